@@ -1,0 +1,176 @@
+import type { History } from '../history/history.ts'
+import type { Change } from './change.ts'
+import type { Flags, Id, Role, Roles } from './roles.ts'
+import { copyCells, insertCells, type RowCopy } from './row-copy.ts'
+import { descendants } from './walk.ts'
+
+/** `true`, or `false` with nothing changed. Slow storage gives a promise, which may reject with the cause. */
+export type WriteResult = boolean | Promise<boolean>
+
+export type LoadState = 'idle' | 'loading' | Error
+
+/** The structural writes, by the names of their methods. */
+export type Operation = 'insertRows' | 'removeRows' | 'moveRows' | 'insertColumns' | 'removeColumns' | 'setHeaderData'
+
+const READ_ONLY: Flags = Object.freeze({
+  enabled: true,
+  selectable: true,
+  editable: false,
+  checkable: true,
+  draggable: false,
+  droppable: false,
+})
+
+/**
+ * A tree of nodes with columns and roles. A node is any handle that stays `===` to itself through inserts, moves and
+ * sorting; `null` is the invisible root. A removed node or a position out of range gives `undefined`, 0 or `false`.
+ */
+export abstract class ItemModel<N> {
+  /** Nested headers: its i-th node in pre-order heads column i + 1. */
+  declare columnTree?: ItemModel<unknown>
+  /** Undo and redo, where the model offers them. */
+  declare history?: History
+
+  // Typed without N, so that a model of any node is an `ItemModel<unknown>`.
+  #listeners: readonly ((change: never) => void)[] = []
+  #countedIds = new WeakMap<object, number>()
+  #nextId = 0
+
+  /** The number of loaded children. */
+  abstract rowCount(parent: N | null): number
+  abstract child(parent: N | null, row: number): N | undefined
+  abstract parent(node: N): N | null
+  abstract data<R extends Role>(node: N, column: number, role: R): Roles[R] | undefined
+
+  /** For a model that stores which branches are open: their ids. A view starts from these. */
+  openBranches?(): Id[]
+  /** For a model that stores which branches are open: a view calls this when one opens or closes. */
+  setOpen?(node: N, open: boolean): void
+
+  columnCount(): number {
+    return 1
+  }
+
+  /** Names a column in `sort`, `view` and `columns`. By default its number. */
+  columnId(column: number): string {
+    return String(column)
+  }
+
+  headerData<R extends Role>(_column: number, _role: R): Roles[R] | undefined {
+    return undefined
+  }
+
+  /** The node's place among its siblings, or -1 once it is removed. The default scans them. */
+  row(node: N): number {
+    const parent = this.parent(node)
+    const count = this.rowCount(parent)
+    for (let row = 0; row < count; row++) if (this.child(parent, row) === node) return row
+    return -1
+  }
+
+  /** The node itself if it is an id, else a counter. Override it for state that outlives a reload. */
+  id(node: N): Id {
+    if (typeof node === 'string' || typeof node === 'number') return node
+    if (Object(node) !== node) return String(node)
+    let id = this.#countedIds.get(node as object)
+    if (id === undefined) {
+      id = this.#nextId++
+      this.#countedIds.set(node as object, id)
+    }
+    return id
+  }
+
+  /** The loaded node with this id. */
+  find(id: Id): N | undefined {
+    for (const node of descendants(this, null)) if (this.id(node) === id) return node
+    return undefined
+  }
+
+  flags(_node: N, _column: number): Flags {
+    return READ_ONLY
+  }
+
+  /** Whether the node has children, loaded or not. */
+  hasChildren(node: N): boolean {
+    return this.rowCount(node) > 0 || this.canFetchMore(node)
+  }
+
+  canFetchMore(_parent: N | null): boolean {
+    return false
+  }
+
+  /**
+   * Loads the next children. A failure does not reject: it shows in `loadState`, and calling again retries. A model
+   * sends `data` for the parent (with no nodes, for the root) whenever `loadState` or `canFetchMore` changes.
+   */
+  async fetchMore(_parent: N | null, _signal?: AbortSignal): Promise<void> {}
+
+  /** Loads the children afresh. */
+  async reload(_parent: N | null): Promise<void> {}
+
+  loadState(_parent: N | null): LoadState {
+    return 'idle'
+  }
+
+  /** Why `setData` would refuse this value, or `undefined`. */
+  validate(_node: N, _column: number, _value: unknown): string | undefined {
+    return undefined
+  }
+
+  /** Whether a structural write is on offer at all, for menus and toolbars. By default, whether it is overridden. */
+  supports(operation: Operation): boolean {
+    return this[operation] !== ItemModel.prototype[operation]
+  }
+
+  setData(_node: N, _column: number, _value: unknown, _role: Role = 'edit'): WriteResult {
+    return false
+  }
+
+  setHeaderData(_column: number, _value: string): WriteResult {
+    return false
+  }
+
+  insertRows(_parent: N | null, _row: number, _count: number): WriteResult {
+    return false
+  }
+
+  removeRows(_parent: N | null, _row: number, _count: number): WriteResult {
+    return false
+  }
+
+  /** `row` counts the target's children before the move. */
+  moveRows(_nodes: readonly N[], _parent: N | null, _row: number): WriteResult {
+    return false
+  }
+
+  insertColumns(_column: number, _count: number): WriteResult {
+    return false
+  }
+
+  removeColumns(_column: number, _count: number): WriteResult {
+    return false
+  }
+
+  /** A snapshot of these rows and their loaded subtrees, for `insertCopies`. */
+  copyRows(nodes: readonly N[]): RowCopy[] {
+    return copyCells(this, nodes)
+  }
+
+  /** Inserts a snapshot as new rows with fresh ids. The default uses `insertRows` and `setData`. */
+  insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): WriteResult {
+    return insertCells(this, parent, row, copies)
+  }
+
+  /** Calls `listener` after each change, until the returned function is called. */
+  subscribe(listener: (change: Change<N>) => void): () => void {
+    const entry = (change: Change<N>): void => listener(change)
+    this.#listeners = [...this.#listeners, entry]
+    return () => {
+      this.#listeners = this.#listeners.filter((other) => other !== entry)
+    }
+  }
+
+  protected emit(change: Change<N>): void {
+    for (const listener of this.#listeners) listener(change as never)
+  }
+}

@@ -1,0 +1,68 @@
+/** Names a node for as long as its data lives, reloads included. `0` and `''` are ordinary ids. */
+export type Id = string | number
+
+/** What a column holds, which decides how it is drawn, edited and exported. */
+export type ColumnType = 'text' | 'number' | 'date' | 'boolean' | 'choice' | 'rating'
+
+/** One option of a `choice` column: a plain value, or a value with the label that shows it. */
+export type Choice = string | number | { value: string | number; label: string }
+
+/** The bounds and options that a cell's editor offers. */
+export interface InputRules {
+  min?: number
+  /** For a rating, the number of stars (5 by default). */
+  max?: number
+  step?: number
+  choices?: readonly Choice[]
+}
+
+/**
+ * The name of a built-in icon (`folder`, `file`, `text`, `code`, `image`, `audio`, `video`, `archive`, `table`, `link`,
+ * `bookmark`, `tag`), an emoji, an image by its URL, or a stroked SVG path on a 16 × 16 canvas.
+ */
+export type Icon = string | { src: string } | { path: string; color?: string }
+
+/** The aspects of a cell that a model can be asked for. Augment this interface to add your own. */
+export interface Roles {
+  /** The text that people read. */
+  display: string
+  /** The raw value. Views fall back to `display`. */
+  edit: unknown
+  /** A stable key, where that differs from the label. */
+  key: unknown
+  /** The value to sort by. Views fall back to `edit`, then `display`. */
+  sort: unknown
+  icon: Icon
+  toolTip: string
+  align: 'start' | 'center' | 'end'
+  font: { bold?: boolean; italic?: boolean; monospace?: boolean; strike?: boolean }
+  /** A CSS colour. */
+  foreground: string
+  /** A CSS background: a colour or a gradient. */
+  background: string
+  /** The state of a boolean cell. */
+  checked: boolean
+  /** Usually given by the header; a cell may override it. */
+  type: ColumnType
+  /** Usually given by the header; a cell may override it. */
+  input: InputRules
+  /** A spreadsheet format code such as `#,##0.00`, for exports. Given by the header or a cell. */
+  formatCode: string
+  /** What is wrong with this cell, shown beside its text. */
+  error: string
+  /** True in column 0 for a row that is drawn as a rule. */
+  separator: boolean
+}
+
+export type Role = keyof Roles
+
+/** What people may do with a cell. The row's own flags are those of column 0. */
+export interface Flags {
+  enabled: boolean
+  selectable: boolean
+  editable: boolean
+  checkable: boolean
+  draggable: boolean
+  /** Whether the node can take children. */
+  droppable: boolean
+}

@@ -1,0 +1,59 @@
+import type { ItemModel } from './item-model.ts'
+import { columnIds, editValue } from './values.ts'
+
+/** A row apart from its model, as the clipboard holds it. */
+export interface RowCopy {
+  /** Raw values by column id. */
+  cells: Record<string, unknown>
+  children: RowCopy[]
+  /** Whatever else the model needs to make the row again. Other models ignore it. */
+  content?: unknown
+}
+
+export function copyCells<N>(model: ItemModel<N>, nodes: readonly N[]): RowCopy[] {
+  const ids = columnIds(model)
+  const copies: RowCopy[] = []
+  const queue = nodes.map((node) => ({ node, into: copies }))
+  for (const { node, into } of queue) {
+    const children: RowCopy[] = []
+    into.push({ cells: Object.fromEntries(ids.map((id, column) => [id, editValue(model, node, column)])), children })
+    for (let row = 0; row < model.rowCount(node); row++)
+      queue.push({ node: model.child(node, row) as N, into: children })
+  }
+  return copies
+}
+
+/** Stays synchronous for as long as the model's writes do, so that one `History.batch` holds it all. */
+export function insertCells<N>(
+  model: ItemModel<N>,
+  parent: N | null,
+  row: number,
+  copies: readonly RowCopy[],
+): boolean | Promise<boolean> {
+  const ids = columnIds(model)
+  function* writes(): Generator<boolean | Promise<boolean>, boolean, boolean> {
+    const queue = [{ parent, row, copies }]
+    for (const [turn, task] of queue.entries()) {
+      if (!(yield model.insertRows(task.parent, task.row, task.copies.length))) {
+        if (turn === 0) return false
+        continue
+      }
+      for (const [offset, { cells, children }] of task.copies.entries()) {
+        const node = model.child(task.parent, task.row + offset) as N
+        for (const [column, id] of ids.entries()) {
+          if (Object.hasOwn(cells, id) && model.flags(node, column).editable)
+            yield model.setData(node, column, cells[id])
+        }
+        if (children.length > 0) queue.push({ parent: node, row: 0, copies: children })
+      }
+    }
+    return true
+  }
+  const steps = writes()
+  const resume = (done: boolean): boolean | Promise<boolean> => {
+    let step = steps.next(done)
+    while (!step.done && typeof step.value === 'boolean') step = steps.next(step.value)
+    return typeof step.value === 'boolean' ? step.value : step.value.then(resume)
+  }
+  return model.history ? model.history.batch(() => resume(true)) : resume(true)
+}

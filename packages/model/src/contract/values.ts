@@ -1,0 +1,25 @@
+import type { ItemModel } from './item-model.ts'
+
+/** A cell's raw value: its `edit` role, else its text. */
+export function editValue<N>(model: ItemModel<N>, node: N, column: number): unknown {
+  const value = model.data(node, column, 'edit')
+  return value === undefined ? model.data(node, column, 'display') : value
+}
+
+/** What a cell sorts by: its `sort` role, else its raw value. */
+export function sortValue<N>(model: ItemModel<N>, node: N, column: number): unknown {
+  const value = model.data(node, column, 'sort')
+  return value === undefined ? editValue(model, node, column) : value
+}
+
+export function displayText<N>(model: ItemModel<N>, node: N, column: number): string {
+  return String(model.data(node, column, 'display') ?? '')
+}
+
+export function columnIds<N>(model: ItemModel<N>): string[] {
+  return Array.from({ length: model.columnCount() }, (_, column) => model.columnId(column))
+}
+
+export function isBlank(value: unknown): boolean {
+  return value === null || value === undefined || value === '' || Number.isNaN(value)
+}

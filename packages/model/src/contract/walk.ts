@@ -1,0 +1,36 @@
+import type { ItemModel } from './item-model.ts'
+
+/** The loaded nodes below `top`, in pre-order. `enter` can keep the walk out of a node's children. */
+export function* descendants<N>(model: ItemModel<N>, top: N | null, enter?: (node: N) => boolean): Generator<N> {
+  const stack = [{ parent: top, row: 0, count: model.rowCount(top) }]
+  for (let level = stack.at(-1); level; level = stack.at(-1)) {
+    if (level.row >= level.count) {
+      stack.pop()
+      continue
+    }
+    const node = model.child(level.parent, level.row++)
+    if (node === undefined) continue
+    yield node
+    const count = !enter || enter(node) ? model.rowCount(node) : 0
+    if (count > 0) stack.push({ parent: node, row: 0, count })
+  }
+}
+
+/** The node's ancestors, the top one first. */
+export function ancestors<N>(model: ItemModel<N>, node: N): N[] {
+  const path: N[] = []
+  for (let above = model.parent(node); above !== null; above = model.parent(above)) path.push(above)
+  return path.reverse()
+}
+
+/** Whether `node` is `top` or lies below it. */
+export function isWithin<N>(model: ItemModel<N>, node: N | null, top: N): boolean {
+  for (let above = node; above !== null; above = model.parent(above)) if (above === top) return true
+  return false
+}
+
+/** Those of `nodes` that lie below no other of them. */
+export function outermost<N>(model: ItemModel<N>, nodes: readonly N[]): N[] {
+  const all = new Set(nodes)
+  return [...all].filter((node) => !ancestors(model, node).some((above) => all.has(above)))
+}

@@ -1,0 +1,9 @@
+import type { Id } from '../contract/roles.ts'
+
+/** A change to the data, in the terms that a server needs. `column` is a column's id; a `null` parent is the top. */
+export type Edit<T = unknown> =
+  | { type: 'set'; id: Id; column: string; value: unknown; previous: unknown }
+  /** `row` counts the target's children before the move, as in `moveRows`. */
+  | { type: 'move'; ids: Id[]; parentId: Id | null; row: number }
+  | { type: 'insert'; parentId: Id | null; row: number; items: T[] }
+  | { type: 'remove'; ids: Id[] }

@@ -1,0 +1,6 @@
+export type { Change } from './contract/change.ts'
+export { ItemModel, type LoadState, type Operation, type WriteResult } from './contract/item-model.ts'
+export type { Choice, ColumnType, Flags, Icon, Id, InputRules, Role, Roles } from './contract/roles.ts'
+export type { RowCopy } from './contract/row-copy.ts'
+export type { Edit } from './history/edit.ts'
+export { type Action, History, type HistoryEvent, type Step } from './history/history.ts'

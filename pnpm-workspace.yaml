@@ -1,0 +1,8 @@
+packages:
+  - packages/*
+  - apps/*
+  - tools
+shamefullyHoist: true
+engineStrict: true
+allowBuilds:
+  esbuild: false
