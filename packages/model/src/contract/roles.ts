@@ -52,6 +52,16 @@ export interface Roles {
   error: string
   /** True in column 0 for a row that is drawn as a rule. */
   separator: boolean
+  /** In column 0: rows of a lower group come first whichever way they are sorted, as folders do. */
+  sortGroup: number
+  /** Of a header with others below it: it only spans them, and its own column shows just while it is collapsed. */
+  spanOnly: boolean
+  /** Of a header: its column stays in sight when the header above it is collapsed. */
+  summary: boolean
+  /** In column 0: the node's element name in a query. */
+  element: string
+  /** In column 0: the node's attributes in a query, instead of its columns. */
+  attributes: Record<string, string | number | boolean>
 }
 
 export type Role = keyof Roles

@@ -23,6 +23,8 @@ export interface Scan {
   more?(entry: Entry): boolean
   /** Whether the row is enabled and checkable. Absent when every row is. */
   checkable?(entry: Entry): boolean
+  /** The `sortGroup` role. Absent when no row has one. */
+  sortGroup?(entry: Entry): number | undefined
   /** Reads what a column sorts by. */
   sortKey(column: number): (entry: Entry) => unknown
   /** Reads a column's text. May be `undefined` when no cell of it can contain `query`, as numbers cannot letters. */
@@ -54,6 +56,7 @@ export function nodeScan<N>(model: ItemModel<N>): Scan {
       const flags = model.flags(node as N, 0)
       return flags.enabled && flags.checkable
     },
+    sortGroup: (node) => model.data(node as N, 0, 'sortGroup'),
     sortKey: (column) => (node) => sortValue(model, node as N, column),
     text: (column) => (node) => displayText(model, node as N, column),
   }
