@@ -1,3 +1,4 @@
+export { checkModel } from './check/check-model.ts'
 export type { Change } from './contract/change.ts'
 export { ItemModel, type LoadState, type Operation, type WriteResult } from './contract/item-model.ts'
 export type { Choice, ColumnType, Flags, Icon, Id, InputRules, Role, Roles } from './contract/roles.ts'
