@@ -1,6 +1,7 @@
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, type TestProjectConfiguration } from 'vitest/config'
 import { chromiumArgs, findChromium } from './tools/chromium.mjs'
+import { importedLibraries } from './tools/imported-libraries.mjs'
 
 process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
 
@@ -19,6 +20,7 @@ const headless: TestProjectConfiguration[] = [
 const inChromium: TestProjectConfiguration[] = [
   {
     extends: true,
+    optimizeDeps: { include: [...importedLibraries(['packages'], { tests: true }), '@testing-library/react'] },
     test: {
       name: 'browser',
       include: ['packages/**/*.browser.test.{ts,tsx}'],
@@ -35,7 +37,14 @@ const inChromium: TestProjectConfiguration[] = [
   },
   {
     extends: true,
-    test: { name: 'e2e', include: ['{packages,apps}/**/*.e2e.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+    test: {
+      name: 'e2e',
+      include: ['{packages,apps}/**/*.e2e.test.ts'],
+      globalSetup: 'tools/testing/serve-demo.ts',
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+      expect: { poll: { timeout: 20_000 } },
+    },
   },
 ]
 

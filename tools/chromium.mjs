@@ -19,3 +19,21 @@ export function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter)
   return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
 }
+
+/** Starts the system's Chromium under Playwright. */
+export async function launchChromium(args = []) {
+  const executablePath = findChromium()
+  if (!executablePath) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to the path of Chrome.')
+  const { chromium } = await import('playwright')
+  return chromium.launch({ executablePath, args: [...chromiumArgs, ...args] })
+}
+
+/** A list that grows by each console error and uncaught exception of a page. */
+export function collectErrors(page) {
+  const errors = []
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message))
+  page.on('console', (message) => {
+    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`)
+  })
+  return errors
+}

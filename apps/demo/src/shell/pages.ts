@@ -1,0 +1,44 @@
+import { type ComponentType, lazy } from 'react'
+
+/** What a page's `about.ts` exports. */
+interface About {
+  title: string
+  summary: string
+  /** Its place in the navigation. The lowest is the home page. */
+  order: number
+}
+
+export interface SourceFile {
+  name: string
+  load: () => Promise<string>
+}
+
+export interface Page extends About {
+  name: string
+  Content: ComponentType
+  sources: SourceFile[]
+}
+
+const abouts = import.meta.glob<About>('../pages/*/about.ts', { eager: true, import: 'default' })
+const contents = import.meta.glob<{ default: ComponentType }>('../pages/*/page.tsx')
+const sources = import.meta.glob<string>(
+  ['../pages/**/*.{ts,tsx,css}', '!**/about.ts', '!**/*.test.*', '!**/*.fixture.*'],
+  { query: '?raw', import: 'default' },
+)
+
+function sourcesIn(folder: string): SourceFile[] {
+  return Object.entries(sources)
+    .filter(([path]) => path.startsWith(folder))
+    .map(([path, load]) => ({ name: path.slice(folder.length), load }))
+    .sort((a, b) => Number(b.name === 'page.tsx') - Number(a.name === 'page.tsx'))
+}
+
+/** Every folder under `pages/` that has both an `about.ts` and a `page.tsx`. */
+export const pages: Page[] = Object.entries(abouts)
+  .flatMap(([path, about]) => {
+    const folder = path.replace(/about\.ts$/, '')
+    const load = contents[`${folder}page.tsx`]
+    if (!load) return []
+    return { ...about, name: folder.split('/').at(-2) ?? '', Content: lazy(load), sources: sourcesIn(folder) }
+  })
+  .sort((a, b) => a.order - b.order)

@@ -1,0 +1,28 @@
+import { useSyncExternalStore } from 'react'
+
+// A route is `#/page?query`. The shell reads the page, and leaves the query to it.
+
+function subscribe(listener: () => void): () => void {
+  addEventListener('hashchange', listener)
+  return () => removeEventListener('hashchange', listener)
+}
+
+function pageName(): string {
+  return /^#\/([^?/]*)/.exec(location.hash)?.[1] ?? ''
+}
+
+/** The name of the page in the address, or '' for the home page. */
+export function usePageName(): string {
+  return useSyncExternalStore(subscribe, pageName)
+}
+
+/** The part of the route after `?`. */
+export function readQuery(): URLSearchParams {
+  return new URLSearchParams(/\?(.*)/.exec(location.hash)?.[1])
+}
+
+/** Replaces the part of the route after `?`, without a new entry in the history. Empty values are left out. */
+export function writeQuery(values: Record<string, string>): void {
+  const query = String(new URLSearchParams(Object.entries(values).filter(([, value]) => value)))
+  history.replaceState(null, '', `#/${pageName()}${query && `?${query}`}`)
+}

@@ -1,0 +1,9 @@
+import { mergeConfig } from 'vite'
+import { importedLibraries } from '../../tools/imported-libraries.mjs'
+import shared from '../../vite.config.ts'
+
+export default mergeConfig(shared, {
+  base: './',
+  optimizeDeps: { include: importedLibraries(['packages', 'apps/demo/src'], { tests: false }) },
+  worker: { format: 'es' },
+})

@@ -1,0 +1,3 @@
+import type { Page } from 'playwright'
+
+export function axeViolations(page: Page, options?: { without?: string[] }): Promise<string[]>

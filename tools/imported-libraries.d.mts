@@ -1,0 +1,1 @@
+export function importedLibraries(folders: string[], options: { tests: boolean }): string[]
