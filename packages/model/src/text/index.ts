@@ -1,1 +1,7 @@
-export {}
+export { parseBoolean } from './boolean.ts'
+export { type DateOrder, parseDate } from './date.ts'
+export { decodeText, decodeWithEncoding } from './decode.ts'
+export { escapeHtml, guardFormula, unguardFormula } from './escape.ts'
+export { parseJson } from './json.ts'
+export { type DecimalMark, parseNumber } from './number.ts'
+export { placeOf } from './place.ts'
