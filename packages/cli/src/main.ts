@@ -1,0 +1,16 @@
+#!/usr/bin/env node
+import { buffer } from 'node:stream/consumers'
+import { run } from './run.ts'
+
+// A reader that has had enough, as `head` has, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error
+  process.exit(0)
+})
+
+process.exitCode = await run(process.argv.slice(2), {
+  cwd: process.cwd(),
+  stdin: process.stdin.isTTY ? undefined : () => buffer(process.stdin),
+  out: (chunk) => void process.stdout.write(chunk),
+  err: (text) => void process.stderr.write(text),
+})
