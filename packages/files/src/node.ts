@@ -1,0 +1,1 @@
+export { nodeSource } from './sources/node.ts'

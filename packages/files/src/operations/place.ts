@@ -1,0 +1,98 @@
+import { FileError, nameTaken } from '../file-error.ts'
+import { folderOf, foldName, joinPath, nameOf, numberedName } from '../paths.ts'
+import type { FileEntry, FileKind, FileSource } from '../source.ts'
+import { copyTree, type Route } from './copy.ts'
+import { moveTree } from './move.ts'
+import type { TaskOptions } from './task.ts'
+import { type Found, look } from './walk.ts'
+
+/** A name that is taken in the target folder. */
+export interface Clash {
+  /** The path that both want. */
+  path: string
+  incoming: FileEntry
+  existing: FileEntry
+  /** False when the two are of different kinds, or the existing folder holds the incoming one. */
+  replaceable: boolean
+}
+
+/** For two folders, `replace` merges them, and each clash inside is settled in its turn. */
+export type ClashChoice = 'keep-both' | 'replace' | 'skip'
+
+/** What moving, copying and adding take. */
+export interface TransferOptions extends TaskOptions {
+  /** Without it, a clash refuses the whole operation before anything changes. */
+  onClash?: ClashChoice | ((clash: Clash) => ClashChoice | Promise<ClashChoice>)
+}
+
+export interface Transfer extends Route {
+  moving: boolean
+  onClash: TransferOptions['onClash']
+}
+
+export interface Placed {
+  name: string
+  /** Whether it went into a folder that was already there. */
+  merged: boolean
+}
+
+/** Moves or copies the entry at `path` into `folder`, settling clashes. Gives `undefined` if it was skipped. */
+export async function place(transfer: Transfer, path: string, folder: string): Promise<Placed | undefined> {
+  const { from, to, task, moving } = transfer
+  const queue = [{ path, folder }]
+  const merged: string[] = []
+  let placed: Placed | undefined
+  for (const next of queue) {
+    await task.checkpoint()
+    const found = await look(from, next.path, task)
+    const spot = await findSpot(transfer, found, joinPath(next.folder, nameOf(next.path)))
+    if (!spot) continue
+    const merging = spot.replace && found.entry.kind === 'folder'
+    placed ??= { name: nameOf(spot.path), merged: merging }
+    if (merging) {
+      merged.push(found.path)
+      const entries = await task.attempt('read', found.path, () => from.list(found.path))
+      for (const { name } of entries) queue.push({ path: joinPath(found.path, name), folder: spot.path })
+    } else if (moving) await moveTree(to, found, spot.path, task, spot.replace)
+    else await copyTree(transfer, found, spot.path, spot.replace)
+  }
+  for (const emptied of moving ? merged.reverse() : []) {
+    await task.attempt('move', emptied, async () => {
+      if ((await from.list(emptied)).length === 0) await to.remove(emptied)
+    })
+  }
+  return placed
+}
+
+async function findSpot(
+  { from, to, task, onClash }: Transfer,
+  found: Found,
+  path: string,
+): Promise<{ path: string; replace: boolean } | undefined> {
+  const existing = await task.attempt('read', path, () => to.stat(path))
+  if (!existing) return { path, replace: false }
+
+  const holdsIncoming = from === to && foldName(found.path).startsWith(`${foldName(path)}/`)
+  const replaceable = existing.kind === found.entry.kind && !holdsIncoming
+  const isDuplicate = from === to && path === found.path
+  let choice = isDuplicate ? 'keep-both' : onClash
+  if (typeof choice === 'function') choice = await choice({ path, incoming: found.entry, existing, replaceable })
+  task.signal?.throwIfAborted()
+
+  if (choice === 'skip') return undefined
+  if (choice === 'keep-both') {
+    return { path: await task.attempt('read', path, () => freePath(to, path, found.entry.kind)), replace: false }
+  }
+  if (choice !== 'replace') throw nameTaken(path)
+  if (replaceable) return { path, replace: true }
+  const reason = holdsIncoming ? 'which is inside it' : `which is not a ${existing.kind}`
+  throw new FileError('exists', path, `“${path}” cannot be replaced by “${found.path}”, ${reason}.`)
+}
+
+/** The first numbered form of `path` that is not taken. */
+export async function freePath(source: FileSource, path: string, kind: FileKind): Promise<string> {
+  for (let number = 2; ; number++) {
+    const candidate = joinPath(folderOf(path), numberedName(nameOf(path), kind, number))
+    if (!(await source.stat(candidate))) return candidate
+  }
+}

@@ -1,0 +1,54 @@
+/** A link is shown, moved, copied and deleted as itself, and is never entered. */
+export type FileKind = 'file' | 'folder' | 'link'
+
+/** What a source knows about one file, folder or link. */
+export interface FileEntry {
+  name: string
+  kind: FileKind
+  /** In bytes. */
+  size?: number
+  /** In milliseconds since 1970. */
+  modified?: number
+  /** By default, whether the name starts with a dot. */
+  hidden?: boolean
+}
+
+/**
+ * Storage for a `FileSystemModel`. A path is names joined by `/`, and the root's is `''`. The first three methods make
+ * a read-only source; `write`, `createFolder` and `remove` together make it writable. The model checks names and
+ * clashes and walks folders, so each method deals with one entry only.
+ */
+export interface FileSource {
+  /** What to call the root. */
+  readonly name: string
+  /** A folder's entries, in any order. Those with neither `size` nor `modified` are completed later through `stat`. */
+  list(path: string): Promise<FileEntry[]>
+  /** The entry that the storage itself finds at this path, by its own rules for case, or `undefined`. */
+  stat(path: string): Promise<FileEntry | undefined>
+  read(path: string): Promise<Blob>
+  /** Creates or replaces a file. If it fails, a file that was there must be left as it was. */
+  write?(path: string, content: ReadableStream<Uint8Array>): Promise<void>
+  createFolder?(path: string): Promise<void>
+  /** Deletes a file, a link or an empty folder. It must reject for a folder that is not empty. */
+  remove?(path: string): Promise<void>
+  /** Moves an entry in one step, replacing a file at `to`. On `false` the model copies and then deletes. */
+  move?(from: string, to: string): Promise<boolean>
+  /** Copies a file or a link, or a folder without its contents. Without it, the model reads and writes. */
+  copy?(from: string, to: string): Promise<void>
+  /** Reports changes directly in a folder, with the entry's name if it is known, until the result is called. */
+  watch?(path: string, onChange: (name?: string) => void): () => void
+}
+
+export type WritableSource = FileSource & Required<Pick<FileSource, 'write' | 'createFolder' | 'remove'>>
+
+export function isWritable(source: FileSource): source is WritableSource {
+  return Boolean(source.write && source.createFolder && source.remove)
+}
+
+export function isHidden(entry: FileEntry): boolean {
+  return entry.hidden ?? entry.name.startsWith('.')
+}
+
+export function hasMetadata(entry: FileEntry): boolean {
+  return entry.size !== undefined || entry.modified !== undefined
+}
