@@ -1,0 +1,25 @@
+// Runs in the browser: what the driver calls.
+import { Scene } from './scene.mjs'
+import { steps } from './steps.mjs'
+import { strainSteps } from './strain.mjs'
+
+export function install(adapter) {
+  let scene
+  let measured
+  window.bench = {
+    supports: (options) => Object.keys(options).every((option) => adapter.features.includes(option)),
+    prepare(setup) {
+      scene = new Scene(adapter, setup)
+    },
+    async arm(step) {
+      measured = await (steps[step] ?? strainSteps[step])(scene)
+      return Boolean(measured)
+    },
+    async fire() {
+      const value = await measured()
+      measured = undefined
+      return value
+    },
+    settle: () => new Promise((done) => setTimeout(requestIdleCallback, 150, done, { timeout: 500 })),
+  }
+}
