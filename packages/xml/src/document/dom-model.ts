@@ -1,0 +1,165 @@
+import { History, type Id, ItemModel, type RowCopy } from 'rowan-grid/model'
+import { type Attr, type Document, Element, type Node, unsafeAppendAttribute, unsafeCreateAttribute } from 'slimdom'
+import { isWithin, outermost } from '#model'
+import { MAX_DEPTH } from '../reading/limits.ts'
+import { DomEditor } from './dom-editor.ts'
+import { DomRows } from './dom-rows.ts'
+import { missingDeclarations, XMLNS } from './namespaces.ts'
+import { depthOf, elementsIn, ownerOf, splitName } from './nodes.ts'
+
+/** A copied row's markup, under a class that tells the model's own copies from those of other kinds of model. */
+class Snapshot {
+  readonly node: Node
+  readonly kind: string
+
+  constructor(node: Node, kind: string) {
+    this.node = node.cloneNode(true)
+    this.kind = kind
+  }
+}
+
+/** What `XmlModel` and `BookmarkModel` share: rows that are nodes of a DOM, with structural edits and undo. */
+export abstract class DomModel<N extends Node> extends ItemModel<N> {
+  /** Undo and redo of every edit. */
+  override readonly history: History = new History()
+  protected readonly rows: DomRows
+  protected readonly editor: DomEditor
+  #document: Document
+  #kind: string
+  #byId = new Map<Id, N>()
+
+  /** `top` holds the top rows, and `read` picks the rows in a node. Copies pass between models of one `kind`. */
+  protected constructor(kind: string, top: Node, read: (container: Node) => Node[]) {
+    super()
+    this.#kind = kind
+    this.#document = top.ownerDocument ?? (top as Document)
+    this.rows = new DomRows(top, read)
+    this.editor = new DomEditor(this.rows, {
+      history: this.history,
+      id: (node) => this.id(node as N),
+      emit: (change) => this.emit(change as never),
+      item: (node) => this.markup(node),
+    })
+  }
+
+  /** Whether `node` may stand at this row of `container`. */
+  protected abstract accepts(container: Node, row: number, node: Node): boolean
+  protected abstract markup(node: Node): string
+
+  /** The declarations that an element needs in order to keep its namespaces in `container`. */
+  protected declarationsFor(node: Node, container: Node): Attr[] {
+    if (!(node instanceof Element)) return []
+    return Array.from(missingDeclarations(node, container), ([name, value]) => {
+      return unsafeCreateAttribute(XMLNS, ...splitName(name), value, null)
+    })
+  }
+
+  /** Gives a row that has just moved these declarations. */
+  protected abstract declare(node: Element, declarations: Attr[]): void
+
+  override rowCount(parent: N | null): number {
+    return this.#children(parent).length
+  }
+
+  override child(parent: N | null, row: number): N | undefined {
+    return this.#children(parent)[row] as N | undefined
+  }
+
+  override parent(node: N): N | null {
+    const owner = ownerOf(node)
+    return owner === this.rows.top ? null : (owner as N | null)
+  }
+
+  override row(node: N): number {
+    return this.rows.rowOf(node)
+  }
+
+  override id(node: N): Id {
+    const id = super.id(node)
+    this.#byId.set(id, node)
+    return id
+  }
+
+  override find(id: Id): N | undefined {
+    const node = this.#byId.get(id)
+    return node && this.rows.has(node) ? node : undefined
+  }
+
+  override removeRows(parent: N | null, row: number, count: number): boolean {
+    const container = this.containerAt(parent, row)
+    if (!container || !Number.isInteger(count) || count < 1 || row + count > this.rowCount(parent)) return false
+    return this.removeNodes(container, row, count)
+  }
+
+  override moveRows(nodes: readonly N[], parent: N | null, row: number): boolean {
+    const container = this.containerAt(parent, row)
+    if (!container || nodes.length === 0) return false
+    const isMovable = (node: N): boolean =>
+      this.rows.has(node) && this.flags(node, 0).draggable && !isWithin(this, parent, node)
+    if (!nodes.every(isMovable)) return false
+    const moving = new Set<Node>(outermost(this, nodes))
+    if (![...moving].every((node) => this.#fits(container, row, node))) return false
+    const next = this.rows.of(container).find((node, at) => at >= row && !moving.has(node))
+    this.history.batch(() => {
+      for (const node of moving) {
+        const declarations = this.declarationsFor(node, container)
+        this.editor.move(node, container, next)
+        if (declarations.length > 0) this.declare(node as Element, declarations)
+      }
+    })
+    return true
+  }
+
+  override copyRows(nodes: readonly N[]): RowCopy[] {
+    return super.copyRows(nodes).map((copy, at) => ({ ...copy, content: new Snapshot(nodes[at] as N, this.#kind) }))
+  }
+
+  override insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): boolean {
+    const container = this.containerAt(parent, row)
+    if (!container) return false
+    const nodes: Node[] = []
+    for (const copy of copies) {
+      const { content } = copy
+      const isOwn = content instanceof Snapshot && content.kind === this.#kind
+      const node = isOwn ? this.#document.importNode(content.node, true) : this.nodeFromCells(copy)
+      if (!node) return false
+      for (const declaration of this.declarationsFor(node, container)) {
+        unsafeAppendAttribute(declaration, node as Element)
+      }
+      nodes.push(node)
+    }
+    return this.insertNodes(container, row, nodes)
+  }
+
+  /** A node for a row that was copied from another kind of model, if its cells make one. */
+  protected nodeFromCells(_copy: RowCopy): Node | undefined {
+    return undefined
+  }
+
+  /** The DOM node that holds the rows of `parent`, if `row` is a place in it. */
+  protected containerAt(parent: N | null, row: number): Node | undefined {
+    if (parent !== null && !this.rows.has(parent)) return undefined
+    return Number.isInteger(row) && row >= 0 && row <= this.rowCount(parent) ? (parent ?? this.rows.top) : undefined
+  }
+
+  protected insertNodes(container: Node, row: number, nodes: readonly Node[]): boolean {
+    if (nodes.length === 0 || !nodes.every((node) => this.#fits(container, row, node))) return false
+    return this.editor.insert(container, row, nodes)
+  }
+
+  protected removeNodes(container: Node, row: number, count: number): boolean {
+    return this.editor.remove(container, row, count)
+  }
+
+  /** An edit must not make a file that could not be read again. */
+  #fits(container: Node, row: number, node: Node): boolean {
+    const room = MAX_DEPTH - depthOf(container)
+    for (const [, depth] of elementsIn(node)) if (depth >= room) return false
+    return this.accepts(container, row, node)
+  }
+
+  #children(parent: N | null): readonly Node[] {
+    if (parent === null) return this.rows.of(this.rows.top)
+    return parent instanceof Element && this.rows.has(parent) ? this.rows.of(parent) : []
+  }
+}

@@ -1,0 +1,25 @@
+import { Fault, XmlError } from './xml-error.ts'
+
+export const MAX_DEPTH = 1000
+export const MAX_EXPANSION = 5_000_000
+const MAX_SIZE = 50_000_000
+// A DOM node takes some 400 bytes, so a small file of tiny elements could otherwise exhaust the heap.
+const MAX_NODES = 2_000_000
+
+/** `size` is in bytes, or in characters for text. */
+export function checkSize(size: number): void {
+  if (size > MAX_SIZE) throw new XmlError(`the file is larger than the limit of ${MAX_SIZE / 1e6} MB.`, 1, 1)
+}
+
+export function checkDepth(depth: number): void {
+  if (depth > MAX_DEPTH) throw new Fault(`elements are nested deeper than the limit of ${MAX_DEPTH} levels.`)
+}
+
+export function checkNodes(count: number): void {
+  if (count > MAX_NODES) throw new Fault(`the file has more than the limit of ${MAX_NODES / 1e6} million nodes.`)
+}
+
+export function checkExpansion(length: number): void {
+  if (length > MAX_EXPANSION)
+    throw new Fault(`entities expand to more than the limit of ${MAX_EXPANSION / 1e6} million characters.`)
+}

@@ -1,0 +1,87 @@
+import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html, parse } from 'parse5'
+import {
+  Document,
+  type Element,
+  type Node,
+  unsafeAppendAttribute,
+  unsafeCreateAttribute,
+  unsafeCreateElement,
+} from 'slimdom'
+import { decodeText } from '#model'
+import { XMLNS } from '../document/namespaces.ts'
+import { splitName } from '../document/nodes.ts'
+import { bytesOf, evidentEncoding, HEAD_SIZE, type XmlInput } from './byte-decoder.ts'
+import { checkDepth, checkNodes, checkSize } from './limits.ts'
+import { errorAt, Fault } from './xml-error.ts'
+
+/** An HTML file's text, by its byte order mark, else its `<meta>`, else the look of its bytes. */
+export function decodeHtml(input: XmlInput): string {
+  const content = typeof input === 'string' ? input : bytesOf(input)
+  checkSize(content.length)
+  if (typeof content === 'string' || evidentEncoding(content)) return decodeText(content)
+  const head = decodeText(content.subarray(0, HEAD_SIZE), 'windows-1252')
+  const declared = /<meta[^>]*charset\s*=\s*["']?([\w.:-]+)/i.exec(head)?.[1]
+  try {
+    // A file that claims UTF-8 may have been saved again as something else, which the look of its bytes shows.
+    return decodeText(content, /^utf/i.test(declared ?? '') ? undefined : declared)
+  } catch {
+    return decodeText(content)
+  }
+}
+
+/** Parses as a browser does, within the limits. */
+export function parseHtml(text: string): Html.Document {
+  let depth = 0
+  let nodes = 0
+  let offset = 0
+  const treeAdapter: typeof defaultTreeAdapter = {
+    ...defaultTreeAdapter,
+    onItemPush: () => checkDepth(++depth),
+    onItemPop: () => depth--,
+    appendChild(parent, node) {
+      checkNodes(++nodes)
+      defaultTreeAdapter.appendChild(parent, node)
+    },
+    // Only the latest place is kept, since one for every node would double the memory.
+    setNodeSourceCodeLocation(_node, location) {
+      offset = location?.startOffset ?? offset
+    },
+  }
+  try {
+    return parse(text, { treeAdapter, sourceCodeLocationInfo: true, scriptingEnabled: false })
+  } catch (error) {
+    throw error instanceof Fault ? errorAt(text, offset, error.message) : error
+  }
+}
+
+// Elements are in no namespace, so that a query finds them as plain `img` and `a`.
+function convertElement(document: Document, { tagName, attrs }: Html.Element): Element {
+  const element = unsafeCreateElement(document, tagName, null)
+  for (const { name, value, prefix, namespace } of attrs) {
+    const attribute = /^xmlns(:|$)/.test(name)
+      ? unsafeCreateAttribute(XMLNS, ...splitName(name), value, element)
+      : unsafeCreateAttribute(namespace ?? null, prefix || null, name, value, element)
+    unsafeAppendAttribute(attribute, element)
+  }
+  return element
+}
+
+function convert(document: Document, node: Html.ChildNode): Node {
+  if (defaultTreeAdapter.isElementNode(node)) return convertElement(document, node)
+  if (defaultTreeAdapter.isTextNode(node)) return document.createTextNode(node.value)
+  if (defaultTreeAdapter.isCommentNode(node)) return document.createComment(node.data)
+  const { name, publicId, systemId } = node
+  return Object.assign(document.implementation.createDocumentType('html', publicId, systemId), { name })
+}
+
+export function readHtml(input: XmlInput): Document {
+  const document = new Document()
+  const queue: [Html.ParentNode, Node][] = [[parseHtml(decodeHtml(input)), document]]
+  for (const [source, parent] of queue) {
+    for (const child of ('content' in source ? source.content : source).childNodes) {
+      const node = parent.appendChild(convert(document, child))
+      if ('childNodes' in child) queue.push([child, node])
+    }
+  }
+  return document
+}
