@@ -1,0 +1,135 @@
+import { arrowAsCall, mendCall, mendFunctionReference } from './calls.ts'
+import { rewriteFlwor, rewriteQuantified } from './flwor.ts'
+import { rewritePath } from './paths.ts'
+import type { Rewrite, Scope } from './scope.ts'
+import { inner, integerLiteral, leaf, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
+import { variable, xq } from './template.ts'
+import { checked, isInstance, rewriteTypeswitch } from './types.ts'
+
+/** Replaces whatever the engine lacks or gets wrong in an expression with something that it gets right. */
+export function rewrite(node: Syntax, scope: Scope): Syntax {
+  const mended = (RULES[node.kind] ?? below)(node, scope)
+  return node.at === undefined || mended.at !== undefined ? mended : { ...mended, at: node.at }
+}
+
+function below(node: Syntax, scope: Scope): Syntax {
+  return mapChildren(node, (child) => rewrite(child, scope))
+}
+
+function operands(node: Syntax, scope: Scope): [Syntax, Syntax] {
+  return [rewrite(inner(node, 'firstOperand'), scope), rewrite(inner(node, 'secondOperand'), scope)]
+}
+
+function binary(build: (first: Syntax, second: Syntax) => Syntax): Rewrite {
+  return (node, scope) => build(...operands(node, scope))
+}
+
+/**
+ * The engine guesses the types of operands before it runs, and computes wrongly when it guessed wrongly. It does not
+ * look into a `thenClause`, which it otherwise takes as brackets.
+ */
+function compute(kind: string, first: Syntax, second: Syntax): Syntax {
+  const hidden = (operand: Syntax): Syntax => syntax('thenClause', operand)
+  return syntax(kind, syntax('firstOperand', hidden(first)), syntax('secondOperand', hidden(second)))
+}
+
+function arithmetic(node: Syntax, scope: Scope): Syntax {
+  return compute(node.kind, ...operands(node, scope))
+}
+
+/** The engine divides integers by zero as if they were doubles. */
+function division(node: Syntax, scope: Scope): Syntax {
+  const [dividend, divisor] = operands(node, scope)
+  return xq`let $a := ${dividend}, $b := ${divisor} return
+    if ($b instance of xs:decimal and $b = 0 and $a instance of xs:decimal) then host:fail("FOAR0001", "Division by zero.")
+    else ${compute(node.kind, variable('a'), variable('b'))}`
+}
+
+/** The engine's own sign makes NaN of what is no number. */
+function signed(factor: number): Rewrite {
+  return (node, scope) => compute('multiplyOp', integerLiteral(factor), rewrite(inner(node, 'operand'), scope))
+}
+
+/** A node made by a constructor becomes a tree of ours, since the engine loses its way in the copies inside one. */
+function constructed(node: Syntax, scope: Scope): Syntax {
+  return xq`host:built(${rewriteContent(node, scope)})`
+}
+
+/** An expression whose nodes go straight into a constructor, and need no tree of their own. */
+function rewriteContent(node: Syntax, scope: Scope): Syntax {
+  switch (node.kind) {
+    case 'flworExpr':
+      return rewriteFlwor(node, scope, rewrite, rewriteContent)
+    case 'elementConstructor':
+    case 'computedElementConstructor':
+    case 'elementContent':
+    case 'contentExpr':
+    case 'sequenceExpr':
+      return mapChildren(node, (child) => rewriteContent(child, scope))
+    default:
+      return rewrite(node, scope)
+  }
+}
+
+/** An inline or a declared function. */
+export function rewriteFunction(node: Syntax, scope: Scope): Syntax {
+  let inside = scope
+  const parameters = parts(part(node, 'paramList'), 'param').map((parameter) =>
+    mapChildren(parameter, (child) => {
+      if (child.kind !== 'varName') return child
+      const fresh = scope.fresh()
+      inside = inside.with(child, fresh)
+      return leaf('varName', fresh.name)
+    }),
+  )
+  return mapChildren(node, (child) => {
+    if (child.kind === 'paramList') return syntax('paramList', ...parameters)
+    return child.kind === 'functionBody' ? below(child, inside) : child
+  })
+}
+
+function documentConstructor(node: Syntax, scope: Scope): Syntax {
+  const content = syntax('sequenceExpr', ...(part(node, 'argExpr')?.children ?? []))
+  return xq`host:document(element holder { ${rewriteContent(content, scope)} })`
+}
+
+const RULES: Record<string, Rewrite> = {
+  varRef: (node, scope) => variable(scope.use(node.children[0] as Syntax, node.at).name),
+  pathExpr: (node, scope) => rewritePath(node, scope, rewrite),
+  flworExpr: (node, scope) => rewriteFlwor(node, scope, rewrite, rewrite),
+  quantifiedExpr: (node, scope) => rewriteQuantified(node, scope, rewrite),
+  typeswitchExpr: (node, scope) => rewriteTypeswitch(node, scope, rewrite),
+  instanceOfExpr: (node, scope) =>
+    isInstance(rewrite(inner(node, 'argExpr'), scope), part(node, 'sequenceType') as Syntax, node.at),
+  treatExpr: (node, scope) =>
+    checked(
+      rewrite(inner(node, 'argExpr'), scope),
+      part(node, 'sequenceType'),
+      'XPDY0050',
+      'The value does not have the type that "treat as" names.',
+    ),
+
+  functionCallExpr: (node, scope) => mendCall(below(node, scope), scope),
+  arrowExpr: (node, scope) => rewrite(arrowAsCall(node), scope),
+  namedFunctionRef: mendFunctionReference,
+  inlineFunctionExpr: rewriteFunction,
+
+  elementConstructor: constructed,
+  computedElementConstructor: constructed,
+  computedDocumentConstructor: documentConstructor,
+
+  unionOp: binary((first, second) => xq`host:in-order(array { ${first}, ${second} })`),
+  intersectOp: binary((first, second) => xq`host:among(array { ${first} }, array { ${second} }, true())`),
+  exceptOp: binary((first, second) => xq`host:among(array { ${first} }, array { ${second} }, false())`),
+  nodeBeforeOp: binary((first, second) => xq`host:precedes(${first}, ${second})`),
+  nodeAfterOp: binary((first, second) => xq`host:precedes(${second}, ${first})`),
+
+  addOp: arithmetic,
+  subtractOp: arithmetic,
+  multiplyOp: arithmetic,
+  divOp: division,
+  idivOp: arithmetic,
+  modOp: division,
+  unaryMinusOp: signed(-1),
+  unaryPlusOp: signed(1),
+}

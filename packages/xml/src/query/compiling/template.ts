@@ -1,0 +1,54 @@
+import { FN, HOST, LIBRARY, PREDECLARED } from './namespaces.ts'
+import { inner, leaf, mapChildren, parseModule, part, type Syntax, syntax } from './syntax.ts'
+
+const PREFIXES = new Map([...PREDECLARED, ['', FN], ['host', HOST], ['lib', LIBRARY]])
+const PROLOG = `declare namespace host = "${HOST}"; declare namespace lib = "${LIBRARY}";`
+
+/** Parses XQuery of our own. Its functions get full names, so that nothing a query declares can redirect them. */
+export function parseOwn(source: string): Syntax {
+  const qualify = (node: Syntax): Syntax =>
+    node.kind === 'functionName'
+      ? { ...node, prefix: undefined, uri: PREFIXES.get(node.prefix ?? '') }
+      : mapChildren(node, qualify)
+  return qualify(part(parseModule(PROLOG + source, false), 'mainModule') as Syntax)
+}
+
+const parsed = new WeakMap<TemplateStringsArray, Syntax>()
+
+/**
+ * Builds an expression from XQuery with holes. A template's variables cannot capture the query's, which are all renamed
+ * (see `Scope`).
+ */
+export function xq(strings: TemplateStringsArray, ...holes: Syntax[]): Syntax {
+  let template = parsed.get(strings)
+  if (!template) {
+    template = inner(parseOwn(strings.reduce((source, next, i) => `${source} $hole${i - 1} ${next}`)), 'queryBody')
+    parsed.set(strings, template)
+  }
+  const fill = (node: Syntax): Syntax => {
+    const hole = node.kind === 'varRef' && /^hole(\d+)$/.exec(node.children[0]?.text ?? '')
+    return hole ? (holes[Number(hole[1])] as Syntax) : mapChildren(node, fill)
+  }
+  return fill(template)
+}
+
+export function variable(name: string): Syntax {
+  return syntax('varRef', leaf('name', name))
+}
+
+export function binding(name: string): Syntax {
+  return syntax('typedVariableBinding', leaf('varName', name))
+}
+
+export function letClause(name: string, value: Syntax): Syntax {
+  return syntax('letClause', syntax('letClauseItem', binding(name), syntax('letExpr', value)))
+}
+
+export function forClause(name: string, source: Syntax, position?: string): Syntax {
+  const positional = position ? [leaf('positionalVariableBinding', position)] : []
+  return syntax('forClause', syntax('forClauseItem', binding(name), ...positional, syntax('forExpr', source)))
+}
+
+export function flwor(clauses: readonly Syntax[], result: Syntax): Syntax {
+  return syntax('flworExpr', ...clauses, syntax('returnClause', result))
+}

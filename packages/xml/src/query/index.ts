@@ -1,0 +1,6 @@
+export { Query } from './query.ts'
+export { QueryError } from './query-error.ts'
+export type { QueryItem } from './results/result.ts'
+export type { QueryEventDetails, QueryReceiver } from './results/send.ts'
+export type { QueryFormat } from './results/write.ts'
+export type { QueryContext, QueryDocument, QueryValue } from './running/context.ts'

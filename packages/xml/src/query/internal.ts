@@ -1,0 +1,1 @@
+export { UntypedText } from './running/variables.ts'

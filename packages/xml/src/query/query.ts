@@ -1,0 +1,55 @@
+import { compile, type Program } from './compiling/compile.ts'
+import { engineFault, Fault } from './fault.ts'
+import { type QueryItem, type Result, textOf, toItem } from './results/result.ts'
+import { type QueryReceiver, reachAll, send } from './results/send.ts'
+import { type QueryFormat, writeXml } from './results/write.ts'
+import type { QueryContext } from './running/context.ts'
+import { check, Evaluation } from './running/evaluation.ts'
+
+/**
+ * An XQuery, compiled once and run over any `ItemModel`, any number of times. A run loads the lazy branches that it
+ * reaches and no others. It rejects with a `QueryError`.
+ */
+export class Query {
+  readonly #source: string
+  readonly #program: Program
+
+  /** Throws a `QueryError` if the text is not XQuery, or uses something that is not supported. */
+  constructor(source: string) {
+    this.#source = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+    try {
+      this.#program = compile(this.#source)
+      check(this.#program)
+    } catch (error) {
+      throw engineFault(error).locate(this.#source)
+    }
+  }
+
+  /** The text of each item. */
+  strings(context: QueryContext = {}): Promise<string[]> {
+    return this.#run(context, (results) => results.map(textOf))
+  }
+
+  /** The result as indented XML, each item starting on a line of its own. */
+  xml(context: QueryContext = {}, format: QueryFormat = {}): Promise<string> {
+    return this.#run(context, (results) => writeXml(results, format))
+  }
+
+  /** The items, as plain objects. One that is a model's node carries its id. */
+  async *items(context: QueryContext = {}): AsyncIterableIterator<QueryItem> {
+    yield* await this.#run(context, (results) => results.map(toItem))
+  }
+
+  /** Pushes the result to a receiver. If the query fails, the receiver hears nothing. */
+  async send(receiver: QueryReceiver, context: QueryContext = {}): Promise<void> {
+    send(await this.#run(context, reachAll), receiver)
+  }
+
+  async #run<T>(context: QueryContext, read: (results: Result[]) => T): Promise<T> {
+    try {
+      return await new Evaluation(this.#program, context).run(read)
+    } catch (error) {
+      throw error instanceof Fault ? error.locate(this.#source) : error
+    }
+  }
+}

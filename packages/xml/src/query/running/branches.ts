@@ -1,0 +1,84 @@
+import type { ItemModel } from 'rowan-grid/model'
+import { ancestors, displayText } from '#model'
+import { Fault } from '../fault.ts'
+import type { ModelNode } from '../trees/model-node.ts'
+
+const LOADS_AT_ONCE = 16
+/** After this many loads in a row that bring nothing, a model is taken to be stuck. */
+const MAX_EMPTY_LOADS = 100
+
+/** Notes the branches that a run found unloaded, and loads them for the next. */
+export class Branches {
+  #wanted = new Set<ModelNode>()
+  /** A failure counts only if a run that lacks nothing else still reaches the branch. */
+  #failure: Fault | undefined
+  readonly #failed = new Map<ItemModel<unknown>, Map<unknown, Fault>>()
+
+  /** Whether the run has seen less than there is, so that nothing it does can be trusted. */
+  get incomplete(): boolean {
+    return this.#wanted.size > 0
+  }
+
+  get failure(): Fault | undefined {
+    return this.#failure
+  }
+
+  readonly reached = (branch: ModelNode): void => {
+    const failure = this.#failed.get(branch.view.model)?.get(branch.node)
+    if (failure) this.#failure ??= failure
+    else this.#wanted.add(branch)
+  }
+
+  async load(signal: AbortSignal | undefined): Promise<void> {
+    const queue = this.#wanted.values()
+    this.#wanted = new Set()
+    this.#failure = undefined
+    const work = async (): Promise<void> => {
+      for (const branch of queue) {
+        try {
+          await loadMore(branch.view.model, branch.node, signal)
+        } catch (error) {
+          signal?.throwIfAborted()
+          this.#fail(branch, error as Error)
+        }
+        branch.forgetChildren()
+      }
+    }
+    await Promise.all(Array.from({ length: LOADS_AT_ONCE }, work))
+  }
+
+  #fail({ view: { model }, node }: ModelNode, cause: Error): void {
+    const path = node === null ? [] : [...ancestors(model, node), node].map((each) => displayText(model, each, 0))
+    const name = node === null ? 'the top rows' : `"${path.join('/')}"`
+    const fault = new Fault('FODC0002', `Cannot load ${name}: ${cause.message}`, undefined, { cause })
+    this.#failed.set(model, (this.#failed.get(model) ?? new Map()).set(node, fault))
+  }
+}
+
+/** Doubles what is loaded of a branch, so that one of many pages costs few runs, and one without end can be queried. */
+async function loadMore(model: ItemModel<unknown>, node: unknown, signal: AbortSignal | undefined): Promise<void> {
+  const enough = Math.max(1, model.rowCount(node) * 2)
+  let empty = 0
+  do {
+    signal?.throwIfAborted()
+    const before = model.rowCount(node)
+    if (model.loadState(node) !== 'loading') await model.fetchMore(node, signal)
+    await settled(model, node)
+    const state = model.loadState(node)
+    if (state instanceof Error) throw state
+    empty = model.rowCount(node) > before ? 0 : empty + 1
+    if (empty >= MAX_EMPTY_LOADS) throw new Error('the model says that there is more, but loads nothing.')
+  } while (model.canFetchMore(node) && model.rowCount(node) < enough)
+}
+
+/** Waits for a load that someone else started. */
+async function settled(model: ItemModel<unknown>, node: unknown): Promise<void> {
+  if (model.loadState(node) !== 'loading') return
+  await new Promise<void>((resolve) => {
+    const stop = model.subscribe(() => {
+      if (model.loadState(node) === 'loading') return
+      stop()
+      resolve()
+    })
+  })
+}

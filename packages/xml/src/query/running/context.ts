@@ -1,0 +1,34 @@
+import type { ItemModel } from 'rowan-grid/model'
+
+/**
+ * What a variable can be bound to. A whole number is an `xs:integer`, a date an `xs:dateTime`, an array a sequence, `null`
+ * the empty sequence, a model its document node, and any other object a map.
+ */
+export type QueryValue =
+  | string
+  | number
+  | bigint
+  | boolean
+  | Date
+  | null
+  | undefined
+  | ItemModel<unknown>
+  | readonly QueryValue[]
+  | { readonly [key: string]: QueryValue }
+
+/** What `doc()` can open: a model, or XML as text or bytes. `undefined` and `null` mean that there is no such document. */
+export type QueryDocument = ItemModel<unknown> | string | Uint8Array | undefined | null
+
+/** What one run of a query works on. */
+export interface QueryContext {
+  /** The model that `/` and `.` stand for. */
+  focus?: ItemModel<unknown>
+  /** Values by name, without the `$`. A query need not declare them. */
+  variables?: Readonly<Record<string, QueryValue>>
+  /** Opens a document for `doc()` and `doc-available()`, once for each URI. Without it a query can open nothing. */
+  resolver?: (uri: string, options: { signal?: AbortSignal }) => QueryDocument | Promise<QueryDocument>
+  /** What relative URIs are resolved against, and the URI of the focus. */
+  baseUri?: string
+  /** Stops the run while it waits for branches or documents. To stop one that computes, run it in a worker. */
+  signal?: AbortSignal
+}
