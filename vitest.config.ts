@@ -1,7 +1,8 @@
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, type TestProjectConfiguration } from 'vitest/config'
 import { chromiumArgs, findChromium } from './tools/chromium.mjs'
-import { importedLibraries } from './tools/imported-libraries.mjs'
+import { importedLibraries } from './tools/imported-libraries.ts'
+import { listTestsLeftOut } from './tools/testing/left-out.ts'
 
 process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
 
@@ -50,5 +51,9 @@ const inChromium: TestProjectConfiguration[] = [
 
 export default defineConfig({
   resolve: { tsconfigPaths: true },
-  test: { testTimeout: 30_000, projects: executablePath ? [...headless, ...inChromium] : headless },
+  test: {
+    testTimeout: 30_000,
+    projects: executablePath ? [...headless, ...inChromium] : headless,
+    ...(!executablePath && { reporters: ['default', { onTestRunEnd: listTestsLeftOut }] }),
+  },
 })

@@ -2,6 +2,11 @@ import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe']
+const OFF_PATH = [
+  '/Applications/Chromium.app/Contents/MacOS/Chromium',
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:/Program Files/Google/Chrome/Application/chrome.exe',
+]
 
 /** Keeps Chromium from calling home, which only slows a test down. */
 export const chromiumArgs = [
@@ -13,11 +18,11 @@ export const chromiumArgs = [
   '--disable-sync',
 ]
 
-/** The browser named by the CHROMIUM setting, else the first on PATH, else undefined. */
+/** The browser named by the CHROMIUM setting, else the first on PATH or in its usual place, else undefined. */
 export function findChromium() {
   if (process.env.CHROMIUM) return process.env.CHROMIUM
   const folders = (process.env.PATH ?? '').split(delimiter)
-  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+  return [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ...OFF_PATH].find(existsSync)
 }
 
 /** Starts the system's Chromium under Playwright. */

@@ -1,5 +1,5 @@
 import { mergeConfig } from 'vite'
-import { importedLibraries } from '../../tools/imported-libraries.mjs'
+import { importedLibraries } from '../../tools/imported-libraries.ts'
 import shared from '../../vite.config.ts'
 
 export default mergeConfig(shared, {

@@ -30,7 +30,8 @@ function jump(scene, fraction) {
 }
 
 function sortBy(scene, field) {
-  scene.setModel(sortTree(scene.model, field))
+  scene.unsorted ??= scene.model // ties keep the order of the data
+  scene.setModel(sortTree(scene.unsorted, field))
   return until(scene.showsTop(), () => scene.grid.sort(field))
 }
 

@@ -16,6 +16,7 @@ export const selectedSelector = '[aria-selected=true]'
 
 export function mount(host, roots) {
   const root = createRoot(host)
+  let unsorted = roots
   const ref = { current: null }
   const props = {
     className: 'scroller',
@@ -31,7 +32,10 @@ export function mount(host, roots) {
         {Node}
       </Tree>,
     )
-  const replace = ({ data }) => render({ data })
+  const replace = ({ data }) => {
+    unsorted = data
+    render({ data })
+  }
   render({ data: roots })
   return {
     unmount: () => root.unmount(),
@@ -40,9 +44,9 @@ export function mount(host, roots) {
     edit: replace,
     insert: replace,
     insertAt: replace,
-    refetch: (data) => render({ data }),
+    refetch: (data) => replace({ data }),
     filter: (searchTerm) => render({ searchTerm }),
-    sort: (field) => render({ data: sortTree(props.data, field) }),
+    sort: (field) => render({ data: sortTree(unsorted, field) }),
     reveal: (id) => ref.current.scrollTo(id),
     selectAll: () => ref.current.selectAll(),
   }

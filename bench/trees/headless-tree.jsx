@@ -104,10 +104,7 @@ export function mount(host, initial, options) {
     },
     filter: (text) => show(text ? filterTree(roots, nameHas(text)) : roots),
     filterBy: (predicate) => show(filterTree(roots, predicate)),
-    sort(field) {
-      roots = sortTree(roots, field)
-      show(roots)
-    },
+    sort: (field) => show(sortTree(roots, field)),
     reveal: (id) => handle.virtual.scrollToIndex(handle.tree.getItemInstance(id).getItemMeta().index),
     selectAll: () => handle.tree.setSelectedItems(handle.tree.getItems().map((item) => item.getId())),
   }

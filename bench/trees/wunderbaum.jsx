@@ -62,8 +62,12 @@ export function mount(host, roots, options) {
     refetch: (data) => tree.load(data.map(convert)).then(() => tree.updatePendingModifications()),
     filter: flushed((text) => (text ? tree.filterNodes(text, { mode: 'hide', highlight: false }) : tree.clearFilter())),
     filterBy: flushed((matches) => tree.filterNodes((node) => matches({ name: node.title }), { mode: 'hide' })),
+    // It sorts in place, so ties are put back in the order of the data.
     sort: flushed((field) =>
-      tree.sort({ key: (node) => (field === 'name' ? node.title : node.data[field]), deep: true }),
+      tree.sort({
+        key: (node) => (field === 'name' ? node.title : node.data[field] + (node.key.slice(1) / 1e8 || 0)),
+        deep: true,
+      }),
     ),
     reveal: flushed((id) => tree.scrollTo(tree.findKey(id))),
     selectAll,

@@ -1,0 +1,75 @@
+// The types that the package exports, as text. Run by itself (npm run api), it writes api-report.txt.
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { SyntaxKind } from 'typescript/ast'
+import { readJson, root, run } from './commands.mjs'
+import { withExports } from './exported-symbols.mjs'
+
+export const reportFile = join(root, 'api-report.txt')
+
+const declarationsOf = (symbol) => symbol.declarations.map((handle) => handle.resolve())
+const isOurs = (node) => node.getSourceFile().fileName.startsWith(join(root, 'dist'))
+const isTopLevel = (node) => node.kind === SyntaxKind.VariableDeclaration || node.parent?.kind === SyntaxKind.SourceFile
+
+function print(node) {
+  const text = node
+    .getText()
+    .replace(/^[ \t]*\/\*\*[\s\S]*?\*\/\n|\/\*\*.*?\*\/ ?/gm, '')
+    .replace(/^ *(#private|private .*);\n/gm, '')
+    .replace(/import\(["'][^"']+["']\)\./g, '')
+    .replace(/^(export )?(declare )?/, '')
+  return node.kind === SyntaxKind.VariableDeclaration ? `const ${text};` : text
+}
+
+function identifiersIn(node, found = []) {
+  if (node.kind === SyntaxKind.Identifier) found.push(node)
+  node.forEachChild((child) => void identifiersIn(child, found))
+  return found
+}
+
+/** The declarations of this package that those of `symbols` name, at any remove. Users can depend on these too. */
+function reachedFrom(symbols, { checker, resolve }) {
+  const all = new Set(symbols)
+  for (const symbol of all) {
+    const named = checker.getSymbolAtLocation(declarationsOf(symbol).flatMap((node) => identifiersIn(node)))
+    for (const target of named.filter(Boolean).map(resolve)) {
+      if (declarationsOf(target).some((node) => isOurs(node) && isTopLevel(node))) all.add(target)
+    }
+  }
+  return [...all].filter((symbol) => !symbols.includes(symbol))
+}
+
+export function apiReport() {
+  run(process.execPath, ['scripts/build.mjs'])
+  const entries = Object.entries(readJson(join(root, 'package.json')).exports)
+    .filter(([, file]) => typeof file === 'string' && file.endsWith('.js'))
+    .map(([path, file]) => ({ entry: `rowan-grid${path.slice(1)}`, file: join(root, file.replace(/js$/, 'd.ts')) }))
+    .sort((a, b) => Number(a.entry === 'rowan-grid') - Number(b.entry === 'rowan-grid'))
+
+  return withExports(
+    entries.map(({ file }) => file),
+    { paths: {} },
+    (program) => {
+      const homes = new Map()
+      const describe = ({ name, symbol }, entry) => {
+        if (homes.has(symbol)) return `export { ${name} } from '${homes.get(symbol)}';`
+        homes.set(symbol, entry)
+        const note = program.checker.getDocumentationCommentOfSymbol(symbol) ? '' : '// (no doc comment)\n'
+        const alias = name === symbol.name ? '' : `// exported as ${name}\n`
+        return note + alias + declarationsOf(symbol).map(print).join('\n')
+      }
+      const sections = entries.map(({ entry, file }) => {
+        const lines = program.exportsOf(file).map((each) => describe(each, entry))
+        return `// ==== ${entry} ====\n\n${lines.join('\n')}`
+      })
+      const hidden = reachedFrom([...homes.keys()], program).map((symbol) =>
+        declarationsOf(symbol).map(print).join('\n'),
+      )
+      sections.push(`// ==== Named by the above, but not exported ====\n\n${hidden.sort().join('\n')}`)
+      return `// Written by \`npm run api\`, and compared in CI.\n\n${sections.join('\n\n')}\n`
+    },
+  )
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(reportFile, apiReport())

@@ -1,0 +1,43 @@
+// Runs the checks named on the command line, or all of them, and goes on after a failure.
+import { checkApi } from './checks/api.mjs'
+import { checkDemo } from './checks/demo.mjs'
+import { checkPackage } from './checks/package.mjs'
+import { checkSamples } from './checks/samples.mjs'
+import { checkSize } from './checks/size.mjs'
+import { checkStories } from './checks/stories.mjs'
+import { Tally } from './checks/tally.mjs'
+import { checkTests } from './checks/tests.mjs'
+import { run, tool } from './commands.mjs'
+
+const CHECKS = {
+  lint: (tally) => tally.attempt('Biome', () => run(tool('biome'), ['ci', '--error-on-warnings', '--colors=off', '.'])),
+  types: (tally) => tally.attempt('TypeScript', () => run(tool('tsc'), ['-p', 'tsconfig.check.json'])),
+  samples: checkSamples,
+  api: checkApi,
+  size: checkSize,
+  tests: checkTests,
+  demo: checkDemo,
+  stories: checkStories,
+  package: checkPackage,
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)
+const unknown = names.find((name) => !Object.hasOwn(CHECKS, name))
+if (unknown) {
+  console.error(`There is no check called "${unknown}". There are: ${Object.keys(CHECKS).join(', ')}.`)
+  process.exit(2)
+}
+
+const tally = new Tally()
+for (const name of names) {
+  const start = performance.now()
+  console.log(`\n== ${name}`)
+  try {
+    await CHECKS[name](tally)
+  } catch (error) {
+    tally.fail(name, error.message)
+  }
+  console.log(`== ${name} took ${Math.round((performance.now() - start) / 1000)} s`)
+}
+console.log(`\n${tally}`)
+process.exit(tally.failures.length ? 1 : 0)

@@ -1,0 +1,53 @@
+import { writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { build } from 'vite'
+import { root, scratchFolder } from '../commands.mjs'
+
+const LIMIT = 45
+
+const kilobytes = (files) =>
+  files.reduce((sum, file) => sum + gzipSync(file.code ?? file.source, { level: 9 }).length / 1000, 0)
+
+async function bundle(code) {
+  const input = join(scratchFolder(), 'entry.js')
+  writeFileSync(input, code)
+  const { output } = await build({
+    configFile: false,
+    root,
+    logLevel: 'error',
+    resolve: { tsconfigPaths: true },
+    build: {
+      write: false,
+      modulePreload: false,
+      rolldownOptions: { input, external: /^react(-dom)?(\/|$)/, preserveEntrySignatures: 'allow-extension' },
+    },
+  })
+  return output
+}
+
+/** The entry and all that it imports before it runs. */
+function loadedAtOnce(output) {
+  const files = new Set(output.filter((file) => file.isEntry || file.type === 'asset'))
+  for (const file of files) {
+    for (const other of output) if (file.imports?.includes(other.fileName)) files.add(other)
+  }
+  return [...files]
+}
+
+export async function checkSize(tally) {
+  const from = (path) => JSON.stringify(join(root, 'packages', path))
+  const output = await bundle(
+    `export { TreeGrid } from ${from('react/src/index.ts')}; import ${from('react/src/styles.css')}`,
+  )
+  const sheet = await bundle(`import ${from('styles.css')}`)
+  const css = (files) => kilobytes(files.filter((file) => file.fileName.endsWith('.css'))).toFixed(1)
+  const size = kilobytes(loadedAtOnce(output))
+  const later = kilobytes(output) - size
+
+  console.log(`TreeGrid, gzipped, without React: ${size.toFixed(1)} kB, of which ${css(output)} kB is its CSS.`)
+  console.log(`It loads ${later.toFixed(1)} kB more on demand. The whole stylesheet is ${css(sheet)} kB.`)
+  await tally.attempt(`TreeGrid with its CSS is at most ${LIMIT} kB`, () => {
+    if (size > LIMIT) throw new Error(`It is ${(size - LIMIT).toFixed(1)} kB over.`)
+  })
+}

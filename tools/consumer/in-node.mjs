@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict'
+import { createRequire } from 'node:module'
+import { createElement } from 'react'
+import { renderToString } from 'react-dom/server'
+import * as main from 'rowan-grid'
+import { FileSystemModel } from 'rowan-grid/files'
+import { nodeSource } from 'rowan-grid/files/node'
+import { ItemModel, TreeModel } from 'rowan-grid/model'
+import { pivot } from 'rowan-grid/pivot'
+import { exportModel, readTable } from 'rowan-grid/table'
+import { Query } from 'rowan-grid/xml'
+
+const require = createRequire(import.meta.url)
+
+for (const [path, file] of Object.entries(require('rowan-grid/package.json').exports)) {
+  if (String(file).endsWith('.js')) assert.notDeepEqual(Object.keys(await import(`rowan-grid${path.slice(1)}`)), [])
+}
+assert.equal(main.TreeModel, TreeModel)
+assert.equal(require('rowan-grid/model').TreeModel, TreeModel)
+
+const data = [{ id: 'a', name: 'src', children: [{ id: 'b', name: 'main.ts', size: 120 }] }]
+const model = new TreeModel({ data, columns: [{ field: 'name' }, { field: 'size', type: 'number', aggregate: 'sum' }] })
+assert.equal(model.data(model.find('a'), 1, 'edit'), 120)
+assert.match(renderToString(createElement(main.TreeGrid, { 'aria-label': 'Files', data })), />src</)
+
+const workbook = await readTable(await exportModel(model, { format: 'xlsx' }))
+assert.match(JSON.stringify(workbook.toObjects()), /main\.ts/)
+
+const sales = await readTable('Region,Amount\nNorth,1\nSouth,2\n')
+const cube = pivot(sales, { rows: ['Region'], columns: [], values: [{ field: 'Amount', aggregate: 'sum' }] })
+assert.equal(cube.value([], []), 3)
+assert.ok(cube.rows instanceof ItemModel)
+
+const query = new Query('file[@suffix = "mjs"] ! string(@fileName)')
+assert.deepEqual(await query.strings({ focus: new FileSystemModel(nodeSource('.')) }), ['in-node.mjs'])

@@ -1,1 +1,0 @@
-export function importedLibraries(folders: string[], options: { tests: boolean }): string[]
