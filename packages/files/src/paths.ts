@@ -43,6 +43,13 @@ export function numberedName(name: string, kind: FileKind, number: number): stri
   return `${stem} (${number})${ending}`
 }
 
+/** `wanted`, numbered if need be. An archive, or a drag from a search window, can hold one name twice. */
+export function unusedName(taken: { has(name: string): boolean }, wanted: string, kind: FileKind): string {
+  let name = wanted
+  for (let number = 2; taken.has(name); number++) name = numberedName(wanted, kind, number)
+  return name
+}
+
 export function temporaryName(): string {
   return `.rowan-${Math.random().toString(36).slice(2)}.tmp`
 }

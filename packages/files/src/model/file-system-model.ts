@@ -148,11 +148,14 @@ export class FileSystemModel extends ItemModel<FileNode> {
     })
   }
 
-  /** Reads a folder afresh, with the opened folders below it, and clears their rows' errors. */
+  /** Reads a folder afresh, with the opened folders below it, and clears their rows' errors and measured sizes. */
   override async reload(parent: FileNode | null): Promise<void> {
     const top = this.#item(parent)
     if (top.kind !== 'folder' || top.removed) return
-    for (const item of subtree(top)) this.#writer.mark(item)
+    for (const item of subtree(top)) {
+      this.#writer.mark(item)
+      if (item.kind === 'folder' && item.size !== undefined) this.#tree.forgetSizes(item)
+    }
     await Promise.all([...new Set([top, ...openedFolders(top)])].map((folder) => this.#loader.refresh(folder, 'all')))
   }
 

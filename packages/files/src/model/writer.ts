@@ -3,7 +3,7 @@ import { renameEntry } from '../operations/move.ts'
 import { place, type Transfer, type TransferOptions } from '../operations/place.ts'
 import { removeTree } from '../operations/remove.ts'
 import { Task, type TaskOptions } from '../operations/task.ts'
-import { joinPath, nameOf, nameProblem } from '../paths.ts'
+import { foldName, joinPath, nameOf, nameProblem } from '../paths.ts'
 import { type FileSource, isWritable, type WritableSource } from '../source.ts'
 import { type Item, openedFolders, outermost } from './file-node.ts'
 import type { FileTree } from './file-tree.ts'
@@ -142,12 +142,13 @@ export class Writer {
       })
     } finally {
       // A replaced entry may be spelled differently here, and a merge may have stopped halfway.
-      const touched = new Set([...names, ...subjects.map(({ path }) => nameOf(path))].map((n) => n.toUpperCase()))
-      const rows = folder.listing?.rows.filter((item) => touched.has(item.name.toUpperCase())) ?? []
+      const touched = new Set([...names, ...subjects.map(({ path }) => nameOf(path))].map(foldName))
+      const rows = folder.listing?.rows.filter((item) => touched.has(foldName(item.name))) ?? []
       const stale = rows.map((item) => item.name)
       await Promise.all([this.#refresh(folder, stale), ...rows.map((item) => this.#refreshOpened(item))])
     }
-    return names.flatMap((name) => folder.listing?.byName.get(name) ?? [])
+    const { rows, byName } = this.#tree.listingOf(folder)
+    return names.flatMap((name) => byName.get(name) ?? rows.find((row) => foldName(row.name) === foldName(name)) ?? [])
   }
 
   /** Refuses, before anything changes, what can be seen to be wrong from the start. */

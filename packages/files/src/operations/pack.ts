@@ -1,4 +1,4 @@
-import { nameOf, numberedName } from '../paths.ts'
+import { nameOf, unusedName } from '../paths.ts'
 import type { FileSource } from '../source.ts'
 import type { Task } from './task.ts'
 import { collect, look } from './walk.ts'
@@ -11,8 +11,7 @@ export async function pack(source: FileSource, paths: readonly string[], task: T
   for (const [index, topPath] of paths.entries()) {
     task.begin(index, paths.length)
     const top = await look(source, topPath, task)
-    let name = nameOf(topPath)
-    for (let number = 2; taken.has(name); number++) name = numberedName(name, top.entry.kind, number)
+    const name = unusedName(taken, nameOf(topPath), top.entry.kind)
     taken.add(name)
 
     const all = await collect(source, top, task, { metadata: true })

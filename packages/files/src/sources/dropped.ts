@@ -1,6 +1,6 @@
-import { isNotFound } from '../file-error.ts'
-import { folderOf, joinPath, nameOf, numberedName, splitPath } from '../paths.ts'
-import type { FileEntry, FileSource } from '../source.ts'
+import { isNotFound, notFound } from '../file-error.ts'
+import { folderOf, joinPath, nameOf, splitPath, unusedName } from '../paths.ts'
+import type { FileEntry, FileKind, FileSource } from '../source.ts'
 import { blobFile, PathTree, treeSource } from './path-tree.ts'
 
 /** How `droppedSource` treats what it is given. */
@@ -35,33 +35,32 @@ function filesSource(files: File[], unwrap: boolean): FileSource {
   for (const [index, file] of files.entries()) {
     const path = (paths[index] as string[]).slice(inOneFolder ? 1 : 0).join('/')
     const { children } = tree.ensureFolder(folderOf(path))
-    children.set(unusedName(children, nameOf(path), false), blobFile(file, file.lastModified))
+    children.set(unusedName(children, nameOf(path), 'file'), blobFile(file, file.lastModified))
   }
   return treeSource(inOneFolder ? top : NAME, () => tree)
 }
 
-/** Things dragged from a search window may share a name. */
-function unusedName(taken: Map<string, unknown>, wanted: string, isFolder: boolean): string {
-  let name = wanted
-  for (let number = 2; taken.has(name); number++) name = numberedName(wanted, isFolder ? 'folder' : 'file', number)
-  return name
+function kindOf(entry: FileSystemEntry): FileKind {
+  return entry.isDirectory ? 'folder' : 'file'
 }
 
 function entriesSource(dropped: FileSystemEntry[], unwrap: boolean): FileSource {
   const only = unwrap && dropped.length === 1 ? dropped[0] : undefined
   const known = new Map<string, FileSystemEntry>()
   if (only) known.set('', only)
-  else for (const entry of dropped) known.set(unusedName(known, entry.name, entry.isDirectory), entry)
+  else for (const entry of dropped) known.set(unusedName(known, entry.name, kindOf(entry)), entry)
   const top = [...known]
 
   const describe = (name: string, entry: FileSystemEntry): FileEntry => ({
     name,
-    kind: entry.isDirectory ? 'folder' : 'file',
+    kind: kindOf(entry),
   })
 
   async function list(path: string): Promise<FileEntry[]> {
     if (path === '' && !only) return top.map(([name, entry]) => describe(name, entry))
-    const reader = ((await entryAt(path)) as FileSystemDirectoryEntry).createReader()
+    const folder = await entryAt(path)
+    if (!folder.isDirectory) throw notFound(path)
+    const reader = (folder as FileSystemDirectoryEntry).createReader()
     const entries: FileEntry[] = []
     // A reader gives a hundred entries at a time, and then none.
     for (;;) {
@@ -77,7 +76,7 @@ function entriesSource(dropped: FileSystemEntry[], unwrap: boolean): FileSource 
   async function entryAt(path: string): Promise<FileSystemEntry> {
     if (!known.has(path)) await list(folderOf(path))
     const entry = known.get(path)
-    if (!entry) throw new DOMException(path, 'NotFoundError')
+    if (!entry) throw notFound(path)
     return entry
   }
 

@@ -71,7 +71,7 @@ export function nodeSource(directory: string | URL, { readOnly = false } = {}): 
       const stats = await fs.stat(file)
       checkOrdinary(stats)
       // A blob opens its file only when it is read, and would not tell why it cannot.
-      await fs.access(file, constants.R_OK)
+      await (await fs.open(file)).close()
       const blob = await openAsBlob(file)
       if (stats.size >= 2 ** 32 && blob.size < stats.size) throw new Error('this version of Node reads at most 4 GB')
       return blob

@@ -1,0 +1,72 @@
+import { droppedSource, handleSource } from 'rowan-grid/files'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { readOnlyContract, writableContract } from '../contract.fixture.ts'
+import { type Contents, contentsOf, open } from '../files.fixture.ts'
+
+async function privateFolder(contents: Contents) {
+  const storage = await navigator.storage.getDirectory()
+  const root = await storage.getDirectoryHandle(crypto.randomUUID(), { create: true })
+  onTestFinished(() => storage.removeEntry(root.name, { recursive: true }))
+  for (const [path, text] of Object.entries(contents)) {
+    const names = path.split('/')
+    const name = names.pop()
+    let folder = root
+    for (const step of names) folder = await folder.getDirectoryHandle(step, { create: true })
+    if (name)
+      await new Blob([text])
+        .stream()
+        .pipeTo(await (await folder.getFileHandle(name, { create: true })).createWritable())
+  }
+  return root
+}
+
+/** A script cannot put a folder in a DataTransfer, but Chromium shows the private file system as the same entries. */
+async function dropOf(contents: Contents) {
+  const { name } = await privateFolder(contents)
+  const system = await new Promise<FileSystem>((resolve, reject) =>
+    Reflect.get(window, 'webkitRequestFileSystem')(0, 0, resolve, reject),
+  )
+  const entry = await new Promise((resolve, reject) => system.root.getDirectory(name, {}, resolve, reject))
+  return { items: [{ kind: 'file', webkitGetAsEntry: () => entry }], files: [] } as unknown as DataTransfer
+}
+
+function chosenFiles(contents: Contents) {
+  return Object.entries(contents).map(([path, text]) =>
+    Object.defineProperty(new File([text], path.split('/').pop() as string), 'webkitRelativePath', {
+      value: `chosen/${path}`,
+    }),
+  )
+}
+
+describe('handleSource', () => writableContract(async (contents) => handleSource(await privateFolder(contents))))
+describe('a dropped folder', () => readOnlyContract(async (contents) => droppedSource(await dropOf(contents))))
+describe('a folder from a file input', () => readOnlyContract((contents) => droppedSource(chosenFiles(contents))))
+
+test('a dropped folder is read past its first hundred entries', async () => {
+  const contents = Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`f${index}/`, '']))
+  const { names } = await open(droppedSource(await dropOf(contents)))
+  expect(names()).toHaveLength(130)
+})
+
+test('a single folder is the root, unless it is to be added whole', async () => {
+  expect(droppedSource(chosenFiles({ f: '1' })).name).toBe('chosen')
+  expect(await contentsOf(droppedSource(chosenFiles({ f: '1' }), { unwrap: false }))).toEqual({ 'chosen/f': '1' })
+  const dropped = droppedSource(await dropOf({ f: '1' }), { unwrap: false })
+  expect(Object.keys(await contentsOf(dropped))).toEqual([expect.stringMatching(/^.+\/f$/)])
+})
+
+test('dropped files with one name are both kept', async () => {
+  const transfer = new DataTransfer()
+  transfer.items.add(new File(['1'], 'a.txt'))
+  transfer.items.add(new File(['2'], 'a.txt'))
+  expect(await contentsOf(droppedSource(transfer))).toEqual({ 'a.txt': '1', 'a (2).txt': '2' })
+})
+
+test('a file that is open for writing says that it is in use, and stays', async () => {
+  const root = await privateFolder({ f: '1' })
+  const { model, at, errorOf } = await open(handleSource(root))
+  const writer = await (await root.getFileHandle('f')).createWritable()
+  await expect(model.remove([await at('f')])).rejects.toThrow()
+  await writer.abort()
+  expect(errorOf(await at('f'))).toBe('Could not delete “f”: it is locked or in use.')
+})
