@@ -1,5 +1,5 @@
 // Builds the published package into dist/.
-import { execSync } from 'node:child_process'
+import { spawnSync } from 'node:child_process'
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 
@@ -13,4 +13,5 @@ rmSync('dist', { recursive: true, force: true })
 mkdirSync('dist')
 writeFileSync('dist/styles.css', inlineImports('packages/styles.css'))
 writeFileSync('dist/styles.css.d.ts', 'export {}\n')
-execSync('tsc -p tsconfig.build.json', { stdio: 'inherit' })
+const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']
+process.exitCode = spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status ?? 1
