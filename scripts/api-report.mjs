@@ -16,6 +16,8 @@ function print(node) {
   const text = node
     .getText()
     .replace(/^[ \t]*\/\*\*[\s\S]*?\*\/\n|\/\*\*.*?\*\/ ?/gm, '')
+    .replace(/\s*\n *\|/g, ' |')
+    .replace(/= *\n */g, '= ')
     .replace(/^ *(#private|private .*);\n/gm, '')
     .replace(/import\(["'][^"']+["']\)\./g, '')
     .replace(/^(export )?(declare )?/, '')
