@@ -1,0 +1,52 @@
+import { keyText } from '../spec/keys.ts'
+import type { GuideItem } from './guide-item.ts'
+
+/** What a header holds. */
+export interface HeadOptions {
+  /** `value` (the label) by default. */
+  content?: 'value' | 'key'
+  /** `simple`, the default, is the item alone. `string` and `array` give its whole path. */
+  format?: 'simple' | 'string' | 'array'
+  /** Joins a `string`; `-` by default. */
+  delimiter?: string
+  /** Leaves the ancestors blank. */
+  sparse?: boolean
+}
+
+/** What a list of headers holds. */
+export interface HeaderListOptions extends HeadOptions {
+  /** That many blank headers come first. */
+  offset?: number
+  /** Arrays are padded on the right with `''` to at least this length. */
+  normArray?: number
+}
+
+/** The header that these options give. */
+export type Header<Options extends HeadOptions> = Options extends { format: 'array' }
+  ? string[]
+  : 'array' extends Options['format' & keyof Options]
+    ? string | string[]
+    : string
+
+/** The items of an item's path, the top one first. The total is no part of it. */
+export function lineage(item: GuideItem): GuideItem[] {
+  const items: GuideItem[] = []
+  for (let at: GuideItem | null = item; at && !at.isTotal(); at = at.parent()) items.push(at)
+  return items.reverse()
+}
+
+export function headerOf(item: GuideItem, options: HeadOptions): string | string[] {
+  const { content = 'value', format = 'simple', delimiter = '-', sparse = false } = options
+  const text = (of: GuideItem): string => (content === 'key' ? keyText(of.getKey()) : of.getLabel())
+  if (format === 'simple') return text(item)
+  const parts = (item.isTotal() ? [item] : lineage(item)).map((of) => (sparse && of !== item ? '' : text(of)))
+  return format === 'array' ? parts : parts.join(delimiter)
+}
+
+export function headerList(items: readonly GuideItem[], options: HeaderListOptions): (string | string[])[] {
+  const { offset = 0, normArray = 0, format } = options
+  const padded = (header: string | string[]): string | string[] =>
+    typeof header === 'string' ? header : header.concat(Array(Math.max(0, normArray - header.length)).fill(''))
+  const blanks = Array.from({ length: offset }, () => padded(format === 'array' ? [''] : ''))
+  return blanks.concat(items.map((item) => padded(headerOf(item, options))))
+}

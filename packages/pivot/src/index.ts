@@ -1,0 +1,37 @@
+export { Cube } from './cube/cube.ts'
+export type { CubeOptions, Measure } from './cube/cube-state.ts'
+export type { GuideLabels } from './guide/cell-roles.ts'
+export type { GuideCell } from './guide/guide-cell.ts'
+export { GuideItem } from './guide/guide-item.ts'
+export { GuideItemModel, type GuideOptions } from './guide/guide-model.ts'
+export type { NewRow } from './guide/hand-built.ts'
+export type { HeaderListOptions, HeadOptions } from './guide/headers.ts'
+export type { Statistics } from './guide/statistics.ts'
+export { type FormatOptions, TreeFormat } from './guide/tree-format.ts'
+export type { Abortable, FactOptions, Facts, Member, MemberOptions, PivotSource, SourceField } from './source/source.ts'
+export { pivot, tableSource } from './source/table-source.ts'
+export { checkSpec, repairSpec } from './spec/check.ts'
+export { SpecError } from './spec/expect.ts'
+export { type Key, OTHERS, type Path } from './spec/keys.ts'
+export type {
+  Aggregate,
+  AggregateSpec,
+  Category,
+  CheckedSpec,
+  DatePart,
+  FilterSpec,
+  GuideSort,
+  GuideSpec,
+  PivotSpec,
+  RatioSpec,
+  RelativeDates,
+  ShowAs,
+  TopSpec,
+  ValueFormat,
+  ValueSpec,
+} from './spec/spec.ts'
+export { assign } from './what-if/assign.ts'
+export { registerUserFunction, type UserFunction, userFunctions } from './what-if/registry.ts'
+export { type CellRange, mergeColumns, restore, seed, simulate, transfer } from './what-if/user-functions.ts'
+export type { TableSummary } from './worker/protocol.ts'
+export { type WorkerSource, workerSource } from './worker/worker-source.ts'

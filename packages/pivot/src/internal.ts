@@ -1,0 +1,5 @@
+export { localToday, relativeRange } from './spec/calendar.ts'
+export { isMeasureKey, isOthers, memberPath } from './spec/keys.ts'
+export { AGGREGATES, DATE_PARTS, PERIOD_UNITS, PERIODS, SHOW_AS } from './spec/spec.ts'
+export { guideTitle, valueTitle } from './spec/titles.ts'
+export { inBatch } from './what-if/assign.ts'

@@ -1,0 +1,55 @@
+import { gather } from '../query/sparse.ts'
+import { groupPairs } from './group.ts'
+import type { GroupedAxis, Tier } from './members.ts'
+
+/** The cells of one row depth and one column depth. */
+export interface GroupingSet {
+  rowTier: Tier
+  columnTier: Tier
+  /** Each cell's members, by their numbers in those tiers. */
+  rows: Int32Array
+  columns: Int32Array
+  /** The index of the finer set that this one sums up; -1 for the first set, which sums up the facts. */
+  source: number
+  /** For each cell of the source (or each fact), the cell here that it belongs to. */
+  targets: Int32Array
+}
+
+/** Every grouping set, each after its source. Only the first looks at the facts. Uses up `rows.leaves`. */
+export function groupingSets(rows: GroupedAxis, columns: GroupedAxis): GroupingSet[] {
+  const sets: GroupingSet[] = []
+  const add = (
+    source: number,
+    rowTier: Tier,
+    a: Int32Array,
+    columnTier: Tier,
+    b: Int32Array,
+    targets: Int32Array,
+  ): void => {
+    const cells = groupPairs(a, rowTier.parents.length, b, columnTier.parents.length, targets)
+    sets.push({ rowTier, columnTier, rows: cells.firsts, columns: cells.seconds, source, targets })
+  }
+  add(-1, rows.tiers.at(-1) as Tier, rows.leaves, columns.tiers.at(-1) as Tier, columns.leaves, rows.leaves)
+
+  for (const columnTier of columns.tiers.toReversed().slice(1)) {
+    const finer = sets.at(-1) as GroupingSet
+    const parents = gather(finer.columnTier.parents, finer.columns)
+    add(sets.length - 1, finer.rowTier, finer.rows, columnTier, parents, parents)
+  }
+  for (const rowTier of rows.tiers.toReversed().slice(1)) {
+    for (const _ of columns.tiers) {
+      const source = sets.length - columns.tiers.length
+      const finer = sets[source] as GroupingSet
+      const parents = gather(finer.rowTier.parents, finer.rows)
+      add(source, rowTier, parents, finer.columnTier, finer.columns, parents)
+    }
+  }
+  return sets
+}
+
+/** Computes a state for each set from the state of its source. */
+export function rollUp<T>(sets: GroupingSet[], facts: T, merge: (finer: T, set: GroupingSet) => T): T[] {
+  const states: T[] = []
+  for (const set of sets) states.push(merge(set.source < 0 ? facts : (states[set.source] as T), set))
+  return states
+}

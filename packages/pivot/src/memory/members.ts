@@ -1,0 +1,88 @@
+import type { Table } from 'rowan-grid/table'
+import { pathOf } from '../query/plan.ts'
+import type { Level, Members } from '../query/query.ts'
+import { gather } from '../query/sparse.ts'
+import { type Key, OTHERS, type Path, type Value } from '../spec/keys.ts'
+import { type Coding, codingOf, levelCoding, requireColumn } from './coding.ts'
+import { groupPairs, type Pairs, remap } from './group.ts'
+import { keptByParent, type Selection } from './select.ts'
+
+/** The members of one depth. They are numbered from 0 here, and from `offset` in the whole tree. */
+export interface Tier {
+  offset: number
+  /** Each member's parent, by its number in the tier above. */
+  parents: Int32Array
+}
+
+export interface GroupedAxis {
+  members: Members
+  /** The total's tier first. */
+  tiers: Tier[]
+  /** Each selected fact's member in the last tier. */
+  leaves: Int32Array
+}
+
+export function selected(coding: Coding, selection: Selection): Coding {
+  return selection ? { codes: gather(coding.codes, selection), dictionary: coding.dictionary } : coding
+}
+
+export function groupAxis(table: Table, levels: readonly Level[], selection: Selection): GroupedAxis {
+  const leaves = new Int32Array(selection?.length ?? table.rowCount)
+  const members: Members = { parents: Int32Array.of(-1), keys: [null] }
+  const tiers: Tier[] = [{ offset: 0, parents: Int32Array.of(-1) }]
+  for (const level of levels) {
+    const above = tiers.at(-1) as Tier
+    const { codes, dictionary } = selected(levelCoding(table, level), selection)
+    let pairs = groupPairs(leaves, above.parents.length, codes, dictionary.length, leaves)
+    if (level.keep) pairs = gatherOthers(pairs, level.keep, { members, above, dictionary, leaves })
+
+    const offset = members.keys.length
+    const parents = new Int32Array(offset + pairs.firsts.length)
+    parents.set(members.parents)
+    for (let member = 0; member < pairs.firsts.length; member++) {
+      const code = pairs.seconds[member] as number
+      parents[offset + member] = above.offset + (pairs.firsts[member] as number)
+      members.keys.push(code < dictionary.length ? (dictionary[code] as Value) : OTHERS)
+    }
+    members.parents = parents
+    tiers.push({ offset, parents: pairs.firsts })
+    if (level.kind === 'field' && level.labelField !== undefined)
+      addLabels(members, offset, leaves, selected(codingOf(requireColumn(table, level.labelField)), selection))
+  }
+  return { members, tiers, leaves }
+}
+
+/** Merges the members that a top N does not keep into one for each parent, whose code is one past the dictionary. */
+function gatherOthers(
+  { firsts, seconds }: Pairs,
+  keep: readonly Path[],
+  axis: { members: Members; above: Tier; dictionary: readonly Key[]; leaves: Int32Array },
+): Pairs {
+  const { members, above, dictionary, leaves } = axis
+  const kept = keptByParent(keep)
+  const keptUnder = Array.from(above.parents, (_, parent) =>
+    kept.get(JSON.stringify(pathOf(members, above.offset + parent))),
+  )
+  const codes = seconds.map((code, member) =>
+    keptUnder[firsts[member] as number]?.has(dictionary[code] as Key) ? code : dictionary.length,
+  )
+  const merged = groupPairs(firsts, above.parents.length, codes, dictionary.length + 1, codes)
+  remap(leaves, codes)
+  return merged
+}
+
+function addLabels(members: Members, offset: number, leaves: Int32Array, { codes, dictionary }: Coding): void {
+  const texts = dictionary.map(String)
+  const least = new Int32Array(members.keys.length - offset)
+  for (let fact = 0; fact < leaves.length; fact++) {
+    const code = codes[fact] as number
+    const known = least[leaves[fact] as number] as number
+    if (code === 0 || code === known) continue
+    if (known === 0 || (texts[code] as string) < (texts[known] as string)) least[leaves[fact] as number] = code
+  }
+  const earlier = members.labels
+  members.labels = members.keys.map((_, member) => {
+    const code = least[member - offset]
+    return code ? (texts[code] as string) : (earlier?.[member] ?? null)
+  })
+}

@@ -1,0 +1,65 @@
+import type { Field } from 'rowan-grid/table'
+import type { Cube } from '../cube/cube.ts'
+import type { CubeOptions } from '../cube/cube-state.ts'
+import type { Path, Value } from '../spec/keys.ts'
+import type { PivotSpec } from '../spec/spec.ts'
+
+/** A field, with what a source can cheaply tell about its values. */
+export interface SourceField extends Field {
+  /** The least value of a number or date field. */
+  min?: number | string
+  /** The greatest. */
+  max?: number | string
+  /** The number of distinct values that are not blank, where it is known. */
+  memberCount?: number
+}
+
+/** One distinct value of a field. */
+export interface Member {
+  /** `null` for blank. */
+  key: Value
+  /** The number of facts that have it. */
+  count: number
+}
+
+/** The facts behind a cell. */
+export interface Facts {
+  fields: readonly Field[]
+  /** As many as the limit allows. */
+  rows: Record<string, Value>[]
+  /** How many there are in all. */
+  total: number
+}
+
+/** Aborting the signal rejects the call with the signal's reason. */
+export interface Abortable {
+  signal?: AbortSignal
+}
+
+/** Which of a field's members to list. */
+export interface MemberOptions extends Abortable {
+  /** Only those whose text contains this, in any case. */
+  search?: string
+  /** 1,000 by default. Ask for one more than you show to learn whether there are more. */
+  limit?: number
+}
+
+/** Which of a cell's facts to list. */
+export interface FactOptions extends Abortable, Pick<CubeOptions, 'today'> {
+  /** 1,000 by default. */
+  limit?: number
+}
+
+export const DEFAULT_LIMIT = 1000
+
+/** Facts that can be pivoted, wherever they are: in memory, in a worker or in a database. */
+export interface PivotSource {
+  /** What a spec may name. */
+  fields(options?: Abortable): Promise<SourceField[]>
+  /** A field's distinct values in ascending order, with blank last. */
+  members(field: string, options?: MemberOptions): Promise<Member[]>
+  /** Rejects with a `SpecError` if the spec does not fit the fields. */
+  pivot(spec: PivotSpec, options?: Abortable & CubeOptions): Promise<Cube>
+  /** The facts that make up the cell at these paths. */
+  facts(spec: PivotSpec, rowPath: Path, columnPath: Path, options?: FactOptions): Promise<Facts>
+}

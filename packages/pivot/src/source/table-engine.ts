@@ -1,0 +1,97 @@
+import type { Table } from 'rowan-grid/table'
+import { type Column, objectsAt, tableData } from '#table'
+import { aggregateTable } from '../memory/aggregate-table.ts'
+import { codingOf, requireColumn } from '../memory/coding.ts'
+import { selectFacts } from '../memory/select.ts'
+import { type PlanOptions, planFacts, planPivot, runPlan } from '../query/plan.ts'
+import type { PivotResult } from '../query/query.ts'
+import { groupStarts } from '../query/sparse.ts'
+import { expectField } from '../spec/expect.ts'
+import { compareKeys, type Path, type Value } from '../spec/keys.ts'
+import {
+  DEFAULT_LIMIT,
+  type FactOptions,
+  type Facts,
+  type Member,
+  type MemberOptions,
+  type SourceField,
+} from './source.ts'
+
+function describe(column: Column): SourceField {
+  const { name, type } = column
+  const field: SourceField =
+    column.type === 'number' ? { name, type } : { name, type, memberCount: column.dictionary.length - 1 }
+  if (column.type === 'number') {
+    let [min, max] = [Infinity, -Infinity]
+    for (let fact = 0; fact < column.values.length; fact++) {
+      const value = column.values[fact] as number
+      if (value < min && value > -Infinity) min = value
+      if (value > max && value < Infinity) max = value
+    }
+    return min <= max ? { ...field, min, max } : field
+  }
+  for (const date of type === 'date' ? (column.dictionary.slice(1) as string[]) : []) {
+    if (field.min === undefined || date < field.min) field.min = date
+    if (field.max === undefined || date > field.max) field.max = date
+  }
+  return field
+}
+
+function folded(text: string): string {
+  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
+}
+
+/** A source's four questions, answered at once from a table, in plain data that can leave a worker. */
+export class TableEngine {
+  readonly #table: Table
+  #fields: SourceField[] | undefined
+  /** Only the field that is being searched is kept sorted. */
+  #listed: { field: string; members: Member[]; texts?: string[] } | undefined
+
+  constructor(table: Table) {
+    this.#table = table
+  }
+
+  fields(): SourceField[] {
+    this.#fields ??= tableData(this.#table).columns.map(describe)
+    return this.#fields.map((field) => ({ ...field }))
+  }
+
+  members(field: string, { search = '', limit = DEFAULT_LIMIT }: MemberOptions): Member[] {
+    if (this.#listed?.field !== field) this.#listed = { field, members: this.#allMembers(field) }
+    const listed = this.#listed
+    const wanted = folded(search)
+    if (wanted) listed.texts ??= listed.members.map(({ key }) => folded(String(key ?? '')))
+    const found = wanted ? listed.members.filter((_, index) => listed.texts?.[index]?.includes(wanted)) : listed.members
+    return found.slice(0, Math.max(0, limit)).map((member) => ({ ...member }))
+  }
+
+  result(spec: unknown, options: PlanOptions): PivotResult {
+    return runPlan(planPivot(spec, this.#table.fields, options), (query) => aggregateTable(this.#table, query))
+  }
+
+  facts(spec: unknown, rowPath: Path, columnPath: Path, { limit = DEFAULT_LIMIT, today }: FactOptions): Facts {
+    const table = this.#table
+    const plan = planFacts(spec, table.fields, { rowPath, columnPath, today })
+    const selection = selectFacts(
+      table,
+      runPlan(plan, (query) => aggregateTable(table, query)),
+    )
+    const total = selection?.length ?? table.rowCount
+    const facts = Array.from({ length: Math.min(total, limit) }, (_, index) => selection?.[index] ?? index)
+    return { fields: table.fields, rows: objectsAt(table, facts), total }
+  }
+
+  #allMembers(field: string): Member[] {
+    const { name, type } = expectField(field, 'field', this.#table.fields)
+    const { codes, dictionary } = codingOf(requireColumn(this.#table, name))
+    const starts = groupStarts(codes, dictionary.length)
+    const collate = new Intl.Collator(undefined, { numeric: true }).compare
+    const compare = (a: Value, b: Value): number =>
+      (type === 'text' && typeof a === 'string' && typeof b === 'string' && collate(a, b)) || compareKeys(a, b)
+    return dictionary
+      .map((key, code) => ({ key, count: (starts[code + 1] as number) - (starts[code] as number) }))
+      .filter(({ count }) => count > 0)
+      .sort((a, b) => compare(a.key, b.key))
+  }
+}

@@ -1,0 +1,96 @@
+import type { DatePart, RelativeDates } from './spec.ts'
+
+// A time here is a clock's reading, counted in milliseconds as if that clock stood at UTC.
+
+export const DAY = 86_400_000
+
+const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(?:Z|UTC|GMT|[+-][\d:]+))*)?$/i
+
+/** The time as written, whatever zone follows it; `NaN` for other text. */
+export function parseIsoDate(text: string): number {
+  const [, day, clock = '00:00'] = ISO_DATE.exec(text) ?? []
+  const time = Date.parse(`${day}T${clock}Z`)
+  return Number.isNaN(time) || isoDay(time) !== day ? Number.NaN : time
+}
+
+export function isoDay(time: number): string {
+  return new Date(time).toISOString().slice(0, 10)
+}
+
+/** ISO text without a zone, and without the parts of the clock that are zero. */
+export function isoText(time: number): string {
+  return new Date(time).toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, '')
+}
+
+/** Today's date where this code runs. */
+export function localToday(): string {
+  const now = new Date()
+  return isoDay(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()))
+}
+
+function weekday(date: Date): number {
+  return date.getUTCDay() || 7
+}
+
+/** A fiscal year is named after the calendar year in which it ends. */
+export function datePart(time: number, part: DatePart, fiscalStart = 1): number | string {
+  const date = new Date(time)
+  const month = date.getUTCMonth() + 1
+  const monthsIn = (month - fiscalStart + 12) % 12
+  switch (part) {
+    case 'year':
+      return date.getUTCFullYear()
+    case 'fiscalYear':
+      return date.getUTCFullYear() + (fiscalStart > 1 && month >= fiscalStart ? 1 : 0)
+    case 'half':
+      return Math.floor(monthsIn / 6) + 1
+    case 'quarter':
+      return Math.floor(monthsIn / 3) + 1
+    case 'month':
+      return month
+    case 'weekday':
+      return weekday(date)
+    case 'day':
+      return date.getUTCDate()
+    case 'date':
+      return isoDay(time)
+    case 'week':
+    case 'weekYear': {
+      // A week belongs to the year of its Thursday.
+      const thursday = new Date(time + (4 - weekday(date)) * DAY)
+      if (part === 'weekYear') return thursday.getUTCFullYear()
+      return Math.floor((thursday.getTime() - new Date(thursday).setUTCMonth(0, 1)) / DAY / 7) + 1
+    }
+  }
+}
+
+type Unit = Exclude<RelativeDates, string>['unit']
+
+const MONTHS_IN = { month: 1, quarter: 3, year: 12 }
+
+function startOf(day: number, unit: Unit): number {
+  const date = new Date(day)
+  if (unit === 'day') return day
+  if (unit === 'week') return day - (weekday(date) - 1) * DAY
+  return date.setUTCMonth(date.getUTCMonth() - (date.getUTCMonth() % MONTHS_IN[unit]), 1)
+}
+
+/** A month before March 31 is the last of February. */
+function shift(day: number, count: number, unit: Unit): number {
+  if (unit === 'day' || unit === 'week') return day + count * (unit === 'week' ? 7 : 1) * DAY
+  const date = new Date(day)
+  const month = date.getUTCMonth() + count * MONTHS_IN[unit]
+  return Math.min(new Date(day).setUTCMonth(month), date.setUTCMonth(month + 1, 0))
+}
+
+/** The first day of a period, and the first day after it. */
+export function relativeRange(period: RelativeDates, today: string): { min: string; below: string } {
+  const now = parseIsoDate(today.slice(0, 10))
+  const range = (from: number, to: number): { min: string; below: string } => ({ min: isoDay(from), below: isoDay(to) })
+  if (typeof period !== 'string') return range(shift(now, -period.last, period.unit) + DAY, now + DAY)
+  const unit = (/week|month|quarter|year/.exec(period.toLowerCase())?.[0] ?? 'day') as Unit
+  const start = startOf(now, unit)
+  if (period.endsWith('ToDate')) return range(start, now + DAY)
+  if (period.startsWith('last') || period === 'yesterday') return range(shift(start, -1, unit), start)
+  return range(start, shift(start, 1, unit))
+}

@@ -1,0 +1,62 @@
+import type { Axis } from '../cube/axis.ts'
+import type { Cells, Place } from '../cube/cells.ts'
+import type { CubeGuide } from '../cube/cube-guide.ts'
+import { payloadOf } from '../cube/cube-payload.ts'
+import type { CubeState } from '../cube/cube-state.ts'
+import type { GuideItem } from '../guide/guide-item.ts'
+import type { GuideItemModel } from '../guide/guide-model.ts'
+import { type Amount, PAYLOAD, toAmount, update, withBackup } from '../guide/payload.ts'
+
+export function stateOf(guide: GuideItemModel): CubeState | undefined {
+  return guide.cube ? (guide as CubeGuide).state : undefined
+}
+
+/** Runs many writes to a guide, of which a cube's views hear once. */
+export function inBatch(guide: GuideItemModel, writes: () => void): void {
+  const state = stateOf(guide)
+  if (state) state.batch(writes)
+  else writes()
+}
+
+function upwards(axis: Axis, member: number): number[] {
+  const members: number[] = []
+  for (let at = member; at >= 0; at = axis.parent(at)) members.push(at)
+  return members
+}
+
+function overwrite(cells: Cells, place: Place, value: Amount): void {
+  cells.write(place, { ...withBackup(cells.written(place) ?? { value: cells.original(place) }), value })
+}
+
+// Adding a difference and taking it away again may leave this much of the numbers involved.
+const ROUNDING = 1e-12
+
+/**
+ * Backs up a payload entry and writes it. In a cube, a sum or a count also carries the difference into every subtotal
+ * and total above the cell. Other aggregates cannot be had without the facts, so their subtotals stay.
+ */
+export function assign(item: GuideItem, index: number, value: number | null): void {
+  const amount = toAmount(value)
+  const before = item.getPayloadItem(index)
+  if (amount === before) return
+  const state = stateOf(item.model)
+  const place = state && payloadOf(item).placeOf(index)
+  if (!state || !place) {
+    update(item[PAYLOAD], index, (cell) => ({ ...withBackup(cell), value: amount }))
+    item[PAYLOAD].announce([index])
+    return
+  }
+  const { cells, axes } = state
+  const difference = (amount ?? 0) - (before ?? 0)
+  for (const row of cells.isAdditive(place.measure) ? upwards(axes.row, place.row) : []) {
+    for (const column of upwards(axes.column, place.column)) {
+      const above = { row, column, measure: place.measure }
+      const original = cells.original(above)
+      const sum = (cells.current(above) ?? 0) + difference
+      const isBack = Math.abs(sum - (original ?? 0)) <= ROUNDING * (Math.abs(sum) + Math.abs(difference))
+      overwrite(cells, above, isBack ? original : sum)
+    }
+  }
+  overwrite(cells, place, amount)
+  state.announceAll()
+}
