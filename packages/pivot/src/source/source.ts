@@ -1,6 +1,8 @@
 import type { Field } from 'rowan-grid/table'
 import type { Cube } from '../cube/cube.ts'
 import type { CubeOptions } from '../cube/cube-state.ts'
+import type { PlanOptions } from '../query/plan.ts'
+import type { PivotResult } from '../query/query.ts'
 import type { Path, Value } from '../spec/keys.ts'
 import type { PivotSpec } from '../spec/spec.ts'
 
@@ -62,4 +64,11 @@ export interface PivotSource {
   pivot(spec: PivotSpec, options?: Abortable & CubeOptions): Promise<Cube>
   /** The facts that make up the cell at these paths. */
   facts(spec: PivotSpec, rowPath: Path, columnPath: Path, options?: FactOptions): Promise<Facts>
+}
+
+/** The key of the method by which the built-in sources give a plain result, to send elsewhere, instead of a cube. */
+export const RESULT: unique symbol = Symbol('result')
+
+export interface ResultSource extends PivotSource {
+  [RESULT](spec: unknown, options: PlanOptions & Abortable): Promise<PivotResult>
 }
