@@ -35,6 +35,12 @@ export abstract class ItemModel<N> {
   #listeners: readonly ((change: never) => void)[] = []
   #countedIds = new WeakMap<object, number>()
   #nextId = 0
+  #revision = 0
+
+  /** @internal Counts changes, so that a reader can tell whether it missed any. */
+  static revisionOf(model: ItemModel<unknown>): number {
+    return model.#revision
+  }
 
   /** The number of loaded children. */
   abstract rowCount(parent: N | null): number
@@ -171,6 +177,7 @@ export abstract class ItemModel<N> {
   }
 
   protected emit(change: Change<N>): void {
+    this.#revision++
     for (const listener of this.#listeners) listener(change as never)
   }
 }

@@ -1,4 +1,4 @@
-import type { ItemModel } from './item-model.ts'
+import { ItemModel } from './item-model.ts'
 import type { Id } from './roles.ts'
 import { displayText, sortValue } from './values.ts'
 
@@ -31,6 +31,10 @@ export interface Scan {
   text(column: number, query: string): ((entry: Entry) => string) | undefined
   /** The user's object behind a row, in a model over such objects. */
   item?(entry: Entry): unknown
+  /** In a filtering proxy, whose nodes are not entries as they stand: the entry for a node. */
+  entry?(node: unknown): Entry
+  /** In a filtering proxy: the source's entry behind one of the proxy's. */
+  origin?(entry: Entry): Entry
 }
 
 /** The key of the method by which a model offers a faster scan than `nodeScan`. */
@@ -51,7 +55,7 @@ export function nodeScan<N>(model: ItemModel<N>): Scan {
     rows,
     below: (node) => (model.rowCount(node as N) > 0 ? rows(node) : undefined),
     id: (node) => model.id(node as N),
-    more: (node) => model.canFetchMore(node as N),
+    more: model.canFetchMore === ItemModel.prototype.canFetchMore ? undefined : (node) => model.canFetchMore(node as N),
     checkable(node) {
       const flags = model.flags(node as N, 0)
       return flags.enabled && flags.checkable
@@ -60,4 +64,63 @@ export function nodeScan<N>(model: ItemModel<N>): Scan {
     sortKey: (column) => (node) => sortValue(model, node as N, column),
     text: (column) => (node) => displayText(model, node as N, column),
   }
+}
+
+/** Visits `entries` and all below them in pre-order. `visit` gives the value for the children, or `undefined` to skip them. */
+export function walkEntries<V>(
+  scan: Scan,
+  entries: readonly Entry[],
+  top: V,
+  visit: (entry: Entry, above: V, children: readonly Entry[] | undefined) => V | undefined,
+  done?: () => boolean,
+): void {
+  const stack = [{ children: entries, row: 0, value: top }]
+  for (let level = stack.at(-1); level && !done?.(); level = stack.at(-1)) {
+    if (level.row === level.children.length) {
+      stack.pop()
+      continue
+    }
+    const entry = level.children[level.row++]
+    if (entry === undefined) continue
+    const below = scan.below(entry)
+    const children = below?.length ? below : undefined
+    const value = visit(entry, level.value, children)
+    if (!children || value === undefined) continue
+    refuseCycle(scan, stack, entry)
+    stack.push({ children, row: 0, value })
+  }
+}
+
+/** Runs a pass that needs ids. Where the data has none, it starts again on nodes, which always have one. */
+export function withIds<N, R>(model: ItemModel<N>, pass: (scan: Scan, id: (entry: Entry) => Id) => R): R {
+  const fast = scanOf(model)
+  const unnamed = new Error('unnamed')
+  try {
+    return pass(fast, (entry) => {
+      const id = fast.id(entry)
+      if (id === undefined) throw unnamed
+      return id
+    })
+  } catch (error) {
+    if (error !== unnamed) throw error
+    return pass(nodeScan(model), (node) => model.id(node as N))
+  }
+}
+
+/**
+ * Called as a walk goes down into `entry`. Data that contains itself would never end, so each time the depth doubles
+ * this looks for the entry among the rows that led to it.
+ */
+export function refuseCycle(
+  scan: Scan,
+  stack: readonly { children: readonly Entry[]; row: number }[],
+  entry: Entry,
+): void {
+  const depth = stack.length
+  if (depth < 256 || (depth & (depth - 1)) !== 0) return
+  if (stack.filter((level) => level.children[level.row - 1] === entry).length < 2) return
+  const id = scan.id(entry)
+  throw new Error(
+    `The data has a cycle: ${id === undefined ? 'an item' : `the item with id ${JSON.stringify(id)}`} is among its own descendants.`,
+  )
 }

@@ -1,0 +1,32 @@
+import type { ItemModel, WriteResult } from './item-model.ts'
+
+/** Runs writes in order until one is refused. Synchronous for as long as they are. */
+export function inTurn(writes: readonly (() => WriteResult)[], start = 0): WriteResult {
+  for (let turn = start; turn < writes.length; turn++) {
+    const result = (writes[turn] as () => WriteResult)()
+    if (typeof result !== 'boolean') return result.then((done) => done && inTurn(writes, turn + 1))
+    if (!result) return false
+  }
+  return true
+}
+
+export function batched<T>(model: ItemModel<unknown>, work: () => T): T {
+  return model.history ? model.history.batch(work) : work()
+}
+
+/** Removes nodes, none of them below another, as one step: each run of neighbours with one write. */
+export function removeNodes<N>(model: ItemModel<N>, nodes: readonly N[]): WriteResult {
+  const places = nodes.map((node) => ({ node, parent: model.parent(node), row: model.row(node), count: 1 }))
+  const lastRun = new Map<N | null, (typeof places)[number]>()
+  const runs = places
+    .sort((a, b) => a.row - b.row)
+    .filter((place) => {
+      const run = lastRun.get(place.parent)
+      const continues = run !== undefined && run.row + run.count === place.row
+      if (continues) run.count++
+      else lastRun.set(place.parent, place)
+      return !continues
+    })
+  const writes = runs.reverse().map((run) => () => model.removeRows(run.parent, model.row(run.node), run.count))
+  return batched(model, () => inTurn(writes))
+}

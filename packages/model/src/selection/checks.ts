@@ -1,0 +1,120 @@
+import type { ItemModel } from '../contract/item-model.ts'
+import type { Id } from '../contract/roles.ts'
+import { type Entry, type Scan, scanOf, walkEntries, withIds } from '../contract/scan.ts'
+
+export type CheckState = boolean | 'mixed'
+
+/**
+ * Which rows are checked, immutably. A mark on a row holds for all below it, down to the next mark; so children
+ * inherit as they load, and checking a million rows sets one mark.
+ */
+export class Checks {
+  readonly #marks: ReadonlyMap<Id, boolean>
+
+  constructor(marks: ReadonlyMap<Id, boolean>) {
+    this.#marks = marks
+  }
+
+  static from(ids: readonly Id[]): Checks {
+    if (!Array.isArray(ids)) throw new TypeError('checked must be an array of ids.')
+    const marks = new Map<Id, boolean>()
+    for (const id of ids) marks.set(id, true)
+    return new Checks(marks)
+  }
+
+  /** A branch's state comes from all the enabled leaves below it in `model`. */
+  state<N>(model: ItemModel<N>, node: N): CheckState {
+    if (this.#marks.size === 0) return false
+    const scan = scanOf(model)
+    const own = this.#inherited(model, node)
+    const children = scan.below(scan.entry?.(node) ?? node)
+    let state: CheckState | undefined = model.canFetchMore(node) ? own : undefined
+    const visit = (entry: Entry, above: boolean, below: unknown): boolean | undefined => {
+      if (scan.checkable && !scan.checkable(entry)) return undefined
+      const value = this.#valueOf(scan, entry, above)
+      if (!below || scan.more?.(entry)) state = state === undefined || state === value ? value : 'mixed'
+      return value
+    }
+    if (children) walkEntries(scan, children, own, visit, () => state === 'mixed')
+    return state ?? own
+  }
+
+  /**
+   * What a click does: checks the enabled leaves that `shown` has at or below the node, or unchecks them if they
+   * all were checked. `source` is the model before filtering.
+   */
+  toggled<N>(shown: ItemModel<N>, source: ItemModel<N>, node: N, filtered: boolean): Checks {
+    const above = this.#inherited(source, source.parent(node))
+    const marks = new Map(this.#marks)
+    if (!filtered) {
+      const value = this.state(source, node) !== true
+      withIds(source, (scan, idOf) => {
+        if (marks.size === 0 && !scan.checkable) return
+        walkEntries(scan, [scan.entry?.(node) ?? node], above, (entry, inherited) => {
+          const before = this.#valueOf(scan, entry, inherited)
+          if (scan.checkable && !scan.checkable(entry)) return void marks.set(idOf(entry), before)
+          marks.delete(scan.id(entry) as Id)
+          return before
+        })
+      })
+      return new Checks(marks.set(source.id(node), value))
+    }
+    const whole = scanOf(source)
+    const leaves = withIds(shown, (scan, idOf) => {
+      const found: [Id, boolean][] = []
+      walkEntries(scan, [scan.entry?.(node) ?? node], above, (entry, inherited, below) => {
+        if (scan.checkable && !scan.checkable(entry)) return undefined
+        const value = this.#valueOf(scan, entry, inherited)
+        const origin = scan.origin?.(entry) ?? entry
+        if (!below && !whole.below(whole.entry?.(origin) ?? origin)?.length) found.push([idOf(entry), value])
+        return value
+      })
+      return found
+    })
+    const value = leaves.some(([, checked]) => !checked)
+    for (const [id] of leaves) marks.set(id, value)
+    return new Checks(marks)
+  }
+
+  /** Keeps a node as it was under the parent that it has just left. */
+  moved<N>(model: ItemModel<N>, node: N, from: N | null): Checks {
+    const id = model.id(node)
+    if (this.#marks.size === 0 || this.#marks.has(id)) return this
+    return new Checks(new Map(this.#marks).set(id, this.#inherited(model, from)))
+  }
+
+  /** The checked leaves and branches not yet loaded; while any branch is unloaded, also ids that may lie in it. */
+  ids<N>(model: ItemModel<N>): Id[] {
+    if (this.#marks.size === 0) return []
+    return withIds(model, (scan, idOf) => {
+      const ids: Id[] = []
+      const unmet = new Map(this.#marks)
+      let unloaded = model.canFetchMore(null) || model.rowCount(null) === 0
+      walkEntries(scan, scan.rows(null), false, (entry, above, below) => {
+        const id = scan.id(entry) as Id
+        const mark = this.#marks.get(id)
+        if (mark !== undefined) unmet.delete(id)
+        const value = mark ?? above
+        const more = scan.more?.(entry) ?? false
+        unloaded ||= more
+        if (value && (!below || (more && this.state(model, model.find(idOf(entry)) as N) === true)))
+          ids.push(idOf(entry))
+        return value
+      })
+      if (unloaded) for (const [id, value] of unmet) if (value) ids.push(id)
+      return ids
+    })
+  }
+
+  #valueOf(scan: Scan, entry: Entry, above: boolean): boolean {
+    return this.#marks.get(scan.id(entry) as Id) ?? above
+  }
+
+  #inherited<N>(model: ItemModel<N>, node: N | null): boolean {
+    for (let step = node; step !== null; step = model.parent(step)) {
+      const mark = this.#marks.get(model.id(step))
+      if (mark !== undefined) return mark
+    }
+    return false
+  }
+}

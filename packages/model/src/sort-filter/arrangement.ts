@@ -1,0 +1,266 @@
+import type { Change } from '../contract/change.ts'
+import type { ItemModel } from '../contract/item-model.ts'
+import type { RowSorter } from './compare.ts'
+import { orderedScan } from './filter.ts'
+import { filterEntries, Kept } from './filter-pass.ts'
+import type { Matches } from './matches.ts'
+import { Order } from './order.ts'
+
+/** Past this many changed rows, filtering afresh is cheaper than following each. */
+const MOST_FOLLOWED = 200
+
+/**
+ * Where a source's nodes show under a sort and a filter. It turns each change of the source into changes of that
+ * arrangement. A sibling list is ordered only once somebody asks for its rows.
+ */
+export class Arrangement<N> {
+  sorter: RowSorter | undefined
+  matches: Matches<N> | undefined
+  /** A node that keeps its place whatever its values become. */
+  held: N | undefined
+  readonly #source: ItemModel<N>
+  readonly #emit: (change: Change<N>) => void
+  #orders = new Map<N | null, Order>()
+
+  constructor(source: ItemModel<N>, emit: (change: Change<N>) => void) {
+    this.#source = source
+    this.#emit = emit
+  }
+
+  forget(): void {
+    this.#orders = new Map()
+  }
+
+  count(parent: N | null): number {
+    const shown = this.#shown(parent)
+    return shown === 'all' ? this.#source.rowCount(parent) : (shown?.count ?? 0)
+  }
+
+  /** `undefined` when the children show just as the source has them. */
+  order(parent: N | null): Order | undefined {
+    const shown = this.#shown(parent)
+    if (shown === 'all' && !this.sorter) return undefined
+    if (!shown) return new Order([])
+    let order = this.#orders.get(parent)
+    if (!order) {
+      const rows: number[] = []
+      const width = this.#source.rowCount(parent)
+      for (let row = 0; row < width; row++) if (shown === 'all' || shown.slots[row] !== undefined) rows.push(row)
+      order = new Order(this.sorter?.sort(rows, orderedScan(this.#source).rows(parent)) ?? rows)
+      if (width > 0) this.#orders.set(parent, order)
+    }
+    return order
+  }
+
+  row(node: N): number {
+    const row = this.#source.row(node)
+    return row < 0 ? row : (this.order(this.#source.parent(node))?.placeOf(row) ?? row)
+  }
+
+  /** Passes on a change of the source. False when it takes a fresh filter pass. */
+  follow(change: Change<N>): boolean {
+    this.matches?.forget()
+    switch (change.type) {
+      case 'data':
+        return this.#changed(change)
+      case 'insert':
+        this.#inserted(change.parent, change.row, change.count)
+        return true
+      case 'remove':
+        return this.#removed(change.parent, change.row, change.nodes)
+      case 'move':
+        return this.#moved(change)
+      case 'layout':
+        if (this.matches) return false
+        this.#orders.delete(change.parent)
+        this.#emit(change)
+        return true
+      case 'header':
+        this.#emit(change)
+        return true
+      default:
+        return false
+    }
+  }
+
+  /** Lets the held node go where its values put it. False when that takes a fresh filter pass. */
+  release(): boolean {
+    const node = this.held
+    this.held = undefined
+    return node === undefined || this.#source.row(node) < 0 || this.follow({ type: 'data', nodes: [node] })
+  }
+
+  /** After a fresh filter pass, shows the held node again, without a word. */
+  keepHeld(): void {
+    const { held, matches } = this
+    if (held !== undefined && this.#source.row(held) >= 0 && matches && matches.slot(held) === undefined)
+      matches.show(held, held)
+  }
+
+  #shown(parent: N | null): Kept | 'all' | undefined {
+    return this.matches ? this.matches.children(parent) : 'all'
+  }
+
+  #heldRow(parent: N | null): number {
+    return this.held !== undefined && this.#source.parent(this.held) === parent ? this.#source.row(this.held) : -1
+  }
+
+  #comparator(parent: N | null): (a: number, b: number) => number {
+    return this.sorter?.comparator(orderedScan(this.#source).rows(parent)) ?? ((a, b) => a - b)
+  }
+
+  #changed(change: Change<N> & { type: 'data' }): boolean {
+    const { matches, sorter } = this
+    const nodes = change.nodes.filter((node) => this.#source.row(node) >= 0)
+    if (matches && nodes.length > MOST_FOLLOWED) return false
+    if (sorter && (change.columns?.some((column) => sorter.uses(column)) ?? true)) this.#resort(nodes)
+    if (matches) for (const node of nodes) if (!this.#refilter(matches, node)) return false
+    this.#emit({ ...change, nodes: matches ? nodes.filter((node) => matches.slot(node) !== undefined) : nodes })
+    return true
+  }
+
+  #resort(nodes: readonly N[]): void {
+    const byParent = new Map<N | null, number[]>()
+    for (const node of nodes) {
+      const parent = this.#source.parent(node)
+      const row = this.#source.row(node)
+      if (node === this.held || (this.#orders.get(parent)?.placeOf(row) ?? -1) < 0) continue
+      if (!byParent.has(parent)) byParent.set(parent, [])
+      byParent.get(parent)?.push(row)
+    }
+    for (const [parent, rows] of byParent) {
+      const moved = this.#orders.get(parent)?.reposition(rows, this.#comparator(parent), this.#heldRow(parent))
+      if (moved && this.#shown(parent)) this.#emit({ type: 'layout', parent })
+    }
+  }
+
+  #refilter(matches: Matches<N>, node: N): boolean {
+    matches.renew(node)
+    if (matches.children(this.#source.parent(node)) === 'all') return true
+    const slot = matches.slot(node)
+    const matching = matches.test.matches(node)
+    if (slot === undefined) {
+      if (matching || node === this.held) this.#show(matches, node, node)
+    } else if (node === this.held) return true
+    else if (matches.test.keepDescendants && this.#source.rowCount(node) > 0) return matching !== slot instanceof Kept
+    else if (!matching && !(slot instanceof Kept && slot.count > 0)) this.#hide(matches, node)
+    return true
+  }
+
+  #show(matches: Matches<N>, hidden: N, slot: unknown): void {
+    const top = matches.show(hidden, slot)
+    this.#announce(this.#source.parent(top), [this.#source.row(top)])
+  }
+
+  /** Hides a node, with those of its ancestors that showed only for its sake. */
+  #hide(matches: Matches<N>, shown: N): void {
+    let node = shown
+    let parent = this.#source.parent(node)
+    while (parent !== null && parent !== this.held && this.count(parent) === 1 && !matches.test.matches(parent)) {
+      this.#orders.delete(node)
+      node = parent
+      parent = this.#source.parent(node)
+    }
+    const row = this.row(node)
+    const sourceRow = this.#source.row(node)
+    this.#orders.delete(node)
+    this.#orders.get(parent)?.remove((other) => other === sourceRow)
+    matches.set(node, undefined)
+    this.#emit({ type: 'remove', parent, row, nodes: [node] })
+  }
+
+  /** Places source rows that have begun to show. Scattered ones arrive together and are then laid out. */
+  #announce(parent: N | null, rows: number[]): void {
+    const [first] = rows
+    if (first === undefined) return
+    const order = this.#orders.get(parent)
+    if (!order && (rows.length === 1 || !this.sorter)) {
+      this.#emit({ type: 'insert', parent, row: this.order(parent)?.placeOf(first) ?? first, count: rows.length })
+    } else if (!order && this.count(parent) === rows.length) {
+      this.#emit({ type: 'insert', parent, row: 0, count: rows.length })
+    } else {
+      const known = order ?? (this.order(parent) as Order)
+      if (!order) {
+        const added = new Set(rows)
+        known.remove((row) => added.has(row))
+      }
+      const compare = this.#comparator(parent)
+      const row = known.placeFor(rows.sort(compare)[0] as number, compare, this.#heldRow(parent))
+      known.insertAt(row, rows)
+      this.#emit({ type: 'insert', parent, row, count: rows.length })
+      if (rows.length > 1 && known.reposition(rows, compare, this.#heldRow(parent)))
+        this.#emit({ type: 'layout', parent })
+    }
+  }
+
+  #inserted(parent: N | null, row: number, count: number): void {
+    const { matches } = this
+    matches?.renew(parent)
+    const shown = this.#shown(parent)
+    let rows = Array.from({ length: count }, (_, offset) => row + offset)
+    if (matches && shown !== 'all') {
+      const added = filterEntries(matches.test, matches.test.scan.rows(parent).slice(row, row + count))
+      rows = rows.filter((other) => added.slots[other - row] !== undefined)
+      if (shown) matches.splice(shown, row, 0, added)
+      else if (rows.length === 0) return
+      else {
+        const kept = new Kept(parent, this.#source.rowCount(parent) - count)
+        matches.splice(kept, row, 0, added)
+        this.#orders.delete(parent)
+        if (matches.slot(parent) === undefined) return void this.#show(matches, parent as N, kept)
+        matches.set(parent as N, kept)
+      }
+    }
+    this.#orders.get(parent)?.shift(row, count)
+    this.#announce(parent, rows)
+  }
+
+  #removed(parent: N | null, row: number, nodes: readonly N[]): boolean {
+    const { matches } = this
+    matches?.renew(parent)
+    const shown = this.#shown(parent)
+    if (!shown) return true
+    const end = row + nodes.length
+    const order = this.#orders.get(parent)
+    const isGone = (other: number): boolean => other >= row && other < end
+    const rows = (order?.rows ?? nodes.map((_, offset) => row + offset)).filter(
+      (other) => isGone(other) && (shown === 'all' || shown.slots[other] !== undefined),
+    )
+    // Nobody has seen the rows of a list that was never ordered, so any place will do.
+    const places =
+      order?.remove(isGone) ?? rows.map((_, offset) => (shown === 'all' && !this.sorter ? row : 0) + offset)
+    order?.shift(end, -nodes.length)
+    if (shown !== 'all') matches?.splice(shown, row, nodes.length, undefined)
+    if (nodes.some((node) => this.#orders.has(node))) this.#forgetRemoved()
+    const [first] = places
+    if (first === undefined) return true
+    if (places.at(-1) !== first + places.length - 1) return false
+    this.#emit({ type: 'remove', parent, row: first, nodes: rows.map((other) => nodes[other - row] as N) })
+    const emptied = parent !== null && parent !== this.held && shown !== 'all' && shown.count === 0
+    if (matches && emptied && !matches.test.matches(parent)) this.#hide(matches, parent)
+    return true
+  }
+
+  /** What is known of the lists in a removed subtree cannot be trusted if it comes back. */
+  #forgetRemoved(): void {
+    for (const parent of this.#orders.keys())
+      if (parent !== null && this.#source.row(parent) < 0) this.#orders.delete(parent)
+  }
+
+  #moved({ node, from, fromRow, to, toRow }: Change<N> & { type: 'move' }): boolean {
+    // Under a filter a move can show and hide ancestors at both ends.
+    if (this.matches) return false
+    if (!this.sorter) {
+      this.#emit({ type: 'move', node, from, fromRow, to, toRow })
+      return true
+    }
+    const before = this.#orders.get(from)
+    const [place = 0] = before?.remove((row) => row === fromRow) ?? []
+    before?.shift(fromRow + 1, -1)
+    const after = this.#orders.get(to)
+    after?.shift(toRow, 1)
+    after?.insertAt(after.placeFor(toRow, this.#comparator(to), this.#heldRow(to)), [toRow])
+    this.#emit({ type: 'move', node, from, fromRow: place, to, toRow: this.row(node) })
+    return true
+  }
+}

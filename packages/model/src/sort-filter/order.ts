@@ -1,0 +1,84 @@
+/** The shown children of one parent, as their row numbers in the source. */
+export class Order {
+  #rows: number[]
+  #places: Int32Array | undefined
+
+  constructor(rows: number[]) {
+    this.#rows = rows
+  }
+
+  get rows(): readonly number[] {
+    return this.#rows
+  }
+
+  /** Where a source row shows, or -1. */
+  placeOf(sourceRow: number): number {
+    if (!this.#places) {
+      let last = -1
+      for (const row of this.#rows) if (row > last) last = row
+      this.#places = new Int32Array(last + 1).fill(-1)
+      for (let place = 0; place < this.#rows.length; place++) this.#places[this.#rows[place] as number] = place
+    }
+    return this.#places[sourceRow] ?? -1
+  }
+
+  /** Renumbers after the source gained (or, when negative, lost) `count` rows at `start`. */
+  shift(start: number, count: number): void {
+    const rows = this.#rows
+    for (let place = 0; place < rows.length; place++)
+      if ((rows[place] as number) >= start) (rows[place] as number) += count
+    this.#places = undefined
+  }
+
+  /** Takes out the source rows that `test` picks, and gives the places that they had. */
+  remove(test: (sourceRow: number) => boolean): number[] {
+    const places: number[] = []
+    this.#rows = this.#rows.filter((row, place) => {
+      if (!test(row)) return true
+      places.push(place)
+      return false
+    })
+    this.#places = undefined
+    return places
+  }
+
+  /** Puts source rows in at one place. */
+  insertAt(place: number, added: readonly number[]): void {
+    this.#rows = this.#rows.slice(0, place).concat(added, this.#rows.slice(place))
+    this.#places = undefined
+  }
+
+  /** The place at which a source row belongs. `held` is a row that may be out of order, and is no guide. */
+  placeFor(sourceRow: number, compare: (a: number, b: number) => number, held: number): number {
+    const rows = this.#rows
+    let low = 0
+    let high = rows.length
+    while (low < high) {
+      let middle = (low + high) >>> 1
+      if (rows[middle] === held) {
+        if (middle === low) return low
+        middle--
+      }
+      if (compare(rows[middle] as number, sourceRow) < 0) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
+  /** Moves source rows to where they belong. False if none had to. */
+  reposition(moved: readonly number[], compare: (a: number, b: number) => number, held: number): boolean {
+    const before = this.#rows
+    const moving = new Set(moved)
+    this.remove((row) => moving.has(row))
+    const rest = this.#rows
+    const merged: number[] = []
+    let taken = 0
+    for (const row of [...moving].sort(compare)) {
+      for (const place = this.placeFor(row, compare, held); taken < place; taken++) merged.push(rest[taken] as number)
+      merged.push(row)
+    }
+    for (; taken < rest.length; taken++) merged.push(rest[taken] as number)
+    this.#rows = merged
+    return merged.some((row, place) => row !== before[place])
+  }
+}
