@@ -76,7 +76,7 @@ export class DomEditor {
   }
 
   /** Moves a row to stand before the row `next`, or last. */
-  move(node: Node, container: Node, next: Node | undefined): void {
+  move(node: Node, container: Node, next: Node | undefined, work: Work): void {
     const rows = this.#rows
     const start = { container: ownerOf(node) as Node, row: rows.rowOf(node) }
     const before = next ? rows.rowOf(next) : rows.of(container).length
@@ -86,6 +86,7 @@ export class DomEditor {
       (patch) => {
         detach(patch, node)
         attach(patch, node, container, this.#anchor(node, next))
+        work(patch)
       },
       (undone) => {
         const [from, to] = undone ? [end, start] : [start, end]

@@ -1,4 +1,4 @@
-import { History, type Id, ItemModel, type RowCopy } from 'rowan-grid/model'
+import { History, type Id, ItemModel, type Role, type Roles, type RowCopy } from 'rowan-grid/model'
 import { type Attr, type Document, Element, type Node, unsafeAppendAttribute, unsafeCreateAttribute } from 'slimdom'
 import { isWithin, outermost } from '#model'
 import { MAX_DEPTH } from '../reading/limits.ts'
@@ -7,7 +7,12 @@ import { DomRows } from './dom-rows.ts'
 import { missingDeclarations, XMLNS } from './namespaces.ts'
 import { depthOf, elementsIn, ownerOf, splitName } from './nodes.ts'
 
-/** A copied row's markup, under a class that tells the model's own copies from those of other kinds of model. */
+interface Column {
+  id: string
+  header: string
+}
+
+/** A copied row with all its markup, and the kind of model that it came from. */
 class Snapshot {
   readonly node: Node
   readonly kind: string
@@ -26,12 +31,14 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
   protected readonly editor: DomEditor
   #document: Document
   #kind: string
+  #columns: readonly Column[]
   #byId = new Map<Id, N>()
 
   /** `top` holds the top rows, and `read` picks the rows in a node. Copies pass between models of one `kind`. */
-  protected constructor(kind: string, top: Node, read: (container: Node) => Node[]) {
+  protected constructor(kind: string, columns: readonly Column[], top: Node, read: (container: Node) => Node[]) {
     super()
     this.#kind = kind
+    this.#columns = columns
     this.#document = top.ownerDocument ?? (top as Document)
     this.rows = new DomRows(top, read)
     this.editor = new DomEditor(this.rows, {
@@ -54,8 +61,17 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
     })
   }
 
-  /** Gives a row that has just moved these declarations. */
-  protected abstract declare(node: Element, declarations: Attr[]): void
+  override columnCount(): number {
+    return this.#columns.length
+  }
+
+  override columnId(column: number): string {
+    return this.#columns[column]?.id ?? ''
+  }
+
+  override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
+    return (role === 'display' ? this.#columns[column]?.header : undefined) as Roles[R] | undefined
+  }
 
   override rowCount(parent: N | null): number {
     return this.#children(parent).length
@@ -103,8 +119,12 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
     this.history.batch(() => {
       for (const node of moving) {
         const declarations = this.declarationsFor(node, container)
-        this.editor.move(node, container, next)
-        if (declarations.length > 0) this.declare(node as Element, declarations)
+        // Where attributes are rows, they come as a change of their own.
+        const areRows = declarations.some((attribute) => this.accepts(node, 0, attribute))
+        this.editor.move(node, container, next, (patch) => {
+          if (!areRows) for (const attribute of declarations) patch.place(attribute, { parent: node, next: null })
+        })
+        if (areRows) this.editor.insert(node, (node as Element).attributes.length, declarations)
       }
     })
     return true

@@ -20,6 +20,11 @@ export function textProblem(text: string): string | undefined {
   return `XML cannot hold the character U+${code.toString(16).toUpperCase().padStart(4, '0')}.`
 }
 
+/** Replaces each character that XML cannot hold by U+FFFD. */
+export function withoutForbidden(text: string): string {
+  return FORBIDDEN.test(text) ? text.replace(new RegExp(FORBIDDEN, 'gu'), '\uFFFD') : text
+}
+
 /** Whether this is text of only white space, and not a CDATA section. */
 export function isBlankText(node: Node | null): node is Text {
   return node instanceof Text && node.nodeName === '#text' && !/[^ \t\r\n]/.test(node.data)

@@ -80,12 +80,26 @@ export function writePlain(nodes: readonly Node[]): string {
   return write(nodes, PLAIN)
 }
 
-/** The document as it was read, but for its edits. */
-export function writeXml(document: Document): string {
+function writeDocument(document: Document, spelling: Style['spelling']): string {
   const { before = '', after = '', newline = '\n' } = spellingOf(document)
   // Whoever saves a JavaScript string saves UTF-8, and any other declaration would then garble the file.
   let out = before.replace(/(encoding\s*=\s*["'])(?!utf-8["'])[^"']+/i, '$1UTF-8')
   for (const node of document.childNodes)
-    out += (spellingOf(node).before ?? (out && newline)) + write([node], { spelling: spellingOf, newline })
+    out += (spellingOf(node).before ?? (out && newline)) + write([node], { spelling, newline })
   return out + after
+}
+
+/** The document as it was read, but for its edits. */
+export function writeXml(document: Document): string {
+  return writeDocument(document, spellingOf)
+}
+
+/** The document with its entities and default attributes written out, and blank lines in place of its DOCTYPE. */
+export function writeStandalone(document: Document): string {
+  return writeDocument(document, (node) => {
+    const { raw, value, before, after, equals, endTag, implied } = spellingOf(node)
+    if (node === document.doctype) return { raw: raw?.replace(/[^\r\n]+/g, ''), value }
+    const usesEntities = implied || /&(?!#|(amp|lt|gt|quot|apos);)/.test(raw ?? '')
+    return usesEntities ? { before, equals } : { raw, value, before, after, equals, endTag }
+  })
 }

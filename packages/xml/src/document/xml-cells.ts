@@ -114,7 +114,10 @@ export function writeCell(patch: Patch, node: Node, column: number, value: strin
   if (column === NAME) setName(patch, node, value, isHtml)
   else {
     checkValue(node, value, isHtml)
-    patch.setValue(node, value)
+    // Only where references are read can a carriage return be written.
+    const isLiteral = !(node instanceof Attr) && node.nodeName !== '#text'
+    const text = isLiteral ? value.replace(/\r\n?/g, '\n') : value
+    patch.setValue(node, node instanceof ProcessingInstruction ? text.trimStart() : text)
   }
   const element = node instanceof Attr ? ownerOf(node) : node
   const bearsOnNamespaces = column === NAME || node.nodeName.startsWith('xmlns')

@@ -47,7 +47,7 @@ export class XmlModel extends DomModel<XmlNode> {
   #isHtml: boolean
 
   private constructor(document: Document, isHtml: boolean) {
-    super(isHtml ? 'html' : 'xml', document, rowsIn)
+    super(isHtml ? 'html' : 'xml', COLUMNS, document, rowsIn)
     this.document = document
     this.#isHtml = isHtml
   }
@@ -65,18 +65,6 @@ export class XmlModel extends DomModel<XmlNode> {
   /** The document, to be saved as UTF-8. XML is written as it was read, but for its edits. */
   override toString(): string {
     return this.#isHtml ? writeHtml(this.document.childNodes) : writeXml(this.document)
-  }
-
-  override columnCount(): number {
-    return COLUMNS.length
-  }
-
-  override columnId(column: number): string {
-    return COLUMNS[column]?.id ?? ''
-  }
-
-  override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
-    return (role === 'display' ? COLUMNS[column]?.header : undefined) as Roles[R] | undefined
   }
 
   override data<R extends Role>(node: XmlNode, column: number, role: R): Roles[R] | undefined {
@@ -167,10 +155,6 @@ export class XmlModel extends DomModel<XmlNode> {
 
   protected override declarationsFor(node: Node, container: Node): Attr[] {
     return this.#isHtml ? [] : super.declarationsFor(node, container)
-  }
-
-  protected override declare(element: Element, declarations: Attr[]): void {
-    this.editor.insert(element, element.attributes.length, declarations)
   }
 
   protected override insertNodes(container: Node, row: number, nodes: readonly Node[]): boolean {

@@ -1,5 +1,5 @@
 import { type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5'
-import { textProblem } from '../document/nodes.ts'
+import { isName, textProblem } from '../document/nodes.ts'
 import { checkExpansion } from './limits.ts'
 import { Fault } from './xml-error.ts'
 
@@ -9,13 +9,18 @@ const QUOTED = `"[^"]*"|'[^']*'`
 const HEAD = new RegExp(
   `^\\s+([^\\s[]+)(?:\\s+(?:SYSTEM|PUBLIC\\s+(${QUOTED}))\\s*(${QUOTED})?)?\\s*(?:\\[([^]*)\\]\\s*)?$`,
 )
-const DECLARATION = `\\s+|<!--[^]*?-->|<\\?[^]*?\\?>|%([^\\s;]+);|<!(ENTITY|ATTLIST|ELEMENT|NOTATION)\\s((?:[^"'>]+(?=["'>])|${QUOTED})*)>`
+const DECLARATION = `\\s+|<!--(?:(?!--)[^])*-->|<\\?[^]*?\\?>|%([^\\s;]+);|<!(ENTITY|ATTLIST|ELEMENT|NOTATION)\\s((?:[^"'<>]+(?=["'>])|${QUOTED})*)>`
 const ENTITY = new RegExp(`^\\s*(%\\s+)?(\\S+)\\s+(?:(${QUOTED})\\s*$|SYSTEM|PUBLIC)`)
 const ATTRIBUTE = new RegExp(
-  `\\s+(\\S+)\\s+((?:NOTATION\\s+)?\\([^)]*\\)|\\w+)\\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\\s+)?(${QUOTED}))`,
+  `\\s+(\\S+)\\s+((?:NOTATION\\s+)?\\([^)]*\\)|CDATA|ID|IDREFS?|ENTITY|ENTITIES|NMTOKENS?)\\s+(?:#REQUIRED|#IMPLIED|(?:#FIXED\\s+)?(${QUOTED}))`,
   'gy',
 )
+const LONE_AMPERSAND = /&(?!(#\d+|#x[\da-fA-F]+|[\p{L}_][\p{L}\d_.:-]*);)/u
 const REFERENCE = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|&([^\s#&;<]+);/g
+
+function malformed(text: string): Fault {
+  return new Fault(`the DOCTYPE is malformed at ${JSON.stringify(text.slice(0, 40))}.`)
+}
 
 function decodeCharacters(text: string, named: boolean): string {
   return text.replace(/&(?:#(\d+|x[\da-fA-F]+)|(\w+));/g, (reference, digits?: string, name?: string) => {
@@ -36,12 +41,12 @@ function htmlEntity(name: string): string | undefined {
 
 /** What a document's own DOCTYPE declares: entities and default attributes. Nothing outside the file is read. */
 export class Doctype {
-  /** Default values by element, then by attribute. */
-  readonly defaults = new Map<string, Map<string, string | undefined>>()
   /** The HTML entities that were accepted although nothing declares them, as numeric references. */
   readonly undeclared = new Map<string, string>()
   /** `null` for an external entity. Parameter entities start with `%`. */
   #entities = new Map<string, string | null>()
+  /** Default values by element, then by attribute. */
+  #defaults = new Map<string, Map<string, string | undefined>>()
   #flattened = new Map<string, string>()
   #expanded = 0
   #external = false
@@ -55,10 +60,17 @@ export class Doctype {
   /** Reads what stands between `<!DOCTYPE` and `>`. */
   read(text: string): { name: string; publicId: string; systemId: string } {
     const [, name, publicId = '', systemId = '', subset = ''] = HEAD.exec(text) ?? []
-    if (name === undefined) throw new Fault('the DOCTYPE is malformed.')
+    if (name === undefined || !isName(name)) throw malformed(`<!DOCTYPE${text}`)
     this.#external = systemId !== ''
     this.#declare(subset, 0)
     return { name, publicId: publicId.slice(1, -1), systemId: systemId.slice(1, -1) }
+  }
+
+  /** The default attributes for one more element of this name. They count as expansion. */
+  defaultsFor(element: string): ReadonlyMap<string, string | undefined> | undefined {
+    const defaults = this.#defaults.get(element)
+    for (const value of defaults?.values() ?? []) this.#spend(value?.length || 1)
+    return defaults
   }
 
   /** What an entity stands for: text, or markup that is still to be parsed. */
@@ -86,8 +98,7 @@ export class Doctype {
     const next = new RegExp(DECLARATION, 'y')
     for (let at = 0; at < subset.length; at = next.lastIndex) {
       const [whole, parameter, keyword, body = ''] = next.exec(subset) ?? []
-      if (whole === undefined)
-        throw new Fault(`the DOCTYPE is malformed at ${JSON.stringify(subset.slice(at, at + 20))}.`)
+      if (whole === undefined) throw malformed(subset.slice(at))
       if (keyword === 'ENTITY') this.#declareEntity(body)
       else if (keyword === 'ATTLIST') this.#declareAttributes(body)
       else if (parameter !== undefined) {
@@ -101,7 +112,7 @@ export class Doctype {
 
   #declareEntity(body: string): void {
     const [, percent, name, literal] = ENTITY.exec(body) ?? []
-    if (name === undefined) throw new Fault(`the DOCTYPE is malformed at "<!ENTITY ${body.slice(0, 20)}".`)
+    if (name === undefined || !isName(name) || LONE_AMPERSAND.test(literal ?? '')) throw malformed(`<!ENTITY ${body}`)
     const key = percent ? `%${name}` : name
     if (!this.#entities.has(key))
       this.#entities.set(key, literal === undefined ? null : decodeCharacters(literal.slice(1, -1), false))
@@ -109,9 +120,12 @@ export class Doctype {
 
   #declareAttributes(body: string): void {
     const element = /^\s*\S*/.exec(body)?.[0] ?? ''
-    const defaults = this.defaults.get(element.trim()) ?? new Map<string, string | undefined>()
-    this.defaults.set(element.trim(), defaults)
-    for (const [, name = '', , literal] of body.slice(element.length).matchAll(ATTRIBUTE)) {
+    const defaults = this.#defaults.get(element.trim()) ?? new Map<string, string | undefined>()
+    this.#defaults.set(element.trim(), defaults)
+    const list = body.slice(element.length)
+    if (!isName(element.trim()) || list.replace(ATTRIBUTE, '').trim()) throw malformed(`<!ATTLIST ${body}`)
+    for (const [, name = '', , literal] of list.matchAll(ATTRIBUTE)) {
+      if (!isName(name) || LONE_AMPERSAND.test(literal ?? '')) throw malformed(`<!ATTLIST ${body}`)
       if (defaults.has(name)) continue
       const value = literal && this.#attributeValue(this.#substitute(literal.slice(1, -1), []))
       this.#spend(value?.length ?? 0)

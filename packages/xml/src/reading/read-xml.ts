@@ -1,7 +1,7 @@
 import type { Document } from 'slimdom'
 import { ByteDecoder, bytesOf, type XmlInput } from './byte-decoder.ts'
 import { checkSize } from './limits.ts'
-import { Fault } from './xml-error.ts'
+import { Fault, XmlError, type XmlSource } from './xml-error.ts'
 import { type ReadOptions, XmlReader } from './xml-reader.ts'
 
 /** Takes a file in chunks of text or of bytes. The first chunk of bytes must be long enough to show the encoding. */
@@ -40,4 +40,13 @@ export function readXml(input: XmlInput, options?: ReadOptions): Document {
   const sink = new XmlSink(options)
   sink.write(input)
   return sink.end()
+}
+
+/** Reads one of a call's several inputs, so that an error says which. */
+export function readAs(source: XmlSource, input: XmlInput): Document {
+  try {
+    return readXml(input)
+  } catch (error) {
+    throw error instanceof XmlError ? new XmlError(error.reason, error.line, error.column, source) : error
+  }
 }

@@ -28,6 +28,6 @@ export class XmlError extends Error {
 export class Fault extends Error {}
 
 export function errorAt(text: string, offset: number, reason: string): XmlError {
-  const { line, column } = placeOf(text, offset)
+  const { line, column } = placeOf(text, text.startsWith('\r\n', offset - 1) && offset > 0 ? offset - 1 : offset)
   return new XmlError(reason, line, column)
 }

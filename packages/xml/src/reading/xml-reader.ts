@@ -49,6 +49,7 @@ export class XmlReader {
   /** White space outside the root, waiting for the node that follows it. */
   #gap = ''
   #inTag = false
+  #halfPair = ''
   #entityMarkup: string[] = []
 
   constructor(options: ReadOptions = {}, context?: Context) {
@@ -79,11 +80,11 @@ export class XmlReader {
       this.#skipped += blank
       this.#gap += this.#source.take(this.#skipped)
     }
-    this.#placeFaults(() => this.#parser.write(text.slice(blank)))
+    this.#placeFaults(() => this.#parser.write(this.#guardSurrogates(text.slice(blank))))
   }
 
   end(): Document {
-    this.#placeFaults(() => this.#parser.close())
+    this.#placeFaults(() => this.#parser.write(this.#halfPair && '\uFFFE').close())
     const { document } = this.#context.shared
     for (const node of this.#top) document.appendChild(node)
     spell(document, { after: this.#gap, newline: /\r\n?|\n/.exec(String(this.#source))?.[0] })
@@ -97,8 +98,15 @@ export class XmlReader {
 
   #readAll(markup: string): Node[] {
     this.write(markup)
-    this.#placeFaults(() => this.#parser.close())
+    this.#placeFaults(() => this.#parser.write(this.#halfPair && '\uFFFE').close())
     return this.#top
+  }
+
+  /** The parser would join a lone high surrogate with whatever follows, so it is given a character that it refuses. */
+  #guardSurrogates(chunk: string): string {
+    const text = this.#halfPair + chunk
+    this.#halfPair = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : ''
+    return text.slice(0, text.length - this.#halfPair.length).replace(/[\uD800-\uDBFF](?![\uDC00-\uDFFF])/g, '\uFFFE')
   }
 
   get #position(): number {
@@ -173,7 +181,7 @@ export class XmlReader {
     this.#placeFaults(
       () => {
         checkDepth(depth + this.#open.length + 1)
-        const element = elementOf(shared.document, tag, raw, shared.doctype.defaults.get(tag.name))
+        const element = elementOf(shared.document, tag, raw, shared.doctype.defaultsFor(tag.name))
         const scope = bind(element, this.#open.at(-1)?.scope ?? outer)
         const problem = this.#open.length === 0 && this.#options.rootProblem?.(element)
         if (problem) throw new Fault(problem)
