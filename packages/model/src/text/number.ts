@@ -1,7 +1,7 @@
 /** What stands between a number's whole part and its fraction. */
 export type DecimalMark = '.' | ','
 
-const PLAIN = /^-?\d+$/
+const PLAIN = { '.': /^-?\d+(?:\.\d+)?$/, ',': /^-?\d+$/ }
 const CURRENCY =
   /(?:US|CA|AU|NZ|HK|MX|NT|CN|[ACRS])?\p{Sc}|USD|EUR|GBP|JPY|CHF|CAD|AUD|CNY|INR|BRL|SEK|NOK|DKK|PLN|kr\.?|zł|Kč/u
 // Everything before the first digit or mark, the digits with their marks, an exponent, and the rest.
@@ -16,7 +16,7 @@ const FRAME = /^(?:[+-]?#%?|#-|\(#%?\)|\(#\)%|-?%#)$/
  * must be regular, so `1.5` is no number where the decimal mark is a comma.
  */
 export function parseNumber(text: string, decimal: DecimalMark): number | undefined {
-  if (PLAIN.test(text)) return finite(Number(text))
+  if (PLAIN[decimal].test(text)) return finite(Number(text))
   const parts = text.length < 400 && PARTS.exec(text.replace(/[−–]/g, '-').replace(CURRENCY, ' ').trim())
   if (!parts) return undefined
   const [, before, digits = '', exponent = 0, after] = parts

@@ -1,0 +1,24 @@
+import type { ReadOptions } from './options.ts'
+import { quoted } from './read-error.ts'
+
+const TYPES = ['text', 'number', 'date', 'boolean']
+
+/** Options often come from a form or a command line, where no type checks them. */
+export function checkOptions({ delimiter, decimal, dateOrder, headerRow, lastRow, types }: ReadOptions): void {
+  checkOneOf('decimal', decimal, ['.', ','])
+  checkOneOf('dateOrder', dateOrder, ['dmy', 'mdy', 'ymd'])
+  for (const type of typeof types === 'object' ? Object.values(types) : [types]) checkOneOf('A type', type, TYPES)
+  if (delimiter !== undefined && !/^[^"\r\n]?$/.test(delimiter)) {
+    throw new RangeError(`delimiter must be one character other than a quote or a line end, not ${quoted(delimiter)}.`)
+  }
+  for (const [option, row] of Object.entries({ headerRow, lastRow })) {
+    if (row !== undefined && !(Number.isInteger(row) && row >= 0)) {
+      throw new RangeError(`${option} must be a row's number, not ${quoted(row)}.`)
+    }
+  }
+}
+
+function checkOneOf(option: string, value: string | undefined, allowed: string[]): void {
+  if (value === undefined || allowed.includes(value)) return
+  throw new RangeError(`${option} must be one of ${allowed.map(quoted).join(', ')}, not ${quoted(value)}.`)
+}

@@ -1,0 +1,94 @@
+import { GridColumn, type Source, trimmed } from '../grid.ts'
+import type { ReadOptions, TableNote } from '../options.ts'
+import { capitalized, counted, ReadError } from '../read-error.ts'
+import { findEnd } from './footer.ts'
+import { findTop, type Top } from './header.ts'
+import { headerNames, makeUnique, tidyName } from './names.ts'
+import type { Row } from './rows.ts'
+
+/** Where in a grid the table lies. */
+export interface Layout {
+  columns: { name: string; position: number; cells: GridColumn }[]
+  /** The grid's rows that are data. */
+  rows: Int32Array
+}
+
+export function findLayout(source: Source, options: ReadOptions, notes: TableNote[]): Layout {
+  const { grid } = source
+  if (grid.rowCount === 0 && !source.names) {
+    throw new ReadError(`the ${source.workbook ? 'sheet' : 'file'} is empty.`, { sheet: source.workbook?.sheet })
+  }
+  const top: Top = source.names ? { start: 0 } : findTop(source, options.headerRow, notes)
+  const names = source.names?.map(tidyName) ?? headerNames(top)
+  let end = grid.rowCount
+  if (options.lastRow !== undefined) end = Math.max(top.start, grid.rowAt(options.lastRow + 1))
+  else if (!source.names) end = findEnd(source, top.start, top.header?.filled ?? grid.columns.length, notes)
+
+  const rows = dataRows(source, top, end, notes)
+  if (source.text) noteRaggedRows(source, source.text.widths, top, rows, notes)
+  fillMerges(source, top.start, end, notes)
+  const columns = Array.from(grid.columns, (cells = new GridColumn(), position) => ({
+    name: names[position] ?? '',
+    position,
+    cells,
+  })).filter(({ name, cells }) => name !== '' || (cells.pool.length > 1 && rows.some((row) => cells.code(row) !== 0)))
+  makeUnique(columns, Boolean(top.header ?? source.names), notes)
+  return { columns, rows }
+}
+
+/** Leaves out the header where it comes again, as it does in files that were joined or paged. */
+function dataRows({ grid, unit }: Source, { header, start }: Top, end: number, notes: TableNote[]): Int32Array {
+  const all = new Int32Array(end - start).map((_, offset) => start + offset)
+  if (!header || header.filled < 2) return all
+  const isHeader = (row: number): boolean =>
+    header.cells.every((cell, column) => trimmed(grid.columns[column]?.cell(row) ?? '') === cell)
+  const first = all.find(isHeader)
+  if (first === undefined) return all
+  const rows = all.filter((row) => !isHeader(row))
+  const what = counted(all.length - rows.length, 'repeat')
+  notes.push({ kind: 'skip', message: `Left out ${what} of the header, first on ${unit} ${grid.line(first)}.` })
+  return rows
+}
+
+function noteRaggedRows({ grid }: Source, widths: number[], top: Top, rows: Int32Array, notes: TableNote[]): void {
+  const { header } = top
+  const width = widths[header?.index ?? top.start] as number
+  const named = header ? lastFilled(header) + 1 : width
+  // An empty cell at the end counts only where it is the exception, for then a cell before it was split.
+  const fullRows = rows.reduce((count, row) => count + Number(widths[row] === width), 0)
+  const isLong = (row: number): boolean =>
+    (widths[row] as number) > width &&
+    (fullRows * 2 > rows.length || grid.columns.some((cells, column) => column >= width && cells?.code(row)))
+  const report = (ragged: Int32Array, advice: string): void => {
+    const [first] = ragged
+    if (first === undefined) return
+    const others = ragged.length > 1 ? `, like ${counted(ragged.length - 1, 'more line')}` : ''
+    const has = `line ${grid.line(first)} has ${counted(widths[first] as number, 'cell')} instead of ${width}${others}`
+    notes.push({ kind: 'guess', message: `${capitalized(has)}. ${advice}` })
+  }
+  report(rows.filter(isLong), 'If a cell holds the delimiter, put it in quotes: the cells after it are out of place.')
+  report(
+    rows.filter((row) => (widths[row] as number) < named),
+    'The missing cells were taken to be the last ones, and are blank.',
+  )
+}
+
+function lastFilled(row: Row): number {
+  return row.cells.findLastIndex((cell) => cell !== '')
+}
+
+/** A label merged over several rows belongs to each of them. A number would be counted again, so it is not copied. */
+function fillMerges({ grid, workbook }: Source, start: number, end: number, notes: TableNote[]): void {
+  let count = 0
+  for (const { column, firstLine, lastLine } of workbook?.merges ?? []) {
+    const first = grid.rowAt(firstLine)
+    const cells = grid.columns[column]
+    const label = cells?.cell(first)
+    if (!cells || !label || grid.lines[first] !== firstLine || first < start || first >= end) continue
+    if (typeof label === 'number' && cells !== grid.columns.find(Boolean)) continue
+    for (let row = first + 1; row < end && grid.line(row) <= lastLine && !cells.code(row); row++) cells.set(row, label)
+    count++
+  }
+  if (count > 0)
+    notes.push({ kind: 'change', message: `Repeated ${counted(count, 'merged label')} in each row spanned.` })
+}

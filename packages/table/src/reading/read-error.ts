@@ -1,0 +1,41 @@
+export interface Place {
+  name?: string
+  sheet?: string
+  /** A text file's line, or a sheet's row. */
+  line?: number
+  column?: number
+}
+
+/** Why a file cannot be read, and where. */
+export class ReadError extends Error {
+  /** The message without the place. */
+  readonly reason: string
+  readonly sheet: string | undefined
+  readonly line: number | undefined
+  readonly column: number | undefined
+
+  constructor(reason: string, { name, sheet, line, column }: Place = {}) {
+    const row = line && `${sheet === undefined ? 'line' : 'row'} ${line}`
+    const place = [name, sheet && `sheet "${sheet}"`, row, column && `column ${column}`].filter(Boolean).join(', ')
+    const message = place ? `${place}: ${reason}` : reason
+    super(name ? message : capitalized(message))
+    this.reason = reason
+    this.sheet = sheet
+    this.line = line
+    this.column = column
+  }
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1)
+}
+
+/** A user's value in a message: quoted, on one line, and short. */
+export function quoted(value: unknown): string {
+  const text = String(value)
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 39)}…` : text)
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+}

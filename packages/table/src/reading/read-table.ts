@@ -1,0 +1,60 @@
+import { type Table, tableFromData } from '../table/table.ts'
+import { checkOptions } from './check-options.ts'
+import { findLayout, type Layout } from './layout/layout.ts'
+import { checkLimit } from './limits.ts'
+import { openSource } from './open-source.ts'
+import type { ReadOptions } from './options.ts'
+import { paceOf, stage } from './pace.ts'
+import { quoted, ReadError } from './read-error.ts'
+import { typeColumns } from './typing/type-columns.ts'
+
+/**
+ * Reads CSV, TSV, XLSX, JSON or JSON Lines. What it guesses or skips is in the table's `notes`. A broken file rejects
+ * with an error that names the cause and the place, and has them as `reason` and `line`.
+ */
+export async function readTable(
+  input: string | Uint8Array | ArrayBuffer | Blob,
+  options: ReadOptions = {},
+): Promise<Table> {
+  checkOptions(options)
+  const pace = paceOf(options)
+  try {
+    await pace(0)
+    const source = await openSource(await contentOf(input), options, stage(pace, 0, 0.7))
+    const layout = findLayout(source, options, source.notes)
+    checkTypedFields(layout, options)
+    const columns = await typeColumns(layout, source, options, stage(pace, 0.7, 0.99))
+    await pace(1)
+    const { notes, workbook } = source
+    return tableFromData({
+      rowCount: layout.rows.length,
+      columns,
+      notes,
+      sheets: workbook?.sheets,
+      sheet: workbook?.sheet,
+    })
+  } catch (error) {
+    throw error instanceof ReadError ? new ReadError(error.reason, { ...error, name: options.name }) : error
+  }
+}
+
+async function contentOf(input: string | Uint8Array | ArrayBuffer | Blob): Promise<string | Uint8Array> {
+  if (typeof input === 'string') {
+    checkLimit('byte', input.length)
+    return input
+  }
+  if (typeof input !== 'object' || input === null || !('size' in input || 'byteLength' in input)) {
+    throw new TypeError('readTable takes text, bytes or a Blob. For objects, use Table.from.')
+  }
+  checkLimit('byte', 'size' in input ? input.size : input.byteLength)
+  if (ArrayBuffer.isView(input)) return input
+  return new Uint8Array('size' in input ? await input.arrayBuffer() : input)
+}
+
+function checkTypedFields({ columns }: Layout, { types }: ReadOptions): void {
+  const names = columns.map(({ name }) => name)
+  const unknown = typeof types === 'object' ? Object.keys(types).find((name) => !names.includes(name)) : undefined
+  if (unknown === undefined) return
+  const known = names.slice(0, 20).map(quoted).join(', ')
+  throw new ReadError(`a type is given for ${quoted(unknown)}, but the fields are ${known}.`)
+}

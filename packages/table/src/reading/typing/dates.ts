@@ -1,0 +1,55 @@
+import { type DateOrder, parseDate } from '#model'
+import { serialToIso } from '../../table/serial-date.ts'
+import type { Cell } from '../grid.ts'
+import type { TableNote } from '../options.ts'
+import { quoted } from '../read-error.ts'
+import type { Spellings } from './spellings.ts'
+
+const LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }
+const SHORT_YEAR = /^\d\d?([-/. ])(?:\d\d?|\p{L}+)\1\d\d(?: |$)/u
+// Such as 1.2.10, which is a version more often than a day.
+const VERSION = /^(?:\d\.\d\d?|\d\d\.\d)\.\d\d?$/
+
+export function readDate(cell: Cell, order: DateOrder): string | undefined {
+  return typeof cell === 'string' ? parseDate(cell, order) : undefined
+}
+
+/** For a column that is known to hold dates: `20240304` and a spreadsheet's day numbers count too. */
+export function readAnyDate(cell: Cell, order: DateOrder, epoch1904: boolean): string | undefined {
+  const text = String(cell)
+  if (/^\d{8}$/.test(text)) return parseDate(text.replace(/(....)(..)/, '$1-$2-'), order)
+  return /^\d+(?:\.\d+)?$/.test(text) ? serialToIso(Number(text), epoch1904) : readDate(cell, order)
+}
+
+/** The orders worth trying on a column. A short year in front is usual only with dashes. */
+export function ordersFor({ values }: Spellings): DateOrder[] {
+  if (values.every((cell) => VERSION.test(String(cell)))) return []
+  return /^\d\d-\d\d-\d\d(?: |$)/.test(String(values[0])) ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy']
+}
+
+/** Says so if other orders read the same column to other days. */
+export function orderNote({ name, values }: Spellings, order: DateOrder, fit: DateOrder[]): TableNote | undefined {
+  const differs = (other: DateOrder) => (cell: Cell) => readDate(cell, other) !== readDate(cell, order)
+  const others = fit.filter((other) => other !== order && values.some(differs(other)))
+  if (!others[0]) return undefined
+  const example = values.find(differs(others[0])) as Cell
+  const readings = `${readDate(example, order)}, but could be ${readDate(example, others[0])}`
+  return {
+    kind: 'guess',
+    field: name,
+    option: 'dateOrder',
+    message: `In ${quoted(name)}, ${quoted(example)} was read as ${readings}.`,
+    choices: others.map((dateOrder) => ({ label: LABELS[dateOrder], options: { dateOrder } })),
+  }
+}
+
+export function centuryNote({ name, values }: Spellings): TableNote | undefined {
+  if (!values.some((cell) => SHORT_YEAR.test(String(cell)))) return undefined
+  return { kind: 'guess', field: name, message: `In ${quoted(name)}, two-digit years were read as 1950 to 2049.` }
+}
+
+/** Whether a column of numbers is, by its name and its range, dates that lost their format. */
+export function mayBeDates({ name, values }: Spellings): boolean {
+  const isDay = (cell: Cell): boolean => /^(?:[2-5]\d{4}(?:\.\d+)?|(?:19|20)\d\d[01]\d[0-3]\d)$/.test(String(cell))
+  return /dat(?:e|um)(?![a-z])/i.test(name) && values.every(isDay)
+}

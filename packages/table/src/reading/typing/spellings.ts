@@ -1,0 +1,43 @@
+import { type Cell, type GridColumn, type Source, trimmed } from '../grid.ts'
+import { counted, quoted } from '../read-error.ts'
+import { isMissing } from './cell-kind.ts'
+
+/** The different things that a column's rows of data say. */
+export class Spellings {
+  readonly name: string
+  /** Trimmed, in the order of their first rows. Entry 0 is the empty cell. */
+  readonly cells: Cell[] = ['']
+  /** The same, untrimmed. */
+  readonly originals: Cell[] = ['']
+  /** For each row of data, an index into `cells`. */
+  readonly codes: Int32Array
+  /** Those of `cells` that are neither empty nor a way to write "no value". */
+  readonly values: Cell[]
+  private readonly place: (row: number) => string
+
+  constructor(name: string, column: GridColumn, rows: Int32Array, { grid, unit }: Source) {
+    this.name = name
+    this.place = (row) => `${unit} ${grid.line(rows[row] as number)}`
+    this.codes = new Int32Array(rows.length)
+    const renumbered = new Int32Array(column.pool.length)
+    for (let row = 0; row < rows.length; row++) {
+      const code = column.code(rows[row] as number)
+      if (code !== 0 && renumbered[code] === 0) {
+        this.originals.push(column.pool[code] as Cell)
+        renumbered[code] = this.cells.push(trimmed(column.pool[code] as Cell)) - 1
+      }
+      this.codes[row] = renumbered[code] as number
+    }
+    this.values = this.cells.filter((cell) => cell !== '' && !isMissing(cell))
+  }
+
+  /** For a message: `3 cells, first "N/A" on line 7`. `undefined` when no row passes the test. */
+  describe(test: (cell: Cell, code: number) => boolean): string | undefined {
+    const passes = this.cells.map((cell, code) => cell !== '' && test(cell, code))
+    if (!passes.includes(true)) return undefined
+    const first = this.codes.findIndex((code) => passes[code] === true)
+    const count = this.codes.reduce((sum, code) => sum + Number(passes[code]), 0)
+    const example = `${quoted(this.cells[this.codes[first] as number])} on ${this.place(first)}`
+    return count === 1 ? example : `${counted(count, 'cell')}, first ${example}`
+  }
+}

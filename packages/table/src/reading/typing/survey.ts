@@ -1,0 +1,34 @@
+import type { DateOrder, DecimalMark } from '#model'
+import type { FieldType } from '../../table/column.ts'
+import type { ReadOptions } from '../options.ts'
+import { strictBoolean } from './cell-kind.ts'
+import { fitting } from './conventions.ts'
+import { ordersFor, readDate } from './dates.ts'
+import { DECIMAL_MARKS, isCode, readNumber } from './numbers.ts'
+import type { Spellings } from './spellings.ts'
+
+/** What one column allows, before the others have had their say. */
+export interface Survey {
+  spellings: Spellings
+  type: FieldType
+  /** Whether the type was asked for rather than found. */
+  forced: boolean
+  /** Those that read every value. */
+  decimals: DecimalMark[]
+  orders: DateOrder[]
+}
+
+export function survey(spellings: Spellings, { types, decimal, dateOrder }: ReadOptions): Survey {
+  const { name, values } = spellings
+  const asked = typeof types === 'object' ? (Object.hasOwn(types, name) ? types[name] : undefined) : types
+  const may = (type: FieldType): boolean => (asked ? asked === type : values.length > 0)
+  const isNumeric = may('number') && (asked || !values.some(isCode))
+  const decimals = isNumeric ? fitting(values, decimal ? [decimal] : DECIMAL_MARKS, readNumber) : []
+  const isDated = may('date') && decimals.length === 0
+  const orders = isDated ? fitting(values, dateOrder ? [dateOrder] : ordersFor(spellings), readDate) : []
+  let found: FieldType = 'text'
+  if (decimals.length > 0) found = 'number'
+  else if (orders.length > 0) found = 'date'
+  else if (may('boolean') && values.every((cell) => strictBoolean(cell) !== undefined)) found = 'boolean'
+  return { spellings, type: asked ?? found, forced: asked !== undefined, decimals, orders }
+}

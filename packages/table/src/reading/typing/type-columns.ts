@@ -1,0 +1,115 @@
+import { type DateOrder, type DecimalMark, parseBoolean } from '#model'
+import type { Column } from '../../table/column.ts'
+import type { Source } from '../grid.ts'
+import type { Layout } from '../layout/layout.ts'
+import type { ReadOptions, TableNote } from '../options.ts'
+import type { Pace } from '../pace.ts'
+import { quoted } from '../read-error.ts'
+import { codedColumn, numberColumn } from './build-column.ts'
+import { agreed, bestFitting } from './conventions.ts'
+import { centuryNote, mayBeDates, orderNote, readAnyDate, readDate } from './dates.ts'
+import { currencyNote, DECIMAL_MARKS, decimalNote, readNumber } from './numbers.ts'
+import { Spellings } from './spellings.ts'
+import { type Survey, survey } from './survey.ts'
+import { lookAlikeNote, misfitNote, retype } from './text-notes.ts'
+
+interface Context {
+  source: Source
+  options: ReadOptions
+  note(note: TableNote | undefined): void
+  /** What the file's other columns show, for a column that fits more than one. */
+  decimal: DecimalMark | undefined
+  order: DateOrder | undefined
+}
+
+/** Gives each column the one type, and the one way of writing it, that all of its cells fit. */
+export async function typeColumns(layout: Layout, source: Source, options: ReadOptions, pace: Pace): Promise<Column[]> {
+  const steps = layout.columns.length * 2
+  const surveys: Survey[] = []
+  for (const { name, cells } of layout.columns) {
+    surveys.push(survey(new Spellings(name, cells, layout.rows, source), options))
+    await pace(surveys.length / steps)
+  }
+  const context: Context = {
+    source,
+    options,
+    note: (note) => void (note && source.notes.push(note)),
+    decimal: options.decimal ?? agreed(surveys.map(({ decimals }) => decimals)),
+    order: options.dateOrder ?? agreed(surveys.map(({ orders }) => orders)),
+  }
+  const columns: Column[] = []
+  for (const column of surveys) {
+    columns.push(READERS[column.type](column, context))
+    await pace((surveys.length + columns.length) / steps)
+  }
+  return columns
+}
+
+const READERS = { number: asNumbers, date: asDates, boolean: asBooleans, text: asText }
+
+function asNumbers(column: Survey, context: Context): Column {
+  const { spellings, decimals, forced } = column
+  const { source, options, note } = context
+  const { name, values } = spellings
+  const usual = context.decimal ?? (source.text?.delimiter === ';' ? ',' : '.')
+  const decimal = options.decimal ?? choose(decimals, usual) ?? bestFitting(values, DECIMAL_MARKS, readNumber)
+  const read = spellings.cells.map((cell) => readNumber(cell, decimal))
+  if (decimals.length > 1 && !context.decimal) note(decimalNote(spellings, decimal))
+  note(currencyNote(spellings))
+  note(blankNote(column, read, options))
+  const texts =
+    !source.text && !forced && spellings.describe((cell, code) => typeof cell === 'string' && read[code] !== undefined)
+  if (texts) {
+    const message = `In ${quoted(name)}, text was read as numbers: ${texts}.`
+    note({ kind: 'change', field: name, message, ...retype(name, 'text', options) })
+  }
+  if (!forced && mayBeDates(spellings)) {
+    const message = `${quoted(name)} was read as numbers, but ${quoted(values[0])} and the rest could be dates.`
+    note({ kind: 'guess', field: name, message, ...retype(name, 'date', options) })
+  }
+  return numberColumn(spellings, read)
+}
+
+function asDates(column: Survey, context: Context): Column {
+  const { spellings, orders } = column
+  const { source, options, note } = context
+  const { values } = spellings
+  // Month first is usual only with slashes and a decimal point.
+  const isEuropean = context.decimal === ',' || source.text?.delimiter === ';' || !String(values[0]).includes('/')
+  const usual = context.order ?? (isEuropean ? 'dmy' : 'mdy')
+  const order = options.dateOrder ?? choose(orders, usual) ?? bestFitting(values, [usual, 'dmy', 'mdy'], readDate)
+  const read = spellings.cells.map((cell) => readAnyDate(cell, order, source.workbook?.epoch1904 ?? false))
+  if (!options.dateOrder) note(orderNote(spellings, order, orders.length > 0 ? orders : ['dmy', 'mdy']))
+  note(centuryNote(spellings))
+  note(blankNote(column, read, options))
+  const isDays = read.every((date) => !date || date.length === 10 || date.endsWith('T00:00:00'))
+  return codedColumn(spellings, 'date', isDays ? read.map((date) => date?.slice(0, 10)) : read)
+}
+
+function asBooleans(column: Survey, { options, note }: Context): Column {
+  const read = column.spellings.cells.map((cell) => parseBoolean(String(cell)))
+  note(blankNote(column, read, options))
+  return codedColumn(column.spellings, 'boolean', read)
+}
+
+/** Unless text was asked for, padding goes and accents are composed, so that what looks the same is the same. */
+function asText({ spellings, forced }: Survey, { options, note }: Context): Column {
+  if (forced) return codedColumn(spellings, 'text', spellings.originals.map(String))
+  const read = spellings.cells.map((cell) => String(cell).normalize())
+  const column = codedColumn(spellings, 'text', read)
+  note(misfitNote(spellings, options))
+  note(lookAlikeNote(column.name, column.dictionary, column.codes.length))
+  return column
+}
+
+function choose<C>(fit: C[], usual: C): C | undefined {
+  return fit.includes(usual) ? usual : fit[0]
+}
+
+function blankNote({ spellings, type }: Survey, read: unknown[], options: ReadOptions): TableNote | undefined {
+  const { name } = spellings
+  const blanks = spellings.describe((_, code) => read[code] === undefined)
+  if (!blanks) return undefined
+  const message = `In ${quoted(name)}, what is not a ${type} was read as blank: ${blanks}.`
+  return { kind: 'change', field: name, message, ...retype(name, 'text', options) }
+}

@@ -1,0 +1,22 @@
+import { DAY } from './iso-date.ts'
+
+const UNIX_EPOCH_1900 = 25_569
+const UNIX_EPOCH_1904 = 24_107
+// Excel counts a 29 February 1900 that never was, so the serials before this one are a day off.
+const FIRST_OF_MARCH_1900 = 61
+const YEAR_10000 = 253_402_300_800_000
+
+/** A spreadsheet's day number as ISO text, with a time if it has a fraction. */
+export function serialToIso(serial: number, epoch1904: boolean): string | undefined {
+  const epoch = epoch1904 ? UNIX_EPOCH_1904 : UNIX_EPOCH_1900 - (serial > 0 && serial < FIRST_OF_MARCH_1900 - 1 ? 1 : 0)
+  const time = Math.round((serial - epoch) * DAY)
+  if (!(serial > -600_000 && time < YEAR_10000)) return undefined
+  return new Date(time).toISOString().replace(/(?:T00:00:00\.000|\.000)?Z$/, '')
+}
+
+/** The day number of an ISO date's clock, whatever its zone. Spreadsheets disagree before March 1900: none then. */
+export function isoToSerial(iso: string): number | undefined {
+  const clock = /^.{10}(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?/.exec(iso)?.[1] ?? '00:00'
+  const serial = Date.parse(`${iso.slice(0, 10)}T${clock}Z`) / DAY + UNIX_EPOCH_1900
+  return serial >= FIRST_OF_MARCH_1900 ? serial : undefined
+}
