@@ -1,3 +1,6 @@
 export type { ReadOptions, TableNote } from './reading/options.ts'
+export { readTable } from './reading/read-table.ts'
 export type { Field, FieldType, Value } from './table/column.ts'
 export { Table } from './table/table.ts'
+export { exportModel } from './writing/export-model.ts'
+export type { ExportOptions } from './writing/options.ts'

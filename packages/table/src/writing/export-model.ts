@@ -1,0 +1,21 @@
+import type { ItemModel } from 'rowan-grid/model'
+import { csvParts } from './csv.ts'
+import { htmlParts } from './html.ts'
+import { jsonParts } from './json.ts'
+import type { ExportOptions } from './options.ts'
+import { outlineOf } from './outline.ts'
+import { encodeText } from './text-file.ts'
+
+const TEXT_FORMATS = { csv: csvParts, json: jsonParts, html: htmlParts }
+
+/** Writes any model as the bytes of a file, with its hierarchy and its nested headers. Text is never made a formula. */
+export async function exportModel<N>(model: ItemModel<N>, options: ExportOptions<N>): Promise<Uint8Array<ArrayBuffer>> {
+  const { format, signal } = options
+  if (format !== 'xlsx' && !Object.hasOwn(TEXT_FORMATS, format)) {
+    throw new RangeError(`format must be "csv", "xlsx", "json" or "html", not ${JSON.stringify(format)}.`)
+  }
+  const outline = await outlineOf(model, options)
+  if (format !== 'xlsx') return encodeText(TEXT_FORMATS[format](outline, options), signal)
+  const { xlsxBytes } = await import('./xlsx.ts')
+  return xlsxBytes(outline, options)
+}

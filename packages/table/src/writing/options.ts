@@ -1,0 +1,17 @@
+/** What `exportModel` writes. */
+export interface ExportOptions<N = unknown> {
+  format: 'csv' | 'xlsx' | 'json' | 'html'
+  /**
+   * Whether a branch's children are written, for exporting just what a view shows. Without it every branch is, and
+   * those that are not yet loaded are fetched first.
+   */
+  expanded?: (node: N) => boolean
+  /** The ids of the columns to write, in order. By default all of them. */
+  columns?: readonly string[]
+  /** The name of the sheet in XLSX, and the title in HTML. */
+  title?: string
+  /** The words that an export adds: `Level` heads the depth in CSV, and `Total` the own column of a nested header. */
+  labels?: { level?: string; total?: string }
+  /** Stops the export, which then rejects with the signal's reason. */
+  signal?: AbortSignal
+}

@@ -1,0 +1,70 @@
+import type { ItemModel } from 'rowan-grid/model'
+import { paceOf } from '../reading/pace.ts'
+import { type ExportColumn, exportColumns } from './columns.ts'
+import type { ExportOptions } from './options.ts'
+
+export interface OutlineRow<N> {
+  node: N
+  /** 0 at the top. */
+  depth: number
+}
+
+/** What is to be written, in order, whatever the format. */
+export interface Outline<N> {
+  model: ItemModel<N>
+  columns: ExportColumn[]
+  rows: OutlineRow<N>[]
+  /** The greatest depth of a row. */
+  depth: number
+}
+
+const MOST_CELLS = 50_000_000
+const MOST_EMPTY_PAGES = 100
+const PACE_ROWS = 5_000
+
+export async function outlineOf<N>(
+  model: ItemModel<N>,
+  options: Omit<ExportOptions<N>, 'format'>,
+): Promise<Outline<N>> {
+  const { expanded, signal } = options
+  const pace = paceOf({ signal })
+  await pace(0)
+  if (!expanded) await loadAll(model, null, signal)
+  const outline: Outline<N> = { model, columns: exportColumns(model, options), rows: [], depth: 0 }
+  const stack = [{ parent: null as N | null, row: 0 }]
+  for (let level = stack.at(-1); level; level = stack.at(-1)) {
+    const node = level.row < model.rowCount(level.parent) ? model.child(level.parent, level.row++) : undefined
+    if (node === undefined) {
+      stack.pop()
+      continue
+    }
+    const count = outline.rows.push({ node, depth: stack.length - 1 })
+    outline.depth = Math.max(outline.depth, stack.length - 1)
+    if (count * outline.columns.length > MOST_CELLS) {
+      throw new Error('An export holds at most 50,000,000 cells. Filter the rows, or leave out columns.')
+    }
+    if (count % PACE_ROWS === 0) await pace(0)
+    if (!expanded && model.canFetchMore(node)) await loadAll(model, node, signal)
+    if (model.rowCount(node) > 0 && (!expanded || expanded(node))) stack.push({ parent: node, row: 0 })
+  }
+  return outline
+}
+
+export function isBranch<N>({ rows }: Outline<N>, row: number): boolean {
+  return (rows[row + 1]?.depth ?? 0) > (rows[row] as OutlineRow<N>).depth
+}
+
+async function loadAll<N>(model: ItemModel<N>, parent: N | null, signal: AbortSignal | undefined): Promise<void> {
+  for (let emptyPages = 0; model.canFetchMore(parent); ) {
+    const before = model.rowCount(parent)
+    await model.fetchMore(parent, signal)
+    signal?.throwIfAborted()
+    emptyPages = model.rowCount(parent) > before ? 0 : emptyPages + 1
+    const state = model.loadState(parent)
+    if (state instanceof Error || emptyPages > MOST_EMPTY_PAGES) {
+      const what = parent === null ? 'the top rows' : `the rows under "${model.data(parent, 0, 'display')}"`
+      const why = state instanceof Error ? state.message : 'the model keeps offering more, but gives none.'
+      throw new Error(`Cannot export ${what}: ${why}`, { cause: state })
+    }
+  }
+}

@@ -1,0 +1,26 @@
+import { paceOf } from '../reading/pace.ts'
+
+const PIECE = 500_000
+
+/** Encodes a text piece by piece: it may be longer than a string can be, and the page stays alive meanwhile. */
+export async function encodeText(parts: Iterable<string>, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
+  const pace = paceOf({ signal })
+  const encoder = new TextEncoder()
+  const pieces: Uint8Array[] = []
+  let text = ''
+  for (const part of parts) {
+    text += part
+    if (text.length < PIECE) continue
+    pieces.push(encoder.encode(text))
+    text = ''
+    await pace(0)
+  }
+  pieces.push(encoder.encode(text))
+  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0))
+  let offset = 0
+  for (const piece of pieces) {
+    bytes.set(piece, offset)
+    offset += piece.length
+  }
+  return bytes
+}
