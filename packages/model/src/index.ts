@@ -5,3 +5,6 @@ export type { Choice, ColumnType, Flags, Icon, Id, InputRules, Role, Roles } fro
 export type { RowCopy } from './contract/row-copy.ts'
 export type { Edit } from './history/edit.ts'
 export { type Action, History, type HistoryEvent, type Step } from './history/history.ts'
+export { type Filter, SortFilterModel, type SortFilterOptions, type SortKey } from './sort-filter/sort-filter-model.ts'
+export type { Column, TreeItem, TreeModelOptions } from './tree/options.ts'
+export { TreeModel } from './tree/tree-model.ts'

@@ -1,0 +1,153 @@
+import { isBlank } from '../contract/values.ts'
+import type { ResolvedColumn } from './column.ts'
+import type { Loader } from './loader.ts'
+import { itemOf, Node, type Slot } from './node.ts'
+import { Walk } from './shape.ts'
+import type { Tree } from './tree.ts'
+
+/** What is known of the leaves below a branch, in a form that merges. */
+class Tally {
+  rows = 0
+  count = 0
+  sum = 0
+  // What rounding has dropped from `sum` (Neumaier's method).
+  lost = 0
+  best: unknown = undefined
+  bestKey: number | string = 0
+  isPartial = false
+
+  addNumber(value: number): void {
+    const sum = this.sum + value
+    this.lost += Math.abs(this.sum) >= Math.abs(value) ? this.sum - sum + value : value - sum + this.sum
+    this.sum = sum
+  }
+
+  offer(value: unknown, key: number | string, wantsLeast: boolean): void {
+    if (this.best !== undefined && !(wantsLeast ? key < this.bestKey : key > this.bestKey)) return
+    this.best = value
+    this.bestKey = key
+  }
+
+  merge(other: Tally, wantsLeast: boolean): void {
+    this.rows += other.rows
+    this.count += other.count
+    this.addNumber(other.sum)
+    this.lost += other.lost
+    this.isPartial ||= other.isPartial
+    if (other.best !== undefined) this.offer(other.best, other.bestKey, wantsLeast)
+  }
+}
+
+// A branch with fewer rows below it is quicker to add up again than to remember.
+const WORTH_KEEPING = 64
+
+/** Works out branches' aggregates on demand, and keeps them until something below changes. */
+export class Aggregates<T> {
+  readonly #tree: Tree<T>
+  readonly #loader: Loader<T>
+  // For rows without nodes: by column, then by the list of children, which never changes.
+  readonly #kept = new WeakMap<ResolvedColumn<T>, WeakMap<object, Tally>>()
+
+  constructor(tree: Tree<T>, loader: Loader<T>) {
+    this.#tree = tree
+    this.#loader = loader
+  }
+
+  /** Whether the cell shows an aggregate rather than the row's own value. */
+  covers(slot: Slot<T>, column: ResolvedColumn<T>): boolean {
+    if (!column.definition.aggregate) return false
+    return this.#tree.below(slot).length > 0 || this.#loader.canFetchMore(slot)
+  }
+
+  /** `undefined` while anything below is not loaded, or when all below is blank. */
+  of(branch: Slot<T>, column: ResolvedColumn<T>): unknown {
+    const { aggregate } = column.definition
+    if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate)
+    const { isPartial, count, sum, lost, best } = this.#tally(branch, column)
+    if (isPartial) return undefined
+    if (aggregate === 'count') return count
+    if (aggregate === 'min' || aggregate === 'max') return best
+    if (count === 0) return undefined
+    const total = Number.isFinite(sum) ? sum + lost : sum
+    return aggregate === 'avg' ? total / count : total
+  }
+
+  #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown): unknown {
+    const node = branch instanceof Node ? branch : undefined
+    if (node?.totals?.has(column)) return node.totals.get(column)
+    const values: unknown[] = []
+    for (const walk = new Walk([branch]); walk.next(); ) {
+      const slot = walk.entry
+      if (this.#loader.canFetchMore(slot)) return undefined
+      const below = this.#tree.below(slot)
+      walk.enter(below)
+      const value = below.length > 0 ? undefined : column.read(itemOf(slot))
+      if (!isBlank(value)) values.push(value)
+    }
+    const result = aggregate(values as never[])
+    if (node) node.totals = (node.totals ?? new Map()).set(column, result)
+    return result
+  }
+
+  #tally(top: Slot<T>, column: ResolvedColumn<T>): Tally {
+    const tree = this.#tree
+    const kept = this.#kept.get(column) ?? new WeakMap<object, Tally>()
+    this.#kept.set(column, kept)
+    const recall = (slot: Slot<T>, below: readonly Slot<T>[]): Tally | undefined =>
+      slot instanceof Node && (slot.ownsSlots || slot.load) ? (slot.totals?.get(column) as Tally) : kept.get(below)
+    const known = recall(top, tree.below(top))
+    if (known) return known
+
+    const wantsLeast = column.definition.aggregate === 'min'
+    const isLazy = tree.settings().loadChildren !== undefined
+    const add = this.#adder(column)
+    const stack = [{ slot: top, below: tree.below(top), row: 0, tally: new Tally() }]
+    for (;;) {
+      const level = stack[stack.length - 1] as (typeof stack)[number]
+      const { below, tally } = level
+      let branch: Slot<T> | undefined
+      while (branch === undefined && level.row < below.length) {
+        const slot = below[level.row++] as Slot<T>
+        const inner = tree.below(slot)
+        if (inner.length > 0) {
+          const part = recall(slot, inner)
+          if (part) tally.merge(part, wantsLeast)
+          else branch = slot
+        } else if (isLazy && this.#loader.canFetchMore(slot)) tally.isPartial = true
+        else add(tally, column.read(itemOf(slot)))
+      }
+      if (branch !== undefined) {
+        stack.push({ slot: branch, below: tree.below(branch), row: 0, tally: new Tally() })
+        continue
+      }
+      const { slot } = level
+      tally.rows += below.length
+      tally.isPartial ||= isLazy && this.#loader.canFetchMore(slot)
+      if (slot instanceof Node && (slot.ownsSlots || slot.load))
+        slot.totals = (slot.totals ?? new Map()).set(column, tally)
+      else if (tally.rows >= WORTH_KEEPING) kept.set(below, tally)
+      stack.pop()
+      if (stack.length === 0) return tally
+      stack[stack.length - 1]?.tally.merge(tally, wantsLeast)
+    }
+  }
+
+  #adder(column: ResolvedColumn<T>): (tally: Tally, value: unknown) => void {
+    const { aggregate } = column.definition
+    if (aggregate === 'sum' || aggregate === 'avg') {
+      return (tally, value) => {
+        const number = typeof value === 'number' ? value : isBlank(value) ? Number.NaN : Number(value)
+        if (Number.isNaN(number)) return
+        tally.count++
+        tally.addNumber(number)
+      }
+    }
+    return (tally, value) => {
+      if (isBlank(value)) return
+      tally.count++
+      if (aggregate === 'count') return
+      const key = column.type === 'number' ? Number(value) : (column.sortKey(value) as number | string)
+      if (!Number.isNaN(key)) tally.offer(value, key, aggregate === 'min')
+    }
+  }
+}

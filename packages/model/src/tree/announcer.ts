@@ -1,0 +1,71 @@
+import type { Change } from '../contract/change.ts'
+import type { History } from '../history/history.ts'
+import type { Columns } from './columns.ts'
+import type { Node } from './node.ts'
+
+/** Sends a tree's changes. The cells that change in one batch go out as one change, with the aggregates above them. */
+export class Announcer<T> {
+  readonly send: (change: Change<Node<T>>) => void
+  readonly #history: History
+  readonly #columns: () => Columns<T>
+  #nodes = new Set<Node<T>>()
+  // The fields that changed in those nodes; `undefined` among them stands for all.
+  #fields = new Set<string | undefined>()
+  // The lowest branches whose aggregates changed.
+  #branches = new Set<Node<T>>()
+
+  constructor(send: (change: Change<Node<T>>) => void, history: History, columns: () => Columns<T>) {
+    this.send = send
+    this.#history = history
+    this.#columns = columns
+  }
+
+  /** Notes that a node's field changed (any field, if none is given), to be sent with the next `flush`. */
+  note(node: Node<T>, field?: string): void {
+    this.#nodes.add(node)
+    this.#fields.add(field)
+    this.forgetTotals(node)
+  }
+
+  edited(node: Node<T>, field?: string): void {
+    this.note(node, field)
+    this.#history.defer(this.flush)
+  }
+
+  restructured(change: Change<Node<T>>, ...parents: Node<T>[]): void {
+    for (const parent of parents) this.forgetTotals(parent)
+    this.send(change)
+    if (!this.#columns().hasAggregates) return
+    for (const parent of parents) this.#branches.add(parent)
+    this.#history.defer(this.flush)
+  }
+
+  forgetTotals(node: Node<T>): void {
+    if (!this.#columns().hasAggregates) return
+    for (let above: Node<T> | undefined = node; above; above = above.taken ? undefined : above.parent)
+      above.totals = undefined
+  }
+
+  readonly flush = (): void => {
+    if (this.#nodes.size === 0 && this.#branches.size === 0) return
+    const all = this.#columns()
+    const nodes = this.#nodes
+    const branches = this.#branches
+    const edited = all.readingFields(this.#fields)
+    const aggregates = all.list.flatMap((column, index) =>
+      column.definition.aggregate && (branches.size > 0 || !edited || edited.includes(index)) ? [index] : [],
+    )
+    this.#nodes = new Set()
+    this.#fields = new Set()
+    this.#branches = new Set()
+    if (aggregates.length > 0) {
+      for (const branch of branches) nodes.add(branch)
+      // A set's loop also visits what is added during it, so this climbs to the top.
+      for (const node of nodes) if (node.attached && node.parent) nodes.add(node.parent)
+    }
+    const shown = Array.from(nodes).filter((node) => node.attached && node.parent)
+    if (shown.length === 0) return
+    if (edited) this.send({ type: 'data', nodes: shown, columns: Array.from(new Set(edited.concat(aggregates))) })
+    else this.send({ type: 'data', nodes: shown })
+  }
+}

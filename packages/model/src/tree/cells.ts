@@ -1,0 +1,155 @@
+import type { Flags, Role } from '../contract/roles.ts'
+import type { Scan } from '../contract/scan.ts'
+import type { Aggregates } from './aggregates.ts'
+import type { ResolvedColumn } from './column.ts'
+import type { Columns } from './columns.ts'
+import { type Converted, convert } from './convert.ts'
+import { withField } from './fields.ts'
+import { canWrite } from './formats.ts'
+import type { Loader } from './loader.ts'
+import { itemOf, Node, ownOf, type Slot } from './node.ts'
+import type { Tree } from './tree.ts'
+
+const ALL: Flags = {
+  enabled: true,
+  selectable: true,
+  editable: true,
+  checkable: true,
+  draggable: true,
+  droppable: true,
+}
+const WRITABLE = Object.freeze(ALL)
+const READ_ONLY = Object.freeze({ ...ALL, editable: false })
+
+/** Reads the cells of rows, with or without nodes. */
+export class Cells<T> {
+  readonly #tree: Tree<T>
+  readonly #aggregates: Aggregates<T>
+
+  constructor(tree: Tree<T>, aggregates: Aggregates<T>) {
+    this.#tree = tree
+    this.#aggregates = aggregates
+  }
+
+  data(slot: Slot<T>, column: ResolvedColumn<T>, role: Role): unknown {
+    const { roles, format } = column.definition
+    const custom: unknown = roles && Object.hasOwn(roles, role) ? roles[role] : undefined
+    const given = typeof custom === 'function' ? custom(itemOf(slot)) : custom
+    if (given !== undefined) return given
+    switch (role) {
+      case 'edit':
+        return this.#value(slot, column)
+      case 'display': {
+        const item = typeof format === 'function' ? itemOf(slot) : ownOf(slot)
+        if (!this.#aggregates.covers(slot, column)) return column.text(this.#ownValue(slot, column), item)
+        return column.totalText(this.#aggregates.of(slot, column), item)
+      }
+      case 'sort':
+        return column.sortKey(this.#value(slot, column))
+      case 'align':
+        return column.align
+      case 'checked':
+        if (column.type !== 'boolean' || this.#aggregates.covers(slot, column)) return undefined
+        return Boolean(this.#ownValue(slot, column))
+      case 'type':
+        return column.definition.aggregate === 'count' && this.#aggregates.covers(slot, column) ? 'number' : undefined
+      default:
+        return undefined
+    }
+  }
+
+  flags(node: Node<T>, column: ResolvedColumn<T> | undefined): Flags {
+    const base = column && this.#isWritable(node, column) ? WRITABLE : READ_ONLY
+    const given = this.#tree.settings().flags?.(node.item)
+    if (!given) return base
+    const { enabled = true, selectable = true, editable = true, checkable = true } = given
+    const { draggable = true, droppable = true } = given
+    return { enabled, selectable, editable: base.editable && editable && enabled, checkable, draggable, droppable }
+  }
+
+  /** The value that a write would store, or why it would be refused. */
+  accept(node: Node<T>, column: ResolvedColumn<T>, input: unknown): Converted {
+    if (!this.flags(node, column).editable) return { problem: 'This cell is read-only.' }
+    const result = convert(column, input, column.read(node.own))
+    if (result.problem !== undefined) return result
+    const { idOf } = this.#tree.shape
+    const { field, validate } = column.definition
+    if (typeof this.#tree.settings().id === 'function') {
+      if (idOf(withField(node.own, field as string, result.value)) !== idOf(node.own))
+        return { problem: 'This would change the row’s id.' }
+    }
+    const problem = validate?.(result.value, node.item)
+    return problem ? { problem } : result
+  }
+
+  /** A scan whose entries are slots, so that it makes no nodes. */
+  scan(columns: Columns<T>, loader: Loader<T>): Scan {
+    const tree = this.#tree
+    const { loadChildren, flags } = tree.settings()
+    const scan: Scan = {
+      rows: (parent) => tree.below((parent ?? tree.root) as Slot<T>),
+      below(entry) {
+        const rows = entry instanceof Node ? entry.slots : tree.shape.children(entry as T)
+        return rows !== undefined && rows.length > 0 ? rows : undefined
+      },
+      id: (entry) => tree.idOf(entry as Slot<T>),
+      item: itemOf,
+      sortKey: (index) => this.#sortKeyReader(columns.list[index]) as (entry: unknown) => unknown,
+      text: (index, query) => this.#textReader(columns.list[index], query) as ((entry: unknown) => string) | undefined,
+    }
+    if (loadChildren) scan.more = (entry) => loader.canFetchMore(entry as Slot<T>)
+    if (flags) {
+      scan.checkable = (entry) => {
+        const given = tree.settings().flags?.(itemOf(entry as Slot<T>))
+        return given?.enabled !== false && given?.checkable !== false
+      }
+    }
+    const first = columns.list[0]
+    if (first?.definition.roles?.sortGroup !== undefined)
+      scan.sortGroup = (entry) => this.data(entry as Slot<T>, first, 'sortGroup') as number | undefined
+    return scan
+  }
+
+  #ownValue(slot: Slot<T>, column: ResolvedColumn<T>): unknown {
+    return column.read(column.definition.value ? itemOf(slot) : ownOf(slot))
+  }
+
+  #value(slot: Slot<T>, column: ResolvedColumn<T>): unknown {
+    return this.#aggregates.covers(slot, column) ? this.#aggregates.of(slot, column) : this.#ownValue(slot, column)
+  }
+
+  #isWritable(node: Node<T>, column: ResolvedColumn<T>): boolean {
+    const { field, value, editable = true } = column.definition
+    const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
+    if (value || field === id || field === (parentId ?? children) || this.#aggregates.covers(node, column)) return false
+    return typeof editable === 'function' ? editable(node.item) : editable
+  }
+
+  #sortKeyReader(column: ResolvedColumn<T> | undefined): (slot: Slot<T>) => unknown {
+    if (!column) return () => undefined
+    const { roles, aggregate, value } = column.definition
+    if (roles?.sort || aggregate || value || column.type === 'date' || column.type === 'choice')
+      return (slot) => this.data(slot, column, 'sort')
+    const { read } = column
+    return (slot) => read(slot instanceof Node ? slot.own : slot)
+  }
+
+  #textReader(column: ResolvedColumn<T> | undefined, query: string): ((slot: Slot<T>) => string) | undefined {
+    if (!column) return undefined
+    const { roles, aggregate, value, format } = column.definition
+    const slow = (slot: Slot<T>): string => String(this.data(slot, column, 'display'))
+    if (roles?.display !== undefined || typeof format === 'function' || typeof aggregate === 'function') return slow
+    const isHopeless = !canWrite(column.format, query) && (aggregate !== 'count' || /\p{L}/u.test(query))
+    if (isHopeless && !column.isGuessed) return undefined
+    if (aggregate || value) return slow
+    const { read } = column
+    // A guess comes from the first rows only, so later ones may still hold text.
+    const keepsText = isHopeless || column.type === 'text'
+    return (slot) => {
+      const item = slot instanceof Node ? slot.own : slot
+      const cell = read(item)
+      if (keepsText && typeof cell === 'string') return cell
+      return isHopeless ? '' : column.text(cell, item)
+    }
+  }
+}

@@ -1,0 +1,143 @@
+import type { Choice, ColumnType, InputRules, Role } from '../contract/roles.ts'
+import { isBlank } from '../contract/values.ts'
+import { type DateKind, dateKindOf, timeOf } from './dates.ts'
+import { fieldReader } from './fields.ts'
+import { BOOLEAN, dateCode, dateFormat, type Format, numberCode, numberFormat, PLAIN } from './formats.ts'
+import type { ColumnDefinition } from './options.ts'
+
+export function idOfColumn<T>(definition: ColumnDefinition<T>): string {
+  return (definition.id ?? definition.field) as string
+}
+
+export function choiceValue(choice: Choice): string | number {
+  return typeof choice === 'object' ? choice.value : choice
+}
+
+export function choiceLabel(choice: Choice): string {
+  return typeof choice === 'object' ? choice.label : String(choice)
+}
+
+/** `unitPrice`, `unit_price` and `unit-price` all give "Unit price". */
+export function readable(field: string): string {
+  const words = field
+    .replace(/(\p{Ll})(\p{Lu}|\d)/gu, '$1 $2')
+    .replace(/[_-]+/g, ' ')
+    .trim()
+  const text = /\s/.test(field) ? field : words.replace(/ \p{Lu}(?=\p{Ll})/gu, (start) => start.toLowerCase())
+  return text.replace(/^./u, (first) => first.toUpperCase()).replace(/\bid$/i, 'ID') || field
+}
+
+function guessType(values: readonly unknown[]): ColumnType | undefined {
+  if (values.length === 0) return undefined
+  if (values.every((value) => typeof value === 'number' || typeof value === 'bigint')) return 'number'
+  if (values.every((value) => typeof value === 'boolean')) return 'boolean'
+  return values.every((value) => typeof value !== 'number' && dateKindOf(value)) ? 'date' : 'text'
+}
+
+/** A column's definition, with all that follows from it and from the data. */
+export class ResolvedColumn<T> {
+  /** Replaced by an equal one, with newer functions, on each `configure`. */
+  definition: ColumnDefinition<T>
+  readonly id: string
+  readonly read: (item: T) => unknown
+  readonly type: ColumnType
+  /** No value was there to guess the type from. */
+  readonly isUnknown: boolean
+  /** Nothing but the data says what type it is. */
+  readonly isGuessed: boolean
+  readonly dateKind: DateKind
+  readonly input: InputRules
+  readonly #locale: string
+  #format: Format | undefined
+  #countFormat: Format | undefined
+
+  constructor(definition: ColumnDefinition<T>, locale: string, sample: readonly T[]) {
+    const { field, type, choices, min, max, step, aggregate } = definition
+    this.definition = definition
+    this.id = idOfColumn(definition)
+    this.#locale = locale
+    this.read = definition.value ? (item) => this.definition.value?.(item) : fieldReader(field as string)
+    const values = type && type !== 'date' ? [] : this.#valuesIn(sample)
+    const stated = type ?? (choices && 'choice') ?? (aggregate === 'sum' || aggregate === 'avg' ? 'number' : undefined)
+    this.type = stated ?? guessType(values) ?? 'text'
+    this.isGuessed = !stated
+    this.isUnknown = values.length === 0 && (!stated || stated === 'date')
+    this.dateKind = dateKindOf(values[0]) ?? 'text'
+    const rules = this.type === 'rating' ? { min: min ?? 0, max: max ?? 5, step } : { min, max, step, choices }
+    this.input = Object.fromEntries(Object.entries(rules).filter(([, rule]) => rule !== undefined))
+  }
+
+  get format(): Format {
+    this.#format ??= this.#chooseFormat()
+    return this.#format
+  }
+
+  get align(): 'start' | 'center' | 'end' {
+    if (this.type === 'boolean') return 'center'
+    return this.type === 'number' ? 'end' : 'start'
+  }
+
+  /** The text of a value. `item` is needed only by a `format` function. */
+  text(value: unknown, item: T): string {
+    if (isBlank(value)) return ''
+    const { format } = this.definition
+    return typeof format === 'function' ? String(format(value as object, item) ?? '') : this.format.text(value)
+  }
+
+  /** The text of a branch's aggregate. A count is a plain number, whatever it counts. */
+  totalText(value: unknown, item: T): string {
+    if (this.definition.aggregate !== 'count' || isBlank(value)) return this.text(value, item)
+    this.#countFormat ??= numberFormat(this.#locale, undefined)
+    return this.#countFormat.text(value)
+  }
+
+  sortKey(value: unknown): unknown {
+    if (isBlank(value)) return value
+    if (this.type === 'choice') return typeof this.input.choices?.[0] === 'object' ? this.format.text(value) : value
+    const time = this.type === 'date' ? timeOf(value) : Number.NaN
+    return Number.isNaN(time) ? value : time
+  }
+
+  header(role: Role): unknown {
+    if (role === 'display' || role === 'edit') return this.definition.header ?? readable(this.id)
+    if (role === 'type') return this.type
+    if (role === 'input') return this.input
+    if (role === 'align') {
+      const align = this.definition.roles?.align
+      return typeof align === 'string' ? align : this.align
+    }
+    if (role !== 'formatCode') return undefined
+    if (this.type === 'date') return dateCode(this.#options)
+    return this.type === 'number' && this.#options ? numberCode(this.#locale, this.#options) : undefined
+  }
+
+  get #options(): object | undefined {
+    const { format } = this.definition
+    return typeof format === 'object' ? format : undefined
+  }
+
+  #valuesIn(sample: readonly T[]): unknown[] {
+    try {
+      return sample.map(this.read).filter((value) => !isBlank(value))
+    } catch {
+      // A `value` function that throws is reported by the cell that it fails for.
+      return []
+    }
+  }
+
+  #chooseFormat(): Format {
+    const { aggregate } = this.definition
+    // Years, zip codes and ISO dates look best as they are, so a guessed type leaves them alone.
+    const isPlain = this.isGuessed && !this.#options
+    if (this.type === 'boolean') return BOOLEAN
+    if (this.type === 'number' || this.type === 'rating') {
+      if (isPlain && !aggregate) return { text: String, words: () => 'e infinity' }
+      return numberFormat(this.#locale, this.#options, aggregate === 'avg' ? 3 : undefined)
+    }
+    if (this.type === 'date')
+      return isPlain && this.dateKind === 'text' ? PLAIN : dateFormat(this.#locale, this.#options)
+    if (this.type !== 'choice') return PLAIN
+    const labels = new Map<unknown, string>(this.input.choices?.map((one) => [choiceValue(one), choiceLabel(one)]))
+    return { text: (value) => labels.get(value) ?? String(value) }
+  }
+}

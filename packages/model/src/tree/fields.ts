@@ -1,0 +1,88 @@
+type Fields = Record<string, unknown>
+
+/** Stands for the value of a field that an item does not have. */
+export const ABSENT: unique symbol = Symbol('absent')
+
+/** Reads a field. A name such as `constructor` is an ordinary one. */
+export function fieldReader<T>(field: string): (item: T) => unknown {
+  if (!(field in Object.prototype)) return (item) => (item as Fields)[field]
+  return (item) => (Object.hasOwn(item as object, field) ? (item as Fields)[field] : undefined)
+}
+
+/** A field's value, or `ABSENT`. */
+export function fieldOf(item: unknown, field: string): unknown {
+  const has = field in Object.prototype ? Object.hasOwn(item as object, field) : field in (item as object)
+  return has ? (item as Fields)[field] : ABSENT
+}
+
+/** A copy of the item, of the same class, with one field set (or, for `ABSENT`, left out). */
+export function withField<T>(item: T, field: string, value: unknown): T {
+  const copy: Fields = { ...item, [field]: value }
+  if (value === ABSENT) delete copy[field]
+  const prototype: object | null = Object.getPrototypeOf(item)
+  return prototype === Object.prototype ? (copy as T) : Object.setPrototypeOf(copy, prototype)
+}
+
+export function isPlain(value: unknown): value is Fields {
+  if (typeof value !== 'object' || value === null) return false
+  const prototype: object | null = Object.getPrototypeOf(value)
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null
+}
+
+// Values that take more comparisons than this count as different, which also ends a walk round a cycle.
+const COMPARISONS = 500
+
+/** Whether two values are equal in content. With `anyFunction`, all functions count as equal. */
+export function sameValue(first: unknown, second: unknown, anyFunction = false): boolean {
+  if (Object.is(first, second)) return true
+  const pairs = [first, second]
+  for (let budget = anyFunction ? 100_000 : COMPARISONS; pairs.length > 0; budget--) {
+    const b = pairs.pop()
+    const a = pairs.pop()
+    if (Object.is(a, b) || (anyFunction && typeof a === 'function' && typeof b === 'function')) continue
+    if (budget <= 0) return false
+    if (a instanceof Date && b instanceof Date) {
+      pairs.push(a.getTime(), b.getTime())
+    } else if (Array.isArray(a) && Array.isArray(b)) {
+      if (a.length !== b.length) return false
+      for (let index = 0; index < a.length; index++) pairs.push(a[index], b[index])
+    } else if (isPlain(a) && isPlain(b)) {
+      for (const key in a) pairs.push(a[key], b[key])
+      for (const key in b) if (!(key in a)) pairs.push(undefined, b[key])
+    } else {
+      return false
+    }
+  }
+  return true
+}
+
+/** Whether two items are equal apart from the field `except`. Instances of classes may hide state, so they never are. */
+export function sameFields(first: unknown, second: unknown, except: string | undefined): boolean {
+  if (first === second) return true
+  const a = first as Fields
+  const b = second as Fields
+  if (a.constructor !== Object && !isPlain(a)) return false
+  let surplus = 0
+  for (const key in a) {
+    if (key === except) continue
+    surplus++
+    if (a[key] !== b[key] && !sameValue(a[key], b[key])) return false
+  }
+  for (const key in b) if (key !== except) surplus--
+  return surplus === 0
+}
+
+export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (a === b) return true
+  if (a.length !== b.length) return false
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
+  return true
+}
+
+/** Says what kind of thing a value is, for an error message. */
+export function describe(value: unknown): string {
+  if (value === null || value === undefined) return String(value)
+  if (Array.isArray(value)) return 'an array'
+  if (value instanceof Promise) return 'a promise'
+  return typeof value === 'object' ? 'an object' : `a ${typeof value}`
+}

@@ -1,0 +1,95 @@
+import { sameList } from './fields.ts'
+import type { FlatIndex } from './flat-index.ts'
+import { Node, ownOf, type Slot } from './node.ts'
+import { NONE } from './shape.ts'
+import type { Tree } from './tree.ts'
+
+/**
+ * The tree as flat rows. Rows keep their places in the input as far as the order of siblings allows; any other goes
+ * before its next sibling, or at the end.
+ */
+export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
+  const rows: (T | undefined)[] = Array.from(index.data)
+  const before = new Map<number, T[]>()
+  const positionOf = (slot: Slot<T>): number => index.positionOf(slot instanceof Node ? slot.source : slot)
+
+  const changed = new Set<Node<T>>()
+  if (tree.root.restructured) changed.add(tree.root)
+  for (const node of tree.nodes.values()) {
+    if (node.restructured) changed.add(node)
+    if (node.own === node.source && !node.restructured) continue
+    const position = positionOf(node)
+    if (position >= 0) rows[position] = node.own
+    else changed.add(node.parent as Node<T>)
+  }
+  // Loaded rows are not in the input: one that changed brings along its siblings and the loaded rows above it.
+  for (const node of changed) if (node.parent && positionOf(node) < 0) changed.add(node.parent)
+
+  const dropRemoved = (given: readonly T[], present: ReadonlySet<number>): void => {
+    const queue = given.filter((item) => !present.has(index.positionOf(item)))
+    for (const item of queue) {
+      const id = index.idOf(item)
+      if (id !== undefined && tree.nodes.has(id)) continue
+      rows[index.positionOf(item)] = undefined
+      for (const child of index.children(item) ?? NONE) queue.push(child)
+    }
+  }
+
+  for (const parent of changed) {
+    const positions = parent.slots.map(positionOf)
+    dropRemoved(parent === tree.root ? index.top : (index.children(parent.source) ?? NONE), new Set(positions))
+    if (parent.load) parent.load.shown = parent.load.items.length
+    const staying = longestRise(positions)
+    let waiting: T[] = []
+    for (const [row, position] of positions.entries()) {
+      const item = ownOf(parent.slots[row] as Slot<T>)
+      if (position >= 0) rows[position] = staying[row] ? item : undefined
+      if (!staying[row]) {
+        waiting.push(item)
+      } else if (waiting.length > 0) {
+        before.set(position, waiting)
+        waiting = []
+      }
+    }
+    for (const item of waiting) rows.push(item)
+  }
+
+  const result = changed.size === 0 ? (rows as T[]) : merge(rows, before)
+  return sameList(result, index.data) ? index.data : result
+}
+
+function merge<T>(rows: readonly (T | undefined)[], before: ReadonlyMap<number, T[]>): T[] {
+  const stops = Array.from(before.keys()).sort((a, b) => b - a)
+  const result: T[] = []
+  let stop = stops.pop()
+  for (let position = 0; position < rows.length; position++) {
+    if (position === stop) {
+      for (const item of before.get(position) ?? NONE) result.push(item)
+      stop = stops.pop()
+    }
+    const row = rows[position]
+    if (row !== undefined) result.push(row)
+  }
+  return result
+}
+
+/** Marks a longest rising run, not necessarily of neighbours, among the values that are not negative. */
+function longestRise(values: readonly number[]): Uint8Array {
+  // ends[n] is the index of the least value that ends a run of n + 1.
+  const ends: number[] = []
+  const previous = new Int32Array(values.length)
+  for (const [index, value] of values.entries()) {
+    if (value < 0) continue
+    let low = 0
+    for (let high = ends.length; low < high; ) {
+      const middle = (low + high) >>> 1
+      if ((values[ends[middle] as number] as number) < value) low = middle + 1
+      else high = middle
+    }
+    previous[index] = ends[low - 1] ?? -1
+    ends[low] = index
+  }
+  const marks = new Uint8Array(values.length)
+  for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index] as number) marks[index] = 1
+  return marks
+}

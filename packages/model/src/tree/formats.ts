@@ -1,0 +1,112 @@
+import { isDateOnly, timeOf } from './dates.ts'
+
+/** Turns values of one type into text, and leaves any other as it is. */
+export interface Format {
+  text(value: unknown): string
+  /** The words that it can write, apart from digits and signs; `undefined` if they are not known. */
+  words?(): string
+}
+
+export const PLAIN: Format = {
+  text: (value) => (Array.isArray(value) ? value.join(', ') : String(value)),
+}
+
+export const BOOLEAN: Format = { text: String, words: () => 'true false' }
+
+const MEMO_SIZE = 50_000
+
+/** `Intl` takes about a microsecond a value, which is a second for a filter over a million rows. */
+function memoized<K>(format: (key: K) => string): (key: K) => string {
+  const texts = new Map<K, string>()
+  return (key) => {
+    let text = texts.get(key)
+    if (text === undefined) {
+      if (texts.size >= MEMO_SIZE) texts.clear()
+      text = format(key)
+      texts.set(key, text)
+    }
+    return text
+  }
+}
+
+/** Writes numbers as `intl` does but by hand, if the locale's way is the common one. */
+function quickNumbers(intl: Intl.NumberFormat, decimals: number): ((value: number) => string) | undefined {
+  const parts = intl.formatToParts(1234567.5)
+  const group = parts.find((part) => part.type === 'group')?.value ?? ''
+  const point = parts.find((part) => part.type === 'decimal')?.value ?? '.'
+  const quick = (value: number): string => {
+    const size = Math.abs(value)
+    if (!(size < 1e15) || (size < 1e-6 && size > 0)) return intl.format(value)
+    const digits = String(size)
+    const dot = Number.isInteger(size) ? digits.length : digits.indexOf('.')
+    if (digits.length - dot - 1 > decimals) return intl.format(value)
+    let text = digits.slice(0, dot % 3 || 3)
+    for (let start = text.length; start < dot; start += 3) text += group + digits.slice(start, start + 3)
+    if (dot < digits.length) text += point + digits.slice(dot + 1)
+    return value < 0 ? `-${text}` : text
+  }
+  return [1234, -123456789.25, 0.5].every((probe) => quick(probe) === intl.format(probe)) ? quick : undefined
+}
+
+export function numberFormat(locale: string, options: Intl.NumberFormatOptions | undefined, decimals = 6): Format {
+  // Rounding must not leave a minus before a zero.
+  const intl = new Intl.NumberFormat(locale, {
+    signDisplay: 'negative' as 'auto',
+    ...(options ?? { maximumFractionDigits: decimals }),
+  })
+  const format = (!options && quickNumbers(intl, decimals)) || memoized((value: number) => intl.format(value))
+  return {
+    text(value) {
+      if (typeof value === 'number') return format(value)
+      return typeof value === 'bigint' ? intl.format(value) : String(value)
+    },
+    words: options ? undefined : () => '',
+  }
+}
+
+export function dateFormat(locale: string, options: Intl.DateTimeFormatOptions | undefined): Format {
+  const settings = options ?? { dateStyle: 'medium' }
+  const intl = new Intl.DateTimeFormat(locale, settings)
+  const utc = new Intl.DateTimeFormat(locale, { ...settings, timeZone: 'UTC' })
+  const ofTime = memoized((time: number) => intl.format(time))
+  const ofDay = memoized((day: string) => (Number.isNaN(timeOf(day)) ? day : utc.format(Date.parse(day))))
+  return {
+    text(value) {
+      if (isDateOnly(value)) return ofDay(value)
+      const time = timeOf(value)
+      if (Number.isNaN(time)) return String(value)
+      return ofTime(options ? time : new Date(time).setHours(12, 0, 0, 0))
+    },
+    words: options
+      ? undefined
+      : () => Array.from({ length: 24 }, (_, half) => utc.format(Date.UTC(2024, 0, 1 + half * 15))).join(' '),
+  }
+}
+
+function fold(text: string): string {
+  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
+}
+
+/** False if the format is sure never to write `query`, whatever the case and accents. */
+export function canWrite(format: Format, query: string): boolean {
+  if (!format.words) return true
+  const words = fold(format.words())
+  return (fold(query).match(/\p{L}+/gu) ?? []).every((word) => words.includes(word))
+}
+
+/** The spreadsheet format code that comes nearest to `Intl`'s options. */
+export function numberCode(locale: string, options: Intl.NumberFormatOptions): string {
+  const intl = new Intl.NumberFormat(locale, options)
+  const { minimumFractionDigits = 0, maximumFractionDigits = 0, useGrouping, style } = intl.resolvedOptions()
+  const decimals = '0'.repeat(minimumFractionDigits).padEnd(maximumFractionDigits, '#')
+  const digits = (useGrouping ? '#,##0' : '0') + (decimals && `.${decimals}`)
+  if (style === 'percent') return `${digits}%`
+  const parts = intl.formatToParts(1)
+  const at = parts.findIndex((part) => part.type === 'currency' || part.type === 'unit')
+  if (at < 0) return digits
+  return at === 0 ? `"${parts[at]?.value}"${digits}` : `${digits} "${parts[at]?.value}"`
+}
+
+export function dateCode(options: Intl.DateTimeFormatOptions | undefined): string {
+  return options?.timeStyle || options?.hour ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd'
+}

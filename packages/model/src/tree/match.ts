@@ -1,0 +1,60 @@
+import { assertItem } from './errors.ts'
+import { Node, type Slot } from './node.ts'
+import type { IdReader } from './shape.ts'
+
+/** For each of `items`, the row in `slots` that holds the same item, or -1. `undefined` if all are where they were. */
+export function matchRows<T>(
+  slots: readonly Slot<T>[],
+  items: readonly T[],
+  idOf: IdReader<T>,
+): Int32Array | undefined {
+  const isSame = (row: number, index: number): boolean => {
+    const slot = slots[row] as Slot<T>
+    const item = items[index] as T
+    if (slot === item) return true
+    assertItem(item, index)
+    const id = idOf(item)
+    if (!(slot instanceof Node)) return id !== undefined && id === idOf(slot)
+    return id === undefined ? slot.source === item || slot.built === item : id === slot.id
+  }
+  const shorter = Math.min(slots.length, items.length)
+  let head = 0
+  while (head < shorter && isSame(head, head)) head++
+  if (head === slots.length && head === items.length) return undefined
+  let tail = 0
+  while (head + tail < shorter && isSame(slots.length - 1 - tail, items.length - 1 - tail)) tail++
+
+  const rows = new Int32Array(items.length).fill(-1)
+  for (let index = 0; index < head; index++) rows[index] = index
+  for (let back = 1; back <= tail; back++) rows[items.length - back] = slots.length - back
+
+  // An item without an id goes by its object, and failing that by its order among those that are left.
+  const byKey = new Map<unknown, number>()
+  const nameless: number[] = []
+  for (let row = head; row < slots.length - tail; row++) {
+    const slot = slots[row] as Slot<T>
+    const item = slot instanceof Node ? slot.source : slot
+    const id = idOf(item)
+    byKey.set(id ?? item, row)
+    if (id !== undefined) continue
+    nameless.push(row)
+    if (slot instanceof Node) byKey.set(slot.item, row)
+  }
+  const used = new Uint8Array(slots.length)
+  const unmatched: number[] = []
+  for (let index = head; index < items.length - tail; index++) {
+    const item = items[index] as T
+    assertItem(item, index)
+    const id = idOf(item)
+    const row = byKey.get(id ?? item)
+    if (row !== undefined && !used[row]) {
+      used[row] = 1
+      rows[index] = row
+    } else if (id === undefined) {
+      unmatched.push(index)
+    }
+  }
+  const left = nameless.filter((row) => !used[row])
+  for (const [turn, index] of unmatched.entries()) rows[index] = left[turn] ?? -1
+  return rows
+}

@@ -1,0 +1,185 @@
+import type { Id } from '../contract/roles.ts'
+import type { RowCopy } from '../contract/row-copy.ts'
+import { isBlank } from '../contract/values.ts'
+import type { Columns } from './columns.ts'
+import { convert } from './convert.ts'
+import { assertArray, assertItem, duplicateError } from './errors.ts'
+import { ABSENT, fieldOf, isPlain, withField } from './fields.ts'
+import { FlatIndex } from './flat-index.ts'
+import { Node, ownOf } from './node.ts'
+import { checkItems, Walk } from './shape.ts'
+import type { Tree } from './tree.ts'
+
+// New ids are compared with this many rows at once, and with the others when those get their nodes.
+const COMPARED_AT_ONCE = 10_000
+
+/** What `RowCopy.content` holds: the item without its children. `dates` names the fields that JSON turns into text. */
+interface Content {
+  version: 1
+  item: Record<string, unknown>
+  dates: string[]
+}
+
+function isContent(content: unknown): content is Content {
+  return isPlain(content) && content.version === 1 && isPlain(content.item) && Array.isArray(content.dates)
+}
+
+/** Makes the items and nodes of new rows: blank ones, given ones and copies. */
+export class NewItems<T> {
+  readonly #tree: Tree<T>
+  readonly #columns: Columns<T>
+  // The least and the greatest numeric id that has been seen, and the input that was searched for them.
+  #range = { least: 0, greatest: 0, input: undefined as unknown }
+
+  constructor(tree: Tree<T>, columns: Columns<T>) {
+    this.#tree = tree
+    this.#columns = columns
+  }
+
+  /** Gives a function that makes items with fresh ids. */
+  factory(): (parent: T | null) => T {
+    const tree = this.#tree
+    const { createItem, loadChildren, hasChildren, parentId } = tree.settings()
+    if (createItem) return createItem
+    const { idField, childrenField } = tree
+    const sample = tree.sample()
+    const known = sample.map(tree.shape.idOf).find((id) => id !== undefined)
+    const hasIds = known !== undefined || sample.length === 0 || parentId !== undefined
+    const blank: [string, unknown][] = []
+    for (const { type, definition } of this.#columns.list)
+      if (type === 'text' && definition.field !== undefined) blank.push([definition.field, ''])
+    return () => {
+      const fields = blank.filter(([field]) => field !== idField)
+      if (hasIds && idField !== undefined) fields.unshift([idField, this.#freshId(typeof known === 'number')])
+      if (loadChildren && !hasChildren && childrenField !== undefined) fields.push([childrenField, []])
+      return Object.fromEntries(fields) as T
+    }
+  }
+
+  /** Nodes for `items`, ready to go under `parent`. Flat rows may name one another as parents. Throws on a known id. */
+  nodes(parent: Node<T>, items: readonly T[]): Node<T>[] {
+    const tree = this.#tree
+    const { flat, shape } = tree
+    assertArray(items, 'The items to insert')
+    if (!flat) {
+      this.assertNew(checkItems(shape, items, Infinity))
+      return items.map((item) => tree.create(item, shape.children(item)))
+    }
+    const index = new FlatIndex(items, shape.idOf, flat.parentField)
+    this.assertNew(checkItems(index, index.top, Infinity))
+    const tops = index.top.map((item) => tree.create(this.under(parent, item), index.children(item)))
+    const queue = tops.slice()
+    for (const node of queue) {
+      node.setSlots(node.slots.map((item) => tree.create(item as T, index.children(item as T))))
+      node.adoptSlots()
+      node.restructured = true
+      for (const child of node.slots) queue.push(child as Node<T>)
+    }
+    return tops
+  }
+
+  /** A flat row with `parent` in its parent field. */
+  under(parent: Node<T>, item: T): T {
+    const { flat } = this.#tree
+    if (!flat) return item
+    const named = fieldOf(item, flat.parentField)
+    if (parent.parent) return named === parent.id ? item : withField(item, flat.parentField, parent.id)
+    return isBlank(named) ? item : withField(item, flat.parentField, flat.topMark)
+  }
+
+  assertNew(ids: ReadonlySet<Id>): void {
+    const tree = this.#tree
+    for (const id of ids) {
+      if (tree.flat && !tree.settings().loadChildren ? tree.finder.find(id) : tree.nodes.has(id))
+        throw duplicateError(id)
+      this.#widenRange(id)
+    }
+    const walk = new Walk(tree.root.slots)
+    for (let count = 0; ids.size > 0 && count < COMPARED_AT_ONCE && walk.next(); count++) {
+      const id = tree.idOf(walk.entry)
+      if (id !== undefined && ids.has(id)) throw duplicateError(id)
+      walk.enter(tree.below(walk.entry))
+    }
+  }
+
+  copy(nodes: readonly Node<T>[]): RowCopy[] {
+    const tree = this.#tree
+    const { childrenField } = tree
+    const copies: RowCopy[] = []
+    const queue = nodes.map((node) => ({ slot: node as Node<T> | T, into: copies }))
+    for (const { slot, into } of queue) {
+      const own = ownOf(slot)
+      const item: Record<string, unknown> = { ...(own as object) }
+      if (childrenField !== undefined && Array.isArray(item[childrenField])) item[childrenField] = []
+      const dates = Object.keys(item).filter((field) => item[field] instanceof Date)
+      const whole = slot instanceof Node ? slot.item : slot
+      const cells = Object.fromEntries(this.#columns.list.map((column) => [column.id, column.read(whole)]))
+      const children: RowCopy[] = []
+      into.push({ cells, children, content: { version: 1, item, dates } satisfies Content })
+      for (const child of tree.below(slot)) queue.push({ slot: child, into: children })
+    }
+    return copies
+  }
+
+  /** The items that `nodes` takes, made from copies and given fresh ids. */
+  paste(parent: Node<T>, copies: readonly RowCopy[]): T[] {
+    const { flat, childrenField, idField, shape, root } = this.#tree
+    const create = this.factory()
+    const tops: T[] = []
+    const queue = copies.map((copy) => ({ copy, above: parent === root ? null : parent.item, into: tops }))
+    for (const [turn, { copy, above, into }] of queue.entries()) {
+      let item = this.#revive(copy, create(above), idField)
+      let children = tops
+      if (flat) {
+        item = withField(item, flat.parentField, turn < copies.length ? flat.topMark : shape.idOf(above as T))
+      } else if (copy.children.length > 0 || Array.isArray(fieldOf(item, childrenField as string))) {
+        children = []
+        item = withField(item, childrenField as string, children)
+      }
+      into.push(item)
+      for (const child of copy.children) queue.push({ copy: child, above: item, into: children })
+    }
+    return tops
+  }
+
+  #revive({ cells, content }: RowCopy, blank: T, idField: string | undefined): T {
+    assertItem(blank, 0)
+    const { list } = this.#columns
+    // Content from a model with other columns is some other kind of item.
+    if (isContent(content) && Object.keys(cells).every((id) => list.some((column) => column.id === id))) {
+      let item = Object.setPrototypeOf({ ...content.item }, Object.getPrototypeOf(blank)) as T
+      for (const field of content.dates) item = withField(item, field, new Date(content.item[field] as string))
+      return idField === undefined ? { ...item, ...blank } : withField(item, idField, fieldOf(blank, idField))
+    }
+    let item = blank
+    for (const column of list) {
+      const { field } = column.definition
+      if (field === undefined || field === idField || !Object.hasOwn(cells, column.id)) continue
+      const result = convert(column, cells[column.id], ABSENT)
+      if (result.problem === undefined && result.value !== null) item = withField(item, field, result.value)
+    }
+    return item
+  }
+
+  #freshId(isNumber: boolean): Id {
+    if (!isNumber) return Array.from({ length: 3 }, () => Math.random().toString(36).slice(2, 7)).join('')
+    const tree = this.#tree
+    const range = this.#range
+    if (range.input !== tree.shape) {
+      range.input = tree.shape
+      for (const walk = new Walk(tree.root.slots); walk.next(); walk.enter(tree.below(walk.entry)))
+        this.#widenRange(tree.idOf(walk.entry))
+      // A parent that is missing from flat data must not be adopted by chance.
+      const { flat } = tree
+      if (flat) for (const item of flat.top) this.#widenRange(fieldOf(item, flat.parentField))
+    }
+    // Rows that are yet to be loaded may have any id above those seen, but hardly one below zero.
+    return tree.settings().loadChildren ? --range.least : ++range.greatest
+  }
+
+  #widenRange(id: unknown): void {
+    if (typeof id !== 'number') return
+    if (id > this.#range.greatest) this.#range.greatest = Math.ceil(id)
+    if (id < this.#range.least) this.#range.least = Math.floor(id)
+  }
+}

@@ -1,0 +1,131 @@
+import type { LoadState } from '../contract/item-model.ts'
+import type { Id } from '../contract/roles.ts'
+import type { TreeItem } from './options.ts'
+import { NONE } from './shape.ts'
+import type { Tree } from './tree.ts'
+
+/** A row among its siblings: its node if it has one, or else the user's own object. */
+export type Slot<T> = Node<T> | T
+
+/** How far the loading of a node's children has got. */
+export interface Load<T> {
+  state: LoadState
+  more: boolean
+  cursor?: unknown
+  request?: { controller: AbortController; done: Promise<void> }
+  /** A reload failed, so the next try starts from the first page. */
+  restart?: boolean
+  /** The loaded children that are not in the input. */
+  items: readonly T[]
+  /** How many of `items` have been given out by `toData`, if it ever gave these children. */
+  shown?: number
+}
+
+// After a splice, this many rows are searched for one by one before all their siblings are numbered afresh.
+const SEARCHES = 8
+
+export class Node<T> implements TreeItem<T> {
+  readonly id: Id
+  readonly tree: Tree<T>
+  /** The object that came in. */
+  source: T
+  /** The object with the current fields. Its list of children may be out of date. */
+  own: T
+  /** `own` with the current children, or `undefined` after a change at or below this node. */
+  built: T | undefined
+  /** The user's own array until a child gets a node or the children change. */
+  slots: readonly Slot<T>[]
+  ownsSlots = false
+  /** A removed node keeps its last parent. */
+  parent: Node<T> | undefined = undefined
+  /** It was taken from its parent's slots. */
+  taken = true
+  /** It can be reached from the root. */
+  attached = false
+  /** Its children have been inserted, removed or moved. */
+  restructured = false
+  load: Load<T> | undefined = undefined
+  /** Aggregates, under a key for each column. */
+  totals: Map<object, unknown> | undefined = undefined
+  /** The row where it was last seen. */
+  hint = 0
+  // How far the child that was last searched for had slid; its neighbours will have slid as far.
+  #slide = 0
+  #searches = 0
+
+  constructor(tree: Tree<T>, id: Id, item: T, children: readonly T[] = NONE) {
+    this.tree = tree
+    this.id = id
+    this.source = item
+    this.own = item
+    this.built = item
+    this.slots = children
+  }
+
+  get item(): T {
+    return this.built ?? this.tree.build(this)
+  }
+
+  /** The slots, copied first if they are still the user's array. */
+  writableSlots(): Slot<T>[] {
+    if (!this.ownsSlots) this.setSlots(Array.from(this.slots))
+    return this.slots as Slot<T>[]
+  }
+
+  setSlots(slots: Slot<T>[]): void {
+    this.slots = slots
+    this.ownsSlots = true
+  }
+
+  /** The row of a child. */
+  rowOf(child: Node<T>): number {
+    const { slots } = this
+    if (slots[child.hint] === child) return child.hint
+    if (slots[child.hint + this.#slide] === child) {
+      child.hint += this.#slide
+    } else if (++this.#searches <= SEARCHES) {
+      const row = slots.indexOf(child)
+      this.#slide = row - child.hint
+      child.hint = row
+    } else {
+      this.#searches = 0
+      this.adoptSlots()
+    }
+    return child.hint
+  }
+
+  /** Tells each child's node its parent and its row. */
+  adoptSlots(): void {
+    const { slots } = this
+    for (let row = 0; row < slots.length; row++) {
+      const slot = slots[row]
+      if (!(slot instanceof Node)) continue
+      slot.parent = this
+      slot.taken = false
+      slot.hint = row
+    }
+  }
+
+  /** Whether the test holds for this node or one above it. */
+  isUnder(test: (node: Node<T>) => boolean): boolean {
+    for (let node: Node<T> | undefined = this; node; node = node.taken ? undefined : node.parent)
+      if (test(node)) return true
+    return false
+  }
+
+  /** This node and the nodes that have been made below it, parents first. */
+  family(): Node<T>[] {
+    const nodes: Node<T>[] = [this]
+    for (const node of nodes)
+      if (node.ownsSlots) for (const slot of node.slots) if (slot instanceof Node) nodes.push(slot)
+    return nodes
+  }
+}
+
+export function itemOf<T>(slot: Slot<T>): T {
+  return slot instanceof Node ? slot.item : slot
+}
+
+export function ownOf<T>(slot: Slot<T>): T {
+  return slot instanceof Node ? slot.own : slot
+}

@@ -1,0 +1,84 @@
+import type { ColumnType, Flags, Id, InputRules, Role, Roles } from '../contract/roles.ts'
+
+/** A node of a `TreeModel`. It stays the same through edits, moves, undo and `update`. */
+export interface TreeItem<T> {
+  readonly id: Id
+  /** Your own object, or the copy of it that holds the edits. */
+  readonly item: T
+}
+
+export type AggregateName = 'sum' | 'count' | 'avg' | 'min' | 'max'
+
+interface ColumnOptions<T, V> extends InputRules {
+  /** By default the field, made readable: `unitPrice` gives "Unit price". */
+  header?: string
+  /** By default it is guessed from the first rows, and values are shown as they are. */
+  type?: ColumnType
+  /** Makes the text of a value that is not blank: a function, or options for `Intl` in a number or date column. */
+  format?: ((value: NonNullable<V>, item: T) => string) | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions
+  /** Whether `setData` may write the cell. True by default for a `field`, unless it holds the id or the parent's id. */
+  editable?: boolean | ((item: T) => boolean)
+  /** Says why a new value is refused, or gives `undefined`. A cleared cell's value is `null`. */
+  validate?: (value: V | null, item: T) => string | undefined
+  /** Further roles of the cells, such as `icon` or `toolTip`: each a constant or a function of the item. */
+  roles?: { [R in Role]?: ((item: T) => Roles[R] | undefined) | (unknown extends Roles[R] ? never : Roles[R]) }
+  /** What a branch shows in place of its own value. A function gets the values of the leaves that are not blank. */
+  aggregate?: AggregateName | ((values: NonNullable<V>[]) => unknown)
+}
+
+interface FieldColumn<T, K extends keyof T> extends ColumnOptions<T, T[K]> {
+  /** The property of each item that the column shows and writes. */
+  field: K
+  /** Names the column in `sort`, `view` and edits. By default its field. */
+  id?: string
+  value?: undefined
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: an element of an array literal cannot have a type parameter of its own
+interface ValueColumn<T> extends ColumnOptions<T, any> {
+  field?: undefined
+  /** Names the column in `sort` and `view`. */
+  id: string
+  /** Computes the cell, which is read-only. */
+  value: (item: T) => unknown
+}
+
+/** A column of a `TreeModel`: a field of each item, or a value computed from it. */
+export type Column<T> = { [K in keyof T & string]: FieldColumn<T, K> }[keyof T & string] | ValueColumn<T>
+
+/** Any column, as the model itself reads it. */
+export interface ColumnDefinition<T> extends ColumnOptions<T, unknown> {
+  field?: string
+  id?: string
+  value?: (item: T) => unknown
+}
+
+/** Children, with the cursor that leads to the next ones when there are more. */
+export type Page<T> = readonly T[] | { children: readonly T[]; cursor?: unknown }
+
+/** The data of a `TreeModel`, and how to read it. */
+export interface TreeModelOptions<T> {
+  /** The top items of nested data, or all the rows of flat data. Never changed. May be left out with `loadChildren`. */
+  data?: readonly T[]
+  /** By default one for each plain field of the first items. */
+  columns?: readonly Column<NoInfer<T>>[]
+  /** Where an item keeps its children. `'children'` by default. */
+  children?: string | ((item: T) => readonly NoInfer<T>[] | null | undefined)
+  /** Where an item keeps its id. `'id'` by default. An item with none gets one that lasts as long as the model. */
+  id?: string | ((item: T) => Id | null | undefined)
+  /** The field that holds the id of a row's parent. With it, `data` is flat rows in any order. */
+  parentId?: string
+  /** What people may not do with a row. Every flag is true by default. */
+  flags?: (item: T) => Partial<Flags> | undefined
+  /** Whether an item that came without children has some to load. By default, whether it lacks a list of them. */
+  hasChildren?: (item: T) => boolean | undefined
+  /** Loads an item's children, or the top rows (`null`) when `data` is empty. `cursor` is that of the previous page. */
+  // biome-ignore lint/suspicious/noExplicitAny: the cursor is whatever this same function returned before
+  loadChildren?: (item: T | null, request: { cursor: any; signal: AbortSignal }) => Promise<Page<T>> | Page<T>
+  /** Makes the item for a new row, and the id for a pasted one. By default a blank item with a fresh id. */
+  createItem?: (parent: T | null) => NoInfer<T>
+  /** The locale of numbers and dates. `'en-US'` by default. */
+  locale?: string
+}
+
+export type Settings<T> = Omit<TreeModelOptions<T>, 'data'>
