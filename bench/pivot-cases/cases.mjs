@@ -22,4 +22,8 @@ export const pivotCases = {
     title: 'Pivot, 1,000 × 120 cells with all subtotals',
     members: { region: 20, product: 50, month: 12, channel: 10 },
   },
+  sparse: {
+    title: 'Sparse pivot, 100,000 × 1,000 members with all subtotals',
+    members: { region: 100, product: 1000, month: 100, channel: 10 },
+  },
 }

@@ -20,6 +20,7 @@ export class Cells {
   readonly #spec: CheckedSpec
   readonly #fields: readonly Field[]
   readonly #written = new Map<string, { place: Place; cell: Written }>()
+  readonly #writtenRows = new Set<number>()
   readonly #whole: boolean[] = []
   #aggregation!: Aggregation
   #values!: Float64Array[]
@@ -61,7 +62,16 @@ export class Cells {
 
   write(place: Place, cell: Written): void {
     this.#written.set(nameOf(place), { place, cell })
+    this.#writtenRows.add(place.row)
     this.revision++
+  }
+
+  hasWritten(row: number): boolean {
+    return this.#writtenRows.has(row)
+  }
+
+  writtenPlaces(): Place[] {
+    return Array.from(this.#written.values(), ({ place }) => place)
   }
 
   changedCount(): number {
@@ -72,6 +82,7 @@ export class Cells {
 
   clear(): void {
     this.#written.clear()
+    this.#writtenRows.clear()
     this.revision++
   }
 

@@ -1,4 +1,5 @@
 import type { GuideItem } from '../guide/guide-item.ts'
+import type { GuideItemModel } from '../guide/guide-model.ts'
 import { type Amount, type NumberStyle, PAYLOAD, type Payload, type Written } from '../guide/payload.ts'
 import type { Place } from './cells.ts'
 import type { CubeState } from './cube-state.ts'
@@ -65,6 +66,17 @@ export class CubePayload implements Payload {
     else this.#beyond = (this.#beyond ?? new Map()).set(index, cell)
   }
 
+  occupied(): Int32Array | undefined {
+    const { cells, guides } = this.#state
+    if (this.#item.model !== guides.row || this.#beyond || cells.hasWritten(this.member)) return undefined
+    const { starts, cellColumns } = cells.aggregation
+    const indexesOf = columnIndexes(guides.column)
+    const indexes: number[] = []
+    for (const column of cellColumns.subarray(starts[this.member], starts[this.member + 1]))
+      for (const index of indexesOf[column] ?? []) indexes.push(index)
+    return Int32Array.from(indexes).sort()
+  }
+
   covered(index: number): boolean {
     return this.backedUp !== undefined || this.#across(index)?.[PAYLOAD].backedUp !== undefined
   }
@@ -106,4 +118,20 @@ export class CubePayload implements Payload {
 
 export function payloadOf(item: GuideItem): CubePayload {
   return item[PAYLOAD] as CubePayload
+}
+
+const knownIndexes = new WeakMap<GuideItemModel, number[][]>()
+
+/** For each member of a column guide, the payload indexes that show it: its own, and those of its measures. */
+function columnIndexes(columns: GuideItemModel): number[][] {
+  let indexes = knownIndexes.get(columns)
+  if (!indexes) {
+    indexes = []
+    for (let index = 0; index < columns.len(); index++) {
+      const { member } = payloadOf(columns.itemAt(index) as GuideItem)
+      indexes[member] = [...(indexes[member] ?? []), index]
+    }
+    knownIndexes.set(columns, indexes)
+  }
+  return indexes
 }

@@ -170,7 +170,7 @@ export class GuideItem {
   /** Replaces a cell, dropping its other roles and its backup. `null` for column 0. */
   setColumn(column: number, value: unknown, role?: Role): GuideCell | null {
     if (column < 1) return null
-    update(this[PAYLOAD], column - 1, () => withRole({ value: null, backup: null }, value, role))
+    update(this[PAYLOAD], column - 1, ({ carried }) => withRole({ value: null, backup: null, carried }, value, role))
     this[PAYLOAD].announce([column - 1])
     return this.getColumn(column)
   }
@@ -205,7 +205,7 @@ export class GuideItem {
   simplify(): [values: number[], indexes: number[]] {
     const values: number[] = []
     const indexes: number[] = []
-    for (let index = 0, length = this.lenPayload(); index < length; index++) {
+    for (const index of this[PAYLOAD].occupied?.() ?? Array(this.lenPayload()).keys()) {
       const value = this.getPayloadItem(index)
       if (value === null) continue
       values.push(value)

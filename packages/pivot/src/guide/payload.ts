@@ -10,6 +10,8 @@ export interface Written {
   roles?: Map<string, unknown>
   /** The value to restore. `null` for none even if the row is backed up, as after `setColumn`. */
   backup?: { value: Amount } | null
+  /** In a cube: how much the subtotals above the cell have been moved on its behalf. */
+  carried?: number
 }
 
 /** How an entry reads. */
@@ -27,6 +29,8 @@ export interface Payload {
   base(index: number): Amount
   written(index: number): Written | undefined
   write(index: number, cell: Written): void
+  /** Ascending indexes among which are all the entries that are not blank, where that saves a scan. */
+  occupied?(): Iterable<number> | undefined
   /** Whether a backup of a whole row or column covers this entry. */
   covered(index: number): boolean
   /** What the entry shows, which for a cube may be a share or a rank. */
@@ -79,7 +83,7 @@ export function withBackup(cell: Written): Written {
 }
 
 export function restored(cell: Written): Written {
-  return { value: cell.backup ? cell.backup.value : cell.value, roles: cell.roles }
+  return { ...cell, value: cell.backup ? cell.backup.value : cell.value, backup: undefined }
 }
 
 export function isValueRole(role: string | undefined): boolean {

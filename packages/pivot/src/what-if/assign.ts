@@ -24,12 +24,30 @@ function upwards(axis: Axis, member: number): number[] {
   return members
 }
 
-function overwrite(cells: Cells, place: Place, value: Amount): void {
-  cells.write(place, { ...withBackup(cells.written(place) ?? { value: cells.original(place) }), value })
+function overwrite(cells: Cells, place: Place, value: Amount, carried: number): void {
+  cells.write(place, { ...withBackup(cells.written(place) ?? { value: cells.original(place) }), value, carried })
 }
 
 // Adding a difference and taking it away again may leave this much of the numbers involved.
 const ROUNDING = 1e-12
+
+/** Writes a cell, and moves the subtotals above it by whatever part of its change they do not have yet. */
+export function assignAt({ cells, axes }: CubeState, place: Place, value: Amount): void {
+  const carriedAt = (at: Place): number => cells.written(at)?.carried ?? 0
+  const change = cells.isAdditive(place.measure) ? (value ?? 0) - (cells.original(place) ?? 0) : 0
+  const difference = change - carriedAt(place)
+  if (difference === 0 && value === cells.current(place)) return
+  for (const row of difference === 0 ? [] : upwards(axes.row, place.row)) {
+    for (const column of upwards(axes.column, place.column)) {
+      const above = { row, column, measure: place.measure }
+      const original = cells.original(above)
+      const sum = (cells.current(above) ?? 0) + difference
+      const isBack = Math.abs(sum - (original ?? 0)) <= ROUNDING * (Math.abs(sum) + Math.abs(difference))
+      overwrite(cells, above, isBack ? original : sum, isBack ? 0 : carriedAt(above) + difference)
+    }
+  }
+  overwrite(cells, place, value, change)
+}
 
 /**
  * Backs up a payload entry and writes it. In a cube, a sum or a count also carries the difference into every subtotal
@@ -37,26 +55,13 @@ const ROUNDING = 1e-12
  */
 export function assign(item: GuideItem, index: number, value: number | null): void {
   const amount = toAmount(value)
-  const before = item.getPayloadItem(index)
-  if (amount === before) return
   const state = stateOf(item.model)
   const place = state && payloadOf(item).placeOf(index)
-  if (!state || !place) {
+  if (state && place) {
+    assignAt(state, place, amount)
+    state.announceAll()
+  } else if (amount !== item.getPayloadItem(index)) {
     update(item[PAYLOAD], index, (cell) => ({ ...withBackup(cell), value: amount }))
     item[PAYLOAD].announce([index])
-    return
   }
-  const { cells, axes } = state
-  const difference = (amount ?? 0) - (before ?? 0)
-  for (const row of cells.isAdditive(place.measure) ? upwards(axes.row, place.row) : []) {
-    for (const column of upwards(axes.column, place.column)) {
-      const above = { row, column, measure: place.measure }
-      const original = cells.original(above)
-      const sum = (cells.current(above) ?? 0) + difference
-      const isBack = Math.abs(sum - (original ?? 0)) <= ROUNDING * (Math.abs(sum) + Math.abs(difference))
-      overwrite(cells, above, isBack ? original : sum)
-    }
-  }
-  overwrite(cells, place, amount)
-  state.announceAll()
 }

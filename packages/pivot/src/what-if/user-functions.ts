@@ -1,7 +1,10 @@
+import type { Place } from '../cube/cells.ts'
+import { payloadOf } from '../cube/cube-payload.ts'
+import type { CubeState } from '../cube/cube-state.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
-import { type Amount, cellAt, PAYLOAD } from '../guide/payload.ts'
-import { assign, inBatch, stateOf } from './assign.ts'
+import type { Amount } from '../guide/payload.ts'
+import { assign, assignAt, inBatch, stateOf } from './assign.ts'
 
 /** The cells that a user function works on. A branch stands for the leaves below it. */
 export interface CellRange {
@@ -12,24 +15,29 @@ export interface CellRange {
   columns?: readonly number[]
 }
 
-/** The finest items under these, each once. */
-function details(guide: GuideItemModel, tops: readonly (GuideItem | null)[]): GuideItem[] {
+/** The items at and under these, each once. A subtotal's measure stands for that measure in the whole branch. */
+function within(guide: GuideItemModel, tops: readonly (GuideItem | null)[]): GuideItem[] {
   const found = new Set<GuideItem>()
   for (const top of tops) {
     const measure = top?.measure()
-    for (const item of guide.traverse(measure === undefined ? top : top?.parent())) {
-      const isFinest = item.measure() === undefined ? item.rowCount() === 0 : item.isDetail()
-      if (isFinest && (measure === undefined || item.measure() === measure)) found.add(item)
-    }
+    for (const item of guide.traverse(measure === undefined ? top : top?.parent()))
+      if (measure === undefined || item.measure() === measure) found.add(item)
   }
   return [...found]
+}
+
+function details(guide: GuideItemModel, tops: readonly (GuideItem | null)[]): GuideItem[] {
+  return within(guide, tops).filter((item) => (item.measure() === undefined ? item.rowCount() === 0 : item.isDetail()))
+}
+
+function columnItems(across: GuideItemModel, columns: CellRange['columns']): (GuideItem | null)[] {
+  return columns?.map((index) => across.itemAt(index)).filter((item) => item !== undefined) ?? [null]
 }
 
 function detailColumns({ guide, columns }: CellRange): number[] {
   const across = guide.orthogonal
   if (!across) return columns ? [...new Set(columns)] : Array.from({ length: guide.lenPayload() }, (_, index) => index)
-  const tops = columns?.map((index) => across.itemAt(index)).filter((item) => item !== undefined)
-  return details(across, tops ?? [null]).map((item) => across.indexOf(item))
+  return details(across, columnItems(across, columns)).map((item) => across.indexOf(item))
 }
 
 function eachRow(range: CellRange, write: (item: GuideItem) => void): void {
@@ -38,10 +46,24 @@ function eachRow(range: CellRange, write: (item: GuideItem) => void): void {
   })
 }
 
-function eachCell(range: CellRange, valueFor: (item: GuideItem, index: number) => Amount): void {
-  const columns = detailColumns(range)
-  eachRow(range, (item) => {
-    for (const index of columns) assign(item, index, valueFor(item, index))
+// Every changed cell is an object, and so are the subtotals above it.
+const MAX_CELLS = 250_000
+
+/** Gives new values to the entries that `indexesOf` picks in each row, or refuses before it has changed any. */
+function rewrite(
+  { guide, rows }: CellRange,
+  indexesOf: (item: GuideItem) => number[],
+  valueFor: (item: GuideItem, index: number) => Amount,
+): void {
+  let count = 0
+  const work = details(guide, rows ?? [null]).map((item) => {
+    const indexes = indexesOf(item)
+    count += indexes.length
+    if (count > MAX_CELLS) throw new RangeError('That would change more than 250,000 cells. Choose fewer.')
+    return { item, indexes }
+  })
+  inBatch(guide, () => {
+    for (const { item, indexes } of work) for (const index of indexes) assign(item, index, valueFor(item, index))
   })
 }
 
@@ -98,24 +120,46 @@ export function transfer(range: CellRange, percent = 100): void {
 /** Gives blank cells a value. */
 export function seed(range: CellRange, value: number): void {
   requireNumber(value, 'value')
-  eachCell(range, (item, index) => item.getPayloadItem(index) ?? value)
+  const columns = detailColumns(range)
+  const blanks = (item: GuideItem): number[] => columns.filter((index) => item.getPayloadItem(index) === null)
+  rewrite(range, blanks, () => value)
 }
 
 /** Raises values by a percentage, or lowers them by a negative one. */
 export function simulate(range: CellRange, percent: number): void {
   requireNumber(percent, 'percentage')
-  eachCell(range, (item, index) => portion(item, index, 100 + percent))
+  const columns = new Set(detailColumns(range))
+  const filled = (item: GuideItem): number[] => item.simplify()[1].filter((index) => columns.has(index))
+  rewrite(range, filled, (item, index) => portion(item, index, 100 + percent))
 }
 
-/** Brings back the originals: in a cube what the facts give, and elsewhere the backups. */
-export function restore(range: CellRange): void {
-  const { cube } = range.guide
-  if (cube && !range.rows && !range.columns) cube.restore()
-  else if (cube) eachCell(range, (item, index) => item[PAYLOAD].base(index))
-  else {
-    const columns = detailColumns(range)
-    eachRow(range, (item) => {
-      for (const index of columns) if (cellAt(item[PAYLOAD], index).backup) item.getColumn(index + 1)?.restoreBackup()
-    })
+/** Brings back the originals, of subtotals too: in a cube what the facts give, and elsewhere the backups. */
+export function restore({ guide, rows, columns }: CellRange): void {
+  const state = stateOf(guide)
+  const items = (): GuideItem[] => within(guide, rows ?? [null])
+  if (!state) {
+    for (const item of items()) {
+      if (!columns) item.restoreBackup()
+      for (const index of columns ? detailColumns({ guide, columns }) : []) item.getColumn(index + 1)?.restoreBackup()
+    }
+  } else if (rows || columns) {
+    const across = guide.orthogonal as GuideItemModel
+    const sides = [items(), within(across, columnItems(across, columns))]
+    const [rowItems, columnsWithin] = guide === state.guides.row ? sides : sides.reverse()
+    state.batch(() => restoreCells(state, rowItems as GuideItem[], columnsWithin as GuideItem[]))
+  } else {
+    guide.cube?.restore()
   }
+}
+
+function restoreCells(state: CubeState, rows: GuideItem[], columns: GuideItem[]): void {
+  const { cells, axes } = state
+  const rowMembers = new Set(rows.map((item) => payloadOf(item).member))
+  const columnNames = new Set(columns.map((item) => `${payloadOf(item).member} ${item.measure() ?? 0}`))
+  const depth = ({ row, column }: Place): number => axes.row.depth(row) + axes.column.depth(column)
+  const places = cells
+    .writtenPlaces()
+    .filter(({ row, column, measure }) => rowMembers.has(row) && columnNames.has(`${column} ${measure}`))
+  // The finest first, since restoring a cell takes its change out of the subtotals above it.
+  for (const place of places.sort((a, b) => depth(b) - depth(a))) assignAt(state, place, cells.original(place))
 }

@@ -14,6 +14,7 @@ export class Channel {
   readonly #worker: Worker
   readonly #waiting = new Set<Job>()
   #running: Job | undefined
+  #hasTable = false
   #closed: { reason: unknown } | undefined
 
   constructor(worker: Worker, onProgress: ((done: number) => void) | undefined) {
@@ -49,6 +50,12 @@ export class Channel {
     return answer.finally(() => signal?.removeEventListener('abort', abort)) as never
   }
 
+  /** Lets through the calls that have been waiting for the worker to have its table. */
+  open(): void {
+    this.#hasTable = true
+    this.#next()
+  }
+
   /** Ends the worker, and rejects every call from now on. */
   close(reason: unknown): void {
     if (this.#closed) return
@@ -62,18 +69,14 @@ export class Channel {
     const job = this.#running
     this.#running = undefined
     if ('value' in reply) job?.resolve(reply.value)
-    else if (job?.request.method !== 'read') job?.reject(fromFailure(reply.failure))
-    else {
-      // Without a table there is nothing to ask, and every waiting call should say why.
-      this.#running = job
-      this.close(fromFailure(reply.failure))
-    }
+    else job?.reject(fromFailure(reply.failure))
     this.#next()
   }
 
   #next(): void {
     for (const job of this.#waiting) {
       if (this.#running) return
+      if (!this.#hasTable && job.request.method !== 'read' && job.request.method !== 'adopt') continue
       this.#waiting.delete(job)
       try {
         this.#worker.postMessage(job.request)

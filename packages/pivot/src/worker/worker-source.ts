@@ -1,4 +1,4 @@
-import { type ReadOptions, Table } from 'rowan-grid/table'
+import { type ReadOptions, readTable, Table } from 'rowan-grid/table'
 import { tableData } from '#table'
 import { cubeOf } from '../cube/cube.ts'
 import type { PivotSource } from '../source/source.ts'
@@ -20,23 +20,40 @@ export interface WorkerSource extends PivotSource {
 export function workerSource(input: FileInput | Table, options: ReadOptions = {}): WorkerSource {
   if (typeof Worker === 'undefined')
     throw new Error('There are no Web Workers here. Use tableSource(await readTable(input)) instead.')
-  const { signal, onProgress, ...readOptions } = options
-  // Bundlers find a worker by exactly this form.
-  const worker = new Worker(new URL('./pivot-worker.ts', import.meta.url), { type: 'module' })
-  const channel = new Channel(worker, onProgress)
-  const ready =
-    input instanceof Table
-      ? channel.call('adopt', [tableData(input)], signal)
-      : channel.call('read', [input, readOptions], signal)
-  ready.catch((reason) => channel.close(reason))
+  // Bundlers find a worker by exactly this form. The compiler leaves the name alone, so it is the built file's.
+  const worker = new Worker(new URL('./pivot-worker.js', import.meta.url), { type: 'module' })
+  const channel = new Channel(worker, options.onProgress)
+  const disposal = new AbortController()
+  const signal = AbortSignal.any(options.signal ? [options.signal, disposal.signal] : [disposal.signal])
+  const ready = load(channel, input, { ...options, signal })
+  ready.then(
+    () => channel.open(),
+    (reason) => channel.close(reason),
+  )
   return {
     ready,
-    dispose: () => channel.close(new DOMException('The source was disposed of.', 'AbortError')),
+    dispose() {
+      disposal.abort()
+      channel.close(disposal.signal.reason)
+    },
     fields: ({ signal } = {}) => channel.call('fields', [], signal),
     members: (field, { search, limit, signal } = {}) => channel.call('members', [field, { search, limit }], signal),
     pivot: async (spec, options = {}) =>
       cubeOf(await channel.call('result', [spec, { today: options.today }], options.signal), options),
     facts: (spec, rowPath, columnPath, { limit, today, signal } = {}) =>
       channel.call('facts', [spec, rowPath, columnPath, { limit, today }], signal),
+  }
+}
+
+async function load(channel: Channel, input: FileInput | Table, options: ReadOptions): Promise<TableSummary> {
+  const { signal, onProgress, ...readOptions } = options
+  if (input instanceof Table) return channel.call('adopt', [tableData(input)], signal)
+  try {
+    return await channel.call('read', [input, readOptions], signal)
+  } catch (error) {
+    // Vite's development server gives an installed package's worker its CommonJS imports unconverted, so that the
+    // workbook reader fails to link there. The page's copy is converted, and pauses often enough to read in its place.
+    if ((error as Error)?.name !== 'SyntaxError') throw error
+    return load(channel, await readTable(input, options), options)
   }
 }
