@@ -129,6 +129,6 @@ test('after any edits the saved file reads as the model does, and undo restores 
       expect(model.toXbel()).toBe(XBEL)
       stop()
     }),
-    { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 100) },
+    { seed: 7, numRuns: 100 },
   )
 })

@@ -37,7 +37,8 @@ export function childNamed(element: Element, name: string): Element | undefined 
 
 export function titleOf(entry: Element): string {
   // Pretty-printers wrap long titles.
-  return (childNamed(entry, 'title')?.textContent ?? '').replace(/[ \t]*[\r\n][ \t\r\n]*/g, ' ').trim()
+  const text = childNamed(entry, 'title')?.textContent ?? ''
+  return text.replace(/[ \t\r\n]+/g, (space) => (/[\r\n]/.test(space) ? ' ' : space)).trim()
 }
 
 export function descriptionOf(entry: Element): string {

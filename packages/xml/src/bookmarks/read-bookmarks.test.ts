@@ -119,7 +119,7 @@ describe('a stream', () => {
         if (whole instanceof XmlError) return
         expect(outline(BookmarkModel.parse(whole.toXbel()))).toBe(outline(whole))
       }),
-      { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 300) },
+      { seed: 7, numRuns: 300 },
     )
   })
 })

@@ -1,10 +1,13 @@
 import type { Node } from 'slimdom'
 import { ownerOf } from './nodes.ts'
 
+const SEARCHES_PER_INDEX = 200
+
 interface List {
   nodes: Node[]
-  /** Made when a row is first asked for, and dropped when the list changes. */
+  /** Made once searching has cost as much as making it, and dropped when the list changes. */
   rows?: Map<Node, number>
+  searches: number
 }
 
 /**
@@ -38,21 +41,23 @@ export class DomRows {
     while (above && above !== this.top) above = above.parentNode
     if (!owner || !above) return -1
     const list = this.#list(owner)
-    if (list.nodes.length < 16) return list.nodes.indexOf(node)
+    if (list.nodes.length < 16 || list.searches++ < SEARCHES_PER_INDEX) return list.nodes.indexOf(node)
     list.rows ??= new Map(list.nodes.map((sibling, row) => [sibling, row]))
     return list.rows.get(node) ?? -1
   }
 
   /** Call `of` before the DOM changes, and this after. */
   splice(container: Node, row: number, count: number, added: readonly Node[]): void {
-    const nodes = this.of(container)
-    this.#lists.set(container, { nodes: nodes.slice(0, row).concat(added, nodes.slice(row + count)) })
+    let { nodes } = this.#list(container)
+    if (added.length > 1) nodes = nodes.slice(0, row).concat(added, nodes.slice(row + count))
+    else nodes.splice(row, count, ...added)
+    this.#lists.set(container, { nodes, searches: 0 })
   }
 
   #list(container: Node): List {
     let list = this.#lists.get(container)
     if (!list) {
-      list = { nodes: this.#read(container) }
+      list = { nodes: this.#read(container), searches: 0 }
       this.#lists.set(container, list)
     }
     return list

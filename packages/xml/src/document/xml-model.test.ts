@@ -215,6 +215,6 @@ test('after any edits the saved file holds what the model shows, and undo restor
       expect(model.toString()).toBe(edited)
       stop()
     }),
-    { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 150) },
+    { seed: 7, numRuns: 150 },
   )
 })

@@ -16,6 +16,7 @@ const ATTRIBUTE = new RegExp(
   'gy',
 )
 const LONE_AMPERSAND = /&(?!(#\d+|#x[\da-fA-F]+|[\p{L}_][\p{L}\d_.:-]*);)/u
+const TAGS = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<[^>]*(?:>|$)/g
 const REFERENCE = /<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<!--[\s\S]*?(?:-->|$)|&([^\s#&;<]+);/g
 
 function malformed(text: string): Fault {
@@ -80,6 +81,8 @@ export class Doctype {
     const markup = this.#flatten(name, [])
     this.#spend(markup.length)
     if (inAttribute) return this.#attributeValue(markup)
+    if (markup.includes(']]>') && markup.replace(TAGS, ' ').includes(']]>'))
+      throw new Fault(`the entity &${name}; holds "]]>" outside a CDATA section.`)
     return markup.includes('<') ? { markup } : decodeCharacters(markup, true)
   }
 

@@ -11,7 +11,7 @@ import { decodeText } from '#model'
 import { XMLNS } from '../document/namespaces.ts'
 import { splitName } from '../document/nodes.ts'
 import { bytesOf, evidentEncoding, HEAD_SIZE, type XmlInput } from './byte-decoder.ts'
-import { checkDepth, checkNodes, checkSize } from './limits.ts'
+import { checkDepth, checkNodes, checkSize, checkTags } from './limits.ts'
 import { errorAt, Fault } from './xml-error.ts'
 
 /** An HTML file's text, by its byte order mark, else its `<meta>`, else the look of its bytes. */
@@ -31,6 +31,7 @@ export function decodeHtml(input: XmlInput): string {
 
 /** Parses as a browser does, within the limits. */
 export function parseHtml(text: string): Html.Document {
+  checkTags(text)
   let depth = 0
   let nodes = 0
   let offset = 0

@@ -119,6 +119,7 @@ describe('limits', () => {
   })
 
   test('size', () => {
+    expect(refusal(`<a>${'<b/>'.repeat(2_000_000)}</a>`)).toContain('limit of 2 million nodes')
     expect(refusal(new Uint8Array(50_000_001))).toContain('limit of 50 MB')
     expect(() => XmlModel.parseHtml(new Uint8Array(50_000_001))).toThrow('limit of 50 MB')
   })
@@ -150,7 +151,7 @@ test('a damaged file is refused with a place, or read as another parser reads it
       if (text.startsWith('<')) expect(model.toString()).toBe(text)
       expect(content(model.document)).toBe(content(parseXmlDocument(model.toString())))
     }),
-    { seed: Number(process.env.SEED ?? 7), numRuns: Number(process.env.RUNS ?? 2000) },
+    { seed: 7, numRuns: 2000 },
   )
   expect(accepted).toBeGreaterThan(50)
 })

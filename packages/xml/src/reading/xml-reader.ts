@@ -6,7 +6,7 @@ import { spell } from '../document/spelling.ts'
 import { escapeMarkup, leafValue, writePlain } from '../document/write-xml.ts'
 import { Doctype } from './doctype.ts'
 import { explain } from './explain.ts'
-import { checkDepth, checkNodes, checkSize } from './limits.ts'
+import { checkDepth, checkNodes, checkSize, checkTags } from './limits.ts'
 import { SourceText } from './source-text.ts'
 import { elementOf } from './start-tag.ts'
 import { errorAt, Fault, XmlError } from './xml-error.ts'
@@ -74,6 +74,7 @@ export class XmlReader {
     const atStart = !this.#isFragment && this.#skipped === this.#source.length
     const text = atStart ? chunk.replace(/^\uFEFF+/, '') : chunk
     checkSize(this.#source.length + text.length)
+    checkTags(text)
     this.#source.add(text)
     const blank = atStart ? text.search(/[^ \t\r\n]|$/) : 0
     if (blank > 0) {
@@ -142,9 +143,12 @@ export class XmlReader {
     parser.on('closetag', (tag) => this.#endTag(tag))
     parser.on('text', (text) => this.#text(text))
     parser.on('cdata', (text) => this.#leaf(document.createCDATASection(text), this.#source.take(this.#position)))
-    parser.on('processinginstruction', ({ target, body }) =>
-      this.#leaf(document.createProcessingInstruction(target, body), this.#source.take(this.#position)),
-    )
+    parser.on('processinginstruction', ({ target, body }) => {
+      if (target.includes(':')) throw new Fault('a processing instruction cannot have a colon in its name.')
+      const raw = this.#source.take(this.#position)
+      if (body && raw[target.length + 2] === '?') throw new Fault(`a space must follow "<?${target}".`)
+      this.#leaf(document.createProcessingInstruction(target, body), raw)
+    })
     parser.on('comment', (text) => {
       // Reported before its ">" is read.
       this.#leaf(document.createComment(text), `${this.#source.take(this.#position)}>`)
