@@ -1,4 +1,4 @@
-import { Attr, CDATASection, Comment, type Document, Element, type Node, ProcessingInstruction, Text } from 'slimdom'
+import { Attr, CDATASection, Comment, type Document, Element, type Node, ProcessingInstruction } from 'slimdom'
 import { type Spelling, spellingOf } from './spelling.ts'
 
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&apos;' }
@@ -28,7 +28,7 @@ function writeAttribute(attribute: Attr, style: Style): string {
 function writeLeaf(node: Node, style: Style): string {
   const { raw, value } = style.spelling(node)
   // After an edit has joined two texts, a plain ">" could complete a "]]>".
-  const joined = node.previousSibling instanceof Text && /^\]?>/.test(raw ?? '')
+  const joined = node.previousSibling?.nodeName === '#text' && /^\]?>/.test(raw ?? '')
   if (raw !== undefined && value === leafValue(node) && !joined) return raw
   const data = node.nodeValue ?? ''
   let markup: string
