@@ -23,9 +23,6 @@ importers:
       chart.js:
         specifier: ^4.6.3
         version: 4.6.3
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       fontoxpath:
         specifier: ^3.34.0
         version: 3.34.0
@@ -35,15 +32,9 @@ importers:
       mime:
         specifier: ^4.1.2
         version: 4.1.2
-      papaparse:
-        specifier: ^5.7.2
-        version: 5.7.2
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -63,9 +54,6 @@ importers:
       '@types/node':
         specifier: 20.19.43
         version: 20.19.43
-      '@types/papaparse':
-        specifier: ^5.5.3
-        version: 5.5.3
       '@types/react':
         specifier: 19.3.4
         version: 19.3.4
@@ -147,6 +135,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
@@ -156,6 +147,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      read-excel-file:
+        specifier: 9.3.17
+        version: 9.3.17
       saxon-js:
         specifier: 2.7.0
         version: 2.7.0(debug@4.4.3(supports-color@7.2.0))(supports-color@7.2.0)
@@ -1143,9 +1137,6 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
-  '@types/papaparse@5.5.3':
-    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
-
   '@types/react-dom@19.3.0':
     resolution: {integrity: sha512-ZI7bU42mZXXKHn/qNLEw2IrbiINU7X5+vfgdixBHkCNpYWXjKgfQ/P+uyGb5CjOLB9UcnTeg3rylQtV2hym44Q==}
     peerDependencies:
@@ -2018,9 +2009,6 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
-
-  papaparse@5.7.2:
-    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
@@ -3323,10 +3311,6 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
-  '@types/papaparse@5.5.3':
-    dependencies:
-      '@types/node': 20.19.43
-
   '@types/react-dom@19.3.0(@types/react@19.3.4)':
     dependencies:
       '@types/react': 19.3.4
@@ -4128,8 +4112,6 @@ snapshots:
       '@oxc-resolver/binding-win32-x64-msvc': 11.21.2
 
   package-manager-detector@1.10.0: {}
-
-  papaparse@5.7.2: {}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:
