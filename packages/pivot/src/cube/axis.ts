@@ -3,6 +3,7 @@ import type { Members } from '../query/query.ts'
 import { groupStarts, orderByGroup } from '../query/sparse.ts'
 import { compareKeys, isOthers, type Key, keyToken, type Path, type Value } from '../spec/keys.ts'
 import type { GuideSort } from '../spec/spec.ts'
+import { collator, presorted } from './collation.ts'
 import type { LevelLabels } from './level-labels.ts'
 
 export interface AxisLevel extends LevelLabels {
@@ -26,7 +27,6 @@ export class Axis {
   #members!: Members
   #starts!: Int32Array
   #grouped!: Int32Array
-  #collator: Intl.Collator | undefined
 
   constructor(members: Members, options: AxisOptions) {
     this.#options = options
@@ -128,15 +128,15 @@ export class Axis {
     const { sort = { by: 'label' } } = this.#options.levels[this.depth(parent)] as AxisLevel
     const direction = sort.by !== 'order' && sort.descending ? -1 : 1
     const first = this.#precedence(sort, direction)
-    this.#collator ??= new Intl.Collator(this.#options.locale, { numeric: true })
-    const collate = this.#collator.compare
+    const collate = collator(this.#options.locale)
     const labelDirection = sort.by === 'label' ? direction : 1
 
     const entries = Array.from(this.unorderedChildren(parent), (member) => {
       const key = this.key(member)
       return { member, key, last: Number(isOthers(key)), first: first(member), rank: this.rank(member) }
     })
-    entries.sort((a, b) => {
+    const roughly = sort.by === 'value' ? entries : presorted(entries, ({ rank }) => rank)
+    roughly.sort((a, b) => {
       const given = a.last - b.last || (a.first === b.first ? 0 : a.first - b.first)
       if (given !== 0) return given
       if (a.rank === null || b.rank === null) return compareKeys(a.rank, b.rank)
@@ -144,7 +144,7 @@ export class Axis {
         typeof a.rank === 'string' && typeof b.rank === 'string' ? collate(a.rank, b.rank) : compareKeys(a.rank, b.rank)
       return labelDirection * (natural || compareKeys(a.key, b.key))
     })
-    return entries.map(({ member }) => member)
+    return roughly.map(({ member }) => member)
   }
 
   /** The number that orders members before their labels do. Infinity puts one after all that have a number. */

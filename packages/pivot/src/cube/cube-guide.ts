@@ -115,7 +115,7 @@ export class CubeGuide extends GuideItemModel {
     const hidden = across.#items.hidesSubtotal(item.measure() === undefined ? item : (item.parent() ?? item))
     const hasMeasures = across.#parts.side === 'column' && this.state.measures.length > 1
     if (role === 'spanOnly') return hidden || (hasMeasures && !isMeasure)
-    if (role === 'summary') return isMeasure
+    if (role === 'summary') return isMeasure || item.isTotal()
     if (role === 'display' && across.len() === 1 && across.#parts.side === 'column')
       return this.state.measures[0]?.title
     return super.headerRole(column, role)

@@ -64,6 +64,16 @@ describe('guides', () => {
     expect(labels(cubeFor({ rows: [{ field: 'key', sort }], columns: ['side'] }, facts).rows)).toBe(expected)
   })
 
+  test('a long list is in the same order as a short one would be', () => {
+    const keys = Array.from({ length: 3000 }, (_, n) => `${['é', 'E', 'z', 'ñ', '_'][n % 5]}${(n * 7919) % 3001}`)
+    const { rows } = pivot(
+      keys.map((key) => ({ key })),
+      { rows: ['key'] },
+      { locale: 'es' },
+    )
+    expect(rows.asHdr().slice(1)).toEqual(keys.toSorted(new Intl.Collator('es', { numeric: true }).compare))
+  })
+
   test('built-in texts and month names follow the options', () => {
     const cube = cubeFor({ rows: [{ field: 'date', by: 'month' }] }, sales.slice(1, 2), {
       locale: 'es',
@@ -121,7 +131,7 @@ describe('measures and totals', () => {
 
   test('several measures end every level of the column guide', () => {
     const cube = cubeFor({ rows: ['country'], columns: [years], values })
-    expect(headers(cube)).toBe('Grand Total^ 2023^ A! U! 2024^ A! U! A! U!')
+    expect(headers(cube)).toBe('Grand Total^! 2023^ A! U! 2024^ A! U! A! U!')
     expect(itemOf(cube.rows, 'ES').getPayload()).toEqual([60, 10, 10, 1, 50, 50, 9, 60, 10])
     expect(itemOf(cube.rows, 'DE').simplify()[1]).toEqual([0, 4, 5, 6, 7, 8])
     expect([cube.value(['ES'], [2024], 'U'), cube.value(['ES'], cube.columns.itemAt(6)?.getPath())]).toEqual([9, 9])
@@ -145,7 +155,7 @@ describe('measures and totals', () => {
   test('without subtotals, a branch shows its values only while it is closed', () => {
     const subtotals = { rows: false, columns: false }
     const cube = cubeFor({ rows: ['country', 'city'], columns: [years, { field: 'date', by: 'half' }], subtotals })
-    expect(headers(cube)).toBe('Grand Total 2023^ H1 H2 2024^ H1 H2')
+    expect(headers(cube)).toBe('Grand Total! 2023^ H1 H2 2024^ H1 H2')
     cube.followOpenRows((item) => item.getKey() !== 'FR')
     expect([[], ['ES'], ['FR']].map((path) => shown(cube.rows, ...path)[0])).toEqual(['200', '', '40'])
   })

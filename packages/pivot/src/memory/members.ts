@@ -29,27 +29,49 @@ export function selected(coding: Coding, selection: Selection): Coding {
 export function groupAxis(table: Table, levels: readonly Level[], selection: Selection): GroupedAxis {
   const leaves = new Int32Array(selection?.length ?? table.rowCount)
   const members: Members = { parents: Int32Array.of(-1), keys: [null] }
-  const tiers: Tier[] = [{ offset: 0, parents: Int32Array.of(-1) }]
-  for (const level of levels) {
-    const above = tiers.at(-1) as Tier
-    const { codes, dictionary } = selected(levelCoding(table, level), selection)
-    let pairs = groupPairs(leaves, above.parents.length, codes, dictionary.length, leaves)
-    if (level.keep) pairs = gatherOthers(pairs, level.keep, { members, above, dictionary, leaves })
+  const axis = { members, tiers: [{ offset: 0, parents: members.parents }], leaves }
+  const codingAt = (level: Level): Coding => selected(levelCoding(table, level), selection)
 
-    const offset = members.keys.length
-    const parents = new Int32Array(offset + pairs.firsts.length)
-    parents.set(members.parents)
-    for (let member = 0; member < pairs.firsts.length; member++) {
-      const code = pairs.seconds[member] as number
-      parents[offset + member] = above.offset + (pairs.firsts[member] as number)
-      members.keys.push(code < dictionary.length ? (dictionary[code] as Value) : OTHERS)
+  // A plain first level needs no pass of its own: its members are found among the pairs of the first two levels.
+  const [first, second] = levels
+  let skipped = first && second && !first.keep && labelFieldOf(first) === undefined ? codingAt(first) : undefined
+  for (const level of levels.slice(skipped ? 1 : 0)) {
+    const { codes, dictionary } = codingAt(level)
+    const parentCount = skipped?.dictionary.length ?? (axis.tiers.at(-1) as Tier).parents.length
+    let pairs = groupPairs(skipped?.codes ?? leaves, parentCount, codes, dictionary.length, leaves)
+    if (skipped) {
+      const total = new Int32Array(pairs.firsts.length)
+      addTier(axis, groupPairs(total, 1, pairs.firsts, parentCount, pairs.firsts), skipped.dictionary)
+      skipped = undefined
     }
-    members.parents = parents
-    tiers.push({ offset, parents: pairs.firsts })
-    if (level.kind === 'field' && level.labelField !== undefined)
-      addLabels(members, offset, leaves, selected(codingOf(requireColumn(table, level.labelField)), selection))
+    const above = axis.tiers.at(-1) as Tier
+    if (level.keep) pairs = gatherOthers(pairs, level.keep, { members, above, dictionary, leaves })
+    const { offset } = addTier(axis, pairs, dictionary)
+    const labelField = labelFieldOf(level)
+    if (labelField !== undefined)
+      addLabels(members, offset, leaves, selected(codingOf(requireColumn(table, labelField)), selection))
   }
-  return { members, tiers, leaves }
+  return axis
+}
+
+function labelFieldOf(level: Level): string | undefined {
+  return level.kind === 'field' ? level.labelField : undefined
+}
+
+/** Adds a member for each pair of a parent and a code. */
+function addTier({ members, tiers }: GroupedAxis, { firsts, seconds }: Pairs, dictionary: readonly Value[]): Tier {
+  const above = tiers.at(-1) as Tier
+  const tier = { offset: members.keys.length, parents: firsts }
+  const parents = new Int32Array(tier.offset + firsts.length)
+  parents.set(members.parents)
+  for (let member = 0; member < firsts.length; member++) {
+    const code = seconds[member] as number
+    parents[tier.offset + member] = above.offset + (firsts[member] as number)
+    members.keys.push(code < dictionary.length ? (dictionary[code] as Value) : OTHERS)
+  }
+  members.parents = parents
+  tiers.push(tier)
+  return tier
 }
 
 /** Merges the members that a top N does not keep into one for each parent, whose code is one past the dictionary. */

@@ -1,5 +1,6 @@
 import type { Table } from 'rowan-grid/table'
 import { type Column, objectsAt, tableData } from '#table'
+import { collator, presorted } from '../cube/collation.ts'
 import { aggregateTable } from '../memory/aggregate-table.ts'
 import { codingOf, requireColumn } from '../memory/coding.ts'
 import { selectFacts } from '../memory/select.ts'
@@ -86,12 +87,12 @@ export class TableEngine {
     const { name, type } = expectField(field, 'field', this.#table.fields)
     const { codes, dictionary } = codingOf(requireColumn(this.#table, name))
     const starts = groupStarts(codes, dictionary.length)
-    const collate = new Intl.Collator(undefined, { numeric: true }).compare
+    const collate = collator(undefined)
     const compare = (a: Value, b: Value): number =>
       (type === 'text' && typeof a === 'string' && typeof b === 'string' && collate(a, b)) || compareKeys(a, b)
-    return dictionary
+    const members = dictionary
       .map((key, code) => ({ key, count: (starts[code + 1] as number) - (starts[code] as number) }))
       .filter(({ count }) => count > 0)
-      .sort((a, b) => compare(a.key, b.key))
+    return presorted(members, ({ key }) => key).sort((a, b) => compare(a.key, b.key))
   }
 }
