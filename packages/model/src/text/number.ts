@@ -17,7 +17,7 @@ const FRAME = /^(?:[+-]?#%?|#-|\(#%?\)|\(#\)%|-?%#)$/
  */
 export function parseNumber(text: string, decimal: DecimalMark): number | undefined {
   if (PLAIN[decimal].test(text)) return finite(Number(text))
-  const parts = text.length < 400 && PARTS.exec(text.replace(/[−–]/g, '-').replace(CURRENCY, ' ').trim())
+  const parts = text.length < 400 && PARTS.exec(inAscii(text).replace(CURRENCY, ' ').trim())
   if (!parts) return undefined
   const [, before, digits = '', exponent = 0, after] = parts
   const frame = `${before}#${after}`.replace(/\s/g, '')
@@ -27,6 +27,11 @@ export function parseNumber(text: string, decimal: DecimalMark): number | undefi
   // Shifting the exponent is exact, where dividing by 100 is not.
   const shift = Number(exponent) - (frame.includes('%') ? 2 : 0)
   return finite(Number(`${/[-(]/.test(frame) ? '-' : ''}0${whole.replace(/\D/g, '')}.${fraction}e${shift}`))
+}
+
+/** Typographic minus signs, and the full-width digits and marks that an East Asian keyboard types. */
+function inAscii(text: string): string {
+  return text.replace(/[−–]/g, '-').replace(/[！-９]/g, (wide) => wide.normalize('NFKC'))
 }
 
 function finite(value: number): number | undefined {

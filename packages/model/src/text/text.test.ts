@@ -6,7 +6,21 @@ const { decodeText, escapeHtml, guardFormula, parseBoolean, parseDate, parseJson
 
 test.each([
   ['.', { '1,234.50': 1234.5, "1'234.5": 1234.5, '12,34,567': 1234567, '(45.50)': -45.5, '($1,000)': -1000 }],
-  ['.', { '−3': -3, '3-': -3, '+3': 3, '-0': 0, '.5': 0.5, '1.1%': 0.011, '1E-3': 0.001, '-$5': -5, 'USD 5': 5 }],
+  [
+    '.',
+    {
+      '−3': -3,
+      '3-': -3,
+      '+3': 3,
+      '-0': 0,
+      '.5': 0.5,
+      '1.1%': 0.011,
+      '1E-3': 0.001,
+      '-$5': -5,
+      'USD 5': 5,
+      '－１．５': -1.5,
+    },
+  ],
   [',', { '1.234,50': 1234.5, '1 234,50 €': 1234.5, '1\xa0000': 1000, 'R$ 0,5': 0.5, '12,5 %': 0.125, '5 kr.': 5 }],
 ])('numbers with the decimal mark %s', (decimal, cases) => {
   for (const [written, value] of Object.entries(cases)) expect(parseNumber(written, decimal), written).toBe(value)

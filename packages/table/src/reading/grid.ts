@@ -102,8 +102,12 @@ export class Grid {
   }
 }
 
+/** Fixed-width exports pad with NULs as well as spaces. */
 export function trimmed(cell: Cell): Cell {
-  return typeof cell === 'string' ? cell.trim() : cell
+  if (typeof cell !== 'string') return cell
+  let end = cell.length
+  while (end > 0 && cell.charCodeAt(end - 1) === 0) end--
+  return cell.slice(0, end).trim()
 }
 
 /** What a format's reader hands on. */

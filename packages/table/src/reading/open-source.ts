@@ -2,6 +2,7 @@ import { decodeText, decodeWithEncoding, placeOf } from '#model'
 import { readDelimited } from './delimited/read-delimited.ts'
 import type { Source } from './grid.ts'
 import { readJson } from './json/read-json.ts'
+import { asJson } from './json/recognise.ts'
 import type { ReadOptions, TableNote } from './options.ts'
 import type { Pace } from './pace.ts'
 import { quoted, ReadError } from './read-error.ts'
@@ -14,7 +15,6 @@ const REFUSED: [start: string, reason: string][] = [
   ['PAR1', 'this is a Parquet file. Export it as .csv.'],
   ['\xff\xfe\0\0', 'this text is in UTF-32. Save it as UTF-8.'],
 ]
-const JSON_START = /^\s*(?:\{\s*["}]|\[\s*(?:[{["\]]|(?:-?[\d.]+|null|true|false)\s*(?:,|\]\s*$)))/
 const MARKUP_START = /^\s*<(?:\?xml|!doctype|html|table)\b/i
 const OTHER_ENCODINGS = {
   'windows-1250': 'Central European',
@@ -38,10 +38,8 @@ export async function openSource(input: string | Uint8Array, options: ReadOption
   const notes: TableNote[] = []
   const text = typeof input === 'string' ? decodeText(input) : decode(input, options.encoding, notes)
   checkIsText(text)
-  const isJson = JSON_START.test(text) || (/\.(?:jsonl?|ndjson)$/i.test(options.name ?? '') && /^\s*[{[]/.test(text))
-  const source = await (isJson && options.delimiter === undefined
-    ? readJson(text, pace)
-    : readDelimited(text, options, pace))
+  const json = options.delimiter === undefined ? asJson(text, options.name, notes) : undefined
+  const source = await (json ? readJson(json, pace) : readDelimited(text, options, pace))
   source.notes.unshift(...notes)
   return source
 }

@@ -29,6 +29,7 @@ test.each(
     'CR line ends': CLEAN.replaceAll('\n', '\r'),
     'mixed line ends': CLEAN.replace('\n', '\r\n').replace('5\n', '5\r').trimEnd(),
     'padded quotes': CLEAN.replace(/[^,\n]+/g, ' " $& " '),
+    'NUL padding': CLEAN.replace('Bern', 'Bern\0\0'),
     'decomposed accents': CLEAN.normalize('NFD'),
     'empty rows': `\n\n${eachLine('$&\n,,\n  ')}`,
     'empty columns': eachLine((line) => `,${line.replace(',', ',,')},`),
@@ -36,6 +37,9 @@ test.each(
     'JSON Lines': ROWS.map((row) => `${JSON.stringify(row)}\r\n\r\n`).join(''),
     'JSON rows as lists': JSON.stringify([Object.keys(ROWS[0]), ...ROWS.map(Object.values)]),
     'JSON with columns and data': JSON.stringify({ columns: Object.keys(ROWS[0]), data: ROWS.map(Object.values) }),
+    'JSON from pandas': JSON.stringify(
+      Object.fromEntries(Object.keys(ROWS[0]).map((k) => [k, { ...ROWS.map((r) => r[k]) }])),
+    ),
     'JSON by column': JSON.stringify(Object.fromEntries(Object.keys(ROWS[0]).map((k) => [k, ROWS.map((r) => r[k])]))),
   }),
 )('%s gives the clean table and no notes', async (_, input) => {
@@ -50,12 +54,16 @@ test.each([
   ['a padded title', `Sales,,\n${CLEAN}`, 'Line 1, above the table'],
   ['export details', `Report:,Sales\nRows:,3\nExported:,2024-04-01\n${CLEAN}`, 'Lines 1 to 3, above'],
   ['a row of groups', `Where,When and what,\n${CLEAN}`, 'Line 1, above'],
+  ['comments', `# one, two, three, four\n# five\n${CLEAN}`, 'Lines 1 to 2, above'],
+  ['a remark with commas', `${CLEAN}\nNote: one, two\n`, 'Line 6, below'],
   ['units', CLEAN.replace('\n', '\n,,EUR\n'), 'Line 2 looks like units'],
   ['remarks', `${CLEAN}\nProvisional,,\nAsk the office,,\n`, 'Lines 6 to 7, below the table'],
   ['a source', `${CLEAN}Source: the office\n`, 'Line 5, below the table'],
   ['a total', `${CLEAN}Total,,1192\n* rounded\n`, 'Line 5, "Total", sums the rows above'],
   ['a repeated header', CLEAN.replace('Bern', 'City,Day,Amount\nBern'), '1 repeat of the header, first on line 3'],
   ['Windows-1252', Buffer.from(CLEAN.replace('œ', '\x9c').replace('€', '\x80'), 'latin1'), '"Zürich" on line 2'],
+  ['a code fence', `\`\`\`json\n${JSON.stringify(ROWS)}\n\`\`\`\n`, 'before the JSON'],
+  ['a comment', `// exported\n${ROWS.map((row) => JSON.stringify(row)).join('\n')}`, 'before the JSON'],
   ['a JSON wrapper', JSON.stringify({ ok: true, result: { items: ROWS } }), '"result.items"'],
 ])('%s gives the clean table and a note', async (_, input, note) => {
   const table = await readTable(input)
@@ -81,6 +89,7 @@ describe('the header', () => {
     ['Name\nAnn\nLee, Bo\nCy', ['Name']],
     ['[id],name\n1,Ann', ['[id]', 'name']],
     ['a,b', ['a', 'b']],
+    ['# of items,name\n1,Ann\n2,Bo', ['# of items', 'name']],
   ])('of %j is %j', async (text, expected) => {
     expect(await names(text)).toEqual(expected)
   })
@@ -98,7 +107,9 @@ describe('the header', () => {
 })
 
 test('last rows with little in them, or a total that is none, are data', async () => {
-  expect((await readTable(`${CLEAN}New York,,\n`)).rowCount).toBe(4)
+  for (const last of ['New York,,', 'Source code,,', '\nOslo,,']) {
+    expect((await readTable(CLEAN + last)).rowCount, last).toBe(4)
+  }
   const table = await readTable(`${CLEAN}Total,2024-01-01,7\n`)
   expect([table.rowCount, table.notes[0].option]).toEqual([4, 'lastRow'])
 })
@@ -121,6 +132,11 @@ test('quotes inside a cell, and guards against formulas, read as they were meant
     { a: '"Big" Ben', b: '5" nail' },
     { a: '=1+1', b: '007' },
   ])
+})
+
+test("Python's NaN is blank", async () => {
+  const table = await readTable('[{"a": NaN, "b": "a NaN"}, {"a": 1, "b": "x"}]')
+  expect(table.toObjects()[0]).toEqual({ a: null, b: 'a NaN' })
 })
 
 test('JSON keeps nested values, long ids and empty rows', async () => {

@@ -11,7 +11,9 @@ export function exportCell<N>(model: ItemModel<N>, node: N, column: number): Exp
   const type = model.data(node, column, 'type') ?? model.headerData(column, 'type')
   if (type !== 'text' && type !== 'choice') {
     const edit = editValue(model, node, column)
-    const value = isBlank(edit) ? model.data(node, column, 'checked') : edit
+    // A box is drawn unchecked for a blank too, so in a typed column only a tick is proof of a value.
+    const checked = isBlank(edit) ? model.data(node, column, 'checked') : undefined
+    const value = checked || (checked === false && !type) ? checked : edit
     if (type === 'date' || value instanceof Date) {
       const date = dateText(value)
       if (date) return { type: 'date', value: date }

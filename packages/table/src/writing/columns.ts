@@ -47,11 +47,21 @@ function unknownColumn(id: string, all: ExportColumn[]): never {
 }
 
 /** By column; none for column 0, which the tree does not head. */
-function nestedPaths<N>({ columnTree: tree }: ItemModel<N>): (Heading[] | undefined)[] {
+function nestedPaths<N>(model: ItemModel<N>): (Heading[] | undefined)[] {
+  const { columnTree: tree } = model
   if (!tree) return []
   const paths = new Map<unknown, Heading[]>()
+  // A top header that is a summary is the total of all. It heads its own columns, but is no part of the others' names.
+  const totals = new Set<unknown>()
   for (const node of descendants(tree, null)) {
-    paths.set(node, [...(paths.get(tree.parent(node)) ?? []), { text: displayText(tree, node, 0) }])
+    const column = paths.size + 1
+    const parent = tree.parent(node)
+    const isSummary = model.headerData(column, 'summary')
+    const isTotal = parent === null && isSummary
+    if (isTotal) totals.add(node)
+    const above = totals.has(parent) && !isSummary ? undefined : paths.get(parent)
+    const own = isTotal && !tree.hasChildren(node) ? model.headerData(column, 'display') : undefined
+    paths.set(node, [...(above ?? []), { text: own ?? displayText(tree, node, 0) }])
   }
   return [undefined, ...paths.values()]
 }

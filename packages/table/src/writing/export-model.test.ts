@@ -104,6 +104,7 @@ test("users' text stays text, in cells and in headers", async () => {
   expect(csv).toContain('"a;=1"')
   const xlsx = await exportModel(model, { format: 'xlsx' })
   expect((await cellsOf(xlsx)).map(([cell]) => cell)).toEqual(['=<A1>', ...texts])
+  expect((await cellsOf(xlsx))[1][1]).toBe(-5)
   for (const file of [csv, xlsx]) {
     expect((await readTable(file, { types: 'text' })).toObjects().map((row) => row['=<A1>'])).toEqual(texts)
   }

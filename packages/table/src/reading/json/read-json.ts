@@ -6,6 +6,7 @@ import { quoted, ReadError } from '../read-error.ts'
 import { findRecords, isObject } from './records.ts'
 
 const DEEPEST_NAME = 8
+const STRING_OR_NAN = /"([^"\\]*(?:\\.[^"\\]*)*)"|(?<=[\s:,[])(NaN|-?Infinity)\b/g
 const PACE_ROWS = 2_000
 
 /** Reads JSON or JSON Lines. */
@@ -49,6 +50,9 @@ function parse(text: string, firstLine: number): unknown {
   try {
     return parseJson(text, undefined, firstLine)
   } catch (error) {
+    // Python writes a missing number as a bare NaN. As text, it goes the way that it does in CSV.
+    const mended = error instanceof SyntaxError ? text.replace(STRING_OR_NAN, '"$1$2"') : text
+    if (mended !== text) return parse(mended, firstLine)
     const { reason, line, column } = error as ReadError
     throw new ReadError(reason ?? 'a text in this JSON is too long to read.', { line, column })
   }

@@ -16,12 +16,8 @@ export function findRecords(json: unknown, notes: TableNote[]): unknown[] {
   if (Array.isArray(json)) return json
   if (!isObject(json)) return [json]
   const values = Object.values(json)
-  if (values.length > 1 && values.every((value) => isColumn(value, values[0]))) {
-    const columns = Object.entries(json as Record<string, unknown[]>)
-    return (values[0] as unknown[]).map((_, row) =>
-      Object.fromEntries(columns.map(([key, cells]) => [key, cells[row]])),
-    )
-  }
+  const byColumn = rowsOfColumns(json)
+  if (byColumn) return byColumn
   const list = longestList(json)
   if (list) {
     const { columns } = json
@@ -42,9 +38,21 @@ export function findRecords(json: unknown, notes: TableNote[]): unknown[] {
   return [json]
 }
 
-function isColumn(value: unknown, first: unknown): boolean {
-  if (!Array.isArray(value) || value.length !== (first as unknown[]).length) return false
-  return value.every((cell) => cell === null || typeof cell !== 'object')
+/** For an object of columns, each a list of plain values or, as pandas writes it, an object by row number. */
+function rowsOfColumns(json: JsonObject): JsonObject[] | undefined {
+  const columns = Object.entries(json)
+  const first = columns[0]?.[1]
+  if (typeof first !== 'object' || first === null) return undefined
+  const rows = Object.keys(first)
+  const isColumn = (cells: unknown): boolean =>
+    typeof cells === 'object' &&
+    cells !== null &&
+    Object.keys(cells).length === rows.length &&
+    rows.every((row) => Object.hasOwn(cells, row)) &&
+    Object.values(cells).every((cell) => cell === null || typeof cell !== 'object')
+  const isNumbered = Array.isArray(first) || rows.every((row, index) => row === String(index))
+  if (!isNumbered || !columns.every(([, cells]) => isColumn(cells))) return undefined
+  return rows.map((row) => Object.fromEntries(columns.map(([name, cells]) => [name, (cells as JsonObject)[row]])))
 }
 
 /** The longest list of objects or of lists near the top, as an API wraps its answer. */

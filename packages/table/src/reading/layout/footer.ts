@@ -7,7 +7,7 @@ import { clashes, firstText, fits, type Profile, profileOf, type Row, rowsOf, sp
 const LONGEST_FOOTER = 50
 const SAMPLE = 30
 const REMARK =
-  /^(?:(?:notes?|sources?|quelle|generated|exported|printed|copyright|page|end of)\b|[*†©]|# |```|\(\d+ rows?)/i
+  /^(?:(?:notes?|sources?|quelle) ?:|(?:generated|exported|printed) (?:on|at|by)\b|[*†©]|# |```|\(\d+ rows?)/i
 const TOTAL = /^(?:(?:grand |sub-?)?totals?\b|(?:sum|summe|gesamt\w*|insgesamt|totale|totaal|合计|合計|итого):?$)/i
 
 /** Finds the row after the table's last, above any remarks and totals. */
@@ -22,7 +22,9 @@ export function findEnd(source: Source, start: number, width: number, notes: Tab
   const last = tail.find((row) => row.index === end - 1)
   if (last && width > 1 && TOTAL.test(firstText(last))) {
     const where = `${capitalized(unit)} ${last.line}, ${quoted(firstText(last))},`
-    if (last.cells.some((cell, column) => isSumOf(cell, grid.columns[column], start, last.index))) {
+    // A title such as "Total War" may happen to equal the one row above it.
+    const isTelling = last.index - start > 1 || !firstText(last).includes(' ')
+    if (isTelling && last.cells.some((cell, column) => isSumOf(cell, grid.columns[column], start, last.index))) {
       end--
       const message = `${where} sums the rows above it, and was left out.`
       notes.push({ kind: 'skip', option: 'lastRow', message, choices: keep('Keep it as data', last) })
@@ -43,10 +45,14 @@ export function findEnd(source: Source, start: number, width: number, notes: Tab
 
 /** A row with little in it may be data too, so it takes a sign: a gap, a word among numbers, or a remark's wording. */
 function remarksOf(tail: Row[], profile: Profile, width: number, { text }: Source): Row[] {
-  const isThin = (row: Row): boolean => row.filled * 2 <= width && !fits(row, profile)
+  const isThin = (row: Row): boolean =>
+    (row.filled * 2 <= width || (row.afterGap && REMARK.test(firstText(row)))) && !fits(row, profile)
   const run = tail.slice(tail.findLastIndex((row) => !isThin(row)) + 1)
-  const isRemark = (row: Row): boolean =>
-    row.afterGap || REMARK.test(firstText(row)) || (text?.widths[row.index] === 1 && firstText(row).includes(' '))
+  const isRemark = (row: Row): boolean => {
+    const isOneWord = /^[\p{L}\d]+$/u.test(firstText(row))
+    if (row.afterGap) return run.length > 1 || row.filled > 1 || !isOneWord
+    return REMARK.test(firstText(row)) || (text?.widths[row.index] === 1 && firstText(row).includes(' '))
+  }
   const first = run.findIndex(isRemark)
   const before = first < 0 ? run : run.slice(0, first)
   if (before.some((row) => clashes(row, profile))) return run

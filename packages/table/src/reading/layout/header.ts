@@ -35,7 +35,7 @@ export function findTop(source: Source, headerRow: number | undefined, notes: Ta
   if (above[0]) {
     const lines = capitalized(span(unit, above[0].line, (above.at(-1) as Row).line))
     const message = `${lines}, above the table, ${above.length > 1 ? 'were' : 'was'} left out: ${quoted(firstText(above[0]))}.`
-    notes.push({ kind: 'skip', option: 'headerRow', message, choices: above.slice(-3).map(choice) })
+    notes.push({ kind: 'skip', option: 'headerRow', message, choices: above.slice(-3).reverse().map(choice) })
   }
   if (isData(first, below)) {
     const message = `${capitalized(unit)} ${first.line} looks like data, so the columns are numbered instead of named.`
@@ -67,7 +67,9 @@ function firstOfTable(rows: Row[], source: Source): Row {
     const blockIsData = block.length > 0 && clashes(best, profileOf(block)) && !firstText(best).endsWith(':')
     if (isTitle(best, row, source) && block.every((other) => other.filled === 1)) {
       best = row
-    } else if (row.filled > widest) {
+    } else if (!isComment(row) && [best, ...block].every(isComment) && (namesValues || block.length > 0)) {
+      best = row
+    } else if (row.filled > widest && !isComment(row)) {
       const isWords = row.kinds.every((kind) => kind === undefined || kind === 'text')
       const standsApart = row.afterGap || (row.filled >= 2 * widest && row.filled > 2)
       if (namesValues && (block.length < 10 || standsApart)) best = row
@@ -75,10 +77,14 @@ function firstOfTable(rows: Row[], source: Source): Row {
     } else if (row.filled === widest && row.afterGap && namesValues && !blockIsData && block.length < 10) {
       best = row
     }
-    widest = Math.max(widest, row.filled)
+    widest = best === row ? row.filled : Math.max(widest, row.filled)
     if (block.length >= 20) break
   }
   return best
+}
+
+function isComment(row: Row): boolean {
+  return firstText(row).startsWith('# ')
 }
 
 /** A lone cell over a wider row, unless it heads the second of two columns, as in a saved series. */

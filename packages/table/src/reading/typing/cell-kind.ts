@@ -20,7 +20,7 @@ export function strictBoolean(cell: Cell): boolean | undefined {
 export function kindOf(cell: Cell): FieldType | undefined {
   if (typeof cell !== 'string') return typeof cell === 'number' ? 'number' : 'boolean'
   if (cell === '' || isMissing(cell)) return undefined
-  if (!/\d/.test(cell)) return strictBoolean(cell) === undefined ? 'text' : 'boolean'
+  if (!/[\d０-９]/.test(cell)) return strictBoolean(cell) === undefined ? 'text' : 'boolean'
   if ((parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== undefined) return 'number'
   return (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) ? 'date' : 'text'
 }

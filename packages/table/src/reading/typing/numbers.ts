@@ -14,7 +14,7 @@ export function readNumber(cell: Cell, decimal: DecimalMark): number | undefined
 
 /** Digits that a number would not keep: leading zeros, a telephone number's plus, or more than 2^53. */
 export function isCode(cell: Cell): boolean {
-  if (typeof cell !== 'string' || !/^(?:0\d|\+\d{9}|-?\d{16})\d*$/.test(cell)) return false
+  if (typeof cell !== 'string' || !/^(?:0\d+\.?|\+\d{9}|-?\d{16})\d*$/.test(cell)) return false
   return /^[0+]/.test(cell) || !Number.isSafeInteger(Number(cell))
 }
 

@@ -48,7 +48,7 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions, pace
       kind: 'skip',
       option: 'sheet',
       message: `The sheet ${quoted(name)} was read. The workbook also has ${others.map(quoted).join(', ')}.`,
-      choices: others.map((sheet) => ({ label: sheet, options: { sheet } })),
+      choices: others.map((sheet) => ({ label: `Read ${quoted(sheet)}`, options: { sheet } })),
     })
   }
   return { grid, unit: 'row', notes, workbook: { sheets: sheets.map((s) => s.name), sheet: name, epoch1904, merges } }
