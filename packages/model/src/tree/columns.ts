@@ -8,9 +8,10 @@ import type { Tree } from './tree.ts'
 // When columns are inferred, one of these comes first, since the first column draws the tree.
 const NAME_FIELDS = ['name', 'title', 'label']
 
-function inferColumns<T>(tree: Tree<T>, sample: readonly T[]): ColumnDefinition<T>[] {
+/** A column for each field that holds plain values, other than those in `except`. */
+export function inferColumns<T>(sample: readonly T[], except: readonly (string | undefined)[]): ColumnDefinition<T>[] {
   const fields = new Set<string>()
-  const skipped = new Set([tree.childrenField, tree.settings().parentId])
+  const skipped = new Set(except)
   for (const item of sample) {
     for (const [field, value] of Object.entries(item as object)) {
       const part: unknown = Array.isArray(value) ? value[0] : value
@@ -156,7 +157,7 @@ export class Columns<T> {
 
   /** Keeps the order of the columns so far, so that a refetch in another order does not shuffle them. */
   #inferred(sample: readonly T[]): readonly ColumnDefinition<T>[] {
-    const inferred = inferColumns(this.#tree, sample)
+    const inferred = inferColumns(sample, [this.#tree.childrenField, this.#tree.settings().parentId])
     const known = new Set(this.#given.map(idOfColumn))
     return inferred.every((definition) => known.has(idOfColumn(definition))) ? this.#given : inferred
   }

@@ -42,6 +42,8 @@ export class Diff<T> {
   readonly #unsearched: { plan: ListPlan<T>; index: number }[] = []
   // Whether such an item has the id of a node, or one of those below it.
   readonly #holdsNode = new Map<T, boolean>()
+  // Nodes that keep their children though the input says nothing of them.
+  readonly #unlisted = new Set<Node<T>>()
   #changes = 0
 
   constructor(tree: Tree<T>, after: Shape<T>, local: LocalChanges<T>) {
@@ -69,6 +71,17 @@ export class Diff<T> {
     for (const node of this.claims.keys()) if (!this.#isFree(node)) throw duplicateError(node.id)
     for (const plan of this.lists) this.#nameNeighbours(plan)
     if (this.#tree.flat) this.#unfoldRemoved()
+  }
+
+  /**
+   * Makes the nodes below local rows that the input lacks, since it may have some of those elsewhere. Says whether
+   * there were any to make, in which case the plan has to be made again.
+   */
+  unfoldLocalRows(): boolean {
+    const { nodes } = this.#tree
+    const count = nodes.size
+    for (const node of this.#unlisted) if (this.#local.isPlaced(node)) this.#tree.unfold(node)
+    return nodes.size > count
   }
 
   /** A node that local changes would leave cut off from the root, or in a cycle. */
@@ -99,7 +112,10 @@ export class Diff<T> {
 
   #compareLoadable(node: Node<T>, items: readonly T[], isLazy: boolean): void {
     const { load } = node
-    if (load && isLazy && items.length === 0) return
+    if (load && isLazy && items.length === 0) {
+      this.#unlisted.add(node)
+      return
+    }
     if (!load || items.length === 0 || load.shown === undefined) {
       this.#compare(node, items, load && NONE)
       return
@@ -214,6 +230,7 @@ export class Diff<T> {
         const node = parent.slots[row] as Node<T>
         const twin = plan.items[target.length]
         if (twin !== undefined && this.#after.idOf(twin) === node.id) this.#local.confirm(node)
+        if (!this.#local.standing.has(node)) this.#unlisted.add(node)
         this.leavers.delete(node)
         target.push(node)
         rows.push(row)
@@ -234,6 +251,7 @@ export class Diff<T> {
   #isFree(node: Node<T>): boolean {
     if (!node.attached || this.leavers.has(node) || this.#local.isPlaced(node)) return true
     for (let above = node.parent; above; above = above.parent) {
+      if (this.#unlisted.has(above)) return true
       if (this.claims.has(above)) return false
       if (this.leavers.has(above)) return true
     }

@@ -12,10 +12,14 @@ const WALKS_BEFORE_INDEX = 8
 
 /** Finds a row by id: among the nodes, then by walking, and through an index once it is asked often. */
 export class Finder<T> {
+  /** How many times an input or a load has brought new rows. */
+  arrivals = 0
   readonly #tree: Tree<T>
   // Where each row was when the index was made. A row leaves its parent only as a node, so edits keep it true enough.
   #links: Links | undefined
   #walks = 0
+  // Every id at some time since the last arrival.
+  #ids: IdTable | undefined
 
   constructor(tree: Tree<T>) {
     this.#tree = tree
@@ -25,6 +29,19 @@ export class Finder<T> {
   forget(): void {
     this.#links = undefined
     this.#walks = 0
+  }
+
+  noteArrival(): void {
+    this.arrivals++
+    this.#ids = undefined
+  }
+
+  /** Whether a row with a node, or one that arrived, has this id. Quick for many ids that are not there. */
+  has(id: Id): boolean {
+    const { nodes, flat } = this.#tree
+    if (flat || nodes.has(id)) return this.find(id) !== undefined
+    this.#ids ??= this.#index().table
+    return this.#ids.indexOf(id) >= 0 && this.find(id) !== undefined
   }
 
   find(id: Id): Node<T> | undefined {

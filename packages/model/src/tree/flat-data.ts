@@ -13,14 +13,16 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
   const before = new Map<number, T[]>()
   const positionOf = (slot: Slot<T>): number => index.positionOf(slot instanceof Node ? slot.source : slot)
 
+  const givenBelow = (node: Node<T>): readonly T[] => (node.parent ? (index.children(node.source) ?? NONE) : index.top)
+
+  // Parents first, so that new rows come after their parents, and in an order that depends only on the tree.
+  const nodes = tree.root.family()
   const changed = new Set<Node<T>>()
-  if (tree.root.restructured) changed.add(tree.root)
-  for (const node of tree.nodes.values()) {
-    if (node.restructured) changed.add(node)
-    if (node.own === node.source && !node.restructured) continue
-    const position = positionOf(node)
+  for (const node of nodes) {
+    if (!hasChildren(node, givenBelow(node), index)) changed.add(node)
+    const position = node.parent ? positionOf(node) : -1
     if (position >= 0) rows[position] = node.own
-    else changed.add(node.parent as Node<T>)
+    else if (node.parent && node.own !== node.source) changed.add(node.parent)
   }
   // Loaded rows are not in the input: one that changed brings along its siblings and the loaded rows above it.
   for (const node of changed) if (node.parent && positionOf(node) < 0) changed.add(node.parent)
@@ -35,9 +37,9 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
     }
   }
 
-  for (const parent of changed) {
+  for (const parent of nodes.filter((node) => changed.has(node))) {
     const positions = parent.slots.map(positionOf)
-    dropRemoved(parent === tree.root ? index.top : (index.children(parent.source) ?? NONE), new Set(positions))
+    dropRemoved(givenBelow(parent), new Set(positions))
     if (parent.load) parent.load.shown = parent.load.items.length
     const staying = longestRise(positions)
     let waiting: T[] = []
@@ -56,6 +58,17 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
 
   const result = changed.size === 0 ? (rows as T[]) : merge(rows, before)
   return sameList(result, index.data) ? index.data : result
+}
+
+/** Whether the node's children are just those that were given and loaded, in that order. */
+function hasChildren<T>({ slots, load }: Node<T>, given: readonly T[], { idOf }: FlatIndex<T>): boolean {
+  const expected = load ? given.concat(load.items) : given
+  if (slots === expected) return true
+  if (slots.length !== expected.length) return false
+  return expected.every((item, row) => {
+    const slot = slots[row]
+    return slot === item || (slot instanceof Node && (slot.source === item || slot.id === idOf(item)))
+  })
 }
 
 function merge<T>(rows: readonly (T | undefined)[], before: ReadonlyMap<number, T[]>): T[] {

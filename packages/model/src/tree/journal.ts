@@ -1,5 +1,5 @@
 import type { Node } from './node.ts'
-import type { Write } from './writes.ts'
+import type { Write } from './write.ts'
 
 /** A local change that an input may not know of. It stands while it is `pending` or the input still has `base`. */
 export interface Hold<T, Base> {

@@ -35,7 +35,6 @@ export class Loader<T> {
     if (!tree.settings().loadChildren) return false
     if (!(slot instanceof Node)) return hasUnloaded(tree, tree.shape, slot)
     if (slot.load) return slot.load.more
-    if (slot.restructured) return false
     return slot === tree.root ? tree.shape.data.length === 0 : hasUnloaded(tree, tree.shape, slot.own)
   }
 
@@ -121,6 +120,7 @@ export class Loader<T> {
       newItems.assertNew(repeated.size > 0 ? checkItems(tree.shape, items, Infinity) : ids)
       load.items = load.items.concat(items)
     }
+    tree.finder.noteArrival()
     load.cursor = cursor
     load.more = cursor !== undefined && cursor !== null
     load.restart = false

@@ -2,8 +2,9 @@ import type { Id } from '../contract/roles.ts'
 import { fieldOf, sameValue, withField } from './fields.ts'
 import type { Hold, Holds } from './journal.ts'
 import type { Node } from './node.ts'
+import { SetWrite } from './set-write.ts'
 import type { IdReader } from './shape.ts'
-import { SetWrite, type Write } from './writes.ts'
+import type { Write } from './write.ts'
 
 /** Decides, while an input is compared with the tree, which local changes stand and which give way. */
 export class LocalChanges<T> {

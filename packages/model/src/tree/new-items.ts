@@ -68,11 +68,13 @@ export class NewItems<T> {
     const index = new FlatIndex(items, shape.idOf, flat.parentField)
     this.assertNew(checkItems(index, index.top, Infinity))
     const tops = index.top.map((item) => tree.create(this.under(parent, item), index.children(item)))
+    const { loadChildren, hasChildren } = tree.settings()
     const queue = tops.slice()
     for (const node of queue) {
       node.setSlots(node.slots.map((item) => tree.create(item as T, index.children(item as T))))
       node.adoptSlots()
-      node.restructured = true
+      // The index knows nothing of these rows, so it would take each for one whose children are yet to be loaded.
+      if (loadChildren && (node.slots.length > 0 || !hasChildren)) node.load = { state: 'idle', more: false, items: [] }
       for (const child of node.slots) queue.push(child as Node<T>)
     }
     return tops

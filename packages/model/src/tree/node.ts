@@ -42,8 +42,6 @@ export class Node<T> implements TreeItem<T> {
   taken = true
   /** It can be reached from the root. */
   attached = false
-  /** Its children have been inserted, removed or moved. */
-  restructured = false
   load: Load<T> | undefined = undefined
   /** Aggregates, under a key for each column. */
   totals: Map<object, unknown> | undefined = undefined

@@ -3,7 +3,7 @@ import { sameFields } from './fields.ts'
 import type { Node, Slot } from './node.ts'
 import type { Shape } from './shape.ts'
 import { cancelLoad, type Tree } from './tree.ts'
-import type { Overruled } from './writes.ts'
+import type { Overruled } from './write.ts'
 
 /** Carries out a plan. Between any two changes that it sends, the tree is whole. */
 export function patch<T>(tree: Tree<T>, after: Shape<T>, diff: Diff<T>): Overruled<T> {

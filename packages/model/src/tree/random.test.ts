@@ -116,7 +116,7 @@ function watchCells(model: TreeModel<Item>): () => void {
 function scanned(model: TreeModel<Item>, entry: unknown = null): string {
   const scan = scanOf(model)
   const describe = (child: unknown) => {
-    const { size } = scan.item?.(child) as Item
+    const { size } = (scan.item?.(child) ?? {}) as Item
     return scan.id(child) + (size == null ? '' : `=${size}`) + (scan.below(child) ? `(${scanned(model, child)})` : '')
   }
   return scan.rows(entry).map(describe).join(' ')

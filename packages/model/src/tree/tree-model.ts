@@ -8,7 +8,9 @@ import { assemble, type Parts } from './assemble.ts'
 import { sameValue } from './fields.ts'
 import { Node } from './node.ts'
 import type { Column, Settings, TreeItem, TreeModelOptions } from './options.ts'
-import { MoveWrite, SetWrite, SpliceWrite, type Write } from './writes.ts'
+import { MoveWrite, SpliceWrite } from './row-writes.ts'
+import { SetWrite } from './set-write.ts'
+import type { Write } from './write.ts'
 
 const NOTHING: Flags = Object.freeze({
   enabled: false,

@@ -9,6 +9,13 @@ import { itemOf, Node, ownOf, type Slot } from './node.ts'
 import type { Settings } from './options.ts'
 import { checkItems, idReader, NONE, nestedShape, type Shape, sampleItems, Walk } from './shape.ts'
 
+/** Neighbours, and the place where they were or are to go. */
+export interface Run<T> {
+  parent: Node<T>
+  row: number
+  nodes: Node<T>[]
+}
+
 /** The rows of a `TreeModel`: makes nodes on demand, and has the few primitives that every change is made of. */
 export class Tree<T> {
   readonly settings: () => Settings<T>
@@ -148,17 +155,21 @@ export class Tree<T> {
     this.announcer.restructured({ type: 'insert', parent: this.handle(parent), row, count: slots.length }, parent)
   }
 
-  /** Takes nodes from their parents, each run of neighbours at once. */
-  take(nodes: readonly Node<T>[]): void {
+  /** Takes nodes from their parents, each run of neighbours at once. Returns the runs in the order of their going. */
+  take(nodes: readonly Node<T>[]): Run<T>[] {
+    const runs: Run<T>[] = []
     for (let end = nodes.length; end > 0; ) {
       const last = nodes[end - 1] as Node<T>
       const parent = last.parent as Node<T>
       let row = parent.rowOf(last)
       let start = end - 1
       for (; start > 0 && parent.slots[row - 1] === nodes[start - 1]; start--) row--
-      this.#takeRun(parent, row, nodes.slice(start, end))
+      const run = { parent, row, nodes: nodes.slice(start, end) }
+      this.#takeRun(run)
+      runs.push(run)
       end = start
     }
+    return runs
   }
 
   /** `toRow` is the row that the node will have. */
@@ -239,7 +250,7 @@ export class Tree<T> {
     this.touch(parent)
   }
 
-  #takeRun(parent: Node<T>, row: number, nodes: Node<T>[]): void {
+  #takeRun({ parent, row, nodes }: Run<T>): void {
     this.announcer.flush()
     // A flat row without a node finds its children in the index, which a later input replaces.
     if (this.flat) for (const node of nodes) this.unfold(node)

@@ -9,7 +9,7 @@ import type { Node } from './node.ts'
 import { patch } from './patch.ts'
 import { checkItems, type Shape } from './shape.ts'
 import type { Tree } from './tree.ts'
-import { Write } from './writes.ts'
+import { Write } from './write.ts'
 
 /** Brings new data into a tree: a three-way merge of the previous input, the new one and the local changes. */
 export class Updater<T> {
@@ -64,6 +64,7 @@ export class Updater<T> {
         checkItems(after, items)
         throw error
       }
+      if (diff.unfoldLocalRows()) continue
       const stranded = diff.strandedNode()
       if (stranded) {
         this.#journal.release(holds.places.get(stranded)?.writes ?? [])
@@ -71,6 +72,7 @@ export class Updater<T> {
         continue
       }
       if (diff.hasArrivals && !tree.flat) checkItems(after, items)
+      if (diff.hasArrivals || diff.isMany) tree.finder.noteArrival()
       const overruled = this.#history.batch(() => patch(tree, after, diff))
       this.#journal.release(local.finish())
       if (overruled.fields.size > 0 || overruled.places.size > 0)
