@@ -20,7 +20,7 @@ describe('an error has its place, code and cause', () => {
     ['1,\n  nope(2)', '2:3 XPST0017 Function'],
     ['declare function local:f() {\n nope() };\n1', '2:2 XPST0017 Function'],
     ['1, //p:a', '1:4 XPST0081'],
-    ['1,\n  $missing', '2:3 XPDY0002 No value is bound to $missing.'],
+    ['1,\n  $missing', '2:3 XPST0008 No value is bound to $missing.'],
     ['1,\n   xs:integer(//i)', '2:4 FORG0001 Cannot cast Sails'],
     ['declare function local:f($x) {\n  $x + 1 };\nlocal:f("a")', '2:3 XPTY0004'],
     ['for $x in (1, "a")\norder by $x return $x', '2:10 XPTY0004 Cannot sort a number together with text.'],

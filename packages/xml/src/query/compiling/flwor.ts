@@ -17,10 +17,16 @@ function eachChecked(name: Syntax, source: Syntax, type: Syntax | undefined): Sy
   return type ? xq`${source} ! ${checkedFor(name, { ...xq`.`, at: source.at }, type)}` : source
 }
 
+/** The value of a table's i-th variable, in the row that starts at `row`. */
+function cell(table: Syntax, row: Syntax, i: number, { single }: Variable): Syntax {
+  const value = xq`array:get(${table}, ${row} + ${integerLiteral(i + 1)})`
+  return single ? value : xq`array:get(${value}, 1)`
+}
+
 /**
  * The clauses of one FLWOR expression, as far as they have been read. To sort or group, those so far are run into a
- * table with an array for each tuple; the host says which rows come when, and new clauses unpack them. So values never
- * leave the engine, and keep their types.
+ * table with a row for each tuple; the host says which rows come when, and new clauses unpack them. So values never
+ * leave the engine, and keep their types. The table is one flat array, as the engine spends kilobytes on a nested one.
  */
 class Clauses {
   #clauses: Syntax[] = []
@@ -68,23 +74,30 @@ class Clauses {
         collation: part(modifier, 'collation')?.text ?? CODEPOINT,
       }
     })
+    const { table, width, packed } = this.#tabulate(keys, 'order by')
     const row = this.#scope.fresh().name
-    const sorted = xq`lib:order-rows(${this.#table(keys)}, ${stringLiteral(JSON.stringify(order))})`
-    this.#clauses = [forClause(row, { ...sorted, at: inner(specs[0] as Syntax, 'orderByExpr').at })]
+    const rows = xq`host:order-by(${packed}, ${width}, ${stringLiteral(JSON.stringify(order))})`
+    this.#clauses.push(forClause(row, { ...rows, at: keys[0]?.at }))
     for (const [i, bound] of [...this.#bound.values()].entries())
-      this.#clauses.push(letClause(bound.variable.name, xq`${variable(row)}(${integerLiteral(i + 2)})`))
+      this.#clauses.push(letClause(bound.variable.name, cell(table, variable(row), i, bound.variable)))
   }
 
   groupBy(clause: Syntax, at: number | undefined): void {
     const names = parts(clause, 'groupingSpec').map((spec) => this.#groupingVariable(spec, at))
-    const keys = names.map((name) => variable((this.#scope.find(name) as Variable).name))
-    const rows = this.#scope.fresh().name
-    const groups = { ...xq`lib:group-rows(${this.#table(keys)})`, at }
-    this.#clauses = [forClause(rows, groups)]
+    const keys = names.map((name) => ({ ...variable((this.#scope.find(name) as Variable).name), at }))
+    const { table, width, packed } = this.#tabulate(keys, 'group by')
+    const [group, rows] = [this.#scope.fresh().name, this.#scope.fresh().name]
+    this.#clauses.push(
+      forClause(group, xq`host:group-by(${packed}, ${width})`),
+      letClause(rows, xq`host:rows(${variable(group)})`),
+    )
     const grouping = new Set(names.map((name) => this.#scope.key(name)))
-    for (const [i, [key, { name }]] of [...this.#bound].entries()) {
-      const [group, place] = [variable(rows), integerLiteral(i + 2)]
-      this.#let(name, grouping.has(key) ? xq`lib:group-key(${group}(1)(${place}))` : xq`${group}(2) ! .(${place})`)
+    for (const [i, [key, bound]] of [...this.#bound].entries()) {
+      const first = xq`lib:group-key(${cell(table, xq`head(${variable(rows)})`, i, bound.variable)})`
+      this.#let(
+        bound.name,
+        grouping.has(key) ? first : xq`${variable(rows)} ! ${cell(table, xq`.`, i, bound.variable)}`,
+      )
     }
   }
 
@@ -106,12 +119,21 @@ class Clauses {
     return name
   }
 
-  /** A row for each tuple: its keys, then the value of each variable. */
-  #table(keys: Syntax[]): Syntax {
-    const row = (members: Syntax[]): Syntax =>
-      syntax('arrayConstructor', syntax('squareArray', ...members.map((member) => syntax('arrayElem', member))))
-    const values = [...this.#bound.values()].map((bound) => variable(bound.variable.name))
-    return flwor(this.#clauses, row([row(keys.map((key) => xq`array { data(${key}) }`)), ...values]))
+  /** Replaces the clauses with one that binds their table. A row is the tuple's keys as text, then each variable. */
+  #tabulate(keys: Syntax[], clause: string): { table: Syntax; width: Syntax; packed: Syntax } {
+    const texts = keys.map((key): Syntax => ({ ...xq`host:key(${key}, ${stringLiteral(clause)})`, at: key.at }))
+    const values = [...this.#bound.values()].map(({ variable: { name, single } }) =>
+      single ? variable(name) : xq`[${variable(name)}]`,
+    )
+    const row = syntax(
+      'sequenceExpr',
+      texts.reduce((first, second) => xq`${first} || "," || ${second}`),
+      ...values,
+    )
+    const { name } = this.#scope.fresh()
+    this.#clauses = [letClause(name, xq`array { ${flwor(this.#clauses, row)} }`)]
+    const [table, width] = [variable(name), integerLiteral(values.length + 1)]
+    return { table, width, packed: xq`lib:first-cells(${table}, ${width})` }
   }
 
   #let(name: Syntax, value: Syntax): void {

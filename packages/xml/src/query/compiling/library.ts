@@ -16,16 +16,10 @@ declare function lib:in-order($items) {
 };
 
 declare function lib:pick($items, $positions) {
-  let $table := array { $items } return for $position in $positions return $table($position)
+  let $table := array { $items } return $positions ! array:get($table, .)
 };
-declare function lib:order-rows($rows, $order) {
-  lib:pick($rows, host:order-by(array { $rows ! .(1) }, $order))
-};
-declare function lib:group-rows($rows) {
-  let $table := array { $rows }
-  for $group in host:group-by(array { $rows ! .(1) })
-  let $members := for $i in 1 to array:size($group) return $table(xs:integer($group($i)))
-  return [$members[1], $members]
+declare function lib:first-cells($table, $width) {
+  (0 to array:size($table) idiv $width - 1) ! array:get($table, . * $width + 1)
 };
 declare function lib:group-key($value) {
   data($value) ! (if (. instance of xs:untypedAtomic) then string(.) else .)
@@ -42,20 +36,19 @@ declare function lib:bound($name) {
 declare function lib:result($items) {
   for $item in $items
   return
-    if ($item instance of node() or $item instance of xs:string) then $item
-    else if ($item instance of xs:anyAtomicType) then [lib:type($item), string($item)]
+    if ($item instance of node()) then $item
+    else if ($item instance of xs:numeric) then concat("n", $item)
+    else if ($item instance of xs:boolean) then concat("b", $item)
+    else if ($item instance of xs:anyAtomicType) then concat("t", $item)
     else if ($item instance of map(*)) then ["map", $item]
     else if ($item instance of array(*)) then ["array", $item]
     else host:fail("SENR0001", "A function cannot be part of a result. Call it.")
-};
-declare function lib:type($value) {
-  if ($value instance of xs:numeric) then "number" else if ($value instance of xs:boolean) then "boolean" else "other"
 };
 
 declare function lib:fn.sort($items) { lib:fn.sort($items, (), data#1) };
 declare function lib:fn.sort($items, $collation) { lib:fn.sort($items, $collation, data#1) };
 declare function lib:fn.sort($items, $collation as xs:string?, $key) {
-  let $keys := array { for $item in $items return array { data($key($item)) } }
+  let $keys := $items ! host:keys($key(.))
   return lib:pick($items, host:sort($keys, ($collation, "${CODEPOINT}")[1]))
 };
 declare function lib:fn.for-each-pair($firsts, $seconds, $action) {
@@ -64,7 +57,7 @@ declare function lib:fn.for-each-pair($firsts, $seconds, $action) {
   return $action($first, $table($i))
 };
 declare function lib:fn.distinct-values($items) {
-  let $values := data($items) return lib:pick($values, host:distinct(array { $values }))
+  let $values := data($items) return lib:pick($values, host:distinct($values))
 };
 
 declare function lib:fn.doc($uri) { host:doc($uri) };

@@ -8,7 +8,7 @@ import { documentFrom } from '../trees/built-node.ts'
 import { compareOrder, innermost, inOrder, outermost } from '../trees/document-order.ts'
 import { DOCUMENT, subtree, TreeNode } from '../trees/tree-node.ts'
 import { formatNumber } from './format-number.ts'
-import { type Atom, distinct, groupBy, orderBy, sortBy } from './keys.ts'
+import { type Atom, groupRows, packKey, packKeys, sortRows } from './keys.ts'
 import { baseUriOf, resolveUri } from './uris.ts'
 
 type Text = string | null
@@ -61,11 +61,17 @@ const FUNCTIONS: Record<string, (run: Evaluation, ...args: never[]) => unknown> 
   'outermost(array(*)) as node()*': (_, items: unknown[]) => outermost(nodes(items)),
   'id(xs:string*, node()) as node()*': (_, ids: string[], node: TreeNode) => elementsById(ids, node),
 
-  'order-by(array(*), xs:string) as xs:integer*': (_, rows: Atom[][][], keys: string) =>
-    orderBy(rows, JSON.parse(keys)),
-  'sort(array(*), xs:string) as xs:integer*': (_, keys: Atom[][], collation: string) => sortBy(keys, collation),
-  'group-by(array(*)) as item()*': (_, rows: Atom[][][]) => groupBy(rows),
-  'distinct(array(*)) as xs:integer*': (_, atoms: Atom[]) => distinct(atoms),
+  'key(xs:anyAtomicType*, xs:string) as xs:string': (_, atoms: Atom[], clause: string) => packKey(atoms, clause),
+  'keys(xs:anyAtomicType*) as xs:string': (_, atoms: Atom[]) => packKeys(atoms),
+  'order-by(xs:string*, xs:integer, xs:string) as xs:integer*': (_, rows: string[], width: number, order: string) =>
+    sortRows(rows, JSON.parse(order)).map((row) => row * width + 1),
+  'group-by(xs:string*, xs:integer) as xs:string*': (_, rows: string[], width: number) =>
+    groupRows(rows).map((group) => group.map((row) => row * width + 1).join()),
+  'rows(xs:string) as xs:integer*': (_, group: string) => group.split(',').map(Number),
+  'sort(xs:string*, xs:string) as xs:integer*': (_, rows: string[], collation: string) =>
+    sortRows(rows, [{ descending: false, emptyGreatest: false, collation }]).map((row) => row + 1),
+  'distinct(xs:anyAtomicType*) as xs:integer*': (_, atoms: Atom[]) =>
+    groupRows(atoms.map((atom) => packKeys([atom]))).map(([row = 0]) => row + 1),
 
   'doc(xs:string?) as node()?': (run, uri: Text) => (uri === null ? null : run.documents.open(uri)),
   'doc-available(xs:string?) as xs:boolean': (run, uri: Text) => uri !== null && run.documents.isAvailable(uri),

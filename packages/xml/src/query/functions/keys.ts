@@ -14,7 +14,7 @@ export interface SortKey {
 
 type Compare<T> = (a: T, b: T) => number
 
-/** An atom reduced to what compares with `<`, and its kind; only atoms of one kind can be compared. */
+/** An atom reduced to what compares with `<`, and its kind; only atoms of one kind are compared. */
 type Comparable = [kind: string, value: string | number]
 
 const DURATION = /^(-)?P(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?)?$/
@@ -53,91 +53,58 @@ function collator(uri: string): Compare<string> {
   }).compare
 }
 
-/** Compares the entries of one column of keys by their index. An empty key, then NaN, comes at one end. */
-function columnComparer(
-  atoms: readonly (Atom | undefined)[],
-  collation: string,
-  emptyGreatest: boolean,
-): Compare<number> {
-  const compareText = collator(collation)
-  let seen: string | undefined
-  const values = atoms.map((atom) => {
-    if (atom === undefined) return undefined
-    const [kind, value] = comparable(atom)
-    seen ??= kind
-    if (kind !== seen)
-      throw new Fault('XPTY0004', `Cannot sort ${seen} together with ${kind}. Cast the key to one type.`)
-    return value
-  })
-  const ranks = values.map((value) => (value === undefined ? 2 : Number.isNaN(value) ? 1 : 0))
-  return (i, j) => {
-    if (ranks[i] || ranks[j]) return ((ranks[i] as number) - (ranks[j] as number)) * (emptyGreatest ? 1 : -1)
-    const [a, b] = [values[i] as number, values[j] as number]
-    return seen === 'text' ? compareText(String(a), String(b)) : Number(a > b) - Number(a < b)
-  }
+/** Atoms as text that is the same for equal ones. The keys of a row are joined by commas. */
+export function packKeys(atoms: readonly Atom[]): string {
+  return atoms.map((atom) => JSON.stringify(comparable(atom).map(String))).join()
 }
 
-/** Positions from 1, in a stable order. */
-function sortedPositions(count: number, comparers: readonly Compare<number>[]): number[] {
+/** One key of an `order by` or a `group by`. */
+export function packKey(atoms: readonly Atom[], clause: string): string {
+  if (atoms.length > 1)
+    throw new Fault('XPTY0004', `A key of "${clause}" must be one value or none, but it is ${atoms.length} values.`)
+  return packKeys(atoms) || 'null'
+}
+
+/** Compares the entries of one column of keys by their index. An empty key, then NaN, comes at one end. */
+function columnComparer(column: readonly (Comparable | null | undefined)[], order: SortKey): Compare<number> {
+  const compareText = collator(order.collation)
+  const kind = column.find((key) => key)?.[0]
+  const stranger = column.find((key) => key && key[0] !== kind)?.[0]
+  if (stranger) throw new Fault('XPTY0004', `Cannot sort ${kind} together with ${stranger}. Cast the key to one type.`)
+  const values = column.map((key) => (key && kind !== 'text' ? Number(key[1]) : key?.[1]))
+  const ranks = values.map((value) => (value === undefined ? 2 : Number.isNaN(value) ? 1 : 0))
   const compare: Compare<number> = (i, j) => {
+    if (ranks[i] || ranks[j]) return ((ranks[i] as number) - (ranks[j] as number)) * (order.emptyGreatest ? 1 : -1)
+    const [a, b] = [values[i] as number, values[j] as number]
+    return kind === 'text' ? compareText(String(a), String(b)) : Number(a > b) - Number(a < b)
+  }
+  return order.descending ? (i, j) => compare(j, i) : compare
+}
+
+/** The indexes of rows of packed keys, in a stable order. The last of `orders` goes for any further keys. */
+export function sortRows(packed: readonly string[], orders: readonly SortKey[]): number[] {
+  const rows = packed.map((row): (Comparable | null)[] => JSON.parse(`[${row}]`))
+  const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
+  const comparers = Array.from({ length: width }, (_, k) => {
+    const column = rows.map((row) => row[k])
+    return columnComparer(column, orders[k] ?? (orders.at(-1) as SortKey))
+  })
+  return Array.from(rows.keys()).sort((i, j) => {
     for (const comparer of comparers) {
       const order = comparer(i, j)
       if (order) return order
     }
     return 0
-  }
-  return Array.from({ length: count }, (_, i) => i)
-    .sort(compare)
-    .map((i) => i + 1)
-}
-
-function single(key: readonly Atom[] | undefined, clause: string): Atom | undefined {
-  if (key && key.length > 1)
-    throw new Fault('XPTY0004', `A key of "${clause}" must be one value or none, but it is ${key.length} values.`)
-  return key?.[0]
-}
-
-/** `rows` holds, for each tuple, the atoms of each of its keys. */
-export function orderBy(rows: readonly Atom[][][], keys: readonly SortKey[]): number[] {
-  const comparers = keys.map(({ descending, emptyGreatest, collation }, k): Compare<number> => {
-    const column = rows.map((row) => single(row[k], 'order by'))
-    const compare = columnComparer(column, collation, emptyGreatest)
-    return descending ? (i, j) => compare(j, i) : compare
   })
-  return sortedPositions(rows.length, comparers)
 }
 
-/** For `fn:sort`, whose keys are sequences. */
-export function sortBy(keys: readonly Atom[][], collation: string): number[] {
-  const width = keys.reduce((widest, key) => Math.max(widest, key.length), 0)
-  const columns = Array.from({ length: width }, (_, k) => keys.map((key) => key[k]))
-  return sortedPositions(
-    keys.length,
-    columns.map((column) => columnComparer(column, collation, false)),
-  )
-}
-
-function positionsBy<T>(items: readonly T[], identity: (item: T) => string): number[][] {
+/** The indexes of the rows with the same packed keys, groups in the order of their first. */
+export function groupRows(packed: readonly string[]): number[][] {
   const groups = new Map<string, number[]>()
-  for (const [i, item] of items.entries()) {
-    const key = identity(item)
-    const group = groups.get(key)
-    if (group) group.push(i + 1)
-    else groups.set(key, [i + 1])
+  for (const [i, keys] of packed.entries()) {
+    const group = groups.get(keys)
+    if (group) group.push(i)
+    else groups.set(keys, [i])
   }
   return [...groups.values()]
-}
-
-function identity(atom: Atom | undefined): string {
-  return atom === undefined ? '' : comparable(atom).join(':')
-}
-
-/** The positions of each group's tuples, groups in the order of their first. */
-export function groupBy(rows: readonly Atom[][][]): number[][] {
-  return positionsBy(rows, (keys) => JSON.stringify(keys.map((key) => identity(single(key, 'group by')))))
-}
-
-/** The position of the first of each value. */
-export function distinct(atoms: readonly Atom[]): number[] {
-  return positionsBy(atoms, identity).map((group) => group[0] as number)
 }

@@ -30,8 +30,8 @@ export type QueryItem = QueryAtom | QueryNode
 
 export type Result = TreeNode | QueryAtom
 
-/** What `lib:result` makes of an item. */
-export type EngineItem = TreeNode | string | ['number' | 'boolean' | 'other', string] | ['map' | 'array', unknown]
+/** What `lib:result` makes of an item. An atomic value is its text after a letter: n for number, b for boolean, or t. */
+export type EngineItem = TreeNode | string | ['map' | 'array', unknown]
 
 const KINDS: Record<number, QueryNode['kind']> = {
   [DOCUMENT]: 'document',
@@ -52,15 +52,13 @@ function jsonValue(_key: string, value: unknown): unknown {
 
 function toResult(item: EngineItem): Result {
   if (item instanceof TreeNode) return item
-  if (typeof item === 'string') return { kind: 'atomic', value: item, text: item }
-  if (item[0] === 'map' || item[0] === 'array') {
+  if (typeof item !== 'string') {
     const text = JSON.stringify(item[1], jsonValue)
     return { kind: item[0], value: JSON.parse(text), text }
   }
-  const [type, text] = item as [string, string]
-  const value =
-    type === 'number' ? Number(text.replace('INF', 'Infinity')) : type === 'boolean' ? text === 'true' : text
-  return { kind: 'atomic', value, text }
+  const text = item.slice(1)
+  if (item[0] === 'n') return { kind: 'atomic', value: Number(text.replace('INF', 'Infinity')), text }
+  return { kind: 'atomic', value: item[0] === 'b' ? text === 'true' : text, text }
 }
 
 export function toResults(items: readonly EngineItem[]): Result[] {

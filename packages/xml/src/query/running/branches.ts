@@ -7,9 +7,14 @@ const LOADS_AT_ONCE = 16
 /** After this many loads in a row that bring nothing, a model is taken to be stuck. */
 const MAX_EMPTY_LOADS = 100
 
-/** Notes the branches that a run found unloaded, and loads them for the next. */
+/**
+ * Notes the branches that a run found unloaded, and loads them for the next. They look empty to it, so it reads on to
+ * others that it may not need. Each run is therefore cut off after a number of them, which grows from run to run: a
+ * search that ends early loads little, and a full scan takes few runs.
+ */
 export class Branches {
   #wanted = new Set<ModelNode>()
+  #allowance = 1
   /** A failure counts only if a run that lacks nothing else still reaches the branch. */
   #failure: Fault | undefined
   readonly #failed = new Map<ItemModel<unknown>, Map<unknown, Fault>>()
@@ -26,11 +31,12 @@ export class Branches {
   readonly reached = (branch: ModelNode): void => {
     const failure = this.#failed.get(branch.view.model)?.get(branch.node)
     if (failure) this.#failure ??= failure
-    else this.#wanted.add(branch)
+    else if (this.#wanted.add(branch).size >= this.#allowance) throw new Error('The run must wait.')
   }
 
   async load(signal: AbortSignal | undefined): Promise<void> {
     const queue = this.#wanted.values()
+    if (this.#wanted.size >= this.#allowance) this.#allowance *= 4
     this.#wanted = new Set()
     this.#failure = undefined
     const work = async (): Promise<void> => {

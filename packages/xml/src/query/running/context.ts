@@ -27,8 +27,10 @@ export interface QueryContext {
   variables?: Readonly<Record<string, QueryValue>>
   /** Opens a document for `doc()` and `doc-available()`, once for each URI. Without it a query can open nothing. */
   resolver?: (uri: string, options: { signal?: AbortSignal }) => QueryDocument | Promise<QueryDocument>
-  /** What relative URIs are resolved against, and the URI of the focus. */
+  /** What the query's relative URIs are resolved against. */
   baseUri?: string
+  /** Where the focus came from, for `base-uri()` and `document-uri()`. `baseUri` by default. */
+  focusUri?: string
   /** Stops the run while it waits for branches or documents. To stop one that computes, run it in a worker. */
   signal?: AbortSignal
 }

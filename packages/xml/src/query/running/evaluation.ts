@@ -67,13 +67,13 @@ export class Evaluation {
     this.baseUri = context.baseUri
     this.documents = new Documents(context, this.#branches)
     this.focus = context.focus ? this.documents.treeOf(context.focus) : null
-    if (this.focus) this.focus.uri = context.baseUri
+    if (this.focus) this.focus.uri = context.focusUri ?? context.baseUri
   }
 
   /** `read` runs with each attempt, since it may reach into branches too. */
   async run<T>(read: (results: Result[]) => T): Promise<T> {
     for (const [name, at] of this.#program.required)
-      if (!this.isBound(name)) throw new Fault('XPDY0002', `No value is bound to $${name}.`, at)
+      if (!this.isBound(name)) throw new Fault('XPST0008', `No value is bound to $${name}.`, at)
     const { signal } = this.#context
     for (;;) {
       signal?.throwIfAborted()

@@ -64,6 +64,8 @@ export class ModelNode extends TreeNode {
       if (model.canFetchMore(this.node) || model.loadState(this.node) !== 'idle') reached(this)
       return undefined
     }
+    // Rows that are still loading may lack some of their cells.
+    if (index === 0 && model.loadState(this.node) === 'loading') reached(this)
     this.#children ??= []
     this.#children[index] = this.adopt(new ModelNode(this.view, node), index)
     return this.#children[index]
