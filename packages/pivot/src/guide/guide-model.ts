@@ -17,16 +17,6 @@ export interface GuideOptions {
   format?: FormatOptions
 }
 
-const FIXED: Flags = Object.freeze({
-  enabled: true,
-  selectable: true,
-  editable: false,
-  checkable: true,
-  draggable: false,
-  droppable: false,
-})
-const EDITABLE: Flags = Object.freeze({ ...FIXED, editable: true })
-
 type Test = (item: GuideItem) => boolean
 
 /** One axis of a pivot, as a tree. Column 0 is the head; column `i + 1` belongs to the orthogonal guide's `i`-th item. */
@@ -246,7 +236,9 @@ export class GuideItemModel extends ItemModel<GuideItem> {
   }
 
   override flags(item: GuideItem, column: number): Flags {
-    return column > 0 && column < this.columnCount() && this.accepts(item, column - 1) ? EDITABLE : FIXED
+    const fixed = super.flags(item, column)
+    const editable = column > 0 && column < this.columnCount() && this.accepts(item, column - 1)
+    return editable ? { ...fixed, editable } : fixed
   }
 
   override validate(_item: GuideItem, _column: number, value: unknown): string | undefined {

@@ -127,3 +127,11 @@ test('no facts give an empty total, and no values a count', () => {
   expect(cubeFor({ values: [] }).value([])).toBe(6)
   expect(pivot([], {}).value([])).toBeNull()
 })
+
+test('an empty array, or a field of nothing but blanks, fits any spec', () => {
+  const rows = [{ field: 'date', by: 'year' } as const, { field: 'amount', bins: { size: 5 } }]
+  const empty = cubeFor({ rows, columns: ['city'], filters: [{ field: 'date', relative: 'thisYear' }] }, [])
+  expect([empty.rows.len(), empty.value([])]).toEqual([1, null])
+  const blanks = cubeFor({ rows }, [{ date: null, amount: null }])
+  expect([labels(blanks.rows), blanks.value([null, null])]).toEqual(['(blank) (blank)', null])
+})

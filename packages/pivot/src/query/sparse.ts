@@ -3,9 +3,14 @@ import type { Aggregation } from './query.ts'
 /** Where each group starts once entries are ordered by `groups`, with the number of entries last. */
 export function groupStarts(groups: Int32Array, groupCount: number): Int32Array {
   const starts = new Int32Array(groupCount + 1)
-  for (let i = 0; i < groups.length; i++) (starts[(groups[i] as number) + 1] as number)++
+  tally(groups, starts.subarray(1))
   for (let group = 0; group < groupCount; group++) (starts[group + 1] as number) += starts[group] as number
   return starts
+}
+
+// Apart from its caller, so that optimising this loop does not have to guess at the one after it.
+function tally(groups: Int32Array, counts: Int32Array): void {
+  for (let i = 0; i < groups.length; i++) (counts[groups[i] as number] as number)++
 }
 
 /** A stable counting sort: the entries of `order` (all, by default), ordered by their group. */

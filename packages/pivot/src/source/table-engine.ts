@@ -9,6 +9,7 @@ import type { PivotResult } from '../query/query.ts'
 import { groupStarts } from '../query/sparse.ts'
 import { expectField } from '../spec/expect.ts'
 import { compareKeys, type Path, type Value } from '../spec/keys.ts'
+import { specFields, tableFor } from './empty-fields.ts'
 import {
   DEFAULT_LIMIT,
   type FactOptions,
@@ -68,12 +69,13 @@ export class TableEngine {
   }
 
   result(spec: unknown, options: PlanOptions): PivotResult {
-    return runPlan(planPivot(spec, this.#table.fields, options), (query) => aggregateTable(this.#table, query))
+    const table = tableFor(this.#table, spec)
+    return runPlan(planPivot(spec, specFields(table), options), (query) => aggregateTable(table, query))
   }
 
   facts(spec: unknown, rowPath: Path, columnPath: Path, { limit = DEFAULT_LIMIT, today }: FactOptions): Facts {
-    const table = this.#table
-    const plan = planFacts(spec, table.fields, { rowPath, columnPath, today })
+    const table = tableFor(this.#table, spec)
+    const plan = planFacts(spec, specFields(table), { rowPath, columnPath, today })
     const selection = selectFacts(
       table,
       runPlan(plan, (query) => aggregateTable(table, query)),

@@ -49,7 +49,8 @@ export function checkPath(input: unknown, place: string): Key[] {
 function rangeRules(field: Field): Rules {
   const bound = (input: unknown, place: string): unknown => {
     expectType(field, place, 'A range', 'number', 'date')
-    return expectValue(input, place, field) ?? undefined
+    const type = field.type === 'text' ? (typeof input === 'string' ? 'date' : 'number') : field.type
+    return expectValue(input, place, { ...field, type }) ?? undefined
   }
   return { min: bound, max: bound, below: bound }
 }

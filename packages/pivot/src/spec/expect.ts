@@ -1,4 +1,5 @@
 import type { Field } from 'rowan-grid/table'
+import type { SourceField } from '../source/source.ts'
 import { parseIsoDate } from './calendar.ts'
 import type { Value } from './keys.ts'
 import { suggest } from './nearest.ts'
@@ -75,7 +76,8 @@ export function expectField(input: unknown, place: string, fields: readonly Fiel
 }
 
 export function expectType(field: Field, place: string, purpose: string, ...types: Field['type'][]): void {
-  if (!types.includes(field.type))
+  // A field of nothing but blanks could be of any type.
+  if (!types.includes(field.type) && (field as SourceField).memberCount !== 0)
     throw new SpecError(place, `${purpose} needs a ${types.join(' or ')} field, but "${field.name}" is ${field.type}.`)
 }
 
