@@ -1,14 +1,16 @@
 import { pivot } from 'rowan-grid/pivot'
 import { Table } from 'rowan-grid/table'
 
-function* cellsOf(cube) {
-  for (const item of cube.rows.traverse()) yield* item.simplify()[0]
+function cellsOf(cube) {
+  const cells = []
+  for (const item of cube.rows.traverse()) for (const value of item.simplify()[0]) cells.push(value)
+  return cells
 }
 
 export const start = () => (facts) => {
   const table = Table.from(facts)
   return (rows, columns) => {
     const cube = pivot(table, { rows, columns, values: [{ field: 'amount', aggregate: 'sum' }] })
-    return () => Array.from(cellsOf(cube))
+    return () => cellsOf(cube)
   }
 }

@@ -44,6 +44,11 @@ export class Cells {
     this.revision++
   }
 
+  /** What the facts give for each cell of the aggregation. Blank is NaN. */
+  valuesOf(measure: number): Float64Array {
+    return this.#values[measure] as Float64Array
+  }
+
   /** What the facts give. */
   original({ row, column, measure }: Place): Amount {
     const cell = findCell(this.#aggregation, row, column)

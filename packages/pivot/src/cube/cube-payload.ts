@@ -66,15 +66,21 @@ export class CubePayload implements Payload {
     else this.#beyond = (this.#beyond ?? new Map()).set(index, cell)
   }
 
-  occupied(): Int32Array | undefined {
+  filled(): [values: number[], indexes: number[]] | undefined {
     const { cells, guides } = this.#state
     if (this.#item.model !== guides.row || this.#beyond || cells.hasWritten(this.member)) return undefined
     const { starts, cellColumns } = cells.aggregation
-    const indexesOf = columnIndexes(guides.column)
-    const indexes: number[] = []
-    for (const column of cellColumns.subarray(starts[this.member], starts[this.member + 1]))
-      for (const index of indexesOf[column] ?? []) indexes.push(index)
-    return Int32Array.from(indexes).sort()
+    const { entriesOf, byIndex } = columnLayout(guides.column)
+    const found: number[] = []
+    for (let cell = starts[this.member] as number; cell < (starts[this.member + 1] as number); cell++) {
+      for (const { index, measure } of entriesOf[cellColumns[cell] as number] ?? []) {
+        byIndex[index] = cells.valuesOf(measure)[cell] as number
+        if (!Number.isNaN(byIndex[index])) found.push(index)
+      }
+    }
+    const order = new Int32Array(found).sort()
+    const indexes = found.map((_, at) => order[at] as number)
+    return [indexes.map((index) => byIndex[index] as number), indexes]
   }
 
   covered(index: number): boolean {
@@ -120,18 +126,25 @@ export function payloadOf(item: GuideItem): CubePayload {
   return item[PAYLOAD] as CubePayload
 }
 
-const knownIndexes = new WeakMap<GuideItemModel, number[][]>()
+interface ColumnLayout {
+  /** For each member, the payload entries that show it: its own, and those of its measures. */
+  entriesOf: { index: number; measure: number }[][]
+  /** Scratch space for one row. */
+  byIndex: Float64Array
+}
 
-/** For each member of a column guide, the payload indexes that show it: its own, and those of its measures. */
-function columnIndexes(columns: GuideItemModel): number[][] {
-  let indexes = knownIndexes.get(columns)
-  if (!indexes) {
-    indexes = []
+const layouts = new WeakMap<GuideItemModel, ColumnLayout>()
+
+function columnLayout(columns: GuideItemModel): ColumnLayout {
+  let layout = layouts.get(columns)
+  if (!layout) {
+    layout = { entriesOf: [], byIndex: new Float64Array(columns.len()) }
     for (let index = 0; index < columns.len(); index++) {
-      const { member } = payloadOf(columns.itemAt(index) as GuideItem)
-      indexes[member] = [...(indexes[member] ?? []), index]
+      const item = columns.itemAt(index) as GuideItem
+      const { member } = payloadOf(item)
+      layout.entriesOf[member] = [...(layout.entriesOf[member] ?? []), { index, measure: item.measure() ?? 0 }]
     }
-    knownIndexes.set(columns, indexes)
+    layouts.set(columns, layout)
   }
-  return indexes
+  return layout
 }

@@ -203,9 +203,11 @@ export class GuideItem {
 
   /** The entries that are not `null`, and their indexes. */
   simplify(): [values: number[], indexes: number[]] {
+    const filled = this[PAYLOAD].filled?.()
+    if (filled) return filled
     const values: number[] = []
     const indexes: number[] = []
-    for (const index of this[PAYLOAD].occupied?.() ?? Array(this.lenPayload()).keys()) {
+    for (let index = 0, length = this.lenPayload(); index < length; index++) {
       const value = this.getPayloadItem(index)
       if (value === null) continue
       values.push(value)

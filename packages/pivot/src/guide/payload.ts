@@ -29,8 +29,8 @@ export interface Payload {
   base(index: number): Amount
   written(index: number): Written | undefined
   write(index: number, cell: Written): void
-  /** Ascending indexes among which are all the entries that are not blank, where that saves a scan. */
-  occupied?(): Iterable<number> | undefined
+  /** The entries that are not blank and their indexes, where they can be had without a scan. */
+  filled?(): [values: number[], indexes: number[]] | undefined
   /** Whether a backup of a whole row or column covers this entry. */
   covered(index: number): boolean
   /** What the entry shows, which for a cube may be a share or a rank. */
