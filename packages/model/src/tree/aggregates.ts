@@ -75,6 +75,7 @@ export class Aggregates<T> {
   #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown): unknown {
     const node = branch instanceof Node ? branch : undefined
     if (node?.totals?.has(column)) return node.totals.get(column)
+    this.#tree.tallies++
     const values: unknown[] = []
     for (const walk = new Walk([branch]); walk.next(); ) {
       const slot = walk.entry
@@ -98,6 +99,7 @@ export class Aggregates<T> {
     const known = recall(top, tree.below(top))
     if (known) return known
 
+    tree.tallies++
     const wantsLeast = column.definition.aggregate === 'min'
     const isLazy = tree.settings().loadChildren !== undefined
     const add = this.#adder(column)

@@ -42,8 +42,13 @@ export class Announcer<T> {
 
   forgetTotals(node: Node<T>): void {
     if (!this.#columns().hasAggregates) return
-    for (let above: Node<T> | undefined = node; above; above = above.taken ? undefined : above.parent)
+    const { tallies } = node.tree
+    // Above a node that was cleared since the last adding up, all are clear already.
+    for (let above: Node<T> | undefined = node; above && above.clearedAt !== tallies; ) {
       above.totals = undefined
+      above.clearedAt = tallies
+      above = above.taken ? undefined : above.parent
+    }
   }
 
   readonly flush = (): void => {

@@ -134,12 +134,14 @@ export class Diff<T> {
     if (parent.slots.length === 0 && given.length === 0 && !loaded) return
     const items = local.hasPlaces ? given.filter((item) => !this.#staysLocal(parent, item)) : given
     const from = matchRows(parent.slots, items, this.#after.idOf)
-    const plan: ListPlan<T> = { parent, items: given, target: Array.from(items), from, loaded }
+    const plan: ListPlan<T> = { parent, items: given, target: items.slice(), from, loaded }
     this.lists.push(plan)
+    const isNested = !this.#tree.flat
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T
       const row = from ? (from[index] as number) : index
-      const slot = parent.slots[row]
+      const slot = row < 0 ? undefined : parent.slots[row]
+      if (slot === item && isNested) continue
       if (slot instanceof Node) this.#follow(plan, index, slot)
       else if (slot !== undefined && this.#comparer.same(slot, item)) continue
       else if (++this.#changes <= MANY && row >= 0) this.#follow(plan, index, this.#tree.child(parent, row))
@@ -161,7 +163,7 @@ export class Diff<T> {
 
   #noteLeavers(parent: Node<T>, from: Int32Array): void {
     const stays = new Uint8Array(parent.slots.length)
-    for (const row of from) if (row >= 0) stays[row] = 1
+    for (let index = 0; index < from.length; index++) stays[from[index] as number] = 1
     for (let row = 0; row < stays.length; row++) {
       if (stays[row]) continue
       if (++this.#changes <= MANY || parent.slots[row] instanceof Node) this.leavers.add(this.#tree.child(parent, row))
@@ -266,14 +268,13 @@ export class Diff<T> {
     if (this.isMany) return
     for (let index = 0; index < target.length; index++) {
       const row = from[index] as number
-      if (row < 0 || target[index] instanceof Node || !(reordered || from[index + 1] === -1)) continue
+      if (row < 0 || !(reordered || from[index + 1] === -1) || target[index] instanceof Node) continue
       const node = this.#tree.child(parent, row)
       const item = target[index] as T
       target[index] = node
       this.visits.push({ node, source: item, own: item })
       const items = this.#after.children(item) ?? NONE
-      if (!sameList(node.slots, items))
-        this.lists.push({ parent: node, items, target: Array.from(items), from: undefined })
+      if (!sameList(node.slots, items)) this.lists.push({ parent: node, items, target: items.slice(), from: undefined })
     }
   }
 

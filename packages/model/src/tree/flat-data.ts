@@ -9,7 +9,7 @@ import type { Tree } from './tree.ts'
  * before its next sibling, or at the end.
  */
 export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
-  const rows: (T | undefined)[] = Array.from(index.data)
+  const rows: (T | undefined)[] = index.data.slice()
   const before = new Map<number, T[]>()
   const positionOf = (slot: Slot<T>): number => index.positionOf(slot instanceof Node ? slot.source : slot)
 

@@ -19,7 +19,7 @@ export function matchRows<T>(
   }
   const shorter = Math.min(slots.length, items.length)
   let head = 0
-  while (head < shorter && isSame(head, head)) head++
+  while (head < shorter && (slots[head] === items[head] || isSame(head, head))) head++
   if (head === slots.length && head === items.length) return undefined
   let tail = 0
   while (head + tail < shorter && isSame(slots.length - 1 - tail, items.length - 1 - tail)) tail++

@@ -45,6 +45,8 @@ export class Node<T> implements TreeItem<T> {
   load: Load<T> | undefined = undefined
   /** Aggregates, under a key for each column. */
   totals: Map<object, unknown> | undefined = undefined
+  /** The tree's `tallies` when `totals` was last cleared. */
+  clearedAt = -1
   /** The row where it was last seen. */
   hint = 0
   // How far the child that was last searched for had slid; its neighbours will have slid as far.
@@ -66,7 +68,7 @@ export class Node<T> implements TreeItem<T> {
 
   /** The slots, copied first if they are still the user's array. */
   writableSlots(): Slot<T>[] {
-    if (!this.ownsSlots) this.setSlots(Array.from(this.slots))
+    if (!this.ownsSlots) this.setSlots(this.slots.slice())
     return this.slots as Slot<T>[]
   }
 

@@ -61,9 +61,13 @@ function adoptEqualRows<T>({ parent, items, target, from }: ListPlan<T>): void {
     parent.slots = items
     return
   }
+  if (!from) {
+    parent.setSlots(target)
+    return
+  }
   const slots = parent.writableSlots()
   for (let index = 0; index < target.length; index++) {
-    const row = from ? (from[index] as number) : index
+    const row = from[index] as number
     if (row >= 0) slots[row] = target[index] as Slot<T>
   }
 }

@@ -5,7 +5,7 @@ import { sameList, withField } from './fields.ts'
 import { Finder } from './finder.ts'
 import { flatData } from './flat-data.ts'
 import { FlatIndex } from './flat-index.ts'
-import { itemOf, Node, ownOf, type Slot } from './node.ts'
+import { itemOf, type Load, Node, ownOf, type Slot } from './node.ts'
 import type { Settings } from './options.ts'
 import { checkItems, idReader, NONE, nestedShape, type Shape, sampleItems, Walk } from './shape.ts'
 
@@ -25,9 +25,13 @@ export class Tree<T> {
   readonly nodes = new Map<Id, Node<T>>()
   readonly finder: Finder<T> = new Finder(this)
   shape: Shape<T>
+  /** How many times aggregates have been added up. */
+  tallies = 0
   #output: readonly T[] | undefined
   #childrenField: string | undefined
   #madeUpIds = 0
+  // The loads whose rows have been built into their parents' items since `toData` was last called.
+  readonly #builtLoads = new Set<Load<T>>()
 
   constructor(data: readonly T[], settings: () => Settings<T>, announcer: Announcer<T>) {
     this.settings = settings
@@ -210,6 +214,8 @@ export class Tree<T> {
   toData(): readonly T[] {
     const { flat, root, shape } = this
     this.#output ??= flat ? flatData(this, flat) : (this.#changedChildren(root, shape.top) ?? shape.data)
+    for (const load of this.#builtLoads) load.shown = load.items.length
+    this.#builtLoads.clear()
     return this.#output
   }
 
@@ -217,8 +223,10 @@ export class Tree<T> {
   build(top: Node<T>): T {
     const stale = [top]
     for (const node of stale) {
-      if (!node.ownsSlots) continue
-      for (const slot of node.slots) if (slot instanceof Node && slot.built === undefined) stale.push(slot)
+      for (const row of nodeRows(node.slots, this.shape.children(node.own) ?? NONE)) {
+        const child = node.slots[row] as Node<T>
+        if (child.built === undefined) stale.push(child)
+      }
     }
     const field = this.childrenField as string
     for (const node of stale.reverse()) {
@@ -231,10 +239,12 @@ export class Tree<T> {
   /** The node's children, unless they are just those that were given and loaded. */
   #changedChildren(node: Node<T>, given: readonly T[]): T[] | undefined {
     if (node.slots === given) return undefined
-    const items = node.slots.map(itemOf)
+    const items = node.slots.slice() as T[]
+    for (const row of nodeRows(node.slots, given)) items[row] = itemOf(node.slots[row] as Slot<T>)
     const { load } = node
+    if (load) this.#builtLoads.delete(load)
     if (sameList(items, load ? given.concat(load.items) : given)) return undefined
-    if (load) load.shown = load.items.length
+    if (load) this.#builtLoads.add(load)
     return items
   }
 
@@ -264,6 +274,18 @@ export class Tree<T> {
     for (const node of nodes) this.setAttached(node, false)
     this.announcer.restructured({ type: 'remove', parent: this.handle(parent), row, nodes }, parent)
   }
+}
+
+/** The rows that have nodes. Those that stand where they do in `given`, from either end, are passed without a look. */
+function nodeRows<T>(slots: readonly Slot<T>[], given: readonly T[]): number[] {
+  const rows: number[] = []
+  const growth = slots.length - given.length
+  for (let row = 0; row < slots.length; row++) {
+    const slot = slots[row]
+    if (slot === given[row] || (row >= growth && slot === given[row - growth])) continue
+    if (slot instanceof Node) rows.push(row)
+  }
+  return rows
 }
 
 /** Drops the answer to the request under way, if there is one. */

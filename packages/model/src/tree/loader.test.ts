@@ -1,0 +1,112 @@
+import { describe, expect, test } from 'vitest'
+import { dataOf, type Item, KINDS, nested, open, shown } from './tree.fixture.ts'
+
+describe.each(KINDS)('loading %s data', (kind) => {
+  /** Rows with capital ids have children to load. A test answers the requests by their numbers. */
+  function lazy(text: string) {
+    const requests: {
+      id?: string
+      cursor: unknown
+      signal: AbortSignal
+      resolve(page: never): void
+      reject(error: Error): void
+    }[] = []
+    const opened = open(
+      text,
+      {
+        columns: [{ field: 'name' }, { field: 'size', aggregate: 'sum' }],
+        hasChildren: (item: Item) => /^[A-Z]$/.test(item.id),
+        loadChildren: (item, request) =>
+          new Promise((resolve, reject) => requests.push({ id: item?.id, ...request, resolve, reject })),
+      },
+      kind,
+    )
+    const answer = (loading: Promise<void>, rows: string, cursor?: unknown, request = requests.at(-1)) => {
+      request?.resolve({ children: nested(rows), cursor } as never)
+      return loading
+    }
+    return { ...opened, requests, answer }
+  }
+
+  test('pages follow their cursors, and a sum is blank until the last', async () => {
+    const { model, data, node, requests, answer } = lazy('a(B)')
+    const sum = () => model.data(node('a'), 1, 'edit')
+    model.fetchMore(node('B'))
+    expect([model.hasChildren(node('B')), model.loadState(node('B'))]).toEqual([true, 'loading'])
+    await answer(model.fetchMore(node('B')), 'c=1 d=2', 0)
+    expect([model.canFetchMore(node('B')), sum()]).toEqual([true, undefined])
+    await answer(model.fetchMore(node('B')), 'd=2 e=3')
+    expect([shown(model), model.canFetchMore(node('B')), sum()]).toEqual(['a(B(c=1 d=2 e=3))', false, 6])
+    expect(requests.map(({ cursor }) => cursor)).toEqual([undefined, 0])
+    expect(model.toData()).toBe(data)
+    expect(model.history.canUndo).toBe(false)
+  })
+
+  test('empty data loads its top rows, which an update keeps', async () => {
+    const { model, requests, answer } = lazy('')
+    await answer(model.fetchMore(null), 'A b')
+    model.update([])
+    expect([shown(model), requests[0]?.id]).toEqual(['A b', undefined])
+  })
+
+  test('a failure shows in loadState, and the next try may work', async () => {
+    const { model, node, requests, answer } = lazy('A b')
+    const loading = model.fetchMore(node('A'))
+    requests[0]?.reject(new Error('Offline'))
+    await loading
+    expect(model.loadState(node('A'))).toEqual(new Error('Offline'))
+    await answer(model.fetchMore(node('A')), 'b')
+    expect(String(model.loadState(node('A')))).toContain('Duplicate id "b"')
+    await answer(model.fetchMore(node('A')), 'c')
+    expect([shown(model), model.loadState(node('A'))]).toEqual(['A(c) b', 'idle'])
+  })
+
+  test('stale answers and stale errors are dropped', async () => {
+    const { model, node, requests, answer } = lazy('A B C')
+    const slow = model.fetchMore(node('A'))
+    await answer(model.reload(node('A')), 'fresh')
+    await answer(slow, 'stale', undefined, requests[0])
+
+    const removed = model.fetchMore(node('B'))
+    model.removeRows(null, 1, 1)
+    requests[2]?.reject(new Error('Gone'))
+    await removed
+    model.history.undo()
+
+    const controller = new AbortController()
+    const cancelled = model.fetchMore(node('C'), controller.signal)
+    controller.abort()
+    await answer(cancelled, 'late')
+    expect([shown(model), model.loadState(node('B')), model.loadState(node('C'))]).toEqual([
+      'A(fresh) B C',
+      'idle',
+      'idle',
+    ])
+    expect(requests.map(({ signal }) => signal.aborted)).toEqual([true, false, true, true])
+  })
+
+  test('an update and a reload keep loaded rows and their nodes', async () => {
+    const { model, node, answer } = lazy('A')
+    await answer(model.fetchMore(node('A')), 'B c')
+    await answer(model.fetchMore(node('B')), 'd')
+    const d = node('d')
+    model.update(dataOf(kind, 'x A'))
+    await answer(model.reload(node('A')), 'e B')
+    expect([shown(model), node('d') === d]).toEqual(['x A(e B(d))', true])
+    expect(model.toData()).toEqual(dataOf(kind, 'x A'))
+  })
+
+  test('loaded rows enter the data once one is edited, and paging goes on', async () => {
+    const { model, data, node, answer } = lazy('A')
+    await answer(model.fetchMore(node('A')), 'b=1 c', 'next')
+    model.setData(node('b'), 1, 2)
+    expect(model.toData()).toEqual(dataOf(kind, 'A(b=2 c)'))
+    model.history.undo()
+    expect(model.toData()).toBe(data)
+    model.history.redo()
+    model.update(model.toData())
+    await answer(model.fetchMore(node('A')), 'd', 'last')
+    model.update(dataOf(kind, 'A(b=2)'))
+    expect([shown(model), model.canFetchMore(node('A'))]).toEqual(['A(b=2 d)', true])
+  })
+})

@@ -1,0 +1,166 @@
+import { describe, expect, test } from 'vitest'
+import type { HistoryEvent, TreeModel } from '../index.ts'
+import { create, dataOf, type Item, KINDS, open, shown } from './tree.fixture.ts'
+
+/** Tracks every step, and lets a test answer the saves by their numbers. */
+function server(model: TreeModel<Item>) {
+  const saves: { resolve(value?: unknown): void; reject(error: unknown): void }[] = []
+  const events: HistoryEvent['type'][] = []
+  model.history.subscribe((event) => {
+    if (event.type !== 'state') events.push(event.type)
+    if ('edits' in event)
+      model.history.track(event.step, new Promise((resolve, reject) => saves.push({ resolve, reject })))
+  })
+  return {
+    events,
+    accept: async (save: number) => saves[save]?.resolve(),
+    refuse: async (save: number) => saves[save]?.reject('no'),
+  }
+}
+
+describe.each(KINDS)('with %s data', (kind) => {
+  const start = (text: string) => {
+    const opened = open(text, {}, kind)
+    return { ...opened, update: (next: string) => opened.model.update(dataOf(kind, next)) }
+  }
+
+  describe('update', () => {
+    test('equal data in new objects says nothing; a small change says little', () => {
+      const { model, changes, node, update } = start('a(b=1 c) d')
+      update('a(b=1 c) d')
+      expect(changes).toEqual([])
+      update('a(b=2 c) d')
+      expect(changes).toEqual([{ type: 'data', nodes: [node('b')] }])
+      expect(model.history.canUndo).toBe(false)
+    })
+
+    test('a row that went to another parent is moved', () => {
+      const { changes, node, update } = start('a(b(c)) d')
+      const b = node('b')
+      update('a d(b(c))')
+      expect(changes.filter(({ type }) => type !== 'data')).toEqual([
+        { type: 'move', node: b, from: node('a'), fromRow: 0, to: node('d'), toRow: 0 },
+      ])
+    })
+
+    test('a late echo does nothing, but going back to an earlier array does', () => {
+      const { model, data, node } = start('a=1')
+      const outputs = [2, 3].map((size) => model.setData(node('a'), 1, size) && model.toData()) as Item[][]
+      for (const output of outputs) {
+        model.update(output)
+        expect(shown(model)).toBe('a=3')
+      }
+      model.update(data)
+      expect(shown(model)).toBe('a=1')
+    })
+
+    test('only what differs from the previous input is applied', () => {
+      const { model, node, update } = start('a=1 b=1 c d e')
+      model.setData(node('a'), 1, 2)
+      model.insert(null, 1, [{ id: 'x' }])
+      model.removeRows(null, 3, 1)
+      model.moveRows([node('e')], node('d'), 0)
+      update('a=1 b=5 c d e=6 f')
+      expect(shown(model)).toBe('a=2 x b=5 d(e=6) f')
+      update('a=7 b=5(c e=6) d f')
+      expect(shown(model)).toBe('a=7 x b=5(c e=6) d f')
+    })
+
+    test('undo steps whose targets it changed are dropped, and others kept', () => {
+      const { model, node, update } = start('a=1 b=1 c=1')
+      for (const id of ['a', 'b', 'c']) model.setData(node(id), 1, 2)
+      model.update(model.toData())
+      update('a=2 b=9')
+      model.history.undo()
+      expect([shown(model), model.history.canUndo]).toEqual(['a=1 b=9', false])
+    })
+
+    test('many changes are one reset', () => {
+      const rows = (size: number) => Array.from({ length: 3000 }, (_, index) => ({ id: `n${index}`, size }))
+      const model = create(kind, rows(1))
+      const node = model.find('n2999')
+      const types: string[] = []
+      model.subscribe((change) => types.push(change.type))
+      model.update(rows(2))
+      expect([types, node?.item.size, model.find('n2999') === node]).toEqual([['reset'], 2, true])
+    })
+  })
+
+  describe('saving', () => {
+    test.each([true, false])('pending edits outlive refetches (echoed: %s), until they settle', async (echoed) => {
+      const { model, node, update } = start('a=1 b c d')
+      const { accept } = server(model)
+      model.history.batch(() => {
+        model.setData(node('a'), 1, 2)
+        model.insert(null, 1, [{ id: 'x' }])
+        model.removeRows(null, 2, 1)
+        model.moveRows([node('d')], node('c'), 0)
+      })
+      if (echoed) model.update(model.toData())
+      update('a=1 b c d')
+      update('a=3 b c=1 d')
+      expect(shown(model)).toBe('a=2 x c=1(d)')
+      const { history } = model
+      const marks = () => [
+        history.isPending('a', 'size'),
+        history.isPending('a', 'name'),
+        history.isPending('x'),
+        history.isPending('c'),
+      ]
+      expect(marks()).toEqual([true, false, true, false])
+      await accept(0)
+      expect(marks()).not.toContain(true)
+      update('a=4 y b c=1 d')
+      expect(shown(model)).toBe('a=4 y b c=1 d')
+    })
+
+    test('a refusal takes back its own step only', async () => {
+      const { model, node, changes } = start('a=1 b=1')
+      const { refuse, events } = server(model)
+      model.history.batch(() => ['a', 'b'].map((id) => model.setData(node(id), 1, 2)))
+      model.setData(node('a'), 1, 3)
+      model.insert(null, 0, [{ id: 'x' }])
+      changes.length = 0
+      await refuse(0)
+      expect([shown(model), events.at(-1), changes.map(({ type }) => type)]).toEqual([
+        'x a=3 b=1',
+        'rollback',
+        ['data'],
+      ])
+      while (model.history.undo());
+      expect(shown(model)).toBe('a=1 b=1')
+    })
+
+    test('a refused value gives way to the newest refetched one', async () => {
+      const { model, node, update } = start('a=1')
+      const { refuse } = server(model)
+      model.setData(node('a'), 1, 2)
+      update('a=5')
+      await refuse(0)
+      expect(shown(model)).toBe('a=5')
+    })
+
+    test('a row moved into a refused insert is not lost with it', async () => {
+      const { model, node } = start('a b')
+      const { refuse } = server(model)
+      model.insert(null, 0, [{ id: 'x' }])
+      model.moveRows([node('b')], node('x'), 0)
+      model.setData(node('x'), 1, 1)
+      await refuse(0)
+      expect([shown(model), model.history.canUndo]).toEqual(['a b', false])
+    })
+
+    test('a refused undo is made again, and a refused step that was undone stays undone', async () => {
+      const { model, node } = start('a=1')
+      const { refuse } = server(model)
+      model.setData(node('a'), 1, 2)
+      model.history.undo()
+      await refuse(1)
+      expect([shown(model), model.history.canUndo, model.history.canRedo]).toEqual(['a=2', true, false])
+      model.history.undo()
+      await refuse(0)
+      await refuse(2)
+      expect(shown(model)).toBe('a=1')
+    })
+  })
+})
