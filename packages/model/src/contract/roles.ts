@@ -56,7 +56,7 @@ export interface Roles {
   sortGroup: number
   /** Of a header with others below it: it only spans them, and its own column shows just while it is collapsed. */
   spanOnly: boolean
-  /** Of a header: its column stays in sight when the header above it is collapsed. */
+  /** Of a header: its column stays in sight when the header above it is collapsed; with `spanOnly`, only then. */
   summary: boolean
   /** In column 0: the node's element name in a query. */
   element: string

@@ -17,7 +17,7 @@ interface Level {
 /** Counts the rows that subtrees show, without making their nodes. */
 export class RowCounter {
   scan: Scan
-  isOpen: OpenTest
+  readonly isOpen: OpenTest
   /** By id, or by entry where there is none. */
   readonly #remembered = new Map<unknown, number>()
 

@@ -107,9 +107,8 @@ export class VisibleRows<N> {
     return index < 0 || !this.isOpen(parent as N, depth - 1) ? -1 : index + 1 + this.#spans(parent, depth).total
   }
 
-  /** Takes a new rule for what is open. Naming the nodes that it changes saves counting everything again. */
-  setOpenTest(isOpen: OpenTest, changed?: readonly N[]): void {
-    this.#counter.isOpen = isOpen
+  /** Call it when branches have opened or closed. Naming them saves counting everything again. */
+  recount(changed?: readonly N[]): void {
     if (!changed) return void this.#forget(true)
     for (const node of changed) this.#uncount(node)
     for (const node of changed) this.#recount(node)

@@ -1,0 +1,39 @@
+import type { Current } from '../focus/focus-keeper.ts'
+import { cellOf } from '../grid/cell.ts'
+import type { Grid } from '../grid/grid.ts'
+import type { Anchor } from '../popups/floating.ts'
+import type { MenuItem } from '../popups/menu.tsx'
+import type { CommandName } from './command.ts'
+import { describeCommand, isEnabled, isOffered } from './commands.ts'
+
+const GROUPS: readonly (readonly CommandName[])[] = [
+  ['cut', 'copy', 'paste'],
+  ['edit', 'clear', 'fillDown'],
+  ['insertRow', 'insertChild', 'duplicate', 'removeRows'],
+  ['indent', 'outdent', 'moveUp', 'moveDown', 'moveTo'],
+  ['insertColumn', 'removeColumn', 'renameHeader'],
+  ['undo', 'redo'],
+]
+
+export function commandItems(grid: Grid, names: readonly CommandName[]): MenuItem[] {
+  return names
+    .filter((name) => isOffered(grid, name))
+    .map((name) => {
+      const { label, shortcut, enabled, run } = describeCommand(grid, name, grid.labels[name], isEnabled(grid, name))
+      return { command: name, label, shortcut, disabled: !enabled, run }
+    })
+}
+
+/** Opens the menu at a point, or else beside the focused cell. False if there is none. */
+export function openContextMenu(grid: Grid, { row, column }: Current, at?: Anchor): boolean {
+  const { contextMenu, editable, draggable } = grid.props
+  if (row.node === undefined || !(contextMenu || editable || draggable)) return false
+  const defaults = GROUPS.map((names) => commandItems(grid, names))
+    .filter((group) => group.length > 0)
+    .flatMap((group, turn): MenuItem[] => (turn > 0 ? ['separator', ...group] : group))
+  const items = contextMenu?.(cellOf(grid.source, row.node, column?.number ?? 0), defaults) ?? defaults
+  const anchor = at ?? grid.element?.querySelector('[data-current]') ?? grid.element
+  if (items.length === 0 || !anchor) return false
+  grid.set({ menu: { anchor, items, label: grid.labels.contextMenu } })
+  return true
+}

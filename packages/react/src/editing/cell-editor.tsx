@@ -1,0 +1,92 @@
+import { type FocusEvent, type KeyboardEvent, type ReactElement, useId } from 'react'
+import type { ShownColumn } from '../columns/layout.ts'
+import { cellOf } from '../grid/cell.ts'
+import type { Grid } from '../grid/grid.ts'
+import type { CellEditorProps, GridNode } from '../grid/props.ts'
+import type { Editing } from '../grid/state.ts'
+import { isComposing } from '../keyboard/keys.ts'
+import { Boundary, Call } from '../view/boundary.tsx'
+import { kindOf } from './cell-text.ts'
+import { EDITORS, type EditorProps } from './editors.tsx'
+import { cancelEditing, commitValue, finishEditing } from './session.ts'
+
+interface CellEditorHostProps {
+  grid: Grid
+  node: GridNode
+  column: ShownColumn
+  editing: Editing
+}
+
+/** The open editor of a cell, with the keys that all editors share and the reason for a refusal. */
+export function CellEditor({ grid, node, column, editing }: CellEditorHostProps): ReactElement {
+  const errorId = useId()
+  const own = column.look.editor
+  const kind = kindOf(grid.source, node, column.number)
+  const Editor = (EDITORS[kind.type] ?? EDITORS.text) as (props: EditorProps) => ReactElement
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const { key, shiftKey } = event
+    if (isComposing(event.nativeEvent) || event.defaultPrevented) return
+    const breaksLine = shiftKey && (event.target as Element).matches('textarea')
+    if (key === 'Escape') cancelEditing(grid)
+    else if (key === 'Enter' && !own && !breaksLine) finishEditing(grid, shiftKey ? 'up' : 'down')
+    else if (key === 'Tab') {
+      const controls = [...event.currentTarget.querySelectorAll('input, select, textarea, button, [tabindex="0"]')]
+      if (own && controls[controls.indexOf(event.target as Element) + (shiftKey ? -1 : 1)]) return
+      // An editor of the user's that commits on blur gets its chance.
+      if (own) (event.target as HTMLElement).blur()
+      finishEditing(grid, shiftKey ? 'previous' : 'next')
+      grid.focus.take()
+    } else return
+    event.preventDefault()
+    event.stopPropagation()
+  }
+
+  function onBlur({ currentTarget, relatedTarget, target }: FocusEvent): void {
+    // Switching to another window leaves the element active, and the edit open.
+    if (own || currentTarget.contains(relatedTarget) || target.ownerDocument.activeElement === target) return
+    if (grid.state.editing?.row === editing.row && !grid.state.editing.busy) finishEditing(grid, 'stay')
+  }
+
+  const cell: CellEditorProps<GridNode> = {
+    ...cellOf(grid.source, node, column.number),
+    commit: (value) =>
+      grid.state.editing?.row === editing.row &&
+      commitValue(grid, value, 'stay') &&
+      grid.focus.within &&
+      grid.focus.take(),
+    cancel: () => grid.state.editing?.row === editing.row && cancelEditing(grid),
+  }
+  const aria = {
+    'aria-label': column.label,
+    'aria-invalid': Boolean(editing.error),
+    'aria-describedby': editing.error && errorId,
+  }
+  const { viewport, rows } = grid
+  const nearBottom =
+    viewport.heights.top(rows.indexOf(node) + 2) >
+    viewport.position.offset + Math.min(viewport.height, viewport.heights.top(rows.count))
+  return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: it only hears what bubbles from the editor
+    <span
+      className="rowan-editor"
+      data-editor={own ? 'own' : kind.type}
+      data-invalid={editing.error ? '' : undefined}
+      onKeyDown={onKeyDown}
+      onBlur={onBlur}
+    >
+      {own ? (
+        <Boundary resetKey={editing.row} fallback={() => grid.labels.cellFailed}>
+          <Call render={own} props={cell} />
+        </Boundary>
+      ) : (
+        <Editor grid={grid} editing={editing} kind={kind} aria={aria} />
+      )}
+      {editing.error && (
+        <span id={errorId} role="alert" className="rowan-reason" data-above={nearBottom || undefined}>
+          {editing.error}
+        </span>
+      )}
+    </span>
+  )
+}

@@ -1,0 +1,197 @@
+import { type ChangeEvent, type FocusEvent, type KeyboardEvent, type ReactElement, type ReactNode, useRef } from 'react'
+import type { Grid } from '../grid/grid.ts'
+import type { Editing } from '../grid/state.ts'
+import { clamp } from '../scrolling/search.ts'
+import { Glyph } from '../view/icons.tsx'
+import { Stars } from '../view/stars.tsx'
+import { type CellKind, choiceOf, numberText, readCell } from './cell-text.ts'
+import { finishEditing, setDraft } from './session.ts'
+
+export interface EditorProps {
+  grid: Grid
+  editing: Editing
+  kind: CellKind
+  /** The name and the error state, for the element that takes the focus. */
+  aria: { 'aria-label': string; 'aria-invalid': boolean; 'aria-describedby': string | undefined }
+}
+
+type Field = HTMLInputElement | HTMLTextAreaElement
+
+/** What every text field of an editor shares. Its draft lives in the store, so it outlives the element. */
+function useField({ grid, editing, aria }: EditorProps): object {
+  const entered = useRef(false)
+  return {
+    ...aria,
+    value: editing.draft,
+    readOnly: editing.busy,
+    autoComplete: 'off',
+    onChange: (event: ChangeEvent<Field>) => setDraft(grid, event.target.value),
+    onFocus({ target }: FocusEvent<Field>) {
+      if (entered.current) return
+      entered.current = true
+      const untouched = !editing.typed && editing.draft === editing.original
+      target.setSelectionRange(untouched ? 0 : target.value.length, target.value.length)
+    },
+  }
+}
+
+function draftValue({ grid, editing, kind }: EditorProps): unknown {
+  const reading = readCell(grid, editing.draft, kind)
+  return reading.error === undefined ? reading.value : undefined
+}
+
+function TextEditor(props: EditorProps): ReactElement {
+  const field = useField(props)
+  const { draft, original } = props.editing
+  // An input would drop the line breaks.
+  return /[\r\n]/.test(original) ? (
+    <textarea {...field} rows={Math.min(6, draft.split('\n').length)} />
+  ) : (
+    <input {...field} />
+  )
+}
+
+function FieldButton({ press, children }: { press(): void; children: ReactNode }): ReactElement {
+  return (
+    <span aria-hidden onMouseDown={(event) => event.preventDefault()} onClick={press}>
+      {children}
+    </span>
+  )
+}
+
+function NumberEditor(props: EditorProps): ReactElement {
+  const { grid, kind } = props
+  const { min, max, step = 1 } = kind
+  const value = draftValue(props)
+  const spin = (steps: number): void => {
+    const next = Number(((typeof value === 'number' ? value : 0) + steps * step).toPrecision(15))
+    setDraft(grid, numberText(clamp(next, min ?? -Number.MAX_VALUE, max ?? Number.MAX_VALUE), grid.props.locale))
+  }
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const steps = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }[event.key]
+    if (!steps) return
+    event.preventDefault()
+    spin(steps)
+  }
+  return (
+    <>
+      <input
+        {...useField(props)}
+        role="spinbutton"
+        inputMode={min !== undefined && min >= 0 ? 'decimal' : undefined}
+        aria-valuemin={min}
+        aria-valuemax={max}
+        aria-valuenow={typeof value === 'number' ? value : undefined}
+        onKeyDown={onKeyDown}
+      />
+      <span className="rowan-spin">
+        <FieldButton press={() => spin(1)}>
+          <Glyph name="chevron" />
+        </FieldButton>
+        <FieldButton press={() => spin(-1)}>
+          <Glyph name="chevron" />
+        </FieldButton>
+      </span>
+    </>
+  )
+}
+
+/** Text, so that a date can be typed as the locale writes it, with the browser's calendar beside it (Alt+Down). */
+function DateEditor(props: EditorProps): ReactElement {
+  const { grid } = props
+  const picker = useRef<HTMLInputElement>(null)
+  const iso = String(draftValue(props) ?? '')
+  const open = (): void => picker.current?.showPicker?.()
+  return (
+    <>
+      <input {...useField(props)} onKeyDown={(event) => event.altKey && event.key === 'ArrowDown' && open()} />
+      <span className="rowan-picker" title={grid.labels.pickDate}>
+        <FieldButton press={open}>
+          <Glyph name="calendar" />
+        </FieldButton>
+        <input
+          ref={picker}
+          type="date"
+          tabIndex={-1}
+          aria-hidden
+          value={iso.slice(0, 10)}
+          onChange={(event) => setDraft(grid, event.target.value && event.target.value + iso.slice(10))}
+        />
+      </span>
+    </>
+  )
+}
+
+function ChoiceEditor(props: EditorProps): ReactElement {
+  const { grid, editing, kind, aria } = props
+  const pointed = useRef(false)
+  if (!kind.choices) return <TextEditor {...props} />
+  const labels = new Set(['', ...kind.choices.map((choice) => choiceOf(choice).label), editing.original])
+  return (
+    <select
+      {...aria}
+      value={editing.draft}
+      onPointerDown={() => {
+        pointed.current = true
+      }}
+      onKeyDown={() => {
+        pointed.current = false
+      }}
+      onChange={(event) => {
+        setDraft(grid, event.target.value)
+        // Arrow keys pass over options on their way, but a click means the one.
+        if (pointed.current && finishEditing(grid, 'stay')) grid.focus.take()
+      }}
+    >
+      {[...labels].map((label) => (
+        <option key={label}>{label}</option>
+      ))}
+    </select>
+  )
+}
+
+function RatingEditor({ grid, editing, kind, aria }: EditorProps): ReactElement {
+  const { min = 0, max = 5 } = kind
+  const value = Number(editing.draft.replace(',', '.')) || 0
+  const set = (stars: number): void => setDraft(grid, numberText(clamp(stars, min, max), grid.props.locale))
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const along = grid.rtl ? -1 : 1
+    const moves = {
+      ArrowRight: value + along,
+      ArrowLeft: value - along,
+      ArrowUp: value + 1,
+      ArrowDown: value - 1,
+      Home: min,
+      End: max,
+    }
+    const stars = /^\d$/.test(event.key) ? Number(event.key) : moves[event.key as keyof typeof moves]
+    if (stars === undefined) return
+    event.preventDefault()
+    set(stars)
+  }
+  return (
+    <span
+      {...aria}
+      role="slider"
+      tabIndex={0}
+      aria-valuemin={min}
+      aria-valuemax={max}
+      aria-valuenow={value}
+      aria-valuetext={grid.labels.stars(value, max)}
+      onKeyDown={onKeyDown}
+      onClick={(event) =>
+        set(Number((event.target as Element).closest<HTMLElement>('[data-value]')?.dataset.value ?? value))
+      }
+    >
+      <Stars value={value} max={max} />
+    </span>
+  )
+}
+
+export const EDITORS: Record<string, (props: EditorProps) => ReactElement> = {
+  text: TextEditor,
+  number: NumberEditor,
+  date: DateEditor,
+  choice: ChoiceEditor,
+  rating: RatingEditor,
+}

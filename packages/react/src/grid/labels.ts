@@ -1,0 +1,147 @@
+/** Every string that the grid shows or speaks. */
+export interface Labels {
+  noRows: string
+  noMatches: string
+  loading: string
+  loadMore: string
+  loadFailed(reason: string): string
+  retry: string
+  dismiss: string
+  /** Names a row's checkbox. */
+  check(row: string): string
+  /** Heads the own column of an open nested header. */
+  total: string
+  cellFailed: string
+  saving: string
+  stars(count: number, of: number): string
+  columnMenu: string
+  contextMenu: string
+  sortAscending: string
+  sortDescending: string
+  clearSort: string
+  pinStart: string
+  pinEnd: string
+  fitColumn: string
+  moveColumnBack: string
+  moveColumnForward: string
+  hideColumn: string
+  columns: string
+  resetColumns: string
+  expandHeader: string
+  collapseHeader: string
+  undo: string
+  redo: string
+  cut: string
+  copy: string
+  paste: string
+  edit: string
+  clear: string
+  fillDown: string
+  insertRow: string
+  insertChild: string
+  duplicate: string
+  removeRows: string
+  indent: string
+  outdent: string
+  moveUp: string
+  moveDown: string
+  moveTo: string
+  insertColumn: string
+  removeColumn: string
+  renameHeader: string
+  pickDate: string
+  notNumber: string
+  notDate: string
+  notBoolean: string
+  notChoice: string
+  readOnly: string
+  outsideGrid: string
+  refused: string
+  /** Something typed in a row that then went away. */
+  draftLost(draft: string): string
+  saveFailed(reason: string): string
+  pasteByKeyboard: string
+  /** `reasons` gives the number of cells for each. */
+  skipped(written: number, reasons: readonly (readonly [reason: string, count: number])[]): string
+  rowCount(count: number): string
+  dragStarted(rows: string): string
+  dropAt(position: number, parent: string | undefined): string
+  dropRefused: string
+  dropped(rows: string): string
+  dragCancelled: string
+}
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
+
+export const LABELS: Labels = {
+  noRows: 'No rows',
+  noMatches: 'No rows match',
+  loading: 'Loading…',
+  loadMore: 'Load more',
+  loadFailed: (reason) => `Could not load: ${reason}`,
+  retry: 'Retry',
+  dismiss: 'Dismiss',
+  check: (row) => `Check ${row}`,
+  total: 'Total',
+  cellFailed: 'Cannot show this cell',
+  saving: 'Saving…',
+  stars: (count, of) => `${count} of ${of} stars`,
+  columnMenu: 'Column menu',
+  contextMenu: 'Actions',
+  sortAscending: 'Sort ascending',
+  sortDescending: 'Sort descending',
+  clearSort: 'Clear sort',
+  pinStart: 'Pin to start',
+  pinEnd: 'Pin to end',
+  fitColumn: 'Fit to content',
+  moveColumnBack: 'Move earlier',
+  moveColumnForward: 'Move later',
+  hideColumn: 'Hide column',
+  columns: 'Columns',
+  resetColumns: 'Reset columns',
+  expandHeader: 'Expand',
+  collapseHeader: 'Collapse',
+  undo: 'Undo',
+  redo: 'Redo',
+  cut: 'Cut',
+  copy: 'Copy',
+  paste: 'Paste',
+  edit: 'Edit',
+  clear: 'Clear',
+  fillDown: 'Fill down',
+  insertRow: 'Insert row',
+  insertChild: 'Insert child',
+  duplicate: 'Duplicate',
+  removeRows: 'Remove rows',
+  indent: 'Indent',
+  outdent: 'Outdent',
+  moveUp: 'Move up',
+  moveDown: 'Move down',
+  moveTo: 'Move to…',
+  insertColumn: 'Insert column',
+  removeColumn: 'Remove column',
+  renameHeader: 'Rename column',
+  pickDate: 'Pick a date',
+  notNumber: 'Not a number',
+  notDate: 'Not a date',
+  notBoolean: 'Not yes or no',
+  notChoice: 'Not one of the choices',
+  readOnly: 'Read-only',
+  outsideGrid: 'Past the last row or column',
+  refused: 'The change was refused',
+  draftLost: (draft) => `The row that you were editing has gone. You had typed: ${draft}`,
+  saveFailed: (reason) => `Not saved: ${reason}`,
+  pasteByKeyboard: 'The browser allows pasting only by keyboard here.',
+  skipped: (written, reasons) =>
+    `Changed ${counted(written, 'cell')}, skipped ${reasons.reduce((sum, [, count]) => sum + count, 0)}. ${reasons
+      .slice(0, 4)
+      .map(([reason, count]) => `${reason.replace(/\.$/, '')} (${count})`)
+      .join('; ')}.`,
+  rowCount: (count) => counted(count, 'row'),
+  dragStarted: (rows) => `Moving ${rows}. Arrow keys choose the place, Enter drops, Escape cancels.`,
+  dropAt: (position, parent) => `Position ${position} ${parent === undefined ? 'at the top level' : `in ${parent}`}`,
+  dropRefused: 'Cannot drop here',
+  dropped: (rows) => `Moved ${rows}`,
+  dragCancelled: 'Move cancelled',
+}

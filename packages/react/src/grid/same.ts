@@ -1,0 +1,25 @@
+function isPlain(value: unknown): value is Record<string, unknown> {
+  return (
+    Array.isArray(value) ||
+    (value !== null && typeof value === 'object' && Object.getPrototypeOf(value) === Object.prototype)
+  )
+}
+
+/** Equality for settings written inline: arrays and plain objects by content, to a depth, and all else by identity. */
+export function same(a: unknown, b: unknown, depth = 4): boolean {
+  if (Object.is(a, b)) return true
+  if (depth === 0 || !isPlain(a) || !isPlain(b)) return false
+  const keys = Object.keys(a)
+  return keys.length === Object.keys(b).length && keys.every((key) => same(a[key], b[key], depth - 1))
+}
+
+/** Keeps the last result for as long as the inputs stay identical. */
+export function remembering<Inputs extends unknown[], Result>(
+  make: (...inputs: Inputs) => Result,
+): (...inputs: Inputs) => Result {
+  let last: { inputs: Inputs; result: Result } | undefined
+  return (...inputs) => {
+    if (!last || !same(last.inputs, inputs, 1)) last = { inputs, result: make(...inputs) }
+    return last.result
+  }
+}

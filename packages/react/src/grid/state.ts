@@ -1,0 +1,87 @@
+import type { Id, ItemModel, SortKey } from 'rowan-grid/model'
+import type { Checks, IdSet } from '#model'
+import type { GridView } from '../columns/view.ts'
+import type { Anchor } from '../popups/floating.ts'
+import type { MenuItem } from '../popups/menu.tsx'
+import type { GridNode } from './props.ts'
+
+/** A row by its id, which outlives a reset, and its node, which saves looking for it. */
+export interface RowRef {
+  id: Id
+  node: GridNode
+  /** The model that `node` belongs to. */
+  model: ItemModel<GridNode>
+}
+
+export interface Focus {
+  /** `null` only for the status row of the root. */
+  row: RowRef | null
+  /** Whether it is the status row below `row` that has the focus. */
+  status?: boolean
+  /** `null` when the whole row has it. */
+  column: string | null
+}
+
+export interface Corner {
+  row: RowRef
+  column: string
+}
+
+export interface Range {
+  from: Corner
+  to: Corner
+  /** Whether whole rows were asked for, which then copy with their subtrees. */
+  wholeRows?: boolean
+}
+
+export interface Editing extends Corner {
+  draft: string
+  /** The draft as it first was, which need not be written back. */
+  original: string
+  /** Whether typing opened the editor, so that the draft is not to be selected. */
+  typed: boolean
+  error?: string
+  /** While slow storage considers the value. */
+  busy?: boolean
+}
+
+/** Where a drag would land. */
+export interface DropTarget {
+  parent: GridNode | null
+  row: number
+  /** The line between rows: before the row at this index, at this depth. Absent for a drop onto `parent`. */
+  gap?: { index: number; depth: number }
+}
+
+export interface Notice {
+  text: string
+  /** `spoken` is for screen readers only. */
+  tone: 'error' | 'info' | 'spoken'
+}
+
+/** A grid's view state. Rows are named by id. */
+export interface GridState {
+  /** A number opens that many levels, until somebody opens or closes a branch. */
+  expanded: IdSet | number
+  /** Under a filter, the branches that people have opened or closed since. */
+  toggledInFilter: ReadonlyMap<Id, boolean>
+  selected: IdSet
+  checks: Checks
+  sort: readonly SortKey[]
+  view: GridView
+  focus?: Focus
+  /** The key of the header cell that has the focus instead. */
+  header?: string
+  renamingHeader?: boolean
+  range?: Range
+  editing?: Editing
+  dragged?: ReadonlySet<GridNode>
+  drop?: DropTarget
+  resizing?: { column: string; width: number }
+  /** While a header is dragged: the place among the shown columns before which it would land. */
+  columnDrop?: number
+  menu?: { anchor: Anchor; items: MenuItem[]; label: string }
+  notice?: Notice
+  /** Goes up when something outside the store has changed what shows. */
+  revision: number
+}

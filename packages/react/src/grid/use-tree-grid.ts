@@ -1,0 +1,77 @@
+import type { RefCallback } from 'react'
+import type { TreeItem } from 'rowan-grid/model'
+import { bodyAttributes, type ElementProps, gridAttributes, rowAttributes } from './attributes.ts'
+import type { FrameRow, GridRow } from './frame.ts'
+import type { GridHandle } from './handle.ts'
+import type { AnyGridProps, DataGridProps, GridNode, ModelGridProps } from './props.ts'
+import { type LiveGrid, useGrid } from './use-grid.ts'
+
+/** A column of a view made with `useTreeGrid`. */
+export interface ViewColumn {
+  id: string
+  /** Its number in the model, for `useItemData`. */
+  number: number
+  label: string
+  width: number
+}
+
+/** All that a view in markup of your own needs: the rows to draw now, and the props that make them work. */
+export interface TreeGridView<N = unknown> {
+  /** The rows in and near the viewport. */
+  rows: readonly GridRow<N>[]
+  /** How many rows show in all. */
+  rowCount: number
+  /** The columns that are not hidden, in order. */
+  columns: readonly ViewColumn[]
+  /** The model, and the methods of a grid's `ref`. */
+  handle: GridHandle<N>
+  /** For the scroller, which needs a height. */
+  getGridProps(): ElementProps & { ref: RefCallback<HTMLElement> }
+  /** For the scroller's child that holds the rows. */
+  getBodyProps(): ElementProps
+  getRowProps(row: GridRow<N>): ElementProps
+  /** For each cell of a `treegrid`. A `tree` has none. */
+  getCellProps(row: GridRow<N>, column: ViewColumn): ElementProps
+  /** For the element that opens and closes a row, checks it, or asks a status row to load. */
+  getPartProps(part: 'toggle' | 'check' | 'load'): ElementProps
+}
+
+export interface UseTreeGridOptions {
+  /** The ARIA pattern. A `tree` shows the first column only. Default `'treegrid'`. */
+  role?: 'treegrid' | 'tree'
+}
+
+export function viewOf({ grid, frame, handle, attach }: LiveGrid): TreeGridView<GridNode> {
+  return {
+    rows: frame.rows,
+    rowCount: frame.count,
+    columns: frame.layout.columns,
+    handle,
+    getGridProps: () => ({ ...gridAttributes(grid, frame), ref: attach }),
+    getBodyProps: () => bodyAttributes(grid),
+    getRowProps: (row) => rowAttributes(grid, row as FrameRow),
+    getCellProps(row, { id }) {
+      const { focus, rangeStart, rangeEnd } = row as FrameRow
+      const place = frame.layout.byId.get(id)?.place ?? 0
+      return {
+        role: 'gridcell',
+        tabIndex: focus === place ? 0 : -1,
+        'aria-colindex': place + 1,
+        'aria-selected': rangeStart === undefined ? undefined : place >= rangeStart && place <= rangeEnd,
+        'data-column': place,
+        'data-current': focus === place ? '' : undefined,
+      }
+    },
+    getPartProps: (part) => ({ 'data-part': part }),
+  }
+}
+
+/**
+ * A grid's behaviour without its markup: virtual rows, opening, selection, checkboxes, sorting, filtering and the
+ * keyboard. It draws no header, editor or menu. Keep a predicate `filter` stable, as each new one filters again.
+ */
+export function useTreeGrid<N>(props: ModelGridProps<N> & UseTreeGridOptions): TreeGridView<N>
+export function useTreeGrid<T extends object>(props: DataGridProps<T> & UseTreeGridOptions): TreeGridView<TreeItem<T>>
+export function useTreeGrid(props: UseTreeGridOptions): TreeGridView<never> {
+  return viewOf(useGrid(props as AnyGridProps, props.role ?? 'treegrid', true)) as TreeGridView<never>
+}

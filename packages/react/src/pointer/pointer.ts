@@ -1,0 +1,123 @@
+import type { MouseEvent, PointerEvent } from 'react'
+import { openContextMenu } from '../commands/context-menu.ts'
+import { dragRows } from '../dragging/pointer-drag.ts'
+import { canEdit, finishEditing, startEditing, writeCell } from '../editing/session.ts'
+import type { Grid } from '../grid/grid.ts'
+import { activate, toggleRow } from '../keyboard/navigation.ts'
+import { clamp } from '../scrolling/search.ts'
+import { type Hit, hitOf } from './hit.ts'
+import { type Point, track } from './track.ts'
+
+/** In a grid that is only read, the tree's own cell stands for its row, so that Left and Right open and close. */
+function focusHit(grid: Grid, { row, column }: Hit, scroll: boolean): void {
+  const wholeRow = !column || (column.number === 0 && !grid.props.editable && grid.selection.mode !== 'cells')
+  grid.focus.toRow(row, wholeRow ? null : column.id, scroll)
+}
+
+function isInSelection(grid: Grid, { row, column }: Hit): boolean {
+  const area = grid.selection.rectangle
+  if (!area) return row.node !== undefined && grid.selection.isSelected(row.node)
+  const place = column?.place ?? area.start
+  return row.index >= area.top && row.index <= area.bottom && place >= area.start && place <= area.end
+}
+
+function extendRange(grid: Grid, { clientX, clientY }: Point): void {
+  const element = grid.element as HTMLElement
+  const box = element.getBoundingClientRect()
+  const top = box.top + (grid.viewport.body?.offsetTop ?? 0)
+  const left = box.left + element.clientLeft
+  const x = clamp(clientX, left + 2, left + element.clientWidth - 2)
+  const hit = hitOf(
+    grid,
+    element.ownerDocument.elementFromPoint(x, clamp(clientY, top + 2, box.top + element.clientHeight - 2)),
+  )
+  if (hit?.column) grid.selection.pick(hit.row, hit.column, { extend: true })
+}
+
+export function onPointerDown(grid: Grid, event: PointerEvent): void {
+  const hit = hitOf(grid, event.target)
+  if (!hit || hit.control || event.button !== 0 || hit.row.node === undefined) return
+  const part = hit.part?.dataset.part
+  const cells = grid.selection.mode === 'cells'
+  const touch = event.pointerType === 'touch'
+  if (part === 'toggle' || part === 'check' || grid.state.editing?.error) return
+  if (grid.props.draggable && (!cells || touch || part === 'grip'))
+    dragRows(grid, event.nativeEvent, hit.row.node, hit.column)
+  else if (cells && !touch) {
+    const start = (): boolean => !grid.state.editing
+    track(event.nativeEvent, {
+      start,
+      move: (point) => extendRange(grid, point),
+      end() {},
+      scroller: () => grid.element,
+    })
+  }
+}
+
+export function onMouseDown(grid: Grid, event: MouseEvent): void {
+  const target = event.target as Element
+  if (target.closest('[data-editor]') || !grid.element?.contains(target)) return
+  const hit = hitOf(grid, event.target)
+  if (!hit) return
+  // Saving the edit may sort the rows, so the row is known by its node from here on.
+  if (!finishEditing(grid, 'stay')) return void event.preventDefault()
+  if (hit.control) return void focusHit(grid, hit, false)
+  // The grid places the focus itself, and Shift must not select text.
+  event.preventDefault()
+  const part = hit.part?.dataset.part
+  const extend = event.shiftKey && event.button === 0
+  const cells = grid.selection.mode === 'cells'
+  if (part === 'toggle') focusHit(grid, { ...hit, column: cells ? hit.column : undefined }, false)
+  else if (!(cells && extend && grid.state.range)) focusHit(grid, hit, target.closest('[data-stuck]') !== null)
+  grid.focus.take()
+  if (part === 'grip' && !isInSelection(grid, hit)) grid.selection.selectRows([hit.row.node as object], null)
+  else if (cells && part !== 'grip' && !(event.button !== 0 && isInSelection(grid, hit)))
+    grid.selection.pick(hit.row, hit.column, { extend })
+}
+
+export function onClick(grid: Grid, event: MouseEvent): void {
+  const hit = hitOf(grid, event.target)
+  if (!hit || hit.control || grid.state.editing) return
+  const { row, column, part } = hit
+  const { node } = row
+  const name = part?.dataset.part
+  if (node === undefined) return void (name === 'load' && grid.loader.load(row.parent))
+  // Assistive technology clicks without pressing first.
+  if (event.detail === 0) focusHit(grid, hit, false)
+  if (name === 'toggle') {
+    toggleRow(grid, row)
+    if (part?.closest('[data-stuck]')) grid.focus.toRow(row, null)
+    return
+  }
+  if (name === 'check') return void grid.checking.toggle(node)
+  if (grid.selection.mode !== 'cells' || event.detail === 0) {
+    grid.selection.pick(row, column, { extend: event.shiftKey, toggle: event.ctrlKey || event.metaKey })
+  }
+  if (!column || !canEdit(grid, node, column.number)) return
+  if (name === 'boolean') startEditing(grid, node, column.id)
+  if (name === 'star') writeCell(grid, node, column.number, Number(part?.dataset.value))
+}
+
+export function onDoubleClick(grid: Grid, event: MouseEvent): void {
+  const hit = hitOf(grid, event.target)
+  if (hit && !hit.control && !hit.part && !grid.state.editing) activate(grid, hit)
+}
+
+export function onContextMenu(grid: Grid, event: MouseEvent): void {
+  const hit = hitOf(grid, event.target)
+  // A long press is a drag, and the menu key has opened the menu already.
+  if (grid.state.dragged || grid.state.menu) return void event.preventDefault()
+  if (!hit || (event.target as Element).closest('[data-editor]') || grid.state.editing) return
+  if (!grid.props.contextMenu && !grid.props.editable && !grid.props.draggable) return
+  if (!isInSelection(grid, hit)) grid.selection.pick(hit.row, hit.column)
+  if (!isInSelection(grid, hit) || grid.selection.mode !== 'cells' || !grid.state.focus) focusHit(grid, hit, false)
+  if (openContextMenu(grid, hit, { clientX: event.clientX, clientY: event.clientY })) event.preventDefault()
+}
+
+/** Gives text that an ellipsis has cut a tool tip, unless the model gave the cell one. */
+export function onPointerOver(event: PointerEvent): void {
+  const text = (event.target as Element).closest<HTMLElement>('.rowan-text')
+  if (!text || text.parentElement?.title) return
+  if (text.scrollWidth > text.clientWidth) text.title = text.textContent ?? ''
+  else text.removeAttribute('title')
+}

@@ -1,0 +1,78 @@
+import type { Placement } from '@floating-ui/dom'
+import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react'
+
+/** What a popup opens beside: an element, or a point on the screen. */
+export type Anchor = Element | { clientX: number; clientY: number }
+
+function boxOf(anchor: Anchor): DOMRect {
+  if ('getBoundingClientRect' in anchor) return anchor.getBoundingClientRect()
+  const { clientX: x, clientY: y } = anchor
+  return { x, y, left: x, top: y, right: x, bottom: y, width: 0, height: 0 } as DOMRect
+}
+
+/** Lifts an element into the top layer, where nothing clips it and it still inherits the theme, and places it. */
+export function useFloating(ref: RefObject<HTMLElement | null>, anchor: Anchor, side: 'below' | 'beside'): void {
+  useLayoutEffect(() => {
+    const element = ref.current
+    if (!element) return
+    if (element.showPopover && !element.popover) {
+      element.popover = 'manual'
+      element.showPopover()
+    }
+    const rtl = getComputedStyle(element).direction === 'rtl'
+    const placement: Placement = side === 'below' ? 'bottom-start' : rtl ? 'left-start' : 'right-start'
+    const place = ({ x, y }: { x: number; y: number }): void =>
+      void Object.assign(element.style, { left: `${x}px`, top: `${y}px` })
+    const box = boxOf(anchor)
+    // Near enough, until the library has loaded.
+    place(side === 'below' ? { x: box.left, y: box.bottom + 2 } : { x: box.right, y: box.top })
+    let stop: (() => void) | undefined
+    let open = true
+    import('./placement.ts').then(
+      ({ keepPlaced }) => {
+        const contextElement = 'nodeType' in anchor ? anchor : undefined
+        const reference = {
+          getBoundingClientRect: () => (contextElement?.isConnected ? boxOf(anchor) : box),
+          contextElement,
+        }
+        if (open) stop = keepPlaced(reference, element, placement, place)
+      },
+      () => {},
+    )
+    return () => {
+      open = false
+      stop?.()
+    }
+  }, [ref, anchor, side])
+}
+
+/** Calls `onOutside` when a pointer goes down outside the element. */
+export function useOutsidePress(
+  ref: RefObject<HTMLElement | null>,
+  onOutside: ((event: Event) => void) | undefined,
+): void {
+  const latest = useRef(onOutside)
+  useEffect(() => {
+    latest.current = onOutside
+  })
+  useEffect(() => {
+    const element = ref.current
+    if (!element) return
+    const listener = (event: Event): void => void (event.composedPath().includes(element) || latest.current?.(event))
+    element.ownerDocument.addEventListener('pointerdown', listener, true)
+    return () => element.ownerDocument.removeEventListener('pointerdown', listener, true)
+  }, [ref])
+}
+
+/** Gives the focus back to where it was when the popup opened, unless it has gone elsewhere meanwhile. */
+export function useReturnFocus(ref: RefObject<HTMLElement | null>): void {
+  useLayoutEffect(() => {
+    const element = ref.current
+    const before = element?.ownerDocument.activeElement as HTMLElement | null
+    return () => {
+      const active = element?.ownerDocument.activeElement
+      if (element?.contains(active ?? null) || active === element?.ownerDocument.body)
+        before?.focus?.({ preventScroll: true })
+    }
+  }, [ref])
+}

@@ -1,0 +1,43 @@
+import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react'
+import { type Anchor, useFloating, useOutsidePress, useReturnFocus } from './floating.ts'
+
+export interface PopoverProps {
+  anchor: Anchor
+  label: string
+  className?: string
+  onClose(): void
+  children: ReactNode
+}
+
+/** A small panel beside a control. It takes the focus; Escape, a press outside and tabbing away close it. */
+export function Popover({ anchor, label, className = '', onClose, children }: PopoverProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null)
+  useReturnFocus(ref)
+  useFloating(ref, anchor, 'below')
+  // A press on the anchor is left to the anchor, which toggles.
+  useOutsidePress(ref, (event) => event.composedPath().includes(anchor as Element) || onClose())
+  useLayoutEffect(() => {
+    const first = ref.current?.querySelector<HTMLElement>('input, select, textarea, button:enabled, [tabindex="0"]')
+    ;(first ?? ref.current)?.focus({ preventScroll: true })
+  }, [])
+  return (
+    <div
+      ref={ref}
+      role="dialog"
+      aria-label={label}
+      className={`rowan-popup rowan-popover ${className}`}
+      tabIndex={-1}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape' || event.defaultPrevented) return
+        event.preventDefault()
+        event.stopPropagation()
+        onClose()
+      }}
+      onBlur={({ currentTarget, relatedTarget }) =>
+        relatedTarget && relatedTarget !== anchor && !currentTarget.contains(relatedTarget) && onClose()
+      }
+    >
+      {children}
+    </div>
+  )
+}

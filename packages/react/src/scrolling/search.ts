@@ -1,0 +1,15 @@
+/** The first number below `count` for which `test` holds, or `count`. Once it holds, it must go on holding. */
+export function firstWhere(count: number, test: (index: number) => boolean): number {
+  let low = 0
+  let high = count
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2)
+    if (test(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(value, most))
+}

@@ -1,0 +1,245 @@
+import type { Id } from 'rowan-grid/model'
+import { descendants, type IdList, IdSet, outermost, type VisibleRow } from '#model'
+import type { ShownColumn } from '../columns/layout.ts'
+import { Controlled } from '../grid/controlled.ts'
+import type { Feature, Grid, GridProps } from '../grid/grid.ts'
+import type { GridNode, SelectionMode } from '../grid/props.ts'
+import { same } from '../grid/same.ts'
+import type { Corner, Range, RowRef } from '../grid/state.ts'
+
+/** How a click or a key changes the selection: Shift extends, Ctrl or Cmd toggles, and both add a run. */
+export interface Modifiers {
+  extend?: boolean
+  toggle?: boolean
+}
+
+/** Row indexes and column places, both ends included. */
+export interface Rectangle {
+  top: number
+  bottom: number
+  start: number
+  end: number
+}
+
+/** Past this many ids, one walk beats finding each. */
+const MOST_LOOKED_UP = 8
+
+/** The selected rows or, in `cells` mode, the selected rectangle. */
+export class Selection implements Feature {
+  readonly #grid: Grid
+  readonly #selected: Controlled<IdList, IdSet>
+  #anchor: RowRef | undefined
+  #reported: unknown[] = []
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+    this.#selected = new Controlled({
+      prop: () => grid.props.selected,
+      onChange: () => grid.props.onSelectedChange,
+      parse: (list) => IdSet.from(list, 'selected'),
+      format: (ids) => ids.toList(),
+      equal: (a, b) => a.equals(b),
+      get: () => grid.state.selected,
+      set: (selected) => grid.set({ selected }),
+    })
+  }
+
+  get mode(): SelectionMode {
+    return this.#grid.props.selectionMode ?? 'single'
+  }
+
+  get latest(): IdSet {
+    return this.#selected.latest
+  }
+
+  /** The range as it lies now. One whose corner has gone shrinks to the current cell. */
+  get rectangle(): Rectangle | undefined {
+    const grid = this.#grid
+    const { range } = grid.state
+    if (this.mode !== 'cells' || !range) return undefined
+    const { byId } = grid.columns.layout
+    const rows = [grid.indexOf(range.from.row), grid.indexOf(range.to.row)]
+    const places = [byId.get(range.from.column)?.place ?? -1, byId.get(range.to.column)?.place ?? -1]
+    if (Math.min(...rows, ...places) < 0) return this.#currentCell()
+    return { top: Math.min(...rows), bottom: Math.max(...rows), start: Math.min(...places), end: Math.max(...places) }
+  }
+
+  isSelectable(node: GridNode): boolean {
+    const { enabled, selectable } = this.#grid.source.flags(node, 0)
+    return enabled && selectable
+  }
+
+  isSelected(node: GridNode): boolean {
+    const { state, source } = this.#grid
+    return (
+      this.mode !== 'none' && this.mode !== 'cells' && state.selected.has(source.id(node)) && this.isSelectable(node)
+    )
+  }
+
+  set(selected: IdSet, range: Range | undefined): void {
+    if (this.mode === 'cells') this.#grid.set({ range })
+    else if (this.mode !== 'none') this.#selected.change(selected)
+  }
+
+  /** Selects as a click on this cell would. */
+  pick(
+    { node, index }: VisibleRow<GridNode>,
+    column: ShownColumn | undefined,
+    { extend, toggle }: Modifiers = {},
+  ): void {
+    const grid = this.#grid
+    if (node === undefined) return
+    const row = grid.refer(node)
+    if (this.mode === 'cells') {
+      const to: Corner = { row, column: (column ?? grid.columns.layout.columns[0])?.id as string }
+      const { range } = grid.state
+      grid.set({
+        range: extend && range ? { ...range, to: range.wholeRows ? { ...range.to, row } : to } : { from: to, to },
+      })
+      return
+    }
+    const anchor = extend && this.mode === 'multiple' && this.#anchor ? grid.indexOf(this.#anchor) : -1
+    if (anchor >= 0) {
+      const ids = this.nodesBetween(Math.min(anchor, index), Math.max(anchor, index))
+        .filter((other) => this.isSelectable(other))
+        .map((other) => grid.source.id(other))
+      this.set((toggle ? this.latest : IdSet.none).with(ids, true), undefined)
+    } else if (this.isSelectable(node)) {
+      const base = toggle && this.mode === 'multiple' ? this.latest : IdSet.none
+      this.#anchor = row
+      this.set(base.with([row.id], !(toggle && this.latest.has(row.id))), undefined)
+    }
+  }
+
+  /** Makes this row the start of a Shift selection, unless one is set already. */
+  anchorAt(node: GridNode): void {
+    if (!this.#anchor || this.#grid.indexOf(this.#anchor) < 0) this.#anchor = this.#grid.refer(node)
+  }
+
+  /** Selects these rows, of which the first and last bound the range in `cells` mode. */
+  selectRows(nodes: readonly GridNode[], column: string | null): void {
+    const grid = this.#grid
+    const [first] = nodes
+    const { columns } = grid.columns.layout
+    if (first === undefined) return void this.set(IdSet.none, undefined)
+    this.#anchor = grid.refer(first)
+    const wholeRows = column === null || grid.state.range?.wholeRows
+    const from = { row: this.#anchor, column: (wholeRows ? columns[0]?.id : column) as string }
+    const to = {
+      row: grid.refer(nodes.at(-1) as GridNode),
+      column: (wholeRows ? columns.at(-1)?.id : column) as string,
+    }
+    const chosen = this.mode === 'single' ? [first] : nodes
+    this.set(IdSet.from(chosen.map((node) => grid.source.id(node))), { from, to, wholeRows })
+  }
+
+  selectRectangle({ top, bottom, start, end }: Rectangle, wholeRows?: boolean): void {
+    const grid = this.#grid
+    const corner = (index: number, place: number, step: number): Corner | undefined => {
+      let row = grid.rows.at(index)
+      while (row && row.node === undefined) row = grid.rows.at(row.index + step)
+      const column = grid.columns.layout.columns[place]?.id
+      return row?.node === undefined || column === undefined ? undefined : { row: grid.refer(row.node), column }
+    }
+    const from = corner(top, start, 1)
+    const to = corner(bottom, end, -1)
+    if (from && to && this.mode === 'cells') grid.set({ range: { from, to, wholeRows } })
+  }
+
+  selectAll(): void {
+    const { rows, columns } = this.#grid
+    if (this.mode === 'multiple') this.set(IdSet.all, undefined)
+    else this.selectRectangle({ top: 0, bottom: rows.count - 1, start: 0, end: columns.layout.columns.length - 1 })
+  }
+
+  nodesBetween(top: number, bottom: number): GridNode[] {
+    const nodes: GridNode[] = []
+    for (const { node } of this.#grid.rows.slice(top, bottom + 1)) if (node !== undefined) nodes.push(node)
+    return nodes
+  }
+
+  /** The selected nodes in the order shown, those in closed branches too, but not those filtered out. */
+  nodes(): GridNode[] {
+    const { model, rows, props } = this.#grid
+    const { rectangle, latest } = this
+    if (this.mode === 'cells' || this.mode === 'none')
+      return rectangle ? this.nodesBetween(rectangle.top, rectangle.bottom) : []
+    if (!latest.all && latest.exceptions.size <= MOST_LOOKED_UP) {
+      const found = [...latest.exceptions].map((id) => model.find(id)).filter((node) => node !== undefined)
+      const placed = found.map((node) => ({ node, index: rows.indexOf(node) }))
+      if (placed.every(({ index }) => index >= 0)) {
+        return placed
+          .sort((a, b) => a.index - b.index)
+          .map(({ node }) => node)
+          .filter((node) => this.isSelectable(node))
+      }
+    }
+    const nodes: GridNode[] = []
+    for (const node of descendants(model, rows.root, () => !props.flat)) {
+      if (latest.has(model.id(node)) && this.isSelectable(node)) nodes.push(node)
+      if (!latest.all && nodes.length === latest.exceptions.size) break
+    }
+    return nodes
+  }
+
+  ids(): Id[] {
+    return this.nodes().map((node) => this.#grid.source.id(node))
+  }
+
+  /** The rows that a command acts on: the selection if the current row is part of it, else that row. */
+  targets(): GridNode[] {
+    const { focus, source, model, rows } = this.#grid
+    const node = focus.current?.row.node
+    if (node === undefined) return []
+    const { latest } = this
+    if (this.mode === 'multiple' && latest.all && latest.exceptions.size === 0) {
+      return Array.from({ length: model.rowCount(rows.root) }, (_, row) => model.child(rows.root, row) as GridNode)
+    }
+    const many = this.mode === 'cells' || (this.mode === 'multiple' && this.isSelected(node))
+    const nodes = many ? this.nodes() : []
+    return nodes.length > 0 ? outermost(source, nodes) : [node]
+  }
+
+  /** The cells that a command acts on. */
+  cells(): { nodes: GridNode[]; columns: ShownColumn[] } {
+    const grid = this.#grid
+    const area = this.rectangle ?? this.#currentCell()
+    if (!area) return { nodes: [], columns: [] }
+    const nodes = this.nodesBetween(area.top, area.bottom)
+    const several = this.mode === 'multiple' && nodes[0] !== undefined && this.isSelected(nodes[0])
+    return {
+      nodes: several ? this.nodes().filter((node) => grid.rows.indexOf(node) >= 0) : nodes,
+      columns: grid.columns.layout.columns.slice(area.start, area.end + 1),
+    }
+  }
+
+  sync(previous: GridProps | undefined): void {
+    const { defaultSelected } = this.#grid.props
+    if (!previous && defaultSelected) this.#grid.set({ selected: IdSet.from(defaultSelected, 'defaultSelected') })
+    this.#selected.sync()
+  }
+
+  commit(): void {
+    const { props, columns, source, state } = this.#grid
+    if (!props.onRangeChange) return
+    const area = this.rectangle
+    const ids = area ? columns.layout.columns.slice(area.start, area.end + 1).map(({ id }) => id) : []
+    const described = area ? [source, state.sort, area.top, area.bottom, ids.join('\n')] : []
+    if (same(described, this.#reported, 1)) return
+    this.#reported = described
+    props.onRangeChange(
+      area && {
+        columns: ids,
+        rowCount: area.bottom - area.top + 1,
+        nodes: () => this.nodesBetween(area.top, area.bottom),
+      },
+    )
+  }
+
+  #currentCell(): Rectangle | undefined {
+    const { current } = this.#grid.focus
+    const place =
+      current?.column?.place ?? this.#grid.columns.layout.columns.find(({ number }) => number === 0)?.place ?? 0
+    return current && { top: current.row.index, bottom: current.row.index, start: place, end: place }
+  }
+}
