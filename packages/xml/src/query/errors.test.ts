@@ -11,6 +11,7 @@ describe('an error has its place, code and cause', () => {
   test.each([
     ['for $x in a\r\n  retrun $x', '2:3 XPST0003 Expected "return", but found "retrun".'],
     ['', '1:1 XPST0003 The query is empty.'],
+    ['1\u00A0+ 1', '1:2 XPST0003 This is a no-break space.'],
     ['1 +', '1:4 XPST0003 The query ends too soon.'],
     ['count(//a[@b)', '1:10 XPST0003 This "[" is never closed.'],
     ['1, "abc', '1:4 XPST0003 This string is never closed.'],

@@ -60,6 +60,7 @@ function syntaxFault(fault: Fault, offset: number, source: string): Fault {
   const at = (reason: string, place = offset): Fault => new Fault('XPST0003', reason, place)
   if (source.trim() === '') return at('The query is empty.', 0)
   const code = codeOf(source)
+  if (code.includes('\u00A0')) return at('This is a no-break space. Type an ordinary one.', code.indexOf('\u00A0'))
   const hasMarkup = /<[\p{L}_][^<]*>/u.test(code)
   const quote = hasMarkup ? null : /["']/.exec(code)
   if (quote) return at('This string is never closed.', quote.index)
