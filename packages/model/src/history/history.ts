@@ -6,6 +6,7 @@ import { rollBack } from './rollback.ts'
 
 export type { Action, Step }
 
+/** What a `History` tells its listeners. */
 export type HistoryEvent =
   /** A step was made, undone or redone. */
   | { type: 'do' | 'undo' | 'redo'; step: Step; edits: Edit[] }

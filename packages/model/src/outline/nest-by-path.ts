@@ -10,6 +10,7 @@ export type PathItem<T> = Partial<Omit<T, 'id' | 'name' | 'children'>> & {
   children?: PathItem<T>[]
 }
 
+/** Where `nestByPath` finds paths, and how it splits them. */
 export interface NestByPathOptions<T> {
   /** The field that holds a row's path, or a function that gives it: text, or its parts. `'path'` by default. */
   path?: (keyof T & string) | ((row: T) => string | readonly (string | number)[])

@@ -159,6 +159,7 @@ export class Diff<T> {
   #follow(plan: ListPlan<T>, index: number, node: Node<T>): void {
     this.#queue.push({ node, item: plan.target[index] as T })
     plan.target[index] = node
+    this.#local.confirm(node)
   }
 
   #noteLeavers(parent: Node<T>, from: Int32Array): void {
@@ -280,15 +281,12 @@ export class Diff<T> {
 
   // Flat rows that are about to go must not be read through the new index meanwhile.
   #unfoldRemoved(): void {
-    const tree = this.#tree
-    for (const node of this.leavers) {
+    const queue = Array.from(this.leavers)
+    for (const node of queue) {
       if (this.claims.has(node)) continue
-      const walk = new Walk(node.slots)
-      while (!this.isMany && walk.next()) {
-        this.#changes++
-        walk.enter(tree.below(walk.entry))
-      }
-      if (!this.isMany) tree.unfold(node)
+      this.#changes += node.slots.length
+      if (this.isMany) return
+      for (let row = 0; row < node.slots.length; row++) queue.push(this.#tree.child(node, row))
     }
   }
 }

@@ -36,6 +36,11 @@ export class Journal<T> {
     this.#lastOutput = input
   }
 
+  /** Grows with each write and each input. */
+  get clock(): number {
+    return this.#clock
+  }
+
   /** A write was made or taken back. Doing both leaves nothing to remember. */
   flipped(write: Write<T>): void {
     this.#clock++

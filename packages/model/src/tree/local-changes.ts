@@ -83,7 +83,7 @@ export class LocalChanges<T> {
     return hold.pending || this.standing.has(node) || !hold.base || !this.listed.has(hold.base)
   }
 
-  /** The input has the node in the very row where it is. */
+  /** The node is, or is going, where the input has it. */
   confirm(node: Node<T>): void {
     const hold = this.#holds.places.get(node)
     if (hold) this.#settled.push(hold)

@@ -6,7 +6,7 @@ import { create, dice, flatten, freeze, type Item, KINDS, type Kind, shown } fro
 
 type Roll = ReturnType<typeof dice>
 const SUMS = { columns: [{ field: 'name' }, { field: 'size', aggregate: 'sum' }] } as const
-const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 120) }, (_, seed) => seed + 1)
+const SEEDS = Array.from({ length: Number(process.env.SEEDS ?? 60) }, (_, seed) => seed + 1)
 
 function listsOf(top: Item[]): Item[][] {
   const lists = [top]

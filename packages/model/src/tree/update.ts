@@ -73,8 +73,12 @@ export class Updater<T> {
       }
       if (diff.hasArrivals && !tree.flat) checkItems(after, items)
       if (diff.hasArrivals || diff.isMany) tree.finder.noteArrival()
+      const revision = this.#journal.clock
       const overruled = this.#history.batch(() => patch(tree, after, diff))
       this.#journal.release(local.finish())
+      // With nothing local or loaded among them, the items are just as they came, and need not be built to find that out.
+      const isAsGiven = local.isEmpty && !tree.settings().loadChildren && revision === this.#journal.clock
+      if (isAsGiven) for (const { node } of diff.visits) node.built = node.own
       if (overruled.fields.size > 0 || overruled.places.size > 0)
         this.#history.clear((action) => action instanceof Write && action.isOverruled(overruled))
       return
