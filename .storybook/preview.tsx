@@ -38,7 +38,11 @@ const preview: Preview = {
     controls: { expanded: true },
     // The source as written: printing a story's live props would print a million rows.
     docs: { codePanel: true, source: { type: 'code' } },
-    options: { storySort: { order: ['TreeGrid', ['Basics', 'Data', 'Columns', 'Rows', 'Editing'], 'TreeView'] } },
+    options: {
+      storySort: {
+        order: ['TreeGrid', ['Basics', 'Data', 'Columns', 'Rows', 'Selection', 'Editing'], 'TreeView', 'Hooks'],
+      },
+    },
   },
   decorators: [
     (Story, { globals: { theme, direction } }) => (

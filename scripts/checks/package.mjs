@@ -32,6 +32,7 @@ async function useApp(page) {
   await grid.getByText('main.ts').waitFor()
   await page.getByRole('region', { name: 'Pivot' }).getByText('North').first().waitFor()
   await page.getByRole('region', { name: 'Explorer' }).getByText('notes.txt').first().waitFor()
+  await page.getByText('Worker: 3').waitFor()
   await page.getByText('Query: Ada').waitFor()
 
   // A bundler rewrites the stylesheet for older browsers, and the theme has to survive that.

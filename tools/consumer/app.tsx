@@ -3,6 +3,7 @@ import { createRoot } from 'react-dom/client'
 import { TreeGrid } from 'rowan-grid'
 import { FileExplorer } from 'rowan-grid/file-explorer'
 import { FileSystemModel, memorySource } from 'rowan-grid/files'
+import { workerSource } from 'rowan-grid/pivot'
 import { PivotGrid } from 'rowan-grid/pivot-grid'
 import { readTable } from 'rowan-grid/table'
 import { Query, XmlModel } from 'rowan-grid/xml'
@@ -17,6 +18,9 @@ interface Entry {
 
 const entries: Entry[] = [{ id: 1, name: 'src', children: [{ id: 2, name: 'main.ts', size: 120 }] }]
 const sales = await readTable('Region,Amount\nNorth,1\nSouth,2\n')
+const cube = await workerSource('Region,Amount\nNorth,1\nSouth,2\n').pivot({
+  values: [{ field: 'Amount', aggregate: 'sum' }],
+})
 const files = new FileSystemModel(memorySource([{ path: 'notes.txt', size: 3 }]))
 const names = await new Query('//name/string()').strings({ focus: XmlModel.parse('<a><name>Ada</name></a>') })
 
@@ -39,6 +43,7 @@ createRoot(document.getElementById('root') as HTMLElement).render(
     <section aria-label="Explorer" style={{ height: 300 }}>
       <FileExplorer model={files} />
     </section>
+    <p>Worker: {cube.value([], [])}</p>
     <p>Query: {names.join()}</p>
   </StrictMode>,
 )

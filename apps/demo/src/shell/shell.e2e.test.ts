@@ -14,3 +14,40 @@ test('an unknown route says so, and the theme outlives a reload', async () => {
   expect(await page.getByRole('radio', { name: 'Dark' }).isChecked()).toBe(true)
   expect(await colorScheme(page)).toBe('dark')
 })
+
+test('links lead to pages, and each shows its own source', async () => {
+  const page = await openDemo('simple-tree')
+  await page.getByRole('button', { name: 'Source' }).click()
+  const source = page.getByRole('region', { name: 'Source' })
+  await source.getByText('SimpleTree').waitFor()
+  await expectAccessible(page)
+
+  await page.getByRole('link', { name: 'Editable Tree' }).click()
+  await source.getByText('EditableTree').waitFor()
+  expect(page.url()).toMatch(/#\/editable-tree$/)
+  expect(await page.title()).toBe('Editable Tree · Rowan')
+  await source.getByLabel('File').selectOption('outline.ts')
+  await source.getByText('sampleOutline').first().waitFor()
+})
+
+test('at phone width the links fold into a menu, and nothing overflows', async () => {
+  const page = await openDemo('simple-tree', { viewport: { width: 375, height: 700 } })
+  const link = page.getByRole('link', { name: 'Bill of Materials' })
+  expect(await link.isVisible()).toBe(false)
+  await page.getByRole('button', { name: 'Pages' }).click()
+  await expectAccessible(page)
+  await link.click()
+  await page.getByRole('treegrid', { name: 'Parts' }).waitFor()
+  expect(await link.isVisible()).toBe(false)
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375)
+})
+
+test('a page that fails to load leaves the navigation working', async () => {
+  const page = await openDemo('zip-codes', {
+    prepare: (opened) => opened.route(/zipcodes\.csv$/, (route) => route.fulfill({ status: 404 })),
+    expectedErrors: /404/,
+  })
+  await page.getByRole('alert').getByText('did not load (HTTP 404)').waitFor()
+  await page.getByRole('link', { name: 'Simple Tree' }).click()
+  await page.getByRole('treegrid', { name: 'Outline' }).waitFor()
+})

@@ -1,10 +1,15 @@
 import { type ReactElement, useState } from 'react'
+import { Segments } from '../controls/segments.tsx'
 import { Icon } from './icons.tsx'
 
-const THEMES = { system: 'System', light: 'Light', dark: 'Dark' }
+const THEMES = [
+  { value: 'system', label: 'System', icon: <Icon name="system" /> },
+  { value: 'light', label: 'Light', icon: <Icon name="light" /> },
+  { value: 'dark', label: 'Dark', icon: <Icon name="dark" /> },
+] as const
 const STORAGE_KEY = 'rowan-demo-theme'
 
-type Theme = keyof typeof THEMES
+type Theme = (typeof THEMES)[number]['value']
 
 export function savedTheme(): Theme {
   try {
@@ -15,9 +20,9 @@ export function savedTheme(): Theme {
   }
 }
 
-/** Rowan follows `color-scheme`, so this is all that a theme switch has to do. */
+/** Rowan follows `color-scheme`, so setting that is all that a theme switch has to do. */
 export function applyTheme(theme: Theme): void {
-  document.documentElement.style.colorScheme = theme === 'system' ? 'light dark' : theme
+  document.documentElement.dataset.theme = theme // shell.css sets color-scheme by it
 }
 
 export function ThemeSwitch(): ReactElement {
@@ -33,20 +38,5 @@ export function ThemeSwitch(): ReactElement {
     }
   }
 
-  return (
-    <div className="demo-segments" role="radiogroup" aria-label="Theme">
-      {(Object.keys(THEMES) as Theme[]).map((theme) => (
-        <label key={theme} title={THEMES[theme]}>
-          <input
-            type="radio"
-            name="theme"
-            aria-label={THEMES[theme]}
-            checked={theme === current}
-            onChange={() => choose(theme)}
-          />
-          <Icon name={theme} />
-        </label>
-      ))}
-    </div>
-  )
+  return <Segments label="Theme" options={THEMES} value={current} onChange={choose} />
 }

@@ -1,0 +1,32 @@
+import type { GridColumn } from 'rowan-grid'
+import type { Part } from './parts.ts'
+
+const EUROS = { style: 'currency', currency: 'EUR' } as const
+
+/** An assembly has no quantity or price of its own. */
+const blank = (): null => null
+
+export const columns: GridColumn<Part>[] = [
+  {
+    field: 'name',
+    header: 'Part',
+    width: 240,
+    flex: 1,
+    validate: (name) => (name?.trim() ? undefined : 'A part needs a name.'),
+  },
+  { field: 'supplier', type: 'choice', width: 120, choices: ['Workshop', 'Local shop', 'Wholesale', 'Import'] },
+  { field: 'quantity', type: 'number', width: 100, min: 1, max: 999, step: 1, aggregate: blank },
+  { field: 'price', type: 'number', width: 100, min: 0, format: EUROS, aggregate: blank },
+  {
+    id: 'cost',
+    type: 'number',
+    width: 110,
+    value: (part) => (part.quantity ?? 0) * (part.price ?? 0),
+    aggregate: 'sum',
+    format: EUROS,
+    roles: { font: { bold: true } },
+  },
+  { field: 'due', type: 'date', width: 130, aggregate: 'max' },
+  { field: 'inStock', type: 'boolean', width: 96, aggregate: (inStock) => inStock.every(Boolean) },
+  { field: 'rating', type: 'rating', width: 110, aggregate: 'min' },
+]

@@ -1,0 +1,6 @@
+export default {
+  title: 'Simple Tree',
+  summary:
+    'An outline as a tree: indentation gives the depth, and tabs part the columns. Type, paste or drop your own.',
+  order: 30,
+}

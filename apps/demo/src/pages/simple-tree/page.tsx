@@ -1,0 +1,66 @@
+import { type ReactElement, useDeferredValue, useMemo, useState } from 'react'
+import { formatOutline, parseOutline, TreeGrid, TreeModel } from 'rowan-grid'
+import { DropPage, OpenButton } from '../../controls/files.tsx'
+import './page.css'
+import sample from './trees.txt?raw'
+
+export default function SimpleTree(): ReactElement {
+  const [text, setText] = useState(sample)
+  const [error, setError] = useState<string>()
+  const shownText = useDeferredValue(text)
+  const model = useMemo(() => new TreeModel(parseOutline(shownText)), [shownText])
+  const rowCount = useMemo(() => shownText.match(/^.*\S/gm)?.length ?? 0, [shownText])
+
+  function show(next: string): void {
+    setText(next.replaceAll('\0', ''))
+    setError(undefined)
+  }
+
+  async function open(file: File): Promise<void> {
+    try {
+      // Given bytes, the parser finds the encoding.
+      show(formatOutline(new TreeModel(parseOutline(await file.arrayBuffer()))))
+    } catch (cause) {
+      setError(`${file.name}: ${(cause as Error).message}`)
+    }
+  }
+
+  return (
+    <DropPage onFile={open}>
+      <div className="demo-toolbar">
+        <OpenButton onFile={open} />
+        <button type="button" className="demo-button" disabled={text === sample} onClick={() => show(sample)}>
+          Show the sample
+        </button>
+      </div>
+      {error && (
+        <p className="demo-error" role="alert">
+          {error}
+        </p>
+      )}
+      <div className="demo-split">
+        <textarea
+          className="outline-text"
+          aria-label="Outline text"
+          placeholder="Paste an outline here"
+          dir="auto"
+          wrap="off"
+          spellCheck={false}
+          value={text}
+          onChange={({ target }) => show(target.value)}
+        />
+        <div className="demo-fill">
+          <TreeGrid aria-label="Outline" model={model} defaultExpanded="all" defaultColumn={{ flex: 1, width: 150 }} />
+        </div>
+      </div>
+      <div className="demo-status" role="status">
+        <span>
+          Rows <b>{rowCount.toLocaleString()}</b>
+        </span>
+        <span>
+          Columns <b>{model.columnCount()}</b>
+        </span>
+      </div>
+    </DropPage>
+  )
+}
