@@ -1,0 +1,99 @@
+import { type ReactElement, useMemo, useState } from 'react'
+import { Segments } from '../../controls/segments.tsx'
+import { CodeEditor } from './code-editor.tsx'
+import type { Question } from './query-worker.ts'
+import type { ReadyQuery } from './ready-queries.ts'
+import { ResultPane, summaryOf } from './result-pane.tsx'
+import { SAMPLES } from './samples.ts'
+import type { RowPath, Source } from './source.ts'
+import { useQuery } from './use-query.ts'
+
+interface WorkbenchProps {
+  source: Source
+  /** A row of the result was chosen. It has no path if the query made it. */
+  onChoose: (path: RowPath | undefined) => void
+}
+
+const VIEWS = [
+  { value: 'tree', label: 'Tree' },
+  { value: 'text', label: 'Text' },
+] as const
+
+const ANY_XML: ReadyQuery[] = [
+  {
+    title: 'Elements by name',
+    text: `for $element in //*
+group by $name := name($element)
+order by count($element) descending, $name
+return <element name="{ $name }" count="{ count($element) }"/>`,
+  },
+]
+
+/** The query, its variables and its result. */
+export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
+  const sample = SAMPLES[source.kind]
+  const queries = source.kind === 'xml' && source !== sample.source ? ANY_XML : sample.queries
+  const [query, setQuery] = useState(queries[0] as ReadyQuery)
+  const [view, setView] = useState<Question['view']>('tree')
+  const question = useMemo(() => ({ text: query.text, variables: query.variables ?? {}, view }), [query, view])
+  const { state, answer, run, stop } = useQuery(source, question)
+
+  return (
+    <section className="query-workbench" aria-label="Query and result">
+      <div className="demo-toolbar">
+        <select
+          className="demo-input"
+          aria-label="Ready query"
+          value={queries.find(({ text }) => text === query.text)?.title ?? ''}
+          onChange={({ target }) => setQuery(queries.find(({ title }) => title === target.value) as ReadyQuery)}
+        >
+          <option value="" disabled hidden>
+            Your own query
+          </option>
+          {queries.map(({ title }) => (
+            <option key={title}>{title}</option>
+          ))}
+        </select>
+        {Object.entries(question.variables).map(([name, value]) => (
+          <label key={name} className="demo-field query-variable">
+            ${name}
+            <input
+              className="demo-input"
+              spellCheck={false}
+              value={value}
+              onChange={({ target }) => setQuery({ ...query, variables: { ...query.variables, [name]: target.value } })}
+            />
+          </label>
+        ))}
+        <span className="demo-spacer" />
+        <button
+          type="button"
+          className="demo-button"
+          aria-disabled={state !== 'running'}
+          onClick={() => state === 'running' && stop()}
+        >
+          Stop
+        </button>
+        <button type="button" className="demo-button primary" title="Ctrl+Enter or ⌘ Enter" onClick={run}>
+          Run
+        </button>
+      </div>
+      <CodeEditor
+        label="Query"
+        value={query.text}
+        onChange={(text) => setQuery((current) => ({ ...current, text }))}
+        onSubmit={run}
+        problem={answer?.problem}
+      />
+      <div className="demo-toolbar query-result-bar">
+        <h2>Result</h2>
+        <span role="status">{summaryOf(state, answer)}</span>
+        <span className="demo-spacer" />
+        <Segments label="Show the result as" options={VIEWS} value={view} onChange={setView} />
+      </div>
+      <div className="demo-fill query-result" aria-busy={state === 'running'}>
+        <ResultPane state={state} answer={answer} onChoose={onChoose} />
+      </div>
+    </section>
+  )
+}
