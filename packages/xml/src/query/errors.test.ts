@@ -31,6 +31,7 @@ describe('an error has its place, code and cause', () => {
     ['for $x as xs:string in ("a", 1) return $x', '1:24 XPTY0004 The value of $x'],
     ['1, 7 mod 0', '1:4 FOAR0001 Division by zero.'],
     ['-"a"', '1:1 XPTY0004'],
+    ['1, xs:date("2024-04-31")', '1:4 FORG0001 2024-04-31 is not in the calendar.'],
     ['1 treat as xs:string', '1:1 XPDY0050'],
     ['(1, 2)/string()', '1:1 XPTY0019'],
     ['//book/(title, 1)', '1:1 XPTY0018'],

@@ -23,6 +23,8 @@ export function unsupported(feature: string, offset?: number, advice?: string): 
   return new Fault('UNSUPPORTED', `${feature} is not supported.${advice ? ` ${advice}` : ''}`, offset)
 }
 
+const STANDARD_NAMESPACE = /Q\{http:\/\/www\.w3\.org\/2005\/(?:xpath-functions|xquery-local-functions)\}/g
+
 const TOO_DEEP =
   'The query nests too deeply: a function calls itself without end or many hundreds of times, or a very deep tree is ' +
   'copied. Use a path, a for clause or fold-left() in its place.'
@@ -45,7 +47,7 @@ export function engineFault(error: unknown): Fault {
   if (/^Not implemented/i.test(message)) return new Fault('UNSUPPORTED', message, offset)
   const [, code = 'FOER0000', reason = message] =
     /^([A-Z]{4}\d{4})\b[:,]? ?(.*)$/s.exec(message) ?? /^([\w.-]+): (.*)$/s.exec(message) ?? []
-  return new Fault(code, reason || 'The query called error().', offset)
+  return new Fault(code, reason.replace(STANDARD_NAMESPACE, '') || 'The query called error().', offset)
 }
 
 export function messageOf(error: unknown): string {

@@ -175,6 +175,15 @@ describe('functions', () => {
     ],
     ['format-integer(12, "000"), format-integer(1234567, "#,##0"), format-integer(4, "I")', '012|1,234,567|IV'],
     ['for-each-pair((1, 2, 3), (3, 4), function($a, $b) { $a * $b })', '3|8'],
+    ['0.1 + 0.2, 100.1 - 100, 1.1 * 3, 1.1 + 2.2 = 3.3, 0.1e0 + 0.2, 2 * 3', '0.3|0.1|3.3|true|0.30000000000000004|6'],
+    ['sum(("0.10", "0.20") ! xs:decimal(.)), sum((), 0.5), sum(()), sum(//@pages)', '0.3|0.5|0|1600'],
+    ['sum(("PT1H", "PT30M") ! xs:dayTimeDuration(.))', 'PT1H30M'],
+    ['round(1.005, 2), round(-2.5), round(-0.125, 2), round(1250.5, -2), round(1234, -2)', '1.01|-2|-0.12|1300|1200'],
+    [
+      '("2024-02-29", "2023-02-29", "1900-02-29", "x") ! (. castable as xs:date), xs:date(())',
+      'true|false|false|false',
+    ],
+    ['8 div 2 div 2 * 1.5 + 0.5, (1 treat as xs:integer) treat as xs:decimal', '3.5|1'],
     ['max(1 to 200000), min(//@year), avg((1, 2))', '200000|1851|1.5'],
   ])
 })

@@ -80,6 +80,11 @@ describe('xml', () => {
     expect(await xml('"a<b", <c>&lt;</c>', { plainText: true })).toBe('a<b\n<c>&lt;</c>')
   })
 
+  test('mends names that XML does not allow', async () => {
+    const focus = XmlModel.parseHtml('<p @click=a click=b>')
+    expect(await xml('//p, element { "1 b>" } { 2 }', {}, { focus })).toBe('<p click_2="a" click="b"/>\n<_1_b>2</_1_b>')
+  })
+
   test('stays well formed whatever the text', async () => {
     const written = await xml('<a b="{ $t }">{ $t }</a>', {}, { variables: { t: '"]]></a>\u0001' } })
     expect(await answer('/a/(@b, text())', { focus: XmlModel.parse(written) })).toBe('"]]></a>\uFFFD|"]]></a>\uFFFD')
@@ -151,7 +156,11 @@ describe('variables', () => {
 describe('documents', () => {
   test('there is no access by default', async () => {
     expect(await answer('doc-available("file:///a.xml")')).toBe('false')
-    expect(await failure('1, doc("a.xml")')).toMatchObject({ code: 'FODC0002', column: 4, reason: /resolver/ })
+    expect(await failure('1, doc("a.xml")')).toMatchObject({
+      code: 'FODC0002',
+      column: 4,
+      reason: expect.stringContaining('resolver'),
+    })
   })
 
   test.each([

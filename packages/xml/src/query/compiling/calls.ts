@@ -4,6 +4,7 @@ import { ENGINE, FN, LIBRARY } from './namespaces.ts'
 import type { Scope } from './scope.ts'
 import { inner, part, type Syntax, syntax } from './syntax.ts'
 import { xq } from './template.ts'
+import { isDateType } from './types.ts'
 
 /** Functions whose last argument is the focus when it is left out, with their full number of arguments. */
 const FOCUS_DEFAULTS = new Map([
@@ -41,7 +42,8 @@ export function mendCall(call: Syntax, scope: Scope): Syntax {
   const given = [...(part(call, 'arguments') as Syntax).children]
   if (scope.functionNamespace(name) === FN && FOCUS_DEFAULTS.get(name.text as string) === given.length + 1)
     given.push(name.text === 'normalize-space' ? xq`string()` : xq`.`)
-  return syntax('functionCallExpr', redirect(name, given.length, scope, call.at), syntax('arguments', ...given))
+  const mended = syntax('functionCallExpr', redirect(name, given.length, scope, call.at), syntax('arguments', ...given))
+  return isDateType(name) && given[0]?.kind !== 'argumentPlaceholder' ? xq`lib:real-day(${mended})` : mended
 }
 
 export function mendFunctionReference(node: Syntax, scope: Scope): Syntax {

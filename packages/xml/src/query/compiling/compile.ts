@@ -48,7 +48,7 @@ export function compile(source: string): Program {
   const prolog = part(main, 'prolog')
   const scope = parts(prolog, 'varDecl').reduce(
     (around, declaration) => around.declareOnce(part(declaration, 'varName') as Syntax, around.fresh()),
-    Scope.of(prolog),
+    Scope.of(main),
   )
 
   const required = new Map<string, number | undefined>()

@@ -25,6 +25,27 @@ declare function lib:group-key($value) {
   data($value) ! (if (. instance of xs:untypedAtomic) then string(.) else .)
 };
 
+declare function lib:exact($result, $operands, $operation) {
+  if ($result instance of xs:decimal and not($result instance of xs:integer))
+  then host:exact($result, $operands, $operation = "multiplyOp")
+  else $result
+};
+declare function lib:fn.sum($items) { lib:fn.sum($items, 0) };
+declare function lib:fn.sum($items, $zero) {
+  let $values := data($items)
+  return
+    if (head($values) instance of xs:duration) then fold-left(tail($values), head($values), function($a, $b) { $a + $b })
+    else let $sum := sum($values, $zero) return if (empty($values)) then $sum else lib:exact($sum, $values, "addOp")
+};
+declare function lib:fn.round($value) { round($value) };
+declare function lib:fn.round($value, $places) {
+  if ($value instance of xs:decimal and not($value instance of xs:integer)) then host:round($value, $places)
+  else round($value, $places)
+};
+declare function lib:real-day($date) {
+  if (host:is-real-day(string($date))) then $date else host:fail("FORG0001", concat($date, " is not in the calendar."))
+};
+
 declare function lib:bound($name) {
   for $entry in host:variable($name)
   let $value := $entry(2)

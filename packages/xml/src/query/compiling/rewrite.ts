@@ -1,10 +1,11 @@
+import { arithmetic, division, signed } from './arithmetic.ts'
 import { arrowAsCall, mendCall, mendFunctionReference } from './calls.ts'
 import { rewriteFlwor, rewriteQuantified } from './flwor.ts'
 import { rewritePath } from './paths.ts'
 import type { Rewrite, Scope } from './scope.ts'
-import { inner, integerLiteral, leaf, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
+import { inner, leaf, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
 import { variable, xq } from './template.ts'
-import { checked, isInstance, rewriteTypeswitch } from './types.ts'
+import { checked, isInstance, mendCast, rewriteTypeswitch } from './types.ts'
 
 /** Replaces whatever the engine lacks or gets wrong in an expression with something that it gets right. */
 export function rewrite(node: Syntax, scope: Scope): Syntax {
@@ -22,32 +23,6 @@ function operands(node: Syntax, scope: Scope): [Syntax, Syntax] {
 
 function binary(build: (first: Syntax, second: Syntax) => Syntax): Rewrite {
   return (node, scope) => build(...operands(node, scope))
-}
-
-/**
- * The engine guesses the types of operands before it runs, and computes wrongly when it guessed wrongly. It does not
- * look into a `thenClause`, which it otherwise takes as brackets.
- */
-function compute(kind: string, first: Syntax, second: Syntax): Syntax {
-  const hidden = (operand: Syntax): Syntax => syntax('thenClause', operand)
-  return syntax(kind, syntax('firstOperand', hidden(first)), syntax('secondOperand', hidden(second)))
-}
-
-function arithmetic(node: Syntax, scope: Scope): Syntax {
-  return compute(node.kind, ...operands(node, scope))
-}
-
-/** The engine divides integers by zero as if they were doubles. */
-function division(node: Syntax, scope: Scope): Syntax {
-  const [dividend, divisor] = operands(node, scope)
-  return xq`let $a := ${dividend}, $b := ${divisor} return
-    if ($b instance of xs:decimal and $b = 0 and $a instance of xs:decimal) then host:fail("FOAR0001", "Division by zero.")
-    else ${compute(node.kind, variable('a'), variable('b'))}`
-}
-
-/** The engine's own sign makes NaN of what is no number. */
-function signed(factor: number): Rewrite {
-  return (node, scope) => compute('multiplyOp', integerLiteral(factor), rewrite(inner(node, 'operand'), scope))
 }
 
 /** A node made by a constructor becomes a tree of ours, since the engine loses its way in the copies inside one. */
@@ -101,6 +76,8 @@ const RULES: Record<string, Rewrite> = {
   typeswitchExpr: (node, scope) => rewriteTypeswitch(node, scope, rewrite),
   instanceOfExpr: (node, scope) =>
     isInstance(rewrite(inner(node, 'argExpr'), scope), part(node, 'sequenceType') as Syntax, node.at),
+  castExpr: (node, scope) => mendCast(below(node, scope)),
+  castableExpr: (node, scope) => mendCast(below(node, scope)),
   treatExpr: (node, scope) =>
     checked(
       rewrite(inner(node, 'argExpr'), scope),
@@ -124,12 +101,12 @@ const RULES: Record<string, Rewrite> = {
   nodeBeforeOp: binary((first, second) => xq`host:precedes(${first}, ${second})`),
   nodeAfterOp: binary((first, second) => xq`host:precedes(${second}, ${first})`),
 
-  addOp: arithmetic,
-  subtractOp: arithmetic,
-  multiplyOp: arithmetic,
-  divOp: division,
-  idivOp: arithmetic,
-  modOp: division,
-  unaryMinusOp: signed(-1),
-  unaryPlusOp: signed(1),
+  addOp: (node, scope) => arithmetic(node.kind, operands(node, scope), scope),
+  subtractOp: (node, scope) => arithmetic(node.kind, operands(node, scope), scope),
+  multiplyOp: (node, scope) => arithmetic(node.kind, operands(node, scope), scope),
+  divOp: binary((first, second) => division('divOp', first, second)),
+  idivOp: binary((first, second) => division('idivOp', first, second)),
+  modOp: binary((first, second) => division('modOp', first, second)),
+  unaryMinusOp: (node, scope) => signed(-1, rewrite(inner(node, 'operand'), scope)),
+  unaryPlusOp: (node, scope) => signed(1, rewrite(inner(node, 'operand'), scope)),
 }

@@ -1,6 +1,6 @@
 import { Fault } from '../fault.ts'
 import { FN, PREDECLARED } from './namespaces.ts'
-import { part, parts, type Syntax } from './syntax.ts'
+import { contains, part, parts, type Syntax } from './syntax.ts'
 
 export interface Variable {
   /** Its name in the rewritten query. */
@@ -13,6 +13,7 @@ export interface Variable {
 interface Module {
   prefixes: ReadonlyMap<string, string>
   functionNamespace: string
+  hasDecimals: boolean
   /** Variables that the query uses without declaring them, by the name that the caller binds. */
   free: Map<string, Variable & { at: number | undefined }>
   count: number
@@ -31,17 +32,24 @@ export class Scope {
     this.#variables = variables
   }
 
-  static of(prolog: Syntax | undefined): Scope {
+  static of(main: Syntax): Scope {
+    const prolog = part(main, 'prolog')
+    const hasDecimals = contains(main, ({ kind, text }) => kind === 'decimalConstantExpr' || text === 'decimal')
     const prefixes = new Map(PREDECLARED)
     for (const declaration of parts(prolog, 'namespaceDecl'))
       prefixes.set(part(declaration, 'prefix')?.text ?? '', part(declaration, 'uri')?.text ?? '')
     const defaults = parts(prolog, 'defaultNamespaceDecl').find((each) => each.children[0]?.text === 'function')
     const functionNamespace = part(defaults, 'uri')?.text ?? FN
-    return new Scope({ prefixes, functionNamespace, free: new Map(), count: 0 }, new Map())
+    return new Scope({ prefixes, functionNamespace, hasDecimals, free: new Map(), count: 0 }, new Map())
   }
 
   get free(): Module['free'] {
     return this.#module.free
+  }
+
+  /** Whether the query writes a decimal or names the type. Others are spared the cost of exact arithmetic. */
+  get hasDecimals(): boolean {
+    return this.#module.hasDecimals
   }
 
   fresh(single = false): Variable {

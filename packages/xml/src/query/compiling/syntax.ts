@@ -30,6 +30,14 @@ export function integerLiteral(value: number): Syntax {
   return syntax('integerConstantExpr', leaf('value', String(value)))
 }
 
+/**
+ * The engine guesses types before it runs, and computes wrongly when it guessed wrongly. It makes no guess about a
+ * `thenClause`, which it otherwise takes as brackets.
+ */
+export function untyped(node: Syntax): Syntax {
+  return syntax('thenClause', node)
+}
+
 export function part(node: Syntax | undefined, kind: string): Syntax | undefined {
   return node?.children.find((child) => child.kind === kind)
 }

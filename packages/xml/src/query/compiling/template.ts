@@ -1,15 +1,16 @@
 import { FN, HOST, LIBRARY, PREDECLARED } from './namespaces.ts'
-import { inner, leaf, mapChildren, parseModule, part, type Syntax, syntax } from './syntax.ts'
+import { inner, leaf, mapChildren, parseModule, part, type Syntax, syntax, untyped } from './syntax.ts'
 
 const PREFIXES = new Map([...PREDECLARED, ['', FN], ['host', HOST], ['lib', LIBRARY]])
 const PROLOG = `declare namespace host = "${HOST}"; declare namespace lib = "${LIBRARY}";`
 
 /** Parses XQuery of our own. Its functions get full names, so that nothing a query declares can redirect them. */
 export function parseOwn(source: string): Syntax {
-  const qualify = (node: Syntax): Syntax =>
-    node.kind === 'functionName'
-      ? { ...node, prefix: undefined, uri: PREFIXES.get(node.prefix ?? '') }
-      : mapChildren(node, qualify)
+  const qualify = (node: Syntax): Syntax => {
+    if (node.kind === 'functionName') return { ...node, prefix: undefined, uri: PREFIXES.get(node.prefix ?? '') }
+    // A template may come to hold itself, and the engine refuses two typed variables of one name.
+    return mapChildren(node, node.kind === 'letExpr' ? (value) => untyped(qualify(value)) : qualify)
+  }
   return qualify(part(parseModule(PROLOG + source, false), 'mainModule') as Syntax)
 }
 

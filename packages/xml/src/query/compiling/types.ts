@@ -32,6 +32,19 @@ export function checkedFor(name: Syntax, value: Syntax, type: Syntax | undefined
   return checked(value, type, 'XPTY0004', `The value of $${lexicalName(name)} does not have its declared type.`)
 }
 
+export function isDateType(name: Syntax | undefined): boolean {
+  return name?.prefix === 'xs' && (name.text === 'date' || name.text === 'dateTime')
+}
+
+/** `cast as` and `castable as`, already rewritten. The engine gives every month 31 days. */
+export function mendCast(node: Syntax): Syntax {
+  const type = part(node, 'singleType') as Syntax
+  if (!isDateType(type.children[0])) return node
+  if (node.kind === 'castExpr') return xq`lib:real-day(${node})`
+  const test = syntax(node.kind, syntax('argExpr', variable('value')), type)
+  return xq`let $value := data(${inner(node, 'argExpr')}) return ${test} and host:is-real-day(string($value))`
+}
+
 /** The engine's own typeswitch binds no variables. */
 export function rewriteTypeswitch(node: Syntax, scope: Scope, rewrite: Rewrite): Syntax {
   const subject = scope.fresh()

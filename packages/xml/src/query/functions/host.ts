@@ -7,6 +7,7 @@ import type { Evaluation } from '../running/evaluation.ts'
 import { documentFrom } from '../trees/built-node.ts'
 import { compareOrder, innermost, inOrder, outermost } from '../trees/document-order.ts'
 import { DOCUMENT, subtree, TreeNode } from '../trees/tree-node.ts'
+import { exact, roundDecimal } from './decimals.ts'
 import { formatNumber } from './format-number.ts'
 import { type Atom, groupRows, packKey, packKeys, sortRows } from './keys.ts'
 import { baseUriOf, resolveUri } from './uris.ts'
@@ -34,6 +35,12 @@ function normalizeUnicode(text: string, form: string): string {
   const name = form.trim().toUpperCase()
   if (!/^(?:NFK?[CD])?$/.test(name)) throw new Fault('FOCH0003', `"${form}" is not NFC, NFD, NFKC or NFKD.`)
   return name ? text.normalize(name) : text
+}
+
+function isRealDay(date: string): boolean {
+  const [year, month, day] = /^\s*(-?\d+)-(\d\d)-(\d\d)/.exec(date)?.slice(1).map(Number) ?? []
+  // The calendar repeats every 400 years.
+  return !month || new Date(Date.UTC(2000 + (Number(year) % 400), month - 1, day)).getUTCDate() === day
 }
 
 /** By their XQuery signatures. The engine converts the arguments, and checks them. */
@@ -96,6 +103,14 @@ const FUNCTIONS: Record<string, (run: Evaluation, ...args: never[]) => unknown> 
   'normalize-space(xs:string?) as xs:string': (_, text: Text) => text?.match(/[^ \t\r\n]+/g)?.join(' ') ?? '',
   'codepoints(xs:string?) as xs:integer*': (_, text: Text) => Array.from(text ?? '', (each) => each.codePointAt(0)),
   'escape-html-uri(xs:string?) as xs:string': (_, uri: Text) => (uri ?? '').replace(/[^ -~]+/g, encodeURIComponent),
+  'exact(xs:decimal, xs:decimal*, xs:boolean) as xs:decimal': (
+    _,
+    result: number,
+    operands: number[],
+    product: boolean,
+  ) => exact(result, operands, product),
+  'round(xs:decimal, xs:integer) as xs:decimal': (_, value: number, places: number) => roundDecimal(value, places),
+  'is-real-day(xs:string) as xs:boolean': (_, date: string) => isRealDay(date),
   'format-number(xs:double?, xs:string) as xs:string': (_, value: number | null, picture: string) =>
     formatNumber(value ?? Number.NaN, picture),
 }

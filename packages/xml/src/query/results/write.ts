@@ -1,3 +1,5 @@
+import { isName } from '../../document/nodes.ts'
+import { distinctNames, toName } from '../trees/model-names.ts'
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, TEXT, TreeNode, tour } from '../trees/tree-node.ts'
 import { NamespaceScope } from './namespace-scope.ts'
 import { type Result, textOf } from './result.ts'
@@ -29,6 +31,11 @@ function escaped(text: string, special = /[&<>\r]/g): string {
   return text.replace(special, (character) => ESCAPES[character] as string).replace(UNWRITABLE, '\uFFFD')
 }
 
+/** HTML has names that XML has not, such as `@click`. */
+function written(name: string): string {
+  return isName(name) ? name : toName(name)
+}
+
 function attributeText(name: string, value: string): string {
   return `${name}="${escaped(value, /[&<>"\t\n\r]/g)}"`
 }
@@ -44,13 +51,15 @@ function isBlock(node: TreeNode): boolean {
 function opening(node: TreeNode, scope: NamespaceScope): string {
   if (node.nodeType === DOCUMENT) return ''
   if (node.nodeType === TEXT) return escaped(node.value)
-  if (node.nodeType === ATTRIBUTE) return attributeText(node.nodeName, node.value)
+  if (node.nodeType === ATTRIBUTE) return attributeText(written(node.nodeName), node.value)
   if (node.nodeType === COMMENT) return `<!--${node.value.replace(/-(?=-|$)/g, '- ')}-->`
   if (node.nodeType !== ELEMENT) return `<?${node.nodeName}${node.value && ` ${node.value}`}?>`
   const { declarations, attributes } = scope.enter(node)
-  let tag = `<${node.nodeName}`
+  let tag = `<${written(node.nodeName)}`
   for (const [prefix, uri] of declarations) tag += ` ${attributeText(prefix ? `xmlns:${prefix}` : 'xmlns', uri)}`
-  for (const [name, attribute] of attributes) tag += ` ${attributeText(name, attribute.value)}`
+  const given = attributes.map(([name]) => name)
+  const names = given.every(isName) ? given : distinctNames(given)
+  for (const [i, [, { value }]] of attributes.entries()) tag += ` ${attributeText(names[i] as string, value)}`
   return tag + (node.childAt(0) ? '>' : '/>')
 }
 
@@ -71,7 +80,7 @@ function writeNode(top: TreeNode, indent: number): string {
       const wasBlock = blocks.pop()
       if (node.nodeType === DOCUMENT) continue
       scope.leave()
-      if (node.childAt(0)) xml += `${wasBlock ? newLine() : ''}</${node.nodeName}>`
+      if (node.childAt(0)) xml += `${wasBlock ? newLine() : ''}</${written(node.nodeName)}>`
     }
   }
   return xml
