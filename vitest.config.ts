@@ -2,6 +2,7 @@ import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, type TestProjectConfiguration } from 'vitest/config'
 import { chromiumArgs, findChromium } from './tools/chromium.mjs'
 import { importedLibraries } from './tools/imported-libraries.ts'
+import { inputCommands } from './tools/testing/input-commands.ts'
 import { listTestsLeftOut } from './tools/testing/left-out.ts'
 
 process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
@@ -29,6 +30,7 @@ const inChromium: TestProjectConfiguration[] = [
       browser: {
         enabled: true,
         headless: true,
+        commands: inputCommands,
         screenshotFailures: false,
         viewport: { width: 1000, height: 700 },
         instances: [{ browser: 'chromium' }],

@@ -95,6 +95,11 @@ export class SortFilterModel<N> extends ProxyModel<N> {
     return this.#arrangement.matches && this.#filter
   }
 
+  /** @internal Whether a filter is still being worked out. */
+  get filtering(): boolean {
+    return this.#abandonPass !== undefined
+  }
+
   /** @internal Like `setFilter`, but yields to the event loop after each `slice` ms. The old rows show meanwhile. */
   filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number): void {
     this.#abandonPass?.()
@@ -114,6 +119,7 @@ export class SortFilterModel<N> extends ProxyModel<N> {
         timer = setTimeout(work)
         return
       }
+      this.#abandonPass = undefined
       this.#filter = filter
       this.#keepDescendants = keepDescendants
       this.#adopt(test, pass)

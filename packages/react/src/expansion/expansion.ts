@@ -81,18 +81,24 @@ export class Expansion implements Feature {
     if (initial !== undefined)
       grid.set({ expanded: typeof initial === 'number' ? initial : IdSet.from(initial, 'defaultExpanded') })
     if (initial !== undefined || flat !== previous?.flat) this.#recount(undefined)
+    if (!previous) this.#filter = this.#filterKey()
     this.#expanded.sync()
   }
 
   follow(change: Change<GridNode>): void {
     if (change.type !== 'reset') return
     const grid = this.#grid
-    // A predicate written inline is new on each render, which must not undo what people have toggled.
-    const filter = typeof grid.model.filter === 'function' ? true : grid.model.filter
+    const filter = this.#filterKey()
     if (filter === this.#filter) return
     this.#filter = filter
     grid.set({ toggledInFilter: new Map() })
     if (filter !== undefined) grid.viewport.toTop()
+  }
+
+  /** A predicate written inline is new on each render, which must not undo what people have toggled. */
+  #filterKey(): unknown {
+    const { filter } = this.#grid.model
+    return typeof filter === 'function' ? true : filter
   }
 
   #apply(next: IdSet): void {

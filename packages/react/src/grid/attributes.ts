@@ -47,6 +47,7 @@ export function gridAttributes(grid: Grid, { count, layout, rows, header }: Fram
     'aria-labelledby': props['aria-labelledby'],
     'aria-describedby': props['aria-describedby'],
     'aria-multiselectable': selection.mode === 'multiple' || selection.mode === 'cells' || undefined,
+    'aria-busy': grid.model.filtering || undefined,
     ...size,
     tabIndex: rows.length > 0 || header ? -1 : 0,
     'data-rowan': '',

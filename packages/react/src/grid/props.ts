@@ -34,7 +34,7 @@ export interface CellEditorProps<N = unknown> extends Cell<N> {
 export interface ColumnLook<N = unknown> {
   /** In pixels. With `flex`, the least width. */
   width?: number
-  /** Its share of the room that is left over. The first column takes it all unless told otherwise. */
+  /** Its share of the room that is left over. The first column takes it all, unless it has a `width` or another has `flex`. */
   flex?: number
   /** Keeps the column in sight at one side. `true` is `'start'`. */
   pinned?: boolean | 'start' | 'end'

@@ -32,6 +32,8 @@ export class Viewport implements Feature {
   #rowsChanged = true
   #heightsChanged = false
   #wanted: (() => number) | undefined
+  /** The request that the last render has met. */
+  #reached: (() => number) | undefined
   #wantedColumn: string | undefined
   #window = ''
   /** The header's rows when the viewport was last measured. */
@@ -87,6 +89,7 @@ export class Viewport implements Feature {
       if (grid.rows.count <= MOST_HEIGHTS) this.#compute(grid.rows.slice(0))
     }
     const wanted = this.#wanted?.() ?? -1
+    this.#reached = wanted >= 0 ? this.#wanted : undefined
     let rows: VisibleRow<GridNode>[] = []
     // Learning the heights of the rows in the window can move the window.
     for (let attempt = 0, settled = false; !settled && attempt < 4; attempt++) {
@@ -168,7 +171,7 @@ export class Viewport implements Feature {
     const column = columns.layout.byId.get(this.#wantedColumn as string)
     if (column) this.#bringColumnIn(element, column)
     this.#wantedColumn = undefined
-    if (!remeasured && (this.#wanted?.() ?? 0) >= 0) this.#wanted = undefined
+    if (!remeasured && this.#reached === this.#wanted) this.#wanted = undefined
   }
 
   #scrolled(element: HTMLElement): void {

@@ -1,0 +1,34 @@
+import { commands } from 'vitest/browser'
+
+const { mouse } = commands as unknown as { mouse(action: string, x?: number, y?: number): Promise<void> }
+
+export type Spot = [x: number, y: number]
+
+/** A point in an element: pixels from its left, and a fraction of its height. */
+export function spot(element: Element, x = 100, down = 0.5): Spot {
+  const box = element.getBoundingClientRect()
+  return [box.left + x, box.top + box.height * down]
+}
+
+export async function frames(count = 2): Promise<void> {
+  for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame)
+}
+
+export const moveTo = (to: Spot): Promise<void> => mouse('move', ...to)
+export const release = (): Promise<void> => mouse('up')
+
+export async function pressAt(at: Spot): Promise<void> {
+  await moveTo(at)
+  await mouse('down')
+}
+
+export async function drag(from: Spot, to: Spot): Promise<void> {
+  await pressAt(from)
+  await moveTo(to)
+  await release()
+}
+
+export async function wheel(x: number, y: number): Promise<void> {
+  await mouse('wheel', x, y)
+  await frames()
+}
