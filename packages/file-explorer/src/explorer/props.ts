@@ -1,0 +1,30 @@
+import type { CSSProperties } from 'react'
+import type { Labels, MenuItem } from 'rowan-grid'
+import type { FileNode, FileSystemModel } from 'rowan-grid/files'
+import type { ExplorerLabels } from './labels.ts'
+
+/** The props of `FileExplorer`. */
+export interface FileExplorerProps {
+  /** The files to show. With another model, the explorer starts afresh. */
+  model: FileSystemModel
+  /** The folder to start in, or a file to start on, from the root. Default: the root. */
+  defaultPath?: string
+  /** Another folder is shown, or its path has changed. The root's path is `''`. */
+  onPathChange?(path: string): void
+  /** The selected files and folders have changed. */
+  onSelectionChange?(nodes: FileNode[]): void
+  /** A double-click or Enter on a file. Default: shows its details and preview. */
+  onOpen?(file: FileNode): void
+  /** The items of the context menu. `nodes` is empty for a click beside the rows. */
+  contextMenu?(nodes: FileNode[], defaults: MenuItem[]): MenuItem[]
+  /** For sorting, and for sizes and times outside the grid, whose cells are worded by the model. */
+  locale?: string
+  /** Replaces the explorer's own strings. */
+  labels?: Partial<ExplorerLabels>
+  /** Replaces the strings of the two grids in it. */
+  gridLabels?: Partial<Labels>
+  className?: string
+  style?: CSSProperties
+  /** Default "File explorer". */
+  'aria-label'?: string
+}

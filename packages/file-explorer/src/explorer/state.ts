@@ -1,0 +1,51 @@
+import type { IdList } from 'rowan-grid'
+import type { Clash, ClashChoice, FileNode, FileProgress } from 'rowan-grid/files'
+import type { ResultsModel } from '../search/results-model.ts'
+
+/** `null` is the root. */
+export type Folder = FileNode | null
+
+export type Pane = 'tree' | 'list'
+
+export interface Job {
+  id: number
+  label: string
+  progress: FileProgress | undefined
+  cancel(): void
+}
+
+export interface SearchState {
+  text: string
+  results: ResultsModel
+  phase: 'running' | 'stopped' | 'done'
+  seen: number
+  unreadable: number
+}
+
+export type Question =
+  | { type: 'delete'; nodes: FileNode[]; answer(confirmed: boolean): void }
+  /** No choice cancels the operation. */
+  | { type: 'clash'; clash: Clash; answer(choice: ClashChoice | undefined, forAll: boolean): void }
+
+export interface ExplorerState {
+  folder: Folder
+  past: readonly Folder[]
+  future: readonly Folder[]
+  selected: IdList
+  search?: SearchState
+  clipboard?: { nodes: ReadonlySet<FileNode>; cut: boolean }
+  jobs: readonly Job[]
+  question?: Question
+  notice?: { text: string; tone: 'error' | 'info' }
+  /** A row to bring into sight once it has been rendered. */
+  reveal?: { node: FileNode; pane: Pane; rename?: boolean }
+  /** Where files from the desktop would land. */
+  drop?: { folder: Folder }
+  /** As last measured, until anything changes. */
+  rootSize?: number
+  /** Until somebody chooses, the width decides. */
+  showTree?: boolean
+  showDetails?: boolean
+  /** Goes up when the model changes. */
+  revision: number
+}

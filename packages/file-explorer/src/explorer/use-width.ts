@@ -1,0 +1,19 @@
+import { type RefObject, useState } from 'react'
+import { useBrowserLayoutEffect } from '#react'
+
+/** Stands in on a server, and wherever there is no layout. */
+const ASSUMED_WIDTH = 1000
+
+export function useWidth(ref: RefObject<HTMLElement | null>): number {
+  const [width, setWidth] = useState(ASSUMED_WIDTH)
+  useBrowserLayoutEffect(() => {
+    const element = ref.current as HTMLElement
+    const measure = (): void => setWidth((before) => element.offsetWidth || before)
+    measure()
+    if (typeof ResizeObserver === 'undefined') return
+    const observer = new ResizeObserver(measure)
+    observer.observe(element)
+    return () => observer.disconnect()
+  }, [ref])
+  return width
+}

@@ -1,0 +1,97 @@
+import type { FileNode } from 'rowan-grid/files'
+import { ancestors } from '#model'
+import type { Explorer } from '../explorer/explorer.ts'
+import type { ExplorerState, Folder } from '../explorer/state.ts'
+
+/** Which folder is shown, and the way back and forward. */
+export class Navigation {
+  readonly #explorer: Explorer
+  /** Kept, because a removed folder no longer knows its parent. */
+  #trail: Folder[] = [null]
+
+  constructor(explorer: Explorer) {
+    this.#explorer = explorer
+  }
+
+  /** From the root to the folder that is shown. */
+  get trail(): readonly Folder[] {
+    return this.#trail
+  }
+
+  /** Lists the root and goes to `defaultPath`, unless the returned function is called first. */
+  start(): () => void {
+    const { model, props } = this.#explorer
+    let isWanted = true
+    void model.fetchMore(null)
+    void model.locate(props.defaultPath ?? '').then((node) => {
+      if (!node || !isWanted || this.#explorer.state.past.length > 0) return
+      this.#show(node.kind === 'folder' ? node : model.parent(node), {})
+      if (node.kind !== 'folder') this.#explorer.select([node])
+    })
+    return () => {
+      isWanted = false
+    }
+  }
+
+  go(folder: Folder): void {
+    const { state, search } = this.#explorer
+    if (folder === state.folder) search.clear()
+    else this.#show(folder, { past: [...state.past, state.folder], future: [] })
+  }
+
+  showInFolder(node: FileNode): void {
+    this.go(this.#explorer.model.parent(node))
+    this.#explorer.select([node])
+  }
+
+  canGo(direction: 'past' | 'future'): boolean {
+    return this.#living(direction).length > 0
+  }
+
+  back(): void {
+    const { folder, future } = this.#explorer.state
+    const past = this.#living('past')
+    if (past.length > 0) this.#show(past.pop() as Folder, { past, future: [...future, folder] })
+  }
+
+  forward(): void {
+    const { folder, past } = this.#explorer.state
+    const future = this.#living('future')
+    if (future.length > 0) this.#show(future.pop() as Folder, { future, past: [...past, folder] })
+  }
+
+  up(): void {
+    const { state, model } = this.#explorer
+    if (state.folder) this.go(model.parent(state.folder))
+  }
+
+  /** After a change of the model: falls back to the nearest folder that is left. */
+  leaveIfGone(): void {
+    const explorer = this.#explorer
+    const { folder } = explorer.state
+    if (explorer.exists(folder)) this.#trail = this.#trailTo(folder)
+    else this.#show(this.#trail.findLast((above) => explorer.exists(above)) ?? null, {})
+  }
+
+  #show(folder: Folder, history: Partial<ExplorerState>): void {
+    const explorer = this.#explorer
+    // On the way up, the folder that was left is the natural row to be on.
+    const left = this.#trail.includes(folder) ? this.#trail[this.#trail.indexOf(folder) + 1] : undefined
+    explorer.search.clear()
+    this.#trail = this.#trailTo(folder)
+    explorer.set({ ...history, folder, selected: [], notice: undefined })
+    if (left && explorer.exists(left)) explorer.select([left])
+    void explorer.model.fetchMore(folder)
+  }
+
+  #trailTo(folder: Folder): Folder[] {
+    return folder ? [null, ...ancestors(this.#explorer.model, folder), folder] : [null]
+  }
+
+  #living(direction: 'past' | 'future'): Folder[] {
+    const explorer = this.#explorer
+    const folders = explorer.state[direction].filter((folder) => explorer.exists(folder))
+    while (folders.length > 0 && folders.at(-1) === explorer.state.folder) folders.pop()
+    return folders
+  }
+}

@@ -1,0 +1,40 @@
+import { type ReactElement, useEffect, useMemo } from 'react'
+import { type IdList, TreeView } from 'rowan-grid'
+import { contextItems } from '../actions/actions.ts'
+import type { Explorer } from '../explorer/explorer.ts'
+import { ROOT_ID } from './folder-tree-model.ts'
+import { nameEditor, paneProps } from './pane-props.tsx'
+
+const OPEN_AT_FIRST = [ROOT_ID]
+
+export function FolderTree({ explorer }: { explorer: Explorer }): ReactElement {
+  const { tree, model, labels, state } = explorer
+  const id = tree.id(state.folder ?? tree.root)
+  const columns = useMemo(() => [{ id: 'name', editor: nameEditor(labels.name) }], [labels.name])
+  useEffect(() => void explorer.grids.tree.current?.reveal(id), [explorer, id])
+
+  function onSelectedChange(ids: IdList): void {
+    const node = Array.isArray(ids) && ids.length > 0 ? tree.find(ids[0]) : undefined
+    if (node) explorer.navigation.go(tree.folderOf(node))
+  }
+
+  return (
+    <div className="rowan-explorer-pane" data-pane="tree">
+      <TreeView
+        {...paneProps(explorer)}
+        ref={explorer.grids.tree}
+        aria-label={labels.folders}
+        model={tree}
+        columns={columns}
+        selectionMode="single"
+        defaultExpanded={OPEN_AT_FIRST}
+        selected={[id]}
+        onSelectedChange={onSelectedChange}
+        canDrop={({ nodes, parent }) =>
+          parent !== null && nodes.some((node) => model.parent(node) !== tree.folderOf(parent))
+        }
+        contextMenu={({ node }) => contextItems({ explorer, pane: 'tree', nodes: node === tree.root ? [] : [node] })}
+      />
+    </div>
+  )
+}

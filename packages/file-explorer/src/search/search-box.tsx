@@ -1,0 +1,36 @@
+import type { KeyboardEvent, ReactElement } from 'react'
+import { Glyph } from '#react'
+import { ICONS } from '../actions/action-button.tsx'
+import type { Explorer } from '../explorer/explorer.ts'
+
+export function SearchBox({ explorer }: { explorer: Explorer }): ReactElement {
+  const { search, state, labels } = explorer
+  const label = labels.search(explorer.nameOf(state.folder))
+
+  function onKeyDown(event: KeyboardEvent): void {
+    if (event.nativeEvent.isComposing) return
+    if (event.key === 'Escape' && state.search) search.clear()
+    else if (event.key === 'ArrowDown' || event.key === 'Enter' || event.key === 'Escape') {
+      const [first] = explorer.rows()
+      if (first && event.key !== 'Escape' && explorer.selection().length === 0) explorer.select([first])
+      explorer.grids.list.current?.focus()
+    } else return
+    event.preventDefault()
+  }
+
+  return (
+    <label className="rowan-explorer-search">
+      <Glyph path={ICONS.search} />
+      <input
+        type="search"
+        className="rowan-input"
+        aria-label={label}
+        placeholder={label}
+        spellCheck={false}
+        value={state.search?.text ?? ''}
+        onChange={(event) => search.start(event.target.value)}
+        onKeyDown={onKeyDown}
+      />
+    </label>
+  )
+}

@@ -1,0 +1,72 @@
+import type { FileNode } from 'rowan-grid/files'
+import type { Explorer } from '../explorer/explorer.ts'
+import type { SearchState } from '../explorer/state.ts'
+import { ResultsModel } from './results-model.ts'
+
+const TYPING_PAUSE_MS = 200
+const SHOW_EVERY_MS = 100
+
+/** Searches below the folder that is shown, as people type. */
+export class Search {
+  readonly #explorer: Explorer
+  #stop: (() => void) | undefined
+  #disconnect: (() => void) | undefined
+
+  constructor(explorer: Explorer) {
+    this.#explorer = explorer
+  }
+
+  start(text: string): void {
+    const explorer = this.#explorer
+    this.clear()
+    if (text === '') return
+    const results = new ResultsModel(explorer)
+    const tally = { seen: 0, unreadable: 0 }
+    const controller = new AbortController()
+    const found: FileNode[] = []
+
+    const show = (phase: SearchState['phase']): void => {
+      results.append(found.splice(0))
+      explorer.set({ search: { text, results, phase, ...tally } })
+    }
+    const finish = (phase: SearchState['phase']): void => {
+      if (controller.signal.aborted) return
+      controller.abort()
+      clearTimeout(pause)
+      clearInterval(ticker)
+      show(phase)
+    }
+    const run = async (): Promise<void> => {
+      const matches = explorer.model.search(explorer.state.folder, text, {
+        signal: controller.signal,
+        onProgress: ({ count }) => Object.assign(tally, { seen: count }),
+        onError: () => tally.unreadable++,
+      })
+      for await (const node of matches) found.push(node)
+    }
+    const begin = (): void => {
+      run().then(
+        () => finish('done'),
+        () => finish('stopped'),
+      )
+    }
+    const pause = setTimeout(begin, TYPING_PAUSE_MS)
+    const ticker = setInterval(() => show('running'), SHOW_EVERY_MS)
+    this.#stop = () => finish('stopped')
+    this.#disconnect = results.connect()
+    explorer.set({ selected: [] })
+    show('running')
+  }
+
+  /** Keeps what has been found. */
+  stop(): void {
+    this.#stop?.()
+  }
+
+  /** Goes back to the folder's own rows. */
+  clear(): void {
+    this.stop()
+    this.#disconnect?.()
+    if (this.#explorer.state.search) this.#explorer.set({ search: undefined, selected: [] })
+  }
+}

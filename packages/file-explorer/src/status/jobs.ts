@@ -1,0 +1,82 @@
+import type { Clash, ClashChoice, FileProgress, TransferOptions } from 'rowan-grid/files'
+import { messageOf } from '#react'
+import type { Explorer } from '../explorer/explorer.ts'
+import type { Job } from '../explorer/state.ts'
+
+const REPORT_EVERY_MS = 80
+
+/** Runs operations with progress and Cancel, and asks people about clashes. */
+export class Jobs {
+  readonly #explorer: Explorer
+  #nextId = 0
+  #abandoned = new Set<number>()
+
+  constructor(explorer: Explorer) {
+    this.#explorer = explorer
+  }
+
+  /** Gives `undefined` if it was cancelled, or failed. A failure is shown. */
+  async run<T>(label: string, work: (options: TransferOptions) => Promise<T>): Promise<T | undefined> {
+    try {
+      return await this.attempt(label, work)
+    } catch (error) {
+      this.#explorer.set({ notice: { text: messageOf(error), tone: 'error' } })
+      return undefined
+    }
+  }
+
+  /** Like `run`, but leaves a failure to the caller. */
+  async attempt<T>(label: string, work: (options: TransferOptions) => Promise<T>): Promise<T | undefined> {
+    const explorer = this.#explorer
+    const controller = new AbortController()
+    const job: Job = { id: this.#nextId++, label, progress: undefined, cancel: () => controller.abort() }
+    let reported = 0
+    const onProgress = (progress: FileProgress): void => {
+      if (Date.now() - reported < REPORT_EVERY_MS) return
+      reported = Date.now()
+      explorer.set({ jobs: explorer.state.jobs.map((other) => (other.id === job.id ? { ...job, progress } : other)) })
+    }
+    explorer.set({ jobs: [...explorer.state.jobs, job], notice: undefined })
+    try {
+      return await work({ signal: controller.signal, onProgress, onClash: this.#clashAsker(job) })
+    } catch (error) {
+      if (controller.signal.aborted) return undefined
+      throw error
+    } finally {
+      this.#abandoned.delete(job.id)
+      explorer.set({ jobs: explorer.state.jobs.filter((other) => other.id !== job.id) })
+    }
+  }
+
+  /** The explorer has gone. Operations run on, but one that needs an answer is cancelled, or it would block the model. */
+  abandon(): void {
+    const { jobs, question } = this.#explorer.state
+    this.#abandoned = new Set(jobs.map(({ id }) => id))
+    if (question?.type === 'clash') question.answer(undefined, false)
+    else question?.answer(false)
+  }
+
+  #clashAsker(job: Job): (clash: Clash) => Promise<ClashChoice> {
+    const explorer = this.#explorer
+    // Merging every folder must not come to mean replacing every file.
+    const standing = new Map<string, ClashChoice>()
+    return (clash) =>
+      new Promise((resolve) => {
+        const sort = clash.replaceable ? clash.existing.kind : 'mismatch'
+        const answer = (choice: ClashChoice | undefined, forAll: boolean): void => {
+          if (!choice) job.cancel()
+          else if (forAll) standing.set(sort, choice)
+          explorer.set({ question: undefined })
+          resolve(choice ?? 'skip')
+        }
+        const known = standing.get(sort)
+        if (known) resolve(known)
+        else if (this.#abandoned.has(job.id)) answer(undefined, false)
+        else {
+          const { question } = explorer.state
+          if (question?.type === 'delete') question.answer(false)
+          explorer.set({ question: { type: 'clash', clash, answer } })
+        }
+      })
+  }
+}
