@@ -167,7 +167,11 @@ export class BookmarkModel extends DomModel<BookmarkNode> {
   }
 
   protected override insertNodes(container: Node, row: number, nodes: readonly Node[]): boolean {
-    this.#references.dropTakenIds(nodes)
+    if (!nodes.every(isEntry)) return false
+    const entries = (nodes as Element[]).flatMap((top) => [top, ...allEntries(top)])
+    this.#references.dropTakenIds(entries)
+    // A view has never opened a new row.
+    for (const entry of entries) this.setOpen(entry, false)
     return super.insertNodes(container, row, nodes)
   }
 

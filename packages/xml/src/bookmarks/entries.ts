@@ -74,7 +74,6 @@ export function createEntry(root: Element, entry: NewBookmark): Element {
   const element = createElement(root, entry.kind)
   if (entry.kind === 'separator') return element
   if (entry.kind === 'bookmark') element.setAttribute('href', entry.location)
-  else element.setAttribute('folded', 'no')
   setText(new Patch(), element, 'title', entry.title)
   if (entry.description) setText(new Patch(), element, 'desc', entry.description)
   return element

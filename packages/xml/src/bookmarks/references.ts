@@ -1,4 +1,4 @@
-import type { Element, Node } from 'slimdom'
+import type { Element } from 'slimdom'
 import { allEntries } from './entries.ts'
 
 /** The entries that have an `id`, and the aliases that refer to them. */
@@ -20,9 +20,9 @@ export class References {
   }
 
   /** Takes from entries that are about to be inserted the ids that are in use. */
-  dropTakenIds(tops: readonly Node[]): void {
+  dropTakenIds(entries: readonly Element[]): void {
     const taken = new Set(this.#current().targets.keys())
-    for (const entry of (tops as Element[]).flatMap((top) => [top, ...allEntries(top)])) {
+    for (const entry of entries) {
       const id = entry.getAttribute('id')
       if (id !== null && taken.has(id)) entry.removeAttribute('id')
       else if (id !== null) taken.add(id)

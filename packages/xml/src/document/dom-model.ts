@@ -6,21 +6,11 @@ import { DomEditor } from './dom-editor.ts'
 import { DomRows } from './dom-rows.ts'
 import { missingDeclarations, XMLNS } from './namespaces.ts'
 import { depthOf, elementsIn, ownerOf, splitName } from './nodes.ts'
+import { type Format, restore, snapshotOf } from './snapshot.ts'
 
 interface Column {
   id: string
   header: string
-}
-
-/** A copied row with all its markup, and the kind of model that it came from. */
-class Snapshot {
-  readonly node: Node
-  readonly kind: string
-
-  constructor(node: Node, kind: string) {
-    this.node = node.cloneNode(true)
-    this.kind = kind
-  }
 }
 
 /** What `XmlModel` and `BookmarkModel` share: rows that are nodes of a DOM, with structural edits and undo. */
@@ -30,14 +20,14 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
   protected readonly rows: DomRows
   protected readonly editor: DomEditor
   #document: Document
-  #kind: string
+  #format: Format
   #columns: readonly Column[]
   #byId = new Map<Id, N>()
 
-  /** `top` holds the top rows, and `read` picks the rows in a node. Copies pass between models of one `kind`. */
-  protected constructor(kind: string, columns: readonly Column[], top: Node, read: (container: Node) => Node[]) {
+  /** `top` holds the top rows, and `read` picks the rows in a node. */
+  protected constructor(format: Format, columns: readonly Column[], top: Node, read: (container: Node) => Node[]) {
     super()
-    this.#kind = kind
+    this.#format = format
     this.#columns = columns
     this.#document = top.ownerDocument ?? (top as Document)
     this.rows = new DomRows(top, read)
@@ -131,7 +121,7 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
   }
 
   override copyRows(nodes: readonly N[]): RowCopy[] {
-    return super.copyRows(nodes).map((copy, at) => ({ ...copy, content: new Snapshot(nodes[at] as N, this.#kind) }))
+    return super.copyRows(nodes).map((copy, at) => ({ ...copy, content: snapshotOf(nodes[at] as N, this.#format) }))
   }
 
   override insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): boolean {
@@ -139,9 +129,7 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
     if (!container) return false
     const nodes: Node[] = []
     for (const copy of copies) {
-      const { content } = copy
-      const isOwn = content instanceof Snapshot && content.kind === this.#kind
-      const node = isOwn ? this.#document.importNode(content.node, true) : this.nodeFromCells(copy)
+      const node = restore(copy.content, this.#format, this.#document) ?? this.nodeFromCells(copy)
       if (!node) return false
       for (const declaration of this.declarationsFor(node, container)) {
         unsafeAppendAttribute(declaration, node as Element)

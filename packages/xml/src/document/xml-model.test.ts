@@ -154,6 +154,33 @@ describe('namespaces', () => {
   })
 })
 
+describe('copies', () => {
+  const throughJson = (copies) => JSON.parse(JSON.stringify(copies))
+
+  test.each([
+    [
+      XmlModel.parse,
+      '<r xmlns:p="u"><tr p:a="1"><td>&lt;</td></tr><p/></r>',
+      '@p:a',
+      'p(@p:a=1 tr(@p:a=1 td=<(#text=<)))',
+    ],
+    [XmlModel.parseHtml, '<table><tr a=1><td>&lt;</table><p>', '@a', 'p(@a=1 tr(@a=1 td=<(#text=<)))'],
+  ])('survive the clipboard’s JSON (%#)', (parse, text, attribute, expected) => {
+    const { model, at } = open(text, parse)
+    model.insertCopies(at('p'), 0, throughJson(model.copyRows([at('tr')])))
+    model.insertCopies(at('p'), 0, throughJson(model.copyRows([at(attribute)])))
+    expect(outline(model)).toContain(expected)
+  })
+
+  test('of version 1 are pasted, and malformed ones refused', () => {
+    const { model, at } = open('<r/>')
+    const copy = (markup) => [{ cells: {}, children: [], content: { version: 1, format: 'xml', markup } }]
+    expect(model.insertCopies(at('r'), 0, copy('<template><a></template>'))).toBe(false)
+    model.insertCopies(at('r'), 0, copy('<template xmlns:p="u"><p:a/></template>'))
+    expect(model.toString()).toBe('<r><p:a xmlns:p="u"/></r>')
+  })
+})
+
 describe('HTML', () => {
   test('is read as a browser reads it, and written as HTML', () => {
     const text = '<!doctype html><script>a<b</script><p @click=go>1 &lt; 2<img src=a.png><template><i>t</template>'

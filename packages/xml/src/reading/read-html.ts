@@ -75,14 +75,25 @@ function convert(document: Document, node: Html.ChildNode): Node {
   return Object.assign(document.implementation.createDocumentType('html', publicId, systemId), { name })
 }
 
-export function readHtml(input: XmlInput): Document {
-  const document = new Document()
-  const queue: [Html.ParentNode, Node][] = [[parseHtml(decodeHtml(input)), document]]
+function convertAll(document: Document, top: Html.ParentNode, into: Node): void {
+  const queue: [Html.ParentNode, Node][] = [[top, into]]
   for (const [source, parent] of queue) {
     for (const child of ('content' in source ? source.content : source).childNodes) {
       const node = parent.appendChild(convert(document, child))
       if ('childNodes' in child) queue.push([child, node])
     }
   }
+}
+
+export function readHtml(input: XmlInput): Document {
+  const document = new Document()
+  convertAll(document, parseHtml(decodeHtml(input)), document)
   return document
+}
+
+/** Reads a `<template>`, in which any element may stand, even a table's row. */
+export function readHtmlFragment(template: string, document: Document): Node[] {
+  const fragment = document.createDocumentFragment()
+  convertAll(document, parseHtml(decodeHtml(template)), fragment)
+  return fragment.firstElementChild?.firstElementChild?.childNodes ?? []
 }

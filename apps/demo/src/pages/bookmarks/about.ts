@@ -1,0 +1,5 @@
+export default {
+  title: 'Bookmarks',
+  summary: 'Open an XBEL file or a browser’s export, then edit, drag, search and save. Nothing leaves this tab.',
+  order: 90,
+}
