@@ -38,7 +38,9 @@ export function collectErrors(page) {
   const errors = []
   page.on('pageerror', (error) => errors.push(error.stack ?? error.message))
   page.on('console', (message) => {
-    if (message.type() === 'error') errors.push(`${message.text()} (${message.location().url})`)
+    const { url } = message.location()
+    // The browser asks for that icon of its own accord.
+    if (message.type() === 'error' && !url.endsWith('/favicon.ico')) errors.push(`${message.text()} (${url})`)
   })
   return errors
 }

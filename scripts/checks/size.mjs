@@ -16,6 +16,7 @@ async function bundle(code) {
     configFile: false,
     root,
     logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"production"' },
     resolve: { tsconfigPaths: true },
     build: {
       write: false,
@@ -35,6 +36,22 @@ function loadedAtOnce(output) {
   return [...files]
 }
 
+/** Shares out the scripts' size among the folders and libraries in them, by the length of their code. */
+function heaviest(files) {
+  const chunks = files.filter((file) => file.type === 'chunk')
+  const lengths = new Map()
+  for (const [id, { code }] of chunks.flatMap((chunk) => Object.entries(chunk.modules))) {
+    const part = /.*node_modules\/(@?[^/]+)|packages\/(\w+\/src\/[\w-]+)/.exec(id)?.slice(1).join('') ?? 'other'
+    const length = (code ?? '').replace(/\/\*[\s\S]*?\*\/|\s+/g, '').length
+    lengths.set(part, (lengths.get(part) ?? 0) + length)
+  }
+  const scale = kilobytes(chunks) / [...lengths.values()].reduce((sum, length) => sum + length)
+  return [...lengths]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, 20)
+    .map(([part, length]) => `${part} ${(length * scale).toFixed(1)}`)
+}
+
 export async function checkSize(tally) {
   const from = (path) => JSON.stringify(join(root, 'packages', path))
   const output = await bundle(
@@ -48,6 +65,9 @@ export async function checkSize(tally) {
   console.log(`TreeGrid, gzipped, without React: ${size.toFixed(1)} kB, of which ${css(output)} kB is its CSS.`)
   console.log(`It loads ${later.toFixed(1)} kB more on demand. The whole stylesheet is ${css(sheet)} kB.`)
   await tally.attempt(`TreeGrid with its CSS is at most ${LIMIT} kB`, () => {
-    if (size > LIMIT) throw new Error(`It is ${(size - LIMIT).toFixed(1)} kB over.`)
+    if (size > LIMIT)
+      throw new Error(
+        `It is ${(size - LIMIT).toFixed(1)} kB over. Roughly, in kB: ${heaviest(loadedAtOnce(output)).join(', ')}.`,
+      )
   })
 }
