@@ -98,6 +98,8 @@ export class FocusKeeper implements Feature {
     const requested = this.#requested
     this.#requested = false
     const active = (element.getRootNode() as Document).activeElement
+    // React sends no events during a commit, which is when a closing dialog gives the focus back.
+    if (element.contains(active)) this.within = true
     const lost = this.within && (active === null || active === element.ownerDocument.body)
     // A link or a button in a cell keeps the focus that it has.
     const astray = element.contains(active) && active?.matches('[data-row], [data-column], [data-header], [data-rowan]')
