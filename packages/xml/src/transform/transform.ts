@@ -5,6 +5,7 @@ import { readAs } from '../reading/read-xml.ts'
 import { XmlError } from '../reading/xml-error.ts'
 import { loadSaxon, type SaxonError } from './saxon.ts'
 
+/** The options of `transform`. */
 export interface TransformOptions {
   /** Values for the stylesheet's top-level `xsl:param`s, by name. */
   parameters?: Record<string, string | number | boolean>

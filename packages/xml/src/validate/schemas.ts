@@ -8,6 +8,7 @@ import { XmlError } from '../reading/xml-error.ts'
 const XSD = 'http://www.w3.org/2001/XMLSchema'
 const MAX_SCHEMAS = 1000
 
+/** The options of `validate`, for a schema that spans several files. */
 export interface ValidateOptions {
   /** The schema's own address, against which its `schemaLocation`s are resolved. `file:///` by default. */
   baseUri?: string

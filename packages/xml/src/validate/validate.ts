@@ -11,6 +11,7 @@ type Library = typeof import('libxml2-wasm')
 export interface Violation {
   /** The line of the element at fault, counted from 1. */
   line: number
+  /** What is wrong, in libxml2's words. */
   message: string
 }
 

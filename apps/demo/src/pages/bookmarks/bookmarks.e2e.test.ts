@@ -3,7 +3,8 @@ import { expect, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
 
 const cell = (page, text) => page.getByRole('treegrid').getByText(text, { exact: true }).first()
-const titles = (page) => page.locator('[role=row][data-id] [aria-colindex="1"]').allInnerTexts()
+const titles = async (page) =>
+  (await page.locator('[role=row][data-id]').allInnerTexts()).map((text) => text.trim().split('\n')[0])
 const choose = (page, name) => page.getByRole('menuitem', { name }).click()
 
 async function save(page, name = 'Save XBEL') {
