@@ -107,14 +107,12 @@ export class Scene {
     }
   }
 
-  /** A test of whether the screen is full of consecutive rows from near a row number. */
-  showsNear(row) {
-    // Where heights are measured, a scroll position says less about the row.
-    const slack = this.options.measured ? Math.max(500, this.size / 200) : 80
+  /** A test of whether the screen is full of consecutive rows from near a row number, and has left a former top row. */
+  showsNear(row, slack) {
     const area = this.names().slice(Math.max(0, row - slack), row + slack)
-    return () => {
+    return (formerTop) => {
       const shown = this.shown()
-      const first = area.indexOf(shown[0])
+      const first = shown[0] === formerTop ? -1 : area.indexOf(shown[0])
       return first >= 0 && shown.length >= this.checkedRows && shown.every((name, i) => area[first + i] === name)
     }
   }

@@ -26,7 +26,13 @@ function showsTopWithTotal(scene) {
 }
 
 function jump(scene, fraction) {
-  return until(scene.showsNear(Math.round(fraction * scene.size)), () => scene.scrollTo(fraction))
+  // A scrollbar that is scaled, or stands for measured rows, is only roughly linear.
+  const isNear = scene.showsNear(Math.round(fraction * scene.size), Math.max(500, Math.round(scene.size / 100)))
+  const [before] = scene.shown()
+  return until(
+    () => isNear(before),
+    () => scene.scrollTo(fraction),
+  )
 }
 
 function sortBy(scene, field) {

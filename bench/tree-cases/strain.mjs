@@ -12,7 +12,7 @@ async function turnWheel(scene, onEnd) {
   await window.turnWheel(WHEEL)
   onEnd?.()
   const seen = stop()
-  const arrived = await timed(() => {}, scene.showsNear(Math.round(WHEEL.distance / ROW)), 10_000)
+  const arrived = await timed(() => {}, scene.showsNear(Math.round(WHEEL.distance / ROW), 40), 10_000)
   return arrived === null ? 'wrong rows' : seen
 }
 

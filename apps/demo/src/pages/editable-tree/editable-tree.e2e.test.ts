@@ -19,7 +19,7 @@ const headers = (page) => page.getByRole('columnheader').allTextContents()
 const rows = (page) => expect.poll(() => shownRows(page))
 
 async function typeInEditor(page, text) {
-  await page.getByRole('treegrid').getByRole('textbox').fill(text)
+  await page.keyboard.type(text)
   await page.keyboard.press('Enter')
 }
 
@@ -34,6 +34,7 @@ test('the five actions work from the toolbar, and outlive a reload', async () =>
   await page.getByText('Row 1, column 2, in a').waitFor()
 
   await press(page, 'Insert column')
+  await page.keyboard.press('Shift+F2')
   await typeInEditor(page, 'Owner')
   await expect.poll(() => headers(page)).toEqual(['Title', 'Note', 'Owner'])
   await cellOf(page, 'b', 2).click()
@@ -65,7 +66,7 @@ test('the keyboard reaches the menu, and undo takes back a drag', async () => {
   await expectAccessible(page)
   await page.keyboard.press('Escape')
 
-  await rowOf(page, 'c').dragTo(rowOf(page, 'b'), { steps: 5 })
+  await cellOf(page, 'c', 1).dragTo(cellOf(page, 'b', 1), { steps: 5 })
   await rows(page).toEqual(['a', '  b', '    c'])
   await page.getByText('Row 1, column 1, in b').waitFor()
   await page.keyboard.press('ControlOrMeta+z')
