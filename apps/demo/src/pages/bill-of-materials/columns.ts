@@ -3,7 +3,7 @@ import type { Part } from './parts.ts'
 
 const EUROS = { style: 'currency', currency: 'EUR' } as const
 
-/** An assembly has no quantity or price of its own. */
+/** An assembly has no quantity, price, stock or rating of its own. */
 const blank = (): null => null
 
 export const columns: GridColumn<Part>[] = [
@@ -27,6 +27,6 @@ export const columns: GridColumn<Part>[] = [
     roles: { font: { bold: true } },
   },
   { field: 'due', type: 'date', width: 130, aggregate: 'max' },
-  { field: 'inStock', type: 'boolean', width: 96, aggregate: (inStock) => inStock.every(Boolean) },
-  { field: 'rating', type: 'rating', width: 110, aggregate: 'min' },
+  { field: 'inStock', type: 'boolean', width: 96, aggregate: blank },
+  { field: 'rating', type: 'rating', width: 110, aggregate: blank },
 ]

@@ -49,10 +49,10 @@ export default function BillOfMaterials(): ReactElement {
         <span className="demo-field">
           Server
           <Segments label="Server" options={MOODS} value={mood} onChange={setMood} />
+          <button type="button" className="demo-button" onClick={() => setParts(server.fetchParts())}>
+            Refetch
+          </button>
         </span>
-        <button type="button" className="demo-button" onClick={() => setParts(server.fetchParts())}>
-          Refetch
-        </button>
       </div>
       <div className="demo-fill">
         <TreeGrid

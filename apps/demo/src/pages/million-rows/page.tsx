@@ -1,5 +1,5 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react'
-import { type GridColumn, type GridHandle, type SortKey, TreeGrid, type TreeItem } from 'rowan-grid'
+import { type GridColumn, type GridHandle, type IdList, type SortKey, TreeGrid, type TreeItem } from 'rowan-grid'
 import { Segments } from '../../controls/segments.tsx'
 import { type Entry, makeFiles } from './files.ts'
 import './page.css'
@@ -12,7 +12,7 @@ const COUNTS = [
 ]
 
 const columns: GridColumn<Entry>[] = [
-  { field: 'name', width: 320, flex: 1, roles: { icon: (entry) => entry.kind } },
+  { field: 'name', width: 260, flex: 1, roles: { icon: (entry) => entry.kind } },
   { field: 'kind', width: 110 },
   { field: 'size', header: 'Size (kB)', type: 'number', width: 150, aggregate: 'sum' },
   { field: 'modified', type: 'date', width: 130 },
@@ -25,6 +25,7 @@ export default function MillionRows(): ReactElement {
   const [files, setFiles] = useState<Entry[]>()
   const [sort, setSort] = useState<SortKey[]>([])
   const [search, setSearch] = useState('')
+  const [selected, setSelected] = useState<IdList>([])
   const { times, time } = useTimings()
 
   useEffect(() => {
@@ -49,9 +50,13 @@ export default function MillionRows(): ReactElement {
     setCount(next)
   }
 
-  function findAnyRow(): void {
-    setSearch('')
-    queueMicrotask(() => time('Find a row', () => grid.current?.reveal(1 + Math.floor(Math.random() * count))))
+  async function findAnyRow(): Promise<void> {
+    const id = 1 + Math.floor(Math.random() * count)
+    if (search) await time('Filter', () => setSearch(''))
+    await time('Find a row', () => {
+      grid.current?.reveal(id)
+      setSelected([id])
+    })
   }
 
   return (
@@ -98,6 +103,8 @@ export default function MillionRows(): ReactElement {
             sort={sort}
             onSortChange={(next) => time('Sort', () => setSort(next))}
             selectionMode="multiple"
+            selected={selected}
+            onSelectedChange={setSelected}
             stickyAncestors
           />
         ) : (
@@ -105,8 +112,8 @@ export default function MillionRows(): ReactElement {
         )}
       </div>
       <div className="demo-status">
-        Click a header to sort. Drag the scrollbar, or press End, to reach the last row.
-        {import.meta.env.DEV && ' This is React’s development build, which is slower than production.'}
+        Click a header to sort, or press End for the last row.
+        {import.meta.env.DEV && ' This is a development build: production is faster.'}
       </div>
     </div>
   )
