@@ -68,3 +68,9 @@ export function notFound(path: string): FileError {
 export function nameTaken(path: string): FileError {
   return new FileError('exists', path, `“${path}” already exists.`)
 }
+
+/** Just the cause from one of these messages, for a row, which names the file itself. */
+export function briefly(message: string): string {
+  const cause = message.replace(/^Could not [^“]+“.*?”: |^“[^”]*” (?=no longer exists)/, '')
+  return cause.charAt(0).toUpperCase() + cause.slice(1)
+}

@@ -2,7 +2,7 @@ import type { MenuItem } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
 import { shortcutText } from '#react'
 import type { Explorer } from '../explorer/explorer.ts'
-import type { Pane } from '../explorer/state.ts'
+import type { Folder, Pane } from '../explorer/state.ts'
 
 /** What an action works on. */
 export interface Target {
@@ -23,6 +23,11 @@ interface Action {
 const some = ({ nodes }: Target): boolean => nodes.length > 0
 const one = ({ nodes }: Target): boolean => nodes.length === 1
 const canPaste = ({ explorer }: Target): boolean => explorer.state.clipboard !== undefined
+
+/** Where new and pasted things go. */
+function folderOf({ explorer, pane, nodes }: Target): Folder {
+  return pane === 'tree' ? (nodes[0] ?? null) : explorer.state.folder
+}
 
 function toClipboard(cut: boolean): Action['run'] {
   return ({ explorer, nodes }) => explorer.set({ clipboard: { nodes: new Set(nodes), cut } })
@@ -58,14 +63,21 @@ const ACTIONS = {
   newFolder: {
     keys: ['Alt+Shift+N'],
     writes: true,
-    run: ({ explorer }) => explorer.operations.create(explorer.state.folder, 'folder'),
+    run: (target) => target.explorer.operations.create(folderOf(target), 'folder'),
   },
   newFile: {
     keys: ['Alt+N'],
     writes: true,
-    run: ({ explorer }) => explorer.operations.create(explorer.state.folder, 'file'),
+    run: (target) => target.explorer.operations.create(folderOf(target), 'file'),
   },
-  addFiles: { writes: true, run: ({ explorer }) => explorer.filePicker.current?.click() },
+  addFiles: {
+    writes: true,
+    run(target) {
+      const { navigation, filePicker } = target.explorer
+      navigation.go(folderOf(target))
+      filePicker.current?.click()
+    },
+  },
   download: { enabled: some, run: ({ explorer, nodes }) => explorer.operations.download(nodes) },
   cut: { keys: ['Mod+X'], writes: true, enabled: some, run: toClipboard(true) },
   copy: { keys: ['Mod+C'], writes: true, enabled: some, run: toClipboard(false) },
@@ -73,7 +85,7 @@ const ACTIONS = {
     keys: ['Mod+V'],
     writes: true,
     enabled: canPaste,
-    run: ({ explorer }) => explorer.operations.paste(explorer.state.folder),
+    run: (target) => target.explorer.operations.paste(folderOf(target)),
   },
   pasteInto: {
     writes: true,

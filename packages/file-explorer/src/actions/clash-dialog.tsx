@@ -7,10 +7,12 @@ import type { Explorer } from '../explorer/explorer.ts'
 interface ClashDialogProps {
   explorer: Explorer
   clash: Clash
+  /** Whether the operation could meet another clash. */
+  mayRecur: boolean
   answer(choice: ClashChoice | undefined, forAll: boolean): void
 }
 
-export function ClashDialog({ explorer, clash, answer }: ClashDialogProps): ReactElement {
+export function ClashDialog({ explorer, clash, mayRecur, answer }: ClashDialogProps): ReactElement {
   const { labels, formats } = explorer
   const [forAll, setForAll] = useState(false)
   const merging = clash.replaceable && clash.existing.kind === 'folder'
@@ -31,10 +33,12 @@ export function ClashDialog({ explorer, clash, answer }: ClashDialogProps): Reac
           <dd>{describe(clash.incoming)}</dd>
         </dl>
       )}
-      <label>
-        <input type="checkbox" checked={forAll} onChange={(event) => setForAll(event.target.checked)} />
-        {labels.applyToAll}
-      </label>
+      {mayRecur && (
+        <label>
+          <input type="checkbox" checked={forAll} onChange={(event) => setForAll(event.target.checked)} />
+          {labels.applyToAll}
+        </label>
+      )}
       <div className="rowan-actions">
         <button type="button" className="rowan-button" onClick={cancel}>
           {labels.cancel}

@@ -36,7 +36,9 @@ export class Operations {
 
   async move(nodes: readonly FileNode[], folder: Folder): Promise<void> {
     const { model, labels, jobs } = this.#explorer
-    this.#explorer.select((await jobs.run(labels.moving, (options) => model.move(nodes, folder, options))) ?? [])
+    this.#explorer.select(
+      (await jobs.run(labels.moving, (options) => model.move(nodes, folder, options), nodes.length)) ?? [],
+    )
   }
 
   async paste(folder: Folder): Promise<void> {
@@ -45,7 +47,9 @@ export class Operations {
     if (!state.clipboard) return
     const nodes = [...state.clipboard.nodes]
     if (!state.clipboard.cut) {
-      explorer.select((await jobs.run(labels.copying, (options) => model.copy(nodes, folder, options))) ?? [])
+      explorer.select(
+        (await jobs.run(labels.copying, (options) => model.copy(nodes, folder, options), nodes.length)) ?? [],
+      )
       return
     }
     explorer.set({ clipboard: undefined })
@@ -53,10 +57,11 @@ export class Operations {
   }
 
   /** Call it during the event that brought the files. */
-  async add(files: DataTransfer | Iterable<File>, folder: Folder): Promise<void> {
+  async add(files: DataTransfer | File[], folder: Folder): Promise<void> {
     const { model, labels, jobs } = this.#explorer
+    const count = Array.isArray(files) ? files.length : files.items.length
     const source = droppedSource(files, { unwrap: false })
-    this.#explorer.select((await jobs.run(labels.adding, (options) => model.add(source, folder, options))) ?? [])
+    this.#explorer.select((await jobs.run(labels.adding, (options) => model.add(source, folder, options), count)) ?? [])
   }
 
   /** Asks first. */

@@ -32,8 +32,6 @@ export class Explorer {
   props: FileExplorerProps
   labels: ExplorerLabels = LABELS
   formats = new Formats('en-US')
-  /** The row whose editor is being opened. */
-  renaming: FileNode | undefined
 
   #selection: { key: unknown[]; nodes: FileNode[] } = { key: [], nodes: [] }
 

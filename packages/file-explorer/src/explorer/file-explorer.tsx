@@ -27,6 +27,8 @@ function onKeyDown(explorer: Explorer, event: KeyboardEvent<HTMLElement>): void 
   const key = keyName(event, getComputedStyle(event.currentTarget).direction === 'rtl')
   const name = actionForKey(key)
   const target = targetIn(explorer, from.closest('[data-pane=tree]') ? 'tree' : 'list')
+  const focused = explorer.model.find(from.closest<HTMLElement>('[data-id]')?.dataset.id ?? '')
+  if (focused && (target.pane === 'tree' || target.nodes.length === 0)) target.nodes = [focused]
   // Column headers have their own use for Alt and the arrows.
   const isHeaderKey = key.includes('Arrow') && explorer.rows().length > 0 && from.closest('[role=columnheader]')
   if (key === 'Mod+F') event.currentTarget.querySelector<HTMLElement>('input[type=search]')?.focus()
@@ -58,7 +60,7 @@ function Frame(props: FileExplorerProps): ReactElement {
     >
       <Toolbar explorer={explorer} showTree={showTree} showDetails={showDetails} />
       <div className="rowan-explorer-panes">
-        {showTree && <FolderTree explorer={explorer} />}
+        {showTree && <FolderTree explorer={explorer} isNarrow={isNarrow} />}
         {showTree && !isNarrow && (
           <Divider
             label={explorer.labels.resizeFolders}
@@ -67,8 +69,8 @@ function Frame(props: FileExplorerProps): ReactElement {
             onChange={setTreeWidth}
           />
         )}
-        <FileList explorer={explorer} />
-        {showDetails && <Details explorer={explorer} />}
+        <FileList explorer={explorer} isNarrow={isNarrow} />
+        {showDetails && <Details explorer={explorer} isNarrow={isNarrow} />}
       </div>
       <Notice explorer={explorer} />
       <StatusLine explorer={explorer} />

@@ -155,7 +155,7 @@ export const LABELS: ExplorerLabels = {
   clashText: (folder, merging) =>
     merging
       ? `“${folder}” has a folder of that name. Merging keeps what is in both, and asks about files that clash.`
-      : `“${folder}” has something of that name.`,
+      : `“${folder}” already holds something of that name.`,
   existing: 'Existing',
   incoming: 'Incoming',
   keepBoth: 'Keep both',

@@ -25,7 +25,7 @@ export interface SearchState {
 export type Question =
   | { type: 'delete'; nodes: FileNode[]; answer(confirmed: boolean): void }
   /** No choice cancels the operation. */
-  | { type: 'clash'; clash: Clash; answer(choice: ClashChoice | undefined, forAll: boolean): void }
+  | { type: 'clash'; clash: Clash; mayRecur: boolean; answer(choice: ClashChoice | undefined, forAll: boolean): void }
 
 export interface ExplorerState {
   folder: Folder

@@ -22,10 +22,8 @@ export function useExplorer(props: FileExplorerProps): Explorer {
     if (!reveal) return
     const grid = explorer.grids[reveal.pane].current
     const id = explorer.model.id(reveal.node)
-    explorer.renaming = reveal.node
     if (reveal.rename) grid?.edit(id, 'name')
     else grid?.reveal(id)
-    explorer.renaming = undefined
     explorer.set({ reveal: undefined })
   }, [explorer, reveal])
 

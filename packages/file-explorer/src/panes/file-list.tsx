@@ -1,11 +1,10 @@
 import { type MouseEvent, type ReactElement, useMemo, useRef, useState } from 'react'
 import { type GridView, type ModelColumn, type SortKey, TreeGrid } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
-import { Menu, type Point } from '#react'
+import { Menu, type Point, useBrowserLayoutEffect } from '#react'
 import { contextItems, runAction } from '../actions/actions.ts'
-import type { Explorer } from '../explorer/explorer.ts'
 import { useWidth } from '../explorer/use-width.ts'
-import { nameEditor, paneProps } from './pane-props.tsx'
+import { nameEditor, type PaneProps, paneProps } from './pane-props.tsx'
 
 const WIDTHS = { name: 170, size: 84, kind: 124, modified: 180, location: 150 }
 
@@ -23,15 +22,21 @@ function crowdedOut(width: number, searching: boolean): ColumnId[] {
 }
 
 /** The rows of the folder that is shown, or the results of a search. */
-export function FileList({ explorer }: { explorer: Explorer }): ReactElement {
+export function FileList({ explorer, isNarrow }: PaneProps): ReactElement {
   const { model, labels, state } = explorer
   const { folder, search, selected, drop } = state
   const searching = search !== undefined
   const ref = useRef<HTMLDivElement>(null)
+  const tapped = useRef(false)
   const crowded = crowdedOut(useWidth(ref), searching)
   const [sort, setSort] = useState<SortKey[]>([])
   const [view, setView] = useState<GridView>()
   const [menuAt, setMenuAt] = useState<Point>()
+
+  // Each folder gets a fresh grid, which starts at its top and takes over the focus.
+  const place = `${searching} ${folder ? model.id(folder) : ''}`
+  const hadFocus = ref.current?.contains(ref.current.ownerDocument.activeElement)
+  useBrowserLayoutEffect(() => void (hadFocus && explorer.grids.list.current?.focus()), [place])
 
   const editor = useMemo(() => nameEditor(labels.name), [labels.name])
   const columns = (Object.keys(WIDTHS) as ColumnId[])
@@ -45,11 +50,15 @@ export function FileList({ explorer }: { explorer: Explorer }): ReactElement {
 
   function onClick(event: MouseEvent): void {
     if (isBesideRows(event)) explorer.set({ selected: [] })
-    // A finger opens a folder with one tap.
-    if ((event.nativeEvent as PointerEvent).pointerType !== 'touch' || (event.target as Element).closest('input'))
-      return
+    // A finger opens a folder with one tap. A second tap out of habit must not open what has come in its place.
+    if (event.detail > 1) return
+    tapped.current = false
+    const isTap = (event.nativeEvent as PointerEvent).pointerType === 'touch'
+    if (!isTap || (event.target as Element).closest('input')) return
     const node = model.find((event.target as Element).closest<HTMLElement>('[role=row]')?.dataset.id ?? '')
-    if (node?.kind === 'folder') open(node)
+    if (node?.kind !== 'folder') return
+    tapped.current = true
+    open(node)
   }
 
   function onContextMenu(event: MouseEvent): void {
@@ -59,6 +68,7 @@ export function FileList({ explorer }: { explorer: Explorer }): ReactElement {
     setMenuAt({ clientX: event.clientX, clientY: event.clientY })
   }
 
+  const shared = paneProps(explorer, isNarrow)
   let noRows = labels.emptyFolder
   if (search) noRows = search.phase === 'running' ? labels.lookingForResults : labels.noResults
   return (
@@ -69,17 +79,19 @@ export function FileList({ explorer }: { explorer: Explorer }): ReactElement {
       data-pane="list"
       data-target={drop?.folder === folder || undefined}
       onClick={onClick}
+      onDoubleClickCapture={(event) => tapped.current && event.stopPropagation()}
       onContextMenu={onContextMenu}
     >
       <TreeGrid
-        {...paneProps(explorer)}
+        key={place}
+        {...shared}
         ref={explorer.grids.list}
         aria-label={labels.files}
         model={search?.results ?? explorer.list}
         rootId={folder && !search ? model.id(folder) : null}
         flat
         columns={columns}
-        labels={{ ...explorer.props.gridLabels, noRows }}
+        labels={{ ...shared.labels, noRows }}
         sort={searching ? sort : sort.filter(({ column }) => column !== 'location')}
         onSortChange={setSort}
         view={{ version: 1, ...view, hidden: view?.hidden ?? crowded }}

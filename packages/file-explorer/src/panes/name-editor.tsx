@@ -1,6 +1,7 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react'
 import type { CellEditorProps } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
+import { useOutsidePress } from '#react'
 
 interface NameEditorProps extends CellEditorProps<FileNode> {
   label: string
@@ -23,6 +24,14 @@ export function NameEditor({ node, label, commit, cancel }: NameEditorProps): Re
     else commit(name)
   }
 
+  function leave(input: HTMLInputElement): void {
+    if (input.value === tried.current) cancel()
+    else finish(input)
+  }
+
+  // A press on another row closes the editor before it can lose the focus.
+  useOutsidePress(ref, () => ref.current && leave(ref.current))
+
   return (
     <input
       ref={ref}
@@ -37,9 +46,7 @@ export function NameEditor({ node, label, commit, cancel }: NameEditorProps): Re
       }}
       onBlur={({ currentTarget }) => {
         // Switching to another window leaves the input active.
-        if (currentTarget.ownerDocument.activeElement === currentTarget) return
-        if (currentTarget.value === tried.current) cancel()
-        else finish(currentTarget)
+        if (currentTarget.ownerDocument.activeElement !== currentTarget) leave(currentTarget)
       }}
     />
   )

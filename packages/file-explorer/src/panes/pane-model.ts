@@ -9,6 +9,7 @@ import {
   type Roles,
   type WriteResult,
 } from 'rowan-grid/model'
+import { briefly } from '#files'
 import type { Explorer } from '../explorer/explorer.ts'
 import type { Folder } from '../explorer/state.ts'
 
@@ -30,7 +31,8 @@ export abstract class PaneModel extends ItemModel<FileNode> {
   }
 
   data<R extends Role>(node: FileNode, column: number, role: R): Roles[R] | undefined {
-    return this.source.data(node, column, role)
+    const value = this.source.data(node, column, role)
+    return role === 'error' && value ? (briefly(value as string) as Roles[R]) : value
   }
 
   override columnCount(): number {
@@ -49,10 +51,8 @@ export abstract class PaneModel extends ItemModel<FileNode> {
     return this.source.id(node)
   }
 
-  /** A name is editable only on request, so that typing finds a file and does not rename one. */
   override flags(node: FileNode, column: number): Flags {
-    const flags = this.source.flags(node, column)
-    return { ...flags, editable: flags.editable && node === this.explorer.renaming }
+    return this.source.flags(node, column)
   }
 
   override validate(node: FileNode, column: number, value: unknown): string | undefined {

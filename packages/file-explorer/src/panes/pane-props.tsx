@@ -5,19 +5,31 @@ import type { Explorer } from '../explorer/explorer.ts'
 import { NameEditor } from './name-editor.tsx'
 
 /** The explorer's own actions take the place of these. */
-const COMMANDS = { cut: false, copy: false, paste: false, edit: false, clear: false, fillDown: false } as const
+const COMMANDS = { cut: false, copy: false, paste: false } as const
+
+/** The model's messages are whole sentences. */
+const loadFailed = (reason: string): string => reason
+
+const FINGER_ROW_HEIGHT = 36
+
+export interface PaneProps {
+  explorer: Explorer
+  isNarrow: boolean
+}
 
 /** What the tree and the list have in common. */
-export function paneProps(explorer: Explorer): GridViewProps<FileNode> {
+export function paneProps(explorer: Explorer, isNarrow: boolean): GridViewProps<FileNode> {
   const { model, props, state } = explorer
   const { clipboard, drop } = state
   return {
-    editable: model.writable,
+    // Only while an editor is being opened, so that typing finds a file and does not rename one.
+    editable: state.reveal?.rename,
     draggable: model.writable,
+    rowHeight: isNarrow ? FINGER_ROW_HEIGHT : undefined,
     dropMode: 'into',
     commands: COMMANDS,
     locale: props.locale,
-    labels: props.gridLabels,
+    labels: { loadFailed, ...props.gridLabels },
     rowClassName(node) {
       if (drop && explorer.tree.folderOf(node) === drop.folder) return 'rowan-explorer-target'
       return clipboard?.cut && clipboard.nodes.has(node) ? 'rowan-explorer-cut' : undefined

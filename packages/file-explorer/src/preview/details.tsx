@@ -4,6 +4,7 @@ import { folderOf, joinPath } from '#files'
 import { CellIcon } from '#react'
 import type { Explorer } from '../explorer/explorer.ts'
 import type { Folder } from '../explorer/state.ts'
+import type { PaneProps } from '../panes/pane-props.tsx'
 import { Preview } from './preview.tsx'
 
 /** The size of all these nodes, if each one's is known. */
@@ -30,12 +31,13 @@ function sizeOf(explorer: Explorer, nodes: readonly Folder[]): ReactNode {
 }
 
 /** What is selected, or else the folder that is shown. */
-export function Details({ explorer }: { explorer: Explorer }): ReactElement {
+export function Details({ explorer, isNarrow }: PaneProps): ReactElement {
   const { model, labels, formats, state } = explorer
   const selection = explorer.selection()
   const nodes = selection.length > 0 ? selection : [state.folder]
   const only = nodes.length === 1 ? (nodes[0] as Folder) : undefined
   const location = only && joinPath(explorer.nameOf(null), folderOf(only.path)).replace(/\/$/, '')
+  const error = only && model.data(only, 0, 'error')
   const facts: [string, ReactNode][] = [
     [labels.kind, only && model.data(only, 2, 'display')],
     [labels.size, sizeOf(explorer, nodes)],
@@ -45,7 +47,7 @@ export function Details({ explorer }: { explorer: Explorer }): ReactElement {
   ]
 
   return (
-    <aside aria-label={labels.details} className="rowan-explorer-details">
+    <aside aria-label={labels.details} className="rowan-explorer-details" tabIndex={isNarrow ? 0 : undefined}>
       {only && only.kind !== 'folder' ? (
         <Preview
           key={[model.id(only), only.name, only.size, only.modified].join('/')}
@@ -61,6 +63,7 @@ export function Details({ explorer }: { explorer: Explorer }): ReactElement {
         <p className="rowan-explorer-title">
           <bdi>{only === undefined ? labels.items(nodes.length) : explorer.nameOf(only)}</bdi>
         </p>
+        {error && <p className="rowan-explorer-error">{error}</p>}
         <dl className="rowan-explorer-facts">
           {facts
             .filter(([, value]) => value)

@@ -1,23 +1,22 @@
 import { type ReactElement, useEffect, useState } from 'react'
-import { FileError, type FileNode } from 'rowan-grid/files'
-import { CellIcon, messageOf } from '#react'
+import type { FileNode } from 'rowan-grid/files'
+import { CellIcon } from '#react'
 import type { Explorer } from '../explorer/explorer.ts'
 import { type PreviewContent, readPreview } from './read-preview.ts'
 
 // Long enough that holding an arrow key reads no file.
 const PAUSE_MS = 60
 
-type Shown = PreviewContent | { type: 'failed'; message: string }
-
 /** Give it a key that changes with the file. */
 export function Preview({ explorer, file }: { explorer: Explorer; file: FileNode }): ReactElement {
   const { model, labels } = explorer
-  const [shown, setShown] = useState<Shown>()
+  const [shown, setShown] = useState<PreviewContent>()
   useEffect(() => {
     let isWanted = true
-    let reading: Promise<Shown> | undefined
+    let reading: Promise<PreviewContent> | undefined
     const timer = setTimeout(async () => {
-      reading = readPreview(model, file).catch(failure)
+      // The model puts the cause of a failure on the file's row.
+      reading = readPreview(model, file).catch(() => ({ type: 'none' }))
       const content = await reading
       if (isWanted) setShown(content)
     }, PAUSE_MS)
@@ -40,17 +39,12 @@ export function Preview({ explorer, file }: { explorer: Explorer; file: FileNode
           {shown.isCut && <i>{labels.previewCut}</i>}
         </pre>
       )}
-      {(shown?.type === 'none' || shown?.type === 'failed') && (
+      {shown?.type === 'none' && (
         <>
           <CellIcon icon={model.data(file, 0, 'icon') ?? 'file'} />
-          <p>{shown.type === 'failed' ? shown.message : labels.noPreview}</p>
+          <p>{labels.noPreview}</p>
         </>
       )}
     </div>
   )
-}
-
-function failure(error: unknown): Shown {
-  const isUnsupported = error instanceof FileError && error.code === 'unsupported'
-  return isUnsupported ? { type: 'none' } : { type: 'failed', message: messageOf(error) }
 }

@@ -15,10 +15,10 @@ export class Jobs {
     this.#explorer = explorer
   }
 
-  /** Gives `undefined` if it was cancelled, or failed. A failure is shown. */
-  async run<T>(label: string, work: (options: TransferOptions) => Promise<T>): Promise<T | undefined> {
+  /** Gives `undefined` if it was cancelled, or failed. A failure is shown. `count` is how many things it is given. */
+  async run<T>(label: string, work: (options: TransferOptions) => Promise<T>, count = 1): Promise<T | undefined> {
     try {
-      return await this.attempt(label, work)
+      return await this.attempt(label, work, count)
     } catch (error) {
       this.#explorer.set({ notice: { text: messageOf(error), tone: 'error' } })
       return undefined
@@ -26,7 +26,7 @@ export class Jobs {
   }
 
   /** Like `run`, but leaves a failure to the caller. */
-  async attempt<T>(label: string, work: (options: TransferOptions) => Promise<T>): Promise<T | undefined> {
+  async attempt<T>(label: string, work: (options: TransferOptions) => Promise<T>, count = 1): Promise<T | undefined> {
     const explorer = this.#explorer
     const controller = new AbortController()
     const job: Job = { id: this.#nextId++, label, progress: undefined, cancel: () => controller.abort() }
@@ -38,7 +38,7 @@ export class Jobs {
     }
     explorer.set({ jobs: [...explorer.state.jobs, job], notice: undefined })
     try {
-      return await work({ signal: controller.signal, onProgress, onClash: this.#clashAsker(job) })
+      return await work({ signal: controller.signal, onProgress, onClash: this.#clashAsker(job, count) })
     } catch (error) {
       if (controller.signal.aborted) return undefined
       throw error
@@ -56,10 +56,11 @@ export class Jobs {
     else question?.answer(false)
   }
 
-  #clashAsker(job: Job): (clash: Clash) => Promise<ClashChoice> {
+  #clashAsker(job: Job, count: number): (clash: Clash) => Promise<ClashChoice> {
     const explorer = this.#explorer
     // Merging every folder must not come to mean replacing every file.
     const standing = new Map<string, ClashChoice>()
+    let asked = 0
     return (clash) =>
       new Promise((resolve) => {
         const sort = clash.replaceable ? clash.existing.kind : 'mismatch'
@@ -75,7 +76,7 @@ export class Jobs {
         else {
           const { question } = explorer.state
           if (question?.type === 'delete') question.answer(false)
-          explorer.set({ question: { type: 'clash', clash, answer } })
+          explorer.set({ question: { type: 'clash', clash, mayRecur: count > 1 || asked++ > 0, answer } })
         }
       })
   }

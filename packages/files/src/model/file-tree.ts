@@ -25,6 +25,8 @@ export class FileTree {
   row(item: Item): number {
     const rows = item.parent?.listing?.rows
     if (item.removed || !rows) return -1
+    if (rows[item.rowHint] !== item) item.rowHint = this.#placeOf(rows, item)
+    // In the middle of a change to many rows, they are out of order.
     if (rows[item.rowHint] !== item) for (const [row, sibling] of rows.entries()) sibling.rowHint = row
     return item.rowHint
   }
@@ -166,7 +168,7 @@ export class FileTree {
   #compare = (a: Item, b: Item): number =>
     Number(b.kind === 'folder') - Number(a.kind === 'folder') ||
     this.#collator.compare(a.name, b.name) ||
-    (a.name < b.name ? -1 : 1)
+    Number(a.name > b.name) - Number(a.name < b.name)
 
   #public(folder: Item): Item | null {
     return folder === this.root ? null : folder

@@ -62,7 +62,7 @@ export default function ExplorerPage(): ReactElement {
           Open a ZIP…
         </button>
         <button type="button" className="demo-button quiet" onClick={showSample}>
-          {opened?.isSample === false ? 'Back to the sample' : 'Reset the sample'}
+          {opened?.isSample === false ? 'Back to the sample' : 'Reset'}
         </button>
         <span className="demo-spacer" />
         <span className="demo-field" style={{ whiteSpace: 'normal' }}>
