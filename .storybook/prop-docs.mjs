@@ -1,6 +1,7 @@
 // Storybook's own generators cannot follow generic props, or need an older TypeScript. This one asks the checker.
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
+import { SyntaxKind } from 'typescript/ast'
 import { SignatureKind, SymbolFlags } from 'typescript/sync'
 import { root } from '../scripts/commands.mjs'
 import { withExports } from '../scripts/exported-symbols.mjs'
@@ -8,33 +9,39 @@ import { withExports } from '../scripts/exported-symbols.mjs'
 const ID = 'virtual:prop-docs'
 const ENTRIES = ['react', 'pivot-grid', 'file-explorer'].map((name) => join(root, 'packages', name, 'src/index.ts'))
 
-/** In the form of react-docgen-typescript, from which Storybook infers a control. */
-function typeOf(checker, prop, declaration) {
+/** In react-docgen's form: Storybook shows `raw`, and infers a control from the rest. */
+function typeOf(checker, prop) {
   const type = checker.getNonNullableType(checker.getTypeOfSymbol(prop))
-  const members = type.isUnionType() ? type.getTypes() : []
-  if (members.length && members.every((member) => member.isStringLiteralType())) {
-    const value = members.map((member) => ({ value: JSON.stringify(member.value) }))
-    return { name: 'enum', raw: value.map((each) => each.value).join(' | '), value }
+  const declaration = prop.declarations[0]?.resolve()
+  const written = declaration?.kind === SyntaxKind.PropertySignature ? declaration.type.getText() : undefined
+  const raw = written?.replace(/\s+/g, ' ') ?? checker.typeToString(type)
+  const members = type.isUnionType() ? type.getTypes() : [type]
+
+  if (members.every((member) => member.isStringLiteralType())) {
+    return { name: 'union', raw, elements: members.map(({ value }) => ({ name: 'literal', value: `'${value}'` })) }
   }
-  return { name: declaration?.type?.getText().replace(/\s+/g, ' ') ?? checker.typeToString(type) }
+  if (checker.getSignaturesOfType(type, SignatureKind.Call).length) return { name: 'signature', type: 'function', raw }
+  const plain = members.map((member) => checker.typeToString(member)).find((name) => /^(string|number)$/.test(name))
+  return { name: plain ?? raw, raw }
 }
 
 /** The props of every overload and every member of a union. One that some of them lack is optional. */
 function propsOf(checker, component) {
   const variants = checker
     .getSignaturesOfType(checker.getTypeOfSymbol(component), SignatureKind.Call)
+    .toReversed() // the overload for plain data is the last, and the most used
     .map((signature) => checker.getParameterType(signature, 0))
     .flatMap((type) => (type.isUnionType() ? type.getTypes() : [type]))
     .map((type) => checker.getPropertiesOfType(type))
   const props = {}
   for (const prop of variants.flat()) {
     const { name } = prop
-    const type = typeOf(checker, prop, prop.declarations[0]?.resolve())
-    if (props[name] || name === 'key' || /^(never|undefined)$/.test(type.name)) continue
+    const tsType = typeOf(checker, prop)
+    if (props[name] || name === 'key' || /^(never|undefined)$/.test(tsType.name)) continue
     const required = variants.every((all) =>
       all.some((each) => each.name === name && !(each.flags & SymbolFlags.Optional)),
     )
-    props[name] = { name, type, required, description: checker.getDocumentationCommentOfSymbol(prop) }
+    props[name] = { name, tsType, required, description: checker.getDocumentationCommentOfSymbol(prop) }
   }
   return props
 }

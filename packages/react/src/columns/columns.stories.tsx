@@ -63,11 +63,11 @@ export const NestedHeaders: Story = {
         columns: [
           { field: 'region' },
           { id: 'firstHalf', type: 'number', value: (row) => row.q1 + row.q2 },
-          { field: 'q1' },
-          { field: 'q2' },
+          { field: 'q1', header: 'Q1' },
+          { field: 'q2', header: 'Q2' },
           { id: 'secondHalf', type: 'number', value: (row) => row.q3 + row.q4 },
-          { field: 'q3' },
-          { field: 'q4' },
+          { field: 'q3', header: 'Q3' },
+          { field: 'q4', header: 'Q4' },
         ],
       })
       sales.columnTree = new TreeModel({

@@ -120,6 +120,14 @@ export const CustomModel: Story = {
       }
       return new Doubling()
     })
-    return <TreeGrid aria-label="Numbers" model={model} defaultExpanded={3} selectionMode={selectionMode} />
+    return (
+      <TreeGrid
+        aria-label="Numbers"
+        model={model}
+        columns={[{ id: '0', header: 'Number' }]}
+        defaultExpanded={3}
+        selectionMode={selectionMode}
+      />
+    )
   },
 }

@@ -78,6 +78,7 @@ export const CustomEditor: Story = {
               type="range"
               aria-label="Hours"
               max={40}
+              step={0.5}
               value={hours}
               style={{ width: '100%' }}
               onChange={({ target }) => setHours(target.valueAsNumber)}

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
-import { useRef, useState } from 'react'
+import { type CSSProperties, useRef, useState } from 'react'
 import { type DataGridProps, type GridHandle, type IdList, TreeGrid, type TreeItem } from 'rowan-grid'
 import { type Entry, fileColumns, files } from '../grid/samples.fixture.ts'
 
@@ -118,5 +118,20 @@ export const RightToLeft: Story = { globals: { direction: 'rtl' } }
 
 /** The grid follows `color-scheme`. The toolbar switches it for every story. */
 export const Dark: Story = { globals: { theme: 'dark' } }
+
+/** The `--rowan-*` variables can be set on the grid or on any ancestor. */
+export const Theming: Story = {
+  args: {
+    rowHeight: 34,
+    defaultSelected: ['Spring'],
+    style: {
+      '--rowan-background': '#fffaf2',
+      '--rowan-foreground': '#2b2118',
+      '--rowan-accent': '#b8401c',
+      '--rowan-font': '15px Georgia, serif',
+      '--rowan-indent': '26px',
+    } as CSSProperties,
+  },
+}
 
 export const Empty: Story = { args: { data: [] } }
