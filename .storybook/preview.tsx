@@ -4,6 +4,11 @@ import 'rowan-grid/styles.css'
 import 'virtual:prop-docs'
 import './preview.css'
 
+/** A `defaultX` prop is read only once, so a story mounts again when the control of one changes. */
+function initialState(args: object): string {
+  return JSON.stringify(Object.entries(args).filter(([name]) => name.startsWith('default')))
+}
+
 const preview: Preview = {
   tags: ['autodocs'],
   globalTypes: {
@@ -36,8 +41,11 @@ const preview: Preview = {
     layout: 'fullscreen',
     backgrounds: { disable: true },
     controls: { expanded: true },
-    // The source as written: printing a story's live props would print a million rows.
-    docs: { codePanel: true, source: { type: 'code' } },
+    docs: {
+      codePanel: true,
+      source: { type: 'code' }, // printing a story's live props would print a million rows
+      extractArgTypes: (component: { __docgenInfo?: { argTypes: object } }) => component.__docgenInfo?.argTypes,
+    },
     options: {
       storySort: {
         order: ['TreeGrid', ['Basics', 'Data', 'Columns', 'Rows', 'Selection', 'Editing'], 'TreeView', 'Hooks'],
@@ -45,9 +53,9 @@ const preview: Preview = {
     },
   },
   decorators: [
-    (Story, { globals: { theme, direction } }) => (
+    (Story, { args, globals: { theme, direction } }) => (
       <div className="story" dir={direction} style={{ colorScheme: theme === 'system' ? 'light dark' : theme }}>
-        <StrictMode>
+        <StrictMode key={initialState(args)}>
           <Story />
         </StrictMode>
       </div>

@@ -9,20 +9,22 @@ import { withExports } from '../scripts/exported-symbols.mjs'
 const ID = 'virtual:prop-docs'
 const ENTRIES = ['react', 'pivot-grid', 'file-explorer'].map((name) => join(root, 'packages', name, 'src/index.ts'))
 
-/** In react-docgen's form: Storybook shows `raw`, and infers a control from the rest. */
-function typeOf(checker, prop) {
-  const type = checker.getNonNullableType(checker.getTypeOfSymbol(prop))
+/** The type as it is written, for people to read. */
+function typeText(checker, prop, type) {
   const declaration = prop.declarations[0]?.resolve()
-  const written = declaration?.kind === SyntaxKind.PropertySignature ? declaration.type.getText() : undefined
-  const raw = written?.replace(/\s+/g, ' ') ?? checker.typeToString(type)
-  const members = type.isUnionType() ? type.getTypes() : [type]
+  const isWritten = declaration?.kind === SyntaxKind.PropertySignature
+  return isWritten ? declaration.type.getText().replace(/\s+/g, ' ') : checker.typeToString(type)
+}
 
+/** The type in Storybook's terms, from which it infers a control. */
+function controlType(checker, type) {
+  const members = type.isUnionType() ? type.getTypes() : [type]
   if (members.every((member) => member.isStringLiteralType())) {
-    return { name: 'union', raw, elements: members.map(({ value }) => ({ name: 'literal', value: `'${value}'` })) }
+    return { name: 'enum', value: members.map(({ value }) => value) }
   }
-  if (checker.getSignaturesOfType(type, SignatureKind.Call).length) return { name: 'signature', type: 'function', raw }
-  const plain = members.map((member) => checker.typeToString(member)).find((name) => /^(string|number)$/.test(name))
-  return { name: plain ?? raw, raw }
+  if (checker.getSignaturesOfType(type, SignatureKind.Call).length) return { name: 'function' }
+  const names = [type, ...members].map((member) => checker.typeToString(member))
+  return { name: names.find((name) => /^(boolean|string|number)$/.test(name)) ?? 'other' }
 }
 
 /** The props of every overload and every member of a union. One that some of them lack is optional. */
@@ -36,12 +38,18 @@ function propsOf(checker, component) {
   const props = {}
   for (const prop of variants.flat()) {
     const { name } = prop
-    const tsType = typeOf(checker, prop)
-    if (props[name] || name === 'key' || /^(never|undefined)$/.test(tsType.name)) continue
+    const type = checker.getNonNullableType(checker.getTypeOfSymbol(prop))
+    const summary = typeText(checker, prop, type)
+    if (props[name] || name === 'key' || /^(never|undefined)$/.test(summary)) continue
     const required = variants.every((all) =>
       all.some((each) => each.name === name && !(each.flags & SymbolFlags.Optional)),
     )
-    props[name] = { name, tsType, required, description: checker.getDocumentationCommentOfSymbol(prop) }
+    props[name] = {
+      name,
+      type: { ...controlType(checker, type), required },
+      table: { type: { summary } },
+      description: checker.getDocumentationCommentOfSymbol(prop),
+    }
   }
   return props
 }
@@ -57,7 +65,7 @@ function generate() {
         )
         .flatMap(({ name, symbol }) => {
           const description = checker.getDocumentationCommentOfSymbol(symbol)
-          const docs = { displayName: name, description, props: propsOf(checker, symbol) }
+          const docs = { displayName: name, description, argTypes: propsOf(checker, symbol) }
           return [`import { ${name} } from ${JSON.stringify(file)}`, `${name}.__docgenInfo = ${JSON.stringify(docs)}`]
         }),
     ),
