@@ -38,8 +38,8 @@ export function* planPivot(input: unknown, fields: readonly Field[], options: Pl
   const conditions = filterConditions(spec, options.today)
   const rowPath = checkGuidePath(options.rowPath ?? [], 'rowPath', spec.rows)
   const rowDepth = Math.min(spec.rows.length, Math.max(rowPath.length, options.rowDepth ?? spec.rows.length))
-  const rows = yield* planLevels(spec, spec.rows.slice(0, rowDepth), conditions, rowPath)
-  const columns = yield* planLevels(spec, spec.columns, conditions, [])
+  const rows = yield* planLevels(spec, 'rows', rowDepth, conditions, rowPath)
+  const columns = yield* planLevels(spec, 'columns', spec.columns.length, conditions, [])
   const aggregates = aggregatesOf(measuresOf(spec))
   const aggregation = yield { rows, columns, conditions, rowPath, columnPath: [], aggregates }
   return { spec, fields, aggregation, rowDepth }
@@ -55,8 +55,8 @@ export function* planFacts(
   const conditions = filterConditions(spec, paths.today)
   const rowPath = checkGuidePath(paths.rowPath, 'rowPath', spec.rows)
   const columnPath = checkGuidePath(paths.columnPath, 'columnPath', spec.columns)
-  const rows = yield* planLevels(spec, spec.rows.slice(0, rowPath.length), conditions, rowPath)
-  const columns = yield* planLevels(spec, spec.columns.slice(0, columnPath.length), conditions, columnPath)
+  const rows = yield* planLevels(spec, 'rows', rowPath.length, conditions, rowPath)
+  const columns = yield* planLevels(spec, 'columns', columnPath.length, conditions, columnPath)
   return { rows, columns, conditions, rowPath, columnPath }
 }
 
@@ -75,12 +75,13 @@ function checkGuidePath(input: Path, place: string, guides: readonly GuideSpec[]
 /** Ranks each top N in turn, since which members it keeps decides the parents of the next. */
 function* planLevels(
   spec: CheckedSpec,
-  guides: readonly GuideSpec[],
+  side: 'rows' | 'columns',
+  depth: number,
   conditions: Condition[],
   path: Path,
 ): Plan<Level[]> {
   const levels: Level[] = []
-  for (const guide of guides) {
+  for (const guide of spec[side].slice(0, depth)) {
     const level = levelOf(guide, spec)
     if (!guide.top) {
       levels.push(level)
@@ -89,7 +90,16 @@ function* planLevels(
     const measure = measuresOf(spec)[guide.top.measure ?? 0] as ValueSpec
     const aggregates = aggregatesOf([measure])
     const rowPath = path.slice(0, levels.length)
-    const ranked = yield { rows: [...levels, level], columns: [], conditions, rowPath, columnPath: [], aggregates }
+    const best = { guide: side, top: guide.top, measure }
+    const ranked = yield {
+      rows: [...levels, level],
+      columns: [],
+      conditions,
+      rowPath,
+      columnPath: [],
+      aggregates,
+      best,
+    }
     const values = measureValues(measure, aggregates, ranked.values)
     const score = (member: number): number => values[ranked.starts[member] as number] as number
     levels.push({ ...level, keep: topPaths(ranked.rows, levels.length + 1, score, guide.top) })

@@ -1,6 +1,6 @@
 import type { Field } from 'rowan-grid/table'
 import type { Key, Path, Value } from '../spec/keys.ts'
-import type { AggregateSpec, Bins, CheckedSpec, DatePart, ValueRange } from '../spec/spec.ts'
+import type { AggregateSpec, Bins, CheckedSpec, DatePart, TopSpec, ValueRange, ValueSpec } from '../spec/spec.ts'
 
 // The seam between a cube and whatever holds its facts. Below it an engine only groups and aggregates. Labels, order,
 // ranking for a top N, ratios, relative dates and show-as are all worked out above it.
@@ -42,6 +42,11 @@ export interface FactQuery {
 /** Asks for the aggregates of those facts, grouped by every prefix of `rows` with every prefix of `columns`. */
 export interface Query extends FactQuery {
   aggregates: readonly AggregateSpec[]
+  /**
+   * Set when the query only ranks the last of `rows` for a top N of that guide. An engine may then leave out every cell
+   * but those of the members that are kept.
+   */
+  best?: { guide: 'rows' | 'columns'; top: TopSpec; measure: ValueSpec }
 }
 
 /** A guide's members, as a tree. Member 0 is the total; a parent comes before its children, in no further order. */

@@ -5,6 +5,7 @@ import type { PlanOptions } from '../query/plan.ts'
 import type { PivotResult } from '../query/query.ts'
 import type { Path, Value } from '../spec/keys.ts'
 import type { PivotSpec } from '../spec/spec.ts'
+import type { CellLimits } from './cell-limits.ts'
 
 /** A field, with what a source can cheaply tell about its values. */
 export interface SourceField extends Field {
@@ -69,6 +70,17 @@ export interface PivotSource {
 /** The key of the method by which the built-in sources give a plain result, to send elsewhere, instead of a cube. */
 export const RESULT: unique symbol = Symbol('result')
 
+/** A source may give fewer row levels than were asked for, to keep within the limits. */
+export type ResultOf = (
+  spec: unknown,
+  options: PlanOptions & Abortable & { limits?: CellLimits },
+) => Promise<PivotResult>
+
 export interface ResultSource extends PivotSource {
-  [RESULT](spec: unknown, options: PlanOptions & Abortable): Promise<PivotResult>
+  [RESULT]: ResultOf
+}
+
+/** A spread does not copy the method, so a handler cannot go round a `pivot` that someone has wrapped in a check. */
+export function withResults(result: ResultOf, source: PivotSource): PivotSource {
+  return Object.defineProperty(source, RESULT, { value: result })
 }

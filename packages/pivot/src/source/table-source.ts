@@ -2,7 +2,7 @@ import { Table } from 'rowan-grid/table'
 import { type Cube, cubeOf } from '../cube/cube.ts'
 import type { CubeOptions } from '../cube/cube-state.ts'
 import type { PivotSpec } from '../spec/spec.ts'
-import { type Abortable, type PivotSource, RESULT, type ResultSource } from './source.ts'
+import { type Abortable, type PivotSource, type ResultOf, withResults } from './source.ts'
 import { TableEngine } from './table-engine.ts'
 
 function engineOf(data: Table | Iterable<object>): TableEngine {
@@ -23,14 +23,13 @@ export function tableSource(data: Table | Iterable<object>): PivotSource {
     signal?.throwIfAborted()
     return compute()
   }
-  const source: ResultSource = {
-    [RESULT]: (spec, options) => answer(options, () => engine.result(spec, options)),
+  const result: ResultOf = (spec, options) => answer(options, () => engine.result(spec, options))
+  return withResults(result, {
     fields: (options = {}) => answer(options, () => engine.fields()),
     members: (field, options = {}) => answer(options, () => engine.members(field, options)),
     pivot: (spec, options = {}) =>
       answer(options, () => cubeOf(engine.result(spec, { today: options.today }), options)),
     facts: (spec, rowPath, columnPath, options = {}) =>
       answer(options, () => engine.facts(spec, rowPath, columnPath, options)),
-  }
-  return source
+  })
 }

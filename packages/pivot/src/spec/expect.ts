@@ -2,6 +2,7 @@ import type { Field } from 'rowan-grid/table'
 import type { SourceField } from '../source/source.ts'
 import { parseIsoDate } from './calendar.ts'
 import type { Value } from './keys.ts'
+import { isLongNumber } from './long-numbers.ts'
 import { suggest } from './nearest.ts'
 
 /** A spec that cannot be pivoted. The message names the place, the cause and, where it can, the remedy. */
@@ -95,7 +96,9 @@ export function expectValue(input: unknown, place: string, field?: Field): Value
 }
 
 export function expectValues(input: unknown, place: string, field?: Field): Value[] {
-  return expectList(input, place).map((value, index) => expectValue(value, `${place}[${index}]`, field))
+  return expectList(input, place).map((value, index) =>
+    field?.type === 'number' && isLongNumber(value) ? value : expectValue(value, `${place}[${index}]`, field),
+  )
 }
 
 /** How each option is checked. */

@@ -1,0 +1,17 @@
+import { DuckDBInstance } from '@duckdb/node-api'
+import { cancellable, type Database } from './database.ts'
+
+/** A database in this process's memory. */
+export async function openDuckDb(): Promise<Database> {
+  const instance = await DuckDBInstance.create(':memory:', { autoinstall_known_extensions: 'false' })
+  return {
+    dialect: 'duckdb',
+    async query(sql, params, { signal }) {
+      // An interrupt stops whatever its connection is running, so each statement has its own.
+      const connection = await instance.connect()
+      const read = async (): Promise<object[]> => (await connection.runAndReadAll(sql, params)).getRowObjects()
+      return cancellable(signal, () => connection.interrupt(), read).finally(() => connection.closeSync())
+    },
+    close: async () => instance.closeSync(),
+  }
+}

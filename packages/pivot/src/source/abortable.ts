@@ -1,0 +1,14 @@
+/** Rejects as soon as the signal aborts, whether or not the work heeds it. */
+export async function untilAborted<T>(signal: AbortSignal, work: () => Promise<T>): Promise<T> {
+  signal.throwIfAborted()
+  let abort = (): void => {}
+  const aborted = new Promise<never>((_, reject) => {
+    abort = () => reject(signal.reason)
+  })
+  signal.addEventListener('abort', abort)
+  try {
+    return await Promise.race([aborted, work()])
+  } finally {
+    signal.removeEventListener('abort', abort)
+  }
+}

@@ -1,0 +1,17 @@
+/** Why a source in another place could not answer. The message is written for the person at the screen. */
+export class SourceError extends Error {
+  override name = 'SourceError'
+  /**
+   * `unreachable`: no server answered. `timeout`: it took too long. `denied`: the server refused this user.
+   * `tooLarge`: past a limit, so asking again will not help. `failed`: anything else.
+   */
+  readonly kind: 'unreachable' | 'timeout' | 'denied' | 'tooLarge' | 'failed'
+  /** The HTTP status, where there was one. */
+  readonly status: number | undefined
+
+  constructor(kind: SourceError['kind'], message: string, options: ErrorOptions & { status?: number } = {}) {
+    super(message, options)
+    this.kind = kind
+    this.status = options.status
+  }
+}

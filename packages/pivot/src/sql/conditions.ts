@@ -1,0 +1,94 @@
+import type { Condition } from '../query/query.ts'
+import { DAY, parseIsoDate } from '../spec/calendar.ts'
+import type { Value } from '../spec/keys.ts'
+import { timestampText } from './codecs.ts'
+import type { Column, Term } from './columns.ts'
+import { type Dialect, DOUBLE } from './dialects.ts'
+import { allOf, anyOf, cast, parameter } from './statement.ts'
+
+/** A longer list goes as one JSON parameter: databases limit their number, and are slow to plan thousands. */
+const MAX_LISTED = 200
+
+/** A subquery that gives these rows, whose columns have these types. */
+export function listQuery(rows: readonly (readonly string[])[], types: readonly string[], dialect: Dialect): string {
+  const items = types.map((type, index) => cast(dialect.listItem(index), type))
+  return `SELECT ${items.join(', ')} FROM ${dialect.listRows(cast(parameter(JSON.stringify(rows)), dialect.text))}`
+}
+
+/** True for the facts that have one of these values, where `null` is blank. For the others it may be NULL. */
+export function isAmong(term: Term, values: readonly Value[], dialect: Dialect): string {
+  const { sql, bare = sql, codec } = term
+  const texts = values.flatMap((value) => (value === null ? [] : (codec.write(value) ?? [])))
+  const tests = values.includes(null) ? [`${sql} IS NULL`] : []
+  if (texts.length > MAX_LISTED) {
+    const rows = texts.map((text) => [text])
+    tests.push(`${bare} IN (${listQuery(rows, [codec.type], dialect)})`)
+  } else if (texts.length > 0) {
+    tests.push(`${bare} IN (${texts.map((text) => cast(parameter(text), codec.type)).join(', ')})`)
+  }
+  return anyOf(tests)
+}
+
+export function isNotAmong(term: Term, values: readonly Value[], dialect: Dialect): string {
+  return `NOT COALESCE(${isAmong(term, values, dialect)}, FALSE)`
+}
+
+const PATTERNS = { contains: ['%', '%'], startsWith: ['', '%'], endsWith: ['%', ''] }
+
+/** Tests text after `prepare` has been applied to both sides. No character of `wanted` is a wildcard. */
+export function textTest(
+  text: string,
+  { test, value: wanted }: { test: keyof typeof PATTERNS; value: string },
+  prepare: (text: string) => string,
+  dialect: Dialect,
+): string {
+  if (dialect.name === 'postgres' && wanted.includes('\0')) return 'FALSE'
+  const [before, after] = PATTERNS[test]
+  const pattern = parameter(`${before}${wanted.replace(/[!%_]/g, '!$&')}${after}`)
+  return `${prepare(text)} LIKE ${prepare(cast(pattern, dialect.text))} ESCAPE '!'`
+}
+
+const OPERATORS = { min: '>=', max: '<=', below: '<' }
+
+type Bound = keyof typeof OPERATORS
+
+function boundTest(column: Column, bound: Bound, value: number | string, dialect: Dialect): string {
+  const { sql, bare = sql, codec } = column
+  const text = codec.write(value)
+  const operator = OPERATORS[bound]
+  if (text !== undefined) return `${bare} ${operator} ${cast(parameter(text), codec.type)}`
+  // The column's type cannot hold the bound, as with 2.5 for an integer or noon for a date.
+  if (typeof value === 'number') return `${cast(bare, DOUBLE)} ${operator} ${cast(parameter(String(value)), DOUBLE)}`
+  const time = parameter(timestampText(parseIsoDate(value)))
+  return `${cast(bare, dialect.timestamp)} ${operator} ${cast(time, dialect.timestamp)}`
+}
+
+function timestampTests({ clock, instant }: Column, bound: Bound, value: string, dialect: Dialect): string[] {
+  // A key is cut to milliseconds, so the greatest one reaches up to the next.
+  const time = parseIsoDate(value) + (bound === 'max' ? 1 : 0)
+  const operator = bound === 'min' ? '>=' : '<'
+  const exact = `${clock} ${operator} ${cast(parameter(timestampText(time)), dialect.timestamp)}`
+  if (!instant) return [exact]
+  // No index serves a clock time. No zone is a day from UTC, so this wider test loses nothing, and an index serves it.
+  const wider = parameter(`${timestampText(bound === 'min' ? time - DAY : time + DAY)}+00:00`)
+  return [`${instant} ${operator} ${cast(wider, 'timestamp with time zone')}`, exact]
+}
+
+export function conditionSql(condition: Condition, column: Column, dialect: Dialect): string {
+  switch (condition.test) {
+    case 'in':
+      return isAmong(column, condition.values, dialect)
+    case 'notIn':
+      return isNotAmong(column, condition.values, dialect)
+    case 'min':
+    case 'max':
+    case 'below': {
+      const tests = column.clock
+        ? timestampTests(column, condition.test, String(condition.value), dialect)
+        : [boundTest(column, condition.test, condition.value, dialect)]
+      return allOf([...tests, `${column.sql} IS NOT NULL`])
+    }
+    default:
+      return textTest(column.sql, condition, (text) => `lower(${text})`, dialect)
+  }
+}

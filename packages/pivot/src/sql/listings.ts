@@ -1,0 +1,53 @@
+import { collator } from '../cube/collation.ts'
+import type { FactQuery } from '../query/query.ts'
+import type { Facts, Member } from '../source/source.ts'
+import { expectField } from '../spec/expect.ts'
+import { readValue } from './codecs.ts'
+import type { Column } from './columns.ts'
+import { textTest } from './conditions.ts'
+import { type Dialect, DOUBLE } from './dialects.ts'
+import { factTests } from './level-keys.ts'
+import type { Relation } from './relation.ts'
+import { cast } from './statement.ts'
+
+const COUNT = `${cast('count(*)', DOUBLE)} AS fact_count`
+
+/** A member's text, as near to its key as the database can write it. */
+function memberText({ type, codec }: Column, dialect: Dialect): string {
+  if (type === 'date') return `replace(${cast('member', dialect.text)}, ' ', 'T')`
+  // Trino casts 1.5 to "1.5E0".
+  return dialect.name === 'trino' && codec.type === DOUBLE ? "format('%s', member)" : cast('member', dialect.text)
+}
+
+export async function listMembers(relation: Relation, field: string, search: string, limit: number): Promise<Member[]> {
+  const { dialect } = relation
+  const column = relation.column(expectField(field, 'field', relation.fields).name)
+  const values = relation.select([`${column.sql} AS member`], [])
+  const test = textTest(memberText(column, dialect), { test: 'contains', value: search }, dialect.fold, dialect)
+  const isText = column.type === 'text'
+  const order = isText ? [dialect.binary(dialect.fold('member')), dialect.binary('member')] : ['member']
+  const rows = await relation.run(`SELECT ${column.codec.select('member')} AS member_key, ${COUNT}
+FROM (${values}) AS facts${search ? ` WHERE ${test}` : ''}
+GROUP BY member
+ORDER BY ${order.map((key) => `${key} NULLS LAST`).join(', ')} LIMIT ${limit}`)
+  const members = rows.map((row) => ({ key: readValue(column.codec, row.member_key), count: Number(row.fact_count) }))
+  if (!isText) return members
+  // The database has only picked the first ones, by an order close to the alphabet's.
+  const collate = collator(undefined)
+  return members.sort(({ key: a }, { key: b }) =>
+    a === null || b === null ? Number(a === null) - Number(b === null) : collate(String(a), String(b)),
+  )
+}
+
+export async function listFacts(relation: Relation, query: FactQuery, limit: number): Promise<Facts> {
+  const { columns, fields } = relation
+  const tests = factTests(query, relation)
+  const outputs = columns.map(({ sql, codec }, index) => `${codec.select(sql)} AS field${index}`)
+  const found = limit > 0 ? await relation.run(`${relation.select(outputs, tests)} LIMIT ${limit}`) : []
+  const rows = found.map((row) =>
+    Object.fromEntries(columns.map(({ name, codec }, index) => [name, readValue(codec, row[`field${index}`])])),
+  )
+  if (rows.length < limit) return { fields, rows, total: rows.length }
+  const [counted] = await relation.run(relation.select([COUNT], tests))
+  return { fields, rows, total: Number(counted?.fact_count) }
+}

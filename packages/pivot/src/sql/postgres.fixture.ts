@@ -1,0 +1,69 @@
+import { execFileSync, spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs'
+import { type AddressInfo, createServer } from 'node:net'
+import { tmpdir } from 'node:os'
+import { delimiter, join } from 'node:path'
+import { vi } from 'vitest'
+import type { Database } from '../../../../apps/demo/server/database.ts'
+import { openPostgres } from '../../../../apps/demo/server/postgres.ts'
+import { run } from './tables.fixture.ts'
+
+const DEBIAN = '/usr/lib/postgresql'
+const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => Number(b) - Number(a)) : []
+const folders = [
+  ...versions.map((version) => join(DEBIAN, version, 'bin')),
+  ...(process.env.PATH ?? '').split(delimiter),
+]
+
+/** The folder of PostgreSQL's server programs, if they are installed. */
+export const postgresBin = folders.find((folder) =>
+  ['initdb', 'postgres'].every((name) => existsSync(join(folder, name))),
+)
+
+/** PostgreSQL refuses to run as root. */
+function owner(): { uid?: number; gid?: number } {
+  if (process.getuid?.() !== 0) return {}
+  const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody'], { encoding: 'utf8' }))
+  return { uid: id('-u'), gid: id('-g') }
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  const { port } = server.address() as AddressInfo
+  await once(server.close(), 'close')
+  return port
+}
+
+/** Starts a server of its own in a temporary folder. Closing the database stops it and removes the folder. */
+export async function startPostgres(): Promise<Database> {
+  if (!postgresBin) throw new Error('PostgreSQL is not installed (on Debian: apt-get install postgresql).')
+  const folder = mkdtempSync(join(tmpdir(), 'rowan-postgres-'))
+  const options = { ...owner(), cwd: folder }
+  if (options.uid !== undefined) chownSync(folder, options.uid, options.gid as number)
+  const locale = process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8'
+  const setUp = ['-D', 'data', '-U', 'rowan', '-A', 'trust', '-E', 'UTF8', `--locale=${locale}`, '--no-sync']
+  execFileSync(join(postgresBin, 'initdb'), setUp, options)
+
+  const port = await freePort()
+  // A zone far from UTC shows any result that depends on the session's.
+  const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', 'timezone=Pacific/Auckland']
+  const args = ['-D', 'data', '-p', String(port), ...settings.flatMap((setting) => ['-c', setting])]
+  const server = spawn(join(postgresBin, 'postgres'), args, { ...options, stdio: 'ignore' })
+  const exited = once(server, 'exit')
+  const database = openPostgres(`postgres://rowan@127.0.0.1:${port}/postgres`)
+  const close = async (): Promise<void> => {
+    await database.close()
+    server.kill('SIGINT')
+    await exited
+    rmSync(folder, { recursive: true, force: true })
+  }
+  try {
+    await vi.waitFor(() => run(database, 'SELECT 1'), { timeout: 60_000, interval: 100 })
+  } catch (error) {
+    await close()
+    throw error
+  }
+  return { ...database, close }
+}

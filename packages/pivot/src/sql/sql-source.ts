@@ -1,0 +1,115 @@
+import { cubeOf } from '../cube/cube.ts'
+import { conditionsOf } from '../query/levels.ts'
+import { planFacts, runPlanAsync } from '../query/plan.ts'
+import { untilAborted } from '../source/abortable.ts'
+import { checkLimit } from '../source/cell-limits.ts'
+import { DEFAULT_LIMIT, type PivotSource, type ResultOf, withResults } from '../source/source.ts'
+import { localToday } from '../spec/calendar.ts'
+import { checkFilter } from '../spec/check-parts.ts'
+import { expectField, expectList, SpecError } from '../spec/expect.ts'
+import type { FilterSpec } from '../spec/spec.ts'
+import { type Column, describeTable, fromClause } from './columns.ts'
+import { conditionSql } from './conditions.ts'
+import { DIALECTS, type Dialect, type SqlDialect } from './dialects.ts'
+import { listFacts, listMembers } from './listings.ts'
+import { Relation } from './relation.ts'
+import { checkSqlSpec, rank, sqlResult } from './sql-result.ts'
+import { bind, type Row, type Run } from './statement.ts'
+
+/**
+ * Runs one statement, and resolves to its rows as objects. The parameters are all text, for the placeholders `$1`, `$2`…
+ * (`?` on Trino). The signal aborts when nobody wants the answer any more.
+ */
+export type SqlQuery = (sql: string, params: string[], options: { signal: AbortSignal }) => Promise<readonly object[]>
+
+/** Where a database's facts are, and which of them may be seen. */
+export interface SqlSourceOptions {
+  /** The database's kind. */
+  dialect: SqlDialect
+  /** A table or view, such as `'sales'` or `'shop.sales'`, or its parts as a list. Each is quoted, so case counts. */
+  table: string | readonly string[]
+  /** Your driver. */
+  query: SqlQuery
+  /** The columns to expose, in this order. All by default. */
+  fields?: readonly string[]
+  /** Filters that hold for every call, whatever its spec. They may name columns that are not exposed. */
+  filters?: readonly FilterSpec[]
+  /** The IANA zone in which timestamps with a time zone are read. `UTC` by default. */
+  timeZone?: string
+  /** The most cells that one statement may return, 1,000,000 by default. Deeper row levels then load when opened. */
+  maxCells?: number
+}
+
+/** The source for a table or view of a database, which does all the grouping. */
+export function sqlSource(options: SqlSourceOptions): PivotSource {
+  const { table, query, timeZone = 'UTC' } = options
+  const dialect = dialectNamed(options.dialect)
+  const tableParts = typeof table === 'string' ? table.split('.') : table
+  const from = fromClause(tableParts)
+  const maxCells = checkLimit('maxCells', options.maxCells ?? 1_000_000)
+  let described: Column[] | undefined
+
+  const open = async (signal = new AbortController().signal, { refresh = false } = {}): Promise<Relation> => {
+    const run: Run = async (marked) => {
+      const { sql, params } = bind(marked, dialect)
+      const rows = await untilAborted(signal, () => query(sql, params, { signal }))
+      if (Array.isArray(rows)) return rows as Row[]
+      throw new TypeError('"query" must resolve to a list of rows. Does it return the whole result instead?')
+    }
+    if (refresh || !described) described = await describeTable(tableParts, { dialect, timeZone, run })
+    return new Relation({ dialect, from, run, ...restrict(described, options, dialect) })
+  }
+
+  const result: ResultOf = async (spec, { signal, limits, ...part }) => {
+    const most = Math.min(maxCells, limits?.maxCells ?? maxCells)
+    const eagerCells = Math.min(most, limits?.eagerCells ?? most)
+    return sqlResult(spec, await open(signal), { ...part, eagerCells, maxCells: most })
+  }
+
+  return withResults(result, {
+    fields: async ({ signal } = {}) => (await open(signal, { refresh: true })).fields,
+    members: async (field, { search = '', limit = DEFAULT_LIMIT, signal } = {}) =>
+      listMembers(await open(signal), field, search, checkLimit('limit', limit)),
+    async pivot(spec, { signal, today = localToday(), ...cubeOptions } = {}) {
+      const top = await result(spec, { signal, today })
+      return cubeOf(top, cubeOptions, (rowPath, signal) => result(top.spec, { signal, today, rowPath }))
+    },
+    async facts(spec, rowPath, columnPath, { limit = DEFAULT_LIMIT, today, signal } = {}) {
+      const relation = await open(signal)
+      const plan = planFacts(checkSqlSpec(spec, relation), relation.fields, { rowPath, columnPath, today })
+      const factQuery = await runPlanAsync(plan, (ranking) => rank(ranking, relation, maxCells))
+      return listFacts(relation, factQuery, checkLimit('limit', limit))
+    },
+  })
+}
+
+function dialectNamed(name: string): Dialect {
+  const dialect = DIALECTS.find((other) => other.name === name)
+  if (dialect) return dialect
+  throw new RangeError(`There is no dialect "${name}". Use ${DIALECTS.map((other) => `"${other.name}"`).join(', ')}.`)
+}
+
+function restrict(
+  all: Column[],
+  { fields, filters = [] }: SqlSourceOptions,
+  dialect: Dialect,
+): { columns: Column[]; fixedTests: string[] } {
+  const column = (name: string, place: string): Column => expectField(name, place, all) as Column
+  try {
+    const fixedTests = expectList(filters, 'filters').flatMap((input, index) => {
+      const place = `filters[${index}]`
+      const filter = checkFilter(input, place, all)
+      // In a spec, a test without a value passes every fact. Here it would show one tenant the facts of all.
+      const isUnset = Object.entries(input as object).some(([test, value]) => !(test in filter) || value === '')
+      const conditions = conditionsOf(filter, localToday())
+      if (isUnset || conditions.length === 0) throw new SpecError(place, 'Each test of a fixed filter needs a value.')
+      return conditions.map((condition) => conditionSql(condition, column(filter.field, place), dialect))
+    })
+    const columns = fields?.map((name, index) => column(name, `fields[${index}]`)) ?? all
+    if (columns.length === 0) throw new SpecError('fields', 'There is no column to pivot.')
+    return { columns, fixedTests }
+  } catch (error) {
+    // A handler sends a SpecError to the browser, and this one may name hidden columns.
+    throw error instanceof SpecError ? new Error(`sqlSource's ${error.message}`) : error
+  }
+}
