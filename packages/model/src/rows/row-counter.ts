@@ -39,6 +39,7 @@ export class RowCounter {
     const { scan, isOpen } = this
     const spans = new Int32Array(entries.length)
     const stack: Level[] = []
+    const remembers = this.#remembered.size > 0
     let level: Level = { key: undefined, children: entries, row: 0, span: 0 }
     for (;;) {
       let span = 1
@@ -51,7 +52,7 @@ export class RowCounter {
           const id = scan.id(entry)
           if (isOpen(id, depth + stack.length, Boolean(children?.length))) {
             const key = id ?? entry
-            const known = this.#remembered.size > 0 ? this.#remembered.get(key) : undefined
+            const known = remembers ? this.#remembered.get(key) : undefined
             span = known ?? (more ? 2 : 1)
             if (children && known === undefined) {
               stack.push(level)

@@ -18,6 +18,11 @@ export class Spans {
     return this.#values.length
   }
 
+  /** Whether each child shows just its own row. */
+  get isFlat(): boolean {
+    return this.#total === this.length
+  }
+
   set(child: number, span: number): void {
     const delta = span - (this.#values[child] ?? span)
     if (delta === 0) return
@@ -40,7 +45,7 @@ export class Spans {
 
   /** The rows shown by the children before this one. */
   before(child: number): number {
-    if (this.#total === this.length) return child
+    if (this.isFlat) return child
     const tree = this.#sums()
     let sum = 0
     for (let at = child; at > 0; at -= at & -at) sum += tree[at] as number
@@ -49,7 +54,7 @@ export class Spans {
 
   /** The child whose rows include this offset. */
   childAt(offset: number): number {
-    if (this.#total === this.length) return offset
+    if (this.isFlat) return offset
     const tree = this.#sums()
     let child = 0
     let rest = offset

@@ -1,6 +1,6 @@
 import type { Change } from '../contract/change.ts'
 import type { ItemModel } from '../contract/item-model.ts'
-import { scanOf } from '../contract/scan.ts'
+import { type Entry, scanOf } from '../contract/scan.ts'
 import { RESORTED } from '../sort-filter/sort-filter-model.ts'
 import { type OpenTest, RowCounter } from './row-counter.ts'
 import { Spans } from './spans.ts'
@@ -27,7 +27,8 @@ export class VisibleRows<N> {
   readonly root: N | null
   readonly #model: ItemModel<N>
   readonly #counter: RowCounter
-  #branches = new Map<N | null, Spans>()
+  /** A branch whose children have been reordered keeps its key, since branches below it may still have spans. */
+  #branches = new Map<N | null, Spans | undefined>()
   #unread = 0
 
   constructor(model: ItemModel<N>, isOpen: OpenTest, root: N | null = null) {
@@ -109,23 +110,29 @@ export class VisibleRows<N> {
 
   /** Call it when branches have opened or closed. Naming them saves counting everything again. */
   recount(changed?: readonly N[]): void {
-    if (!changed) return void this.#forget(true)
+    if (!changed) return void this.#forget()
     for (const node of changed) this.#uncount(node)
     for (const node of changed) this.#recount(node)
   }
 
   follow(change: Change<N>): void {
     if (change.type === 'header') return
-    if (change.type === 'reset' || change.type === 'columns') return void this.#forget(change !== RESORTED)
+    if (change === RESORTED) {
+      this.#counter.scan = scanOf(this.#model)
+      for (const parent of this.#branches.keys()) this.#reordered(parent)
+      return
+    }
+    if (change.type === 'layout') return void this.#reordered(change.parent)
+    if (change.type === 'reset' || change.type === 'columns') return void this.#forget()
     if (change.type === 'data') {
       // Only a change of load state, which names no columns, can add or drop a status row.
       if (!change.columns && this.#counter.scan.more) for (const node of change.nodes) this.#recount(node)
       return
     }
-    if (++this.#unread > MOST_FOLLOWED) return void this.#forget(true)
+    if (++this.#unread > MOST_FOLLOWED) return void this.#forget()
     if (change.type === 'move') {
       // A branch that comes in from outside the root was not followed there.
-      if (this.root !== null) return void this.#forget(true)
+      if (this.root !== null) return void this.#forget()
       this.#uncount(change.from)
       this.#uncount(change.to)
       this.#splice(change.from, change.fromRow, 1, 0)
@@ -134,14 +141,16 @@ export class VisibleRows<N> {
       this.#recount(change.to)
       return
     }
-    if (change.type === 'layout') {
-      if (this.#branches.delete(change.parent)) this.#spans(change.parent, this.#path(change.parent)?.length ?? 0)
-    } else if (change.type === 'insert') this.#splice(change.parent, change.row, 0, change.count)
+    if (change.type === 'insert') this.#splice(change.parent, change.row, 0, change.count)
     else {
       this.#splice(change.parent, change.row, change.nodes.length, 0)
       this.#dropSubtrees(change.nodes)
     }
     this.#recount(change.parent)
+  }
+
+  #reordered(parent: N | null): void {
+    if (this.#branches.get(parent)?.isFlat === false) this.#branches.set(parent, undefined)
   }
 
   /** A removed or hidden subtree is not followed, so nothing known of it may be trusted if it comes back. */
@@ -158,10 +167,10 @@ export class VisibleRows<N> {
     return path
   }
 
-  #forget(counts: boolean): void {
+  #forget(): void {
     this.#branches = new Map()
     this.#counter.scan = scanOf(this.#model)
-    if (counts) this.#counter.forgetAll()
+    this.#counter.forgetAll()
   }
 
   /** From a child of the root down to the node; `undefined` when it is not below the root. */
@@ -190,7 +199,10 @@ export class VisibleRows<N> {
   #splice(parent: N | null, row: number, removed: number, added: number): void {
     const spans = this.#branches.get(parent)
     if (!spans) return
-    const entries = added > 0 ? this.#counter.scan.rows(parent).slice(row, row + added) : []
+    let entries: Entry[] = []
+    // A sorting model has to list all the siblings to give their entries.
+    if (added === 1) entries = [this.#entry(this.#model.child(parent, row) as N)]
+    else if (added > 1) entries = this.#counter.scan.rows(parent).slice(row, row + added)
     spans.splice(row, removed, this.#counter.spans(entries, this.#path(parent)?.length ?? 0))
   }
 
@@ -208,6 +220,10 @@ export class VisibleRows<N> {
     if (!this.isOpen(node, depth)) return 1
     const spans = this.#branches.get(node)
     if (spans) return 1 + this.#inside(node, spans)
-    return this.#counter.spans([this.#counter.scan.entry?.(node) ?? node], depth)[0] as number
+    return this.#counter.spans([this.#entry(node)], depth)[0] as number
+  }
+
+  #entry(node: N): Entry {
+    return this.#counter.scan.entry?.(node) ?? node
   }
 }

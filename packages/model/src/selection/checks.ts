@@ -88,12 +88,12 @@ export class Checks {
     if (this.#marks.size === 0) return []
     return withIds(model, (scan, idOf) => {
       const ids: Id[] = []
-      const unmet = new Map(this.#marks)
       let unloaded = model.canFetchMore(null) || model.rowCount(null) === 0
+      const unmet = new Map(unloaded || scan.more ? this.#marks : [])
       walkEntries(scan, scan.rows(null), false, (entry, above, below) => {
         const id = scan.id(entry) as Id
         const mark = this.#marks.get(id)
-        if (mark !== undefined) unmet.delete(id)
+        if (mark !== undefined && unmet.size > 0) unmet.delete(id)
         const value = mark ?? above
         const more = scan.more?.(entry) ?? false
         unloaded ||= more

@@ -43,9 +43,11 @@ export class Arrangement<N> {
     if (!shown) return new Order([])
     let order = this.#orders.get(parent)
     if (!order) {
-      const rows: number[] = []
       const width = this.#source.rowCount(parent)
-      for (let row = 0; row < width; row++) if (shown === 'all' || shown.slots[row] !== undefined) rows.push(row)
+      const rows = new Array<number>(this.count(parent))
+      let count = 0
+      for (let row = 0; row < width; row++) if (shown === 'all' || shown.slots[row] !== undefined) rows[count++] = row
+      rows.length = count
       order = new Order(this.sorter?.sort(rows, orderedScan(this.#source).rows(parent)) ?? rows)
       if (width > 0) this.#orders.set(parent, order)
     }

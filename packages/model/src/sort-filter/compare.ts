@@ -1,5 +1,6 @@
 import type { Entry, Scan } from '../contract/scan.ts'
 import { isBlank } from '../contract/values.ts'
+import { type Key, presort } from './presort.ts'
 
 /** One level of a sort. */
 export interface SortKey {
@@ -14,7 +15,15 @@ export interface SortColumn {
   descending: boolean
 }
 
-type Key = number | string | null
+interface Level {
+  read(entry: Entry): unknown
+  sign: number
+  /** By row, once they have been read. */
+  keys: (Key | undefined)[]
+}
+
+/** From this many rows on, sorting them roughly first saves more than it costs. */
+const WIDE = 500
 
 function keyOf(value: unknown): Key {
   if (typeof value === 'string') return value === '' ? null : value
@@ -23,15 +32,22 @@ function keyOf(value: unknown): Key {
   return typeof plain === 'number' ? plain : String(plain)
 }
 
+function keyAt({ keys, read }: Level, entries: readonly Entry[], row: number): Key {
+  if (keys[row] === undefined) keys[row] = keyOf(read(entries[row]))
+  return keys[row]
+}
+
 /** Orders sibling rows: stable, natural for text, numbers before text, and blanks last in either direction. */
 export class RowSorter {
   readonly #scan: Scan
   readonly #columns: readonly SortColumn[]
+  readonly #locale: string | undefined
   readonly #collate: (a: string, b: string) => number
 
   constructor(scan: Scan, columns: readonly SortColumn[], locale: string | undefined) {
     this.#scan = scan
     this.#columns = columns
+    this.#locale = locale
     this.#collate = new Intl.Collator(locale, { numeric: true }).compare
   }
 
@@ -40,23 +56,12 @@ export class RowSorter {
   }
 
   /** Compares two row numbers of `entries`, reading each key once. */
-  comparator(entries: readonly Entry[]): (a: number, b: number) => number {
-    const { sortGroup } = this.#scan
-    const levels = this.#columns.map(({ column, descending }) => ({
-      read: this.#scan.sortKey(column),
-      sign: descending ? -1 : 1,
-      keys: new Array<Key | undefined>(entries.length),
-    }))
-    if (sortGroup)
-      levels.unshift({ read: (entry) => this.#scan.sortGroup?.(entry) ?? 0, sign: 1, keys: new Array(entries.length) })
-    const keyAt = (level: (typeof levels)[number], row: number): Key => {
-      if (level.keys[row] === undefined) level.keys[row] = keyOf(level.read(entries[row]))
-      return level.keys[row]
-    }
+  comparator(entries: readonly Entry[], levels: Level[] = this.#levels(0)): (a: number, b: number) => number {
     return (a, b) => {
-      for (const level of levels) {
-        const first = keyAt(level, a)
-        const second = keyAt(level, b)
+      for (let index = 0; index < levels.length; index++) {
+        const level = levels[index] as Level
+        const first = keyAt(level, entries, a)
+        const second = keyAt(level, entries, b)
         if (first === second) continue
         if (first === null || second === null) return first === null ? 1 : -1
         const order = this.#compare(first, second)
@@ -68,7 +73,27 @@ export class RowSorter {
 
   /** Sorts row numbers of `entries`. */
   sort(rows: number[], entries: readonly Entry[]): number[] {
-    return rows.sort(this.comparator(entries))
+    const levels = this.#levels(entries.length)
+    const compare = this.comparator(entries, levels)
+    if (rows.length >= WIDE) {
+      if (rows.every((row, index) => index === 0 || compare(rows[index - 1] as number, row) < 0)) return rows
+      for (const level of levels)
+        for (let index = 0; index < rows.length; index++) keyAt(level, entries, rows[index] as number)
+      presort(rows, levels, compare, this.#locale)
+    }
+    return rows.sort(compare)
+  }
+
+  #levels(width: number): Level[] {
+    const scan = this.#scan
+    const levels: Level[] = this.#columns.map(({ column, descending }) => ({
+      read: scan.sortKey(column),
+      sign: descending ? -1 : 1,
+      keys: new Array(width),
+    }))
+    if (scan.sortGroup)
+      levels.unshift({ read: (entry) => scan.sortGroup?.(entry) ?? 0, sign: 1, keys: new Array(width) })
+    return levels
   }
 
   #compare(a: number | string, b: number | string): number {

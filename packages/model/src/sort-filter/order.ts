@@ -14,8 +14,7 @@ export class Order {
   /** Where a source row shows, or -1. */
   placeOf(sourceRow: number): number {
     if (!this.#places) {
-      let last = -1
-      for (const row of this.#rows) if (row > last) last = row
+      const last = this.#rows.reduce((greatest, row) => Math.max(greatest, row), -1)
       this.#places = new Int32Array(last + 1).fill(-1)
       for (let place = 0; place < this.#rows.length; place++) this.#places[this.#rows[place] as number] = place
     }
@@ -33,11 +32,13 @@ export class Order {
   /** Takes out the source rows that `test` picks, and gives the places that they had. */
   remove(test: (sourceRow: number) => boolean): number[] {
     const places: number[] = []
-    this.#rows = this.#rows.filter((row, place) => {
-      if (!test(row)) return true
-      places.push(place)
-      return false
-    })
+    const rows = this.#rows
+    for (let place = 0; place < rows.length; place++) {
+      const row = rows[place] as number
+      if (test(row)) places.push(place)
+      else rows[place - places.length] = row
+    }
+    rows.length -= places.length
     this.#places = undefined
     return places
   }
@@ -67,18 +68,19 @@ export class Order {
 
   /** Moves source rows to where they belong. False if none had to. */
   reposition(moved: readonly number[], compare: (a: number, b: number) => number, held: number): boolean {
-    const before = this.#rows
-    const moving = new Set(moved)
-    this.remove((row) => moving.has(row))
-    const rest = this.#rows
-    const merged: number[] = []
-    let taken = 0
-    for (const row of [...moving].sort(compare)) {
-      for (const place = this.placeFor(row, compare, held); taken < place; taken++) merged.push(rest[taken] as number)
-      merged.push(row)
-    }
-    for (; taken < rest.length; taken++) merged.push(rest[taken] as number)
-    this.#rows = merged
-    return merged.some((row, place) => row !== before[place])
+    const rows = this.#rows
+    const moving = [...new Set(moved)].sort(compare)
+    const before = moving.map((row) => this.placeOf(row))
+    for (const place of before) rows[place] = -1
+    this.remove((row) => row < 0)
+    let gap = 0
+    const after = moving.map((row, turn) => {
+      gap = Math.max(gap, this.placeFor(row, compare, held))
+      return gap + turn
+    })
+    for (const row of moving) rows.push(row)
+    for (let place = rows.length - 1, left = moving.length; left > 0; place--)
+      rows[place] = (place === after[left - 1] ? moving[--left] : rows[place - left]) as number
+    return after.some((place, turn) => place !== before[turn])
   }
 }

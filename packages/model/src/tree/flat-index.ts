@@ -13,6 +13,15 @@ interface Links {
   ranks: Int32Array
 }
 
+/** Rows from `start` up to `end` stand where others stood up to `oldEnd`. The rest keep their ids and parent fields. */
+interface Splice {
+  start: number
+  end: number
+  oldEnd: number
+}
+
+const NO_LINKS: Links = { table: new IdTable([]), parents: new Int32Array(), ranks: new Int32Array() }
+
 /** Flat rows, read as a tree. */
 export class FlatIndex<T> implements Shape<T> {
   readonly data: readonly T[]
@@ -23,15 +32,24 @@ export class FlatIndex<T> implements Shape<T> {
   readonly #lists: (T[] | undefined)[]
   #cursor = 0
 
-  /** If the rows have the ids and parents that they had in `previous`, only the lists above changed rows are made. */
+  /** What has not changed since `previous` is taken from it, and only the lists above changed rows are made. */
   constructor(data: readonly T[], idOf: IdReader<T>, parentField: string, previous?: FlatIndex<T>) {
     assertArray(data, 'The data')
     this.data = data
     this.idOf = idOf
     this.parentField = parentField
-    const patched = previous && this.#patch(previous)
-    this.links = previous && patched ? previous.links : this.#link()
-    this.#lists = patched ?? this.#group()
+    // An array that has grown or shrunk in place no longer says what was indexed.
+    const before = previous?.data.length === previous?.links.parents.length ? previous : undefined
+    const links = before?.links ?? NO_LINKS
+    // The positions of the rows whose lists of children have changed.
+    const stale: number[] = []
+    const splice = this.#align(before?.data ?? [], links, stale)
+    const { start, end, oldEnd } = splice
+    this.links = start === end && start === oldEnd ? links : this.#link(links, splice, stale)
+    const lists = before ? before.#lists : [undefined]
+    this.#lists =
+      this.links === links ? lists.slice() : lists.slice(0, start).concat(new Array(end - start), lists.slice(oldEnd))
+    this.#group(stale)
   }
 
   get top(): readonly T[] {
@@ -64,66 +82,85 @@ export class FlatIndex<T> implements Shape<T> {
     return (mark === '' || mark === 0) && this.links.table.indexOf(mark) < 0 ? mark : null
   }
 
-  #link(): Links {
+  #align(old: readonly T[], { table, parents }: Links, edited: number[]): Splice {
+    const { data, idOf } = this
+    const read = fieldReader(this.parentField)
+    const keepsLinks = (position: number, was: number): boolean => {
+      const row = data[position] as T
+      if (row === old[was]) return true
+      assertItem(row, position)
+      if (idOf(row) !== table.ids[was] || read(row) !== read(old[was])) return false
+      if (edited.at(-1) !== parents[was]) edited.push(parents[was] as number)
+      return true
+    }
+    let start = 0
+    let end = data.length
+    let oldEnd = old.length
+    while (start < end && start < oldEnd && keepsLinks(start, start)) start++
+    for (; start < end && start < oldEnd && keepsLinks(end - 1, oldEnd - 1); end--) oldEnd--
+    return { start, end, oldEnd }
+  }
+
+  /** Also renumbers `stale`, and adds the rows that gain or lose children. */
+  #link(old: Links, { start, end, oldEnd }: Splice, stale: number[]): Links {
     const { data, idOf } = this
     const count = data.length
-    const ids = new Array<Id | undefined>(count)
-    for (let position = 0; position < count; position++) {
+    const growth = end - oldEnd
+    const renumber = (was: number): number => (was < start ? was : was < oldEnd ? -1 : was + growth)
+    for (let was = start; was < oldEnd; was++) stale.push(old.parents[was] as number)
+    for (let index = 0; index < stale.length; index++) stale[index] = renumber(stale[index] as number)
+
+    const ids = old.table.ids.slice(0, start).concat(new Array(end - start), old.table.ids.slice(oldEnd))
+    for (let position = start; position < end; position++) {
       assertItem(data[position], position)
       ids[position] = idOf(data[position] as T)
     }
-    const table = new IdTable(ids)
+    const table = new IdTable(ids, old.table, start, end)
     const parents = new Int32Array(count)
     const read = fieldReader(this.parentField)
     let lastId: Id | undefined
     let lastParent = -1
     let pointsForward = false
     for (let position = 0; position < count; position++) {
-      const id = toId(read(data[position]))
-      if (id !== lastId) lastParent = id === undefined ? -1 : table.indexOf(id)
-      lastId = id
-      parents[position] = lastParent < 0 || lastParent === position ? count : lastParent
-      if (lastParent > position) pointsForward = true
+      const isNew = position >= start && position < end
+      const known = isNew ? -1 : renumber(old.parents[position < start ? position : position - growth] as number)
+      let parent = known
+      // A top row may name a parent that has only now arrived.
+      if (known < 0 || known === count) {
+        const id = toId(read(data[position]))
+        if (id !== lastId) lastParent = id === undefined ? -1 : table.indexOf(id)
+        lastId = id
+        parent = lastParent < 0 || lastParent === position ? count : lastParent
+        if (parent !== known && parent !== stale[stale.length - 1]) stale.push(parent)
+      }
+      parents[position] = parent
+      if (parent > position && parent < count) pointsForward = true
     }
     if (pointsForward) assertNoCycle(parents, ids)
     return { table, parents, ranks: new Int32Array(count) }
   }
 
-  #group(): (T[] | undefined)[] {
+  /** Makes the lists of these rows afresh, and of all above them. */
+  #group(stale: readonly number[]): void {
     const { data } = this
     const { parents, ranks } = this.links
+    const lists = this.#lists
+    const isStale = new Uint8Array(data.length + 1)
+    for (const position of stale) {
+      for (let above = position; isStale[above] === 0; above = parents[above] ?? -1) {
+        isStale[above] = 1
+        lists[above] = undefined
+      }
+    }
     const sizes = new Int32Array(data.length + 1)
     for (let position = 0; position < data.length; position++)
       ranks[position] = (sizes[parents[position] as number] as number)++
-    const lists = new Array<T[] | undefined>(data.length + 1)
     for (let position = 0; position < data.length; position++) {
       const parent = parents[position] as number
+      if (!isStale[parent]) continue
       lists[parent] ??= new Array<T>(sizes[parent] as number)
       lists[parent][ranks[position] as number] = data[position] as T
     }
-    return lists
-  }
-
-  #patch(previous: FlatIndex<T>): (T[] | undefined)[] | undefined {
-    const { data, idOf } = this
-    if (data.length !== previous.data.length) return undefined
-    const { table, parents, ranks } = previous.links
-    const read = fieldReader(this.parentField)
-    const before = previous.#lists
-    const lists = before.slice()
-    for (let position = 0; position < data.length; position++) {
-      const row = data[position] as T
-      if (row === previous.data[position]) continue
-      assertItem(row, position)
-      if (idOf(row) !== table.ids[position] || read(row) !== read(previous.data[position])) return undefined
-      const parent = parents[position] as number
-      let above: number | undefined = parent
-      for (; above !== undefined && lists[above] === before[above]; above = parents[above])
-        lists[above] = before[above]?.slice()
-      const siblings = lists[parent] as T[]
-      siblings[ranks[position] as number] = row
-    }
-    return lists
   }
 }
 

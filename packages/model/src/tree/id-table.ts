@@ -3,13 +3,13 @@ import { duplicateError } from './errors.ts'
 
 function hash(id: Id): number {
   // Ids that count up fall into neighbouring buckets, which spares most of the cache misses.
-  if (typeof id === 'number' && (id | 0) === id) return id + Math.imul(id >>> 3, 0x9e3779b1) * 8
+  if (typeof id === 'number' && (id | 0) === id) return (id + (Math.imul(id >>> 3, 0x9e3779b1) << 3)) | 0
   const text = typeof id === 'string' ? id : String(id)
   const last = text.length - 1
   let code = 0x811c9dc5
   for (let index = 0; index < last; index++) code = Math.imul(code ^ text.charCodeAt(index), 0x01000193)
   code = Math.imul(code ^ (code >>> 15), 0x85ebca6b)
-  return (code ^ (code >>> 13)) + (text.charCodeAt(last) | 0)
+  return ((code ^ (code >>> 13)) + (text.charCodeAt(last) | 0)) | 0
 }
 
 function mix(code: number): number {
@@ -17,37 +17,56 @@ function mix(code: number): number {
   return mixed ^ (mixed >>> 13)
 }
 
+// The bucket of an id that has left. It names no position, and searches go on past it.
+const GONE = -1
+
 /** Finds an id's position in a list. For a million ids it is built several times faster than a `Map`. */
 export class IdTable {
   readonly ids: readonly (Id | undefined)[]
-  // Open addressing; a bucket holds a position plus one, or 0 while it is free.
+  // Open addressing; a bucket is 0 while it is free. Its low bits hold a position plus one, and the others those of the
+  // id's hash, so that passing it seldom takes a look at the id.
   readonly #buckets: Int32Array
+  readonly #filled: number
 
-  /** Throws if an id comes twice. */
-  constructor(ids: readonly (Id | undefined)[]) {
+  /** Throws if an id comes twice. Given `previous`, only the ids from `start` up to `end` replace some of its own. */
+  constructor(ids: readonly (Id | undefined)[], previous?: IdTable, start = 0, end: number = ids.length) {
     this.ids = ids
-    this.#buckets = new Int32Array(2 ** Math.ceil(Math.log2(ids.length * 2 + 2)))
-    for (let position = 0; position < ids.length; position++) {
+    const filled = previous ? previous.#filled + end - start : 0
+    const isSplice = previous && (filled + 1) * 1.5 < previous.#buckets.length
+    const buckets = isSplice ? previous.#buckets.slice() : new Int32Array(2 ** Math.ceil(Math.log2(ids.length * 2 + 2)))
+    const mask = buckets.length - 1
+    this.#buckets = buckets
+    this.#filled = isSplice ? filled : ids.length
+    if (isSplice) {
+      const growth = ids.length - previous.ids.length
+      for (let bucket = 0; bucket <= mask; bucket++) {
+        const entry = buckets[bucket] as number
+        if ((entry & mask) > start && entry !== GONE)
+          buckets[bucket] = (entry & mask) > end - growth ? entry + growth : GONE
+      }
+    }
+    for (let position = isSplice ? start : 0; position < (isSplice ? end : ids.length); position++) {
       const id = ids[position]
       if (id === undefined) continue
-      const bucket = this.#bucketOf(id)
-      if (this.#buckets[bucket] !== 0) throw duplicateError(id)
-      this.#buckets[bucket] = position + 1
+      const code = hash(id)
+      const bucket = this.#bucketOf(id, code)
+      if (buckets[bucket] !== 0) throw duplicateError(id)
+      buckets[bucket] = (code & ~mask) | (position + 1)
     }
   }
 
   /** The id's position, or -1. */
   indexOf(id: Id): number {
-    return (this.#buckets[this.#bucketOf(id)] as number) - 1
+    const buckets = this.#buckets
+    return ((buckets[this.#bucketOf(id, hash(id))] as number) & (buckets.length - 1)) - 1
   }
 
-  #bucketOf(id: Id): number {
+  #bucketOf(id: Id, code: number): number {
     const buckets = this.#buckets
     const mask = buckets.length - 1
-    const code = hash(id)
     let bucket = code & mask
     for (let entry = buckets[bucket] as number; entry !== 0; entry = buckets[bucket] as number) {
-      if (this.ids[entry - 1] === id) break
+      if (((entry ^ code) & ~mask) === 0 && this.ids[(entry & mask) - 1] === id) break
       // An odd stride visits every bucket, and differs between ids, so runs of neighbours do not pile up.
       bucket = (bucket + (mix(code) | 1)) & mask
     }
