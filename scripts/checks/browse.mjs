@@ -19,12 +19,15 @@ export async function browse(server, work) {
   async function visit(path, look) {
     const page = await context.newPage()
     const errors = collectErrors(page)
+    // Once the page has failed there is no point in waiting for what it should show.
+    const watch = setInterval(() => errors.length && page.close(), 1000)
     try {
       await page.goto(server.resolvedUrls.local[0] + path)
       await look(page)
     } catch (error) {
       errors.push(error.message)
     }
+    clearInterval(watch)
     await page.close()
     expectNone(errors)
   }
