@@ -1,21 +1,20 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react'
 import type { CellEditorProps } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
-import { useOutsidePress } from '#react'
 
 interface NameEditorProps extends CellEditorProps<FileNode> {
   label: string
 }
 
 /** Starts with the name selected up to its suffix, and stays on the row after Enter. */
-export function NameEditor({ node, label, commit, cancel }: NameEditorProps): ReactElement {
+export function NameEditor({ node, text, label, commit, cancel }: NameEditorProps): ReactElement {
   const ref = useRef<HTMLInputElement>(null)
-  const tried = useRef<string>(undefined)
+  const tried = useRef(text)
   useLayoutEffect(() => {
-    const dot = node.kind === 'folder' ? -1 : node.name.lastIndexOf('.')
+    const dot = node.kind === 'folder' ? -1 : text.lastIndexOf('.')
     ref.current?.focus({ preventScroll: true })
-    ref.current?.setSelectionRange(0, dot > 0 ? dot : node.name.length)
-  }, [node])
+    ref.current?.setSelectionRange(0, dot > 0 ? dot : text.length)
+  }, [node, text])
 
   function finish(input: HTMLInputElement): void {
     const name = input.value.trim()
@@ -29,14 +28,11 @@ export function NameEditor({ node, label, commit, cancel }: NameEditorProps): Re
     else finish(input)
   }
 
-  // A press on another row closes the editor before it can lose the focus.
-  useOutsidePress(ref, () => ref.current && leave(ref.current))
-
   return (
     <input
       ref={ref}
       aria-label={label}
-      defaultValue={node.name}
+      defaultValue={text}
       spellCheck={false}
       autoCapitalize="off"
       onKeyDown={(event) => {

@@ -4,8 +4,19 @@ import type { FileNode } from 'rowan-grid/files'
 import type { Explorer } from '../explorer/explorer.ts'
 import { NameEditor } from './name-editor.tsx'
 
-/** The explorer's own actions take the place of these. */
-const COMMANDS = { cut: false, copy: false, paste: false } as const
+/** The explorer's own actions take the place of these. Without `edit`, typing finds a file and does not rename one. */
+const COMMANDS = {
+  cut: false,
+  copy: false,
+  paste: false,
+  edit: false,
+  clear: false,
+  fillDown: false,
+  insertRow: false,
+  insertChild: false,
+  duplicate: false,
+  removeRows: false,
+} as const
 
 /** The model's messages are whole sentences. */
 const loadFailed = (reason: string): string => reason
@@ -22,8 +33,7 @@ export function paneProps(explorer: Explorer, isNarrow: boolean): GridViewProps<
   const { model, props, state } = explorer
   const { clipboard, drop } = state
   return {
-    // Only while an editor is being opened, so that typing finds a file and does not rename one.
-    editable: state.reveal?.rename,
+    editable: model.writable,
     draggable: model.writable,
     rowHeight: isNarrow ? FINGER_ROW_HEIGHT : undefined,
     dropMode: 'into',

@@ -1,7 +1,8 @@
 import type { RowCopy } from 'rowan-grid/model'
 import { descendants, editValue, guardFormula } from '#model'
+import { runCommand } from '../commands/commands.ts'
 import { cellText, kindOf } from '../editing/cell-text.ts'
-import { removeRows } from '../editing/structure.ts'
+import { refuseUnloaded } from '../editing/structure.ts'
 import { clearCells } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
@@ -18,11 +19,16 @@ interface Clip {
 /** The last copy made in this page. Its rows keep what JSON would lose, such as dates. */
 let lastCopy: (Clip & { rows: RowCopy[] | undefined }) | undefined
 
-/** What is selected is what is copied: whole rows with their subtrees, or cells. */
+/** Where rows are what is selected, a cell is still copied alone, unless it is the tree's own or one of several rows. */
+function takesRows({ focus, selection }: Grid): boolean {
+  const column = focus.current?.column
+  return !column || (selection.mode !== 'none' && (column.number === 0 || selection.nodes().length > 1))
+}
+
+/** Copies whole rows with their subtrees, or cells. */
 function copy(grid: Grid, cut: boolean): Clip | undefined {
   const { selection, source, model, state, props } = grid
-  const wholeRows =
-    selection.mode === 'cells' ? state.range?.wholeRows : selection.mode !== 'none' || !grid.focus.current?.column
+  const wholeRows = selection.mode === 'cells' ? state.range?.wholeRows : takesRows(grid)
   const tops = wholeRows ? selection.targets() : []
   const { nodes, columns } = wholeRows
     ? {
@@ -38,12 +44,12 @@ function copy(grid: Grid, cut: boolean): Clip | undefined {
       : guardFormula(text)
   }
   const table = nodes.map((node) => columns.map(({ number }) => textOf(node, number)))
-  const rows = wholeRows && source.supports('insertRows') ? source.copyRows(tops) : undefined
+  const asRows = wholeRows && source.supports('insertRows') && !(props.editable && refuseUnloaded(grid, tops))
+  const rows = asRows ? source.copyRows(tops) : undefined
   lastCopy = { text: formatTsv(table), html: formatHtml(table, rows), rows }
   if (cut && props.editable && !wholeRows) clearCells(grid)
   // Rows go only where the clipboard holds enough to bring them back.
-  else if (cut && props.editable && rows && source.supports('removeRows') && props.commands?.removeRows !== false)
-    removeRows(grid, tops)
+  else if (cut && rows) runCommand(grid, 'removeRows')
   return lastCopy
 }
 
@@ -65,6 +71,7 @@ export function listenForClipboard(grid: Grid, element: HTMLElement): () => void
     const data = event.clipboardData
     const focused = isGridPart(grid, (element.getRootNode() as Document).activeElement)
     if (!data || !focused || event.defaultPrevented || grid.props.commands?.[type] !== undefined) return
+    if (type !== 'copy' && grid.state.header !== undefined && !grid.selection.rectangle) return
     event.preventDefault()
     if (type === 'paste')
       return void (

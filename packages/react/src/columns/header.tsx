@@ -30,9 +30,10 @@ function NameInput({ grid, column }: { grid: Grid; column: ShownColumn }): React
         onFocus={(event) => event.target.select()}
         onBlur={(event) => finishRenamingHeader(grid, column, event.target.value)}
         onKeyDown={(event) => {
-          if ((event.key !== 'Enter' && event.key !== 'Escape') || isComposing(event.nativeEvent)) return
+          if (!['Enter', 'Tab', 'Escape'].includes(event.key) || isComposing(event.nativeEvent)) return
           event.preventDefault()
-          finishRenamingHeader(grid, column, event.key === 'Enter' ? event.currentTarget.value : undefined)
+          event.stopPropagation()
+          finishRenamingHeader(grid, column, event.key === 'Escape' ? undefined : event.currentTarget.value)
           grid.focus.take()
         }}
       />

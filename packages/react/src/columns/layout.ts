@@ -110,7 +110,7 @@ function headerCells(
   return cells
 }
 
-/** `pinLimit` is the most that a pinned column may take of a narrow screen, unless somebody has sized it. */
+/** `pinLimit` is the most that a pinned column may take of a narrow screen, unless somebody has sized it. There, only the start is pinned. */
 export function layOut(props: GridProps, view: GridView, total: string, pinLimit: number): Layout {
   const { model, defaultColumn } = props
   const tree = props.kind === 'tree'
@@ -137,7 +137,8 @@ export function layOut(props: GridProps, view: GridView, total: string, pinLimit
       offset: 0,
       width: sized ?? (side ? Math.min(width, pinLimit) : width),
       flex: tree ? 1 : sized ? 0 : (look.flex ?? Number(number === 0 && !anyFlex && look.width === undefined)),
-      pinned: side === true ? 'start' : side || undefined,
+      pinned:
+        side === true ? 'start' : side === 'end' && pinLimit < Number.POSITIVE_INFINITY ? undefined : side || undefined,
       align: model.headerData(number, 'align'),
       type,
       look,

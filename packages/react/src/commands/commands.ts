@@ -1,8 +1,9 @@
 import type { Operation } from 'rowan-grid/model'
+import { IdSet } from '#model'
 import { copyByCommand, pasteByCommand } from '../clipboard/clipboard.ts'
 import { startKeyboardDrag } from '../dragging/keyboard-drag.ts'
 import { currentColumn, insertColumn, removeColumn, startRenamingHeader } from '../editing/column-edits.ts'
-import { canEdit, finishEditing, startEditing } from '../editing/session.ts'
+import { finishEditing, startEditing } from '../editing/session.ts'
 import {
   duplicateRows,
   gapAfter,
@@ -14,6 +15,7 @@ import {
   shiftOf,
   takesChildren,
 } from '../editing/structure.ts'
+import { canEdit } from '../editing/write-cell.ts'
 import { clearCells, fillDown } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
@@ -122,7 +124,10 @@ const COMMANDS: Record<CommandName, Definition> = {
   removeRows: {
     keys: ['Mod+Backspace', 'Mod+Delete'],
     offered: supporting('removeRows'),
-    enabled: isEnabledRow,
+    // Until somebody has been in the grid, no row is marked as the one that would go.
+    enabled: (grid, _, targets) =>
+      (grid.state.focus || !grid.selection.latest.equals(IdSet.none)) &&
+      targets().some((node) => isEnabledRow(grid, node)),
     run: (grid, _, targets) => removeRows(grid, targets()),
   },
   indent: shifting('indent', 'Alt+Shift+ArrowRight', 'Mod+]'),

@@ -27,13 +27,23 @@ export function commandItems(grid: Grid, names: readonly CommandName[]): MenuIte
 /** Opens the menu at a point, or else beside the focused cell. False if there is none. */
 export function openContextMenu(grid: Grid, { row, column }: Current, at?: Anchor): boolean {
   const { contextMenu, editable, draggable } = grid.props
-  if (row.node === undefined || !(contextMenu || editable || draggable)) return false
+  if (grid.props.bare || row.node === undefined || !(contextMenu || editable || draggable)) return false
   const defaults = GROUPS.map((names) => commandItems(grid, names))
     .filter((group) => group.length > 0)
     .flatMap((group, turn): MenuItem[] => (turn > 0 ? ['separator', ...group] : group))
   const items = contextMenu?.(cellOf(grid.source, row.node, column?.number ?? 0), defaults) ?? defaults
   const anchor = at ?? grid.element?.querySelector('[data-current]') ?? grid.element
   if (items.length === 0 || !anchor) return false
-  grid.set({ menu: { anchor, items, label: grid.labels.contextMenu } })
+  grid.set({ menu: { anchor, items, label: grid.labels.contextMenu, row: grid.refer(row.node) } })
+  return true
+}
+
+/** The menu of a grid without rows, so that a mouse can make the first. False if there is none. */
+export function openEmptyMenu(grid: Grid, anchor: Anchor): boolean {
+  const { bare, contextMenu, editable } = grid.props
+  if (bare || contextMenu || !editable || grid.rows.count > 0) return false
+  grid.set({
+    menu: { anchor, items: commandItems(grid, ['insertRow', 'paste', 'undo', 'redo']), label: grid.labels.contextMenu },
+  })
   return true
 }

@@ -6,10 +6,13 @@ import { remembering } from '../grid/same.ts'
 import type { Command, CommandName } from './command.ts'
 import { COMMAND_NAMES, describeCommand, isEnabled } from './commands.ts'
 
+/** A toolbar asks after every render, so it judges a large selection by its first rows. */
+const MOST_ASKED = 200
+
 /** Each command's label and state as one string, so that a toolbar renders only when one of them changes. */
 function watch(grid: Grid | undefined): { subscribe(listener: () => void): () => void; read(): string } {
   const read = remembering((_state: unknown) => {
-    const targets = remembering(() => grid?.selection.targets() ?? [])
+    const targets = remembering(() => grid?.selection.targets(MOST_ASKED) ?? [])
     return JSON.stringify(
       COMMAND_NAMES.map((name) => [
         (grid?.labels ?? LABELS)[name],

@@ -50,6 +50,6 @@ export function drop(grid: Grid, nodes: readonly GridNode[], target: DropTarget,
   if (own && isInPlace(grid, nodes, target)) return
   const name = nameRows(grid, nodes)
   // In a flat list, and in another grid, the rows may land out of sight.
-  moveRows(grid, { nodes, ...target }, own && !grid.props.flat ? undefined : () => {})
+  moveRows(grid, { nodes, ...target }, own && !grid.props.flat)
   if (grid.state.notice?.tone !== 'error') grid.notify(grid.labels.dropped(name), 'spoken')
 }

@@ -9,7 +9,7 @@ import { accepts, between, drop, dropsOnlyInto, into, nameRows } from './drop-ta
 const MOST_SKIPPED = 1000
 
 /** Places run down the grid: 2i is the line before row i, and 2i + 1 is row i itself. */
-const places = new WeakMap<Grid, { place: number; depth: number }>()
+const places = new WeakMap<Grid, { place: number; depth: number; sought?: boolean }>()
 
 function targetAt(grid: Grid, place: number, depth: number): DropTarget | undefined {
   const node = grid.rows.at(place >> 1)?.node
@@ -26,7 +26,7 @@ function seek(grid: Grid, start: number, step: number, depth: number): void {
   for (let place = first; place >= 0 && place <= last && Math.abs(place - first) < MOST_SKIPPED; place += step) {
     const target = targetAt(grid, place, depth)
     if (target && accepts(grid, nodes, target)) {
-      places.set(grid, { place, depth: target.gap?.depth ?? depth })
+      places.set(grid, { place, depth: target.gap?.depth ?? depth, sought: true })
       grid.set({ drop: target })
       grid.viewport.show(() => Math.min(place >> 1, grid.rows.count - 1))
       const parent = target.parent === null ? undefined : displayText(grid.source, target.parent, 0)
@@ -66,6 +66,8 @@ export function steerDrag(grid: Grid, key: string): boolean {
   else if (key === 'End') seek(grid, Number.MAX_SAFE_INTEGER, -1, 0)
   else if (sideways && target?.gap) seek(grid, place, 0, depth + sideways)
   else if (sideways && target && target.parent !== null) grid.expansion.setOpen([target.parent], sideways > 0)
+  // Rows came or went since the place was chosen: show where it is now, rather than drop unseen.
+  else if (key === 'Enter' && !target && now.sought) seek(grid, place, 1, depth)
   else if ((key === 'Enter' || key === 'Space') && target) {
     places.delete(grid)
     grid.set({ dragged: undefined, drop: undefined })

@@ -74,6 +74,7 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
     if (!grid.selection.nodes().includes(node)) grid.selection.pick(row, column)
     // The focused row stays in the DOM, and a touch ends with its element.
     grid.focus.toRow(row, grid.state.focus?.column ?? null, false)
+    grid.focus.take()
     nodes = grid.selection.targets().filter((other) => isMovable(grid, other))
     ghost.className = 'rowan-ghost'
     ghost.textContent = nameRows(grid, nodes)
@@ -105,6 +106,7 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
   }
 
   function end(point: Point | undefined): void {
+    if (point && grid.state.dragged) move(point)
     const target = grid.state.dragged && over?.state.drop
     clearTimeout(timer)
     ghost.remove()

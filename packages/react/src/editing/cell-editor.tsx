@@ -8,7 +8,7 @@ import { isComposing } from '../keyboard/keys.ts'
 import { Boundary, Call } from '../view/boundary.tsx'
 import { kindOf } from './cell-text.ts'
 import { EDITORS, type EditorProps } from './editors.tsx'
-import { cancelEditing, commitValue, finishEditing } from './session.ts'
+import { blurOwnEditor, cancelEditing, commitValue, finishEditing } from './session.ts'
 
 interface CellEditorHostProps {
   grid: Grid
@@ -24,19 +24,20 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
   const kind = kindOf(grid.source, node, column.number)
   const Editor = (EDITORS[kind.type] ?? EDITORS.text) as (props: EditorProps) => ReactElement
 
+  const isOpen = (): boolean => grid.state.editing?.row === editing.row
+
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey } = event
+    const target = event.target as HTMLElement
     if (isComposing(event.nativeEvent) || event.defaultPrevented) return
-    const breaksLine = shiftKey && (event.target as Element).matches('textarea')
     if (key === 'Escape') cancelEditing(grid)
-    else if (key === 'Enter' && !own && !breaksLine) finishEditing(grid, shiftKey ? 'up' : 'down')
+    else if (key === 'Enter' && own && target.matches('input')) blurOwnEditor(grid, shiftKey ? 'up' : 'down')
+    else if (key === 'Enter' && !own && !(shiftKey && target.matches('textarea')))
+      finishEditing(grid, shiftKey ? 'up' : 'down')
     else if (key === 'Tab') {
       const controls = [...event.currentTarget.querySelectorAll('input, select, textarea, button, [tabindex="0"]')]
-      if (own && controls[controls.indexOf(event.target as Element) + (shiftKey ? -1 : 1)]) return
-      // An editor of the user's that commits on blur gets its chance.
-      if (own) (event.target as HTMLElement).blur()
+      if (own && controls[controls.indexOf(target) + (shiftKey ? -1 : 1)]) return
       finishEditing(grid, shiftKey ? 'previous' : 'next')
-      grid.focus.take()
     } else return
     event.preventDefault()
     event.stopPropagation()
@@ -45,17 +46,16 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
   function onBlur({ currentTarget, relatedTarget, target }: FocusEvent): void {
     // Switching to another window leaves the element active, and the edit open.
     if (own || currentTarget.contains(relatedTarget) || target.ownerDocument.activeElement === target) return
-    if (grid.state.editing?.row === editing.row && !grid.state.editing.busy) finishEditing(grid, 'stay')
+    // A refused value stays on show, but does not trap the focus.
+    if (isOpen() && !finishEditing(grid, 'stay')) grid.focus.letGo()
   }
 
   const cell: CellEditorProps<GridNode> = {
     ...cellOf(grid.source, node, column.number),
-    commit: (value) =>
-      grid.state.editing?.row === editing.row &&
-      commitValue(grid, value, 'stay') &&
-      grid.focus.within &&
-      grid.focus.take(),
-    cancel: () => grid.state.editing?.row === editing.row && cancelEditing(grid),
+    ...editing.refused,
+    typed: editing.typed,
+    commit: (value) => void (isOpen() && commitValue(grid, value, grid.state.editing?.after ?? 'stay')),
+    cancel: () => void (isOpen() && cancelEditing(grid)),
   }
   const aria = {
     'aria-label': column.label,
@@ -72,6 +72,7 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
       className="rowan-editor"
       data-editor={own ? 'own' : kind.type}
       data-invalid={editing.error ? '' : undefined}
+      data-above={nearBottom || undefined}
       onKeyDown={onKeyDown}
       onBlur={onBlur}
     >
@@ -83,7 +84,7 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
         <Editor grid={grid} editing={editing} kind={kind} aria={aria} />
       )}
       {editing.error && (
-        <span id={errorId} role="alert" className="rowan-reason" data-above={nearBottom || undefined}>
+        <span id={errorId} role="alert" className="rowan-reason">
           {editing.error}
         </span>
       )}

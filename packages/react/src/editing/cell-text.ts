@@ -25,6 +25,11 @@ export function choiceOf(choice: Choice): { value: string | number; label: strin
   return typeof choice === 'object' ? choice : { value: choice, label: String(choice) }
 }
 
+/** The label of the first choice that starts with what was typed. */
+export function choiceStarting({ choices }: CellKind, typed: string): string | undefined {
+  return choices?.map(choiceOf).find(({ label }) => fold(label).startsWith(fold(typed)))?.label
+}
+
 /** How a locale writes numbers and dates. */
 export const habitsOf = remembering((locale: string): { decimal: '.' | ','; order: DateOrder } => {
   const mark = new Intl.NumberFormat(locale).formatToParts(0.5).find(({ type }) => type === 'decimal')?.value

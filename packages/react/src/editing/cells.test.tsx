@@ -157,6 +157,8 @@ describe('editors', () => {
       2,
     ],
     ['a rating', { type: 'rating' }, 1, '{F2}{ArrowRight}{ArrowRight}{Enter}', 3],
+    ['a new line', {}, 'ab', '{F2}{End}{ArrowLeft}{Alt>}{Enter}{/Alt}c{Enter}', 'a\ncb'],
+    ['cleared text', {}, 'a', '{Delete}', ''],
     ['text with a line break', {}, 'a\nb', '{F2}{End}c{Enter}', 'a\nbc'],
   ])('%s', async (_, column, value, keys, want, props) => {
     expect(await edited(column, value, keys, props)).toEqual(want)

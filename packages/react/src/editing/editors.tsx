@@ -1,10 +1,12 @@
 import { type ChangeEvent, type FocusEvent, type KeyboardEvent, type ReactElement, type ReactNode, useRef } from 'react'
+import { flushSync } from 'react-dom'
 import type { Grid } from '../grid/grid.ts'
 import type { Editing } from '../grid/state.ts'
+import { isTyping } from '../keyboard/keys.ts'
 import { clamp } from '../scrolling/search.ts'
 import { Glyph } from '../view/icons.tsx'
 import { Stars } from '../view/stars.tsx'
-import { type CellKind, choiceOf, numberText, readCell } from './cell-text.ts'
+import { type CellKind, choiceOf, choiceStarting, numberText, readCell } from './cell-text.ts'
 import { finishEditing, setDraft } from './session.ts'
 
 export interface EditorProps {
@@ -15,6 +17,8 @@ export interface EditorProps {
   aria: { 'aria-label': string; 'aria-invalid': boolean; 'aria-describedby': string | undefined }
 }
 
+const SEARCH_PAUSE_MS = 1000
+
 type Field = HTMLInputElement | HTMLTextAreaElement
 
 /** What every text field of an editor shares. Its draft lives in the store, so it outlives the element. */
@@ -23,13 +27,12 @@ function useField({ grid, editing, aria }: EditorProps): object {
   return {
     ...aria,
     value: editing.draft,
-    readOnly: editing.busy,
     autoComplete: 'off',
     onChange: (event: ChangeEvent<Field>) => setDraft(grid, event.target.value),
     onFocus({ target }: FocusEvent<Field>) {
       if (entered.current) return
       entered.current = true
-      const untouched = !editing.typed && editing.draft === editing.original
+      const untouched = editing.typed === undefined && editing.draft === editing.original
       target.setSelectionRange(untouched ? 0 : target.value.length, target.value.length)
     },
   }
@@ -42,12 +45,24 @@ function draftValue({ grid, editing, kind }: EditorProps): unknown {
 
 function TextEditor(props: EditorProps): ReactElement {
   const field = useField(props)
-  const { draft, original } = props.editing
+  const { grid, editing } = props
+  const breakLine = (event: KeyboardEvent<Field>): void => {
+    if (event.key !== 'Enter' || !event.altKey) return
+    event.preventDefault()
+    const { value, selectionStart, selectionEnd } = event.currentTarget
+    const draft = `${value.slice(0, selectionStart ?? 0)}\n${value.slice(selectionEnd ?? 0)}`
+    flushSync(() => {
+      grid.set({ editing: { ...editing, draft, lines: true } })
+      grid.focus.take()
+    })
+    const caret = (selectionStart ?? 0) + 1
+    grid.element?.querySelector<Field>('[data-editor] textarea')?.setSelectionRange(caret, caret)
+  }
   // An input would drop the line breaks.
-  return /[\r\n]/.test(original) ? (
-    <textarea {...field} rows={Math.min(6, draft.split('\n').length)} />
+  return editing.lines || /[\r\n]/.test(editing.original) ? (
+    <textarea {...field} rows={Math.min(6, editing.draft.split('\n').length)} onKeyDown={breakLine} />
   ) : (
-    <input {...field} />
+    <input {...field} onKeyDown={breakLine} />
   )
 }
 
@@ -125,6 +140,8 @@ function DateEditor(props: EditorProps): ReactElement {
 function ChoiceEditor(props: EditorProps): ReactElement {
   const { grid, editing, kind, aria } = props
   const pointed = useRef(false)
+  // The browser's own search would miss the letter that opened the editor.
+  const search = useRef({ text: editing.typed ?? '', at: Date.now() })
   if (!kind.choices) return <TextEditor {...props} />
   const labels = new Set(['', ...kind.choices.map((choice) => choiceOf(choice).label), editing.original])
   return (
@@ -134,8 +151,13 @@ function ChoiceEditor(props: EditorProps): ReactElement {
       onPointerDown={() => {
         pointed.current = true
       }}
-      onKeyDown={() => {
+      onKeyDown={(event) => {
         pointed.current = false
+        const before = Date.now() - search.current.at < SEARCH_PAUSE_MS ? search.current.text : ''
+        if (!isTyping(event) || (event.key === ' ' && !before)) return
+        event.preventDefault()
+        search.current = { text: before + event.key, at: Date.now() }
+        setDraft(grid, choiceStarting(kind, search.current.text) ?? editing.draft)
       }}
       onChange={(event) => {
         setDraft(grid, event.target.value)

@@ -73,3 +73,17 @@ test('axe finds nothing in a grid, a tree, a refused edit or a menu', async () =
   await user.keyboard('{Escape}{Shift>}{F10}{/Shift}')
   expect([screen.getAllByRole('menu').length, await violations()]).toEqual([1, []])
 })
+
+test("a renderer's buttons are no tab stops: Enter goes to one, and Escape comes back", async () => {
+  mount('a b', {
+    columns: [{ field: 'name' }, { field: 'size', render: ({ id }) => <button type="button">Open {id}</button> }],
+  })
+  render(<input />)
+  await user.click(cell('a'))
+  await user.keyboard('{ArrowRight}{ArrowRight}{Enter}')
+  expect(document.activeElement.outerHTML).toBe('<button type="button">Open a</button>')
+  await user.keyboard('{Escape}')
+  expect(document.activeElement).toBe(cell('a', 2))
+  await user.tab()
+  expect(document.activeElement).toBe(screen.getByRole('textbox'))
+})

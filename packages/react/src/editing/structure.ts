@@ -1,5 +1,5 @@
 import type { RowCopy, WriteResult } from 'rowan-grid/model'
-import { inTurn, isWithin, removeNodes } from '#model'
+import { descendants, inTurn, isWithin, removeNodes } from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { Drop, GridNode } from '../grid/props.ts'
 
@@ -35,9 +35,7 @@ export function land(grid: Grid, nodes: readonly GridNode[]): void {
     ? null
     : (state.focus?.column ?? (state.focus ? null : (grid.focus.current?.column?.id ?? null)))
   grid.focus.to({ row: grid.refer(focused), column })
-  // A new row is blank, and would be filtered out before it could be filled in.
-  if (grid.model.row(focused) < 0) grid.model.hold(focused)
-  grid.expansion.openTo(focused)
+  grid.expansion.bringOut(focused)
   grid.selection.selectRows(nodes, column)
 }
 
@@ -45,16 +43,26 @@ export function land(grid: Grid, nodes: readonly GridNode[]): void {
 export function insertAt(grid: Grid, gap: Gap, copies?: readonly RowCopy[]): void {
   const { source } = grid
   const row = sourceRow(grid, gap)
+  grid.loader.begin(gap.parent)
   grid.gestures.run({
     write: () => (copies ? source.insertCopies(gap.parent, row, copies) : source.insertRows(gap.parent, row, 1)),
-    done: (inserted) => land(grid, inserted),
+    land: (inserted) => land(grid, inserted),
   })
+}
+
+/** Says so, and gives true, if a copy of these rows would lack children that are not loaded. */
+export function refuseUnloaded(grid: Grid, nodes: readonly GridNode[]): boolean {
+  const { source } = grid
+  const lacking = nodes.some((top) => [top, ...descendants(source, top)].some((node) => source.canFetchMore(node)))
+  if (lacking) grid.notify(grid.labels.notLoaded, 'error')
+  return lacking
 }
 
 /** Puts the copies after the last of the rows, or, where these have several parents, after each. */
 export function duplicateRows(grid: Grid, nodes: readonly GridNode[]): void {
   const { source } = grid
   const copies: GridNode[] = []
+  if (refuseUnloaded(grid, nodes)) return
   const groups = new Map<GridNode | null, GridNode[]>()
   for (const node of nodes) {
     const parent = source.parent(node)
@@ -68,7 +76,7 @@ export function duplicateRows(grid: Grid, nodes: readonly GridNode[]): void {
     }
     return [(): WriteResult => source.insertCopies(parent, row(), source.copyRows(group)), collect]
   })
-  grid.gestures.run({ write: () => inTurn(writes), done: () => land(grid, copies) })
+  grid.gestures.run({ write: () => inTurn(writes), land: () => land(grid, copies) })
 }
 
 /** The focus goes to the next sibling, else the row above. */
@@ -80,7 +88,7 @@ export function removeRows(grid: Grid, nodes: readonly GridNode[]): void {
   const heir = model.child(model.parent(last), model.row(last) + 1) ?? rows.at(rows.indexOf(first) - 1)?.node
   grid.gestures.run({
     write: () => removeNodes(source, nodes),
-    done: () => (heir !== undefined && model.row(heir) >= 0 ? land(grid, [heir]) : grid.selection.selectRows([], null)),
+    land: () => (heir !== undefined && model.row(heir) >= 0 ? land(grid, [heir]) : grid.selection.selectRows([], null)),
     edits: [{ type: 'remove', ids: nodes.map((node) => source.id(node)) }],
     size: nodes.length,
   })
@@ -99,13 +107,15 @@ export function canMove(grid: Grid, drop: Drop<GridNode>, own = true): boolean {
   return grid.props.canDrop?.(drop) ?? true
 }
 
-export function moveRows(grid: Grid, { nodes, parent, row: shownRow }: Drop<GridNode>, done?: () => void): void {
+/** With `follow`, the focus and the selection go with the rows. */
+export function moveRows(grid: Grid, { nodes, parent, row: shownRow }: Drop<GridNode>, follow = true): void {
   const { source } = grid
   const row = sourceRow(grid, { parent, row: shownRow })
   grid.expansion.settle()
+  grid.loader.begin(parent)
   grid.gestures.run({
     write: () => source.moveRows(nodes, parent, row),
-    done: done ?? (() => land(grid, nodes)),
+    land: follow ? () => land(grid, nodes) : undefined,
     edits: [
       {
         type: 'move',

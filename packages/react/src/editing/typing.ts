@@ -1,12 +1,13 @@
 import { flushSync } from 'react-dom'
 import type { Grid } from '../grid/grid.ts'
-import { canEdit, startEditing } from './session.ts'
+import { startEditing } from './session.ts'
+import { canEdit, editsOnTheSpot } from './write-cell.ts'
 
 /** Opens the focused cell's editor at once, so that the next key or composed character finds it. */
 export function startTyping(grid: Grid, typed: string): boolean {
   const { current, header } = grid.focus
   const node = current?.row.node
-  if (header || node === undefined || !current?.column) return false
+  if (!editsOnTheSpot(grid) || header || grid.focus.isStandIn || node === undefined || !current?.column) return false
   const { id } = current.column
   return flushSync(() => startEditing(grid, node, id, typed))
 }
@@ -25,6 +26,7 @@ export function listenForTyping(grid: Grid, element: HTMLElement): () => void {
     if (!cell.matches('[data-column][data-current]:not([data-header])') || row?.node === undefined || !column) return
     // On a touch screen this would raise the keyboard; in a renderer's markup it would disable links.
     if (
+      !editsOnTheSpot(grid) ||
       column.look.render ||
       !canEdit(grid, row.node, column.number) ||
       window.matchMedia?.('(pointer: coarse)').matches !== false

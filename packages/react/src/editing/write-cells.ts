@@ -2,8 +2,8 @@ import type { WriteResult } from 'rowan-grid/model'
 import { editValue } from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
-import type { Reading } from './cell-text.ts'
-import { canEdit, isUnchanged, setEdit } from './session.ts'
+import { kindOf, type Reading, readCell } from './cell-text.ts'
+import { canEdit, isUnchanged, setEdit } from './write-cell.ts'
 
 export interface CellWrite {
   node: GridNode
@@ -57,8 +57,12 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
 /** Blanks the selected cells that can be edited. */
 export function clearCells(grid: Grid): void {
   const { nodes, columns } = grid.selection.cells()
-  const read = (): Reading => ({ value: null })
-  const writes = nodes.flatMap((node) => columns.map(({ number }) => ({ node, column: number, read })))
+  const blank = (node: GridNode, column: number): CellWrite => ({
+    node,
+    column,
+    read: () => readCell(grid, '', kindOf(grid.source, node, column)),
+  })
+  const writes = nodes.flatMap((node) => columns.map(({ number }) => blank(node, number)))
   writeCells(
     grid,
     writes.filter(({ node, column }) => canEdit(grid, node, column)),

@@ -3,6 +3,7 @@ import { ancestors, descendants, type IdList, IdSet, walkEntries, withIds } from
 import { Controlled } from '../grid/controlled.ts'
 import type { Feature, Grid, GridProps } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
+import type { Focus } from '../grid/state.ts'
 
 /** Past this many branches that nobody named a node for, counting afresh beats finding each. */
 const MOST_LOOKED_UP = 8
@@ -15,6 +16,8 @@ export class Expansion implements Feature {
   /** The nodes of the last change, for when it comes back as ids. */
   #toggled = new Map<Id, GridNode>()
   #filter: unknown
+  /** The focus when the filter last changed. */
+  #focusBefore: Focus | undefined
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -66,6 +69,12 @@ export class Expansion implements Feature {
     if (this.#grid.rows.indexOf(node) < 0) this.setOpen(ancestors(this.#grid.source, node), true)
   }
 
+  /** Opens the way to a node, and holds it in sight if the filter hides it, as it would a new, blank row. */
+  bringOut(node: GridNode): void {
+    if (this.#grid.model.row(node) < 0) this.#grid.model.hold(node)
+    this.openTo(node)
+  }
+
   /** Turns a depth into ids, so that a branch stays as it is when it moves to another level. */
   settle(): void {
     const grid = this.#grid
@@ -92,7 +101,15 @@ export class Expansion implements Feature {
     if (filter === this.#filter) return
     this.#filter = filter
     grid.set({ toggledInFilter: new Map() })
-    if (filter !== undefined) grid.viewport.toTop()
+    const { focus } = grid.state
+    const moved = focus !== this.#focusBefore
+    this.#focusBefore = focus
+    if (filter !== undefined) return void grid.viewport.toTop()
+    // A row that somebody went to under the filter stays in sight without it.
+    const node = moved && focus?.row ? grid.resolve(focus.row) : undefined
+    if (!focus || node === undefined) return
+    this.openTo(node)
+    grid.focus.to(focus, 'centre')
   }
 
   /** A predicate written inline is new on each render, which must not undo what people have toggled. */

@@ -58,12 +58,12 @@ export class FocusKeeper implements Feature {
     else this.to({ row: parent === null ? null : grid.refer(parent), status: true, column }, scroll)
   }
 
-  to(focus: Focus, scroll = true): void {
+  to(focus: Focus, scroll: boolean | 'centre' = true): void {
     const grid = this.#grid
     if (focus.row?.id !== grid.state.focus?.row?.id) grid.model.hold(undefined)
     grid.set({ focus, header: undefined })
     this.#requested ||= this.within
-    if (scroll) grid.viewport.show(() => this.#exactIndex(focus), focus.column)
+    if (scroll) grid.viewport.show(() => this.#exactIndex(focus), focus.column, scroll === 'centre')
   }
 
   toHeader(cell: HeaderCell, scroll = true): void {
@@ -79,6 +79,24 @@ export class FocusKeeper implements Feature {
   take(): void {
     this.#requested = true
     this.#grid.invalidate()
+  }
+
+  /** Scrolls back to the focused cell. */
+  show(): void {
+    const { state, viewport } = this.#grid
+    const { focus } = state
+    if (focus && this.#exactIndex(focus) >= 0) viewport.show(() => this.#exactIndex(focus), focus.column)
+  }
+
+  /** Withdraws a request for the DOM's focus. */
+  letGo(): void {
+    this.#requested = false
+  }
+
+  /** Whether the current row only stands in for the focused one, which is on its way into sight. */
+  get isStandIn(): boolean {
+    const { state, viewport } = this.#grid
+    return state.focus !== undefined && viewport.isWaiting && this.#exactIndex(state.focus) < 0
   }
 
   commit(): void {

@@ -1,7 +1,7 @@
 import type { Change, SortKey } from 'rowan-grid/model'
 import { checkSort, itemFilter, RESORTED } from '#model'
 import { Controlled } from './controlled.ts'
-import type { Feature, Grid, GridProps } from './grid.ts'
+import { type Feature, type Grid, type GridProps, messageOf } from './grid.ts'
 import type { GridNode } from './props.ts'
 import { same } from './same.ts'
 
@@ -68,7 +68,8 @@ export class Arranging implements Feature {
     if (!fresh && props.filter === previous.filter && props.keepDescendants === previous.keepDescendants) return
     if (fresh && !props.filter) return
     const { filter } = props
-    const test = typeof filter === 'function' && props.plain ? itemFilter(filter) : filter
+    grid.problems.delete('filter')
+    const test = typeof filter === 'function' ? this.#guarded(filter) : filter
     if (!test && !this.filtered && !previous?.filter) return
     grid.model.filterInSlices(test, props.keepDescendants ?? false, fresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS)
     // A model that is not connected yet tells nobody.
@@ -82,6 +83,20 @@ export class Arranging implements Feature {
   commit(): void {
     if (this.#recheck && this.#grid.state.sort.length > 0) this.#applySort(false)
     this.#recheck = false
+  }
+
+  /** A predicate that throws hides that row and shows its message, and the grid goes on. */
+  #guarded(filter: (subject: GridNode) => boolean): (node: GridNode) => boolean {
+    const { problems, props } = this.#grid
+    const test = (subject: GridNode): boolean => {
+      try {
+        return filter(subject)
+      } catch (error) {
+        problems.set('filter', `The filter failed: ${messageOf(error)}`)
+        return false
+      }
+    }
+    return props.plain ? itemFilter(test) : test
   }
 
   #applySort(force: boolean): void {

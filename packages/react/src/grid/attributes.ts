@@ -28,6 +28,7 @@ function onBlur(grid: Grid, { currentTarget, relatedTarget, target }: FocusEvent
   if (currentTarget.contains(relatedTarget) || target.ownerDocument.activeElement === target) return
   grid.focus.within = false
   cancelKeyboardDrag(grid)
+  if (!grid.state.editing && !grid.state.menu && grid.state.focus?.tabbing) grid.model.hold(undefined)
 }
 
 /** The scroller's role, state and handlers. Rows and cells have no handlers of their own. */

@@ -39,6 +39,15 @@ export class Controlled<Prop, Value> {
     callback(proposal.prop as never)
   }
 
+  /** Tells the callback of the present value again, if it has been told of it and `isStale` finds that telling outdated. */
+  restate(isStale: (told: Prop, now: Prop) => boolean): void {
+    const { get, format, onChange } = this.#binding
+    const proposal = this.#proposal
+    if (!proposal || proposal.value !== get() || !isStale(proposal.prop, format(proposal.value))) return
+    proposal.prop = format(proposal.value)
+    onChange()?.(proposal.prop as never)
+  }
+
   /** Adopts the prop. One that echoes the last change is not read again. */
   sync(): void {
     const { prop, parse, equal, get, set } = this.#binding

@@ -133,16 +133,15 @@ export class Framer {
     { current, area, layout, window, shown }: Context,
   ): FrameRow {
     const grid = this.#grid
-    const { source, model, state, props, viewport } = grid
+    const { source, model, state, props, viewport, gestures } = grid
     const real = node !== undefined
     const id = real ? source.id(node) : undefined
     const changes = real ? (grid.shown.get(node) ?? 0) : 0
     if (real) shown.set(node, changes)
     const inRange = real && area !== undefined && index >= area.top && index <= area.bottom
-    const { history } = source
     const saving =
-      real && history?.isPending(id as Id)
-        ? window.columns.filter((column) => history.isPending(id as Id, column.id))
+      real && gestures.isPending(id as Id)
+        ? window.columns.filter((column) => gestures.isPending(id as Id, column.id))
         : undefined
     const top = viewport.heights.top(index) - viewport.position.shift
     const onto = real && state.drop && !state.drop.gap && state.drop.parent === node

@@ -37,7 +37,7 @@ export function createHandle(grid: Grid): GridHandle<GridNode> {
     if (node === undefined) return undefined
     grid.expansion.openTo(node)
     if (grid.state.editing) grid.viewport.show(() => grid.rows.indexOf(node))
-    else grid.focus.to({ row: grid.refer(node), column: grid.state.focus?.column ?? null })
+    else grid.focus.to({ row: grid.refer(node), column: grid.state.focus?.column ?? null }, 'centre')
     return node
   }
   const handle: GridHandle<GridNode> = {

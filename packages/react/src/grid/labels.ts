@@ -57,6 +57,8 @@ export interface Labels {
   readOnly: string
   outsideGrid: string
   refused: string
+  /** Rows were cut or copied with branches that are not loaded. */
+  notLoaded: string
   /** Something typed in a row that then went away. */
   draftLost(draft: string): string
   saveFailed(reason: string): string
@@ -130,6 +132,7 @@ export const LABELS: Labels = {
   readOnly: 'Read-only',
   outsideGrid: 'Past the last row or column',
   refused: 'The change was refused',
+  notLoaded: 'Some of these rows have children that are not loaded yet. Open them first.',
   draftLost: (draft) => `The row that you were editing has gone. You had typed: ${draft}`,
   saveFailed: (reason) => `Not saved: ${reason}`,
   pasteByKeyboard: 'The browser allows pasting only by keyboard here.',

@@ -23,8 +23,10 @@ export interface Cell<N = unknown> {
   text: string
 }
 
-/** What a column's own editor gets. */
+/** What a column's own editor gets. After a refusal, `value` and `text` are what was refused. */
 export interface CellEditorProps<N = unknown> extends Cell<N> {
+  /** The character that opened the editor, if typing did. */
+  typed: string | undefined
   /** Writes the value and closes the editor, unless the model refuses it. */
   commit(value: unknown): void
   cancel(): void

@@ -20,6 +20,8 @@ export interface Focus {
   status?: boolean
   /** `null` when the whole row has it. */
   column: string | null
+  /** Whether Tab brought it here from an editor, and so goes on across. */
+  tabbing?: boolean
 }
 
 export interface Corner {
@@ -34,15 +36,22 @@ export interface Range {
   wholeRows?: boolean
 }
 
+/** Where the focus goes once a value is written. */
+export type After = 'stay' | 'down' | 'up' | 'next' | 'previous'
+
 export interface Editing extends Corner {
   draft: string
   /** The draft as it first was, which need not be written back. */
   original: string
-  /** Whether typing opened the editor, so that the draft is not to be selected. */
-  typed: boolean
+  /** The character that opened the editor, if typing did. */
+  typed: string | undefined
+  /** Whether somebody has asked for a second line. */
+  lines?: boolean
   error?: string
-  /** While slow storage considers the value. */
-  busy?: boolean
+  /** For an editor of the user's: a value that slow storage refused, with which it starts again. */
+  refused?: { value: unknown; text: string }
+  /** For an editor of the user's: where its next `commit` goes on to. */
+  after?: After
 }
 
 /** Where a drag would land. */
@@ -80,7 +89,7 @@ export interface GridState {
   resizing?: { column: string; width: number }
   /** While a header is dragged: the place among the shown columns before which it would land. */
   columnDrop?: number
-  menu?: { anchor: Anchor; items: MenuItem[]; label: string }
+  menu?: { anchor: Anchor; items: MenuItem[]; label: string; row?: RowRef }
   notice?: Notice
   /** Goes up when something outside the store has changed what shows. */
   revision: number

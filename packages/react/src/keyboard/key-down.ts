@@ -2,9 +2,12 @@ import type { KeyboardEvent } from 'react'
 import { runShortcut } from '../commands/commands.ts'
 import { openContextMenu } from '../commands/context-menu.ts'
 import { steerDrag } from '../dragging/keyboard-drag.ts'
+import { tabAcross } from '../editing/tabbing.ts'
 import { startTyping } from '../editing/typing.ts'
+import { editsOnTheSpot } from '../editing/write-cell.ts'
 import type { Grid } from '../grid/grid.ts'
 import { isGridPart } from '../pointer/hit.ts'
+import { skipCellControls } from './cell-controls.ts'
 import { pressHeaderKey } from './header-keys.ts'
 import { isComposing, isTyping, keyName } from './keys.ts'
 import { goTo, navigate } from './navigation.ts'
@@ -14,6 +17,16 @@ function press(grid: Grid, event: KeyboardEvent): boolean {
   const key = keyName(event, event.key.startsWith('Arrow') && grid.rtl)
   if (grid.state.dragged) return steerDrag(grid, key)
   const { header, current } = grid.focus
+  if (key === 'Tab' || key === 'Shift+Tab') {
+    const across = !header && current?.column && grid.state.focus?.tabbing
+    if (across && tabAcross(grid, current.row.index, current.column?.place ?? 0, key === 'Tab' ? 1 : -1)) return true
+    skipCellControls(grid)
+    return false
+  }
+  if (key === 'Escape' && current && grid.state.focus?.tabbing) {
+    grid.focus.toRow(current.row, current.column?.id ?? null)
+    return true
+  }
   if (header && pressHeaderKey(grid, key, header)) return true
   if (runShortcut(grid, key)) return true
   if (header || !current) return false
@@ -25,7 +38,10 @@ function press(grid: Grid, event: KeyboardEvent): boolean {
     return false
   }
   if (!isTyping(event)) return false
-  if (!startTyping(grid, event.key)) goTo(grid, typeAhead(grid, event.key, current.row.index), current.column)
+  // Where typing edits, it must not wander from a read-only cell to one that the next key would overwrite.
+  if (!(editsOnTheSpot(grid) && current.column))
+    goTo(grid, typeAhead(grid, event.key, current.row.index), current.column)
+  else if (!startTyping(grid, event.key)) grid.notify(grid.labels.readOnly, 'spoken')
   return true
 }
 
@@ -34,7 +50,8 @@ export function onKeyDown(grid: Grid, event: KeyboardEvent): void {
   if (event.defaultPrevented) return
   if (isGridPart(grid, event.target)) {
     if (!press(grid, event)) return
-    event.preventDefault()
-    event.stopPropagation()
   } else if (event.key === 'Escape' && !grid.state.editing && !isComposing(event.nativeEvent)) grid.focus.take()
+  else return
+  event.preventDefault()
+  event.stopPropagation()
 }

@@ -1,11 +1,13 @@
 import type { VisibleRow } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
-import { canEdit, startEditing } from '../editing/session.ts'
+import { startEditing } from '../editing/session.ts'
+import { canEdit, editsOnTheSpot } from '../editing/write-cell.ts'
 import type { Current } from '../focus/focus-keeper.ts'
 import { cellOf } from '../grid/cell.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { clamp } from '../scrolling/search.ts'
+import { enterCell } from './cell-controls.ts'
 
 /** What a move does to the selection: replace it (the default), extend it, or leave it. */
 type Follow = 'select' | 'extend' | 'add' | 'stay'
@@ -22,6 +24,11 @@ export function goTo(
   if (from?.row.node !== undefined && (follow === 'extend' || follow === 'add')) {
     selection.anchorAt(from.row.node)
     if (selection.mode === 'cells' && !grid.state.range) selection.pick(from.row, from.column)
+  }
+  if (selection.mode === 'cells' && follow === 'extend' && row.node !== undefined) {
+    // As in a spreadsheet, the current cell stays where the range began.
+    selection.pick(row, column, { extend: true })
+    return void grid.viewport.show(() => row.index, column?.id)
   }
   // A status row has no cells, but the column is remembered for the rows past it.
   focus.toRow(row, column?.id ?? (from?.row.node === undefined ? (grid.state.focus?.column ?? null) : null))
@@ -90,8 +97,8 @@ export function activate(grid: Grid, { row, column }: Current): void {
   if (node === undefined) void grid.loader.load(row.parent)
   else if (!grid.source.flags(node, number).enabled) return
   else if (grid.props.onActivate) grid.props.onActivate(cellOf(grid.source, node, number))
-  else if (canEdit(grid, node, number)) startEditing(grid, node, grid.source.columnId(number))
-  else if (number === 0) toggleRow(grid, row)
+  else if (editsOnTheSpot(grid) && canEdit(grid, node, number)) startEditing(grid, node, grid.source.columnId(number))
+  else if (!(column && enterCell(grid)) && number === 0) toggleRow(grid, row)
 }
 
 function space(grid: Grid, { row, column }: Current): void {
@@ -182,9 +189,17 @@ const KEYS: Record<string, Move> = {
   'Shift+*': openSiblings,
 }
 
+/** The corner of the range that Shift moves. */
+function farCorner(grid: Grid, current: Current): Current {
+  const corner = grid.selection.mode === 'cells' ? grid.state.range?.to : undefined
+  const row = corner && grid.rows.at(grid.indexOf(corner.row))
+  return row ? { row, column: grid.columns.layout.byId.get(corner.column) ?? current.column } : current
+}
+
 /** True if the key is one that moves or selects. */
 export function navigate(grid: Grid, key: string, current: Current): boolean {
   const move = KEYS[key] ?? SHIFTABLE[key.replace('Shift+', '')]
-  move?.(grid, current, key.includes('Shift+') ? 'extend' : 'select')
+  const extend = key.includes('Shift+')
+  move?.(grid, extend ? farCorner(grid, current) : current, extend ? 'extend' : 'select')
   return move !== undefined
 }

@@ -47,12 +47,15 @@ export class Loader implements Feature {
     if (change.type === 'reset') this.#attempts = new Map()
   }
 
-  commit(): void {
+  /** Asks for a branch's first children, unless it has been asked already. */
+  begin(parent: GridNode | null): void {
     const { source } = this.#grid
-    for (const parent of this.onScreen) {
-      const untouched =
-        source.rowCount(parent) === 0 && source.loadState(parent) === 'idle' && !this.#attempts.has(parent)
-      if (untouched && source.canFetchMore(parent)) void this.load(parent)
-    }
+    const untouched =
+      source.rowCount(parent) === 0 && source.loadState(parent) === 'idle' && !this.#attempts.has(parent)
+    if (untouched && source.canFetchMore(parent)) void this.load(parent)
+  }
+
+  commit(): void {
+    for (const parent of this.onScreen) this.begin(parent)
   }
 }

@@ -1,7 +1,9 @@
 import type { MouseEvent, PointerEvent } from 'react'
-import { openContextMenu } from '../commands/context-menu.ts'
+import { openContextMenu, openEmptyMenu } from '../commands/context-menu.ts'
+import { cancelKeyboardDrag } from '../dragging/keyboard-drag.ts'
 import { dragRows } from '../dragging/pointer-drag.ts'
-import { canEdit, finishEditing, startEditing, writeCell } from '../editing/session.ts'
+import { finishEditing, startEditing } from '../editing/session.ts'
+import { canEdit, writeCell } from '../editing/write-cell.ts'
 import type { Grid } from '../grid/grid.ts'
 import { activate, toggleRow } from '../keyboard/navigation.ts'
 import { clamp } from '../scrolling/search.ts'
@@ -59,7 +61,8 @@ export function onMouseDown(grid: Grid, event: MouseEvent): void {
   if (target.closest('[data-editor]') || !grid.element?.contains(target)) return
   const hit = hitOf(grid, event.target)
   if (!hit) return
-  // Saving the edit may sort the rows, so the row is known by its node from here on.
+  const wasEditing = grid.state.editing !== undefined
+  cancelKeyboardDrag(grid)
   if (!finishEditing(grid, 'stay')) return void event.preventDefault()
   if (hit.control) return void focusHit(grid, hit, false)
   // The grid places the focus itself, and Shift must not select text.
@@ -71,6 +74,9 @@ export function onMouseDown(grid: Grid, event: MouseEvent): void {
   else if (!(cells && extend && grid.state.range)) focusHit(grid, hit, target.closest('[data-stuck]') !== null)
   grid.focus.take()
   if (part === 'grip' && !isInSelection(grid, hit)) grid.selection.selectRows([hit.row.node as object], null)
+  // Saving an edit may sort the rows, and then no click follows this press.
+  else if (wasEditing && !cells && !part && !extend && !event.ctrlKey && !event.metaKey)
+    grid.selection.pick(hit.row, hit.column)
   else if (cells && part !== 'grip' && !(event.button !== 0 && isInSelection(grid, hit)))
     grid.selection.pick(hit.row, hit.column, { extend })
 }
@@ -107,11 +113,13 @@ export function onContextMenu(grid: Grid, event: MouseEvent): void {
   const hit = hitOf(grid, event.target)
   // A long press is a drag, and the menu key has opened the menu already.
   if (grid.state.dragged || grid.state.menu) return void event.preventDefault()
-  if (!hit || (event.target as Element).closest('[data-editor]') || grid.state.editing) return
+  const at = { clientX: event.clientX, clientY: event.clientY }
+  if (grid.state.editing || hit?.control || (event.target as Element).closest('[data-header]')) return
+  if (!hit) return void (openEmptyMenu(grid, at) && event.preventDefault())
   if (!grid.props.contextMenu && !grid.props.editable && !grid.props.draggable) return
   if (!isInSelection(grid, hit)) grid.selection.pick(hit.row, hit.column)
   if (!isInSelection(grid, hit) || grid.selection.mode !== 'cells' || !grid.state.focus) focusHit(grid, hit, false)
-  if (openContextMenu(grid, hit, { clientX: event.clientX, clientY: event.clientY })) event.preventDefault()
+  if (openContextMenu(grid, hit, at)) event.preventDefault()
 }
 
 /** Gives text that an ellipsis has cut a tool tip, unless the model gave the cell one. */

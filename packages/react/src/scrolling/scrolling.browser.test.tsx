@@ -186,3 +186,42 @@ describe.each(['ltr', 'rtl'])('in %s', (dir) => {
     },
   )
 })
+
+test('a refetch that passes through no rows keeps the place', async () => {
+  const grid = mount(numbered(1000), TALL)
+  await scrollTo(5000)
+  grid.set({ data: [] })
+  await frames()
+  grid.set({ data: numbered(1000) })
+  await frames()
+  expect(offset()).toBe(5000)
+})
+
+test('the page scrolls to a focused row that is below its fold', async () => {
+  mount(numbered(100), { style: { height: 2000 } })
+  await user.click(cell('r1'))
+  await user.keyboard('{PageDown}')
+  expect(box(document.activeElement).bottom).toBeLessThanOrEqual(innerHeight + 1)
+  expect(scrollY).toBeGreaterThan(500)
+})
+
+test('a row that is revealed in a hidden tab is in sight once that is shown', async () => {
+  const grid = mount(numbered(1000), { style: { display: 'none', height: 200 } })
+  act(() => void grid.ref.current.reveal('r500'))
+  grid.set({ style: { height: 200 } })
+  await expect.poll(() => inSight('r500')).toBe(true)
+})
+
+test('the view goes with a row that a write sorts away, and comes back to an editor that is typed in', async () => {
+  mount(
+    numbered(300).map((item, size) => ({ ...item, size })),
+    { ...TALL, editable: true, defaultSort: [{ column: 'size' }] },
+  )
+  await user.click(cell('r3', 2))
+  await user.keyboard('{Delete}1')
+  expect(inSight('r3')).toBe(true)
+  await scrollTo(0)
+  await user.keyboard('2')
+  await frames()
+  expect(inSight('r3')).toBe(true)
+})

@@ -5,6 +5,7 @@ import { COLUMN_STEP } from '../columns/window.ts'
 import type { Feature, Grid, GridProps } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import type { RowRef } from '../grid/state.ts'
+import { scaleOf } from '../pointer/hit.ts'
 import { Heights, MOST_HEIGHTS, ROW_HEIGHT } from './heights.ts'
 import { ScrollPosition } from './scroll-position.ts'
 import { mostStuck } from './sticky.ts'
@@ -35,6 +36,10 @@ export class Viewport implements Feature {
   /** The request that the last render has met. */
   #reached: (() => number) | undefined
   #wantedColumn: string | undefined
+  /** Whether a wanted row that is out of sight goes to the middle, rather than the nearest edge. */
+  #centre = false
+  /** Whether the rows were scrolled to the very top when the anchors were taken. */
+  #atTop = true
   #window = ''
   /** The header's rows when the viewport was last measured. */
   #levels = -1
@@ -53,6 +58,11 @@ export class Viewport implements Feature {
     return Math.max(1, Math.floor(this.height / this.heights.usual) - 1)
   }
 
+  /** Whether a row is to be scrolled to as soon as it shows. */
+  get isWaiting(): boolean {
+    return this.#wanted !== undefined
+  }
+
   rowsChanged(): void {
     this.#rowsChanged = true
   }
@@ -68,7 +78,8 @@ export class Viewport implements Feature {
   }
 
   /** Scrolls a row into sight at the first render at which `index` is not -1, and a column with it. */
-  show(index: () => number, column?: string | null): void {
+  show(index: () => number, column?: string | null, centre = false): void {
+    this.#centre = centre
     this.#wanted = index
     this.#wantedColumn = column ?? undefined
     this.#grid.invalidate()
@@ -76,7 +87,7 @@ export class Viewport implements Feature {
 
   /** The offset among the rows of a point on the screen. */
   offsetAt(clientY: number): number {
-    return clientY - (this.body?.getBoundingClientRect().top ?? 0) + this.position.shift
+    return (clientY - (this.body?.getBoundingClientRect().top ?? 0)) / scaleOf(this.#grid.element) + this.position.shift
   }
 
   /** Settles the scroll position for the rows as they now are, and gives those to render. */
@@ -164,14 +175,26 @@ export class Viewport implements Feature {
     const { element, columns, props } = this.#grid
     if (!element) return
     this.position.seat(element)
-    if (this.#levels !== columns.layout.levels) this.#measure(element)
-    const remeasured = props.rowHeight === 'auto' && this.#measureRows()
+    const { height } = this
+    if (this.#levels !== columns.layout.levels || this.#wanted) this.#measure(element)
+    const remeasured = (props.rowHeight === 'auto' && this.#measureRows()) || this.height !== height
     this.#rowObserver?.disconnect()
     if (props.rowHeight === 'auto') for (const row of this.#rowElements()) this.#rowObserver?.observe(row)
     const column = columns.layout.byId.get(this.#wantedColumn as string)
     if (column) this.#bringColumnIn(element, column)
     this.#wantedColumn = undefined
-    if (!remeasured && this.#reached === this.#wanted) this.#wanted = undefined
+    // In a hidden tab the row was placed for a height that is only assumed.
+    const hidden = this.#rowObserver !== undefined && element.checkVisibility?.() === false
+    if (hidden || remeasured || !this.#wanted || this.#reached !== this.#wanted) return
+    if (this.#grid.focus.within) this.#scrollPage(element, this.#wanted())
+    this.#wanted = undefined
+  }
+
+  /** A row that is in the grid's sight may still be off the page's. */
+  #scrollPage(element: HTMLElement, index: number): void {
+    const { scrollTop, scrollLeft } = element
+    element.querySelector(`[data-row="${index}"]`)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+    if (element.scrollTop !== scrollTop || element.scrollLeft !== scrollLeft) element.scrollTo(scrollLeft, scrollTop)
   }
 
   #scrolled(element: HTMLElement): void {
@@ -179,6 +202,7 @@ export class Viewport implements Feature {
     const before = this.position.offset
     this.position.scrolled(element.scrollTop)
     for (const anchor of this.#anchors) anchor.distance -= this.position.offset - before
+    if (this.position.offset !== before) this.#atTop = this.position.offset <= 0
     this.left = Math.abs(element.scrollLeft)
     element.toggleAttribute('data-scrolled', this.left > 0)
     if (this.#describeWindow() !== this.#window) this.#grid.invalidate()
@@ -201,6 +225,9 @@ export class Viewport implements Feature {
   }
 
   #anchor(rows: readonly VisibleRow<GridNode>[]): void {
+    // An empty grid may be a refetch on its way.
+    if (rows.length === 0) return
+    this.#atTop = this.position.offset <= 0
     this.#anchors = []
     for (const { node, index } of rows) {
       const distance = this.heights.top(index) - this.position.offset
@@ -210,7 +237,7 @@ export class Viewport implements Feature {
   }
 
   #anchoredOffset(): number | undefined {
-    if (this.position.offset <= 0) return undefined
+    if (this.#atTop) return undefined
     const grid = this.#grid
     for (const [turn, { row, distance }] of this.#anchors.entries()) {
       // Looking for a node that is gone can take a walk of the whole tree, so only the first is looked for.
@@ -227,7 +254,9 @@ export class Viewport implements Feature {
     const depth = props.stickyAncestors ? (rows.at(index)?.depth ?? 0) : 0
     const top = heights.top(index) - Math.min(depth, mostStuck(this)) * heights.usual
     const bottom = heights.top(index + 1)
-    if (top < position.offset) position.moveTo(top)
+    const outside = bottom <= position.offset || top >= position.offset + this.height
+    if (this.#centre && outside) position.moveTo(Math.min(top, (top + bottom - this.height) / 2))
+    else if (top < position.offset) position.moveTo(top)
     else if (bottom > position.offset + this.height) position.moveTo(Math.min(top, bottom - this.height))
   }
 

@@ -11,6 +11,7 @@ export class Checking implements Feature {
   readonly #checked: Controlled<readonly Id[], Checks>
   /** Goes up when rows come, go or change, after which the tallies must be made again. */
   #generation = 0
+  #grown = false
   readonly #states = remembering((_checks: Checks, _generation: number) => new Map<GridNode, CheckState>())
   readonly #ids = remembering((checks: Checks, _generation: number) => checks.ids(this.#grid.source))
   #parsed: { ids: readonly Id[]; checks: Checks } | undefined
@@ -69,5 +70,16 @@ export class Checking implements Feature {
     const { source, state } = this.#grid
     if (change.type === 'move') this.#grid.set({ checks: state.checks.moved(source, change.node, change.from) })
     if (change.type !== 'data' || !change.columns) this.#generation++
+    if (change.type === 'insert') this.#grown = true
+  }
+
+  /** Rows that arrive under a checked branch are checked, which the last report does not say. */
+  commit(): void {
+    if (!this.#grown) return
+    this.#grown = false
+    this.#checked.restate((told, now) => {
+      const known = new Set(told)
+      return now.some((id) => !known.has(id))
+    })
   }
 }

@@ -1,10 +1,10 @@
-import type { Id } from 'rowan-grid/model'
-import { descendants, type IdList, IdSet, outermost, type VisibleRow } from '#model'
+import { type Change, type Id, ItemModel } from 'rowan-grid/model'
+import { descendants, type IdList, IdSet, isWithin, outermost, type VisibleRow } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
 import { Controlled } from '../grid/controlled.ts'
 import type { Feature, Grid, GridProps } from '../grid/grid.ts'
 import type { GridNode, SelectionMode } from '../grid/props.ts'
-import { same } from '../grid/same.ts'
+import { remembering, same } from '../grid/same.ts'
 import type { Corner, Range, RowRef } from '../grid/state.ts'
 
 /** How a click or a key changes the selection: Shift extends, Ctrl or Cmd toggles, and both add a run. */
@@ -30,6 +30,8 @@ export class Selection implements Feature {
   readonly #selected: Controlled<IdList, IdSet>
   #anchor: RowRef | undefined
   #reported: unknown[] = []
+  readonly #picked = new Map<Id, RowRef>()
+  readonly #find = remembering((selected: IdSet, _rows: unknown, _revision: number) => this.#search(selected))
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -100,14 +102,18 @@ export class Selection implements Feature {
     }
     const anchor = extend && this.mode === 'multiple' && this.#anchor ? grid.indexOf(this.#anchor) : -1
     if (anchor >= 0) {
-      const ids = this.nodesBetween(Math.min(anchor, index), Math.max(anchor, index))
-        .filter((other) => this.isSelectable(other))
-        .map((other) => grid.source.id(other))
-      this.set((toggle ? this.latest : IdSet.none).with(ids, true), undefined)
+      const run = this.nodesBetween(Math.min(anchor, index), Math.max(anchor, index))
+      this.set(
+        this.#add(
+          toggle ? this.latest : IdSet.none,
+          run.filter((other) => this.isSelectable(other)),
+        ),
+        undefined,
+      )
     } else if (this.isSelectable(node)) {
       const base = toggle && this.mode === 'multiple' ? this.latest : IdSet.none
       this.#anchor = row
-      this.set(base.with([row.id], !(toggle && this.latest.has(row.id))), undefined)
+      this.set(toggle && this.latest.has(row.id) ? base.with([row.id], false) : this.#add(base, [node]), undefined)
     }
   }
 
@@ -130,7 +136,7 @@ export class Selection implements Feature {
       column: (wholeRows ? columns.at(-1)?.id : column) as string,
     }
     const chosen = this.mode === 'single' ? [first] : nodes
-    this.set(IdSet.from(chosen.map((node) => grid.source.id(node))), { from, to, wholeRows })
+    this.set(this.#add(IdSet.none, chosen), { from, to, wholeRows })
   }
 
   selectRectangle({ top, bottom, start, end }: Rectangle, wholeRows?: boolean): void {
@@ -160,44 +166,34 @@ export class Selection implements Feature {
 
   /** The selected nodes in the order shown, those in closed branches too, but not those filtered out. */
   nodes(): GridNode[] {
-    const { model, rows, props } = this.#grid
-    const { rectangle, latest } = this
-    if (this.mode === 'cells' || this.mode === 'none')
-      return rectangle ? this.nodesBetween(rectangle.top, rectangle.bottom) : []
-    if (!latest.all && latest.exceptions.size <= MOST_LOOKED_UP) {
-      const found = [...latest.exceptions].map((id) => model.find(id)).filter((node) => node !== undefined)
-      const placed = found.map((node) => ({ node, index: rows.indexOf(node) }))
-      if (placed.every(({ index }) => index >= 0)) {
-        return placed
-          .sort((a, b) => a.index - b.index)
-          .map(({ node }) => node)
-          .filter((node) => this.isSelectable(node))
-      }
-    }
-    const nodes: GridNode[] = []
-    for (const node of descendants(model, rows.root, () => !props.flat)) {
-      if (latest.has(model.id(node)) && this.isSelectable(node)) nodes.push(node)
-      if (!latest.all && nodes.length === latest.exceptions.size) break
-    }
-    return nodes
+    const { rectangle, latest, mode } = this
+    if (mode === 'cells' || mode === 'none') return rectangle ? this.nodesBetween(rectangle.top, rectangle.bottom) : []
+    const { model, rows } = this.#grid
+    return [...this.#find(latest, rows, ItemModel.revisionOf(model))]
   }
 
   ids(): Id[] {
     return this.nodes().map((node) => this.#grid.source.id(node))
   }
 
-  /** The rows that a command acts on: the selection if the current row is part of it, else that row. */
-  targets(): GridNode[] {
+  /** The rows that a command acts on: the selection, if any of it shows, else the current row. At most about `most`. */
+  targets(most: number = Number.POSITIVE_INFINITY): GridNode[] {
     const { focus, source, model, rows } = this.#grid
     const node = focus.current?.row.node
-    if (node === undefined) return []
     const { latest } = this
     if (this.mode === 'multiple' && latest.all && latest.exceptions.size === 0) {
-      return Array.from({ length: model.rowCount(rows.root) }, (_, row) => model.child(rows.root, row) as GridNode)
+      const tops = Array.from(
+        { length: Math.min(most, model.rowCount(rows.root)) },
+        (_, row) => model.child(rows.root, row) as GridNode,
+      )
+      if (tops.every((top) => this.isSelectable(top))) return tops
     }
-    const many = this.mode === 'cells' || (this.mode === 'multiple' && this.isSelected(node))
-    const nodes = many ? this.nodes() : []
-    return nodes.length > 0 ? outermost(source, nodes) : [node]
+    const area = this.rectangle
+    const nodes = area
+      ? this.nodesBetween(area.top, Math.min(area.bottom, area.top + most))
+      : this.nodes().slice(0, most)
+    if (nodes.some((selected) => rows.indexOf(selected) >= 0)) return outermost(source, nodes)
+    return node === undefined ? [] : [node]
   }
 
   /** The cells that a command acts on. */
@@ -217,6 +213,56 @@ export class Selection implements Feature {
     const { defaultSelected } = this.#grid.props
     if (!previous && defaultSelected) this.#grid.set({ selected: IdSet.from(defaultSelected, 'defaultSelected') })
     this.#selected.sync()
+  }
+
+  /** When rows are reordered the corners of a range go their own ways, and would take in rows that nobody chose. */
+  follow(change: Change<GridNode>): void {
+    const grid = this.#grid
+    const { range } = grid.state
+    if (!range || range.from.row.id === range.to.row.id) return
+    const moved = change.type === 'move' ? change.node : change.type === 'layout' ? change.parent : null
+    const reorders = change.type === 'move' || change.type === 'layout' || change.type === 'reset'
+    const affected = ({ row }: Corner): boolean => moved === null || isWithin(grid.source, row.node, moved)
+    if (reorders && (affected(range.from) || affected(range.to)))
+      grid.set({ range: { ...range, to: { ...range.to, row: range.from.row } } })
+  }
+
+  #search(selected: IdSet): GridNode[] {
+    const { model, rows, props } = this.#grid
+    const ids = selected.all ? undefined : [...selected.exceptions]
+    if (ids && ids.filter((id) => !this.#picked.has(id)).length <= MOST_LOOKED_UP) {
+      const found = ids.map((id) =>
+        this.#picked.has(id) ? this.#grid.resolve(this.#picked.get(id) as RowRef) : model.find(id),
+      )
+      const placed = found
+        .filter((node) => node !== undefined && model.row(node) >= 0 && this.isSelectable(node))
+        .map((node) => ({ node: node as GridNode, index: rows.indexOf(node as GridNode) }))
+      if (placed.length < 2 || placed.every(({ index }) => index >= 0)) {
+        const inView = ({ node }: { node: GridNode }): boolean =>
+          rows.root === null || (node !== rows.root && isWithin(model, node, rows.root))
+        return placed
+          .filter(inView)
+          .sort((a, b) => a.index - b.index)
+          .map(({ node }) => node)
+      }
+    }
+    const nodes: GridNode[] = []
+    for (const node of descendants(model, rows.root, () => !props.flat)) {
+      if (selected.has(model.id(node)) && this.isSelectable(node)) nodes.push(node)
+      if (nodes.length === ids?.length) break
+    }
+    return nodes
+  }
+
+  /** Selects these nodes besides `base`, remembering them so that they need not be looked for. */
+  #add(base: IdSet, nodes: readonly GridNode[]): IdSet {
+    const rows = nodes.map((node) => this.#grid.refer(node))
+    if (base === IdSet.none) this.#picked.clear()
+    for (const row of rows) this.#picked.set(row.id, row)
+    return base.with(
+      rows.map(({ id }) => id),
+      true,
+    )
   }
 
   commit(): void {

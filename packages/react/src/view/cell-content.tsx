@@ -2,7 +2,7 @@ import type { ReactElement, ReactNode } from 'react'
 import { displayText, editValue, matchRanges } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
 import { kindOf } from '../editing/cell-text.ts'
-import { canEdit } from '../editing/session.ts'
+import { canEdit } from '../editing/write-cell.ts'
 import { cellOf } from '../grid/cell.ts'
 import { type Grid, messageOf } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
@@ -69,7 +69,8 @@ function drawValue(grid: Grid, node: GridNode, column: ShownColumn, revision: nu
   }
   const text = displayText(source, node, number)
   const type = source.data(node, number, 'type') ?? column.type
-  const checked = source.data(node, number, 'checked')
+  const raw = type === 'boolean' ? editValue(source, node, number) : undefined
+  const checked = source.data(node, number, 'checked') ?? (typeof raw === 'boolean' ? raw : undefined)
   if (type === 'rating') {
     const value = editValue(source, node, number)
     const { max = 5 } = kindOf(source, node, number)

@@ -94,13 +94,13 @@ export const Row = memo(function Row({ grid, row, window, stuck }: RowProps): Re
   else if (row.separator) {
     cells = (
       <div
-        role={grid.isTree ? undefined : 'gridcell'}
+        {...(!grid.isTree && { role: 'gridcell', 'aria-colindex': 1 })}
         className="rowan-cell rowan-status"
         data-current={typeof row.focus === 'number' ? '' : undefined}
         data-column="0"
         tabIndex={typeof row.focus === 'number' ? 0 : undefined}
       >
-        <Indent depth={depth + 1} />
+        <Indent depth={depth} />
         <hr />
       </div>
     )
