@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react'
 import { type Cell, formatOutline, type GridHandle, TreeGrid, type TreeItem, useGridCommands } from 'rowan-grid'
 import { CommandButton } from '../../controls/command-button.tsx'
+import { ErrorLine } from '../../controls/error-line.tsx'
 import { DropPage, download, OpenButton } from '../../controls/files.tsx'
 import { type Outline, readOutline, restore, sampleOutline, store, toJson } from './outline.ts'
 import { Position } from './position.tsx'
@@ -53,11 +54,7 @@ export default function EditableTree(): ReactElement {
           Save JSON
         </button>
       </div>
-      {error && (
-        <p className="demo-error" role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={error} />
       <div className="demo-fill">
         <TreeGrid
           ref={grid}

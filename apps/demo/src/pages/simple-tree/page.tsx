@@ -1,5 +1,6 @@
 import { type ReactElement, useDeferredValue, useMemo, useState } from 'react'
 import { formatOutline, parseOutline, TreeGrid, TreeModel } from 'rowan-grid'
+import { ErrorLine } from '../../controls/error-line.tsx'
 import { DropPage, OpenButton } from '../../controls/files.tsx'
 import './page.css'
 import sample from './trees.txt?raw'
@@ -33,11 +34,7 @@ export default function SimpleTree(): ReactElement {
           Show the sample
         </button>
       </div>
-      {error && (
-        <p className="demo-error" role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={error} />
       <div className="demo-split">
         <textarea
           className="outline-text"
