@@ -149,7 +149,7 @@ export class Columns<T> {
 
   #set(list: readonly ResolvedColumn<T>[]): void {
     // Totals are not kept up while no column shows them.
-    if (!this.hasAggregates) for (const node of this.#tree.nodes.values()) node.totals = undefined
+    if (!this.hasAggregates) for (const node of this.#tree.nodes.values()) node.totals &&= undefined
     this.list = list
     this.hasAggregates = list.some((column) => column.definition.aggregate)
     for (const { id, definition } of list) this.#usedFields.add(id).add(definition.field ?? id)

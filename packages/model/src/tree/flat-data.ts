@@ -27,8 +27,9 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
   // Loaded rows are not in the input: one that changed brings along its siblings and the loaded rows above it.
   for (const node of changed) if (node.parent && positionOf(node) < 0) changed.add(node.parent)
 
-  const dropRemoved = (given: readonly T[], present: ReadonlySet<number>): void => {
-    const queue = given.filter((item) => !present.has(index.positionOf(item)))
+  const isPresent = new Uint8Array(rows.length)
+  const dropRemoved = (given: readonly T[]): void => {
+    const queue = given.filter((item) => !isPresent[index.positionOf(item)])
     for (const item of queue) {
       const id = index.idOf(item)
       if (id !== undefined && tree.nodes.has(id)) continue
@@ -39,11 +40,13 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
 
   for (const parent of nodes.filter((node) => changed.has(node))) {
     const positions = parent.slots.map(positionOf)
-    dropRemoved(givenBelow(parent), new Set(positions))
+    for (let row = 0; row < positions.length; row++) isPresent[positions[row] as number] = 1
+    dropRemoved(givenBelow(parent))
     if (parent.load) parent.load.shown = parent.load.items.length
     const staying = longestRise(positions)
     let waiting: T[] = []
-    for (const [row, position] of positions.entries()) {
+    for (let row = 0; row < positions.length; row++) {
+      const position = positions[row] as number
       const item = ownOf(parent.slots[row] as Slot<T>)
       if (position >= 0) rows[position] = staying[row] ? item : undefined
       if (!staying[row]) {
@@ -91,9 +94,10 @@ function longestRise(values: readonly number[]): Uint8Array {
   // ends[n] is the index of the least value that ends a run of n + 1.
   const ends: number[] = []
   const previous = new Int32Array(values.length)
-  for (const [index, value] of values.entries()) {
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index] as number
     if (value < 0) continue
-    let low = 0
+    let low = (values[ends.at(-1) ?? index] as number) < value ? ends.length : 0
     for (let high = ends.length; low < high; ) {
       const middle = (low + high) >>> 1
       if ((values[ends[middle] as number] as number) < value) low = middle + 1

@@ -1,3 +1,4 @@
+import { fold } from '../sort-filter/text-match.ts'
 import { isDateOnly, timeOf } from './dates.ts'
 
 /** Turns values of one type into text, and leaves any other as it is. */
@@ -81,10 +82,6 @@ export function dateFormat(locale: string, options: Intl.DateTimeFormatOptions |
       ? undefined
       : () => Array.from({ length: 24 }, (_, half) => utc.format(Date.UTC(2024, 0, 1 + half * 15))).join(' '),
   }
-}
-
-function fold(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase()
 }
 
 /** False if the format is sure never to write `query`, whatever the case and accents. */

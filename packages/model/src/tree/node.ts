@@ -42,16 +42,16 @@ export class Node<T> implements TreeItem<T> {
   taken = true
   /** It can be reached from the root. */
   attached = false
-  load: Load<T> | undefined = undefined
-  /** Aggregates, under a key for each column. */
-  totals: Map<object, unknown> | undefined = undefined
-  /** The tree's `tallies` when `totals` was last cleared. */
-  clearedAt = -1
   /** The row where it was last seen. */
   hint = 0
-  // How far the child that was last searched for had slid; its neighbours will have slid as far.
-  #slide = 0
-  #searches = 0
+  // Few nodes ever need the rest, so these take no room until they are set.
+  declare load: Load<T> | undefined
+  /** Aggregates, under a key for each column. */
+  declare totals: Map<object, unknown> | undefined
+  /** The tree's `tallies` when `totals` was last cleared. */
+  declare clearedAt: number | undefined
+  /** `slide` is how far the child that was last searched for had slid; its neighbours will have slid as far. */
+  declare searches: { count: number; slide: number } | undefined
 
   constructor(tree: Tree<T>, id: Id, item: T, children: readonly T[] = NONE) {
     this.tree = tree
@@ -81,14 +81,16 @@ export class Node<T> implements TreeItem<T> {
   rowOf(child: Node<T>): number {
     const { slots } = this
     if (slots[child.hint] === child) return child.hint
-    if (slots[child.hint + this.#slide] === child) {
-      child.hint += this.#slide
-    } else if (++this.#searches <= SEARCHES) {
+    this.searches ??= { count: 0, slide: 0 }
+    const { searches } = this
+    if (slots[child.hint + searches.slide] === child) {
+      child.hint += searches.slide
+    } else if (++searches.count <= SEARCHES) {
       const row = slots.indexOf(child)
-      this.#slide = row - child.hint
+      searches.slide = row - child.hint
       child.hint = row
     } else {
-      this.#searches = 0
+      searches.count = 0
       this.adoptSlots()
     }
     return child.hint

@@ -129,7 +129,7 @@ function replaceAll<T>(tree: Tree<T>, diff: Diff<T>): void {
   for (const node of before) node.attached = false
   for (const node of tree.root.family()) {
     node.attached = true
-    node.totals = undefined
+    node.totals &&= undefined
     if (node.parent) tree.nodes.set(node.id, node)
   }
   for (const node of before) if (!node.attached) cancelLoad(node)
