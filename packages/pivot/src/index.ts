@@ -5,7 +5,8 @@ export type { GuideCell } from './guide/guide-cell.ts'
 export { GuideItem } from './guide/guide-item.ts'
 export { GuideItemModel, type GuideOptions } from './guide/guide-model.ts'
 export type { NewRow } from './guide/hand-built.ts'
-export type { HeaderListOptions, HeadOptions } from './guide/headers.ts'
+export type { HeaderListOptions, HeaderOptions } from './guide/headers.ts'
+export type { Amount } from './guide/payload.ts'
 export type { Statistics } from './guide/statistics.ts'
 export { type FormatOptions, TreeFormat } from './guide/tree-format.ts'
 export { type HttpSourceOptions, httpSource } from './http/http-source.ts'
@@ -20,6 +21,7 @@ export { type Key, OTHERS, type Path } from './spec/keys.ts'
 export type {
   Aggregate,
   AggregateSpec,
+  Bins,
   Category,
   CheckedSpec,
   DatePart,
@@ -38,6 +40,6 @@ export type { SqlDialect } from './sql/dialects.ts'
 export { type SqlQuery, type SqlSourceOptions, sqlSource } from './sql/sql-source.ts'
 export { assign } from './what-if/assign.ts'
 export { registerUserFunction, type UserFunction, userFunctions } from './what-if/registry.ts'
-export { type CellRange, mergeColumns, restore, seed, simulate, transfer } from './what-if/user-functions.ts'
+export { type GuideRange, mergeColumns, restore, seed, simulate, transfer } from './what-if/user-functions.ts'
 export type { TableSummary } from './worker/protocol.ts'
 export { type WorkerSource, workerSource } from './worker/worker-source.ts'

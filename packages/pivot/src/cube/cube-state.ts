@@ -34,7 +34,9 @@ export type LoadBranch = (rowPath: Path, signal?: AbortSignal) => Promise<PivotR
 export interface Measure {
   /** Its items have the key `{ measure: id }`. The same in any layout. */
   id: string
+  /** Its spec's title, or one such as "Sum of Amount". */
   title: string
+  /** The entry of the spec's `values` that it computes. */
   spec: ValueSpec
 }
 

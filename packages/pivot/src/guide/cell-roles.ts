@@ -6,8 +6,11 @@ import { formatCode, showsNegative, type TreeFormat } from './tree-format.ts'
 
 /** The texts that a guide makes up. */
 export interface GuideLabels {
+  /** The label of the top item. */
   total: string
+  /** The label of the `null` key. */
   blank: string
+  /** The label of the item that gathers what a top N leaves out. */
   others: string
   /** The tool tip of an outlier, given the row's fences. */
   outlier(low: string, high: string): string
@@ -28,7 +31,7 @@ const NEGATIVE = 'var(--rowan-negative-bg, rgb(239 68 68 / 0.16))'
 const OUTLIER = 'var(--rowan-outlier-bg, rgb(250 204 21 / 0.28))'
 const CHANGED = 'linear-gradient(225deg, var(--rowan-changed, #3b82f6) 5px, transparent 5px)'
 
-export function amountText(value: Amount, format: TreeFormat, style: NumberStyle): string {
+function amountText(value: Amount, format: TreeFormat, style: NumberStyle): string {
   if (value === null) return ''
   return style.date ? isoText(value).replace('T', ' ') : format.text(value, style)
 }

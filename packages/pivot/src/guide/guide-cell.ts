@@ -9,6 +9,7 @@ export class GuideCell {
   /** Its column, which is its payload index plus one. */
   readonly column: number
 
+  /** @internal */
   constructor(item: GuideItem, column: number) {
     this.item = item
     this.column = column

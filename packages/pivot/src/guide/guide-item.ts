@@ -2,7 +2,7 @@ import type { Role } from 'rowan-grid/model'
 import { type Key, keyText } from '../spec/keys.ts'
 import { GuideCell } from './guide-cell.ts'
 import type { GuideItemModel } from './guide-model.ts'
-import { type Header, type HeadOptions, headerOf, lineage } from './headers.ts'
+import { type Header, type HeaderOptions, headerOf, lineage } from './headers.ts'
 import {
   type Amount,
   amountAt,
@@ -34,11 +34,14 @@ export const HEAD: unique symbol = Symbol('head')
 export class GuideItem {
   /** The guide that it belongs to. */
   readonly model: GuideItemModel
+  /** @internal */
   readonly [HEAD]: Head
+  /** @internal */
   readonly [PAYLOAD]: Payload
   readonly #depth: number
   #statistics: { revision: number; byMeasure: (Statistics | null)[] } | undefined
 
+  /** @internal */
   constructor(model: GuideItemModel, head: Head, payloadOf: (item: GuideItem) => Payload) {
     this.model = model
     this[HEAD] = head
@@ -74,7 +77,7 @@ export class GuideItem {
   }
 
   /** The item's header: by default its label. */
-  getFullHeadInfo<const Options extends HeadOptions = { format: 'simple' }>(options?: Options): Header<Options> {
+  getFullHeadInfo<const Options extends HeaderOptions = { format: 'simple' }>(options?: Options): Header<Options> {
     return headerOf(this, options ?? {}) as Header<Options>
   }
 
@@ -289,7 +292,7 @@ export class GuideItem {
   }
 
   /** The same as `getFullHeadInfo`. */
-  getHeader<const Options extends HeadOptions = { format: 'simple' }>(options?: Options): Header<Options> {
+  getHeader<const Options extends HeaderOptions = { format: 'simple' }>(options?: Options): Header<Options> {
     return this.getFullHeadInfo(options)
   }
 

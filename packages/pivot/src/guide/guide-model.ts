@@ -14,6 +14,7 @@ import { type FormatOptions, TreeFormat } from './tree-format.ts'
 export interface GuideOptions {
   /** Heads column 0. */
   name?: string
+  /** How its numbers are written and marked. */
   format?: FormatOptions
 }
 
@@ -23,7 +24,9 @@ type Test = (item: GuideItem) => boolean
 export class GuideItemModel extends ItemModel<GuideItem> {
   /** Heads column 0. */
   name: string;
+  /** @internal */
   [BACKING]: Backing = new HandBuilt(this, (change) => this.emit(change))
+  /** @internal */
   protected labels: GuideLabels = LABELS
   #format: TreeFormat
   #orthogonal: GuideItemModel | null = null
@@ -251,21 +254,22 @@ export class GuideItemModel extends ItemModel<GuideItem> {
     return true
   }
 
-  /** Whether people may type into this entry. */
+  /** @internal Whether people may type into this entry. */
   protected accepts(_item: GuideItem, _index: number): boolean {
     return true
   }
 
-  /** Takes what they typed. */
+  /** @internal Takes what they typed. */
   protected enter(item: GuideItem, index: number, value: Amount): void {
     item.setPayloadItem(index, value)
   }
 
-  /** What the entry shows in a view. */
+  /** @internal What the entry shows in a view. */
   protected visibleAmount(item: GuideItem, index: number): Amount {
     return item[PAYLOAD].shown(index)
   }
 
+  /** @internal */
   protected headerRole(column: number, role: Role): unknown {
     if (role === 'align') return column === 0 ? 'start' : 'end'
     if (column === 0) return role === 'display' ? this.name : role === 'type' ? 'text' : undefined

@@ -12,6 +12,7 @@ export interface NewRow {
   key: Key
   /** The key's text by default. */
   label?: string
+  /** Its values, from column 1 on. */
   payload?: readonly (Amount | undefined)[]
 }
 

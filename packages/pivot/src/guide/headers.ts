@@ -2,7 +2,7 @@ import { keyText } from '../spec/keys.ts'
 import type { GuideItem } from './guide-item.ts'
 
 /** What a header holds. */
-export interface HeadOptions {
+export interface HeaderOptions {
   /** `value` (the label) by default. */
   content?: 'value' | 'key'
   /** `simple`, the default, is the item alone. `string` and `array` give its whole path. */
@@ -14,7 +14,7 @@ export interface HeadOptions {
 }
 
 /** What a list of headers holds. */
-export interface HeaderListOptions extends HeadOptions {
+export interface HeaderListOptions extends HeaderOptions {
   /** That many blank headers come first. */
   offset?: number
   /** Arrays are padded on the right with `''` to at least this length. */
@@ -22,7 +22,7 @@ export interface HeaderListOptions extends HeadOptions {
 }
 
 /** The header that these options give. */
-export type Header<Options extends HeadOptions> = Options extends { format: 'array' }
+export type Header<Options extends HeaderOptions> = Options extends { format: 'array' }
   ? string[]
   : 'array' extends Options['format' & keyof Options]
     ? string | string[]
@@ -35,7 +35,7 @@ export function lineage(item: GuideItem): GuideItem[] {
   return items.reverse()
 }
 
-export function headerOf(item: GuideItem, options: HeadOptions): string | string[] {
+export function headerOf(item: GuideItem, options: HeaderOptions): string | string[] {
   const { content = 'value', format = 'simple', delimiter = '-', sparse = false } = options
   const text = (of: GuideItem): string => (content === 'key' ? keyText(of.getKey()) : of.getLabel())
   if (format === 'simple') return text(item)

@@ -66,7 +66,7 @@ export function cellAt(payload: Payload, index: number): Written {
   return cell.backup === undefined && payload.covered(index) ? { ...cell, backup: { value: cell.value } } : cell
 }
 
-export function checkIndex(index: number): void {
+function checkIndex(index: number): void {
   if (!Number.isInteger(index) || index < 0)
     throw new RangeError(`A payload index must be a whole number, 0 or more, not ${index}.`)
 }

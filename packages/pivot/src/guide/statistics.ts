@@ -1,10 +1,14 @@
 /** A summary of a row's values. A value strictly outside the fences is an outlier. */
 export interface Statistics {
+  /** The mean. */
   avg: number
   /** The sample deviation. */
   std: number
+  /** The least value. */
   min: number
+  /** The greatest value. */
   max: number
+  /** The middle value, or the mean of the middle two. */
   median: number
   /** The lower fence: the median, less 1.5 times the distance between the quartiles. */
   out_low: number

@@ -59,7 +59,7 @@ export function measuresOf(spec: CheckedSpec): readonly ValueSpec[] {
   return spec.values.length > 0 ? spec.values : [{ aggregate: 'count' }]
 }
 
-export function aggregateId({ aggregate, field, weight }: AggregateSpec): string {
+function aggregateId({ aggregate, field, weight }: AggregateSpec): string {
   return `${aggregate}(${[field, weight].flatMap((name) => (name === undefined ? [] : JSON.stringify(name)))})`
 }
 

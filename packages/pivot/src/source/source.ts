@@ -27,6 +27,7 @@ export interface Member {
 
 /** The facts behind a cell. */
 export interface Facts {
+  /** The keys of each row, with their types. */
   fields: readonly Field[]
   /** As many as the limit allows. */
   rows: Record<string, Value>[]
@@ -36,6 +37,7 @@ export interface Facts {
 
 /** Aborting the signal rejects the call with the signal's reason. */
 export interface Abortable {
+  /** Stops the call, which then rejects with the signal's reason. */
   signal?: AbortSignal
 }
 

@@ -54,6 +54,7 @@ export type DatePart = (typeof DATE_PARTS)[number]
 
 /** One level of a guide. It may have one of `labelField`, `by`, `bins` and `categories`. */
 export interface GuideSpec {
+  /** The field whose values are the level's keys. */
   field: string
   /** The level's name in the header. */
   title?: string
@@ -77,7 +78,9 @@ export interface GuideSpec {
 
 /** Steps of equal size. */
 export interface Bins {
+  /** The width of each bin. */
   size: number
+  /** A bound between two bins. 0 by default. */
   start?: number
 }
 
@@ -90,7 +93,9 @@ export interface ValueRange {
 
 /** A named list of values, or a named range. */
 export interface Category extends ValueRange {
+  /** Its key and label. */
   name: string
+  /** The values that belong to it. */
   in?: readonly Value[]
 }
 
@@ -105,6 +110,7 @@ export type GuideSort =
 
 /** A top N. */
 export interface TopSpec {
+  /** How many items to keep under each parent. */
   count: number
   /** The index of the measure to rank by, 0 by default. */
   measure?: number
@@ -119,6 +125,7 @@ export type Aggregate = (typeof AGGREGATES)[number]
 
 /** One aggregate of one field. */
 export interface AggregateSpec {
+  /** What to compute. */
   aggregate: Aggregate
   /** Only `count` may go without, and then counts facts. */
   field?: string
@@ -129,7 +136,9 @@ export interface AggregateSpec {
 /** One aggregate divided by another, at every level. */
 export interface RatioSpec {
   aggregate: 'ratio'
+  /** What is divided. */
   numerator: AggregateSpec
+  /** What it is divided by. Where this is 0, the cell is blank. */
   denominator: AggregateSpec
 }
 
@@ -192,13 +201,18 @@ export type RelativeDates = (typeof PERIODS)[number] | { last: number; unit: (ty
 
 /** Tests on one field, all of which must hold. With none, every fact passes. */
 export interface FilterSpec extends ValueRange {
+  /** The field to test. */
   field: string
   /** `null` stands for blank. */
   in?: readonly Value[]
+  /** The values to leave out. */
   notIn?: readonly Value[]
   /** The text tests ignore case. */
   contains?: string
+  /** Text that a value must start with. */
   startsWith?: string
+  /** Text that a value must end with. */
   endsWith?: string
+  /** A period of a date field, reckoned from today. */
   relative?: RelativeDates
 }

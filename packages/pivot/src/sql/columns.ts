@@ -102,7 +102,9 @@ function dateColumn(sql: string, type: string, dialect: Dialect, timeZone: strin
     dialect.name === 'trino' ? value : `CASE WHEN isfinite(${sql}) THEN ${value} END`
   if (type === 'date') return { type: 'date', sql: finite(sql), bare: sql, codec: dateCodec(dialect) }
   const instant = type.endsWith('with time zone') ? sql : undefined
-  const clock = instant ? dialect.clockTime(instant, cast(parameter(timeZone), dialect.text)) : sql
+  // DuckDB would round nanoseconds, which can move a fact into the next day.
+  const local = type === 'timestamp_ns' ? `make_timestamp(epoch_ns(${sql}) // 1000)` : sql
+  const clock = instant ? dialect.clockTime(instant, cast(parameter(timeZone), dialect.text)) : local
   const cut = cast(`date_trunc('millisecond', ${clock})`, dialect.timestamp)
   return { type: 'date', sql: finite(cut), clock, instant, codec: timestampCodec(dialect) }
 }

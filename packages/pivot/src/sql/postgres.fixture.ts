@@ -37,7 +37,7 @@ async function freePort(): Promise<number> {
 }
 
 /** Starts a server of its own in a temporary folder. Closing the database stops it and removes the folder. */
-export async function startPostgres(): Promise<Database> {
+export async function startPostgres(): Promise<Database & { url: string }> {
   if (!postgresBin) throw new Error('PostgreSQL is not installed (on Debian: apt-get install postgresql).')
   const folder = mkdtempSync(join(tmpdir(), 'rowan-postgres-'))
   const options = { ...owner(), cwd: folder }
@@ -52,7 +52,8 @@ export async function startPostgres(): Promise<Database> {
   const args = ['-D', 'data', '-p', String(port), ...settings.flatMap((setting) => ['-c', setting])]
   const server = spawn(join(postgresBin, 'postgres'), args, { ...options, stdio: 'ignore' })
   const exited = once(server, 'exit')
-  const database = openPostgres(`postgres://rowan@127.0.0.1:${port}/postgres`)
+  const url = `postgres://rowan@127.0.0.1:${port}/postgres`
+  const database = openPostgres(url)
   const close = async (): Promise<void> => {
     await database.close()
     server.kill('SIGINT')
@@ -65,5 +66,5 @@ export async function startPostgres(): Promise<Database> {
     await close()
     throw error
   }
-  return { ...database, close }
+  return { ...database, url, close }
 }

@@ -1,4 +1,4 @@
-import { type CellRange, mergeColumns, restore, seed, simulate, transfer } from './user-functions.ts'
+import { type GuideRange, mergeColumns, restore, seed, simulate, transfer } from './user-functions.ts'
 
 /** A what-if, as a menu offers it. */
 export interface UserFunction {
@@ -9,12 +9,12 @@ export interface UserFunction {
   /** The numbers to ask for first. They reach `run` in this order. */
   parameters?: readonly { label: string; initial: number }[]
   /** Whether it can work on this range. Always, by default. */
-  applies?(range: CellRange): boolean
+  applies?(range: GuideRange): boolean
   /** Writes to the guide. What it throws is for the user to read. */
-  run(range: CellRange, ...values: number[]): void
+  run(range: GuideRange, ...values: number[]): void
 }
 
-function hasPlainColumns({ guide, columns = [] }: CellRange, most: number): boolean {
+function hasPlainColumns({ guide, columns = [] }: GuideRange, most: number): boolean {
   const isPlain = (index: number): boolean => guide.orthogonal?.itemAt(index)?.isDetail() !== false
   return columns.length >= 2 && columns.length <= most && columns.every(isPlain)
 }

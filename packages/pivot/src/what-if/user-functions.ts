@@ -7,7 +7,8 @@ import type { Amount } from '../guide/payload.ts'
 import { assign, assignAt, inBatch, stateOf } from './assign.ts'
 
 /** The cells that a user function works on. A branch stands for the leaves below it. */
-export interface CellRange {
+export interface GuideRange {
+  /** The guide whose items are the rows. */
   guide: GuideItemModel
   /** Items of `guide`; all by default. */
   rows?: readonly GuideItem[]
@@ -30,17 +31,17 @@ function details(guide: GuideItemModel, tops: readonly (GuideItem | null)[]): Gu
   return within(guide, tops).filter((item) => (item.measure() === undefined ? item.rowCount() === 0 : item.isDetail()))
 }
 
-function columnItems(across: GuideItemModel, columns: CellRange['columns']): (GuideItem | null)[] {
+function columnItems(across: GuideItemModel, columns: GuideRange['columns']): (GuideItem | null)[] {
   return columns?.map((index) => across.itemAt(index)).filter((item) => item !== undefined) ?? [null]
 }
 
-function detailColumns({ guide, columns }: CellRange): number[] {
+function detailColumns({ guide, columns }: GuideRange): number[] {
   const across = guide.orthogonal
   if (!across) return columns ? [...new Set(columns)] : Array.from({ length: guide.lenPayload() }, (_, index) => index)
   return details(across, columnItems(across, columns)).map((item) => across.indexOf(item))
 }
 
-function eachRow(range: CellRange, write: (item: GuideItem) => void): void {
+function eachRow(range: GuideRange, write: (item: GuideItem) => void): void {
   inBatch(range.guide, () => {
     for (const item of details(range.guide, range.rows ?? [null])) write(item)
   })
@@ -51,7 +52,7 @@ const MAX_CELLS = 250_000
 
 /** Gives new values to the entries that `indexesOf` picks in each row, or refuses before it has changed any. */
 function rewrite(
-  { guide, rows }: CellRange,
+  { guide, rows }: GuideRange,
   indexesOf: (item: GuideItem) => number[],
   valueFor: (item: GuideItem, index: number) => Amount,
 ): void {
@@ -83,7 +84,7 @@ function requireNumber(value: number, name: string): void {
   if (!Number.isFinite(value)) throw new TypeError(`The ${name} must be a number, not ${value}.`)
 }
 
-function requirePlainColumns(range: CellRange, wanted: string, fits: (count: number) => boolean): number[] {
+function requirePlainColumns(range: GuideRange, wanted: string, fits: (count: number) => boolean): number[] {
   const { guide, columns = [] } = range
   const picked = [...new Set(columns)]
   if (!fits(picked.length)) throw new Error(`Choose ${wanted} columns, not ${picked.length}.`)
@@ -102,7 +103,7 @@ function move(item: GuideItem, from: number, to: number, percent: number): void 
 }
 
 /** Adds the other columns to the first one, and leaves them blank. */
-export function mergeColumns(range: CellRange): void {
+export function mergeColumns(range: GuideRange): void {
   const [into, ...others] = requirePlainColumns(range, 'two or more', (count) => count >= 2)
   eachRow(range, (item) => {
     for (const from of others) move(item, from, into as number, 100)
@@ -110,7 +111,7 @@ export function mergeColumns(range: CellRange): void {
 }
 
 /** Moves a percentage of the first of two columns to the second. */
-export function transfer(range: CellRange, percent = 100): void {
+export function transfer(range: GuideRange, percent = 100): void {
   requireNumber(percent, 'percentage')
   if (percent < 0 || percent > 100) throw new RangeError(`Transfer from 0 to 100 percent, not ${percent}.`)
   const [from, to] = requirePlainColumns(range, 'two', (count) => count === 2) as [number, number]
@@ -118,7 +119,7 @@ export function transfer(range: CellRange, percent = 100): void {
 }
 
 /** Gives blank cells a value. */
-export function seed(range: CellRange, value: number): void {
+export function seed(range: GuideRange, value: number): void {
   requireNumber(value, 'value')
   const columns = detailColumns(range)
   const blanks = (item: GuideItem): number[] => columns.filter((index) => item.getPayloadItem(index) === null)
@@ -126,7 +127,7 @@ export function seed(range: CellRange, value: number): void {
 }
 
 /** Raises values by a percentage, or lowers them by a negative one. */
-export function simulate(range: CellRange, percent: number): void {
+export function simulate(range: GuideRange, percent: number): void {
   requireNumber(percent, 'percentage')
   const columns = new Set(detailColumns(range))
   const filled = (item: GuideItem): number[] => item.simplify()[1].filter((index) => columns.has(index))
@@ -134,7 +135,7 @@ export function simulate(range: CellRange, percent: number): void {
 }
 
 /** Brings back the originals, of subtotals too: in a cube what the facts give, and elsewhere the backups. */
-export function restore({ guide, rows, columns }: CellRange): void {
+export function restore({ guide, rows, columns }: GuideRange): void {
   const state = stateOf(guide)
   const items = (): GuideItem[] => within(guide, rows ?? [null])
   if (!state) {

@@ -5,6 +5,7 @@ import { SpecError } from '../spec/expect.ts'
 
 /** What there is to say about a table that stays in its worker. */
 export interface TableSummary {
+  /** The number of facts. */
   rowCount: number
   /** What the reader guessed or skipped. */
   notes: readonly TableNote[]
