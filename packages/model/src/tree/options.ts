@@ -2,6 +2,7 @@ import type { ColumnType, Flags, Id, InputRules, Role, Roles } from '../contract
 
 /** A node of a `TreeModel`. It stays the same through edits, moves, undo and `update`. */
 export interface TreeItem<T> {
+  /** The item's own id, or one made for it. */
   readonly id: Id
   /** Your own object, or the copy of it that holds the edits. */
   readonly item: T
@@ -26,7 +27,7 @@ interface ColumnOptions<T, V> extends InputRules {
   aggregate?: AggregateName | ((values: NonNullable<V>[]) => unknown)
 }
 
-interface FieldColumn<T, K extends keyof T> extends ColumnOptions<T, T[K]> {
+interface FieldColumn<T, K, V> extends ColumnOptions<T, V> {
   /** The property of each item that the column shows and writes. */
   field: K
   /** Names the column in `sort`, `view` and edits. By default its field. */
@@ -43,8 +44,16 @@ interface ValueColumn<T> extends ColumnOptions<T, any> {
   value: (item: T) => unknown
 }
 
+type KeysOfAny<T> = T extends unknown ? keyof T & string : never
+type KeysOfSome<T> = Exclude<KeysOfAny<T>, keyof T>
+type ValueAt<T, K> = T extends unknown ? (K extends keyof T ? T[K] : undefined) : never
+
 /** A column of a `TreeModel`: a field of each item, or a value computed from it. */
-export type Column<T> = { [K in keyof T & string]: FieldColumn<T, K> }[keyof T & string] | ValueColumn<T>
+export type Column<T> =
+  | { [K in keyof T & string]: FieldColumn<T, K, T[K]> }[keyof T & string]
+  // In a union such as `Folder | File`, a field that only some members have.
+  | { [K in KeysOfSome<T>]: FieldColumn<T, K, ValueAt<T, K>> }[KeysOfSome<T>]
+  | ValueColumn<T>
 
 /** Any column, as the model itself reads it. */
 export interface ColumnDefinition<T> extends ColumnOptions<T, unknown> {
@@ -56,6 +65,9 @@ export interface ColumnDefinition<T> extends ColumnOptions<T, unknown> {
 /** Children, with the cursor that leads to the next ones when there are more. */
 export type Page<T> = readonly T[] | { children: readonly T[]; cursor?: unknown }
 
+/** A field of `T`, or of any member of a union. Where `T` names no fields, as `object` does, any text. */
+type FieldName<T> = (keyof T & string) | ([KeysOfAny<T>] extends [never] ? string : KeysOfAny<T>)
+
 /** The data of a `TreeModel`, and how to read it. */
 export interface TreeModelOptions<T> {
   /** The top items of nested data, or all the rows of flat data. Never changed. May be left out with `loadChildren`. */
@@ -63,11 +75,11 @@ export interface TreeModelOptions<T> {
   /** By default one for each plain field of the first items. */
   columns?: readonly Column<NoInfer<T>>[]
   /** Where an item keeps its children. `'children'` by default. */
-  children?: string | ((item: T) => readonly NoInfer<T>[] | null | undefined)
+  children?: NoInfer<FieldName<T>> | ((item: T) => readonly NoInfer<T>[] | null | undefined)
   /** Where an item keeps its id. `'id'` by default. An item with none gets one that lasts as long as the model. */
-  id?: string | ((item: T) => Id | null | undefined)
+  id?: NoInfer<FieldName<T>> | ((item: T) => Id | null | undefined)
   /** The field that holds the id of a row's parent. With it, `data` is flat rows in any order. */
-  parentId?: string
+  parentId?: NoInfer<FieldName<T>>
   /** What people may not do with a row. Every flag is true by default. */
   flags?: (item: T) => Partial<Flags> | undefined
   /** Whether an item that came without children has some to load. By default, whether it lacks a list of them. */

@@ -1,0 +1,86 @@
+// Tests of the types alone. Nothing runs this file: the type check fails if a line does not do what it says.
+import { expectTypeOf } from 'vitest'
+import { type Edit, type GridColumn, TreeGrid, TreeModel, TreeView, useTreeGrid, useTreeModel } from '../index.ts'
+
+interface Task {
+  key: string
+  parent: string | null
+  title: string
+  hours?: number
+  steps?: Task[]
+}
+declare const tasks: Task[]
+
+export const inferred = (
+  <TreeGrid
+    data={tasks}
+    idField="key"
+    childrenField="steps"
+    columns={[
+      { field: 'title', render: ({ item }) => void expectTypeOf(item).toEqualTypeOf<Task>() },
+      { field: 'title', id: 'again', validate: (title) => void expectTypeOf(title).toEqualTypeOf<string | null>() },
+      { field: 'hours', format: (hours) => String(expectTypeOf(hours).toEqualTypeOf<number>()) },
+      { id: 'days', value: (task) => expectTypeOf(task).toEqualTypeOf<Task>() },
+    ]}
+    filter={(task) => Boolean(expectTypeOf(task).toEqualTypeOf<Task>())}
+    onDataChange={(data) => expectTypeOf(data).toEqualTypeOf<Task[]>()}
+    onEdit={(edits) => expectTypeOf(edits).toEqualTypeOf<Edit<Task>[]>()}
+    onActivate={({ item }) => expectTypeOf(item).toEqualTypeOf<Task>()}
+    canDrop={({ parent }) => Boolean(expectTypeOf(parent?.item).toEqualTypeOf<Task | undefined>())}
+  />
+)
+
+export const inferredFromModel = (
+  <TreeView
+    model={new TreeModel({ data: tasks, id: 'key', parentId: 'parent' })}
+    render={({ item }) => void expectTypeOf(item).toEqualTypeOf<Task>()}
+  />
+)
+
+export function useMisspelt(): unknown[] {
+  // @ts-expect-error
+  const column: GridColumn<Task> = { field: 'titel' }
+  return [
+    column,
+    // @ts-expect-error
+    <TreeGrid key={1} data={tasks} columns={[{ field: 'titel' }]} />,
+    // @ts-expect-error
+    <TreeGrid key={2} data={tasks} parentId="parnet" />,
+    // @ts-expect-error
+    <TreeGrid key={3} data={tasks} idField="kye" />,
+    // @ts-expect-error
+    <TreeGrid key={4} data={tasks} childrenField="stesp" />,
+    // @ts-expect-error
+    <TreeView key={5} data={tasks} field="titel" />,
+    // @ts-expect-error
+    new TreeModel({ data: tasks, columns: [{ field: 'titel' }] }),
+    // @ts-expect-error
+    new TreeModel({ data: tasks, parentId: 'parnet' }),
+    // @ts-expect-error
+    useTreeModel({ data: tasks, id: 'kye' }),
+    // @ts-expect-error
+    useTreeGrid({ data: tasks, childrenField: 'stesp' }),
+  ]
+}
+
+declare const opaque: object[]
+declare const records: Record<string, unknown>[]
+declare const entries: ({ name: string; size: number } | { name: string; files: [] })[]
+
+export const typesThatNameNoFields = [
+  new TreeModel({ data: opaque, id: 'key', children: 'steps' }),
+  new TreeModel({ data: records, parentId: 'parent', columns: [{ field: 'title' }] }),
+  new TreeModel({ data: [], parentId: 'parent' }),
+]
+
+export const fieldOfOneMember = (
+  <TreeGrid
+    data={entries}
+    childrenField="files"
+    columns={[{ field: 'name' }, { field: 'size', format: (size) => size.toFixed() }]}
+  />
+)
+
+export function ofGenericItems<T extends { parent: string }>(data: T[]): TreeModel<T> {
+  return new TreeModel({ data, parentId: 'parent' })
+}
