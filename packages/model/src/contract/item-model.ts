@@ -7,6 +7,7 @@ import { descendants } from './walk.ts'
 /** `true`, or `false` with nothing changed. Slow storage gives a promise, which may reject with the cause. */
 export type WriteResult = boolean | Promise<boolean>
 
+/** Whether a node's children are on their way, or why they did not come. */
 export type LoadState = 'idle' | 'loading' | Error
 
 /** The structural writes, by the names of their methods. */
@@ -44,8 +45,11 @@ export abstract class ItemModel<N> {
 
   /** The number of loaded children. */
   abstract rowCount(parent: N | null): number
+  /** The loaded child at this row. */
   abstract child(parent: N | null, row: number): N | undefined
+  /** `null` for a top row. */
   abstract parent(node: N): N | null
+  /** One role of one cell, or `undefined` where the model has nothing to say. */
   abstract data<R extends Role>(node: N, column: number, role: R): Roles[R] | undefined
 
   /** For a model that stores which branches are open: their ids. A view starts from these. */
@@ -53,6 +57,7 @@ export abstract class ItemModel<N> {
   /** For a model that stores which branches are open: a view calls this when one opens or closes. */
   setOpen?(node: N, open: boolean): void
 
+  /** The same for every row. 1 by default. */
   columnCount(): number {
     return 1
   }
@@ -62,6 +67,7 @@ export abstract class ItemModel<N> {
     return String(column)
   }
 
+  /** One role of a column's header. `display` is its title. */
   headerData<R extends Role>(_column: number, _role: R): Roles[R] | undefined {
     return undefined
   }
@@ -92,6 +98,7 @@ export abstract class ItemModel<N> {
     return undefined
   }
 
+  /** What people may do with a cell. By default they may select and check it, and no more. */
   flags(_node: N, _column: number): Flags {
     return READ_ONLY
   }
@@ -101,6 +108,7 @@ export abstract class ItemModel<N> {
     return this.rowCount(node) > 0 || this.canFetchMore(node)
   }
 
+  /** Whether there are children that `fetchMore` has yet to load. */
   canFetchMore(_parent: N | null): boolean {
     return false
   }
@@ -114,6 +122,7 @@ export abstract class ItemModel<N> {
   /** Loads the children afresh. */
   async reload(_parent: N | null): Promise<void> {}
 
+  /** How the latest `fetchMore` or `reload` of this parent stands. */
   loadState(_parent: N | null): LoadState {
     return 'idle'
   }
@@ -128,18 +137,22 @@ export abstract class ItemModel<N> {
     return this[operation] !== ItemModel.prototype[operation]
   }
 
+  /** Writes one role of a cell: by default its value. */
   setData(_node: N, _column: number, _value: unknown, _role: Role = 'edit'): WriteResult {
     return false
   }
 
+  /** Renames a column. */
   setHeaderData(_column: number, _value: string): WriteResult {
     return false
   }
 
+  /** Inserts blank rows, the first of them at `row`. */
   insertRows(_parent: N | null, _row: number, _count: number): WriteResult {
     return false
   }
 
+  /** Removes neighbouring rows, with all below them. */
   removeRows(_parent: N | null, _row: number, _count: number): WriteResult {
     return false
   }
@@ -149,10 +162,12 @@ export abstract class ItemModel<N> {
     return false
   }
 
+  /** Inserts blank columns, the first of them at `column`. */
   insertColumns(_column: number, _count: number): WriteResult {
     return false
   }
 
+  /** Removes neighbouring columns. */
   removeColumns(_column: number, _count: number): WriteResult {
     return false
   }
@@ -176,6 +191,7 @@ export abstract class ItemModel<N> {
     }
   }
 
+  /** Tells the listeners of a change. Call it once the model is whole again. */
   protected emit(change: Change<N>): void {
     this.#revision++
     for (const listener of this.#listeners) listener(change as never)

@@ -9,10 +9,13 @@ export type Choice = string | number | { value: string | number; label: string }
 
 /** The bounds and options that a cell's editor offers. */
 export interface InputRules {
+  /** The least value allowed. */
   min?: number
   /** For a rating, the number of stars (5 by default). */
   max?: number
+  /** What an arrow key adds to a number. */
   step?: number
+  /** The values allowed. */
   choices?: readonly Choice[]
 }
 
@@ -32,9 +35,13 @@ export interface Roles {
   key: unknown
   /** The value to sort by. Views fall back to `edit`, then `display`. */
   sort: unknown
+  /** Drawn before the text. */
   icon: Icon
+  /** Shown while the pointer rests on the cell. */
   toolTip: string
+  /** Where the text stands in its cell. */
   align: 'start' | 'center' | 'end'
+  /** The style of the text. */
   font: { bold?: boolean; italic?: boolean; monospace?: boolean; strike?: boolean }
   /** A CSS colour. */
   foreground: string
@@ -64,14 +71,20 @@ export interface Roles {
   attributes: Record<string, string | number | boolean>
 }
 
+/** The name of one of the `Roles`. */
 export type Role = keyof Roles
 
 /** What people may do with a cell. The row's own flags are those of column 0. */
 export interface Flags {
+  /** A disabled row is dimmed, and cannot be selected, checked or edited. */
   enabled: boolean
+  /** Whether the row can be selected. */
   selectable: boolean
+  /** Whether the cell takes `setData`. */
   editable: boolean
+  /** Whether the row has a checkbox, in a `checkable` view. */
   checkable: boolean
+  /** Whether the row can be moved. */
   draggable: boolean
   /** Whether the node can take children. */
   droppable: boolean

@@ -5,6 +5,7 @@ import { columnIds, editValue } from './values.ts'
 export interface RowCopy {
   /** Raw values by column id. */
   cells: Record<string, unknown>
+  /** Copies of its loaded children. */
   children: RowCopy[]
   /** Whatever else the model needs to make the row again. Other models ignore it. */
   content?: unknown

@@ -3,7 +3,9 @@ import type { Edit } from './edit.ts'
 
 /** One write that a model has already made, with the means to take it back. Only `undo` and `redo` are required. */
 export interface Action {
+  /** Takes the write back, and emits what that changes. */
   undo(): void
+  /** Makes the write again, after `undo`. */
   redo(): void
   /** The edits that doing it (or, when `undone`, undoing it) has just made. */
   edits?(undone: boolean): Edit[]
@@ -21,6 +23,7 @@ export interface Action {
 
 /** One gesture: what a single undo takes back. */
 export interface Step {
+  /** In the order in which they were made. */
   readonly actions: readonly Action[]
 }
 

@@ -26,10 +26,12 @@ export class History {
   readonly #pending = new PendingMarks()
   readonly #listeners = new Set<(event: HistoryEvent) => void>()
 
+  /** Whether there is a step to take back. */
   get canUndo(): boolean {
     return this.#done.length > 0
   }
 
+  /** Whether there is an undone step to make again. */
   get canRedo(): boolean {
     return this.#undone.length > 0
   }

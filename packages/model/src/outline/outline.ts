@@ -7,9 +7,12 @@ import { decodeText } from '../text/index.ts'
 export interface OutlineItem {
   /** The line's place among those that are not blank, from 1. */
   id: number
+  /** The first cell. */
   title: string
+  /** The second cell. */
   description?: string
   [column: `column${number}`]: string | undefined
+  /** The lines indented below it. */
   children?: OutlineItem[]
 }
 

@@ -2,6 +2,7 @@ import type { ItemModel } from '../contract/item-model.ts'
 import type { Id } from '../contract/roles.ts'
 import { type Entry, type Scan, scanOf, walkEntries, withIds } from '../contract/scan.ts'
 
+/** A row's checkbox: `'mixed'` where only some of its leaves are checked. */
 export type CheckState = boolean | 'mixed'
 
 /**

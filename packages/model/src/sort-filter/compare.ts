@@ -6,6 +6,7 @@ import { type Key, presort } from './presort.ts'
 export interface SortKey {
   /** The column's id. */
   column: string
+  /** Greatest first. Blanks stay last. */
   descending?: boolean
 }
 

@@ -4,6 +4,7 @@ import type { RowCopy } from '../contract/row-copy.ts'
 
 /** A model with the same nodes as its source, to which it leaves everything that does not involve a row number. */
 export abstract class ProxyModel<N> extends ItemModel<N> {
+  /** The model that it wraps. */
   readonly source: ItemModel<N>
 
   constructor(source: ItemModel<N>) {

@@ -14,7 +14,9 @@ import { ProxyModel } from './proxy-model.ts'
 
 export type { Filter, SortKey }
 
+/** What a `SortFilterModel` starts with. */
 export interface SortFilterOptions<N> {
+  /** Each later key breaks the ties of those before it. */
   sort?: readonly SortKey[]
   /** Matches show with their ancestors. */
   filter?: Filter<N>

@@ -47,8 +47,7 @@ export class FlatIndex<T> implements Shape<T> {
     const { start, end, oldEnd } = splice
     this.links = start === end && start === oldEnd ? links : this.#link(links, splice, stale)
     const lists = before ? before.#lists : [undefined]
-    this.#lists =
-      this.links === links ? lists.slice() : lists.slice(0, start).concat(new Array(end - start), lists.slice(oldEnd))
+    this.#lists = this.links === links ? lists.slice() : spliced(lists, splice)
     this.#group(stale)
   }
 
@@ -102,7 +101,8 @@ export class FlatIndex<T> implements Shape<T> {
   }
 
   /** Also renumbers `stale`, and adds the rows that gain or lose children. */
-  #link(old: Links, { start, end, oldEnd }: Splice, stale: number[]): Links {
+  #link(old: Links, splice: Splice, stale: number[]): Links {
+    const { start, end, oldEnd } = splice
     const { data, idOf } = this
     const count = data.length
     const growth = end - oldEnd
@@ -110,13 +110,15 @@ export class FlatIndex<T> implements Shape<T> {
     for (let was = start; was < oldEnd; was++) stale.push(old.parents[was] as number)
     for (let index = 0; index < stale.length; index++) stale[index] = renumber(stale[index] as number)
 
-    const ids = old.table.ids.slice(0, start).concat(new Array(end - start), old.table.ids.slice(oldEnd))
+    const ids = spliced(old.table.ids, splice)
     for (let position = start; position < end; position++) {
       assertItem(data[position], position)
       ids[position] = idOf(data[position] as T)
     }
     const table = new IdTable(ids, old.table, start, end)
     const parents = new Int32Array(count)
+    const ranks = new Int32Array(count)
+    const sizes = new Int32Array(count + 1)
     const read = fieldReader(this.parentField)
     let lastId: Id | undefined
     let lastParent = -1
@@ -134,10 +136,11 @@ export class FlatIndex<T> implements Shape<T> {
         if (parent !== known && parent !== stale[stale.length - 1]) stale.push(parent)
       }
       parents[position] = parent
+      ranks[position] = (sizes[parent] as number)++
       if (parent > position && parent < count) pointsForward = true
     }
     if (pointsForward) assertNoCycle(parents, ids)
-    return { table, parents, ranks: new Int32Array(count) }
+    return { table, parents, ranks }
   }
 
   /** Makes the lists of these rows afresh, and of all above them. */
@@ -152,16 +155,23 @@ export class FlatIndex<T> implements Shape<T> {
         lists[above] = undefined
       }
     }
-    const sizes = new Int32Array(data.length + 1)
-    for (let position = 0; position < data.length; position++)
-      ranks[position] = (sizes[parents[position] as number] as number)++
-    for (let position = 0; position < data.length; position++) {
+    // Going backwards meets each list's last row first, which tells its length.
+    for (let position = data.length - 1; position >= 0; position--) {
       const parent = parents[position] as number
       if (!isStale[parent]) continue
-      lists[parent] ??= new Array<T>(sizes[parent] as number)
-      lists[parent][ranks[position] as number] = data[position] as T
+      const rank = ranks[position] as number
+      lists[parent] ??= new Array<T>(rank + 1)
+      lists[parent][rank] = data[position] as T
     }
   }
+}
+
+/** A copy with holes for the new rows. */
+function spliced<V>(list: readonly V[], { start, end, oldEnd }: Splice): V[] {
+  const copy = new Array<V>(list.length + end - oldEnd)
+  for (let was = 0; was < start; was++) copy[was] = list[was] as V
+  for (let was = oldEnd; was < list.length; was++) copy[was + end - oldEnd] = list[was] as V
+  return copy
 }
 
 function assertNoCycle(parents: Int32Array, ids: readonly (Id | undefined)[]): void {

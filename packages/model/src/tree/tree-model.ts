@@ -258,6 +258,7 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
     return value === resolved.header('display') || this.#record(this.#parts.columns.rename(resolved, value))
   }
 
+  /** @internal */
   [SCAN](): Scan {
     const { cells, columns, loader } = this.#parts
     return cells.scan(columns, loader)
