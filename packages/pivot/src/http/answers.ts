@@ -1,6 +1,6 @@
 import { resultToJson } from '../query/json.ts'
 import type { PivotResult } from '../query/query.ts'
-import { type CellLimits, depthWithin, tooManyCells } from '../source/cell-limits.ts'
+import { type CellLimits, checkLayoutSize, depthWithin, tooManyCells } from '../source/cell-limits.ts'
 import { DEFAULT_LIMIT, RESULT, type ResultSource } from '../source/source.ts'
 import { SourceError } from '../source/source-error.ts'
 import { checkPath } from '../spec/check-parts.ts'
@@ -24,6 +24,7 @@ export async function answer(
   const body = expectObject(input, 'request')
   if (body.version !== VERSION)
     throw new SpecError('request', `This server reads version ${VERSION} of a request. Reload the page.`)
+  checkLayoutSize(body.spec)
   const today = body.today === undefined ? undefined : expectText(body.today, 'today')
   switch (expectChoice(body.call, 'call', ['fields', 'members', 'pivot', 'facts'])) {
     case 'fields':

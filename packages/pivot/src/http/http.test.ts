@@ -75,6 +75,7 @@ describe.for([
     const tooLarge = (text: string) => ({ kind: 'tooLarge', status: 413, message: expect.stringContaining(text) })
     await expect(client.pivot({ rows: ['id'] })).rejects.toMatchObject(tooLarge('more than 100 cells'))
     await expect(client.pivot({ columns: ['id'] })).rejects.toMatchObject(tooLarge('more than 100 cells'))
+    await expect(client.pivot({ rows: Array(21).fill('paid') })).rejects.toMatchObject(tooLarge('at most 20 fields'))
     await expect(client.members('id')).rejects.toMatchObject(tooLarge('at most 10 values'))
     await expect(client.members('id', { search: 'x'.repeat(200_000) })).rejects.toMatchObject(tooLarge('500 bytes'))
     expect(await client.members('tenant', { limit: Infinity })).toHaveLength(3)

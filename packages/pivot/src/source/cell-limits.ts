@@ -24,6 +24,20 @@ export function tooManyCells(maxCells: number): SourceError {
   return new SourceError('tooLarge', `This layout has more than ${limit} cells at one level. ${advice}`)
 }
 
+const MAX_LEVELS = 20
+const MAX_VALUES = 100
+
+/** Refuses a spec, checked or not, whose work would be great however few cells it had. */
+export function checkLayoutSize(spec: unknown): void {
+  const count = (part: string): number => {
+    const list = (spec as Record<string, unknown> | undefined)?.[part]
+    return Array.isArray(list) ? list.length : 0
+  }
+  if (count('rows') + count('columns') > MAX_LEVELS)
+    throw new SourceError('tooLarge', `A layout can have at most ${MAX_LEVELS} fields in its rows and columns.`)
+  if (count('values') > MAX_VALUES) throw new SourceError('tooLarge', `A layout can have at most ${MAX_VALUES} values.`)
+}
+
 /** Checks a limit that a programmer gave. */
 export function checkLimit(name: string, value: number): number {
   if (value === Infinity) return 2 ** 31 - 2

@@ -2,28 +2,14 @@ import { buildAggregation, type CellRecord } from '../query/builder.ts'
 import { aggregatesOf, measuresOf } from '../query/levels.ts'
 import { type PlanOptions, planPivot, runPlanAsync } from '../query/plan.ts'
 import type { Aggregation, PivotResult, Query } from '../query/query.ts'
-import { type CellLimits, depthWithin, tooManyCells } from '../source/cell-limits.ts'
+import { type CellLimits, checkLayoutSize, depthWithin, tooManyCells } from '../source/cell-limits.ts'
 import { SourceError } from '../source/source-error.ts'
 import { checkSpec } from '../spec/check.ts'
-import type { CheckedSpec } from '../spec/spec.ts'
 import { CellStatement } from './cell-statement.ts'
 import type { Relation } from './relation.ts'
 
-const MAX_LEVELS = 20
-const MAX_AGGREGATES = 100
-
 /** So many facts are quick to group, and enough to show that a level has far too many members. */
 const SAMPLE_FACTS = 50_000
-
-/** Checks a spec, and that its statement will be of a size that every database takes. */
-export function checkSqlSpec(input: unknown, relation: Relation): CheckedSpec {
-  const spec = checkSpec(input, relation.fields)
-  if (spec.rows.length + spec.columns.length > MAX_LEVELS)
-    throw new SourceError('tooLarge', `A layout can have at most ${MAX_LEVELS} fields in its rows and columns.`)
-  if (aggregatesOf(spec.values).length > MAX_AGGREGATES)
-    throw new SourceError('tooLarge', `A layout can have at most ${MAX_AGGREGATES} aggregates.`)
-  return spec
-}
 
 /** Answers a query that ranks a top N. */
 export async function rank(query: Query, relation: Relation, maxCells: number): Promise<Aggregation> {
@@ -65,7 +51,8 @@ export async function sqlResult(
   relation: Relation,
   options: PlanOptions & CellLimits,
 ): Promise<PivotResult> {
-  const spec = checkSqlSpec(input, relation)
+  checkLayoutSize(input)
+  const spec = checkSpec(input, relation.fields)
   const aggregateCount = aggregatesOf(measuresOf(spec)).length
   const budget = (cells: number): number => Math.floor(cells / aggregateCount)
   const least = Math.min(spec.rows.length, (options.rowPath?.length ?? 0) + 1)
@@ -89,7 +76,7 @@ export async function sqlResult(
       if (!query.best) return buildAggregation(await finalCells(query), aggregateCount)
       const isOptional = query.best.guide === 'rows' && query.rows.length > least
       return rank(query, relation, isOptional ? options.eagerCells : options.maxCells).catch((error) => {
-        if (isOptional && error instanceof SourceError) tooDeep = query.rows.length
+        if (isOptional && error instanceof SourceError && error.kind === 'tooLarge') tooDeep = query.rows.length
         throw error
       })
     }

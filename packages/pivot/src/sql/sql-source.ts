@@ -2,7 +2,7 @@ import { cubeOf } from '../cube/cube.ts'
 import { conditionsOf } from '../query/levels.ts'
 import { planFacts, runPlanAsync } from '../query/plan.ts'
 import { untilAborted } from '../source/abortable.ts'
-import { checkLimit } from '../source/cell-limits.ts'
+import { checkLayoutSize, checkLimit } from '../source/cell-limits.ts'
 import { DEFAULT_LIMIT, type PivotSource, type ResultOf, withResults } from '../source/source.ts'
 import { localToday } from '../spec/calendar.ts'
 import { checkFilter } from '../spec/check-parts.ts'
@@ -13,7 +13,7 @@ import { conditionSql } from './conditions.ts'
 import { DIALECTS, type Dialect, type SqlDialect } from './dialects.ts'
 import { listFacts, listMembers } from './listings.ts'
 import { Relation } from './relation.ts'
-import { checkSqlSpec, rank, sqlResult } from './sql-result.ts'
+import { rank, sqlResult } from './sql-result.ts'
 import { bind, type Row, type Run } from './statement.ts'
 
 /**
@@ -75,8 +75,9 @@ export function sqlSource(options: SqlSourceOptions): PivotSource {
       return cubeOf(top, cubeOptions, (rowPath, signal) => result(top.spec, { signal, today, rowPath }))
     },
     async facts(spec, rowPath, columnPath, { limit = DEFAULT_LIMIT, today, signal } = {}) {
+      checkLayoutSize(spec)
       const relation = await open(signal)
-      const plan = planFacts(checkSqlSpec(spec, relation), relation.fields, { rowPath, columnPath, today })
+      const plan = planFacts(spec, relation.fields, { rowPath, columnPath, today })
       const factQuery = await runPlanAsync(plan, (ranking) => rank(ranking, relation, maxCells))
       return listFacts(relation, factQuery, checkLimit('limit', limit))
     },

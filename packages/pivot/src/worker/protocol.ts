@@ -1,4 +1,4 @@
-import type { ReadOptions, readTable, TableNote } from 'rowan-grid/table'
+import { ReadError, type ReadOptions, type readTable, type TableNote } from 'rowan-grid/table'
 import type { TableData } from '#table'
 import type { TableEngine } from '../source/table-engine.ts'
 import { SpecError } from '../spec/expect.ts'
@@ -42,5 +42,5 @@ export function toFailure(error: unknown): Failure {
 
 export function fromFailure(failure: Failure): Error {
   if (failure.name === 'SpecError') return new SpecError(failure.place as string, failure.reason as string)
-  return Object.assign(new Error(failure.message), failure)
+  return Object.assign(failure.name === 'ReadError' ? new ReadError('') : new Error(), failure)
 }

@@ -1,5 +1,5 @@
 import { OTHERS, SpecError, tableSource, workerSource } from 'rowan-grid/pivot'
-import { exportModel, Table } from 'rowan-grid/table'
+import { exportModel, ReadError, Table } from 'rowan-grid/table'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { cubeFor, sales, sum } from '../cube/sales.fixture.ts'
 
@@ -62,7 +62,9 @@ test('cancelling the read, or disposing, rejects every call', async () => {
 })
 
 test('errors arrive whole, and a bad spec leaves the source usable', async () => {
-  await expect(open('a,b\n1,"2\n3,4', { name: 'x.csv' }).pivot({})).rejects.toThrow(/x\.csv, line 2/)
+  const broken = open('a,b\n1,"2\n3,4', { name: 'x.csv' }).pivot({})
+  await expect(broken).rejects.toThrow(/x\.csv, line 2/)
+  await expect(broken).rejects.toBeInstanceOf(ReadError)
   const source = open(csv(2))
   await expect(source.pivot({ rows: ['cty'] })).rejects.toBeInstanceOf(SpecError)
   expect((await source.pivot(byCity)).value([])).toBe(3)
