@@ -21,6 +21,8 @@ export class ScrollPosition {
   /** The `scrollTop` that the element has, or is about to be given. */
   scrollTop = 0
   #unseated = false
+  /** The `scrollTop` from which the thumb is being shifted, with the rows staying put. */
+  #shiftedFrom: number | undefined
   #content = 0
   #viewport = 0
 
@@ -54,6 +56,7 @@ export class ScrollPosition {
     this.offset = clamp(offset, 0, this.#mostOffset)
     this.scrollTop = scale(this.offset, this.#mostOffset, this.#mostScrollTop)
     this.#unseated = true
+    this.#shiftedFrom = undefined
   }
 
   /** Puts the thumb where the offset says. True if it was elsewhere. */
@@ -61,6 +64,14 @@ export class ScrollPosition {
     const astray = Math.abs(scale(this.offset, this.#mostOffset, this.#mostScrollTop) - this.scrollTop) > 2
     if (astray) this.moveTo(this.offset)
     return astray
+  }
+
+  /** Reseats by a distance rather than to a place, which keeps any scrolling that the browser has yet to report. */
+  reseatAtRest(): boolean {
+    const from = this.scrollTop
+    if (this.#unseated || !this.reseat()) return false
+    this.#shiftedFrom = from
+    return true
   }
 
   /** The element was scrolled. */
@@ -83,7 +94,8 @@ export class ScrollPosition {
   seat(element: HTMLElement): void {
     if (!this.#unseated) return
     this.#unseated = false
-    element.scrollTop = this.scrollTop
+    if (this.#shiftedFrom === undefined) element.scrollTop = this.scrollTop
+    else element.scrollBy(0, this.scrollTop - this.#shiftedFrom)
     if (this.#content > MOST_HEIGHT && Math.abs(element.scrollTop - this.scrollTop) <= 2)
       this.scrollTop = element.scrollTop
   }

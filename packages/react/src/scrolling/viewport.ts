@@ -129,7 +129,7 @@ export class Viewport implements Feature {
       this.#scrolled(element)
       clearTimeout(timer)
       if (this.position.shift !== 0)
-        timer = setTimeout(() => this.position.reseat() && this.#grid.invalidate(), RESEAT_AFTER_MS)
+        timer = setTimeout(() => this.position.reseatAtRest() && this.#grid.invalidate(), RESEAT_AFTER_MS)
     }
     element.addEventListener('scroll', onScroll, { passive: true })
     const observable = typeof ResizeObserver !== 'undefined'
