@@ -95,7 +95,9 @@ export function onClick(grid: Grid, event: MouseEvent): void {
     if (part?.closest('[data-stuck]')) grid.focus.toRow(row, null)
     return
   }
-  if (name === 'check') return void grid.checking.toggle(node)
+  // Where a click would neither select nor edit, the whole row is the label of its checkbox.
+  const isLabel = grid.props.checkable && grid.selection.mode === 'none' && !grid.props.editable
+  if (name === 'check' || isLabel) return void grid.checking.toggle(node)
   if (grid.selection.mode !== 'cells' || event.detail === 0) {
     grid.selection.pick(row, column, { extend: event.shiftKey, toggle: event.ctrlKey || event.metaKey })
   }

@@ -83,3 +83,13 @@ test('a form submits the checked leaves, and resets them', async () => {
   await user.click(screen.getByText('Reset'))
   expect(submitted()).toEqual(['d'])
 })
+
+test.each([
+  [{ selectionMode: 'none' }, '.x'],
+  [{ selectionMode: 'none', editable: true }, '..'],
+  [{ selectionMode: 'single' }, '..'],
+])("with %o, a click on a row's text leaves the marks %s", async (props, want) => {
+  mount('a b', { checkable: true, ...props })
+  await user.click(screen.getByText('b'))
+  expect(marks()).toBe(want)
+})
