@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
+import { findProgram } from './find-program.mjs'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe']
 const OFF_PATH = [
@@ -20,9 +19,7 @@ export const chromiumArgs = [
 
 /** The browser named by the CHROMIUM setting, else the first on PATH or in its usual place, else undefined. */
 export function findChromium() {
-  if (process.env.CHROMIUM) return process.env.CHROMIUM
-  const folders = (process.env.PATH ?? '').split(delimiter)
-  return [...NAMES.flatMap((name) => folders.map((folder) => join(folder, name))), ...OFF_PATH].find(existsSync)
+  return process.env.CHROMIUM || findProgram(NAMES, OFF_PATH)
 }
 
 /** Starts the system's Chromium under Playwright. */

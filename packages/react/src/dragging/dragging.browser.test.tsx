@@ -1,9 +1,9 @@
-import { render, screen } from '@testing-library/react'
+import { fireEvent, render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { cell, items, mount, numbered, row, scroller, shown, written } from '../grid/grid.fixture.tsx'
 import { TreeGrid, TreeModel, TreeView } from '../index.ts'
-import { drag, moveTo, pressAt, release, spot } from '../pointer/input.fixture.ts'
+import { drag, hasCdp, moveTo, pressAt, release, spot } from '../pointer/input.fixture.ts'
 import 'rowan-grid/styles.css'
 
 const DRAG = { draggable: true, style: { height: 300 } }
@@ -64,7 +64,7 @@ test('hovering opens a branch, and the edge scrolls', async () => {
   await release()
 })
 
-test('a finger drags after resting', async () => {
+test.runIf(hasCdp)('a finger drags after resting', async () => {
   const grid = mount('a b c', DRAG)
   const touch = (type, at) => {
     const frame = window.frameElement.getBoundingClientRect()
@@ -127,7 +127,9 @@ test.each(['ltr', 'rtl'])(
     const text = cell('a', 2).querySelector('.rowan-text')
     await user.hover(text)
     expect(text.title).toBe('1,234,567,890,123,456')
-    await user.dblClick(handle('Size'))
+    // Over BiDi, Playwright's double-click reaches Firefox as two single clicks.
+    if (hasCdp) await user.dblClick(handle('Size'))
+    else fireEvent.dblClick(handle('Size'))
     expect(text.scrollWidth).toBe(text.clientWidth)
     await drag(spot(header('Size'), 60), spot(header('Name')))
     expect(screen.getAllByRole('columnheader').map((one) => one.textContent + (one.ariaSort ?? ''))).toEqual([

@@ -4,13 +4,14 @@ import { expect, test } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { cell, focused, items, mount } from '../grid/grid.fixture.tsx'
 import { TreeView } from '../index.ts'
+import { hasCdp } from '../pointer/input.fixture.ts'
 import 'rowan-grid/styles.css'
 
 const compose = (text) =>
   cdp().send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
 const accept = (text) => cdp().send('Input.insertText', { text })
 
-test('Korean typed on a focused cell keeps its first syllable, and Enter waits for the composition', async () => {
+test.runIf(hasCdp)('Korean typed on a focused cell keeps its first syllable, and Enter waits for the composition', async () => {
   const grid = mount('a b', { editable: true })
   await user.click(cell('a'))
   for (const text of ['ㅎ', '하', '한']) await compose(text)
@@ -23,7 +24,7 @@ test('Korean typed on a focused cell keeps its first syllable, and Enter waits f
   expect([grid.saved(), cell('a').textContent, focused()]).toEqual(['한글 b', '한글', 'b:1'])
 })
 
-test('text that arrives without a key, as an emoji does, starts an edit', async () => {
+test.runIf(hasCdp)('text that arrives without a key, as an emoji does, starts an edit', async () => {
   const grid = mount('a', { editable: true })
   await user.click(cell('a'))
   await accept('🌳')

@@ -1,6 +1,9 @@
-import { commands } from 'vitest/browser'
+import { commands, server } from 'vitest/browser'
 
 const { mouse } = commands as unknown as { mouse(action: string, x?: number, y?: number): Promise<void> }
+
+/** Touch, input methods and the pixel ratio are driven through the DevTools protocol, which only Chromium has. */
+export const hasCdp = server.browser === 'chromium'
 
 export type Spot = [x: number, y: number]
 

@@ -1,0 +1,43 @@
+import { playwright } from '@vitest/browser-playwright'
+import type { Page } from 'playwright'
+import { defineConfig } from 'vitest/config'
+import type { BrowserProviderOption } from 'vitest/node'
+import { launchFirefox } from './tools/firefox.mjs'
+import { browserProject, demoProject } from './tools/testing/projects.ts'
+
+process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
+
+/** Vitest's Playwright provider, on the system's Firefox in place of Playwright's own build. */
+function systemFirefox(): BrowserProviderOption {
+  const option = playwright()
+  return {
+    ...option,
+    providerFactory(project) {
+      const provider = option.providerFactory(project)
+      let launched: ReturnType<typeof launchFirefox> | undefined
+      async function openBrowser(): ReturnType<typeof launchFirefox> {
+        launched ??= launchFirefox()
+        const browser = await launched
+        Object.assign(provider, { browser }) // the provider closes it
+        return browser
+      }
+      const open = provider.openPage.bind(provider)
+      const openPage: typeof open = async (session, ...rest) => {
+        await open(session, ...rest)
+        // Vitest scales the tests' frame, if only by 1, and over BiDi Playwright cannot click in a transformed frame.
+        const page = provider.getCommandsContext(session).page as Page
+        await page.addStyleTag({ content: '* { transform: none !important }' })
+      }
+      return Object.assign(provider, { openBrowser, openPage })
+    },
+  }
+}
+
+export default defineConfig({
+  resolve: { tsconfigPaths: true },
+  test: {
+    testTimeout: 30_000,
+    fileParallelism: false, // Firefox's pages share one focus and one clipboard
+    projects: [browserProject('firefox', systemFirefox()), demoProject(['tools/testing/firefox-demo.test.ts'])],
+  },
+})
