@@ -1,4 +1,5 @@
 export type { ReadOptions, TableNote } from './reading/options.ts'
+export { ReadError } from './reading/read-error.ts'
 export { readTable } from './reading/read-table.ts'
 export type { Field, FieldType, Value } from './table/column.ts'
 export { Table } from './table/table.ts'

@@ -1,5 +1,5 @@
-export { type CodedColumn, type Column, type NumberColumn, valueAt } from './table/column.ts'
-export { columnOf, objectsAt, type TableData, tableBuffers, tableData, tableFromData } from './table/table.ts'
+export { type Column, valueAt } from './table/column.ts'
+export { columnOf, objectsAt, type TableData, tableData, tableFromData } from './table/table.ts'
 export { isEndAligned } from './writing/cell.ts'
 export { headerRows } from './writing/columns.ts'
 export { type Outline, outlineOf } from './writing/outline.ts'

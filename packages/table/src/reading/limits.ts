@@ -1,4 +1,5 @@
-import { counted, ReadError } from './read-error.ts'
+import { counted } from '#model'
+import { ReadError } from './read-error.ts'
 
 const LIMITS = {
   byte: 300_000_000,

@@ -8,12 +8,17 @@ export interface Place {
 
 /** Why a file cannot be read, and where. */
 export class ReadError extends Error {
+  override readonly name = 'ReadError'
   /** The message without the place. */
   readonly reason: string
+  /** In a workbook, the sheet's name. */
   readonly sheet: string | undefined
+  /** A text file's line or a sheet's row, counted from 1. */
   readonly line: number | undefined
+  /** Counted from 1. */
   readonly column: number | undefined
 
+  /** @internal */
   constructor(reason: string, { name, sheet, line, column }: Place = {}) {
     const row = line && `${sheet === undefined ? 'line' : 'row'} ${line}`
     const place = [name, sheet && `sheet "${sheet}"`, row, column && `column ${column}`].filter(Boolean).join(', ')
@@ -34,8 +39,4 @@ export function capitalized(text: string): string {
 export function quoted(value: unknown): string {
   const text = String(value)
   return JSON.stringify(text.length > 40 ? `${text.slice(0, 39)}…` : text)
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
 }

@@ -3,7 +3,9 @@ export type FieldType = 'text' | 'number' | 'date' | 'boolean'
 
 /** A table's column, by its name and what it holds. */
 export interface Field {
+  /** Unique in its table. */
   name: string
+  /** What all its values are, blanks aside. */
   type: FieldType
 }
 

@@ -1,6 +1,6 @@
 import { Table } from 'rowan-grid/table'
 import { afterEach, expect, test, vi } from 'vitest'
-import { columnOf, objectsAt, tableBuffers, tableData, tableFromData } from '#table'
+import { columnOf, objectsAt, tableData, tableFromData } from '#table'
 
 const of = (values) => Table.from(values.map((x) => ({ x })))
 const values = (table) => table.toObjects().map((row) => row.x)
@@ -38,8 +38,8 @@ test('what is not an object is refused by its place', () => {
   expect(() => Table.from([{}, null])).toThrow('item 1 is null')
 })
 
-test("a table's data can be moved to a worker", () => {
+test("a table's data can be copied to a worker", () => {
   const data = tableData(Table.from([{ a: 1, b: 'x' }]))
-  const moved = structuredClone(data, { transfer: tableBuffers(data) })
+  const moved = structuredClone(data)
   expect(tableFromData(moved).toObjects()).toEqual([{ a: 1, b: 'x' }])
 })

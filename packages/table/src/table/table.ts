@@ -80,8 +80,3 @@ export function objectsAt(table: Table, rows: ArrayLike<number>): Record<string,
 export function columnOf(table: Table, name: string): Column | undefined {
   return tableData(table).columns.find((column) => column.name === name)
 }
-
-/** The buffers to list in `postMessage` to move the data instead of copying it. The sender's table is then unusable. */
-export function tableBuffers(data: TableData): ArrayBuffer[] {
-  return data.columns.map((column) => (column.type === 'number' ? column.values : column.codes).buffer as ArrayBuffer)
-}

@@ -1,5 +1,6 @@
 /** What `exportModel` writes. */
 export interface ExportOptions<N = unknown> {
+  /** The kind of file to write. */
   format: 'csv' | 'xlsx' | 'json' | 'html'
   /**
    * Whether a branch's children are written, for exporting just what a view shows. Without it every branch is, and

@@ -1,7 +1,7 @@
 import type { Source } from '../grid.ts'
 import type { TableNote } from '../options.ts'
 import { capitalized, quoted, ReadError } from '../read-error.ts'
-import { clashes, firstText, fits, profileOf, type Row, rowsOf, span } from './rows.ts'
+import { clashes, firstText, fits, isWords, profileOf, type Row, rowsOf, span } from './rows.ts'
 
 const DEEPEST_HEADER = 50
 const SAMPLE = 12
@@ -13,6 +13,12 @@ export interface Top {
   groups?: Row
   /** The first row of data. */
   start: number
+}
+
+type Choice = NonNullable<TableNote['choices']>[number]
+
+export function headerChoice({ line }: Row, unit: Source['unit']): Choice {
+  return { label: `Take ${unit} ${line} as the header`, options: { headerRow: line } }
 }
 
 /** Finds where the table starts, below any titles. */
@@ -28,10 +34,7 @@ export function findTop(source: Source, headerRow: number | undefined, notes: Ta
   const first = firstOfTable(rows, source)
   const below = rows.slice(first.index + 1, first.index + 1 + SAMPLE)
   const above = rows.slice(0, first.index)
-  const choice = ({ line }: Row): NonNullable<TableNote['choices']>[number] => ({
-    label: `Take ${unit} ${line} as the header`,
-    options: { headerRow: line },
-  })
+  const choice = (row: Row): Choice => headerChoice(row, unit)
   if (above[0]) {
     const lines = capitalized(span(unit, above[0].line, (above.at(-1) as Row).line))
     const message = `${lines}, above the table, ${above.length > 1 ? 'were' : 'was'} left out: ${quoted(firstText(above[0]))}.`
@@ -70,10 +73,9 @@ function firstOfTable(rows: Row[], source: Source): Row {
     } else if (!isComment(row) && [best, ...block].every(isComment) && (namesValues || block.length > 0)) {
       best = row
     } else if (row.filled > widest && !isComment(row)) {
-      const isWords = row.kinds.every((kind) => kind === undefined || kind === 'text')
       const standsApart = row.afterGap || (row.filled >= 2 * widest && row.filled > 2)
       if (namesValues && (block.length < 10 || standsApart)) best = row
-      else if (standsApart && (isWords || isSeries(row, below)) && below.length > 0) best = row
+      else if (standsApart && (isWords(row) || isSeries(row, below)) && below.length > 0) best = row
     } else if (row.filled === widest && row.afterGap && namesValues && !blockIsData && block.length < 10) {
       best = row
     }

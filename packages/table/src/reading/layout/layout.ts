@@ -1,6 +1,8 @@
+import { counted } from '#model'
 import { GridColumn, type Source, trimmed } from '../grid.ts'
 import type { ReadOptions, TableNote } from '../options.ts'
-import { capitalized, counted, ReadError } from '../read-error.ts'
+import { capitalized, ReadError } from '../read-error.ts'
+import { noteOtherHeader } from './doubts.ts'
 import { findEnd } from './footer.ts'
 import { findTop, type Top } from './header.ts'
 import { headerNames, makeUnique, tidyName } from './names.ts'
@@ -23,6 +25,7 @@ export function findLayout(source: Source, options: ReadOptions, notes: TableNot
   let end = grid.rowCount
   if (options.lastRow !== undefined) end = Math.max(top.start, grid.rowAt(options.lastRow + 1))
   else if (!source.names) end = findEnd(source, top.start, top.header?.filled ?? grid.columns.length, notes)
+  noteOtherHeader(source, top, end, options, notes)
 
   const rows = dataRows(source, top, end, notes)
   if (source.text) noteRaggedRows(source, source.text.widths, top, rows, notes)

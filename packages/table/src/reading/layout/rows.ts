@@ -14,19 +14,22 @@ export interface Row {
   afterGap: boolean
 }
 
-export function rowsOf({ grid, text }: Source, from: number, to: number): Row[] {
+export function isAfterGap({ grid, text }: Source, index: number): boolean {
+  return index > 0 && (text ? text.afterGap.has(index) : grid.line(index) > grid.line(index - 1) + 1)
+}
+
+export function rowsOf(source: Source, from: number, to: number): Row[] {
+  const { grid } = source
   return Array.from({ length: Math.max(0, Math.min(to, grid.rowCount) - from) }, (_, offset) => {
     const index = from + offset
     const cells = grid.row(index)
-    const line = grid.line(index)
-    const afterGap = index > 0 && (text ? text.afterGap.has(index) : line > grid.line(index - 1) + 1)
     return {
       index,
-      line,
+      line: grid.line(index),
       cells,
       kinds: cells.map(kindOf),
       filled: cells.filter((cell) => cell !== '').length,
-      afterGap,
+      afterGap: isAfterGap(source, index),
     }
   })
 }
@@ -50,6 +53,10 @@ export function fits(row: Row, profile: Profile): boolean {
 /** Whether the row has something else where the others have numbers, or the like. */
 export function clashes(row: Row, profile: Profile): boolean {
   return profile.some((kind, column) => kind && row.kinds[column] && row.kinds[column] !== kind)
+}
+
+export function isWords(row: Row): boolean {
+  return row.kinds.every((kind) => kind === undefined || kind === 'text')
 }
 
 export function firstText(row: Row): string {

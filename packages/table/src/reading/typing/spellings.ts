@@ -1,5 +1,6 @@
+import { counted } from '#model'
 import { type Cell, type GridColumn, type Source, trimmed } from '../grid.ts'
-import { counted, quoted } from '../read-error.ts'
+import { quoted } from '../read-error.ts'
 import { isMissing } from './cell-kind.ts'
 
 /** The different things that a column's rows of data say. */
