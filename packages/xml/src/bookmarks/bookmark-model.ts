@@ -145,6 +145,7 @@ export class BookmarkModel extends DomModel<BookmarkNode> {
     return this.insert(parent, row, new Array(count).fill({ kind: 'bookmark', title: '', location: '' }))
   }
 
+  /** @internal */
   protected override nodeFromCells(top: RowCopy): Node | undefined {
     const holder = createEntry(this.#root, { kind: 'separator' })
     const queue: [RowCopy, Element][] = [[top, holder]]
@@ -158,14 +159,17 @@ export class BookmarkModel extends DomModel<BookmarkNode> {
     return holder.removeChild(holder.firstChild as Node)
   }
 
+  /** @internal */
   protected override accepts(container: Node, _row: number, node: Node): boolean {
     return isEntry(node) && (container === this.#root || container.nodeName === 'folder')
   }
 
+  /** @internal */
   protected override markup(node: Node): string {
     return writePlain([node])
   }
 
+  /** @internal */
   protected override insertNodes(container: Node, row: number, nodes: readonly Node[]): boolean {
     if (!nodes.every(isEntry)) return false
     const entries = (nodes as Element[]).flatMap((top) => [top, ...allEntries(top)])
@@ -175,6 +179,7 @@ export class BookmarkModel extends DomModel<BookmarkNode> {
     return super.insertNodes(container, row, nodes)
   }
 
+  /** @internal */
   protected override emit(change: Change<BookmarkNode>): void {
     const cameOrWent = change.type === 'insert' || change.type === 'remove'
     if (cameOrWent) this.#references.forget()

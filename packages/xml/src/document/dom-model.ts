@@ -17,14 +17,16 @@ interface Column {
 export abstract class DomModel<N extends Node> extends ItemModel<N> {
   /** Undo and redo of every edit. */
   override readonly history: History = new History()
+  /** @internal */
   protected readonly rows: DomRows
+  /** @internal */
   protected readonly editor: DomEditor
   #document: Document
   #format: Format
   #columns: readonly Column[]
   #byId = new Map<Id, N>()
 
-  /** `top` holds the top rows, and `read` picks the rows in a node. */
+  /** @internal `top` holds the top rows, and `read` picks the rows in a node. */
   protected constructor(format: Format, columns: readonly Column[], top: Node, read: (container: Node) => Node[]) {
     super()
     this.#format = format
@@ -39,11 +41,12 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
     })
   }
 
-  /** Whether `node` may stand at this row of `container`. */
+  /** @internal Whether `node` may stand at this row of `container`. */
   protected abstract accepts(container: Node, row: number, node: Node): boolean
+  /** @internal */
   protected abstract markup(node: Node): string
 
-  /** The declarations that an element needs in order to keep its namespaces in `container`. */
+  /** @internal The declarations that an element needs in order to keep its namespaces in `container`. */
   protected declarationsFor(node: Node, container: Node): Attr[] {
     if (!(node instanceof Element)) return []
     return Array.from(missingDeclarations(node, container), ([name, value]) => {
@@ -139,22 +142,24 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
     return this.insertNodes(container, row, nodes)
   }
 
-  /** A node for a row that was copied from another kind of model, if its cells make one. */
+  /** @internal A node for a row that was copied from another kind of model, if its cells make one. */
   protected nodeFromCells(_copy: RowCopy): Node | undefined {
     return undefined
   }
 
-  /** The DOM node that holds the rows of `parent`, if `row` is a place in it. */
+  /** @internal The DOM node that holds the rows of `parent`, if `row` is a place in it. */
   protected containerAt(parent: N | null, row: number): Node | undefined {
     if (parent !== null && !this.rows.has(parent)) return undefined
     return Number.isInteger(row) && row >= 0 && row <= this.rowCount(parent) ? (parent ?? this.rows.top) : undefined
   }
 
+  /** @internal */
   protected insertNodes(container: Node, row: number, nodes: readonly Node[]): boolean {
     if (nodes.length === 0 || !nodes.every((node) => this.#fits(container, row, node))) return false
     return this.editor.insert(container, row, nodes)
   }
 
+  /** @internal */
   protected removeNodes(container: Node, row: number, count: number): boolean {
     return this.editor.remove(container, row, count)
   }

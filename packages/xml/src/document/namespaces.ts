@@ -8,7 +8,7 @@ export const XMLNS = 'http://www.w3.org/2000/xmlns/'
 /** Namespaces by prefix, with `''` for the default one. An inner scope inherits from the outer. */
 export type Scope = Readonly<Record<string, string | undefined>>
 
-export const TOP_SCOPE: Scope = Object.assign(Object.create(null), { xml: XML })
+const TOP_SCOPE: Scope = Object.assign(Object.create(null), { xml: XML })
 
 /** The prefix that this attribute declares, if it is a namespace declaration. */
 export function declaredPrefix(attribute: Attr): string | undefined {

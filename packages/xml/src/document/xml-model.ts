@@ -137,6 +137,7 @@ export class XmlModel extends DomModel<XmlNode> {
     return this.insertNodes(element, element.attributes.length, [this.#attribute(name, value)])
   }
 
+  /** @internal */
   protected override accepts(container: Node, row: number, node: Node): boolean {
     if (!(container instanceof Element)) {
       return container === this.document && (node instanceof Comment || node instanceof ProcessingInstruction)
@@ -149,20 +150,24 @@ export class XmlModel extends DomModel<XmlNode> {
     return node instanceof Text && !problemWith(() => checkValue(container, node.data, true))
   }
 
+  /** @internal */
   protected override markup(node: Node): string {
     return this.#isHtml ? writeHtml([node]) : writePlain([node])
   }
 
+  /** @internal */
   protected override declarationsFor(node: Node, container: Node): Attr[] {
     return this.#isHtml ? [] : super.declarationsFor(node, container)
   }
 
+  /** @internal */
   protected override insertNodes(container: Node, row: number, nodes: readonly Node[]): boolean {
     if (!nodes.some((node) => node instanceof Attr)) return super.insertNodes(container, row, nodes)
     if (!nodes.every((node) => node instanceof Attr && this.accepts(container, row, node))) return false
     return this.editor.insert(container, row, nodes, this.#checkTag(container as Element))
   }
 
+  /** @internal */
   protected override removeNodes(container: Node, row: number, count: number): boolean {
     const nodes = this.rows.of(container).slice(row, row + count)
     if (nodes.some((node) => node === this.document.documentElement || spellingOf(node).implied)) return false

@@ -99,3 +99,13 @@ describe('what the engine cannot do is refused by name', () => {
     expect((await failure('"try {" (: count $x :) +')).code).toBe('XPST0003')
   })
 })
+
+test.each([
+  ['declare function local:f($n as element(title)) { 1 }; local:f(NODE)', '(//title)[1]', '/shelf'],
+  ['declare function local:f($n as element(title)*) { 1 }; local:f(NODE)', '//title', '//*'],
+  ['declare function local:f($n) as element(shelf) { $n }; count(local:f(NODE))', '/shelf', '//box'],
+  ['function($n as attribute(label)) { 1 }(NODE)', '//@label', '//@id'],
+])('the name in a signature counts: %s', async (query, right, wrong) => {
+  expect(await answer(query.replace('NODE', right))).toBe('1')
+  expect((await failure(query.replace('NODE', wrong))).code).toBe('XPTY0004')
+})

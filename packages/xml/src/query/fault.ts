@@ -1,3 +1,4 @@
+import { messageOf } from '#model'
 import { QueryError } from './query-error.ts'
 
 /** A `QueryError` in the making, thrown by code that does not have the query's text. */
@@ -38,7 +39,7 @@ export function engineOffset(error: unknown): number | undefined {
 export function engineFault(error: unknown): Fault {
   if (error instanceof Fault) return error
   const offset = engineOffset(error)
-  const text = error instanceof Error ? error.message : String(error)
+  const text = messageOf(error)
   // A positioned message is an excerpt of the query, an empty line, the cause, and a trace.
   const message =
     offset === undefined ? text : text.slice(text.lastIndexOf('\n\nError: ') + 9).replace(/(\n {2}at <.*)+$/, '')
@@ -48,8 +49,4 @@ export function engineFault(error: unknown): Fault {
   const [, code = 'FOER0000', reason = message] =
     /^([A-Z]{4}\d{4})\b[:,]? ?(.*)$/s.exec(message) ?? /^([\w.-]+): (.*)$/s.exec(message) ?? []
   return new Fault(code, reason.replace(STANDARD_NAMESPACE, '') || 'The query called error().', offset)
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

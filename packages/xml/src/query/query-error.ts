@@ -10,6 +10,7 @@ export class QueryError extends Error {
   /** The column in that line, from 1. */
   readonly column: number
 
+  /** @internal */
   constructor(code: string, reason: string, place: { line: number; column: number }, options?: ErrorOptions) {
     super(`${place.line}:${place.column}: ${reason} [${code}]`, options)
     this.code = code

@@ -1,7 +1,7 @@
 import { Fault, XmlError } from './xml-error.ts'
 
 export const MAX_DEPTH = 1000
-export const MAX_EXPANSION = 5_000_000
+const MAX_EXPANSION = 5_000_000
 const MAX_SIZE = 50_000_000
 // A DOM node takes some 400 bytes, so a small file of tiny elements could otherwise exhaust the heap.
 const MAX_NODES = 2_000_000

@@ -15,6 +15,7 @@ export class XmlError extends Error {
   /** Which input is at fault. Only `validate` and `transform` have more than the document. */
   readonly source: XmlSource
 
+  /** @internal */
   constructor(reason: string, line: number, column: number, source: XmlSource = 'document') {
     super(`${source === 'document' ? '' : `${source}, `}line ${line}, column ${column}: ${reason}`)
     this.reason = reason

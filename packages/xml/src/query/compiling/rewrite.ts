@@ -5,7 +5,7 @@ import { rewritePath } from './paths.ts'
 import type { Rewrite, Scope } from './scope.ts'
 import { inner, leaf, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
 import { variable, xq } from './template.ts'
-import { checked, isInstance, mendCast, rewriteTypeswitch } from './types.ts'
+import { checked, checkedFor, isInstance, mendCast, namesNode, rewriteTypeswitch } from './types.ts'
 
 /** Replaces whatever the engine lacks or gets wrong in an expression with something that it gets right. */
 export function rewrite(node: Syntax, scope: Scope): Syntax {
@@ -49,18 +49,32 @@ function rewriteContent(node: Syntax, scope: Scope): Syntax {
 /** An inline or a declared function. */
 export function rewriteFunction(node: Syntax, scope: Scope): Syntax {
   let inside = scope
+  const checks: Syntax[] = []
   const parameters = parts(part(node, 'paramList'), 'param').map((parameter) =>
     mapChildren(parameter, (child) => {
       if (child.kind !== 'varName') return child
       const fresh = scope.fresh()
       inside = inside.with(child, fresh)
+      const type = part(parameter, 'typeDeclaration')
+      if (namesNode(type)) checks.push(checkedFor(child, { ...variable(fresh.name), at: placeOfBody(node) }, type))
       return leaf('varName', fresh.name)
     }),
   )
   return mapChildren(node, (child) => {
     if (child.kind === 'paramList') return syntax('paramList', ...parameters)
-    return child.kind === 'functionBody' ? below(child, inside) : child
+    if (child.kind !== 'functionBody') return child
+    const type = part(node, 'typeDeclaration')
+    return mapChildren(child, (body) => {
+      let result = rewrite(body, inside)
+      if (namesNode(type)) result = checked(result, type, 'XPTY0004', 'The result does not have its declared type.')
+      // Counting makes the engine run each check, whether or not the body uses that parameter.
+      return checks.reduceRight((rest, check) => xq`if (count(${check}) ge 0) then ${rest} else ()`, result)
+    })
   })
+}
+
+function placeOfBody(node: Syntax): number | undefined {
+  return part(node, 'functionBody')?.children[0]?.at ?? node.at
 }
 
 function documentConstructor(node: Syntax, scope: Scope): Syntax {

@@ -1,6 +1,6 @@
 import { unsupported } from '../fault.ts'
 import { lexicalName, type Rewrite, type Scope } from './scope.ts'
-import { inner, part, parts, type Syntax, stringLiteral, syntax } from './syntax.ts'
+import { contains, inner, part, parts, type Syntax, stringLiteral, syntax } from './syntax.ts'
 import { flwor, letClause, variable, xq } from './template.ts'
 
 const UNTESTABLE: Record<string, string> = {
@@ -8,6 +8,8 @@ const UNTESTABLE: Record<string, string> = {
   typedArrayTest: 'array(T)',
   typedFunctionTest: 'function(…) as T',
 }
+
+const NODE_TESTS = new Set(['elementTest', 'attributeTest', 'piTest'])
 
 /** `value instance of type`, where `type` is a sequence type or a type declaration. */
 export function isInstance(value: Syntax, type: Syntax, at: number | undefined): Syntax {
@@ -30,6 +32,12 @@ export function checked(value: Syntax, type: Syntax | undefined, code: string, r
 /** Checks what is bound to a variable against the type that it was declared with. */
 export function checkedFor(name: Syntax, value: Syntax, type: Syntax | undefined): Syntax {
   return checked(value, type, 'XPTY0004', `The value of $${lexicalName(name)} does not have its declared type.`)
+}
+
+/** Whether a declared type is such as `element(title)`. In a function's signature, the engine skips the name. */
+export function namesNode(type: Syntax | undefined): type is Syntax {
+  const isNamed = (node: Syntax): boolean => NODE_TESTS.has(node.kind) && node.children.length > 0
+  return type !== undefined && contains(type, isNamed)
 }
 
 export function isDateType(name: Syntax | undefined): boolean {

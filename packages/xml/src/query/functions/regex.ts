@@ -1,4 +1,5 @@
-import { Fault, messageOf, unsupported } from '../fault.ts'
+import { messageOf } from '#model'
+import { Fault, unsupported } from '../fault.ts'
 
 const NAME_START = '\\p{L}\\p{Nl}_:'
 const NAME = `${NAME_START}\\p{Nd}\\p{M}.\\-\\xB7`

@@ -13,18 +13,27 @@ export interface QueryEventDetails {
 
 /** Takes a result as events, like Qt's `QAbstractXmlReceiver`. It needs only the methods that it cares about. */
 export interface QueryReceiver {
+  /** The first event, even of an empty result. */
   startOfSequence?(): void
+  /** The last event. */
   endOfSequence?(): void
+  /** A document node begins. Its children follow. */
   startDocument?(): void
+  /** A document node ends. */
   endDocument?(): void
   /** Followed by the element's namespaces, its attributes, its content and `endElement`. */
   startElement?(name: string, details: QueryEventDetails): void
+  /** An element ends, after its children. */
   endElement?(name: string): void
   /** A namespace that the last element declares. The default namespace has the empty prefix. */
   namespace?(prefix: string, uri: string): void
+  /** An attribute of the element just started, or one that is a result item by itself. */
   attribute?(name: string, value: string, details: QueryEventDetails): void
+  /** A text node. */
   characters?(text: string, details: QueryEventDetails): void
+  /** A comment, without its marks. */
   comment?(text: string, details: QueryEventDetails): void
+  /** `<?target text?>`. */
   processingInstruction?(target: string, text: string, details: QueryEventDetails): void
   /** The `value` and `text` of an item that is not a node. */
   atomicValue?(value: unknown, text: string): void
