@@ -170,7 +170,7 @@ export function writableContract(make: MakeSource) {
       const { model, at, errorOf, names, source } = await open(await make({ a: '1', b: '2', 'to/': '' }))
       const [a, b] = [await at('a'), await at('b')]
       await source.remove?.('a')
-      await expect(model.move([a, b], await at('to'))).rejects.toMatchObject({ code: 'not-found' })
+      await expect(model.move([a, b], await at('to'))).rejects.toMatchObject({ code: 'notFound' })
       expect([errorOf(a), b.path]).toEqual(['“a” no longer exists.', 'to/b'])
       await model.reload(null)
       expect(names()).toEqual(['to'])
@@ -193,7 +193,7 @@ export function writableContract(make: MakeSource) {
     })
 
     test.each([
-      ['keep-both', { 'to/n.txt': 'old', 'to/n (2).txt': 'new' }, ['n (2).txt', 'n.txt']],
+      ['keepBoth', { 'to/n.txt': 'old', 'to/n (2).txt': 'new' }, ['n (2).txt', 'n.txt']],
       ['replace', { 'to/n.txt': 'new' }, ['n.txt']],
       ['skip', { 'n.txt': 'new', 'to/n.txt': 'old' }, ['n.txt']],
     ] as const)('is settled by %s', async (onClash, expected, rows) => {

@@ -1,9 +1,10 @@
 /** Why an operation failed. `invalid` is a bad name or target; `unsupported` is something that the source cannot do. */
-export type FileErrorCode = 'exists' | 'invalid' | 'not-found' | 'denied' | 'full' | 'unsupported' | 'other'
+export type FileErrorCode = 'exists' | 'invalid' | 'notFound' | 'denied' | 'full' | 'unsupported' | 'other'
 
 /** A failure whose message names the file and the cause. The storage's own error is its `cause`. */
 export class FileError extends Error {
   override name = 'FileError'
+  /** The cause, for a program to tell apart. */
   readonly code: FileErrorCode
   /** The path, within its source, of what failed. */
   readonly path: string
@@ -17,7 +18,7 @@ export class FileError extends Error {
 
 type Cause = [code: FileErrorCode, text: string]
 
-const GONE: Cause = ['not-found', 'it no longer exists']
+const GONE: Cause = ['notFound', 'it no longer exists']
 const DENIED: Cause = ['denied', 'permission was denied']
 const FULL: Cause = ['full', 'the disk is full']
 const BUSY: Cause = ['other', 'it is locked or in use']
@@ -50,7 +51,7 @@ function causeOf(error: unknown): Cause {
 }
 
 export function isNotFound(error: unknown): boolean {
-  return (error instanceof FileError ? error.code : causeOf(error)[0]) === 'not-found'
+  return (error instanceof FileError ? error.code : causeOf(error)[0]) === 'notFound'
 }
 
 /** Words whatever a source threw, as in "Could not read “a.txt”: permission was denied." */
@@ -62,7 +63,7 @@ export function explain(error: unknown, verb: string, path: string): FileError {
 }
 
 export function notFound(path: string): FileError {
-  return new FileError('not-found', path, `“${path}” no longer exists.`)
+  return new FileError('notFound', path, `“${path}” no longer exists.`)
 }
 
 export function nameTaken(path: string): FileError {

@@ -4,7 +4,7 @@ export { FileSystemModel, type FileSystemOptions, type SearchOptions } from './m
 export type { FileTotals } from './operations/measure.ts'
 export type { Clash, ClashChoice, TransferOptions } from './operations/place.ts'
 export type { FileProgress, TaskOptions } from './operations/task.ts'
-export type { FileEntry, FileKind, FileSource } from './source.ts'
+export type { FileEntry, FileKind, FileSource, FileSourceOptions } from './source.ts'
 export { type DroppedOptions, droppedSource } from './sources/dropped.ts'
 export { handleSource } from './sources/handle.ts'
 export { type MemoryFile, memorySource } from './sources/memory.ts'

@@ -3,7 +3,9 @@ export type FileKind = 'file' | 'folder' | 'link'
 
 /** What a source knows about one file, folder or link. */
 export interface FileEntry {
+  /** Without its folder. */
   name: string
+  /** A link is an entry of its own, whatever it leads to. */
   kind: FileKind
   /** In bytes. */
   size?: number
@@ -25,9 +27,11 @@ export interface FileSource {
   list(path: string): Promise<FileEntry[]>
   /** The entry that the storage itself finds at this path, by its own rules for case, or `undefined`. */
   stat(path: string): Promise<FileEntry | undefined>
+  /** A file's content. */
   read(path: string): Promise<Blob>
   /** Creates or replaces a file. If it fails, a file that was there must be left as it was. */
   write?(path: string, content: ReadableStream<Uint8Array>): Promise<void>
+  /** Creates one empty folder, in a folder that exists. */
   createFolder?(path: string): Promise<void>
   /** Deletes a file, a link or an empty folder. It must reject for a folder that is not empty. */
   remove?(path: string): Promise<void>
@@ -51,4 +55,12 @@ export function isHidden(entry: FileEntry): boolean {
 
 export function hasMetadata(entry: FileEntry): boolean {
   return entry.size !== undefined || entry.modified !== undefined
+}
+
+/** What the built-in sources may be told. Each takes those that apply to it. */
+export interface FileSourceOptions {
+  /** What the root is called. By default the folder's or the archive's own name, where there is one. */
+  name?: string
+  /** Leaves out every write. */
+  readOnly?: boolean
 }

@@ -56,7 +56,7 @@ export function ClashDialog({ explorer, clash, mayRecur, answer }: ClashDialogPr
           className="rowan-button"
           data-primary
           data-autofocus
-          onClick={() => answer('keep-both', forAll)}
+          onClick={() => answer('keepBoth', forAll)}
         >
           {labels.keepBoth}
         </button>

@@ -1,15 +1,22 @@
 import type { FileTotals } from 'rowan-grid/files'
+import { counted } from '#model'
 
 /** Every string that the explorer itself shows or speaks. */
 export interface ExplorerLabels {
+  /** Names the whole, unless it has an `aria-label`. */
   explorer: string
+  /** Names the folder tree. */
   folders: string
+  /** Names the list. */
   files: string
+  /** Names the breadcrumbs. */
   path: string
+  /** Names the divider. */
   resizeFolders: string
   back: string
   forward: string
   up: string
+  /** Names the toolbar's menu. */
   more: string
   open: string
   showInFolder: string
@@ -17,6 +24,7 @@ export interface ExplorerLabels {
   newFile: string
   /** The name that a new folder starts with. */
   untitledFolder: string
+  /** The name that a new file starts with. */
   untitledFile: string
   addFiles: string
   download: string
@@ -26,9 +34,11 @@ export interface ExplorerLabels {
   pasteInto: string
   rename: string
   delete: string
+  /** The command that adds up a folder's size. */
   measure: string
   refresh: string
   showHidden: string
+  /** The switch for the folder tree. */
   showFolders: string
   details: string
   cancel: string
@@ -41,18 +51,25 @@ export interface ExplorerLabels {
   mimeType: string
   emptyFolder: string
   readOnly: string
+  /** In the status line: how many things the folder holds. */
   items(count: number): string
   selected(count: number): string
+  /** Shown while files from the desktop are dragged over it. */
   dropHint(folder: string): string
+  /** Says why a folder's size could not be measured. */
   unreadable(count: number): string
   /** Says that something was given a name which hides it. */
   nowHidden(name: string): string
+  /** The search box's name and placeholder. */
   search(folder: string): string
+  /** A search's progress. `seen` counts what has been looked at. */
   searching(found: number, seen: number): string
   /** `stopped` is true after Cancel. `unreadable` counts the folders that were left out. */
   searched(found: number, stopped: boolean, unreadable: number): string
   noResults: string
+  /** Fills the list until a search has its first result. */
   lookingForResults: string
+  /** This and the next six name an operation beside its progress bar. */
   moving: string
   copying: string
   adding: string
@@ -61,13 +78,17 @@ export interface ExplorerLabels {
   measuring: string
   downloading: string
   noPreview: string
+  /** Below a preview that shows only the start of a text. */
   previewCut: string
   /** `name` is given when it is one thing. */
   deleteTitle(count: number, name: string | undefined): string
+  /** In the confirmation of a deletion, until `deleteSummary` is known. */
   counting: string
   deleteSummary(totals: FileTotals, size: string): string
+  /** Ends a list of names that is cut short. */
   andMore(count: number): string
   clashTitle(name: string): string
+  /** `merging` is true when both are folders. */
   clashText(folder: string, merging: boolean): string
   existing: string
   incoming: string
@@ -75,11 +96,9 @@ export interface ExplorerLabels {
   replace: string
   merge: string
   skip: string
+  /** The checkbox that gives one answer to all further clashes. */
   applyToAll: string
 }
-
-const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`
 
 export const LABELS: ExplorerLabels = {
   explorer: 'File explorer',
@@ -120,17 +139,17 @@ export const LABELS: ExplorerLabels = {
   mimeType: 'MIME type',
   emptyFolder: 'This folder is empty',
   readOnly: 'Read-only',
-  items: (amount) => count(amount, 'item'),
+  items: (amount) => counted(amount, 'item'),
   selected: (amount) => `${amount.toLocaleString('en-US')} selected`,
   dropHint: (folder) => `Drop to add to “${folder}”`,
-  unreadable: (amount) => `${count(amount, 'item')} could not be read, so the size is unknown.`,
+  unreadable: (amount) => `${counted(amount, 'item')} could not be read, so the size is unknown.`,
   nowHidden: (name) => `“${name}” is now a hidden file. Turn on Hidden files to see it.`,
   search: (folder) => `Search ${folder}`,
-  searching: (found, seen) => `Searching… ${found.toLocaleString('en-US')} found in ${count(seen, 'item')}`,
+  searching: (found, seen) => `Searching… ${found.toLocaleString('en-US')} found in ${counted(seen, 'item')}`,
   searched: (found, stopped, unreadable) =>
     [
-      stopped ? `Search stopped at ${count(found, 'result')}` : count(found, 'result'),
-      ...(unreadable > 0 ? [`${count(unreadable, 'folder')} could not be read`] : []),
+      stopped ? `Search stopped at ${counted(found, 'result')}` : counted(found, 'result'),
+      ...(unreadable > 0 ? [`${counted(unreadable, 'folder')} could not be read`] : []),
     ].join('; '),
   noResults: 'No names match',
   lookingForResults: 'Searching…',
@@ -143,11 +162,11 @@ export const LABELS: ExplorerLabels = {
   downloading: 'Preparing the download',
   noPreview: 'No preview',
   previewCut: 'Only the start is shown.',
-  deleteTitle: (amount, name) => (name === undefined ? `Delete ${count(amount, 'item')}?` : `Delete “${name}”?`),
+  deleteTitle: (amount, name) => (name === undefined ? `Delete ${counted(amount, 'item')}?` : `Delete “${name}”?`),
   counting: 'Counting what will go…',
   deleteSummary({ files, folders, unreadable }, size) {
-    const parts = [files > 0 && `${count(files, 'file')} (${size})`, folders > 0 && count(folders, 'folder')]
-    const unknown = unreadable > 0 ? ` ${count(unreadable, 'item')} could not be read, so there may be more.` : ''
+    const parts = [files > 0 && `${counted(files, 'file')} (${size})`, folders > 0 && counted(folders, 'folder')]
+    const unknown = unreadable > 0 ? ` ${counted(unreadable, 'item')} could not be read, so there may be more.` : ''
     return `${parts.filter(Boolean).join(' and ') || 'Nothing'} will be deleted. This cannot be undone.${unknown}`
   },
   andMore: (amount) => `and ${amount.toLocaleString('en-US')} more`,

@@ -19,11 +19,11 @@ export interface FileExplorerProps {
   contextMenu?(nodes: FileNode[], defaults: MenuItem[]): MenuItem[]
   /** For sorting, and for sizes and times outside the grid, whose cells are worded by the model. */
   locale?: string
-  /** Replaces the explorer's own strings. */
-  labels?: Partial<ExplorerLabels>
-  /** Replaces the strings of the two grids in it. */
-  gridLabels?: Partial<Labels>
+  /** Replaces the explorer's own strings and, under `grid`, those of the two grids in it. */
+  labels?: Partial<ExplorerLabels> & { grid?: Partial<Labels> }
+  /** For the outer element. */
   className?: string
+  /** For the outer element. */
   style?: CSSProperties
   /** Default "File explorer". */
   'aria-label'?: string

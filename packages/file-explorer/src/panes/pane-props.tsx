@@ -39,7 +39,7 @@ export function paneProps(explorer: Explorer, isNarrow: boolean): GridViewProps<
     dropMode: 'into',
     commands: COMMANDS,
     locale: props.locale,
-    labels: { loadFailed, ...props.gridLabels },
+    labels: { loadFailed, ...props.labels?.grid },
     rowClassName(node) {
       if (drop && explorer.tree.folderOf(node) === drop.folder) return 'rowan-explorer-target'
       return clipboard?.cut && clipboard.nodes.has(node) ? 'rowan-explorer-cut' : undefined

@@ -4,7 +4,9 @@ import { mimeTypeOf } from './file-types.ts'
 
 /** A row of a `FileSystemModel`. It stays the same object through renames, moves and reloads. */
 export interface FileNode {
+  /** Without its folder. */
   readonly name: string
+  /** A link is a node of its own, whatever it leads to. */
   readonly kind: FileKind
   /** From the root, joined by `/`. */
   readonly path: string

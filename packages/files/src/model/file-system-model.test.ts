@@ -166,7 +166,7 @@ test('random writes, run all at once, lose no file and leave the rows equal to t
       if (type === 'reload') return model.reload(folder)
       if (type === 'rename') return model.rename(node, 'abxy'.charAt(to % 4))
       return model[type]([node], folder, {
-        onClash: ({ existing }) => (keep || existing.kind === 'file' ? 'keep-both' : 'replace'),
+        onClash: ({ existing }) => (keep || existing.kind === 'file' ? 'keepBoth' : 'replace'),
       })
     })
     await Promise.allSettled(writes)

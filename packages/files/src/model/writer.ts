@@ -187,7 +187,7 @@ export class Writer {
       }
     } catch (error) {
       // Part of it may have gone. A row whose file had vanished stays, to say so.
-      const vanished = error instanceof FileError && error.code === 'not-found' && !task.signal?.aborted
+      const vanished = error instanceof FileError && error.code === 'notFound' && !task.signal?.aborted
       if (!vanished) await this.#refresh(origin)
       throw error
     } finally {

@@ -4,8 +4,11 @@ import { type Found, walk } from './walk.ts'
 
 /** What some nodes amount to, with everything in them, hidden or not. A link counts as a file of no size. */
 export interface FileTotals {
+  /** The number of files, at any depth. */
   files: number
+  /** The number of folders, at any depth. */
   folders: number
+  /** The sum of the files' sizes. */
   bytes: number
   /** How many files and folders could not be read, and so are missing from the other figures. */
   unreadable: number

@@ -10,14 +10,16 @@ import { type Found, look } from './walk.ts'
 export interface Clash {
   /** The path that both want. */
   path: string
+  /** What is being moved, copied or added. */
   incoming: FileEntry
+  /** What has the name now. */
   existing: FileEntry
   /** False when the two are of different kinds, or the existing folder holds the incoming one. */
   replaceable: boolean
 }
 
 /** For two folders, `replace` merges them, and each clash inside is settled in its turn. */
-export type ClashChoice = 'keep-both' | 'replace' | 'skip'
+export type ClashChoice = 'keepBoth' | 'replace' | 'skip'
 
 /** What moving, copying and adding take. */
 export interface TransferOptions extends TaskOptions {
@@ -75,12 +77,12 @@ async function findSpot(
   const holdsIncoming = from === to && foldName(found.path).startsWith(`${foldName(path)}/`)
   const replaceable = existing.kind === found.entry.kind && !holdsIncoming
   const isDuplicate = from === to && path === found.path
-  let choice = isDuplicate ? 'keep-both' : onClash
+  let choice = isDuplicate ? 'keepBoth' : onClash
   if (typeof choice === 'function') choice = await choice({ path, incoming: found.entry, existing, replaceable })
   task.signal?.throwIfAborted()
 
   if (choice === 'skip') return undefined
-  if (choice === 'keep-both') {
+  if (choice === 'keepBoth') {
     return { path: await task.attempt('read', path, () => freePath(to, path, found.entry.kind)), replace: false }
   }
   if (choice !== 'replace') throw nameTaken(path)

@@ -17,6 +17,7 @@ export interface FileProgress {
 export interface TaskOptions {
   /** Stops the operation, which then rejects with the signal's reason. */
   signal?: AbortSignal
+  /** Called as the work goes on. */
   onProgress?(progress: FileProgress): void
 }
 

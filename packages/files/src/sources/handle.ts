@@ -1,6 +1,6 @@
 import { isNotFound, nameTaken } from '../file-error.ts'
 import { folderOf, nameOf, splitPath } from '../paths.ts'
-import type { FileEntry, FileSource } from '../source.ts'
+import type { FileEntry, FileSource, FileSourceOptions } from '../source.ts'
 
 type Handle = FileSystemFileHandle | FileSystemDirectoryHandle
 
@@ -11,7 +11,7 @@ interface Movable {
 /** A browser's directory handle: from `showDirectoryPicker()`, or of the origin-private file system. */
 export function handleSource(
   root: FileSystemDirectoryHandle,
-  { name = root?.name || 'Files', readOnly = false } = {},
+  { name = root?.name || 'Files', readOnly = false }: FileSourceOptions = {},
 ): FileSource {
   if (root?.kind !== 'directory') throw new TypeError('handleSource needs a FileSystemDirectoryHandle.')
 

@@ -1,20 +1,25 @@
 import { FileError, notFound } from '../file-error.ts'
 import { folderOf, splitPath } from '../paths.ts'
-import type { FileSource } from '../source.ts'
+import type { FileSource, FileSourceOptions } from '../source.ts'
 import { blobFile, PathTree, type TreeEntry, type TreeFile, treeSource } from './path-tree.ts'
 
 /** A file of a `memorySource`, or a folder if its path ends in `/`. */
 export interface MemoryFile {
   /** Names joined by `/`. The folders on the way are implied. */
   path: string
+  /** What `read` gives. */
   content?: BlobPart
   /** For a file without `content`. It can be moved and copied, but not read. */
   size?: number
+  /** A date, or milliseconds since 1970. */
   modified?: number | Date
 }
 
 /** A writable source in memory, from a list of paths or files. */
-export function memorySource(files: Iterable<string | MemoryFile> = [], { name = 'Files' } = {}): FileSource {
+export function memorySource(
+  files: Iterable<string | MemoryFile> = [],
+  { name = 'Files' }: Pick<FileSourceOptions, 'name'> = {},
+): FileSource {
   const tree = new PathTree()
   for (const [index, file] of [...files].entries())
     addFile(tree, typeof file === 'string' ? { path: file } : file, index)

@@ -21,7 +21,7 @@ describe('a read-only nodeSource', () => readOnlyContract((files) => nodeSource(
 
 test('a root that is not there shows as a failed load', async () => {
   const { model } = await open(nodeSource(join(folderWith({}), 'nope')))
-  expect(model.loadState(null)).toMatchObject({ code: 'not-found' })
+  expect(model.loadState(null)).toMatchObject({ code: 'notFound' })
 })
 
 test.skipIf(process.platform === 'win32')('what may not be read says so on its row', async () => {

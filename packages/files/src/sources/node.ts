@@ -7,7 +7,7 @@ import type { ReadableStream as NodeStream } from 'node:stream/web'
 import { fileURLToPath } from 'node:url'
 import { FileError, isNotFound } from '../file-error.ts'
 import { nameOf, splitPath, temporaryName } from '../paths.ts'
-import type { FileKind, FileSource } from '../source.ts'
+import type { FileKind, FileSource, FileSourceOptions } from '../source.ts'
 
 // Windows would read these as a separator, a hidden stream or another file's name.
 const UNSAFE_ON_WINDOWS = /[\\:]|[. ]$/
@@ -16,7 +16,10 @@ const UNSAFE_ON_WINDOWS = /[\\:]|[. ]$/
  * A folder on this machine's disk. No path leads out of it. A symbolic link is an entry of its own: it can be read if
  * it leads to a file inside the folder, and is never entered.
  */
-export function nodeSource(directory: string | URL, { readOnly = false } = {}): FileSource {
+export function nodeSource(
+  directory: string | URL,
+  { readOnly = false }: Pick<FileSourceOptions, 'readOnly'> = {},
+): FileSource {
   const root = resolve(typeof directory === 'string' ? directory : fileURLToPath(directory))
   let realRoot: string | undefined
 

@@ -1,14 +1,17 @@
 import type { Entry } from '@zip.js/zip.js'
 import { FileError } from '../file-error.ts'
 import { folderOf, nameOf, splitPath, unusedName } from '../paths.ts'
-import type { FileSource } from '../source.ts'
+import type { FileSource, FileSourceOptions } from '../source.ts'
 import { PathTree, treeSource } from './path-tree.ts'
 
 /**
  * A ZIP archive, read-only. Only its directory is read at first, and a file is unpacked when it is asked for. If the
  * archive is damaged, the root's `loadState` says so.
  */
-export function zipSource(archive: Blob | Uint8Array | ArrayBuffer, options: { name?: string } = {}): FileSource {
+export function zipSource(
+  archive: Blob | Uint8Array | ArrayBuffer,
+  options: Pick<FileSourceOptions, 'name'> = {},
+): FileSource {
   const blob = archive instanceof Blob ? archive : new Blob([archive as BlobPart])
   const name = options.name ?? (blob as Partial<File>).name ?? 'Archive'
   let tree: Promise<PathTree> | undefined
