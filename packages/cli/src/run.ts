@@ -1,7 +1,8 @@
 import { createRequire } from 'node:module'
+import { messageOf } from '#model'
 import { COMMANDS } from './commands.ts'
 import type { Io } from './shell/command.ts'
-import { FileError, messageOf, UsageError } from './shell/errors.ts'
+import { FileError, UsageError } from './shell/errors.ts'
 
 /** Runs `rowan` with these arguments. Resolves to 0, to 1 when the input is at fault, or to 2 when the arguments are. */
 export async function run(args: string[], io: Io): Promise<number> {

@@ -84,8 +84,9 @@ test("a file's text cannot command the terminal", async () => {
 test.each([
   ['missing.csv', 1, 'missing.csv: there is no such file'],
   ['-', 1, '<stdin>:2: a quote opens in column "b"'],
+  ['sales.csv --rows Regin', 2, /^rowan pivot: There is no field/],
   ['sales.csv --spec broken.json', 1, 'broken.json:2:3: JSON needs a name'],
-  ['sales.csv --spec wrong.json', 1, /^wrong\.json: .*"Region"/],
+  ['sales.csv --spec wrong.json', 1, /^wrong\.json: \w+\[0\]: .*"Region"/],
   ['sales.csv --out nowhere/x.csv', 1, 'nowhere/x.csv: there is no such file or folder'],
   ['sales.csv --rows Regoin', 2, '"Region"'],
   ['sales.csv --sum City', 2, '"City" is text'],

@@ -1,9 +1,9 @@
 import { basename, extname, resolve } from 'node:path'
-import { type Cube, type PivotSpec, pivot } from 'rowan-grid/pivot'
+import { type Cube, type PivotSpec, pivot, SpecError } from 'rowan-grid/pivot'
 import { exportModel, readTable, type Table } from 'rowan-grid/table'
-import { decodeText, parseJson } from '#model'
+import { decodeText, messageOf, parseJson } from '#model'
 import type { Io } from '../shell/command.ts'
-import { FileError, inFile, messageOf, UsageError } from '../shell/errors.ts'
+import { FileError, inFile, UsageError } from '../shell/errors.ts'
 import { readInput, writeOutput } from '../shell/files.ts'
 import { pad, printable, widthOf } from '../shell/terminal.ts'
 import { type Arguments, type Flags, oneOf, parseFlags } from './flags.ts'
@@ -67,7 +67,9 @@ function cubeOf(table: Table, parsed: Arguments, base: PivotSpec): Cube {
   try {
     return pivot(table, spec)
   } catch (error) {
-    throw parsed.values.spec ? inFile(parsed.values.spec, error) : new UsageError(messageOf(error))
+    if (parsed.values.spec) throw new FileError({ file: parsed.values.spec }, messageOf(error))
+    // A place such as `rows[0]` is one in a spec, and means nothing to somebody who wrote flags.
+    throw new UsageError(error instanceof SpecError ? error.reason : messageOf(error))
   }
 }
 

@@ -1,5 +1,6 @@
 import type { FieldType, ReadOptions, TableNote } from 'rowan-grid/table'
-import { messageOf, UsageError } from '../shell/errors.ts'
+import { messageOf } from '#model'
+import { UsageError } from '../shell/errors.ts'
 import { type Flags, oneOf, wholeNumber } from './flags.ts'
 
 export function readOptions(flags: Flags): ReadOptions {

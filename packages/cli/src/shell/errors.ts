@@ -1,3 +1,5 @@
+import { messageOf } from '#model'
+
 /** The command line itself is wrong. */
 export class UsageError extends Error {}
 
@@ -23,8 +25,4 @@ export function inFile(file: string, error: unknown): FileError {
   if (error instanceof FileError) return error
   const { line, column, reason } = Object(error) as Partial<Place> & { reason?: string }
   return new FileError({ file, line, column }, reason ?? messageOf(error))
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error)
 }

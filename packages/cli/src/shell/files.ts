@@ -1,7 +1,8 @@
 import { readFile, writeFile } from 'node:fs/promises'
 import { resolve } from 'node:path'
+import { messageOf } from '#model'
 import type { Io } from './command.ts'
-import { FileError, messageOf, UsageError } from './errors.ts'
+import { FileError, UsageError } from './errors.ts'
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder.',
