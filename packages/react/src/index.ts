@@ -1,7 +1,7 @@
 'use client'
 
 export * from 'rowan-grid/model'
-export type { IdList } from '#model'
+export type { CheckState, IdList } from '#model'
 export type { GridView } from './columns/view.ts'
 export type { Command, CommandName } from './commands/command.ts'
 export { useGridCommands } from './commands/use-grid-commands.ts'
@@ -23,7 +23,7 @@ export type {
   ModelGridProps,
   SelectionMode,
 } from './grid/props.ts'
-export { type TreeGridView, useTreeGrid, type ViewColumn } from './grid/use-tree-grid.ts'
+export { type UseTreeGridResult, useTreeGrid, type ViewColumn } from './grid/use-tree-grid.ts'
 export type { MenuItem } from './popups/menu.tsx'
 export { TreeGrid } from './view/tree-grid.tsx'
 export { type DataTreeProps, type ModelTreeProps, TreeView } from './view/tree-view.tsx'

@@ -1,5 +1,7 @@
 import type { Role } from 'rowan-grid/model'
 import { isoText } from '../spec/calendar.ts'
+import type { GuideSpec, ValueSpec } from '../spec/spec.ts'
+import { guideTitle, valueTitle } from '../spec/titles.ts'
 import type { GuideItem } from './guide-item.ts'
 import { type Amount, type NumberStyle, PAYLOAD } from './payload.ts'
 import { formatCode, showsNegative, type TreeFormat } from './tree-format.ts'
@@ -12,6 +14,12 @@ export interface GuideLabels {
   blank: string
   /** The label of the item that gathers what a top N leaves out. */
   others: string
+  /** Names a level that has no `title`. */
+  guideTitle(guide: GuideSpec): string
+  /** Names a measure that has no `title`. */
+  valueTitle(value: ValueSpec): string
+  /** Names a member of a grouped date or of bins, given the usual text, such as `Q1` or `0 to <10`. */
+  groupTitle(text: string, guide: GuideSpec): string
   /** The tool tip of an outlier, given the row's fences. */
   outlier(low: string, high: string): string
   /** The tool tip of a changed cell, given its original value. */
@@ -22,6 +30,9 @@ export const LABELS: GuideLabels = {
   total: 'Grand Total',
   blank: '(blank)',
   others: 'Others',
+  guideTitle,
+  valueTitle,
+  groupTitle: (text) => text,
   outlier: (low, high) => `Outlier: this row's usual range is ${low} to ${high}.`,
   changed: (original) => `Changed from ${original}.`,
 }
@@ -31,7 +42,7 @@ const NEGATIVE = 'var(--rowan-negative-bg, rgb(239 68 68 / 0.16))'
 const OUTLIER = 'var(--rowan-outlier-bg, rgb(250 204 21 / 0.28))'
 const CHANGED = 'linear-gradient(225deg, var(--rowan-changed, #3b82f6) 5px, transparent 5px)'
 
-function amountText(value: Amount, format: TreeFormat, style: NumberStyle): string {
+export function amountText(value: Amount, format: TreeFormat, style: NumberStyle): string {
   if (value === null) return ''
   return style.date ? isoText(value).replace('T', ' ') : format.text(value, style)
 }

@@ -92,6 +92,18 @@ test('whole rows copy with their subtrees, under fresh ids, also from another pa
   expect(new Set([first.id, first.children[0].id, pasted.id, pasted.children[0].id]).size).toBe(4)
 })
 
+// What version 1 put on the clipboard. Later releases must paste it.
+const VERSION_1 =
+  '{"version":1,"rows":[{"cells":{"name":"old"},"content":{"version":1,"item":{"id":"x","name":"old","day":"2024-01-02T00:00:00.000Z"},"dates":["day"]},"parent":-1},{"cells":{"name":"below"},"parent":0}]}'
+
+test('rows that version 1 copied paste whole', async () => {
+  const grid = mount('a', { editable: true })
+  await user.click(cell('a'))
+  paste({ 'text/plain': 'old', 'text/html': `<table data-rowan-rows='${VERSION_1}'><tr><td>old</td></tr></table>` })
+  expect(grid.saved()).toBe('a old(below)')
+  expect(grid.ref.current.model.toData()[1].day).toEqual(new Date('2024-01-02'))
+})
+
 test('a read-only grid copies, but neither cuts nor pastes', async () => {
   const grid = mount('a', { selectionMode: 'cells' })
   await user.click(cell('a'))

@@ -1,11 +1,14 @@
 /** What people have done to a grid's columns, as JSON to store. Columns are named by id; unknown ids are kept and ignored. */
 export interface GridView {
+  /** The version of this format. Later releases open version 1. */
   version: 1
   /** In pixels. */
   widths?: Record<string, number>
+  /** Column ids, from the start. */
   order?: string[]
   /** `false` unpins a column that its definition pins. */
   pinned?: Record<string, 'start' | 'end' | false>
+  /** The ids of the hidden columns. */
   hidden?: string[]
   /** The nested headers that are closed. */
   collapsed?: string[]

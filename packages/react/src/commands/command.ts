@@ -23,9 +23,11 @@ export type CommandName =
 
 /** A command as a toolbar or a menu shows it. */
 export interface Command {
+  /** Its name, from `labels`. */
   label: string
   /** As this platform writes it, such as `Ctrl+Z` or `⌘Z`. */
   shortcut: string
+  /** Whether it can run now. */
   enabled: boolean
   /** Runs the command if it is enabled, and brings the focus back to the grid. */
   run(): void

@@ -6,6 +6,7 @@ import { useLocale } from './use-locale.ts'
 export const useBrowserLayoutEffect: typeof useEffect = (effect, inputs) =>
   (typeof document === 'undefined' ? useEffect : useLayoutEffect)(effect, inputs)
 
+/** `TreeModel`'s options, and a way to hear of edits. */
 export interface UseTreeModelOptions<T> extends TreeModelOptions<T> {
   /** Gets the whole data after each edit, undo and rollback. */
   onDataChange?(data: T[]): void

@@ -20,11 +20,13 @@ export interface GridRow<N = unknown> {
   index: number
   /** `undefined` for a status row, which stands for children that are not loaded yet. */
   node: N | undefined
+  /** The node's id; `undefined` where there is no node. */
   id: Id | undefined
   /** 0 at the top. */
   depth: number
   /** `undefined` for a leaf. */
   expanded: boolean | undefined
+  /** Whether the row is selected. */
   selected: boolean
   /** `undefined` unless the grid is `checkable`. */
   checked: CheckState | undefined

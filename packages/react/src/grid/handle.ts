@@ -7,9 +7,13 @@ import type { GridNode } from './props.ts'
 export interface GridHandle<N = unknown> {
   /** The model that the grid shows, before sorting and filtering. With `data`, it is a `TreeModel`. */
   readonly model: ItemModel<N>
+  /** Opens one branch. */
   expand(id: Id): void
+  /** Closes one branch. */
   collapse(id: Id): void
+  /** Opens every branch. Lazy ones load as they come on screen. */
   expandAll(): void
+  /** Closes every branch. */
   collapseAll(): void
   /** Opens the way to a row, scrolls to it and makes it the current row. False if there is no such row, or it is filtered out. */
   reveal(id: Id): boolean

@@ -1,6 +1,10 @@
+import { counted } from '#model'
+
 /** Every string that the grid shows or speaks. */
 export interface Labels {
+  /** Fills a grid that is empty. */
   noRows: string
+  /** Fills a grid whose filter leaves no row. */
   noMatches: string
   loading: string
   loadMore: string
@@ -11,10 +15,15 @@ export interface Labels {
   check(row: string): string
   /** Heads the own column of an open nested header. */
   total: string
+  /** Stands in a cell whose renderer, editor or model threw. */
   cellFailed: string
+  /** The tool tip of a cell whose edit is pending. */
   saving: string
+  /** Speaks a rating. */
   stars(count: number, of: number): string
+  /** Names a header's menu. */
   columnMenu: string
+  /** Names a cell's menu. */
   contextMenu: string
   sortAscending: string
   sortDescending: string
@@ -25,10 +34,12 @@ export interface Labels {
   moveColumnBack: string
   moveColumnForward: string
   hideColumn: string
+  /** The submenu that shows and hides columns. */
   columns: string
   resetColumns: string
   expandHeader: string
   collapseHeader: string
+  /** This and those down to `renameHeader` name the commands. */
   undo: string
   redo: string
   cut: string
@@ -49,7 +60,9 @@ export interface Labels {
   insertColumn: string
   removeColumn: string
   renameHeader: string
+  /** The tool tip of the date editor's calendar. */
   pickDate: string
+  /** This and those down to `refused` say why a cell was not written. */
   notNumber: string
   notDate: string
   notBoolean: string
@@ -62,19 +75,19 @@ export interface Labels {
   /** Something typed in a row that then went away. */
   draftLost(draft: string): string
   saveFailed(reason: string): string
+  /** Shown when the browser denies the menu's Paste. */
   pasteByKeyboard: string
   /** `reasons` gives the number of cells for each. */
   skipped(written: number, reasons: readonly (readonly [reason: string, count: number])[]): string
+  /** Stands for several dragged rows, in `dragStarted` and `dropped`. */
   rowCount(count: number): string
   dragStarted(rows: string): string
+  /** Speaks the place of a keyboard drag. `parent` is the text of that row. */
   dropAt(position: number, parent: string | undefined): string
   dropRefused: string
   dropped(rows: string): string
   dragCancelled: string
 }
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`
 
 export const LABELS: Labels = {
   noRows: 'No rows',

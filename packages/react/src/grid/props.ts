@@ -13,7 +13,9 @@ export type ItemOf<N> = N extends { readonly item: infer T } ? T : N
 export interface Cell<N = unknown> {
   /** The row's id. */
   id: Id
+  /** The row, as the model knows it. */
   node: N
+  /** Your own object, where the model has one; else the node. */
   item: ItemOf<N>
   /** The column's id. */
   column: string
@@ -29,6 +31,7 @@ export interface CellEditorProps<N = unknown> extends Cell<N> {
   typed: string | undefined
   /** Writes the value and closes the editor, unless the model refuses it. */
   commit(value: unknown): void
+  /** Closes the editor, and writes nothing. */
   cancel(): void
 }
 
@@ -54,6 +57,7 @@ export type ModelColumn<N> = ColumnLook<N> & ({ id: string } | { field: string }
 
 /** Where dragged rows would land. */
 export interface Drop<N = unknown> {
+  /** The rows being dragged. */
   nodes: readonly N[]
   /** `null` for the top. */
   parent: N | null
@@ -65,11 +69,13 @@ export interface Drop<N = unknown> {
 export interface CellRange<N = unknown> {
   /** The ids of its columns, as shown. */
   columns: readonly string[]
+  /** How many rows it spans. */
   rowCount: number
   /** Its rows, from the top down. */
   nodes(): N[]
 }
 
+/** What people can select: nothing, one row, any rows, or a rectangle of cells. */
 export type SelectionMode = 'none' | 'single' | 'multiple' | 'cells'
 
 /** The props that do not depend on where the rows come from. */
@@ -78,12 +84,15 @@ export interface GridViewProps<N = unknown> {
   expanded?: IdList
   /** The branches open at first, or how many levels are. Default: none. */
   defaultExpanded?: IdList | number
+  /** A branch opened or closed. */
   onExpandedChange?(expanded: IdList): void
   /** Default `'single'`. */
   selectionMode?: SelectionMode
   /** The selected rows. */
   selected?: IdList
+  /** The rows selected at first. */
   defaultSelected?: IdList
+  /** Other rows are selected. */
   onSelectedChange?(selected: IdList): void
   /** With `selectionMode="cells"`: the selected rectangle changed. */
   onRangeChange?(range: CellRange<N> | undefined): void
@@ -93,17 +102,23 @@ export interface GridViewProps<N = unknown> {
   checkable?: boolean
   /** The checked rows. A branch's id checks its subtree. */
   checked?: readonly Id[]
+  /** The rows checked at first, and after a form's reset. */
   defaultChecked?: readonly Id[]
   /** Reports the checked leaves, and the checked branches that are not loaded yet. */
   onCheckedChange?(checked: Id[]): void
   /** Submits the checked ids in a form under this name. */
   name?: string
+  /** The columns to sort by. Each later one breaks the ties of those before it. */
   sort?: readonly SortKey[]
+  /** The sort at first. Default: the model's own order. */
   defaultSort?: readonly SortKey[]
+  /** Somebody sorted by a header. */
   onSortChange?(sort: SortKey[]): void
   /** Column widths, order, pinning, hiding and collapsed headers, as versioned JSON that can be stored. */
   view?: GridView
+  /** The view at first, such as one that was stored. */
   defaultView?: GridView
+  /** A column was resized, moved, pinned or hidden, or a header opened or closed. */
   onViewChange?(view: GridView): void
   /** Whether all below a match of `filter` shows too. Default false. */
   keepDescendants?: boolean
@@ -134,6 +149,7 @@ export interface GridViewProps<N = unknown> {
   flat?: boolean
   /** In pixels; `'auto'` measures each row, whose text then wraps. Default 28. */
   rowHeight?: number | 'auto' | ((node: N) => number)
+  /** A class for the row's element. */
   rowClassName?(node: N): string | undefined
   /** The look of every column, under what `columns` says. */
   defaultColumn?: ColumnLook<N>
@@ -141,11 +157,17 @@ export interface GridViewProps<N = unknown> {
   locale?: string
   /** Replaces built-in strings. */
   labels?: Partial<Labels>
+  /** For the grid's element. */
   id?: string
+  /** For the outer element. */
   className?: string
+  /** For the outer element. */
   style?: CSSProperties
+  /** Names the grid. Give this or `aria-labelledby`. */
   'aria-label'?: string
+  /** The id of an element that names the grid. */
   'aria-labelledby'?: string
+  /** The id of an element that describes the grid. */
   'aria-describedby'?: string
 }
 
@@ -172,6 +194,7 @@ export interface DataGridProps<T> extends DataOptions<T>, GridViewProps<TreeItem
 
 /** A grid on any item model. */
 export interface ModelGridProps<N> extends GridViewProps<N> {
+  /** The rows to show, instead of `data`. With another model, the view keeps its state by id. */
   model: ItemModel<N>
   data?: undefined
   /** Decorates the model's columns by id. */

@@ -8,15 +8,18 @@ import { type LiveGrid, useGrid } from './use-grid.ts'
 
 /** A column of a view made with `useTreeGrid`. */
 export interface ViewColumn {
+  /** Its id in `sort`, `view` and `columns`. */
   id: string
   /** Its number in the model, for `useItemData`. */
   number: number
+  /** Its header's text. */
   label: string
+  /** In pixels. */
   width: number
 }
 
 /** All that a view in markup of your own needs: the rows to draw now, and the props that make them work. */
-export interface TreeGridView<N = unknown> {
+export interface UseTreeGridResult<N = unknown> {
   /** The rows in and near the viewport. */
   rows: readonly GridRow<N>[]
   /** How many rows show in all. */
@@ -29,6 +32,7 @@ export interface TreeGridView<N = unknown> {
   getGridProps(): ElementProps & { ref: RefCallback<HTMLElement> }
   /** For the scroller's child that holds the rows. */
   getBodyProps(): ElementProps
+  /** For each row's element. */
   getRowProps(row: GridRow<N>): ElementProps
   /** For each cell of a `treegrid`. A `tree` has none. */
   getCellProps(row: GridRow<N>, column: ViewColumn): ElementProps
@@ -41,7 +45,7 @@ export interface UseTreeGridOptions {
   role?: 'treegrid' | 'tree'
 }
 
-export function viewOf({ grid, frame, handle, attach }: LiveGrid): TreeGridView<GridNode> {
+export function viewOf({ grid, frame, handle, attach }: LiveGrid): UseTreeGridResult<GridNode> {
   return {
     rows: frame.rows,
     rowCount: frame.count,
@@ -70,8 +74,10 @@ export function viewOf({ grid, frame, handle, attach }: LiveGrid): TreeGridView<
  * A grid's behaviour without its markup: virtual rows, opening, selection, checkboxes, sorting, filtering and the
  * keyboard. It draws no header, editor or menu. Keep a predicate `filter` stable, as each new one filters again.
  */
-export function useTreeGrid<N>(props: ModelGridProps<N> & UseTreeGridOptions): TreeGridView<N>
-export function useTreeGrid<T extends object>(props: DataGridProps<T> & UseTreeGridOptions): TreeGridView<TreeItem<T>>
-export function useTreeGrid(props: UseTreeGridOptions): TreeGridView<never> {
-  return viewOf(useGrid(props as AnyGridProps, props.role ?? 'treegrid', true)) as TreeGridView<never>
+export function useTreeGrid<N>(props: ModelGridProps<N> & UseTreeGridOptions): UseTreeGridResult<N>
+export function useTreeGrid<T extends object>(
+  props: DataGridProps<T> & UseTreeGridOptions,
+): UseTreeGridResult<TreeItem<T>>
+export function useTreeGrid(props: UseTreeGridOptions): UseTreeGridResult<never> {
+  return viewOf(useGrid(props as AnyGridProps, props.role ?? 'treegrid', true)) as UseTreeGridResult<never>
 }
