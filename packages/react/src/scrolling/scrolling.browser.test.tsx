@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { COLUMNS, cell, chevron, focused, items, mount, numbered, row, scroller, shown } from '../grid/grid.fixture.tsx'
 import { ItemModel, TreeGrid } from '../index.ts'
-import { frames, moveTo, spot, wheel } from '../pointer/input.fixture.ts'
+import { frames, hasCdp, moveTo, spot, wheel } from '../pointer/input.fixture.ts'
 import 'rowan-grid/styles.css'
 
 const TALL = { style: { height: 400 } }
@@ -33,9 +33,13 @@ class Numbers extends ItemModel<number> {
 describe.each([1, 2])('five million rows at pixel ratio %i', (deviceScaleFactor) => {
   test('the thumb, End and reveal each reach the last; the wheel and the arrows skip none', async ({
     onTestFinished,
+    skip,
   }) => {
-    await cdp().send('Emulation.setDeviceMetricsOverride', { width: 0, height: 0, mobile: false, deviceScaleFactor })
-    onTestFinished(() => cdp().send('Emulation.clearDeviceMetricsOverride'))
+    if (deviceScaleFactor !== devicePixelRatio) {
+      skip(!hasCdp)
+      await cdp().send('Emulation.setDeviceMetricsOverride', { width: 0, height: 0, mobile: false, deviceScaleFactor })
+      onTestFinished(() => cdp().send('Emulation.clearDeviceMetricsOverride'))
+    }
     const ref = { current: null }
     render(<TreeGrid ref={ref} aria-label="Numbers" model={new Numbers()} {...TALL} />)
     await scrollTo(scroller().scrollHeight)
@@ -224,4 +228,15 @@ test('the view goes with a row that a write sorts away, and comes back to an edi
   await user.keyboard('2')
   await frames()
   expect(inSight('r3')).toBe(true)
+})
+
+test("a jump reuses the rows' elements, but a renderer's state stays with its row", async () => {
+  mount(numbered(1000), {
+    style: { height: 650 },
+    columns: [{ field: 'name', render: ({ id }) => <input defaultValue={id} /> }],
+  })
+  const element = row('r5')
+  await scrollTo(10_000)
+  expect([element.isConnected, element.dataset.id === 'r5']).toEqual([true, false])
+  expect(rows().map((one) => one.querySelector('input').value)).toEqual(shown().split(' '))
 })

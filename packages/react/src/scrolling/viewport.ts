@@ -183,9 +183,9 @@ export class Viewport implements Feature {
     const column = columns.layout.byId.get(this.#wantedColumn as string)
     if (column) this.#bringColumnIn(element, column)
     this.#wantedColumn = undefined
+    if (remeasured || !this.#wanted || this.#reached !== this.#wanted) return
     // In a hidden tab the row was placed for a height that is only assumed.
-    const hidden = this.#rowObserver !== undefined && element.checkVisibility?.() === false
-    if (hidden || remeasured || !this.#wanted || this.#reached !== this.#wanted) return
+    if (element.checkVisibility?.() === false) return
     if (this.#grid.focus.within) this.#scrollPage(element, this.#wanted())
     this.#wanted = undefined
   }

@@ -61,7 +61,7 @@ function drawValue(grid: Grid, node: GridNode, column: ShownColumn, revision: nu
     const fallback = (error: unknown): ReactNode => <Problem text={labels.cellFailed} detail={messageOf(error)} />
     return (
       <span className="rowan-text" data-custom="">
-        <Boundary resetKey={[revision, look.render]} fallback={fallback}>
+        <Boundary key={source.id(node)} resetKey={[revision, look.render]} fallback={fallback}>
           <Call render={look.render} props={cellOf(source, node, number)} />
         </Boundary>
       </span>

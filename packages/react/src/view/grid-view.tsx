@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactElement, type Ref, useImperativeHandle } from 'react'
+import { type CSSProperties, type ReactElement, type Ref, useImperativeHandle, useState } from 'react'
 import { Header } from '../columns/header.tsx'
 import type { Layout } from '../columns/layout.ts'
 import { type Grid, type GridProps, messageOf } from '../grid/grid.ts'
@@ -6,6 +6,7 @@ import type { GridHandle } from '../grid/handle.ts'
 import type { AnyGridProps, GridNode } from '../grid/props.ts'
 import { useGrid } from '../grid/use-grid.ts'
 import { viewOf } from '../grid/use-tree-grid.ts'
+import { Recycler } from '../scrolling/recycler.ts'
 import { Boundary } from './boundary.tsx'
 import { Failure, FormFields, GridMenu, Notices } from './overlays.tsx'
 import { Row } from './row.tsx'
@@ -42,6 +43,8 @@ function Markup({ props, kind, handleRef }: GridViewProps): ReactElement {
   const { layout, window } = frame
   const view = viewOf(live)
   useImperativeHandle(handleRef, () => view.handle, [view.handle])
+  const [recycler] = useState(() => new Recycler())
+  const slots = recycler.assign(frame.rows)
   const scroller = view.getGridProps()
   const sizes = {
     '--_columns': window.template,
@@ -84,8 +87,8 @@ function Markup({ props, kind, handleRef }: GridViewProps): ReactElement {
           </div>
         )}
         <div {...view.getBodyProps()} className="rowan-body">
-          {frame.rows.map((row) => (
-            <Row key={row.key} grid={grid} row={row} window={window} />
+          {frame.rows.map((row, at) => (
+            <Row key={slots[at]} grid={grid} row={row} window={window} />
           ))}
           {drawDropLine(grid, layout)}
         </div>
