@@ -8,9 +8,11 @@ import { paceOf, stage } from './pace.ts'
 import { quoted, ReadError } from './read-error.ts'
 import { typeColumns } from './typing/type-columns.ts'
 
+const FILE_NAME = /^[^\r\n,;|\t]{1,1000}\.(?:csv|tsv|xlsx|jsonl?)$/i
+
 /**
  * Reads CSV, TSV, XLSX, JSON or JSON Lines. What it guesses or skips is in the table's `notes`. A broken file rejects
- * with an error that names the cause and the place, and has them as `reason` and `line`.
+ * with a `ReadError`.
  */
 export async function readTable(
   input: string | Uint8Array | ArrayBuffer | Blob,
@@ -41,6 +43,7 @@ export async function readTable(
 async function contentOf(input: string | Uint8Array | ArrayBuffer | Blob): Promise<string | Uint8Array> {
   if (typeof input === 'string') {
     checkLimit('byte', input.length)
+    if (FILE_NAME.test(input)) throw new TypeError(`readTable takes a file's content, but ${quoted(input)} is a name.`)
     return input
   }
   if (typeof input !== 'object' || input === null || !('size' in input || 'byteLength' in input)) {

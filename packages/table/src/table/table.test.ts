@@ -1,4 +1,4 @@
-import { Table } from 'rowan-grid/table'
+import { exportModel, readTable, Table } from 'rowan-grid/table'
 import { afterEach, expect, test, vi } from 'vitest'
 import { columnOf, objectsAt, tableData, tableFromData } from '#table'
 
@@ -42,4 +42,11 @@ test("a table's data can be copied to a worker", () => {
   const data = tableData(Table.from([{ a: 1, b: 'x' }]))
   const moved = structuredClone(data)
   expect(tableFromData(moved).toObjects()).toEqual([{ a: 1, b: 'x' }])
+})
+
+test('a slip in the arguments is an error, never an empty table', async () => {
+  expect(() => Table.from(readTable('a\n1'))).toThrow('await it first')
+  expect(() => Table.from({ data: [{ a: 1 }] })).toThrow('a list of objects')
+  await expect(readTable('data/sales.csv')).rejects.toThrow('is a name')
+  await expect(exportModel(of([1]), { format: 'csv' })).rejects.toThrow('takes an ItemModel')
 })

@@ -49,6 +49,10 @@ export class Table {
    * and ISO texts are dates, and a field of mixed values is `text`, in which `1` and `'1'` stay apart.
    */
   static from(objects: Iterable<object>): Table {
+    if (!(Symbol.iterator in Object(objects))) {
+      const hint = objects instanceof Promise ? ' This is a promise: await it first.' : ''
+      throw new TypeError(`A table is made from a list of objects.${hint}`)
+    }
     const rows: readonly object[] = Array.isArray(objects) ? objects : Array.from(objects)
     return new Table({ rowCount: rows.length, columns: columnsFromObjects(rows) })
   }

@@ -10,12 +10,15 @@ const TEXT_FORMATS = { csv: csvParts, json: jsonParts, html: htmlParts }
 
 /** Writes any model as the bytes of a file, with its hierarchy and its nested headers. Text is never made a formula. */
 export async function exportModel<N>(model: ItemModel<N>, options: ExportOptions<N>): Promise<Uint8Array<ArrayBuffer>> {
-  const { format, signal } = options
+  if (typeof model?.child !== 'function') {
+    throw new TypeError('exportModel takes an ItemModel, such as cube.rows or new TreeModel({ data }).')
+  }
+  const format = options?.format
   if (format !== 'xlsx' && !Object.hasOwn(TEXT_FORMATS, format)) {
     throw new RangeError(`format must be "csv", "xlsx", "json" or "html", not ${JSON.stringify(format)}.`)
   }
   const outline = await outlineOf(model, options)
-  if (format !== 'xlsx') return encodeText(TEXT_FORMATS[format](outline, options), signal)
+  if (format !== 'xlsx') return encodeText(TEXT_FORMATS[format](outline, options), options.signal)
   const { xlsxBytes } = await import('./xlsx.ts')
   return xlsxBytes(outline, options)
 }

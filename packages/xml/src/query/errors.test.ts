@@ -109,3 +109,8 @@ test.each([
   expect(await answer(query.replace('NODE', right))).toBe('1')
   expect((await failure(query.replace('NODE', wrong))).code).toBe('XPTY0004')
 })
+
+test('arguments of the wrong kind say what is wanted', async () => {
+  expect(() => new Query(undefined)).toThrow('made from its text')
+  await expect(new Query('/a').strings({ focus: '<a/>' })).rejects.toThrow('The focus must be an ItemModel')
+})

@@ -16,6 +16,7 @@ export class Query {
 
   /** Throws a `QueryError` if the text is not XQuery, or uses something that is not supported. */
   constructor(source: string) {
+    if (typeof source !== 'string') throw new TypeError('A Query is made from its text, as a string.')
     this.#source = source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
     try {
       this.#program = compile(this.#source)
@@ -46,6 +47,8 @@ export class Query {
   }
 
   async #run<T>(context: QueryContext, read: (results: Result[]) => T): Promise<T> {
+    if (context.focus && typeof context.focus.child !== 'function')
+      throw new TypeError('The focus must be an ItemModel, such as XmlModel.parse(text) or cube.rows.')
     try {
       return await new Evaluation(this.#program, context).run(read)
     } catch (error) {
