@@ -1,5 +1,6 @@
 import { droppedSource, type FileNode } from 'rowan-grid/files'
 import { freePath, joinPath, nameOf } from '#files'
+import { download } from '#react'
 import type { Explorer } from '../explorer/explorer.ts'
 import type { Folder } from '../explorer/state.ts'
 
@@ -92,15 +93,6 @@ export class Operations {
     const blob = await jobs.run(labels.downloading, (options) =>
       isFile ? model.read(only) : model.zip(nodes, options),
     )
-    if (blob) save(blob, isFile ? only.name : `${explorer.nameOf(only ?? explorer.state.folder)}.zip`)
+    if (blob) download(isFile ? only.name : `${explorer.nameOf(only ?? explorer.state.folder)}.zip`, blob)
   }
-}
-
-function save(blob: Blob, name: string): void {
-  const link = document.createElement('a')
-  // With its own type, an HTML file's address would open as a page of this origin.
-  link.href = URL.createObjectURL(blob.slice(0, blob.size, 'application/octet-stream'))
-  link.download = name
-  link.click()
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000)
 }

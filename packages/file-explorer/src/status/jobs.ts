@@ -1,5 +1,5 @@
 import type { Clash, ClashChoice, FileProgress, TransferOptions } from 'rowan-grid/files'
-import { messageOf } from '#react'
+import { messageOf } from '#model'
 import type { Explorer } from '../explorer/explorer.ts'
 import type { Job } from '../explorer/state.ts'
 

@@ -38,8 +38,8 @@ export const LABELS: GuideLabels = {
 }
 
 // See-through, so that the text keeps its contrast on a light page and a dark one.
-const NEGATIVE = 'var(--rowan-negative-bg, rgb(239 68 68 / 0.16))'
-const OUTLIER = 'var(--rowan-outlier-bg, rgb(250 204 21 / 0.28))'
+const NEGATIVE = 'var(--rowan-negative, rgb(255 69 56 / 0.17))'
+const OUTLIER = 'var(--rowan-outlier, rgb(255 196 0 / 0.28))'
 const CHANGED = 'linear-gradient(225deg, var(--rowan-changed, #3b82f6) 5px, transparent 5px)'
 
 export function amountText(value: Amount, format: TreeFormat, style: NumberStyle): string {

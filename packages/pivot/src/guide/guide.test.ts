@@ -190,14 +190,14 @@ describe('statistics and format', () => {
     expect(role('background')[7]).toBeUndefined()
     guide.setStats(true)
     expect(role('background').map(Boolean)).toEqual([false, false, false, false, false, false, false, true])
-    expect(role('background')[7]).toContain('--rowan-outlier-bg')
+    expect(role('background')[7]).toContain('--rowan-outlier')
     expect(role('toolTip')[7]).toMatch(/^Outlier/)
     item.spi(7, 7.5)
     expect(role('background')[7]).toBeUndefined()
   })
 
   test('negatives are red unless that is off', () => {
-    expect(row([-1, 1]).role('background')).toEqual([expect.stringContaining('--rowan-negative-bg'), undefined])
+    expect(row([-1, 1]).role('background')).toEqual([expect.stringContaining('--rowan-negative'), undefined])
     expect(row([-1], { redNegatives: false }).role('background')).toEqual([undefined])
   })
 

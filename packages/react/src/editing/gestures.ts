@@ -1,6 +1,6 @@
 import type { Change, Edit, HistoryEvent, Id, Step, WriteResult } from 'rowan-grid/model'
-import { batched, type IdSet } from '#model'
-import { type Feature, type Grid, messageOf } from '../grid/grid.ts'
+import { batched, type IdSet, messageOf } from '#model'
+import type { Feature, Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import type { Focus, Range } from '../grid/state.ts'
 import { cancelEditing, finishEditing } from './session.ts'

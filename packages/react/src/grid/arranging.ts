@@ -1,7 +1,7 @@
 import type { Change, SortKey } from 'rowan-grid/model'
-import { checkSort, itemFilter, RESORTED } from '#model'
+import { checkSort, itemFilter, messageOf, RESORTED } from '#model'
 import { Controlled } from './controlled.ts'
-import { type Feature, type Grid, type GridProps, messageOf } from './grid.ts'
+import type { Feature, Grid, GridProps } from './grid.ts'
 import type { GridNode } from './props.ts'
 import { same } from './same.ts'
 

@@ -1,6 +1,6 @@
 import { type Change, type Id, ItemModel, SortFilterModel, type SortKey } from 'rowan-grid/model'
 import { createStore, type StoreApi } from 'zustand/vanilla'
-import { Checks, IdSet, VisibleRows } from '#model'
+import { Checks, IdSet, messageOf, VisibleRows } from '#model'
 import { Columns } from '../columns/columns.ts'
 import { EMPTY_VIEW } from '../columns/view.ts'
 import { Gestures } from '../editing/gestures.ts'
@@ -282,8 +282,4 @@ export class Grid {
       for (const stop of stops) stop?.()
     }
   }
-}
-
-export function messageOf(error: unknown): string {
-  return String((error as { message?: unknown } | null)?.message ?? error)
 }

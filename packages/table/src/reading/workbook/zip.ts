@@ -1,6 +1,8 @@
 import { checkLimit } from '../limits.ts'
 import { ReadError } from '../read-error.ts'
 
+// A workbook needs only the archive's directory and the platform's inflate, so it does not load zip.js.
+
 export interface ZipEntry {
   name: string
   /** Unpacked. */

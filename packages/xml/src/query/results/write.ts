@@ -1,4 +1,5 @@
 import { isName } from '../../document/nodes.ts'
+import { escapeMarkup } from '../../document/write-xml.ts'
 import { distinctNames, toName } from '../trees/model-names.ts'
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, TEXT, TreeNode, tour } from '../trees/tree-node.ts'
 import { NamespaceScope } from './namespace-scope.ts'
@@ -12,23 +13,13 @@ export interface QueryFormat {
   plainText?: boolean
 }
 
-const ESCAPES: Record<string, string> = {
-  '&': '&amp;',
-  '<': '&lt;',
-  '>': '&gt;',
-  '"': '&quot;',
-  '\t': '&#9;',
-  '\n': '&#10;',
-  '\r': '&#13;',
-}
-
 // biome-ignore lint/suspicious/noControlCharactersInRegex: a model can hold these characters, and XML cannot
 const UNWRITABLE = /[\0-\x08\v\f\x0E-\x1F\uFFFE\uFFFF\p{Surrogate}]/gu
 /** Deeper levels are indented no further, or a long chain would be mostly spaces. */
 const MAX_INDENTED_DEPTH = 100
 
 function escaped(text: string, special = /[&<>\r]/g): string {
-  return text.replace(special, (character) => ESCAPES[character] as string).replace(UNWRITABLE, '\uFFFD')
+  return escapeMarkup(text, special).replace(UNWRITABLE, '\uFFFD')
 }
 
 /** HTML has names that XML has not, such as `@click`. */
