@@ -1,5 +1,5 @@
-export { localToday, relativeRange } from './spec/calendar.ts'
-export { isMeasureKey, isOthers, memberPath } from './spec/keys.ts'
+export { amountText, LABELS as GUIDE_LABELS } from './guide/cell-roles.ts'
+export { PAYLOAD } from './guide/payload.ts'
+export { DAY, isoText, localToday, parseIsoDate, relativeRange } from './spec/calendar.ts'
 export { AGGREGATES, DATE_PARTS, PERIOD_UNITS, PERIODS, SHOW_AS } from './spec/spec.ts'
-export { guideTitle, valueTitle } from './spec/titles.ts'
 export { inBatch } from './what-if/assign.ts'

@@ -5,7 +5,6 @@ import { GuideItemModel } from '../guide/guide-model.ts'
 import type { Amount } from '../guide/payload.ts'
 import type { FormatOptions } from '../guide/tree-format.ts'
 import { effectiveGuide } from '../query/levels.ts'
-import { guideTitle } from '../spec/titles.ts'
 import { assign } from '../what-if/assign.ts'
 import type { Cube } from './cube.ts'
 import { CubeItems } from './cube-items.ts'
@@ -31,7 +30,9 @@ export class CubeGuide extends GuideItemModel {
 
   constructor(parts: Parts) {
     const { state, side, format } = parts
-    const titles = state.spec[`${side}s`].map((guide) => guideTitle(effectiveGuide(guide, state.spec)))
+    const titles = state.spec[`${side}s`].map(
+      (guide) => guide.title ?? state.labels.guideTitle(effectiveGuide(guide, state.spec)),
+    )
     super({ name: titles.join(' / '), format })
     this.state = state
     this.labels = state.labels

@@ -63,7 +63,11 @@ export class CubeState {
     const titles = this.cells.measures.map((spec) => valueTitle({ ...spec, title: undefined }))
     this.measures = this.cells.measures.map((spec, index) => {
       const twins = titles.slice(0, index).filter((title) => title === titles[index]).length
-      return { id: `${titles[index]}${twins > 0 ? ` #${twins + 1}` : ''}`, title: valueTitle(spec), spec }
+      return {
+        id: `${titles[index]}${twins > 0 ? ` #${twins + 1}` : ''}`,
+        title: spec.title ?? this.labels.valueTitle(spec),
+        spec,
+      }
     })
   }
 
@@ -100,7 +104,9 @@ export class CubeState {
     const other = side === 'row' ? 'column' : 'row'
     const levels = spec[`${side}s`].map((guide) => {
       const isDate = fields.find(({ name }) => name === guide.field)?.type === 'date'
-      return { ...levelLabels(levelOf(guide, spec), isDate, locale), sort: guide.sort }
+      const { label, rank } = levelLabels(levelOf(guide, spec), isDate, locale)
+      const grouped: typeof label = (key) => this.labels.groupTitle(label(key), guide)
+      return { label: guide.by || guide.bins ? grouped : label, rank, sort: guide.sort }
     })
     return new Axis(aggregation[`${side}s`], {
       levels,

@@ -6,9 +6,9 @@ export interface Heading {
   column: number
   node: unknown
   label: string
-  level: number
+  summary: boolean
   above: Heading | undefined
-  /** `undefined` for a leaf. */
+  /** `undefined` where there is nothing to open or close. */
   open: boolean | undefined
   /** Whether the heading is in sight, and whether a column of its own is. */
   reachable: boolean
@@ -21,10 +21,14 @@ export function readHeadings(model: ItemModel<unknown>, collapsed: ReadonlySet<s
   const headings: (Heading | undefined)[] = [undefined]
   if (!tree) return headings
   const branches = new Map<unknown, Heading>()
+  const withParts = new Set<Heading | undefined>()
+  let total: Heading | undefined
   for (const node of descendants(tree, null)) {
     const column = headings.length
-    const above = branches.get(tree.parent(node))
+    const parent = branches.get(tree.parent(node))
     const summary = model.headerData(column, 'summary') === true
+    // A summary at the top is the total of all. It stands beside its parts, not over them.
+    const above = parent === total && !summary ? undefined : parent
     const inSight = above?.open ? !(summary && model.headerData(column, 'spanOnly')) : summary
     const reachable = !above || (above.reachable && inSight)
     const open = tree.hasChildren(node) ? tree.rowCount(node) > 0 && !collapsed.has(model.columnId(column)) : undefined
@@ -33,15 +37,34 @@ export function readHeadings(model: ItemModel<unknown>, collapsed: ReadonlySet<s
       column,
       node,
       label,
-      level: above ? above.level + 1 : 0,
+      summary,
       above,
       open,
       reachable,
       ownColumn: reachable,
     }
-    if (reachable && above && model.headerData(above.column, 'spanOnly')) above.ownColumn = false
+    if (reachable && parent && model.headerData(parent.column, 'spanOnly')) parent.ownColumn = false
+    if (summary && !parent) total = heading
+    if (!summary) withParts.add(parent)
     if (open !== undefined) branches.set(node, heading)
     headings.push(heading)
   }
+  for (const branch of branches.values())
+    if (branch === total || (tree.rowCount(branch.node) > 0 && !withParts.has(branch))) branch.open = undefined
+  if (!withParts.has(total))
+    for (const heading of headings) if (heading && heading.above === total) heading.above = undefined
   return headings
+}
+
+/** A header's summaries come first below it, where its own column is. */
+export function headingRank(heading: Heading | undefined): number {
+  return (heading?.summary && heading.above ? heading.above : heading)?.column ?? 0
+}
+
+/** The numbers of the columns that nested headers show, in order. */
+export function headedColumns(model: ItemModel<unknown>, collapsed: ReadonlySet<string>): number[] {
+  return readHeadings(model, collapsed)
+    .filter((heading): heading is Heading => heading?.ownColumn === true)
+    .sort((a, b) => headingRank(a) - headingRank(b))
+    .map(({ column }) => column)
 }

@@ -1,7 +1,7 @@
 import type { ColumnType } from 'rowan-grid/model'
 import type { GridProps } from '../grid/grid.ts'
 import type { ColumnLook, GridNode, ModelColumn } from '../grid/props.ts'
-import { type Heading, readHeadings } from './header-tree.ts'
+import { type Heading, headingRank, readHeadings } from './header-tree.ts'
 import { entryOf, type GridView } from './view.ts'
 
 export const LEAST_WIDTH = 40
@@ -81,16 +81,16 @@ function headerCells(
     const spanning = heading !== undefined && spanned.has(heading)
     const chain: Heading[] = []
     for (let above = spanning ? heading : heading?.above; above; above = above.above) chain.push(above)
-    for (const above of chain.reverse()) {
+    for (const [level, above] of chain.reverse().entries()) {
       let span = spans.get(above)
       if (!span) {
         span = {
           key: `span ${above.column}`,
           label: above.label,
-          heading: above,
+          heading: above.open === undefined ? undefined : above,
           first: place,
           last: place,
-          level: above.level,
+          level,
         }
         spans.set(above, span)
         cells.push(span)
@@ -144,7 +144,8 @@ export function layOut(props: GridProps, view: GridView, total: string, pinLimit
       look,
     })
   }
-  if (view.order && !model.columnTree) columns = ordered(columns, view.order)
+  if (model.columnTree) columns.sort((a, b) => headingRank(headings[a.number]) - headingRank(headings[b.number]))
+  else if (view.order) columns = ordered(columns, view.order)
   columns = (['start', undefined, 'end'] as const).flatMap((side) => columns.filter((column) => column.pinned === side))
   let width = 0
   const pinned = { start: 0, end: 0 }

@@ -1,0 +1,22 @@
+import { createContext, type ReactElement, useContext } from 'react'
+import type { Labels } from 'rowan-grid'
+import type { PivotLabels } from './labels.ts'
+
+/** What every part of one `PivotGrid` shares. */
+export interface Surroundings {
+  labels: PivotLabels & { grid?: Partial<Labels> }
+  locale: string
+  /** Opens a menu, a popover or a dialog in place of the one that is open. */
+  open(popup: ReactElement): void
+  close(): void
+  /** Shows a message above the grid until it is dismissed. */
+  report(message: string): void
+  /** Tells a screen reader. */
+  announce(message: string): void
+}
+
+export const SurroundingsContext = createContext<Surroundings | undefined>(undefined)
+
+export function useSurroundings(): Surroundings {
+  return useContext(SurroundingsContext) as Surroundings
+}

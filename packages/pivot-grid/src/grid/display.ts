@@ -1,0 +1,48 @@
+import type { FormatOptions } from 'rowan-grid/pivot'
+
+export const CHART_KINDS = ['bar', 'grouped', 'stacked', 'line', 'points', 'pie', 'box'] as const
+/** `bar` lies flat; `grouped` and `stacked` stand upright. */
+export type ChartKind = (typeof CHART_KINDS)[number]
+
+export const MOST_DECIMALS = 20
+
+/** How a pivot is shown, apart from its layout, as JSON to store. */
+export interface PivotDisplay {
+  version: 1
+  /** Separators, decimals, red negatives, and with `stats` yellow outliers. */
+  format?: Omit<FormatOptions, 'locale'>
+  /** Shades the cells by their values. */
+  shading?: 'heat' | 'bars'
+  /** The kind of chart that is open. */
+  chart?: ChartKind
+  /** Whether the field panel shows. By default it does where there is room beside the grid. */
+  panel?: boolean
+}
+
+const isText = (value: unknown): boolean => typeof value === 'string'
+const isSwitch = (value: unknown): boolean => typeof value === 'boolean'
+
+const FORMAT_RULES: Record<string, (value: unknown) => boolean> = {
+  stats: isSwitch,
+  yellowOutliers: isSwitch,
+  redNegatives: isSwitch,
+  thousandSeparator: isText,
+  decimalMarker: isText,
+  decimalPlaces: (count) => Number.isInteger(count) && Number(count) >= 0 && Number(count) <= MOST_DECIMALS,
+}
+
+/** The sound parts of a stored display. It holds only preferences, so the rest falls back to the defaults. */
+export function readDisplay(stored: PivotDisplay | undefined): PivotDisplay {
+  if (stored?.version !== 1) return { version: 1 }
+  const { format, shading, chart, panel } = stored
+  const settings = Object.entries(format ?? {}).filter(
+    ([name, value]) => Object.hasOwn(FORMAT_RULES, name) && FORMAT_RULES[name]?.(value),
+  )
+  return {
+    version: 1,
+    ...(settings.length > 0 && { format: Object.fromEntries(settings) }),
+    ...((shading === 'heat' || shading === 'bars') && { shading }),
+    ...(chart && CHART_KINDS.includes(chart) && { chart }),
+    ...(isSwitch(panel) && { panel }),
+  }
+}

@@ -1,0 +1,58 @@
+import type { CSSProperties } from 'react'
+import type { GridViewProps, IdList, Labels } from 'rowan-grid'
+import type { CheckedSpec, GuideItem, PivotSource, PivotSpec } from 'rowan-grid/pivot'
+import type { ReadOptions, Table } from 'rowan-grid/table'
+import type { PivotDisplay } from './display.ts'
+import type { PivotLabels } from './labels.ts'
+
+type ViewProp = 'expanded' | 'sort' | 'view'
+
+/** The props of `TreeGrid` that a `PivotGrid` takes too. */
+type SharedProps = Pick<
+  GridViewProps<GuideItem>,
+  | ViewProp
+  | `on${Capitalize<ViewProp>}Change`
+  | 'defaultSort'
+  | 'defaultView'
+  | 'onRangeChange'
+  | 'onFocusChange'
+  | 'contextMenu'
+  | 'editable'
+  | 'stickyAncestors'
+  | 'rowHeight'
+  | 'rowClassName'
+  | 'locale'
+>
+
+/** Give `data` or `source`. All else is optional. */
+export interface PivotGridProps extends SharedProps {
+  /** The facts: objects, a `Table`, or a CSV, XLSX or JSON file, which is read and pivoted in a worker. */
+  data?: readonly object[] | Table | Blob
+  /** Facts that are elsewhere, such as an `httpSource`. Keep it the same object between renders. */
+  source?: PivotSource
+  /** Overrides the reader's guesses about a file. */
+  readOptions?: Omit<ReadOptions, 'signal' | 'onProgress'>
+  /** The layout. What does not fit the fields is left out, with a notice. */
+  spec?: PivotSpec
+  /** The layout at first. Default: one is chosen from the fields. */
+  defaultSpec?: PivotSpec
+  /** Called when somebody changes the layout, undo included. */
+  onSpecChange?(spec: CheckedSpec): void
+  /** The number format, the shading, the chart and the panel, as versioned JSON that can be stored. */
+  display?: PivotDisplay
+  /** The display at first. */
+  defaultDisplay?: PivotDisplay
+  /** Called when somebody changes the display. */
+  onDisplayChange?(display: PivotDisplay): void
+  /** The rows open at first, or how many levels of the row guide are. Default: only the Grand Total. */
+  defaultExpanded?: IdList | number
+  /** Names exported files and sheets. Default: the file's name, or `Pivot`. */
+  name?: string
+  /** Replaces built-in strings. Those of the inner grids go under `grid`. */
+  labels?: Partial<PivotLabels> & { grid?: Partial<Labels> }
+  id?: string
+  className?: string
+  style?: CSSProperties
+  'aria-label'?: string
+  'aria-labelledby'?: string
+}

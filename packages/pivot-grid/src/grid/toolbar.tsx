@@ -1,0 +1,147 @@
+import { type ReactElement, useState } from 'react'
+import type { MenuItem } from 'rowan-grid'
+import type { Cube } from 'rowan-grid/pivot'
+import { messageOf } from '#react'
+import { Button, MenuButton, PopupButton } from '../controls/button.tsx'
+import { rove } from '../controls/roving.ts'
+import { EXPORT_FORMATS, exportShown } from '../export/export-shown.ts'
+import { transpose } from '../layout/edits.ts'
+import { entryTitle } from '../layout/entry-text.ts'
+import type { Layout } from '../layout/use-layout.ts'
+import { FormatPanel } from '../reading/format-panel.tsx'
+import { useSurroundings } from './context.ts'
+import type { PivotDisplay } from './display.ts'
+import { useLatest } from './use-controlled.ts'
+import type { View } from './use-view.ts'
+
+interface ToolbarProps {
+  layout: Layout
+  cube: Cube | undefined
+  view: View
+  display: PivotDisplay
+  panelOpen: boolean
+  name: string
+  onDisplay(changes: Partial<PivotDisplay>): void
+}
+
+export function Toolbar({ layout, cube, view, display, panelOpen, name, onDisplay }: ToolbarProps): ReactElement {
+  const { labels, report } = useSurroundings()
+  const { spec } = layout
+  const [current, setCurrent] = useState('transpose')
+  const [exporting, setExporting] = useState(false)
+  const latestDisplay = useLatest(onDisplay)
+
+  function levelItems(): MenuItem[] {
+    return (['rows', 'columns'] as const).flatMap((side): MenuItem[] => [
+      ...(cube?.spec[side] ?? []).map((guide, level) => ({
+        label: labels.expandTo(labels.zones[side], entryTitle(guide, labels)),
+        run: () => view.showLevels(side, level + 1),
+      })),
+      'separator',
+    ])
+  }
+
+  function totalItems(): MenuItem[] {
+    const item = (label: string, part: 'totals' | 'subtotals', side: 'rows' | 'columns'): MenuItem => {
+      const checked = spec[part]?.[side] !== false
+      return { label, checked, run: () => layout.change({ ...spec, [part]: { ...spec[part], [side]: !checked } }) }
+    }
+    return [
+      item(labels.rowTotal, 'totals', 'rows'),
+      item(labels.columnTotal, 'totals', 'columns'),
+      'separator',
+      item(labels.rowSubtotals, 'subtotals', 'rows'),
+      item(labels.columnSubtotals, 'subtotals', 'columns'),
+    ]
+  }
+
+  function exportItems(): MenuItem[] {
+    return EXPORT_FORMATS.map((format) => ({
+      label: labels.exportFormats[format],
+      run() {
+        setExporting(true)
+        exportShown(cube as Cube, view, { format, name, labels })
+          .catch((error: unknown) => report(labels.exportFailed(messageOf(error))))
+          .finally(() => setExporting(false))
+      },
+    }))
+  }
+
+  const stop = (icon: string): { tabIndex: number; onFocus(): void } => ({
+    tabIndex: icon === current ? 0 : -1,
+    onFocus: () => setCurrent(icon),
+  })
+  const hasLevels = spec.rows.length + spec.columns.length > 0
+  return (
+    <div
+      className="rowan-pivot-toolbar"
+      role="toolbar"
+      aria-label={labels.toolbar}
+      onKeyDown={(event) => rove(event, 'across')}
+    >
+      <Button
+        icon="undo"
+        {...stop('undo')}
+        iconOnly
+        label={labels.undo}
+        disabled={!layout.undo}
+        onClick={layout.undo}
+      />
+      <Button
+        icon="redo"
+        {...stop('redo')}
+        iconOnly
+        label={labels.redo}
+        disabled={!layout.redo}
+        onClick={layout.redo}
+      />
+      <hr />
+      <Button
+        icon="transpose"
+        {...stop('transpose')}
+        label={labels.transpose}
+        disabled={!hasLevels}
+        onClick={() => layout.change(transpose(spec))}
+      />
+      <MenuButton
+        icon="levels"
+        {...stop('levels')}
+        label={labels.levels}
+        disabled={!cube || !hasLevels}
+        items={levelItems}
+      />
+      <MenuButton icon="totals" {...stop('totals')} label={labels.totals} disabled={!cube} items={totalItems} />
+      <PopupButton
+        icon="format"
+        {...stop('format')}
+        label={labels.format}
+        kind="dialog"
+        popup={(anchor) => (
+          <FormatPanel anchor={anchor} display={display} onChange={(changes) => latestDisplay.current(changes)} />
+        )}
+      />
+      <span className="rowan-pivot-spacer" />
+      <Button
+        icon="chart"
+        {...stop('chart')}
+        label={labels.chart}
+        aria-pressed={display.chart !== undefined}
+        onClick={() => onDisplay({ chart: display.chart ? undefined : 'grouped' })}
+      />
+      <MenuButton
+        icon="download"
+        {...stop('download')}
+        label={exporting ? labels.exporting : labels.export}
+        disabled={!cube || exporting}
+        items={exportItems}
+      />
+      <Button
+        icon="panel"
+        {...stop('panel')}
+        label={labels.fields}
+        aria-pressed={panelOpen}
+        onClick={() => onDisplay({ panel: !panelOpen })}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,48 @@
+import { useEffect, useMemo, useReducer } from 'react'
+import type { CheckedSpec, Cube, FormatOptions, GuideLabels, PivotSource } from 'rowan-grid/pivot'
+import { localToday } from '#pivot'
+import { useBrowserLayoutEffect } from '#react'
+import { useLatest } from '../grid/use-controlled.ts'
+import { type Answer, useAnswer } from './use-answer.ts'
+
+/** A cube, with what it takes to ask for the facts behind it. */
+export interface Result {
+  cube: Cube
+  source: PivotSource
+  today: string
+}
+
+interface Reading {
+  locale: string
+  labels: GuideLabels
+  format: FormatOptions | undefined
+}
+
+/** The cube of a layout. A newer layout supersedes an older one, and the last cube stays until another comes. */
+export function useCube(source: PivotSource | undefined, spec: CheckedSpec, reading: Reading): Answer<Result> {
+  const { locale, labels, format } = reading
+  const latest = useLatest(reading)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: labels may be written inline; a new language changes the total's
+  const ask = useMemo(() => {
+    if (!source) return undefined
+    return async (signal: AbortSignal): Promise<Result> => {
+      const today = localToday()
+      return { cube: await source.pivot(spec, { ...latest.current, today, signal }), source, today }
+    }
+  }, [source, spec, locale, labels.total, latest])
+  const answer = useAnswer(ask)
+  const cube = answer.value?.cube
+  useBrowserLayoutEffect(() => {
+    if (cube) cube.rows.format = { ...format, locale }
+  }, [cube, format, locale])
+  return answer
+}
+
+/** A number that goes up when a cube's cells, format or loaded rows change. */
+export function useRevision(cube: Cube | undefined): number {
+  const [revision, advance] = useReducer((count: number) => count + 1, 0)
+  useBrowserLayoutEffect(() => cube?.rows.subscribe(advance), [cube])
+  // The format may have been set before there was anyone to tell.
+  useEffect(() => void (cube && advance()), [cube])
+  return revision
+}
