@@ -1,6 +1,7 @@
-// Runs the checks named on the command line, or all of them, and goes on after a failure.
+// Runs the checks named on the command line, or the usual ones, and goes on after a failure.
 import { checkApi } from './checks/api.mjs'
 import { checkDemo } from './checks/demo.mjs'
+import { checkExamples, checkNext } from './checks/examples.mjs'
 import { checkPackage } from './checks/package.mjs'
 import { checkSamples } from './checks/samples.mjs'
 import { checkSize } from './checks/size.mjs'
@@ -19,9 +20,14 @@ const CHECKS = {
   demo: checkDemo,
   stories: checkStories,
   package: checkPackage,
+  examples: checkExamples,
+  next: checkNext,
 }
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(CHECKS)
+// Installing and building Next.js is slow, so that check runs only when it is named.
+const USUAL = Object.keys(CHECKS).filter((name) => name !== 'next')
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL
 const unknown = names.find((name) => !Object.hasOwn(CHECKS, name))
 if (unknown) {
   console.error(`There is no check called "${unknown}". There are: ${Object.keys(CHECKS).join(', ')}.`)

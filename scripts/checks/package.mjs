@@ -7,7 +7,8 @@ import { readJson, root, run, scratchFolder, tool } from '../commands.mjs'
 import { browse, serveFolder } from './browse.mjs'
 import { expectNone } from './tally.mjs'
 
-function pack() {
+/** Builds the package and gives the path of its tarball. */
+export function pack() {
   const folder = scratchFolder()
   run(process.execPath, ['scripts/build.mjs'])
   run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder])
@@ -26,7 +27,7 @@ function checkTypes(folder) {
 }
 
 async function useApp(page) {
-  const grid = page.getByRole('treegrid', { name: 'Files' })
+  const grid = page.getByRole('treegrid', { name: 'Sources' })
   await grid.getByText('src').click()
   await page.keyboard.press('ArrowRight')
   await grid.getByText('main.ts').waitFor()
