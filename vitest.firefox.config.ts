@@ -1,11 +1,17 @@
 import { playwright } from '@vitest/browser-playwright'
 import type { Page } from 'playwright'
 import { defineConfig } from 'vitest/config'
-import type { BrowserProviderOption } from 'vitest/node'
+import type { BrowserCommand, BrowserProviderOption } from 'vitest/node'
 import { launchFirefox } from './tools/firefox.mjs'
 import { browserProject, demoProject } from './tools/testing/projects.ts'
 
 process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
+
+/** Over BiDi, Playwright's double-click reaches Firefox as two single clicks, so the event itself is made up. */
+const dblClick: BrowserCommand<[string]> = async ({ iframe }, selector) => {
+  await iframe.locator(selector).dblclick()
+  await iframe.locator(selector).dispatchEvent('dblclick', { detail: 2 })
+}
 
 /** Vitest's Playwright provider, on the system's Firefox in place of Playwright's own build. */
 function systemFirefox(): BrowserProviderOption {
@@ -14,6 +20,7 @@ function systemFirefox(): BrowserProviderOption {
     ...option,
     providerFactory(project) {
       const provider = option.providerFactory(project)
+      project.browser?.registerCommand('__vitest_dblClick' as never, dblClick as never)
       let launched: ReturnType<typeof launchFirefox> | undefined
       async function openBrowser(): ReturnType<typeof launchFirefox> {
         launched ??= launchFirefox()

@@ -21,7 +21,7 @@ test.for(readdirSync(new URL('../../apps/demo/src/pages', import.meta.url)))(
     const before = Number(await focusedRow())
     await page.keyboard.press('ArrowDown')
     await expect.poll(focusedRow).toBe(String(before + 1))
-    if (process.env.SHOTS) await page.screenshot({ path: `${process.env.SHOTS}/${name}.png` })
+    if (name === 'query') await page.getByRole('treegrid', { name: 'Result' }).getByText('Oat pancakes').waitFor()
     expect(errors).toEqual([])
   },
 )

@@ -126,7 +126,7 @@ test('a search shows progress, keeps its results on Cancel, and leads to a resul
   await show(['a/plan.txt', 'a/other.txt', 'z/plan.md'], (storage) => ({
     list: (path) => (path === 'z' ? never() : storage.list(path)),
   }))
-  await page.getByRole('searchbox').fill('PLAN')
+  await userEvent.type(page.getByRole('searchbox'), 'PLAN')
   await soon(() => text('.rowan-explorer-job')).toContain('1 found in 4 items')
   await button('Cancel').click()
   await soon(() => text('.rowan-explorer-status')).toBe('Search stopped at 1 result')

@@ -20,6 +20,8 @@ async function privateFolder(contents: Contents) {
   return root
 }
 
+const canDrop = 'webkitRequestFileSystem' in window
+
 /** A script cannot put a folder in a DataTransfer, but Chromium shows the private file system as the same entries. */
 async function dropOf(contents: Contents) {
   const { name } = await privateFolder(contents)
@@ -39,16 +41,18 @@ function chosenFiles(contents: Contents) {
 }
 
 describe('handleSource', () => writableContract(async (contents) => handleSource(await privateFolder(contents))))
-describe('a dropped folder', () => readOnlyContract(async (contents) => droppedSource(await dropOf(contents))))
+describe.runIf(canDrop)('a dropped folder', () =>
+  readOnlyContract(async (contents) => droppedSource(await dropOf(contents))),
+)
 describe('a folder from a file input', () => readOnlyContract((contents) => droppedSource(chosenFiles(contents))))
 
-test('a dropped folder is read past its first hundred entries', async () => {
+test.runIf(canDrop)('a dropped folder is read past its first hundred entries', async () => {
   const contents = Object.fromEntries(Array.from({ length: 130 }, (_, index) => [`f${index}/`, '']))
   const { names } = await open(droppedSource(await dropOf(contents)))
   expect(names()).toHaveLength(130)
 })
 
-test('a single folder is the root, unless it is to be added whole', async () => {
+test.runIf(canDrop)('a single folder is the root, unless it is to be added whole', async () => {
   expect(droppedSource(chosenFiles({ f: '1' })).name).toBe('chosen')
   expect(await contentsOf(droppedSource(chosenFiles({ f: '1' }), { unwrap: false }))).toEqual({ 'chosen/f': '1' })
   const dropped = droppedSource(await dropOf({ f: '1' }), { unwrap: false })

@@ -1,4 +1,4 @@
-import { fireEvent, render, screen } from '@testing-library/react'
+import { render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { cell, items, mount, numbered, row, scroller, shown, written } from '../grid/grid.fixture.tsx'
@@ -127,9 +127,7 @@ test.each(['ltr', 'rtl'])(
     const text = cell('a', 2).querySelector('.rowan-text')
     await user.hover(text)
     expect(text.title).toBe('1,234,567,890,123,456')
-    // Over BiDi, Playwright's double-click reaches Firefox as two single clicks.
-    if (hasCdp) await user.dblClick(handle('Size'))
-    else fireEvent.dblClick(handle('Size'))
+    await user.dblClick(handle('Size'))
     expect(text.scrollWidth).toBe(text.clientWidth)
     await drag(spot(header('Size'), 60), spot(header('Name')))
     expect(screen.getAllByRole('columnheader').map((one) => one.textContent + (one.ariaSort ?? ''))).toEqual([
