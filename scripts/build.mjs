@@ -1,12 +1,31 @@
 // Builds the published package into dist/.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { dirname, join, relative, sep } from 'node:path'
 
 function inlineImports(file) {
   return readFileSync(file, 'utf8').replace(/^@import "(.+)";$/gm, (_, path) =>
     inlineImports(join(dirname(file), path)),
   )
+}
+
+/**
+ * Makes the entries import each other by relative path. Vite's development server pre-bundles what is imported by name
+ * but serves a worker's other files as they are, which would give the worker two copies of each class.
+ */
+function linkEntries() {
+  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
+  for (const name of readdirSync('dist', { recursive: true }).filter((path) => path.endsWith('.js'))) {
+    const file = join('dist', name)
+    const link = (whole, keyword, entry) => {
+      const target = exports[`.${entry}`]
+      if (typeof target !== 'string' || !target.endsWith('.js')) return whole
+      const path = relative(dirname(file), target).replaceAll(sep, '/')
+      return `${keyword}'${path.startsWith('.') ? path : `./${path}`}'`
+    }
+    const byName = /(^(?:import|export) .* from |\bimport\()['"]rowan-grid((?:\/[\w-]+)*)['"]/gm
+    writeFileSync(file, readFileSync(file, 'utf8').replace(byName, link))
+  }
 }
 
 rmSync('dist', { recursive: true, force: true })
@@ -15,3 +34,4 @@ writeFileSync('dist/styles.css', inlineImports('packages/styles.css'))
 writeFileSync('dist/styles.css.d.ts', 'export {}\n')
 const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']
 process.exitCode = spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status ?? 1
+linkEntries()

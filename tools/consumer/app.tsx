@@ -25,12 +25,12 @@ const files = new FileSystemModel(memorySource([{ path: 'notes.txt', size: 3 }])
 const names = await new Query('//name/string()').strings({ focus: XmlModel.parse('<a><name>Ada</name></a>') })
 
 // @ts-expect-error A misspelt field is a type error.
-export const misspelt = <TreeGrid aria-label="Files" data={entries} columns={[{ field: 'nmae' }]} />
+export const misspelt = <TreeGrid aria-label="Sources" data={entries} columns={[{ field: 'nmae' }]} />
 
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
     <TreeGrid
-      aria-label="Files"
+      aria-label="Sources"
       data={entries}
       columns={[{ field: 'name' }, { field: 'size', type: 'number', aggregate: 'sum' }]}
     />
