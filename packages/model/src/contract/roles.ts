@@ -82,7 +82,7 @@ export interface Flags {
   selectable: boolean
   /** Whether the cell takes `setData`. */
   editable: boolean
-  /** Whether the row has a checkbox, in a `checkable` view. */
+  /** Whether people may change the row's checkbox, in a `checkable` view. */
   checkable: boolean
   /** Whether the row can be moved. */
   draggable: boolean

@@ -29,7 +29,9 @@ export interface CheckedSpec extends PivotSpec {
 
 /** A setting for each guide, on unless it is `false`. */
 export interface Switches {
+  /** For the row guide. */
   rows?: boolean
+  /** For the column guide. */
   columns?: boolean
 }
 
@@ -86,8 +88,11 @@ export interface Bins {
 
 /** Numbers, or ISO dates. `min` and `max` are inside the range and `below` is not. A day as `max` includes all of it. */
 export interface ValueRange {
+  /** The least value inside it. */
   min?: number | string
+  /** The greatest value inside it. */
   max?: number | string
+  /** The least value above it. */
   below?: number | string
 }
 

@@ -15,6 +15,7 @@ export interface QueryAtom {
 
 /** A node in a result. */
 export interface QueryNode {
+  /** The kind of node, as XQuery names it. */
   kind: 'document' | 'element' | 'attribute' | 'text' | 'comment' | 'processing-instruction'
   /** With its prefix. Empty for a document, text or a comment. */
   name: string

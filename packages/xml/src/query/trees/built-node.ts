@@ -2,7 +2,7 @@ import { Fault } from '../fault.ts'
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, INSTRUCTION, leafNode, TEXT, TreeNode } from './tree-node.ts'
 
 /** An element or a document that a query constructed. */
-export class BuiltNode extends TreeNode {
+class BuiltNode extends TreeNode {
   readonly #children: TreeNode[] = []
   readonly #attributes: TreeNode[] = []
 
