@@ -1,7 +1,7 @@
 import { type ReactElement, useDeferredValue, useEffect, useMemo, useRef, useState } from 'react'
 import type { Cube } from 'rowan-grid/pivot'
+import { download } from '#react'
 import { Button } from '../controls/button.tsx'
-import { saveFile } from '../export/save-file.ts'
 import { useSurroundings } from '../grid/context.ts'
 import { CHART_KINDS, type ChartKind } from '../grid/display.ts'
 import type { Selection } from '../grid/shown.ts'
@@ -60,7 +60,7 @@ export function ChartPane({ cube, revision, selection, view, kind, name, onKind 
     if (canvas.current && drawChart) return drawChart(canvas.current, { data, kind, locale, labels })
   }, [drawChart, data, kind, locale, labels, themeChanges])
 
-  const save = (): void => canvas.current?.toBlob((picture) => picture && saveFile(name, 'png', picture))
+  const save = (): void => canvas.current?.toBlob((picture) => picture && download(`${name}.png`, picture))
   return (
     <div className="rowan-pivot-chart" role="group" aria-label={labels.chart}>
       <div className="rowan-pivot-chart-tools">

@@ -150,7 +150,7 @@ export function drawChart(canvas: HTMLCanvasElement, drawing: Drawing): () => vo
       },
       legend: {
         display: kind === 'pie' || (kind !== 'box' && data.series.length > 1),
-        position: !isWide && kind !== 'pie' ? 'bottom' : theme.rtl ? 'left' : 'right',
+        position: !isWide || kind === 'pie' ? 'bottom' : theme.rtl ? 'left' : 'right',
         rtl: theme.rtl,
         labels: { color: theme.muted, font: { ...font, size: 11 }, boxWidth: 8, boxHeight: 8, padding: 6 },
       },

@@ -115,7 +115,7 @@ export function chartData(subject: Subject, labels: PivotLabels): ChartData {
       return row && index !== undefined ? amountAt(row, index) : null
     })
     const names = [
-      owners.length > 1 && ownerName(owner),
+      (owners.length > 1 || kind === 'box') && ownerName(owner),
       (measures.length > 1 || owners.length === 1) && measureTitle(measure),
     ]
     const like = columns.find((index) => measureAt(guide, index) === measure) as number

@@ -58,7 +58,7 @@ export function usePopupTrigger(kind: 'menu' | 'dialog', popup: (anchor: HTMLEle
     onClick({ currentTarget, detail }) {
       if (isOpen || (detail > 0 && pressedOpen.current)) return close()
       // Safari does not focus a button that is clicked, and the popup hands the focus back to where it was.
-      currentTarget.focus()
+      if (detail > 0) currentTarget.focus()
       open(<WhileOpen onOpen={setOpen}>{popup(currentTarget)}</WhileOpen>)
     },
   }

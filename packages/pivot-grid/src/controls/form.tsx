@@ -1,6 +1,7 @@
 import { type InputHTMLAttributes, type ReactElement, type ReactNode, useId, useState } from 'react'
 import { SpecError } from 'rowan-grid/pivot'
-import { Dialog, messageOf } from '#react'
+import { messageOf } from '#model'
+import { Dialog } from '#react'
 import { useSurroundings } from '../grid/context.ts'
 import { Button } from './button.tsx'
 

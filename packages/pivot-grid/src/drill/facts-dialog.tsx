@@ -6,6 +6,7 @@ import { Dialog, useBrowserLayoutEffect } from '#react'
 import { Button } from '../controls/button.tsx'
 import { useSurroundings } from '../grid/context.ts'
 import { columnItem, measureAt } from '../grid/shown.ts'
+import { fieldOf } from '../layout/edits.ts'
 import { isCode } from '../layout/first-layout.ts'
 import { Figure } from '../reading/range-summary.tsx'
 import { SourceState } from '../source/source-state.tsx'
@@ -27,7 +28,7 @@ function plainNumber(value: number, format: TreeFormat): string {
   return format.text(value, { decimals: decimals && Math.max(decimals, Math.min(2, format.decimalPlaces)) })
 }
 
-function factColumns({ fields, rows }: Facts, format: TreeFormat): GridColumn<FactRow>[] {
+function factColumns({ fields, rows }: Facts, format: TreeFormat, measured?: string): GridColumn<FactRow>[] {
   return fields.map((field) => {
     const { name, type } = field
     const text = (value: unknown): string => {
@@ -41,6 +42,7 @@ function factColumns({ fields, rows }: Facts, format: TreeFormat): GridColumn<Fa
       header: name,
       type,
       width,
+      pinned: name === measured && fields.length > 1 && 'end',
       value: ({ fact }: FactRow) => fact[name],
       format: text,
     } as GridColumn<FactRow>
@@ -60,6 +62,8 @@ export function FactsDialog({ result, row, index }: FactsDialogProps): ReactElem
   const { cube, source, today } = result
   const { format } = cube.rows
   const column = index < 0 ? undefined : columnItem(cube.rows, index)
+  const measure = cube.measures[column ? measureAt(cube.rows, index) : 0]
+  const measured = measure && fieldOf(measure.spec)
   const [limit, setLimit] = useState(FIRST_LIMIT)
   const [range, setRange] = useState<CellRange<TreeItem<FactRow>>>()
   const grid = useRef<GridHandle<TreeItem<FactRow>>>(null)
@@ -72,7 +76,7 @@ export function FactsDialog({ result, row, index }: FactsDialogProps): ReactElem
   )
   const facts = answer.value
   const data = useMemo(() => facts?.rows.map((fact, id) => ({ id, fact })), [facts])
-  const columns = useMemo(() => facts && factColumns(facts, format), [facts, format])
+  const columns = useMemo(() => facts && factColumns(facts, format, measured), [facts, format, measured])
   useBrowserLayoutEffect(() => void (facts && grid.current?.focus()), [facts])
 
   const members = column?.measure() === undefined ? column?.getFullDesc() : column.getFullDesc().slice(0, -1)
@@ -81,7 +85,6 @@ export function FactsDialog({ result, row, index }: FactsDialogProps): ReactElem
       .map((path) => path.join(' › '))
       .filter(Boolean)
       .join(', ') || labels.total
-  const measure = cube.measures[column ? measureAt(cube.rows, index) : 0]
   const picked = range?.nodes().flatMap(({ item }) => range.columns.map((name) => item.fact[name])) ?? []
   const numbers = picked.filter((value) => typeof value === 'number')
 

@@ -1,22 +1,12 @@
 import { SortFilterModel } from 'rowan-grid/model'
 import type { Cube } from 'rowan-grid/pivot'
-import { exportModel } from 'rowan-grid/table'
+import { type ExportOptions, exportModel } from 'rowan-grid/table'
+import { download } from '#react'
 import type { Surroundings } from '../grid/context.ts'
 import type { View } from '../grid/use-view.ts'
-import { saveFile } from './save-file.ts'
-
-export const EXPORT_FORMATS = ['xlsx', 'csv', 'json', 'html'] as const
-type Format = (typeof EXPORT_FORMATS)[number]
-
-const MEDIA_TYPES: Record<Format, string> = {
-  xlsx: 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet',
-  csv: 'text/csv',
-  json: 'application/json',
-  html: 'text/html',
-}
 
 interface Options {
-  format: Format
+  format: ExportOptions['format']
   name: string
   labels: Surroundings['labels']
 }
@@ -33,7 +23,7 @@ export async function exportShown({ rows }: Cube, view: View, { format, name, la
       columns: ['head', ...view.columns.map((index) => rows.columnId(index + 1))],
       labels: { level: labels.exportLevel, total: labels.grid?.total },
     })
-    saveFile(name, format, new Blob([bytes], { type: MEDIA_TYPES[format] }))
+    download(`${name}.${format}`, new Blob([bytes]))
   } finally {
     sorted.dispose()
   }

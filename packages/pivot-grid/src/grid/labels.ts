@@ -16,7 +16,6 @@ const OWN_LABELS = {
   clear: 'Clear',
   dismiss: 'Dismiss',
   retry: 'Retry',
-  loading: 'Loading…',
   none: 'None',
   automatic: 'Automatic',
 

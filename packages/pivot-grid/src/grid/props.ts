@@ -50,9 +50,14 @@ export interface PivotGridProps extends SharedProps {
   name?: string
   /** Replaces built-in strings. Those of the inner grids go under `grid`. */
   labels?: Partial<PivotLabels> & { grid?: Partial<Labels> }
+  /** Of the outermost element. */
   id?: string
+  /** Added to the outermost element's classes. */
   className?: string
+  /** Of the outermost element, such as a height or `--rowan-*` variables. */
   style?: CSSProperties
+  /** Names the grid. Default: `labels.pivot`. */
   'aria-label'?: string
+  /** The id of an element that names the grid. */
   'aria-labelledby'?: string
 }

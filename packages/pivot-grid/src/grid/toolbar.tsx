@@ -1,10 +1,9 @@
 import { type ReactElement, useState } from 'react'
 import type { MenuItem } from 'rowan-grid'
 import type { Cube } from 'rowan-grid/pivot'
-import { messageOf } from '#react'
+import { messageOf } from '#model'
 import { Button, MenuButton, PopupButton } from '../controls/button.tsx'
 import { rove } from '../controls/roving.ts'
-import { EXPORT_FORMATS, exportShown } from '../export/export-shown.ts'
 import { transpose } from '../layout/edits.ts'
 import { entryTitle } from '../layout/entry-text.ts'
 import type { Layout } from '../layout/use-layout.ts'
@@ -13,6 +12,8 @@ import { useSurroundings } from './context.ts'
 import type { PivotDisplay } from './display.ts'
 import { useLatest } from './use-controlled.ts'
 import type { View } from './use-view.ts'
+
+const EXPORT_FORMATS = ['xlsx', 'csv', 'json', 'html'] as const
 
 interface ToolbarProps {
   layout: Layout
@@ -60,7 +61,8 @@ export function Toolbar({ layout, cube, view, display, panelOpen, name, onDispla
       label: labels.exportFormats[format],
       run() {
         setExporting(true)
-        exportShown(cube as Cube, view, { format, name, labels })
+        import('../export/export-shown.ts')
+          .then(({ exportShown }) => exportShown(cube as Cube, view, { format, name, labels }))
           .catch((error: unknown) => report(labels.exportFailed(messageOf(error))))
           .finally(() => setExporting(false))
       },

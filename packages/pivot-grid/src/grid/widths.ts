@@ -31,6 +31,8 @@ export function fitColumns(guide: GuideItemModel): { columns: ModelColumn<GuideI
     const item = columnItem(guide, index)
     return `${measureAt(guide, index)} ${item.isDetail() || item.depth()}`
   }
+  // A lone column that took all the room would stand far from its rows' names.
+  const flex = count > 3 ? 1 : 0
   const needs = new Map<string, number>()
   for (let index = 0; index < count; index++) {
     const amounts = rows.map((row) => amountAt(row, index) ?? 0)
@@ -42,10 +44,12 @@ export function fitColumns(guide: GuideItemModel): { columns: ModelColumn<GuideI
   }
   const columns = Array.from({ length: count }, (_, index) => {
     const label = guide.headerData(index + 1, 'display') ?? ''
-    const labelWidth = clamp(label.length * LETTER + PADDING + (columnItem(guide, index).isLeaf() ? 12 : 24), 68, 220)
-    return { id: guide.columnId(index + 1), width: clamp(needs.get(groupOf(index)) ?? 0, labelWidth, 320) }
+    const labelWidth = clamp(label.length * LETTER + PADDING + (columnItem(guide, index).isBranch() ? 24 : 8), 56, 220)
+    return { id: guide.columnId(index + 1), width: clamp(needs.get(groupOf(index)) ?? 0, labelWidth, 320), flex }
   })
-  const heads = rows.map((row) => row.getLabel().length * LETTER + row.depth() * INDENT + 44)
+  const heads = rows.map((row) =>
+    Math.min(row.getLabel().length * LETTER + row.depth() * INDENT + 44, row.getPath().length > 1 ? 250 : 320),
+  )
   const head = {
     id: 'head',
     pinned: true,

@@ -69,7 +69,7 @@ export function binSize({ min, max }: SourceField): number {
 }
 
 /** Each time that a date is added, it goes one level finer. Fractions are binned, as hardly two are alike. */
-export function guideFor(field: SourceField, spec: Pick<CheckedSpec, 'rows' | 'columns'>): GuideSpec {
+function guideFor(field: SourceField, spec: Pick<CheckedSpec, 'rows' | 'columns'>): GuideSpec {
   const { name, type, min = 0, max = 0 } = field
   if (type === 'date') {
     const used = [...spec.rows, ...spec.columns].filter((guide) => guide.field === name).map(({ by }) => by)

@@ -75,6 +75,8 @@ export function FieldList({ layout, arranging }: { layout: Layout; arranging: Ar
           if ((event.key !== 'ArrowDown' && event.key !== 'Enter') || event.nativeEvent.isComposing) return
           event.preventDefault()
           const buttons = list.current?.querySelectorAll('button')
+          // The focus comes back here from the menu, ready for the next name.
+          event.currentTarget.select()
           if (event.key === 'Enter') buttons?.[Math.max(0, exact)]?.click()
           else buttons?.[0]?.focus()
         }}

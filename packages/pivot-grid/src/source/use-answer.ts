@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from 'react'
-import { messageOf } from '#react'
+import { messageOf } from '#model'
 
 export type Ask<T> = (signal: AbortSignal) => Promise<T>
 
