@@ -114,6 +114,7 @@ function drawCell(
       data-column={column?.place}
       data-align={column?.align}
       data-pinned={column?.pinned}
+      data-last={last === layout.columns.length - 1 ? '' : undefined}
       data-drop={columnDrop === first ? 'before' : columnDrop === last + 1 ? 'after' : undefined}
       {...handlers(grid, cell)}
     >

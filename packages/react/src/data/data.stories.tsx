@@ -58,7 +58,7 @@ export const Aggregates: Story = {
   args: {
     columns: [
       { field: 'name' },
-      { id: 'files', type: 'number', value: (entry) => entry.size, aggregate: 'count' },
+      { id: 'files', type: 'number', value: () => 1, aggregate: 'count' },
       { field: 'size', header: 'Total', type: 'number', aggregate: 'sum' },
       {
         id: 'mean',

@@ -53,7 +53,7 @@ function Label<N>({ model, node }: { model: ItemModel<N>; node: N }): ReactEleme
   return (
     <>
       <b style={{ flex: 1 }}>{useItemData(model, node, 0)}</b>
-      <small>{useItemData(model, node, 2)} kB</small>
+      <small dir="ltr">{useItemData(model, node, 2)} kB</small>
     </>
   )
 }

@@ -41,10 +41,12 @@ export default function BillOfMaterials(): ReactElement {
         <CommandButton command={commands.insertRow} />
         <CommandButton command={commands.duplicate} />
         <CommandButton command={commands.removeRows} />
-        <CommandButton command={commands.outdent} icon="outdent" />
-        <CommandButton command={commands.indent} icon="indent" />
-        <CommandButton command={commands.undo} icon="undo" />
-        <CommandButton command={commands.redo} icon="redo" />
+        <span className="demo-group">
+          <CommandButton command={commands.outdent} icon="outdent" />
+          <CommandButton command={commands.indent} icon="indent" />
+          <CommandButton command={commands.undo} icon="undo" />
+          <CommandButton command={commands.redo} icon="redo" />
+        </span>
         <span className="demo-spacer" />
         <span className="demo-field">
           Server

@@ -70,26 +70,30 @@ export default function Bookmarks(): ReactElement {
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />
-        <button type="button" className="demo-button" onClick={() => add(NEW_BOOKMARK)}>
-          New bookmark
-        </button>
-        <button type="button" className="demo-button" onClick={() => add(NEW_FOLDER)}>
-          New folder
-        </button>
-        <CommandButton command={commands.undo} icon="undo" />
-        <CommandButton command={commands.redo} icon="redo" />
+        <span className="demo-group">
+          <button type="button" className="demo-button" onClick={() => add(NEW_BOOKMARK)}>
+            New bookmark
+          </button>
+          <button type="button" className="demo-button" onClick={() => add(NEW_FOLDER)}>
+            New folder
+          </button>
+          <CommandButton command={commands.undo} icon="undo" />
+          <CommandButton command={commands.redo} icon="redo" />
+        </span>
         <span className="demo-spacer" />
-        <OpenButton accept=".xbel,.xml,.html,.htm" onFile={open} />
-        <button
-          type="button"
-          className="demo-button"
-          onClick={() => save('xbel', model.toXbel(), 'application/x-xbel')}
-        >
-          Save XBEL
-        </button>
-        <button type="button" className="demo-button" onClick={() => save('html', model.toHtml(), 'text/html')}>
-          Save HTML
-        </button>
+        <span className="demo-group">
+          <OpenButton accept=".xbel,.xml,.html,.htm" onFile={open} />
+          <button
+            type="button"
+            className="demo-button"
+            onClick={() => save('xbel', model.toXbel(), 'application/x-xbel')}
+          >
+            Save XBEL
+          </button>
+          <button type="button" className="demo-button" onClick={() => save('html', model.toHtml(), 'text/html')}>
+            Save HTML
+          </button>
+        </span>
       </div>
       {error && (
         <p className="demo-error" role="alert">

@@ -35,24 +35,28 @@ export default function EditableTree(): ReactElement {
         <CommandButton command={commands.removeRows} />
         <CommandButton command={commands.insertColumn} />
         <CommandButton command={commands.removeColumn} />
-        <CommandButton command={commands.undo} icon="undo" />
-        <CommandButton command={commands.redo} icon="redo" />
+        <span className="demo-group">
+          <CommandButton command={commands.undo} icon="undo" />
+          <CommandButton command={commands.redo} icon="redo" />
+        </span>
         <span className="demo-spacer" />
-        <OpenButton onFile={open} />
-        <button
-          type="button"
-          className="demo-button"
-          onClick={() => download('outline.txt', formatOutline(outline), 'text/plain')}
-        >
-          Save text
-        </button>
-        <button
-          type="button"
-          className="demo-button"
-          onClick={() => download('outline.json', toJson(outline, 2), 'application/json')}
-        >
-          Save JSON
-        </button>
+        <span className="demo-group">
+          <OpenButton onFile={open} />
+          <button
+            type="button"
+            className="demo-button"
+            onClick={() => download('outline.txt', formatOutline(outline), 'text/plain')}
+          >
+            Save text
+          </button>
+          <button
+            type="button"
+            className="demo-button"
+            onClick={() => download('outline.json', toJson(outline, 2), 'application/json')}
+          >
+            Save JSON
+          </button>
+        </span>
       </div>
       <ErrorLine error={error} />
       <div className="demo-fill">

@@ -72,23 +72,25 @@ export default function MillionRows(): ReactElement {
           onChange={({ target }) => time('Filter', () => setSearch(target.value))}
         />
         <span className="demo-spacer" />
-        <button type="button" className="demo-button" onClick={findAnyRow}>
-          Find a random row
-        </button>
-        <button
-          type="button"
-          className="demo-button"
-          onClick={() => time('Expand or collapse', () => grid.current?.expandAll())}
-        >
-          Expand all
-        </button>
-        <button
-          type="button"
-          className="demo-button"
-          onClick={() => time('Expand or collapse', () => grid.current?.collapseAll())}
-        >
-          Collapse all
-        </button>
+        <span className="demo-group">
+          <button type="button" className="demo-button" onClick={findAnyRow}>
+            Find a random row
+          </button>
+          <button
+            type="button"
+            className="demo-button"
+            onClick={() => time('Expand or collapse', () => grid.current?.expandAll())}
+          >
+            Expand all
+          </button>
+          <button
+            type="button"
+            className="demo-button"
+            onClick={() => time('Expand or collapse', () => grid.current?.collapseAll())}
+          >
+            Collapse all
+          </button>
+        </span>
       </div>
       <Timings times={times} />
       <div className="demo-fill">

@@ -55,7 +55,7 @@ export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
           ))}
         </select>
         {Object.entries(question.variables).map(([name, value]) => (
-          <label key={name} className="demo-field query-variable">
+          <label key={name} className="demo-field query-variable" dir="ltr">
             ${name}
             <input
               className="demo-input"
@@ -66,17 +66,19 @@ export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
           </label>
         ))}
         <span className="demo-spacer" />
-        <button
-          type="button"
-          className="demo-button"
-          aria-disabled={state !== 'running'}
-          onClick={() => state === 'running' && stop()}
-        >
-          Stop
-        </button>
-        <button type="button" className="demo-button primary" title="Ctrl+Enter or ⌘ Enter" onClick={run}>
-          Run
-        </button>
+        <span className="demo-group">
+          <button
+            type="button"
+            className="demo-button"
+            aria-disabled={state !== 'running'}
+            onClick={() => state === 'running' && stop()}
+          >
+            Stop
+          </button>
+          <button type="button" className="demo-button primary" title="Ctrl+Enter or ⌘ Enter" onClick={run}>
+            Run
+          </button>
+        </span>
       </div>
       <CodeEditor
         label="Query"

@@ -27,12 +27,14 @@ export default function ZipCodes(): ReactElement {
           }}
         />
         <span className="demo-spacer" />
-        <button type="button" className="demo-button" onClick={() => grid.current?.expandAll()}>
-          Expand all
-        </button>
-        <button type="button" className="demo-button" onClick={() => grid.current?.collapseAll()}>
-          Collapse all
-        </button>
+        <span className="demo-group">
+          <button type="button" className="demo-button" onClick={() => grid.current?.expandAll()}>
+            Expand all
+          </button>
+          <button type="button" className="demo-button" onClick={() => grid.current?.collapseAll()}>
+            Collapse all
+          </button>
+        </span>
       </div>
       <div className="demo-fill">
         <TreeGrid
