@@ -11,18 +11,21 @@ const compose = (text) =>
   cdp().send('Input.imeSetComposition', { text, selectionStart: text.length, selectionEnd: text.length })
 const accept = (text) => cdp().send('Input.insertText', { text })
 
-test.runIf(hasCdp)('Korean typed on a focused cell keeps its first syllable, and Enter waits for the composition', async () => {
-  const grid = mount('a b', { editable: true })
-  await user.click(cell('a'))
-  for (const text of ['ㅎ', '하', '한']) await compose(text)
-  await accept('한')
-  for (const text of ['ㄱ', '글']) await compose(text)
-  await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 })
-  expect(screen.getByRole('textbox').value).toBe('한글')
-  await accept('글')
-  await user.keyboard('{Enter}')
-  expect([grid.saved(), cell('a').textContent, focused()]).toEqual(['한글 b', '한글', 'b:1'])
-})
+test.runIf(hasCdp)(
+  'Korean typed on a focused cell keeps its first syllable, and Enter waits for the composition',
+  async () => {
+    const grid = mount('a b', { editable: true })
+    await user.click(cell('a'))
+    for (const text of ['ㅎ', '하', '한']) await compose(text)
+    await accept('한')
+    for (const text of ['ㄱ', '글']) await compose(text)
+    await cdp().send('Input.dispatchKeyEvent', { type: 'rawKeyDown', key: 'Enter', windowsVirtualKeyCode: 229 })
+    expect(screen.getByRole('textbox').value).toBe('한글')
+    await accept('글')
+    await user.keyboard('{Enter}')
+    expect([grid.saved(), cell('a').textContent, focused()]).toEqual(['한글 b', '한글', 'b:1'])
+  },
+)
 
 test.runIf(hasCdp)('text that arrives without a key, as an emoji does, starts an edit', async () => {
   const grid = mount('a', { editable: true })
