@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { playwright } from '@vitest/browser-playwright'
 import { defineConfig, type TestProjectConfiguration } from 'vitest/config'
 import { chromiumArgs, findChromium } from './tools/chromium.mjs'
@@ -9,11 +10,14 @@ process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
 const executablePath = findChromium()
 const exclude = ['**/node_modules/**', '**/*.browser.test.*', '**/*.e2e.test.*']
 
+// Vitest would leave one of two cores idle. The tests in Chromium share a clipboard, and keep their own turn.
+const parallel = { maxWorkers: availableParallelism(), sequence: { groupOrder: 1 } }
+
 const headless: TestProjectConfiguration[] = [
-  { extends: true, test: { name: 'node', include: ['{packages,apps,examples}/**/*.test.ts'], exclude } },
+  { extends: true, test: { ...parallel, name: 'node', include: ['{packages,apps,examples}/**/*.test.ts'], exclude } },
   {
     extends: true,
-    test: { name: 'dom', environment: 'jsdom', include: ['packages/**/*.test.tsx'], exclude, setupFiles },
+    test: { ...parallel, name: 'dom', environment: 'jsdom', include: ['packages/**/*.test.tsx'], exclude, setupFiles },
   },
 ]
 
