@@ -1,4 +1,3 @@
-export { messageOf } from '#model'
 export { headedColumns } from './columns/header-tree.ts'
 export { useLocale } from './data/use-locale.ts'
 export { useBrowserLayoutEffect } from './data/use-tree-model.ts'

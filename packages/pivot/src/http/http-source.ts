@@ -72,9 +72,9 @@ async function post(url: string | URL, call: Call, options: HttpSourceOptions, s
   const { status } = response
   const { answer, error } = parseReply(text) ?? {}
   if (response.ok && answer !== undefined) return answer
-  if (error?.kind === 'spec') throw new SpecError(error.place, error.message)
-  const [kind, message] = error?.kind ? [error.kind, error.message] : explain(status)
-  throw new SourceError(kind, message, { status })
+  if (error?.code === 'spec') throw new SpecError(error.place, error.message)
+  const [code, message] = error?.code ? [error.code, error.message] : explain(status)
+  throw new SourceError(code, message, { status })
 }
 
 function parseReply(text: string): Reply | undefined {
@@ -87,7 +87,7 @@ function parseReply(text: string): Reply | undefined {
 }
 
 /** For an answer that no handler wrote, but a proxy, a sign-in page or a wrong address. */
-function explain(status: number): [SourceError['kind'], string] {
+function explain(status: number): [SourceError['code'], string] {
   if (status === 401) return ['denied', 'You are not signed in, or your session has ended.']
   if (status === 403) return ['denied', 'You are not allowed to see this data.']
   if (status === 413)

@@ -72,7 +72,7 @@ describe.for([
 
   test('keeps to its limits', async () => {
     const { client } = await served(source, { maxCells: 100, maxFacts: 5, maxMembers: 10, maxBodyBytes: 500 })
-    const tooLarge = (text: string) => ({ kind: 'tooLarge', status: 413, message: expect.stringContaining(text) })
+    const tooLarge = (text: string) => ({ code: 'tooLarge', status: 413, message: expect.stringContaining(text) })
     await expect(client.pivot({ rows: ['id'] })).rejects.toMatchObject(tooLarge('more than 100 cells'))
     await expect(client.pivot({ columns: ['id'] })).rejects.toMatchObject(tooLarge('more than 100 cells'))
     await expect(client.pivot({ rows: Array(21).fill('paid') })).rejects.toMatchObject(tooLarge('at most 20 fields'))
@@ -82,7 +82,7 @@ describe.for([
     const { rows, total } = await client.facts({}, [], [], { limit: 100 })
     expect([rows.length, total]).toEqual([5, orders.length])
     const closed = await served(source, { maxFacts: 0 })
-    await expect(closed.client.facts({}, [], [])).rejects.toMatchObject({ kind: 'denied' })
+    await expect(closed.client.facts({}, [], [])).rejects.toMatchObject({ code: 'denied' })
   })
 
   test('refuses a bad spec with its place, and any other bad request', async () => {
@@ -116,7 +116,7 @@ test("the database's words stay on the server", async () => {
   const response = await post(url, '{"version":1,"call":"fields"}')
   expect([response.status, await response.json()]).toEqual([
     500,
-    { version: 1, error: { kind: 'failed', message: 'The server could not get this from its database.' } },
+    { version: 1, error: { code: 'failed', message: 'The server could not get this from its database.' } },
   ])
   expect(onError.mock.calls[0]?.[0].message).toContain('secret')
 })
@@ -133,7 +133,7 @@ test('leaving, or running out of time, aborts the signal of the query', async ()
   await expect(call).rejects.toMatchObject({ name: 'AbortError' })
   await expect.poll(() => signals[0]?.aborted, { timeout: 10_000 }).toBe(true)
   await expect(httpSource(url, { timeout: 50 }).fields()).rejects.toMatchObject({
-    kind: 'timeout',
+    code: 'timeout',
     message: 'The server did not answer within 0.05 s.',
   })
   await expect.poll(() => signals.every(({ aborted }) => aborted), { timeout: 10_000 }).toBe(true)
@@ -144,7 +144,7 @@ test('when the server stops, calls and branches say so', async () => {
   const { client, stop } = await served(inSql(), { eagerCells: 0 })
   const { rows } = await client.pivot({ rows: ['tenant', 'city'] })
   stop()
-  await expect(client.fields()).rejects.toMatchObject({ name: 'SourceError', kind: 'unreachable' })
+  await expect(client.fields()).rejects.toMatchObject({ name: 'SourceError', code: 'unreachable' })
   await rows.fetchMore(itemOf(rows, 'a'))
   expect(rows.loadState(itemOf(rows, 'a'))).toMatchObject({ message: 'The server cannot be reached.' })
 })
@@ -155,9 +155,9 @@ test.for([
   [404, 'failed'],
   [502, 'unreachable'],
   [504, 'timeout'],
-] as const)('a page of HTML with status %i counts as %s', async ([status, kind]) => {
+] as const)('a page of HTML with status %i counts as %s', async ([status, code]) => {
   const { url } = await listen((_, response) => response.writeHead(status).end('<h1>Sign in</h1>'))
-  await expect(httpSource(url).fields()).rejects.toMatchObject({ kind, status })
+  await expect(httpSource(url).fields()).rejects.toMatchObject({ code, status })
 })
 
 test.for([true, false])("in Express, behind the user's own authentication (body parser: %s)", async (parses) => {
@@ -174,7 +174,7 @@ test.for([true, false])("in Express, behind the user's own authentication (body 
   const client = httpSource(url, { headers: async () => ({ authorization: tokens.shift() ?? '' }) })
   expect(await client.members('tenant')).toMatchObject([{ key: 'a' }])
   expect((await client.pivot({ filters: [{ field: 'tenant', in: ['a'] }] })).value([])).toBe(null)
-  await expect(client.fields()).rejects.toMatchObject({ kind: 'denied', status: 401 })
+  await expect(client.fields()).rejects.toMatchObject({ code: 'denied', status: 401 })
 })
 
 test('version 1 of the protocol stays readable, for pages and servers of different releases', async () => {

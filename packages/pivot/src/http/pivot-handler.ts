@@ -43,19 +43,19 @@ export function pivotHandler(
 
   return async (request) => {
     if (request.method !== 'POST')
-      return refuse(405, { kind: 'failed', message: 'Send a POST request, as httpSource does.' }, { allow: 'POST' })
+      return refuse(405, { code: 'failed', message: 'Send a POST request, as httpSource does.' }, { allow: 'POST' })
     // A form on another site cannot send this type, and a script there must first ask by CORS.
     if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? ''))
-      return refuse(415, { kind: 'failed', message: 'Send the request as application/json.' })
+      return refuse(415, { code: 'failed', message: 'Send the request as application/json.' })
     try {
       const body = await readJson(request, maxBodyBytes)
       return reply(200, { answer: await answer(body, source as ResultSource, limits, request.signal) })
     } catch (error) {
       if (request.signal.aborted) return new Response(null, { status: CLIENT_CLOSED })
-      if (error instanceof SpecError) return refuse(400, { kind: 'spec', place: error.place, message: error.reason })
-      if (error instanceof SourceError) return refuse(STATUS[error.kind], { kind: error.kind, message: error.message })
+      if (error instanceof SpecError) return refuse(400, { code: 'spec', place: error.place, message: error.reason })
+      if (error instanceof SourceError) return refuse(STATUS[error.code], { code: error.code, message: error.message })
       onError(error, request)
-      return refuse(500, { kind: 'failed', message: 'The server could not get this from its database.' })
+      return refuse(500, { code: 'failed', message: 'The server could not get this from its database.' })
     }
   }
 }

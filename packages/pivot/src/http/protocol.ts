@@ -11,7 +11,7 @@ export type Call =
   | { call: 'pivot'; spec: unknown; today: string; rowPath?: Path }
   | { call: 'facts'; spec: unknown; today: string; rowPath: Path; columnPath: Path; limit?: number }
 
-export type Refusal = { kind: 'spec'; place: string; message: string } | { kind: SourceError['kind']; message: string }
+export type Refusal = { code: 'spec'; place: string; message: string } | { code: SourceError['code']; message: string }
 
 export interface Reply {
   version: typeof VERSION

@@ -5,13 +5,13 @@ export class SourceError extends Error {
    * `unreachable`: no server answered. `timeout`: it took too long. `denied`: the server refused this user.
    * `tooLarge`: past a limit, so asking again will not help. `failed`: anything else.
    */
-  readonly kind: 'unreachable' | 'timeout' | 'denied' | 'tooLarge' | 'failed'
+  readonly code: 'unreachable' | 'timeout' | 'denied' | 'tooLarge' | 'failed'
   /** The HTTP status, where there was one. */
   readonly status: number | undefined
 
-  constructor(kind: SourceError['kind'], message: string, options: ErrorOptions & { status?: number } = {}) {
+  constructor(code: SourceError['code'], message: string, options: ErrorOptions & { status?: number } = {}) {
     super(message, options)
-    this.kind = kind
+    this.code = code
     this.status = options.status
   }
 }

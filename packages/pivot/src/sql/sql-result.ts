@@ -76,7 +76,7 @@ export async function sqlResult(
       if (!query.best) return buildAggregation(await finalCells(query), aggregateCount)
       const isOptional = query.best.guide === 'rows' && query.rows.length > least
       return rank(query, relation, isOptional ? options.eagerCells : options.maxCells).catch((error) => {
-        if (isOptional && error instanceof SourceError && error.kind === 'tooLarge') tooDeep = query.rows.length
+        if (isOptional && error instanceof SourceError && error.code === 'tooLarge') tooDeep = query.rows.length
         throw error
       })
     }

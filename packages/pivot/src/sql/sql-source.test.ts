@@ -74,7 +74,7 @@ test('the database ranks a top N, so a field may have more members than the limi
   }
   const { source } = open({ maxCells: 10 })
   expectSameCube(await source.pivot(spec), pivot(orders, spec))
-  await expect(source.pivot({ rows: ['id'] })).rejects.toMatchObject({ kind: 'tooLarge' })
+  await expect(source.pivot({ rows: ['id'] })).rejects.toMatchObject({ code: 'tooLarge' })
   await expect(source.pivot({ rows: Array(21).fill('paid') })).rejects.toThrow('at most 20 fields')
 })
 
