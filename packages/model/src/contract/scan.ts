@@ -17,6 +17,8 @@ export interface Scan {
   rows(parent: Entry | null): readonly Entry[]
   /** An entry's loaded children, or `undefined` for none. A proxy may give any order, and holes for hidden rows. */
   below(entry: Entry): readonly Entry[] | undefined
+  /** Whether `below` would give any. Present where listing them makes their nodes, which a closed branch is spared. */
+  hasRows?(entry: Entry): boolean
   /** `undefined` when the row has no id until it has a node. */
   id(entry: Entry): Id | undefined
   /** `canFetchMore`. Absent when no row ever can. */
@@ -54,6 +56,7 @@ export function nodeScan<N>(model: ItemModel<N>): Scan {
   return {
     rows,
     below: (node) => (model.rowCount(node as N) > 0 ? rows(node) : undefined),
+    hasRows: (node) => model.rowCount(node as N) > 0,
     id: (node) => model.id(node as N),
     more: model.canFetchMore === ItemModel.prototype.canFetchMore ? undefined : (node) => model.canFetchMore(node as N),
     checkable(node) {

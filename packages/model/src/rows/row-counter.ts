@@ -46,9 +46,10 @@ export class RowCounter {
       if (level.row < level.children.length) {
         const entry = level.children[level.row++]
         if (entry === undefined) continue
-        const children = scan.below(entry)
+        const closed = scan.hasRows?.(entry) && !isOpen(scan.id(entry), depth + stack.length, true)
+        const children = closed ? undefined : scan.below(entry)
         const more = scan.more?.(entry)
-        if (children || more) {
+        if (children || (more && !closed)) {
           const id = scan.id(entry)
           if (isOpen(id, depth + stack.length, Boolean(children?.length))) {
             const key = id ?? entry

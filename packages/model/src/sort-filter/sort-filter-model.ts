@@ -211,6 +211,7 @@ export class SortFilterModel<N> extends ProxyModel<N> {
       origin,
       entry: (node) => matches.entry(node as N),
       below,
+      hasRows: undefined,
       id: (entry) => scan.id(origin(entry)),
       more: more && ((entry) => more(origin(entry))),
       checkable: checkable && ((entry) => checkable(origin(entry))),
