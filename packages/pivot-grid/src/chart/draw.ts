@@ -34,7 +34,9 @@ const TYPES = {
   pie: 'pie',
   box: 'boxplot',
 } as const
-const LONGEST_TICK = 24
+const LONGEST_TICK = 18
+/** The room that a slanted name takes along the axis, in pixels. */
+const TICK_ROOM = 30
 
 export interface Drawing {
   data: ChartData
@@ -71,7 +73,7 @@ function datasets({ data, kind }: Drawing, { color, background }: ChartTheme): o
   })
 }
 
-function scales({ data, kind, locale }: Drawing, theme: ChartTheme, names: string[]): object {
+function scales({ data, kind, locale }: Drawing, theme: ChartTheme, names: string[], width: number): object {
   const ticks = { color: theme.muted, font: { family: theme.font, size: 11 } }
   const stacked = kind === 'stacked'
   const sample = data.series[0]?.text(1) ?? ''
@@ -87,6 +89,7 @@ function scales({ data, kind, locale }: Drawing, theme: ChartTheme, names: strin
     ticks: {
       ...ticks,
       maxRotation: 30,
+      autoSkip: kind === 'bar' || names.length * TICK_ROOM > width,
       autoSkipPadding: kind === 'bar' ? 0 : 8,
       callback: (at: number) => cut(names[at]),
     },
@@ -131,14 +134,15 @@ export function drawChart(canvas: HTMLCanvasElement, drawing: Drawing): () => vo
       ctx.fillRect(0, 0, width, height)
     },
   }
-  const isWide = (canvas.parentElement?.clientWidth ?? 0) > 560
+  const width = canvas.parentElement?.clientWidth ?? 0
+  const isWide = width > 560
   const options = {
     locale,
     animation: false,
     maintainAspectRatio: false,
     indexAxis: kind === 'bar' ? 'y' : 'x',
     layout: { padding: { left: 14, right: 14, bottom: 8 } },
-    scales: kind === 'pie' ? {} : scales(drawing, theme, names),
+    scales: kind === 'pie' ? {} : scales(drawing, theme, names, width),
     plugins: {
       title: {
         display: true,

@@ -11,7 +11,7 @@ import type { PivotDisplay } from './display.ts'
 import type { PivotGridProps } from './props.ts'
 import { columnIndex, NOTHING, type Selection } from './shown.ts'
 import type { View } from './use-view.ts'
-import { fitColumns } from './widths.ts'
+import { fitColumns, withSortRoom } from './widths.ts'
 
 interface CubeGridProps {
   props: PivotGridProps
@@ -32,8 +32,12 @@ export function CubeGrid({ props, result, revision, view, shading, selection, ..
   const guide = result.cube.rows
   const { isOpen, columns: shown } = view
   // biome-ignore lint/correctness/useExhaustiveDependencies: the revision stands for the cells and their format
-  const { columns, width } = useMemo(() => fitColumns(guide), [guide, revision])
-  // biome-ignore lint/correctness/useExhaustiveDependencies: as above
+  const fitted = useMemo(() => fitColumns(guide), [guide, revision])
+  const columns = useMemo(() => {
+    const header = guide.name || labels.zones.rows
+    return withSortRoom(fitted, view.sort).map((column, at) => (at === 0 ? { ...column, header } : column))
+  }, [fitted, view.sort, guide, labels])
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the revision stands for the cells
   const render = useMemo(
     () => shading && shadedCells(guide, shading, shown, isOpen),
     [guide, shading, shown, isOpen, revision],
@@ -72,7 +76,7 @@ export function CubeGrid({ props, result, revision, view, shading, selection, ..
       aria-labelledby={props['aria-labelledby']}
       model={guide}
       columns={columns}
-      defaultColumn={{ width, render }}
+      defaultColumn={{ render }}
       selectionMode="cells"
       expanded={view.expanded}
       onExpandedChange={view.setExpanded}

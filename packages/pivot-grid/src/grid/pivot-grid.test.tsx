@@ -141,3 +141,28 @@ test('it renders on a server, and waits for data that comes later', async () => 
   rerender(<PivotGrid data={FACTS} defaultSpec={spec} />)
   await waitFor(() => expect(rows()).toBe('Grand Total 321 | ES 21 | FR 300'))
 })
+
+test('the members of a wide branch are not made until it is opened', async () => {
+  const data = Array.from({ length: 500 }, (_, City) => ({ Land: 'ES', City }))
+  const cube = await tableSource(data).pivot({ rows: ['Land', 'City'] })
+  const child = vi.spyOn(cube.rows, 'child')
+  await mount(cube.spec, { source: { ...tableSource(data), pivot: async () => cube } })
+  expect(rows()).toBe('Grand Total 500 | ES 500')
+  expect(child.mock.calls.filter(([parent]) => parent?.getKey() === 'ES')).toEqual([])
+})
+
+test('it says when the filters leave no facts', async () => {
+  await mount({ rows: ['Land'], filters: [{ field: 'Amount', min: 1000 }] })
+  expect(screen.getByText('No facts pass the filters.').getAttribute('role')).toBe('status')
+})
+
+test('the format panel rewrites the numbers without asking the source again', async () => {
+  const memory = tableSource(FACTS)
+  const source = { ...memory, pivot: vi.fn(memory.pivot) }
+  await mount({ rows: ['Land'], values: [{ ...SUM, aggregate: 'avg' }] }, { source })
+  await user.click(button('Format'))
+  await user.selectOptions(screen.getByLabelText('Decimal mark'), 'Comma')
+  await user.selectOptions(screen.getByLabelText('Decimals'), '1')
+  expect(rows()).toBe('Grand Total 107,0 | ES 10,5 | FR 300,0')
+  expect(source.pivot).toHaveBeenCalledOnce()
+})

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react'
 import type { GridHandle } from 'rowan-grid'
-import type { CheckedSpec, GuideItem, SourceField } from 'rowan-grid/pivot'
+import type { CheckedSpec, Cube, GuideItem, SourceField } from 'rowan-grid/pivot'
 import { keyName, useBrowserLayoutEffect } from '#react'
 import { ChartPane } from '../chart/chart-pane.tsx'
 import { Button } from '../controls/button.tsx'
@@ -11,7 +11,7 @@ import { useLayout } from '../layout/use-layout.ts'
 import { RangeSummary } from '../reading/range-summary.tsx'
 import { FileStatus } from '../source/file-status.tsx'
 import { Notice, SourceState } from '../source/source-state.tsx'
-import { useCube, useRevision } from '../source/use-cube.ts'
+import { useCube, useFormat, useRevision } from '../source/use-cube.ts'
 import { useSource } from '../source/use-source.ts'
 import { ChangeStatus } from '../what-if/what-if.tsx'
 import { SurroundingsContext } from './context.ts'
@@ -29,6 +29,11 @@ const NO_FIELDS: readonly SourceField[] = []
 const NARROW = 640
 
 const rowSorts = ({ rows }: CheckedSpec): string => JSON.stringify(rows.flatMap(({ sort }) => sort ?? []))
+
+function isFilteredOut({ spec, rows }: Cube): boolean {
+  const top = rows.child(null, 0)
+  return spec.filters.length > 0 && rows.len() === 1 && top?.isTotal() === true && top.simplify()[0].length === 0
+}
 
 /** A pivot table with its field list, filters, charts and exports, over objects, a file or any `PivotSource`. */
 export function PivotGrid(props: PivotGridProps): ReactElement {
@@ -63,6 +68,7 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
   const result = pivoting.value
   const cube = result?.cube
   const revision = useRevision(cube)
+  useFormat(cube, format, locale)
   const view = useView(props, cube)
   const [picked, setPicked] = useState(NOTHING)
   const selection = picked.rows[0]?.model === cube?.rows ? picked : NOTHING
@@ -111,6 +117,7 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
                 <Button label={labels.dismiss} framed onClick={() => setSeenProblems(layout.problems)} />
               </Notice>
             )}
+            {cube && isFilteredOut(cube) && <Notice tone="info" text={labels.noFacts} />}
             {message && (
               <Notice tone="info" text={message}>
                 <Button label={labels.dismiss} framed onClick={() => report('')} />

@@ -1,4 +1,4 @@
-import type { ModelColumn } from 'rowan-grid'
+import type { ModelColumn, SortKey } from 'rowan-grid'
 import type { GuideItem, GuideItemModel } from 'rowan-grid/pivot'
 import { descendants } from '#model'
 import { amountText, PAYLOAD } from '#pivot'
@@ -9,7 +9,10 @@ const DIGIT = 8.8
 const LETTER = 7.4
 const PADDING = 22
 const INDENT = 18
+const ARROW = 20
 const SAMPLE = 200
+
+type Fitted = ModelColumn<GuideItem> & { id: string; width: number }
 
 const clamp = (width: number, least: number, most: number): number => Math.round(Math.max(least, Math.min(width, most)))
 
@@ -19,42 +22,50 @@ function numberWidth(text: string): number {
 
 function sampleRows(guide: GuideItemModel): GuideItem[] {
   const rows: GuideItem[] = []
-  for (const row of descendants(guide, null)) if (rows.push(row) >= SAMPLE) break
+  // Looking into a branch sorts it, which a wide one is spared until it is opened.
+  const isCheap = (row: GuideItem): boolean => row.isTotal() || row.rowCount() <= SAMPLE
+  for (const row of descendants(guide, null, isCheap)) if (rows.push(row) >= SAMPLE) break
   return rows
 }
 
-/** Widths at which no number is cut, judged by the totals and the first rows. A measure's columns are all alike. */
-export function fitColumns(guide: GuideItemModel): { columns: ModelColumn<GuideItem>[]; width: number } {
-  const rows = sampleRows(guide)
-  const count = Math.min(guide.lenPayload(), SAMPLE)
-  const groupOf = (index: number): string => {
+/** Columns of one measure at one level are alike, so the first few of each kind speak for the rest. */
+function numberWidths(guide: GuideItemModel, rows: readonly GuideItem[]): number[] {
+  const kinds = new Map<string, { seen: number; width: number }>()
+  const kindsByIndex = Array.from({ length: guide.lenPayload() }, (_, index) => {
     const item = columnItem(guide, index)
-    return `${measureAt(guide, index)} ${item.isDetail() || item.depth()}`
-  }
-  // A lone column that took all the room would stand far from its rows' names.
-  const flex = count > 3 ? 1 : 0
-  const needs = new Map<string, number>()
-  for (let index = 0; index < count; index++) {
+    const name = `${measureAt(guide, index)} ${item.depth()}`
+    const kind = kinds.get(name) ?? { seen: 0, width: 0 }
+    kinds.set(name, kind)
+    if (kind.seen++ >= SAMPLE) return kind
     const amounts = rows.map((row) => amountAt(row, index) ?? 0)
     const style = rows[0]?.[PAYLOAD].style(index) ?? {}
-    const texts = [Math.min(0, ...amounts), Math.max(0, ...amounts)].map((amount) =>
-      amountText(amount, guide.format, style),
-    )
-    needs.set(groupOf(index), Math.max(needs.get(groupOf(index)) ?? 0, ...texts.map(numberWidth)))
-  }
-  const columns = Array.from({ length: count }, (_, index) => {
-    const label = guide.headerData(index + 1, 'display') ?? ''
-    const labelWidth = clamp(label.length * LETTER + PADDING + (columnItem(guide, index).isBranch() ? 24 : 8), 56, 220)
-    return { id: guide.columnId(index + 1), width: clamp(needs.get(groupOf(index)) ?? 0, labelWidth, 320), flex }
+    for (const amount of [Math.min(0, ...amounts), Math.max(0, ...amounts)])
+      kind.width = Math.max(kind.width, numberWidth(amountText(amount, guide.format, style)))
+    return kind
+  })
+  return kindsByIndex.map(({ width }) => width)
+}
+
+/** Widths at which no number is cut, judged by the totals and the first rows. */
+export function fitColumns(guide: GuideItemModel): Fitted[] {
+  const rows = sampleRows(guide)
+  // A lone column that took all the room would stand far from its rows' names.
+  const flex = guide.lenPayload() > 3 ? 1 : 0
+  const columns = numberWidths(guide, rows).map((width, index) => {
+    const item = columnItem(guide, index)
+    const label = index === 0 ? (guide.headerData(1, 'display') ?? '') : item.getLabel()
+    const labelWidth = clamp(label.length * LETTER + PADDING + (item.isBranch() ? 24 : 8), 56, 220)
+    return { id: guide.columnId(index + 1), width: clamp(width, labelWidth, 320), flex }
   })
   const heads = rows.map((row) =>
     Math.min(row.getLabel().length * LETTER + row.depth() * INDENT + 44, row.getPath().length > 1 ? 250 : 320),
   )
-  const head = {
-    id: 'head',
-    pinned: true,
-    render: undefined,
-    width: clamp(Math.max(guide.name.length * LETTER + 44, ...heads), 160, 320),
-  }
-  return { columns: [head, ...columns], width: columns.at(-1)?.width ?? 96 }
+  const width = clamp(Math.max(guide.name.length * LETTER + 44, ...heads), 160, 320)
+  return [{ id: 'head', pinned: true, render: undefined, width }, ...columns]
+}
+
+/** A sorted header needs room for its arrow. */
+export function withSortRoom(columns: readonly Fitted[], sort: readonly SortKey[]): Fitted[] {
+  const sorted = new Set(sort.map(({ column }) => column))
+  return columns.map((column) => (sorted.has(column.id) ? { ...column, width: column.width + ARROW } : column))
 }

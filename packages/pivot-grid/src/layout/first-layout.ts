@@ -1,4 +1,5 @@
 import type { GuideSpec, PivotSpec, SourceField, ValueSpec } from 'rowan-grid/pivot'
+import { binSize, fieldOf } from './edits.ts'
 
 const CODE = /(^|[^a-z])(id|key|code|zip|no|nr|number|year|quarter|month|week|day|lat|latitude|lon|lng|longitude)$/
 const AMOUNT = /amount|total|sales|revenue|cost|profit|spend|value|quantity|count\b/
@@ -50,6 +51,9 @@ export function firstLayout(fields: readonly SourceField[]): PivotSpec {
     groups[0]
   const few = varied.find((field) => field !== row && size(field) <= MOST_COLUMNS)
   const column = timeGuide(fields) ?? (few && { field: few.name })
-  const guides = [row && { field: row.name }, column].filter((guide) => guide !== undefined)
-  return { rows: guides.slice(0, 1), columns: guides.slice(1), values: [firstValue(fields)] }
+  const guides: GuideSpec[] = [row && { field: row.name }, column].filter((guide) => guide !== undefined)
+  const value = firstValue(fields)
+  const number = fields.find((field) => field.max !== undefined && !isCode(field) && field.name !== fieldOf(value))
+  if (guides.length === 0 && number) guides.push({ field: number.name, bins: { size: binSize(number) } })
+  return { rows: guides.slice(0, 1), columns: guides.slice(1), values: [value] }
 }

@@ -57,7 +57,7 @@ export function SourceState({ answer, file, hasResult }: SourceStateProps): Reac
     const failed = status === 'failed'
     return (
       <Notice tone={failed ? 'error' : 'info'} text={withLast(failed ? labels.failed(reason) : cancelled)}>
-        {retryButton}
+        {!(failed && answer.isFinal) && retryButton}
         {file && Object.keys(file.corrections).length > 0 && (
           <Button label={labels.readAsGuessed} framed onClick={() => file.correct({})} />
         )}

@@ -9,6 +9,8 @@ export interface Answer<T> {
   status: 'waiting' | 'done' | 'failed' | 'cancelled'
   /** Why it failed. */
   reason?: string
+  /** Whether it would fail in the same way again. */
+  isFinal?: boolean
   retry(): void
   cancel(): void
 }
@@ -18,6 +20,12 @@ interface Outcome<T> {
   value?: T
   status: Answer<T>['status']
   reason?: string
+  isFinal?: boolean
+}
+
+function isFinal(error: unknown): boolean {
+  const { name, kind } = Object(error) as { name?: string; kind?: string }
+  return name === 'ReadError' || kind === 'tooLarge'
 }
 
 /** Asks again whenever `ask` changes, and aborts the question before. Without `ask` it waits. */
@@ -40,7 +48,7 @@ export function useAnswer<T>(ask: Ask<T> | undefined): Answer<T> {
       .then(() => (controller.signal.aborted ? undefined : ask(controller.signal)))
       .then(
         (value) => settle({ status: 'done', value }),
-        (error: unknown) => settle({ status: 'failed', reason: messageOf(error) }),
+        (error: unknown) => settle({ status: 'failed', reason: messageOf(error), isFinal: isFinal(error) }),
       )
     return () => controller.abort()
   }, [ask, attempt, cancelled])
@@ -50,5 +58,5 @@ export function useAnswer<T>(ask: Ask<T> | undefined): Answer<T> {
     setAttempt((count) => count + 1)
   }, [])
   const cancel = useCallback(() => setOutcome((last) => ({ ...last, status: 'cancelled' })), [])
-  return { value: outcome.value, status, reason: outcome.reason, retry, cancel }
+  return { value: outcome.value, status, reason: outcome.reason, isFinal: outcome.isFinal, retry, cancel }
 }

@@ -1,7 +1,14 @@
-import { useEffect, useMemo, useReducer } from 'react'
-import type { CheckedSpec, Cube, FormatOptions, GuideLabels, PivotSource } from 'rowan-grid/pivot'
+import { useMemo, useReducer } from 'react'
+import {
+  type CheckedSpec,
+  type Cube,
+  type FormatOptions,
+  type GuideLabels,
+  type PivotSource,
+  TreeFormat,
+} from 'rowan-grid/pivot'
 import { localToday } from '#pivot'
-import { useBrowserLayoutEffect } from '#react'
+import { same, useBrowserLayoutEffect } from '#react'
 import { useLatest } from '../grid/use-controlled.ts'
 import { type Answer, useAnswer } from './use-answer.ts'
 
@@ -20,7 +27,7 @@ interface Reading {
 
 /** The cube of a layout. A newer layout supersedes an older one, and the last cube stays until another comes. */
 export function useCube(source: PivotSource | undefined, spec: CheckedSpec, reading: Reading): Answer<Result> {
-  const { locale, labels, format } = reading
+  const { locale, labels } = reading
   const latest = useLatest(reading)
   // biome-ignore lint/correctness/useExhaustiveDependencies: labels may be written inline; a new language changes the total's
   const ask = useMemo(() => {
@@ -30,19 +37,20 @@ export function useCube(source: PivotSource | undefined, spec: CheckedSpec, read
       return { cube: await source.pivot(spec, { ...latest.current, today, signal }), source, today }
     }
   }, [source, spec, locale, labels.total, latest])
-  const answer = useAnswer(ask)
-  const cube = answer.value?.cube
+  return useAnswer(ask)
+}
+
+/** Keeps a cube's format as the display has it, without a new pivot. */
+export function useFormat(cube: Cube | undefined, format: FormatOptions | undefined, locale: string): void {
   useBrowserLayoutEffect(() => {
-    if (cube) cube.rows.format = { ...format, locale }
+    const next = new TreeFormat({ ...format, locale })
+    if (cube && !same({ ...cube.rows.format }, { ...next })) cube.rows.format = next
   }, [cube, format, locale])
-  return answer
 }
 
 /** A number that goes up when a cube's cells, format or loaded rows change. */
 export function useRevision(cube: Cube | undefined): number {
   const [revision, advance] = useReducer((count: number) => count + 1, 0)
   useBrowserLayoutEffect(() => cube?.rows.subscribe(advance), [cube])
-  // The format may have been set before there was anyone to tell.
-  useEffect(() => void (cube && advance()), [cube])
   return revision
 }

@@ -43,8 +43,9 @@ export function LayoutPicker({ views, layout, onChoose, onError }: LayoutPickerP
     ))
 
   return (
-    <>
+    <span className="demo-group" style={{ flex: '0 1 auto', minWidth: 0 }}>
       <select
+        style={{ minWidth: 0 }}
         ref={select}
         className="demo-input"
         aria-label="Layout"
@@ -91,6 +92,6 @@ export function LayoutPicker({ views, layout, onChoose, onError }: LayoutPickerP
           Save layout…
         </button>
       )}
-    </>
+    </span>
   )
 }
