@@ -19,18 +19,9 @@ export function fold(text: string): string {
 export function containing(query: string): (text: string) => boolean {
   const folded = fold(query)
   if (!folded) return () => true
-  // Plain text is copied only if it has the query's last two letters. Setting bit 32 makes a capital small.
-  const isOneLetter = folded.length === 1
-  const last = folded.charCodeAt(folded.length - 1) | 32
-  const lastButOne = folded.charCodeAt(folded.length - 2) | 32
-  return (text) => {
-    for (let at = 0, previous = 0; at < text.length; at++) {
-      const code = text.charCodeAt(at) | 32
-      if (code > 127 || (code === last && (isOneLetter || previous === lastButOne))) return fold(text).includes(folded)
-      previous = code
-    }
-    return false
-  }
+  // One search finds either the query or the first sign that the text needs folding, so plain text is never copied.
+  const quick = new RegExp(`${folded.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')}|[\\u0080-\\uffff]`, 'i')
+  return (text) => text !== '' && quick.test(text) && fold(text).includes(folded)
 }
 
 /** The `[start, end)` ranges of `text` that match `query`. */
