@@ -157,7 +157,7 @@ export class Framer {
       selected: real && grid.selection.isSelected(node),
       checked: real && props.checkable ? grid.checking.state(node) : undefined,
       status: real ? undefined : grid.loader.status(parent),
-      revision: grid.epoch + changes,
+      revision: grid.epoch * 2 ** 32 + changes,
       // Where the scrollbar is scaled, a far row has no place in the body; out of sight will do.
       top: Math.max(-1000, Math.min(top, viewport.position.bodyHeight)),
       height: props.rowHeight === 'auto' && real ? undefined : viewport.heights.of(index),

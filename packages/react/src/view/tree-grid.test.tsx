@@ -46,6 +46,17 @@ test('a four-method model shows, with its roles, and 0 is an ordinary node', asy
   expect(cell('10').querySelector('[data-glyph=folder]')).not.toBeNull()
 })
 
+test('another model with the same nodes is drawn afresh, even after a change', () => {
+  const first = new Tens()
+  const { rerender } = render(<TreeGrid aria-label="Tens" model={first} />)
+  act(() => first.emit({ type: 'data', nodes: [0] }))
+  const second = Object.assign(new Tens(), {
+    data: (node, _, role) => (role === 'display' ? `new ${node}` : undefined),
+  })
+  rerender(<TreeGrid aria-label="Tens" model={second} />)
+  expect(cell('0').textContent).toBe('new 0')
+})
+
 test('TreeView is a tree of one field', async () => {
   render(<TreeView aria-label="Chapters" data={[{ title: 'One', children: [{ title: 'Two' }] }]} field="title" />)
   await user.tab()
