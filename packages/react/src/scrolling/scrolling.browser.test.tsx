@@ -240,3 +240,19 @@ test("a jump reuses the rows' elements, but a renderer's state stays with its ro
   expect([element.isConnected, element.dataset.id === 'r5']).toEqual([true, false])
   expect(rows().map((one) => one.querySelector('input').value)).toEqual(shown().split(' '))
 })
+
+test.each(['ltr', 'rtl'])('in %s, text starts and numbers end at their own side, whatever the script', (dir) => {
+  render(
+    <div dir={dir}>
+      <TreeGrid aria-label="Items" data={items('oak=1 אלון=2')} columns={COLUMNS} />
+    </div>,
+  )
+  const side = (id, column) => {
+    const range = document.createRange()
+    range.selectNodeContents(cell(id, column).querySelector('.rowan-text'))
+    const { x, width } = box(cell(id, column))
+    return box(range).x < x + width / 2 ? 'left' : 'right'
+  }
+  const [start, end] = dir === 'ltr' ? ['left', 'right'] : ['right', 'left']
+  expect([side('oak', 1), side('אלון', 1), side('oak', 2)]).toEqual([start, start, end])
+})
