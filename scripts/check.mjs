@@ -3,6 +3,7 @@ import { checkApi } from './checks/api.mjs'
 import { checkDemo } from './checks/demo.mjs'
 import { checkExamples, checkNext } from './checks/examples.mjs'
 import { checkPackage } from './checks/package.mjs'
+import { checkPromises, checkReleasedTypes } from './checks/promises.mjs'
 import { checkSamples } from './checks/samples.mjs'
 import { checkSize } from './checks/size.mjs'
 import { checkStories } from './checks/stories.mjs'
@@ -15,6 +16,8 @@ const CHECKS = {
   types: (tally) => tally.attempt('TypeScript', () => run(tool('tsc'), ['-p', 'tsconfig.check.json'])),
   samples: checkSamples,
   api: checkApi,
+  promises: checkPromises,
+  'released-types': checkReleasedTypes,
   size: checkSize,
   tests: checkTests,
   demo: checkDemo,
@@ -24,8 +27,8 @@ const CHECKS = {
   next: checkNext,
 }
 
-// Installing and building Next.js is slow, so that check runs only when it is named.
-const USUAL = Object.keys(CHECKS).filter((name) => name !== 'next')
+// These run only when named: installing and building Next.js is slow, and `promises` includes `released-types`.
+const USUAL = Object.keys(CHECKS).filter((name) => name !== 'next' && name !== 'released-types')
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL
 const unknown = names.find((name) => !Object.hasOwn(CHECKS, name))
