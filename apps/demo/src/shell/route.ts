@@ -1,6 +1,19 @@
 import { useSyncExternalStore } from 'react'
+import { mayLeave } from './keep/leaving.ts'
 
 // A route is `#/page?query`. The shell reads the page, and leaves the query to it.
+
+let shownPage = pageName()
+
+// This listener comes before all others, so none of them hears of a change that the user takes back.
+addEventListener('hashchange', (event) => {
+  if (pageName() === shownPage || mayLeave()) {
+    shownPage = pageName()
+  } else {
+    event.stopImmediatePropagation()
+    history.replaceState(null, '', event.oldURL)
+  }
+})
 
 function subscribe(listener: () => void): () => void {
   addEventListener('hashchange', listener)
@@ -13,7 +26,7 @@ function pageName(): string {
 
 /** The name of the page in the address, or '' for the home page. */
 export function usePageName(): string {
-  return useSyncExternalStore(subscribe, pageName)
+  return useSyncExternalStore(subscribe, () => shownPage)
 }
 
 /** The part of the route after `?`. */

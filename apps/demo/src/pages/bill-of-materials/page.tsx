@@ -1,10 +1,13 @@
-import { type ReactElement, useRef, useState } from 'react'
+import { type ReactElement, useEffect, useMemo, useRef, useState } from 'react'
 import { type Edit, type GridHandle, TreeGrid, type TreeItem, useGridCommands } from 'rowan-grid'
 import { CommandButton } from '../../controls/command-button.tsx'
+import { ErrorLine } from '../../controls/error-line.tsx'
 import { Segments } from '../../controls/segments.tsx'
+import { RecentWork, useKept, useLeaveQuestion, useStateFor } from '../../shell/keep/index.ts'
+import { bills } from './bills.ts'
 import { columns } from './columns.ts'
 import type { Part } from './parts.ts'
-import { type Mood, PretendServer } from './server.ts'
+import type { Mood } from './server.ts'
 
 const MOODS = [
   { value: 'quick', label: 'Quick' },
@@ -17,19 +20,25 @@ function createPart(): Part {
 }
 
 export default function BillOfMaterials(): ReactElement {
-  const [server] = useState(() => new PretendServer())
-  const [parts, setParts] = useState(() => server.fetchParts())
+  const { value: server, turn, entry, problem } = useKept(bills)
+  const firstParts = useMemo(() => server.fetchParts(), [server])
+  const [parts, setParts] = useStateFor(turn, firstParts)
   const [mood, setMood] = useState<Mood>('quick')
   const [waiting, setWaiting] = useState(0)
   const grid = useRef<GridHandle<TreeItem<Part>>>(null)
   const commands = useGridCommands(grid)
+
+  // This also hears of a save that was sent before a visit to another page.
+  useEffect(() => server.subscribe(() => setParts(server.fetchParts())), [server, setParts])
+  useLeaveQuestion(
+    waiting > 0 ? 'The server has not taken all your changes yet, and may refuse them. Leave anyway?' : undefined,
+  )
 
   // The grid shows the edits at once, marks them while this waits, and takes them back if it throws.
   async function save(edits: Edit<Part>[]): Promise<void> {
     setWaiting((count) => count + 1)
     try {
       await server.save(edits, mood)
-      setParts(server.fetchParts())
     } finally {
       setWaiting((count) => count - 1)
     }
@@ -55,9 +64,12 @@ export default function BillOfMaterials(): ReactElement {
             Refetch
           </button>
         </span>
+        <RecentWork work={bills} />
       </div>
+      <ErrorLine error={problem} />
       <div className="demo-fill">
         <TreeGrid
+          key={turn}
           ref={grid}
           aria-label="Parts"
           data={parts}
@@ -78,6 +90,11 @@ export default function BillOfMaterials(): ReactElement {
         </span>
         <span className="demo-spacer" />
         <span>Type to edit. Copy and paste with a spreadsheet.</span>
+        {entry && (
+          <button type="button" className="demo-link" onClick={() => bills.showSample()}>
+            Show the sample
+          </button>
+        )}
       </div>
     </div>
   )

@@ -1,5 +1,5 @@
 import { type Edit, type Id, type TreeItem, TreeModel } from 'rowan-grid/model'
-import { type Part, parts } from './parts.ts'
+import type { Part } from './parts.ts'
 
 export type Mood = 'quick' | 'slow' | 'refusing'
 
@@ -8,8 +8,17 @@ const FIELDS = ['name', 'supplier', 'quantity', 'price', 'due', 'inStock', 'rati
 
 /** Stands in for a real server: it has its own copy of the rows, and answers in order, after a while. */
 export class PretendServer {
-  readonly #table = new TreeModel({ data: parts, parentId: 'parentId', columns: FIELDS.map((field) => ({ field })) })
+  readonly #table: TreeModel<Part>
   #queue: Promise<unknown> = Promise.resolve()
+
+  constructor(parts: Part[]) {
+    this.#table = new TreeModel({ data: parts, parentId: 'parentId', columns: FIELDS.map((field) => ({ field })) })
+  }
+
+  /** Calls `listener` after each save that it has taken. */
+  subscribe(listener: () => void): () => void {
+    return this.#table.history.subscribe(listener)
+  }
 
   /** Every row as a new object, as JSON would give. */
   fetchParts(): Part[] {

@@ -51,7 +51,7 @@ test('rows are added, dragged, copied and found', async () => {
   const elm = '<bookmark href="example.org"><title>Elm</title></bookmark>'
   expect(await save(page)).toBe(`<xbel><folder folded="no"><title>Café</title>${elm}${elm}</folder><separator/></xbel>`)
 
-  await page.getByRole('button', { name: 'Back to sample.xbel' }).click()
+  await page.getByRole('button', { name: 'Show the sample' }).click()
   await page.getByRole('searchbox').fill('creme')
   await expect.poll(() => titles(page)).toEqual(['Weekend', 'Baking', 'Crème brûlée'])
 })

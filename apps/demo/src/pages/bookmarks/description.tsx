@@ -16,16 +16,20 @@ export function Description({ model, node }: { model: BookmarkModel; node: Bookm
   return (
     <label className="demo-field bookmarks-description">
       Description
-      <input
+      <textarea
+        rows={1}
+        title="Shift+Enter starts a new line"
         className="demo-input"
         disabled={!model.flags(node, 0).editable}
         value={draft?.text ?? saved}
         onChange={({ target }) => setDraft({ node, text: target.value })}
         onBlur={commit}
-        onKeyDown={({ key, nativeEvent }) => {
-          if (nativeEvent.isComposing) return
-          if (key === 'Enter') commit()
-          if (key === 'Escape') setDraft(undefined)
+        onKeyDown={(event) => {
+          if (event.nativeEvent.isComposing) return
+          if (event.key === 'Escape') setDraft(undefined)
+          if (event.key !== 'Enter' || event.shiftKey) return
+          event.preventDefault()
+          commit()
         }}
       />
     </label>

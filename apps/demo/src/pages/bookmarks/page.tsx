@@ -1,61 +1,42 @@
-import { type ReactElement, useRef, useState } from 'react'
+import { type ReactElement, useRef } from 'react'
 import { flushSync } from 'react-dom'
-import { type GridHandle, TreeGrid, useGridCommands } from 'rowan-grid'
+import { type GridHandle, type SortKey, TreeGrid, useGridCommands } from 'rowan-grid'
 import { BookmarkModel, type BookmarkNode, type NewBookmark } from 'rowan-grid/xml'
 import { CommandButton } from '../../controls/command-button.tsx'
+import { ErrorLine } from '../../controls/error-line.tsx'
 import { DropPage, download, OpenButton } from '../../controls/files.tsx'
+import { confirmUnsortedSave, SortedNotice } from '../../controls/sorted-notice.tsx'
+import { RecentWork, useKept, useStateFor } from '../../shell/keep/index.ts'
+import { collections } from './collections.ts'
 import { Description } from './description.tsx'
 import { menuFor } from './menu.ts'
 import { addBeside, NEW_BOOKMARK, NEW_FOLDER } from './new-entries.ts'
-import sample from './sample.xbel?raw'
 import './page.css'
 
-interface Collection {
-  name: string
-  model: BookmarkModel
-  /** Each file gets a grid of its own, since ids mean nothing from one file to the next. */
-  key: number
-}
-
-let opened = 0
-
-function collection(name: string, model: BookmarkModel): Collection {
-  return { name, model, key: opened++ }
-}
-
 export default function Bookmarks(): ReactElement {
-  const [shown, setShown] = useState(() => collection('sample.xbel', BookmarkModel.parse(sample)))
-  const [previous, setPrevious] = useState<Collection>()
-  const [error, setError] = useState('')
-  const [search, setSearch] = useState('')
-  const [current, setCurrent] = useState<BookmarkNode>()
+  const { name, value: model, turn, entry, problem } = useKept(collections)
+  const [error, setError] = useStateFor(turn, model.notes.map((note) => `${name}: ${note}`).join(' '))
+  const [search, setSearch] = useStateFor(turn, '')
+  const [sort, setSort] = useStateFor<SortKey[]>(turn, [])
+  const [current, setCurrent] = useStateFor<BookmarkNode | undefined>(turn, undefined)
   const grid = useRef<GridHandle<BookmarkNode>>(null)
   const commands = useGridCommands(grid)
-  const { name, model, key } = shown
-
-  function show(next: Collection): void {
-    setPrevious(shown)
-    setShown(next)
-    setSearch('')
-    setCurrent(undefined)
-    setError(next.model.notes.map((note) => `${next.name}: ${note}`).join(' '))
-  }
 
   function open(file: File): void {
     BookmarkModel.parseStream(file.stream()).then(
-      (read) => show(collection(file.name, read)),
+      (read) => collections.open(file.name, read),
       (cause) => setError(`${file.name}, ${cause.message}`),
     )
   }
 
   function save(suffix: string, content: string, type: string): void {
-    download(`${name.replace(/\.[^.]*$/, '')}.${suffix}`, content, type)
+    if (confirmUnsortedSave(sort)) download(`${name.replace(/\.[^.]*$/, '')}.${suffix}`, content, type)
   }
 
-  function add(entry: NewBookmark, beside = current): void {
+  function add(added: NewBookmark, beside = current): void {
     // A search would hide the new row.
     flushSync(() => setSearch(''))
-    const id = model.id(addBeside(model, beside, entry))
+    const id = model.id(addBeside(model, beside, added))
     if (!grid.current?.edit(id)) grid.current?.reveal(id)
   }
 
@@ -82,6 +63,7 @@ export default function Bookmarks(): ReactElement {
         </span>
         <span className="demo-spacer" />
         <span className="demo-group">
+          <RecentWork work={collections} />
           <OpenButton accept=".xbel,.xml,.html,.htm" onFile={open} />
           <button
             type="button"
@@ -95,14 +77,11 @@ export default function Bookmarks(): ReactElement {
           </button>
         </span>
       </div>
-      {error && (
-        <p className="demo-error" role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={problem} />
+      <ErrorLine error={error} />
       <div className="demo-fill">
         <TreeGrid
-          key={key}
+          key={turn}
           ref={grid}
           aria-label="Bookmarks"
           model={model}
@@ -111,6 +90,12 @@ export default function Bookmarks(): ReactElement {
             { id: 'location', width: 130, flex: 3 },
           ]}
           filter={search}
+          sort={sort}
+          onSortChange={setSort}
+          // Which folders are open is part of the file, but no step for undo.
+          onExpandedChange={() =>
+            queueMicrotask(() => collections.getState().value === model && collections.update(model))
+          }
           keepDescendants
           selectionMode="multiple"
           editable
@@ -123,11 +108,12 @@ export default function Bookmarks(): ReactElement {
       </div>
       <div className="demo-status">
         <b>{name}</b>
-        {previous && (
-          <button type="button" className="demo-link" onClick={() => show(previous)}>
-            Back to {previous.name}
+        {entry && (
+          <button type="button" className="demo-link" onClick={() => collections.showSample()}>
+            Show the sample
           </button>
         )}
+        <SortedNotice model={model} sort={sort} onKept={() => setSort([])} />
         {current ? <Description model={model} node={current} /> : <span className="demo-spacer" />}
         <span>Right-click or Shift+F10 for the menu</span>
       </div>

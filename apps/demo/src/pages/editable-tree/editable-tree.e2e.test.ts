@@ -75,6 +75,7 @@ test('the keyboard reaches the menu, and undo takes back a drag', async () => {
 
 test('saved text and JSON open again, and a bad file changes nothing', async () => {
   const page = await openWith(VERSION_1)
+  page.on('dialog', (dialog) => dialog.accept())
   const text = await saved(page, 'Save text')
   const json = await saved(page, 'Save JSON')
   expect(String(text.buffer)).toBe('a\n    b\tsecond\nc\n')
@@ -90,9 +91,6 @@ test('saved text and JSON open again, and a bad file changes nothing', async () 
   await input.setInputFiles({ ...json, buffer: Buffer.from('[{"title": "a"},\n{"title": }]') })
   await expect.poll(() => page.locator('.demo-error').textContent()).toMatch(/^outline\.json: .*line 2/i)
   expect(await shownRows(page)).toEqual(['a', '  b', 'c'])
-
-  await press(page, 'Back to the previous outline')
-  await rowOf(page, 'Sowing').waitFor()
 })
 
 test('stored work of an unknown version is reported', async () => {

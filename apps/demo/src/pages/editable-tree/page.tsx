@@ -1,30 +1,46 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react'
-import { type Cell, formatOutline, type GridHandle, TreeGrid, type TreeItem, useGridCommands } from 'rowan-grid'
+import { type ReactElement, useRef } from 'react'
+import {
+  type Cell,
+  formatOutline,
+  type GridHandle,
+  type SortKey,
+  TreeGrid,
+  type TreeItem,
+  useGridCommands,
+} from 'rowan-grid'
 import { CommandButton } from '../../controls/command-button.tsx'
 import { ErrorLine } from '../../controls/error-line.tsx'
 import { DropPage, download, OpenButton } from '../../controls/files.tsx'
-import { type Outline, readOutline, restore, sampleOutline, store, toJson } from './outline.ts'
+import { confirmUnsortedSave, SortedNotice } from '../../controls/sorted-notice.tsx'
+import { RecentWork, useKept, useStateFor } from '../../shell/keep/index.ts'
+import { outlines, readOutline, toJson } from './outline.ts'
 import { Position } from './position.tsx'
+import { textLosses } from './text-losses.ts'
 
 export default function EditableTree(): ReactElement {
-  const [restored] = useState(restore)
-  const [outline, setOutline] = useState(restored.outline)
-  const [replaced, setReplaced] = useState<Outline>()
-  const [error, setError] = useState(restored.error)
-  const [cell, setCell] = useState<Cell<TreeItem<object>>>()
+  const { name, value, turn, entry, problem } = useKept(outlines)
+  const { outline, view } = value
+  const [error, setError] = useStateFor<string | undefined>(turn, undefined)
+  const [sort, setSort] = useStateFor<SortKey[]>(turn, [])
+  const [cell, setCell] = useStateFor<Cell<TreeItem<object>> | undefined>(turn, undefined)
   const grid = useRef<GridHandle<TreeItem<object>>>(null)
   const commands = useGridCommands(grid)
 
-  useEffect(() => outline.history.subscribe(() => setError(store(outline))), [outline])
-
-  function show(next: Outline): void {
-    setReplaced(next === replaced ? undefined : outline)
-    setOutline(next)
-    setError(store(next))
+  function open(file: File): void {
+    readOutline(file).then(
+      (read) => outlines.open(file.name, read),
+      (cause) => setError(`${file.name}: ${cause.message}`),
+    )
   }
 
-  function open(file: File): void {
-    readOutline(file).then(show, (cause) => setError(`${file.name}: ${cause.message}`))
+  function saveText(): void {
+    const losses = new Intl.ListFormat('en-GB').format(textLosses(value))
+    if (losses && !confirm(`A text file does not keep ${losses}. JSON does.\n\nSave as text anyway?`)) return
+    if (confirmUnsortedSave(sort)) download('outline.txt', formatOutline(outline), 'text/plain')
+  }
+
+  function saveJson(): void {
+    if (confirmUnsortedSave(sort)) download('outline.json', toJson(value, 2), 'application/json')
   }
 
   return (
@@ -41,29 +57,28 @@ export default function EditableTree(): ReactElement {
         </span>
         <span className="demo-spacer" />
         <span className="demo-group">
+          <RecentWork work={outlines} />
           <OpenButton onFile={open} />
-          <button
-            type="button"
-            className="demo-button"
-            onClick={() => download('outline.txt', formatOutline(outline), 'text/plain')}
-          >
+          <button type="button" className="demo-button" onClick={saveText}>
             Save text
           </button>
-          <button
-            type="button"
-            className="demo-button"
-            onClick={() => download('outline.json', toJson(outline, 2), 'application/json')}
-          >
+          <button type="button" className="demo-button" onClick={saveJson}>
             Save JSON
           </button>
         </span>
       </div>
+      <ErrorLine error={problem} />
       <ErrorLine error={error} />
       <div className="demo-fill">
         <TreeGrid
+          key={turn}
           ref={grid}
           aria-label="Outline"
           model={outline}
+          defaultView={view}
+          onViewChange={(next) => outlines.update({ outline, view: next })}
+          sort={sort}
+          onSortChange={setSort}
           defaultColumn={{ flex: 1, width: 180 }}
           defaultExpanded="all"
           selectionMode="multiple"
@@ -73,17 +88,16 @@ export default function EditableTree(): ReactElement {
         />
       </div>
       <div className="demo-status">
+        <b>{name}</b>
         <Position outline={outline} cell={cell} />
+        <SortedNotice model={outline} sort={sort} onKept={() => setSort([])} />
         <span className="demo-spacer" />
         <span>Right-click or Shift+F10 for the menu</span>
-        {replaced && (
-          <button type="button" className="demo-link" onClick={() => show(replaced)}>
-            Back to the previous outline
+        {entry && (
+          <button type="button" className="demo-link" onClick={() => outlines.showSample()}>
+            Show the sample
           </button>
         )}
-        <button type="button" className="demo-link" onClick={() => show(sampleOutline())}>
-          Show the sample
-        </button>
       </div>
     </DropPage>
   )

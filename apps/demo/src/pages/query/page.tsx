@@ -1,26 +1,14 @@
-import { type ReactElement, useRef, useState } from 'react'
-import {
-  type Cell,
-  type GridHandle,
-  type GridView,
-  type Id,
-  type ItemModel,
-  type ModelColumn,
-  TreeGrid,
-} from 'rowan-grid'
+import { type ReactElement, useRef } from 'react'
+import { type Cell, type GridHandle, type GridView, type Id, type ModelColumn, TreeGrid } from 'rowan-grid'
+import { ErrorLine } from '../../controls/error-line.tsx'
 import { DropPage, OpenButton } from '../../controls/files.tsx'
 import { Segments } from '../../controls/segments.tsx'
+import { RecentWork, useKept, useStateFor } from '../../shell/keep/index.ts'
 import './page.css'
 import { SAMPLES } from './samples.ts'
-import { modelOf, nodeAt, type RowPath, type Source, sourceFromFile } from './source.ts'
+import { nodeAt, type RowPath } from './source.ts'
+import { openFile, openSample, setQueries, work } from './work.ts'
 import { Workbench } from './workbench.tsx'
-
-interface Opened {
-  source: Source
-  model: ItemModel<unknown>
-  /** Counts the sources opened, so that each starts afresh. */
-  serial: number
-}
 
 const CHOICES = Object.values(SAMPLES).map(({ label, source }) => ({ label, value: source }))
 const XML_COLUMNS: ModelColumn<unknown>[] = [
@@ -40,25 +28,14 @@ function valueOrAttributes({ node, text }: Cell): ReactElement {
 }
 
 export default function QueryPage(): ReactElement {
-  const [{ source, model, serial }, setOpened] = useState<Opened>(() => {
-    return { source: SAMPLES.xml.source, model: modelOf(SAMPLES.xml.source), serial: 0 }
-  })
-  const [error, setError] = useState<string>()
-  const [selected, setSelected] = useState<Id[]>([])
+  const { value, problem } = useKept(work)
+  const { source, model, queries, serial } = value
+  const [error, setError] = useStateFor<string | undefined>(serial, undefined)
+  const [selected, setSelected] = useStateFor<Id[]>(serial, [])
   const grid = useRef<GridHandle>(null)
 
-  function show(next: Source): void {
-    setOpened({ source: next, model: modelOf(next), serial: serial + 1 })
-    setSelected([])
-    setError(undefined)
-  }
-
-  async function open(file: File): Promise<void> {
-    try {
-      show(await sourceFromFile(file))
-    } catch (cause) {
-      setError(`${file.name}: ${(cause as Error).message}`)
-    }
+  function open(file: File): void {
+    openFile(file).catch((cause) => setError(`${file.name}: ${cause.message}`))
   }
 
   async function reveal(path: RowPath | undefined): Promise<void> {
@@ -68,17 +45,17 @@ export default function QueryPage(): ReactElement {
 
   return (
     <DropPage onFile={open}>
-      {error && (
-        <p className="demo-error" role="alert">
-          {error}
-        </p>
-      )}
+      <ErrorLine error={problem} />
+      <ErrorLine error={error} />
       <div className="demo-split">
         <section className="query-source" aria-label="Source">
           <div className="demo-toolbar">
-            <Segments label="Sample" options={CHOICES} value={source} onChange={show} />
+            <Segments label="Sample" options={CHOICES} value={source} onChange={openSample} />
             <span className="demo-spacer" />
-            <OpenButton onFile={open} />
+            <span className="demo-group">
+              <RecentWork work={work} />
+              <OpenButton onFile={open} />
+            </span>
           </div>
           <div className="demo-fill">
             <TreeGrid
@@ -94,7 +71,7 @@ export default function QueryPage(): ReactElement {
             />
           </div>
         </section>
-        <Workbench key={serial} source={source} onChoose={reveal} />
+        <Workbench key={serial} source={source} queries={queries} onChange={setQueries} onChoose={reveal} />
       </div>
     </DropPage>
   )

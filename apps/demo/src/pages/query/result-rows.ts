@@ -12,6 +12,9 @@ export interface ResultRow {
   children?: ResultRow[]
 }
 
+const SUMMARY_PARTS = 20
+const SUMMARY_LENGTH = 200
+
 /** Builds the rows of the result's tree from a query's events. */
 export class RowBuilder implements QueryReceiver {
   readonly rows: ResultRow[] = []
@@ -35,16 +38,20 @@ export class RowBuilder implements QueryReceiver {
     this.#open.push(this.#add('element', name, '', details))
   }
 
-  /** An element shows its own text, or else its attributes, so that closed rows can be told apart. */
+  /** An element shows its attributes and its text, or what is inside it, so that a closed row hides no answer. */
   endElement(): void {
     const element = this.#open.pop() as ResultRow
-    const attributes = element.children?.filter(({ kind }) => kind === 'attribute') ?? []
-    const [only, second] = element.children?.slice(attributes.length) ?? []
+    const children = element.children ?? []
+    const attributes = children.filter(({ kind }) => kind === 'attribute')
+    const [only, second] = children.slice(attributes.length)
+    const values = children.slice(0, SUMMARY_PARTS).flatMap(({ value }) => value || [])
+    const summary = values.join(' · ')
     if (only?.kind === 'text' && !second) {
-      element.value = only.value
-      element.children?.pop()
+      element.value = [...attributes, only].flatMap(({ value }) => value || []).join(' · ')
+      children.pop()
     } else {
-      element.value = attributes.map(({ value }) => value).join(' · ')
+      const isCut = summary.length > SUMMARY_LENGTH || children.length > SUMMARY_PARTS
+      element.value = isCut ? `${summary.slice(0, SUMMARY_LENGTH)}…` : summary
     }
   }
 

@@ -1,15 +1,16 @@
-import { type ReactElement, useMemo, useState } from 'react'
+import { type ReactElement, useMemo } from 'react'
 import { Segments } from '../../controls/segments.tsx'
 import { CodeEditor } from './code-editor.tsx'
-import type { Question } from './query-worker.ts'
+import { chosen, edited, type Queries, readyQueriesFor } from './queries.ts'
 import type { ReadyQuery } from './ready-queries.ts'
 import { ResultPane, summaryOf } from './result-pane.tsx'
-import { SAMPLES } from './samples.ts'
 import type { RowPath, Source } from './source.ts'
 import { useQuery } from './use-query.ts'
 
 interface WorkbenchProps {
   source: Source
+  queries: Queries
+  onChange: (queries: Queries) => void
   /** A row of the result was chosen. It has no path if the query made it. */
   onChoose: (path: RowPath | undefined) => void
 }
@@ -19,22 +20,10 @@ const VIEWS = [
   { value: 'text', label: 'Text' },
 ] as const
 
-const ANY_XML: ReadyQuery[] = [
-  {
-    title: 'Elements by name',
-    text: `for $element in //*
-group by $name := name($element)
-order by count($element) descending, $name
-return <element name="{ $name }" count="{ count($element) }"/>`,
-  },
-]
-
 /** The query, its variables and its result. */
-export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
-  const sample = SAMPLES[source.kind]
-  const queries = source.kind === 'xml' && source !== sample.source ? ANY_XML : sample.queries
-  const [query, setQuery] = useState(queries[0] as ReadyQuery)
-  const [view, setView] = useState<Question['view']>('tree')
+export function Workbench({ source, queries, onChange, onChoose }: WorkbenchProps): ReactElement {
+  const { current: query, own, view } = queries
+  const offered = [...readyQueriesFor(source), ...own]
   const question = useMemo(() => ({ text: query.text, variables: query.variables ?? {}, view }), [query, view])
   const { state, answer, run, stop } = useQuery(source, question)
 
@@ -44,13 +33,12 @@ export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
         <select
           className="demo-input"
           aria-label="Ready query"
-          value={queries.find(({ text }) => text === query.text)?.title ?? ''}
-          onChange={({ target }) => setQuery(queries.find(({ title }) => title === target.value) as ReadyQuery)}
+          value={query.title}
+          onChange={({ target }) =>
+            onChange(chosen(queries, offered.find(({ title }) => title === target.value) as ReadyQuery))
+          }
         >
-          <option value="" disabled hidden>
-            Your own query
-          </option>
-          {queries.map(({ title }) => (
+          {offered.map(({ title }) => (
             <option key={title}>{title}</option>
           ))}
         </select>
@@ -61,7 +49,9 @@ export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
               className="demo-input"
               spellCheck={false}
               value={value}
-              onChange={({ target }) => setQuery({ ...query, variables: { ...query.variables, [name]: target.value } })}
+              onChange={({ target }) =>
+                onChange(edited(queries, { variables: { ...query.variables, [name]: target.value } }))
+              }
             />
           </label>
         ))}
@@ -83,7 +73,7 @@ export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
       <CodeEditor
         label="Query"
         value={query.text}
-        onChange={(text) => setQuery((current) => ({ ...current, text }))}
+        onChange={(text) => onChange(edited(queries, { text }))}
         onSubmit={run}
         problem={answer?.problem}
       />
@@ -91,7 +81,12 @@ export function Workbench({ source, onChoose }: WorkbenchProps): ReactElement {
         <h2>Result</h2>
         <span role="status">{summaryOf(state, answer)}</span>
         <span className="demo-spacer" />
-        <Segments label="Show the result as" options={VIEWS} value={view} onChange={setView} />
+        <Segments
+          label="Show the result as"
+          options={VIEWS}
+          value={view}
+          onChange={(next) => onChange({ ...queries, view: next })}
+        />
       </div>
       <div className="demo-fill query-result" aria-busy={state === 'running'}>
         <ResultPane state={state} answer={answer} onChoose={onChoose} />

@@ -1,26 +1,27 @@
-import { type ReactElement, useDeferredValue, useMemo, useState } from 'react'
+import { type ReactElement, useDeferredValue, useMemo } from 'react'
 import { formatOutline, parseOutline, TreeGrid, TreeModel } from 'rowan-grid'
 import { ErrorLine } from '../../controls/error-line.tsx'
 import { DropPage, OpenButton } from '../../controls/files.tsx'
+import { RecentWork, useKept, useStateFor } from '../../shell/keep/index.ts'
 import './page.css'
-import sample from './trees.txt?raw'
+import { texts } from './texts.ts'
 
 export default function SimpleTree(): ReactElement {
-  const [text, setText] = useState(sample)
-  const [error, setError] = useState<string>()
+  const { value: text, turn, entry, problem } = useKept(texts)
+  const [error, setError] = useStateFor<string | undefined>(turn, undefined)
   const shownText = useDeferredValue(text)
   const model = useMemo(() => new TreeModel(parseOutline(shownText)), [shownText])
   const rowCount = useMemo(() => shownText.match(/^.*\S/gm)?.length ?? 0, [shownText])
 
-  function show(next: string): void {
-    setText(next.replaceAll('\0', ''))
+  function edit(next: string): void {
+    texts.update(next.replaceAll('\0', ''))
     setError(undefined)
   }
 
   async function open(file: File): Promise<void> {
     try {
       // Given bytes, the parser finds the encoding.
-      show(formatOutline(new TreeModel(parseOutline(await file.arrayBuffer()))))
+      texts.open(file.name, formatOutline(new TreeModel(parseOutline(await file.arrayBuffer()))))
     } catch (cause) {
       setError(`${file.name}: ${(cause as Error).message}`)
     }
@@ -29,11 +30,13 @@ export default function SimpleTree(): ReactElement {
   return (
     <DropPage onFile={open}>
       <div className="demo-toolbar">
+        <RecentWork work={texts} />
         <OpenButton onFile={open} />
-        <button type="button" className="demo-button" disabled={text === sample} onClick={() => show(sample)}>
+        <button type="button" className="demo-button" disabled={!entry} onClick={() => texts.showSample()}>
           Show the sample
         </button>
       </div>
+      <ErrorLine error={problem} />
       <ErrorLine error={error} />
       <div className="demo-split">
         <textarea
@@ -44,7 +47,7 @@ export default function SimpleTree(): ReactElement {
           wrap="off"
           spellCheck={false}
           value={text}
-          onChange={({ target }) => show(target.value)}
+          onChange={({ target }) => edit(target.value)}
         />
         <div className="demo-fill">
           <TreeGrid aria-label="Outline" model={model} defaultExpanded="all" defaultColumn={{ flex: 1, width: 150 }} />

@@ -1,0 +1,39 @@
+import { useEffect } from 'react'
+
+const questions = new Set<{ text: string }>()
+const unsavedChecks = new Set<() => boolean>()
+
+/** While there is a `question`, it is asked before another page shows, and the browser asks before the tab goes. */
+export function useLeaveQuestion(question: string | undefined): void {
+  useEffect(() => {
+    if (!question) return
+    const entry = { text: question }
+    questions.add(entry)
+    return () => void questions.delete(entry)
+  }, [question])
+}
+
+/** Has the browser ask before the tab closes or reloads, whenever `isUnsaved`. This outlasts a change of page. */
+export function askBeforeUnload(isUnsaved: () => boolean): void {
+  unsavedChecks.add(isUnsaved)
+}
+
+/** An editor hands over its text when it loses the focus, which a reload or the Back button would not make it do. */
+function finishTyping(): void {
+  const field = document.activeElement
+  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return
+  field.blur()
+  field.focus()
+}
+
+/** Whether the page may go. Asks its question, if it has one. */
+export function mayLeave(): boolean {
+  if (![...questions].every(({ text }) => confirm(text))) return false
+  finishTyping()
+  return true
+}
+
+addEventListener('beforeunload', (event) => {
+  finishTyping()
+  if (questions.size > 0 || [...unsavedChecks].some((isUnsaved) => isUnsaved())) event.preventDefault()
+})
