@@ -9,7 +9,7 @@ export { useItemData } from './data/use-item-data.ts'
 export { type UseTreeModelOptions, useTreeModel } from './data/use-tree-model.ts'
 export type { GridRow } from './grid/frame.ts'
 export type { GridHandle } from './grid/handle.ts'
-export type { Labels } from './grid/labels.ts'
+export type { GridLabels, Labels } from './grid/labels.ts'
 export type {
   Cell,
   CellEditorProps,

@@ -11,7 +11,7 @@ import { Viewport } from '../scrolling/viewport.ts'
 import { Checking } from '../selection/checking.ts'
 import { Selection } from '../selection/selection.ts'
 import { Arranging } from './arranging.ts'
-import { LABELS, type Labels } from './labels.ts'
+import { LABELS } from './labels.ts'
 import type { GridNode, ModelGridProps } from './props.ts'
 import { same } from './same.ts'
 import type { GridState, Notice, RowRef } from './state.ts'
@@ -53,7 +53,7 @@ const LOOK = [
 export class Grid {
   readonly store: StoreApi<GridState>
   props: GridProps
-  labels: Labels
+  labels: typeof LABELS
   /** The rows as sorted and filtered. */
   model!: SortFilterModel<GridNode>
   rows!: VisibleRows<GridNode>

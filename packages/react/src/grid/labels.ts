@@ -1,6 +1,7 @@
 import { counted } from '#model'
+import { CLIPBOARD_LABELS, type ClipboardLabels } from '../clipboard/labels.ts'
 
-/** Every string that the grid shows or speaks. */
+/** The grid's basic strings. This type stays as it is, so that a complete translation stays valid; `GridLabels` grows. */
 export interface Labels {
   /** Fills a grid that is empty. */
   noRows: string
@@ -89,7 +90,13 @@ export interface Labels {
   dragCancelled: string
 }
 
-export const LABELS: Labels = {
+type AllLabels = Labels & ClipboardLabels
+
+/** Every string that the grid shows or speaks. One that is left out stays in English. */
+export type GridLabels = Partial<AllLabels>
+
+export const LABELS: AllLabels = {
+  ...CLIPBOARD_LABELS,
   noRows: 'No rows',
   noMatches: 'No rows match',
   loading: 'Loading…',
@@ -148,7 +155,6 @@ export const LABELS: Labels = {
   notLoaded: 'Some of these rows have children that are not loaded yet. Open them first.',
   draftLost: (draft) => `The row that you were editing has gone. You had typed: ${draft}`,
   saveFailed: (reason) => `Not saved: ${reason}`,
-  pasteByKeyboard: 'The browser allows pasting only by keyboard here.',
   skipped: (written, reasons) =>
     `Changed ${counted(written, 'cell')}, skipped ${reasons.reduce((sum, [, count]) => sum + count, 0)}. ${reasons
       .slice(0, 4)

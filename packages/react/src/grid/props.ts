@@ -4,7 +4,7 @@ import type { IdList } from '#model'
 import type { GridView } from '../columns/view.ts'
 import type { CommandName } from '../commands/command.ts'
 import type { MenuItem } from '../popups/menu.tsx'
-import type { Labels } from './labels.ts'
+import type { GridLabels } from './labels.ts'
 
 /** The user's own object behind a node, where the model has one; else the node. */
 export type ItemOf<N> = N extends { readonly item: infer T } ? T : N
@@ -156,7 +156,7 @@ export interface GridViewProps<N = unknown> {
   /** Default: `en-US` until hydrated, then the browser's. */
   locale?: string
   /** Replaces built-in strings. */
-  labels?: Partial<Labels>
+  labels?: GridLabels
   /** For the grid's element. */
   id?: string
   /** For the outer element. */
