@@ -27,7 +27,7 @@ test('links lead to pages, and each shows its own source', async () => {
   expect(page.url()).toMatch(/#\/editable-tree$/)
   expect(await page.title()).toBe('Editable Tree · Rowan')
   await source.getByLabel('File').selectOption('outline.ts')
-  await source.getByText('sampleOutline').first().waitFor()
+  await source.getByText('readOutline').first().waitFor()
 })
 
 test('at phone width the links fold into a menu, and nothing overflows', async () => {
