@@ -4,7 +4,9 @@ import { quoted } from './read-error.ts'
 const TYPES = ['text', 'number', 'date', 'boolean']
 
 /** Options often come from a form or a command line, where no type checks them. */
-export function checkOptions({ delimiter, decimal, dateOrder, headerRow, lastRow, types }: ReadOptions): void {
+export function checkOptions(options: ReadOptions): void {
+  const { delimiter, decimal, dateOrder, headerRow, lastRow, totalRows, types } = options
+  checkOneOf('totalRows', totalRows, ['auto', 'keep', 'skip'])
   checkOneOf('decimal', decimal, ['.', ','])
   checkOneOf('dateOrder', dateOrder, ['dmy', 'mdy', 'ymd'])
   for (const type of typeof types === 'object' ? Object.values(types) : [types]) checkOneOf('A type', type, TYPES)

@@ -12,8 +12,13 @@ export interface ReadOptions {
   sheet?: string | number
   /** The row that holds the names, from 1 and counting empty rows; 0 when there is none. */
   headerRow?: number
-  /** The last row of the table, counted as `headerRow` is. By default notes and totals at the end are left out. */
+  /** The last row of the table, counted as `headerRow` is. By default remarks at the end are left out. */
   lastRow?: number
+  /**
+   * `auto` leaves out the rows that both look like totals and add up. `skip` also leaves out those that only have a
+   * total's label, and `keep` takes all as data. By default `auto`, but with `lastRow` they are kept and noted.
+   */
+  totalRows?: 'auto' | 'keep' | 'skip'
   /** The decimal mark. By default it is decided for each column. */
   decimal?: '.' | ','
   /** The order of dates such as `03/04/2024`. By default it is decided for each column. */
@@ -34,7 +39,7 @@ export interface TableNote {
   message: string
   /** The field concerned, if it is one. */
   field?: string
-  /** The option that settles it, if one does. */
+  /** The option that settles it, if one of these does. A note on total rows may have only `choices`. */
   option?: 'delimiter' | 'encoding' | 'sheet' | 'headerRow' | 'lastRow' | 'decimal' | 'dateOrder' | 'types'
   /** The other ways to read the file. Spread a choice's `options` over yours and read it again. */
   choices?: { label: string; options: ReadOptions }[]

@@ -2,6 +2,7 @@ import { counted } from '#model'
 import { GridColumn, type Source, trimmed } from '../grid.ts'
 import type { ReadOptions, TableNote } from '../options.ts'
 import { capitalized, ReadError } from '../read-error.ts'
+import { withoutTotals } from '../totals/total-rows.ts'
 import { noteOtherHeader } from './doubts.ts'
 import { findEnd } from './footer.ts'
 import { findTop, type Top } from './header.ts'
@@ -22,14 +23,18 @@ export function findLayout(source: Source, options: ReadOptions, notes: TableNot
   }
   const top: Top = source.names ? { start: 0 } : findTop(source, options.headerRow, notes)
   const names = source.names?.map(tidyName) ?? headerNames(top)
+  const notesAbove = notes.length
   let end = grid.rowCount
   if (options.lastRow !== undefined) end = Math.max(top.start, grid.rowAt(options.lastRow + 1))
   else if (!source.names) end = findEnd(source, top.start, top.header?.filled ?? grid.columns.length, notes)
   noteOtherHeader(source, top, end, options, notes)
 
-  const rows = dataRows(source, top, end, notes)
-  if (source.text) noteRaggedRows(source, source.text.widths, top, rows, notes)
+  const body = dataRows(source, top, end, notes)
   fillMerges(source, top.start, end, notes)
+  const { rows, notes: totalNotes } = withoutTotals(source, body, options)
+  if (rows !== body) keepTotalsOut(notes, options)
+  notes.splice(notesAbove, 0, ...totalNotes)
+  if (source.text) noteRaggedRows(source, source.text.widths, top, rows, notes)
   const columns = Array.from(grid.columns, (cells = new GridColumn(), position) => ({
     name: names[position] ?? '',
     position,
@@ -37,6 +42,12 @@ export function findLayout(source: Source, options: ReadOptions, notes: TableNot
   })).filter(({ name, cells }) => name !== '' || (cells.pool.length > 1 && rows.some((row) => cells.code(row) !== 0)))
   makeUnique(columns, Boolean(top.header ?? source.names), notes)
   return { columns, rows }
+}
+
+/** `lastRow` alone keeps all above it, so a choice about something else would bring the totals back unasked. */
+function keepTotalsOut(notes: readonly TableNote[], { totalRows = 'auto' }: ReadOptions): void {
+  for (const { options } of notes.flatMap(({ choices = [] }) => choices))
+    if (options.lastRow !== undefined) options.totalRows = totalRows
 }
 
 /** Leaves out the header where it comes again, as it does in files that were joined or paged. */

@@ -36,17 +36,6 @@ export function misfitNote(spellings: Spellings, options: ReadOptions): TableNot
   return { kind: 'guess', field: name, message, ...retype(name, type, options) }
 }
 
-/** Subtotals among the facts would be counted twice. */
-export function subtotalNote(spellings: Spellings): TableNote | undefined {
-  const rows = spellings.describe((cell) => /^sub-?total\b/i.test(String(cell)))
-  if (!rows) return undefined
-  return {
-    kind: 'guess',
-    field: spellings.name,
-    message: `Subtotals were kept as data, and will count again: ${rows}.`,
-  }
-}
-
 /** Points out categories that are probably one, such as `North` and `north`. */
 export function lookAlikeNote(name: string, dictionary: readonly Value[]): TableNote | undefined {
   if (dictionary.length > MOST_CATEGORIES) return undefined

@@ -11,7 +11,7 @@ import { centuryNote, mayBeDates, orderNote, readAnyDate, readDate } from './dat
 import { currencyNote, DECIMAL_MARKS, decimalNote, readNumber } from './numbers.ts'
 import { Spellings } from './spellings.ts'
 import { type Survey, survey } from './survey.ts'
-import { lookAlikeNote, misfitNote, retype, subtotalNote } from './text-notes.ts'
+import { lookAlikeNote, misfitNote, retype } from './text-notes.ts'
 
 interface Context {
   source: Source
@@ -98,7 +98,6 @@ function asText({ spellings, forced }: Survey, { options, note }: Context): Colu
   const read = spellings.cells.map((cell) => String(cell).normalize())
   const column = codedColumn(spellings, 'text', read)
   note(misfitNote(spellings, options))
-  note(subtotalNote(spellings))
   note(lookAlikeNote(column.name, column.dictionary))
   return column
 }

@@ -64,7 +64,7 @@ test('notes count the cells and name the first', async () => {
   expect(messages((await column(['1', 'n/a', '2', '-'])).table)).toContain('2 cells, first "n/a" on line 3')
   expect(messages((await column(['$1', '€2'])).table)).toContain('mixes the currencies $, €')
   expect(messages((await column(['North', 'north'])).table)).toContain('"North" and "north" were kept apart')
-  expect(messages((await column(['a', 'Subtotal', 'b'])).table)).toContain('"Subtotal" on line 3')
+  expect(messages((await column(['a', 'Subtotal', 'b'])).table)).toContain('Line 3, "Subtotal", was kept')
   expect(messages((await column(['31/01/99'])).table)).toContain('1950 to 2049')
   expect(messages(await readTable('[{"a":"0"},{"a":1}]'))).toContain('text was read as numbers: "0" on item 1')
 })
