@@ -1,4 +1,4 @@
-import { type Clash, type FileProgress, memorySource, zipSource } from 'rowan-grid/files'
+import { type Clash, type FileProgress, type FileSource, memorySource, zipSource } from 'rowan-grid/files'
 import { describe, expect, test } from 'vitest'
 import { asFiles, byCopying, contentsOf, intercept, type MakeSource, open, systemError } from './files.fixture.ts'
 
@@ -229,6 +229,78 @@ export function writableContract(make: MakeSource) {
       const broken = { ...memorySource(asFiles({ f: 'new', g: 'new' })), read: async () => blob }
       await expect(model.add(broken, null, { onClash: 'replace' })).rejects.toThrow('Could not copy “f”')
       expect(await contentsOf(source)).toEqual({ f: 'old' })
+    })
+  })
+
+  describe('another program', () => {
+    const put = (source: FileSource, path: string, text: string) => source.write?.(path, new Blob([text]).stream())
+
+    /** Writes a file just before the model's first write, after all its checks. */
+    function racing(storage: FileSource, source: FileSource, path: string) {
+      let hasRaced = false
+      return intercept(source, async (method, at) => {
+        if (hasRaced || !['write', 'copy', 'move'].includes(method) || at.endsWith('d')) return
+        hasRaced = true
+        await put(storage, path, 'theirs')
+      })
+    }
+
+    test.each(['move', 'copy'] as const)(
+      'keeps a file that it makes during a %s, also in a new folder',
+      async (verb) => {
+        for (const wrap of [(source: FileSource) => source, byCopying]) {
+          const storage = await make({ f: 'ours', 'to/': '' })
+          const { model, at } = await open(racing(storage, wrap(storage), 'to/f'))
+          await expect(model[verb]([await at('f')], await at('to'))).rejects.toMatchObject({ code: 'exists' })
+          expect(await contentsOf(storage)).toEqual({ f: 'ours', 'to/f': 'theirs' })
+        }
+        const storage = await make({ 'd/f': 'ours', 'to/': '' })
+        const { model, at } = await open(racing(storage, byCopying(storage), 'to/d/f'))
+        await expect(model[verb]([await at('d')], await at('to'))).rejects.toMatchObject({ code: 'exists' })
+        expect(await contentsOf(storage)).toEqual({ 'd/f': 'ours', 'to/d/f': 'theirs' })
+      },
+    )
+
+    test('has its late file treated as any other clash', async () => {
+      const storage = await make({ f: 'ours', 'to/': '' })
+      const { model, at } = await open(racing(storage, storage, 'to/f'))
+      await model.move([await at('f')], await at('to'), { onClash: 'keepBoth' })
+      expect(await contentsOf(storage)).toEqual({ 'to/f': 'theirs', 'to/f (2)': 'ours' })
+    })
+
+    test('that changes a file while the user is asked about it has the question asked again', async () => {
+      const { model, at, source } = await open(await make({ f: 'ours', 'to/f': 'old' }))
+      const sizes: unknown[] = []
+      async function onClash({ existing }: Clash) {
+        if (sizes.push(existing.size) > 1) return 'skip' as const
+        await put(source, 'to/f', 'theirs')
+        return 'replace' as const
+      }
+      await model.move([await at('f')], await at('to'), { onClash })
+      expect([sizes, await contentsOf(source)]).toEqual([[3, 6], { f: 'ours', 'to/f': 'theirs' }])
+    })
+
+    test('that is a second model never takes the same name', async () => {
+      const storage = await make({})
+      const models = await Promise.all([open(storage), open(storage)])
+      const texts = ['one', 'two']
+      const sources = texts.map((f) => memorySource(asFiles({ f })))
+      await Promise.all(
+        models.map(({ model }, at) => model.add(sources[at] as FileSource, null, { onClash: 'keepBoth' })),
+      )
+      expect(Object.values(await contentsOf(storage)).sort()).toEqual(texts)
+    })
+
+    test('keeps a folder that has taken the name of a row’s file', async () => {
+      const { model, at, source } = await open(await make({ f: '1', 'to/': '' }))
+      const [file, to] = [await at('f'), await at('to')]
+      await source.remove?.('f')
+      await source.createFolder?.('f')
+      await put(source, 'f/precious', '2')
+      for (const act of [() => model.remove([file]), () => model.move([file], to), () => model.rename(file, 'g')]) {
+        await expect(act()).rejects.toThrow('“f” no longer exists as a file: a folder has its name now.')
+      }
+      expect(await contentsOf(source)).toEqual({ 'f/precious': '2', 'to/': '' })
     })
   })
 

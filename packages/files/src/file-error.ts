@@ -70,6 +70,11 @@ export function nameTaken(path: string): FileError {
   return new FileError('exists', path, `“${path}” already exists.`)
 }
 
+/** For a row that is out of date: what it stands for has gone, and something else has its name. */
+export function otherKind(path: string, was: string, is: string): FileError {
+  return new FileError('notFound', path, `“${path}” no longer exists as a ${was}: a ${is} has its name now.`)
+}
+
 /** Just the cause from one of these messages, for a row, which names the file itself. */
 export function briefly(message: string): string {
   const cause = message.replace(/^Could not [^“]+“.*?”: |^“[^”]*” (?=no longer exists)/, '')

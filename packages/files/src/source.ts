@@ -15,6 +15,17 @@ export interface FileEntry {
   hidden?: boolean
 }
 
+/** What keeps a write from harming the work of another program. A source that ignores it is less safe, but works. */
+export interface WriteOptions {
+  /**
+   * What may be replaced or deleted: `null` for nothing, or an entry whose kind, and size and time where it has them,
+   * must still be the same. For anything else at the path, reject with a `FileError` whose code is `exists`.
+   */
+  expected?: FileEntry | null
+  /** To be called with the file as it was written, so that the model can tell it from a later one of that name. */
+  onWritten?(entry: FileEntry): void
+}
+
 /**
  * Storage for a `FileSystemModel`. A path is names joined by `/`, and the root's is `''`. The first three methods make
  * a read-only source; `write`, `createFolder` and `remove` together make it writable. The model checks names and
@@ -29,16 +40,20 @@ export interface FileSource {
   stat(path: string): Promise<FileEntry | undefined>
   /** A file's content. */
   read(path: string): Promise<Blob>
+  /** Where a link leads. With it, links go into ZIP archives. */
+  readLink?(path: string): Promise<string>
+  /** Says that the writes obey their `WriteOptions`, and that one which fails leaves nothing behind. */
+  readonly checksWrites?: boolean
   /** Creates or replaces a file. If it fails, a file that was there must be left as it was. */
-  write?(path: string, content: ReadableStream<Uint8Array>): Promise<void>
+  write?(path: string, content: ReadableStream<Uint8Array>, options?: WriteOptions): Promise<void>
   /** Creates one empty folder, in a folder that exists. */
   createFolder?(path: string): Promise<void>
   /** Deletes a file, a link or an empty folder. It must reject for a folder that is not empty. */
-  remove?(path: string): Promise<void>
+  remove?(path: string, options?: WriteOptions): Promise<void>
   /** Moves an entry in one step, replacing a file at `to`. On `false` the model copies and then deletes. */
-  move?(from: string, to: string): Promise<boolean>
+  move?(from: string, to: string, options?: WriteOptions): Promise<boolean>
   /** Copies a file or a link, or a folder without its contents. Without it, the model reads and writes. */
-  copy?(from: string, to: string): Promise<void>
+  copy?(from: string, to: string, options?: WriteOptions): Promise<void>
   /** Reports changes directly in a folder, with the entry's name if it is known, until the result is called. */
   watch?(path: string, onChange: (name?: string) => void): () => void
 }

@@ -11,7 +11,7 @@ import {
 import { explain, FileError, notFound } from '../file-error.ts'
 import { addUp, type FileTotals } from '../operations/measure.ts'
 import { namePattern } from '../operations/name-pattern.ts'
-import { pack } from '../operations/pack.ts'
+import { pack, type ZipOptions } from '../operations/pack.ts'
 import type { TransferOptions } from '../operations/place.ts'
 import { Task, type TaskOptions } from '../operations/task.ts'
 import { walk } from '../operations/walk.ts'
@@ -307,10 +307,10 @@ export class FileSystemModel extends ItemModel<FileNode> {
     }
   }
 
-  /** A ZIP archive of nodes and everything in them, links left out. */
-  zip(nodes: readonly FileNode[], options?: TaskOptions): Promise<Blob> {
+  /** A ZIP archive of nodes and everything in them. A link goes in as a link. */
+  zip(nodes: readonly FileNode[], options?: ZipOptions): Promise<Blob> {
     const paths = this.#outermost(nodes).map((item) => item.path)
-    return pack(this.storage, paths, new Task(options))
+    return pack(this.storage, paths, new Task(options), options?.onError)
   }
 
   /** Stops following changes. */

@@ -1,4 +1,4 @@
-import { explain, FileError, nameTaken, notFound } from '../file-error.ts'
+import { explain, FileError, nameTaken, notFound, otherKind } from '../file-error.ts'
 import { renameEntry } from '../operations/move.ts'
 import { place, type Transfer, type TransferOptions } from '../operations/place.ts'
 import { removeTree } from '../operations/remove.ts'
@@ -53,7 +53,7 @@ export class Writer {
       this.mark(folder)
       try {
         if (await source.stat(path)) throw nameTaken(path)
-        await (content ? source.write(path, content.stream()) : source.createFolder(path))
+        await (content ? source.write(path, content.stream(), { expected: null }) : source.createFolder(path))
       } catch (cause) {
         const error = explain(cause, 'create', path)
         if (error.code !== 'exists') this.mark(folder, error)
@@ -108,7 +108,7 @@ export class Writer {
           const item = subject.item as Item
           const folder = item.parent as Item
           try {
-            await removeTree(source, subject.path, task)
+            await removeTree(source, subject.path, item.kind, task)
           } catch (error) {
             await this.#refreshOpened(item)
             throw error
@@ -138,6 +138,7 @@ export class Writer {
           if (placed) names.push(placed.name)
           return placed?.merged ? undefined : placed?.name
         }
+        if (item && !transfer.moving) await this.#checkKind(item, transfer.task)
         await (transfer.moving && item ? this.#relocate(item, folder, transfer.task, run) : run())
       })
     } finally {
@@ -170,8 +171,14 @@ export class Writer {
     }
   }
 
+  async #checkKind({ path, kind }: Item, task: Task): Promise<void> {
+    const found = await task.attempt('read', path, () => this.#source.stat(path))
+    if (found && found.kind !== kind) throw otherKind(path, kind, found.kind)
+  }
+
   /** Runs a move on the storage, which gives the item's new name if it went as a whole, and follows it in the tree. */
   async #relocate(item: Item, folder: Item, task: Task, move: () => Promise<string | undefined>): Promise<void> {
+    await this.#checkKind(item, task)
     const origin = item.parent as Item
     const opened = openedFolders(item)
     // Windows refuses to move a folder while one inside it is watched.

@@ -1,5 +1,6 @@
-import { FileError, nameTaken } from '../file-error.ts'
-import type { FileSource, WritableSource } from '../source.ts'
+import { checkExpected } from '../expected.ts'
+import { explain, FileError } from '../file-error.ts'
+import type { FileEntry, FileSource, WritableSource, WriteOptions } from '../source.ts'
 import type { Task } from './task.ts'
 import { collect, type Found } from './walk.ts'
 
@@ -12,50 +13,95 @@ export interface Route {
   task: Task
 }
 
+/** Where an entry goes. */
+export interface Spot {
+  path: string
+  /** The file whose place it takes, as it was when that was agreed. */
+  replaced?: FileEntry
+}
+
+/** Deletes an entry only if it is still as it was seen. */
+export async function removeUnchanged(source: WritableSource, { path, entry }: Found): Promise<void> {
+  if (!source.checksWrites) checkExpected(path, await source.stat(path), entry)
+  await source.remove(path, { expected: entry })
+}
+
 /**
  * Copies an entry and all below it, and returns what it copied. If that fails or is cancelled, it takes away what it
- * had made. With `replace`, the entry is a file that takes the place of the one at `target`.
+ * had made, but nothing that another program has made or changed there. `onStarted` is called once the top entry stands.
  */
-export async function copyTree(route: Route, top: Found, target: string, replace: boolean): Promise<Found[]> {
+export async function copyTree(route: Route, top: Found, spot: Spot, onStarted: () => void): Promise<Found[]> {
   const { from, to, task } = route
   const originals = await collect(from, top, task, { metadata: true })
   const cost = ({ entry }: Found): number => FILE_COST + (entry.kind === 'file' ? (entry.size ?? 0) : 0)
   const total = originals.reduce((sum, found) => sum + cost(found), 0)
-  const made: string[] = []
+  const made = new Map<string, FileEntry>()
   let done = 0
   try {
     for (const found of originals) {
       await task.checkpoint()
-      const path = target + found.path.slice(top.path.length)
-      await task.attempt('copy', found.path, async () => {
-        if (!replace) {
-          // Also inside a new folder: two names that differ where they come from may be one name here.
-          if (await to.stat(path)) throw nameTaken(path)
-          made.push(path)
-        }
-        await copyEntry(route, found, path, (bytes) => task.report(found.path, Math.min(1, (done + bytes) / total)))
-      })
+      const path = spot.path + found.path.slice(top.path.length)
+      const expected = (found === top && spot.replaced) || null
+      await task.attempt('copy', found.path, () =>
+        copyEntry(route, found, path, expected, {
+          onBytes: (bytes) => task.report(found.path, Math.min(1, (done + bytes) / total)),
+          onMade: (entry) => void (expected || made.set(path, entry)),
+        }),
+      )
+      if (found === top) onStarted()
       done += cost(found)
       task.advance(found.path, done / total)
     }
   } catch (error) {
     // What cannot be taken away is only a spare copy, and the first failure is the one to report.
-    for (const path of made.reverse()) await to.remove(path).catch(() => {})
+    for (const [path, entry] of [...made].reverse()) await removeUnchanged(to, { path, entry }).catch(() => {})
     throw error
   }
   return originals
 }
 
-async function copyEntry(route: Route, found: Found, target: string, onBytes: (bytes: number) => void): Promise<void> {
-  const { from, to, task } = route
-  const { path, entry } = found
-  if (from === to && to.copy) await to.copy(path, target)
-  else if (entry.kind === 'folder') await to.createFolder(target)
-  else if (entry.kind === 'file') await to.write(target, counted(await from.read(path), task.signal, onBytes))
-  else throw new FileError('unsupported', path, `Could not copy “${path}”: a link cannot be made there.`)
+interface CopyListeners {
+  onBytes(bytes: number): void
+  /** Told what this copy has put at the target, and again when it knows better. */
+  onMade(entry: FileEntry): void
+}
 
-  if (entry.kind !== 'file') return
+async function copyEntry(
+  { from, to, task }: Route,
+  { path, entry }: Found,
+  target: string,
+  expected: FileEntry | null,
+  { onBytes, onMade }: CopyListeners,
+): Promise<void> {
+  // Also inside a new folder: two names that differ where they come from may be one name here.
+  checkExpected(target, await to.stat(target), expected)
+  const { name, kind } = entry
+  let written: FileEntry | undefined
+  const options: WriteOptions = {
+    expected,
+    onWritten(made) {
+      written = made
+    },
+  }
+  let write: () => Promise<void>
+  if (from === to && to.copy) write = async () => to.copy?.(path, target, options)
+  else if (kind === 'folder') write = () => to.createFolder(target)
+  else if (kind === 'file') {
+    const content = await from.read(path)
+    write = () => to.write(target, counted(content, task.signal, onBytes), options)
+  } else throw new FileError('unsupported', path, `Could not copy “${path}”: a link cannot be made there.`)
+
+  try {
+    await write()
+  } catch (error) {
+    // Other sources may leave a part behind.
+    if (!to.checksWrites && explain(error, 'copy', path).code !== 'exists') onMade({ name, kind })
+    throw error
+  }
+  onMade(written ?? { name, kind })
+  if (kind !== 'file') return
   const copy = await to.stat(target)
+  if (copy && !written) onMade(copy)
   if (!copy || (entry.size !== undefined && copy.size !== entry.size)) {
     throw new FileError('other', path, `Could not copy “${path}”: the copy’s size differs from the original’s.`)
   }

@@ -1,11 +1,26 @@
+import { FileError } from '../file-error.ts'
 import { nameOf, unusedName } from '../paths.ts'
 import type { FileSource } from '../source.ts'
-import type { Task } from './task.ts'
+import type { Task, TaskOptions } from './task.ts'
 import { collect, look } from './walk.ts'
 
-/** A ZIP archive of these entries and all below them. Links are left out. */
-export async function pack(source: FileSource, paths: readonly string[], task: Task): Promise<Blob> {
-  const { BlobReader, BlobWriter, ZipWriter } = await import('@zip.js/zip.js')
+/** What `zip` takes. */
+export interface ZipOptions extends TaskOptions {
+  /** Told of each link that is left out because its source has no `readLink`. Without it, such a link is an error. */
+  onError?(error: FileError): void
+}
+
+// Unix's file type and permissions, which is how Info-ZIP marks an entry whose content is a link's target.
+const SYMBOLIC_LINK = 0o120777
+
+/** A ZIP archive of these entries and all below them. */
+export async function pack(
+  source: FileSource,
+  paths: readonly string[],
+  task: Task,
+  onError: ZipOptions['onError'],
+): Promise<Blob> {
+  const { BlobReader, BlobWriter, TextReader, ZipWriter } = await import('@zip.js/zip.js')
   const zip = new ZipWriter(new BlobWriter('application/zip'), { useWebWorkers: false, signal: task.signal })
   const taken = new Set<string>()
   for (const [index, topPath] of paths.entries()) {
@@ -22,6 +37,14 @@ export async function pack(source: FileSource, paths: readonly string[], task: T
       await task.attempt('read', path, async () => {
         if (entry.kind === 'folder') await zip.add(`${inside}/`, undefined, { ...options, directory: true })
         if (entry.kind === 'file') await zip.add(inside, new BlobReader(await source.read(path)), options)
+        if (entry.kind !== 'link') return
+        if (source.readLink) {
+          await zip.add(inside, new TextReader(await source.readLink(path)), { ...options, unixMode: SYMBOLIC_LINK })
+          return
+        }
+        const error = new FileError('unsupported', path, `Could not pack “${path}”: it is a link that cannot be read.`)
+        if (!onError) throw error
+        onError(error)
       })
       task.advance(path, (done + 1) / all.length)
     }

@@ -1,8 +1,8 @@
 import { FileError, nameTaken } from '../file-error.ts'
 import { folderOf, foldName, joinPath, nameOf, numberedName } from '../paths.ts'
 import type { FileEntry, FileKind, FileSource } from '../source.ts'
-import { copyTree, type Route } from './copy.ts'
-import { moveTree } from './move.ts'
+import { type Route, removeUnchanged, type Spot } from './copy.ts'
+import { copyThen, moveTree } from './move.ts'
 import type { TaskOptions } from './task.ts'
 import { type Found, look } from './walk.ts'
 
@@ -42,37 +42,53 @@ export interface Placed {
 export async function place(transfer: Transfer, path: string, folder: string): Promise<Placed | undefined> {
   const { from, to, task, moving } = transfer
   const queue = [{ path, folder }]
-  const merged: string[] = []
+  const merged: Found[] = []
   let placed: Placed | undefined
   for (const next of queue) {
     await task.checkpoint()
     const found = await look(from, next.path, task)
-    const spot = await findSpot(transfer, found, joinPath(next.folder, nameOf(next.path)))
+    const spot = await settle(transfer, found, joinPath(next.folder, nameOf(next.path)))
     if (!spot) continue
-    const merging = spot.replace && found.entry.kind === 'folder'
+    const merging = isMerge(spot)
     placed ??= { name: nameOf(spot.path), merged: merging }
     if (merging) {
-      merged.push(found.path)
+      merged.push(found)
       const entries = await task.attempt('read', found.path, () => from.list(found.path))
       for (const { name } of entries) queue.push({ path: joinPath(found.path, name), folder: spot.path })
-    } else if (moving) await moveTree(to, found, spot.path, task, spot.replace)
-    else await copyTree(transfer, found, spot.path, spot.replace)
+    }
   }
   for (const emptied of moving ? merged.reverse() : []) {
-    await task.attempt('move', emptied, async () => {
-      if ((await from.list(emptied)).length === 0) await to.remove(emptied)
+    await task.attempt('move', emptied.path, async () => {
+      if ((await from.list(emptied.path)).length === 0) await removeUnchanged(to, emptied)
     })
   }
   return placed
 }
 
-async function findSpot(
-  { from, to, task, onClash }: Transfer,
-  found: Found,
-  path: string,
-): Promise<{ path: string; replace: boolean } | undefined> {
+const isMerge = ({ replaced }: Spot): boolean => replaced?.kind === 'folder'
+
+/** How often a name may be taken by another program, between the look and the write, before that is an error. */
+const MOST_TRIES = 5
+
+/** Finds a spot and, unless it is a folder to merge with, puts the entry there. A late clash is settled as any other. */
+async function settle(transfer: Transfer, found: Found, path: string): Promise<Spot | undefined> {
+  const { to, task, moving } = transfer
+  for (let tries = 1; ; tries++) {
+    const spot = await findSpot(transfer, found, path)
+    if (!spot || isMerge(spot)) return spot
+    try {
+      await (moving ? moveTree(to, found, spot, task) : copyThen(transfer, found, spot))
+      return spot
+    } catch (error) {
+      const isLateClash = error instanceof FileError && error.code === 'exists' && error.path === spot.path
+      if (!isLateClash || tries === MOST_TRIES) throw error
+    }
+  }
+}
+
+async function findSpot({ from, to, task, onClash }: Transfer, found: Found, path: string): Promise<Spot | undefined> {
   const existing = await task.attempt('read', path, () => to.stat(path))
-  if (!existing) return { path, replace: false }
+  if (!existing) return { path }
 
   const holdsIncoming = from === to && foldName(found.path).startsWith(`${foldName(path)}/`)
   const replaceable = existing.kind === found.entry.kind && !holdsIncoming
@@ -83,10 +99,10 @@ async function findSpot(
 
   if (choice === 'skip') return undefined
   if (choice === 'keepBoth') {
-    return { path: await task.attempt('read', path, () => freePath(to, path, found.entry.kind)), replace: false }
+    return { path: await task.attempt('read', path, () => freePath(to, path, found.entry.kind)) }
   }
   if (choice !== 'replace') throw nameTaken(path)
-  if (replaceable) return { path, replace: true }
+  if (replaceable) return { path, replaced: existing }
   const reason = holdsIncoming ? 'which is inside it' : `which is not a ${existing.kind}`
   throw new FileError('exists', path, `“${path}” cannot be replaced by “${found.path}”, ${reason}.`)
 }

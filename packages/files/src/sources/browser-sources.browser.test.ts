@@ -74,3 +74,29 @@ test('a file that is open for writing says that it is in use, and stays', async 
   await writer.abort()
   expect(errorOf(await at('f'))).toBe('Could not delete “f”: it is locked or in use.')
 })
+
+test('a file that another program fills while it is being written is kept', async () => {
+  const root = await privateFolder({})
+  const content = new ReadableStream(
+    {
+      async pull(controller) {
+        await new Blob(['theirs']).stream().pipeTo(await (await root.getFileHandle('f')).createWritable())
+        controller.enqueue(Uint8Array.of(1))
+        controller.close()
+      },
+    },
+    { highWaterMark: 0 },
+  )
+  const source = handleSource(root)
+  await expect(source.write?.('f', content, { expected: null })).rejects.toMatchObject({ code: 'exists' })
+  expect(await contentsOf(source)).toEqual({ f: 'theirs' })
+})
+
+test('what a closed page left of a move is taken away, but for files that are nowhere else', async () => {
+  const kept = { 'old/a': 'same', 'old/b': 'one', 'old/e/c': 'late', 'new/b': 'two', 'new/own': 'own' }
+  const root = await privateFolder({ ...kept, 'new/a': 'same', 'new/e/c': '' })
+  const note = { version: 1, root: root.name, whole: 'old', spare: 'new' }
+  localStorage.setItem('rowan-files-unfinished/test', JSON.stringify(note))
+  expect(await contentsOf(handleSource(root))).toEqual(kept)
+  expect(localStorage.getItem('rowan-files-unfinished/test')).toBe(null)
+})

@@ -1,11 +1,19 @@
+import { checkExpected } from '../expected.ts'
 import { isNotFound, nameTaken } from '../file-error.ts'
+import { JOURNAL } from '../operations/journal.ts'
 import { folderOf, nameOf, splitPath } from '../paths.ts'
-import type { FileEntry, FileSource, FileSourceOptions } from '../source.ts'
+import type { FileEntry, FileSource, FileSourceOptions, WritableSource, WriteOptions } from '../source.ts'
+import { handleJournal, tidyUnfinished } from './handle-journal.ts'
 
 type Handle = FileSystemFileHandle | FileSystemDirectoryHandle
 
 interface Movable {
   move?(folder: FileSystemDirectoryHandle, name: string): Promise<void>
+}
+
+/** A browser cannot create a file exclusively, so each check and its write are one turn among all models and tabs. */
+function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  return globalThis.navigator?.locks?.request('rowan-files', work) ?? work()
 }
 
 /** A browser's directory handle: from `showDirectoryPicker()`, or of the origin-private file system. */
@@ -70,37 +78,78 @@ export function handleSource(
   }
   if (readOnly) return reading
 
-  return {
+  async function check(path: string, expected: WriteOptions['expected']): Promise<void> {
+    if (expected !== undefined) checkExpected(path, await reading.stat(path), expected)
+  }
+
+  async function write(path: string, content: ReadableStream<Uint8Array>, options: WriteOptions = {}): Promise<void> {
+    // A new file is there, empty, from the start.
+    const { file, before, isNew } = await inTurn(async () => {
+      const found = await reading.stat(path)
+      checkExpected(path, found, options.expected)
+      const made = await (await folderAt(folderOf(path))).getFileHandle(nameOf(path), { create: true })
+      const entry = found ?? (await reading.stat(path))
+      if (!found && entry?.size !== 0) throw nameTaken(path)
+      return { file: made, before: entry, isNew: !found }
+    })
+    let spare: FileSystemWritableFileStream | undefined
+    try {
+      // The browser writes to a spare file, and swaps it in when the stream closes.
+      const stream = await file.createWritable()
+      spare = stream
+      await content.pipeTo(stream, { preventClose: true })
+      await inTurn(async () => {
+        if (options.expected !== undefined) await check(path, before)
+        await stream.close()
+        const written = options.onWritten && (await reading.stat(path))
+        if (written) options.onWritten?.(written)
+      })
+    } catch (error) {
+      await spare?.abort().catch(() => {})
+      if (isNew) await writing.remove(path, { expected: before }).catch(() => {})
+      throw error
+    }
+  }
+
+  async function move(from: string, to: string, options?: WriteOptions): Promise<boolean> {
+    const handle = (await handleAt(from)) as (Handle & Movable) | undefined
+    if (handle?.kind !== 'file' || !handle.move) return false
+    const folder = await folderAt(folderOf(to))
+    await check(to, options?.expected)
+    try {
+      await handle.move(folder, nameOf(to))
+      return true
+    } catch (error) {
+      // Browsers refuse some moves that a copy can make. If the cause is real, the copy will meet it too.
+      if (['NotSupportedError', 'NotAllowedError', 'InvalidModificationError'].includes((error as Error).name)) {
+        return false
+      }
+      throw error
+    }
+  }
+
+  const writing: WritableSource = {
     ...reading,
-    async write(path, content) {
-      const existed = await handleAt(path)
-      const file = await (await folderAt(folderOf(path))).getFileHandle(nameOf(path), { create: true })
-      try {
-        // The browser writes to a spare file, and swaps it in when the stream closes.
-        await content.pipeTo(await file.createWritable())
-      } catch (error) {
-        if (!existed) await remove(path).catch(() => {})
-        throw error
-      }
-    },
-    async createFolder(path) {
-      if (await handleAt(path)) throw nameTaken(path)
-      await (await folderAt(folderOf(path))).getDirectoryHandle(nameOf(path), { create: true })
-    },
-    remove,
-    async move(from, to) {
-      const handle = (await handleAt(from)) as (Handle & Movable) | undefined
-      if (handle?.kind !== 'file' || !handle.move) return false
-      try {
-        await handle.move(await folderAt(folderOf(to)), nameOf(to))
-        return true
-      } catch (error) {
-        // Browsers refuse some moves that a copy can make. If the cause is real, the copy will meet it too.
-        if (['NotSupportedError', 'NotAllowedError', 'InvalidModificationError'].includes((error as Error).name)) {
-          return false
-        }
-        throw error
-      }
+    checksWrites: true,
+    write,
+    createFolder: (path) =>
+      inTurn(async () => {
+        if (await handleAt(path)) throw nameTaken(path)
+        await (await folderAt(folderOf(path))).getDirectoryHandle(nameOf(path), { create: true })
+      }),
+    remove: (path, options) => inTurn(() => check(path, options?.expected).then(() => remove(path))),
+    move: (from, to, options) => inTurn(() => move(from, to, options)),
+  }
+
+  let tidied: Promise<void> | undefined
+  const source = {
+    ...writing,
+    [JOURNAL]: handleJournal(root),
+    async list(path: string) {
+      tidied ??= tidyUnfinished(root, writing)
+      await tidied
+      return reading.list(path)
     },
   }
+  return source
 }

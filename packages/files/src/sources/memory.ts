@@ -1,7 +1,8 @@
+import { checkExpected } from '../expected.ts'
 import { FileError, notFound } from '../file-error.ts'
-import { folderOf, splitPath } from '../paths.ts'
-import type { FileSource, FileSourceOptions } from '../source.ts'
-import { blobFile, PathTree, type TreeEntry, type TreeFile, treeSource } from './path-tree.ts'
+import { folderOf, nameOf, splitPath } from '../paths.ts'
+import type { FileSource, FileSourceOptions, WriteOptions } from '../source.ts'
+import { blobFile, describe, PathTree, type TreeEntry, type TreeFile, treeSource } from './path-tree.ts'
 
 /** A file of a `memorySource`, or a folder if its path ends in `/`. */
 export interface MemoryFile {
@@ -29,29 +30,40 @@ export function memorySource(
     if (!entry) throw notFound(path)
     return entry
   }
+  const check = (path: string, options?: WriteOptions): void => {
+    const found = tree.get(path)
+    checkExpected(path, found && describe(nameOf(path), found), options?.expected)
+  }
+  const put = (path: string, entry: TreeEntry, options?: WriteOptions): void => {
+    check(path, options)
+    tree.put(path, entry)
+    options?.onWritten?.(describe(nameOf(path), entry))
+  }
   return {
     ...treeSource(name, () => tree),
-    async write(path, content) {
+    checksWrites: true,
+    async write(path, content, options) {
       const chunks: BlobPart[] = []
       await content.pipeTo(new WritableStream({ write: (chunk) => void chunks.push(chunk.slice()) }))
-      tree.put(path, blobFile(new Blob(chunks), Date.now()))
+      put(path, blobFile(new Blob(chunks), Date.now()), options)
     },
     async createFolder(path) {
       tree.put(path, { children: new Map(), modified: Date.now() })
     },
-    async remove(path) {
+    async remove(path, options) {
+      check(path, options)
       const entry = entryAt(path)
       if ('children' in entry && entry.children.size > 0) throw new Error('it is not empty')
       tree.delete(path)
     },
-    async move(from, to) {
-      tree.put(to, entryAt(from))
+    async move(from, to, options) {
+      put(to, entryAt(from), options)
       tree.delete(from)
       return true
     },
-    async copy(from, to) {
+    async copy(from, to, options) {
       const entry = entryAt(from)
-      tree.put(to, 'children' in entry ? { ...entry, children: new Map() } : entry)
+      put(to, 'children' in entry ? { ...entry, children: new Map() } : entry, options)
     },
   }
 }

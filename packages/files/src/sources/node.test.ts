@@ -1,6 +1,8 @@
 import * as fs from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
+import { BlobReader, TextWriter, ZipReader } from '@zip.js/zip.js'
+import { memorySource, zipSource } from 'rowan-grid/files'
 import { nodeSource } from 'rowan-grid/files/node'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { readOnlyContract, writableContract } from '../contract.fixture.ts'
@@ -51,6 +53,46 @@ test('a copy keeps its time', async () => {
   expect(model.data(copy as never, 3, 'display')).toMatch(/^Jan 2, 2020, 3:04\sPM$/)
 })
 
+test.skipIf(process.platform === 'win32').each([
+  ['add', 0o600, 0o600],
+  ['add', 0o775, 0o775],
+  ['copy', 0o600, 0o600],
+  ['move', 0o600, 0o600],
+  // The incoming file has 640, and must not lie open either.
+  ['copy', 0o666, 0o640],
+])('a file that is replaced by %s keeps its permissions (%i)', async (verb, before, after) => {
+  const root = folderWith({ f: 'new', 'to/f': 'old' })
+  fs.chmodSync(join(root, 'f'), 0o640)
+  fs.chmodSync(join(root, 'to/f'), before)
+  const { model, at } = await open(nodeSource(root))
+  const incoming = verb === 'add' ? memorySource([{ path: 'f', content: 'new' }]) : [await at('f')]
+  await model[verb](incoming, await at('to'), { onClash: 'replace' })
+  expect([fs.readFileSync(join(root, 'to/f'), 'utf8'), fs.statSync(join(root, 'to/f')).mode & 0o777]).toEqual([
+    'new',
+    after,
+  ])
+})
+
+test.runIf(process.platform === 'linux')('names that are not UTF-8 are read, copied, renamed and deleted', async () => {
+  const root = folderWith({ 'to/': '', '💀': 'a pair of surrogates' })
+  const latin1 = (path: string) => Buffer.concat([Buffer.from(`${root}/`), Buffer.from(path, 'latin1')])
+  fs.mkdirSync(latin1('été'))
+  for (const path of ['café', 'cafè', 'été/août']) fs.writeFileSync(latin1(path), path)
+  const { model, at, names } = await open(nodeSource(root))
+  const [acute, grave, folder] = [await at('caf\udce9'), await at('caf\udce8'), await at('\udce9t\udce9')]
+  expect([await (await model.read(acute)).text(), (await at('💀')).size]).toEqual(['café', 20])
+  await model.copy([folder], await at('to'))
+  expect(fs.readFileSync(latin1('to/été/août'), 'utf8')).toBe('été/août')
+  await model.rename(grave, 'mended')
+  await model.remove([acute, folder, await at('to'), await at('💀')])
+  expect([fs.readdirSync(root), names()]).toEqual([['mended'], ['mended']])
+})
+
+test('a name that is listed but cannot be reached is not said to be deleted', async () => {
+  const { model, at } = await open({ ...nodeSource(folderWith({ f: '1' })), stat: async () => undefined })
+  await expect(model.remove([await at('f')])).rejects.toThrow('cannot be reached')
+})
+
 test('opened folders follow the disk, also after they are renamed or replaced', async () => {
   const root = folderWith({ 'd/e/a': '1' })
   const { model, at, names } = await open(nodeSource(root), { watch: true })
@@ -92,6 +134,22 @@ describe.skipIf(process.platform === 'win32')('symbolic links', () => {
     expect(fs.readlinkSync(join(root, 'to/d/up'))).toBe('..')
     await model.remove([await at('d'), await at('to')])
     expect([fs.readdirSync(root), await outside()]).toEqual([[], { secret: 'secret' }])
+  })
+
+  test('go into a ZIP archive as links, or are reported', async () => {
+    const source = nodeSource(linked().root)
+    const { model, at } = await open(source)
+    const entries = await new ZipReader(new BlobReader(await model.zip([await at('d')]))).getEntries()
+    const links = entries.filter(({ externalFileAttributes }) => externalFileAttributes >>> 28 === 0o12)
+    expect(links.map(({ filename }) => filename).sort()).toEqual(['d/alias', 'd/leak', 'd/out', 'd/self', 'd/up'])
+    const up = links.find(({ filename }) => filename === 'd/up')
+    expect(up?.directory === false && (await up.getData(new TextWriter()))).toBe('..')
+
+    const other = await open({ ...source, readLink: undefined })
+    await expect(other.model.zip([await other.at('d')])).rejects.toMatchObject({ code: 'unsupported' })
+    const leftOut: string[] = []
+    const zip = await other.model.zip([await other.at('d')], { onError: ({ path }) => leftOut.push(path) })
+    expect([leftOut.length, await contentsOf(zipSource(zip))]).toEqual([5, { 'd/f': 'mine' }])
   })
 
   test('can be read only when they stay inside the root', async () => {

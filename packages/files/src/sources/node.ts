@@ -1,13 +1,23 @@
-import { constants, createWriteStream, type Dirent, openAsBlob, realpathSync, type Stats, watch } from 'node:fs'
+import { openAsBlob, realpathSync, watch } from 'node:fs'
 import * as fs from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
-import { Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
-import type { ReadableStream as NodeStream } from 'node:stream/web'
 import { fileURLToPath } from 'node:url'
 import { FileError, isNotFound } from '../file-error.ts'
-import { nameOf, splitPath, temporaryName } from '../paths.ts'
-import type { FileKind, FileSource, FileSourceOptions } from '../source.ts'
+import { foldName, splitPath } from '../paths.ts'
+import type { FileSource, FileSourceOptions } from '../source.ts'
+import { decodeName, raw } from './node-names.ts'
+import {
+  checkOrdinary,
+  codeOf,
+  copyOnDisk,
+  entryOf,
+  kindOf,
+  moveOnDisk,
+  type Place,
+  removeOnDisk,
+  takenAt,
+  writeOnDisk,
+} from './node-writes.ts'
 
 // Windows would read these as a separator, a hidden stream or another file's name.
 const UNSAFE_ON_WINDOWS = /[\\:]|[. ]$/
@@ -35,7 +45,7 @@ export function nodeSource(
   }
 
   function confine(real: string, path: string): string {
-    realRoot ??= realpathSync.native(root)
+    realRoot ??= realPathNow(root)
     const way = relative(realRoot, real)
     if (way === '..' || way.startsWith(`..${sep}`) || isAbsolute(way)) throw outside(path)
     return real
@@ -43,34 +53,41 @@ export function nodeSource(
 
   /** Where a path leads, with every link followed. */
   async function follow(path: string): Promise<string> {
-    return confine(await fs.realpath(onDisk(path)), path)
+    return confine(await realPath(onDisk(path)), path)
   }
 
   /** Where an entry itself is. Checked on every call, since a folder above it may have become a link. */
   async function locate(path: string): Promise<string> {
     const file = onDisk(path)
     if (file === root) throw new FileError('invalid', path, 'The root folder itself cannot be changed.')
-    return join(confine(await fs.realpath(dirname(file)), path), basename(file))
+    return join(confine(await realPath(dirname(file)), path), basename(file))
+  }
+
+  /** As `locate`, for a change. That goes through no link at all: it would reach a file that nobody has named. */
+  async function place(path: string): Promise<Place> {
+    const file = await locate(path)
+    if (foldName(relative(realRoot as string, file)) !== foldName(relative(root, onDisk(path)))) {
+      throw new FileError('denied', path, `“${path}” lies behind a link, so it is left as it is.`)
+    }
+    return { path, file }
   }
 
   const reading: FileSource = {
     name: basename(root) || root,
     async list(path) {
-      const entries = await fs.readdir(await follow(path), { withFileTypes: true })
-      return entries.map((entry) => ({ name: entry.name, kind: kindOf(entry) }))
+      const entries = await fs.readdir(raw(await follow(path)), { withFileTypes: true, encoding: 'buffer' })
+      return entries.map((entry) => ({ name: decodeName(entry.name), kind: kindOf(entry) }))
     },
     async stat(path) {
       try {
-        const stats = await fs.lstat(await (path === '' ? follow(path) : locate(path)))
-        const kind = kindOf(stats)
-        return { name: nameOf(path), kind, size: kind === 'file' ? stats.size : undefined, modified: stats.mtimeMs }
+        return entryOf(path, await fs.lstat(raw(await (path === '' ? follow(path) : locate(path)))))
       } catch (error) {
         if (isNotFound(error)) return undefined
         throw error
       }
     },
     async read(path) {
-      const file = await follow(path)
+      const file = raw(await follow(path))
       const stats = await fs.stat(file)
       checkOrdinary(stats)
       // A blob opens its file only when it is read, and would not tell why it cannot.
@@ -79,10 +96,15 @@ export function nodeSource(
       if (stats.size >= 2 ** 32 && blob.size < stats.size) throw new Error('this version of Node reads at most 4 GB')
       return blob
     },
+    async readLink(path) {
+      return decodeName(await fs.readlink(raw(await locate(path)), 'buffer'))
+    },
     watch(path, onChange) {
       try {
-        const folder = confine(realpathSync.native(onDisk(path)), path)
-        const watcher = watch(folder, { persistent: false }, (_event, name) => onChange(name ?? undefined))
+        const folder = confine(realPathNow(onDisk(path)), path)
+        const watcher = watch(raw(folder), { persistent: false, encoding: 'buffer' }, (_event, name) =>
+          onChange(name ? decodeName(name) : undefined),
+        )
         watcher.on('error', () => onChange())
         return () => watcher.close()
       } catch {
@@ -95,65 +117,36 @@ export function nodeSource(
 
   return {
     ...reading,
-    async write(path, content) {
-      await replaceWhole(await locate(path), (draft) =>
-        pipeline(Readable.fromWeb(content as NodeStream), createWriteStream(draft, { flags: 'wx', flush: true })),
-      )
+    checksWrites: true,
+    async write(path, content, options = {}) {
+      await writeOnDisk(await place(path), content, options)
     },
     async createFolder(path) {
-      await fs.mkdir(await locate(path))
+      const folder = await place(path)
+      await fs.mkdir(raw(folder.file)).catch(takenAt(folder))
     },
-    async remove(path) {
-      const file = await locate(path)
-      await ((await fs.lstat(file)).isDirectory() ? fs.rmdir(file) : fs.unlink(file))
+    async remove(path, options) {
+      await removeOnDisk(await place(path), options?.expected)
     },
-    async move(from, to) {
+    async move(from, to, options) {
       try {
-        await fs.rename(await locate(from), await locate(to))
+        await moveOnDisk((await place(from)).file, await place(to), options?.expected)
         return true
       } catch (error) {
-        if ((error as NodeJS.ErrnoException).code === 'EXDEV') return false
+        if (codeOf(error) === 'EXDEV') return false
         throw error
       }
     },
-    async copy(from, to) {
-      await copyOnDisk(await locate(from), await locate(to))
+    async copy(from, to, options = {}) {
+      await copyOnDisk(await locate(from), await place(to), options)
     },
   }
 }
 
-function kindOf(entry: Dirent | Stats): FileKind {
-  if (entry.isSymbolicLink()) return 'link'
-  return entry.isDirectory() ? 'folder' : 'file'
+async function realPath(file: string): Promise<string> {
+  return decodeName(await fs.realpath(raw(file), 'buffer'))
 }
 
-/** Opening a pipe or a device could wait for ever. */
-function checkOrdinary(stats: Stats): void {
-  if (!stats.isFile()) throw new Error('it is not an ordinary file')
-}
-
-/** Makes a file beside its place and then renames it, so that it is never seen in part nor written through a link. */
-async function replaceWhole(file: string, make: (draft: string) => Promise<void>): Promise<void> {
-  const draft = join(dirname(file), temporaryName())
-  try {
-    await make(draft)
-    await fs.rename(draft, file)
-  } catch (error) {
-    await fs.unlink(draft).catch(() => {})
-    throw error
-  }
-}
-
-async function copyOnDisk(from: string, to: string): Promise<void> {
-  const stats = await fs.lstat(from)
-  if (stats.isDirectory()) {
-    await fs.mkdir(to, { mode: stats.mode | 0o700 })
-    return
-  }
-  await replaceWhole(to, async (draft) => {
-    if (stats.isSymbolicLink()) return fs.symlink(await fs.readlink(from), draft)
-    checkOrdinary(stats)
-    await fs.copyFile(from, draft, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE)
-    await fs.utimes(draft, stats.atime, stats.mtime)
-  })
+function realPathNow(file: string): string {
+  return decodeName(realpathSync.native(raw(file), 'buffer'))
 }

@@ -57,7 +57,7 @@ export class PathTree {
   }
 }
 
-function describe(name: string, entry: TreeEntry): FileEntry {
+export function describe(name: string, entry: TreeEntry): FileEntry {
   if ('children' in entry) return { name, kind: 'folder', modified: entry.modified, hidden: entry.hidden }
   return { name, kind: 'file', size: entry.size, modified: entry.modified }
 }
