@@ -30,7 +30,7 @@ export class Explorer {
   readonly list: ListModel
 
   props: FileExplorerProps
-  labels: ExplorerLabels = LABELS
+  labels: Required<ExplorerLabels> = LABELS
   formats = new Formats('en-US')
 
   #selection: { key: unknown[]; nodes: FileNode[] } = { key: [], nodes: [] }

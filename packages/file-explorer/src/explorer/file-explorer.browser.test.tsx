@@ -212,3 +212,49 @@ test('a read-only source offers no way to write', async () => {
   await soon(() => all('[role=menuitem]').map((item) => item.textContent)).toEqual(['Open', 'Download'])
   expect(all('dialog, .rowan-editor, [data-icon=delete]')).toEqual([])
 })
+
+test('Cancel in a clash leaves the cut files on the clipboard', async () => {
+  const { stored } = await show(['a', 'busy/a', 'free/'])
+  await row('a').click()
+  await userEvent.keyboard('{Control>}x{/Control}')
+  await page.getByRole('treeitem', { name: 'busy' }).click()
+  await userEvent.keyboard('{Control>}v{/Control}')
+  await page.getByRole('dialog').getByRole('button', { name: 'Cancel' }).click()
+  await page.getByRole('treeitem', { name: 'free' }).click()
+  await userEvent.keyboard('{Control>}v{/Control}')
+  await soon(() => stored('free')).toEqual(['a'])
+  await soon(() => all('.rowan-explorer-cut')).toEqual([])
+})
+
+test('adding a hidden file says where it went', async () => {
+  const { stored } = await show([])
+  await userEvent.upload(all('input[type=file]')[0] as Element, [new File(['1'], '.env'), new File(['2'], 'a')])
+  await soon(() => text('.rowan-explorer-notice')).toContain('“.env” was added as a hidden file')
+  expect(await stored('')).toEqual(['.env', 'a'])
+})
+
+test('Back from a result shows the results again, in natural order', async () => {
+  await show(['plan10', 'a/plan2', 'a/plan1', 'a/plans/x'])
+  const results = ['plans', 'plan1', 'plan2', 'plan10']
+  await userEvent.type(page.getByRole('searchbox'), 'plan')
+  await soon(names).toEqual(results)
+  await row('plans').dblClick()
+  await soon(names).toEqual(['x'])
+  await button('Back').click()
+  await soon(names).toEqual(results)
+  await soon(() => text('[data-pane=list] [aria-selected=true] .rowan-text')).toBe('plans')
+  await row('plan10').click({ button: 'right' })
+  await page.getByRole('menuitem', { name: 'Show in its folder' }).click()
+  await soon(names).toEqual(['a', 'plan10'])
+  await button('Back').click()
+  await soon(names).toEqual(results)
+})
+
+test('Tab after naming a folder stays on that folder', async () => {
+  await show(['b/', 'z/'])
+  await button('New folder').first().click()
+  await expect.element(page.getByRole('textbox', { name: 'Name' })).toHaveFocus()
+  await userEvent.keyboard('a{Tab}')
+  await soon(names).toEqual(['a', 'b', 'z'])
+  await soon(() => document.activeElement?.closest('[role=row]')?.querySelector('.rowan-text')?.textContent).toBe('a')
+})

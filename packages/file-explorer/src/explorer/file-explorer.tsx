@@ -15,7 +15,7 @@ import { Toolbar } from './toolbar.tsx'
 import { useExplorer } from './use-explorer.ts'
 import { useWidth } from './use-width.ts'
 
-/** Below this width the panes stack, and only the list shows at first. */
+/** Below this width the details go below the list, and only the list shows at first. */
 const NARROW = 640
 /** From this width on, the details show at first. */
 const WIDE = 960

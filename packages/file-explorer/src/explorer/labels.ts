@@ -60,6 +60,10 @@ export interface ExplorerLabels {
   unreadable(count: number): string
   /** Says that something was given a name which hides it. */
   nowHidden(name: string): string
+  /** Says that files were added which do not show. `name` is given when it is one. */
+  addedHidden?(count: number, name: string | undefined): string
+  /** Says that a downloaded archive lacks links, which the source cannot read. */
+  linksLeftOut?(count: number): string
   /** The search box's name and placeholder. */
   search(folder: string): string
   /** A search's progress. `seen` counts what has been looked at. */
@@ -100,7 +104,7 @@ export interface ExplorerLabels {
   applyToAll: string
 }
 
-export const LABELS: ExplorerLabels = {
+export const LABELS: Required<ExplorerLabels> = {
   explorer: 'File explorer',
   folders: 'Folders',
   files: 'Files',
@@ -144,6 +148,11 @@ export const LABELS: ExplorerLabels = {
   dropHint: (folder) => `Drop to add to “${folder}”`,
   unreadable: (amount) => `${counted(amount, 'item')} could not be read, so the size is unknown.`,
   nowHidden: (name) => `“${name}” is now a hidden file. Turn on Hidden files to see it.`,
+  addedHidden: (amount, name) =>
+    name === undefined
+      ? `${counted(amount, 'hidden item')} were added. Turn on Hidden files to see them.`
+      : `“${name}” was added as a hidden file. Turn on Hidden files to see it.`,
+  linksLeftOut: (amount) => `The archive lacks ${counted(amount, 'link')} that could not be read.`,
   search: (folder) => `Search ${folder}`,
   searching: (found, seen) => `Searching… ${found.toLocaleString('en-US')} found in ${counted(seen, 'item')}`,
   searched: (found, stopped, unreadable) =>

@@ -13,6 +13,11 @@ export interface FileExplorerProps {
   onPathChange?(path: string): void
   /** The selected files and folders have changed. */
   onSelectionChange?(nodes: FileNode[]): void
+  /**
+   * Files have begun or ceased to be changed. Meanwhile the browser asks before the tab closes; use this to have your
+   * router ask too. Work goes on after the explorer has gone, and its end is still reported.
+   */
+  onBusyChange?(busy: boolean): void
   /** A double-click or Enter on a file. Default: shows its details and preview. */
   onOpen?(file: FileNode): void
   /** The items of the context menu. `nodes` is empty for a click beside the rows. */

@@ -5,6 +5,12 @@ import type { ResultsModel } from '../search/results-model.ts'
 /** `null` is the root. */
 export type Folder = FileNode | null
 
+/** A place in the history: a folder, or the results of a search in it. */
+export interface Visit {
+  folder: Folder
+  search?: { text: string; selected: readonly FileNode[] }
+}
+
 export type Pane = 'tree' | 'list'
 
 export interface Job {
@@ -29,8 +35,8 @@ export type Question =
 
 export interface ExplorerState {
   folder: Folder
-  past: readonly Folder[]
-  future: readonly Folder[]
+  past: readonly Visit[]
+  future: readonly Visit[]
   selected: IdList
   search?: SearchState
   clipboard?: { nodes: ReadonlySet<FileNode>; cut: boolean }

@@ -1,7 +1,7 @@
 import type { FileNode } from 'rowan-grid/files'
 import { ancestors } from '#model'
 import type { Explorer } from '../explorer/explorer.ts'
-import type { ExplorerState, Folder } from '../explorer/state.ts'
+import type { ExplorerState, Folder, Visit } from '../explorer/state.ts'
 
 /** Which folder is shown, and the way back and forward. */
 export class Navigation {
@@ -34,9 +34,8 @@ export class Navigation {
   }
 
   go(folder: Folder): void {
-    const { state, search } = this.#explorer
-    if (folder === state.folder) search.clear()
-    else this.#show(folder, { past: [...state.past, state.folder], future: [] })
+    const { state } = this.#explorer
+    if (folder !== state.folder || state.search) this.#show(folder, { past: [...state.past, this.#here()], future: [] })
   }
 
   showInFolder(node: FileNode): void {
@@ -49,15 +48,15 @@ export class Navigation {
   }
 
   back(): void {
-    const { folder, future } = this.#explorer.state
     const past = this.#living('past')
-    if (past.length > 0) this.#show(past.pop() as Folder, { past, future: [...future, folder] })
+    const visit = past.pop()
+    if (visit) this.#revisit(visit, { past, future: [...this.#explorer.state.future, this.#here()] })
   }
 
   forward(): void {
-    const { folder, past } = this.#explorer.state
     const future = this.#living('future')
-    if (future.length > 0) this.#show(future.pop() as Folder, { future, past: [...past, folder] })
+    const visit = future.pop()
+    if (visit) this.#revisit(visit, { future, past: [...this.#explorer.state.past, this.#here()] })
   }
 
   up(): void {
@@ -71,6 +70,16 @@ export class Navigation {
     const { folder } = explorer.state
     if (explorer.exists(folder)) this.#trail = this.#trailTo(folder)
     else this.#show(this.#trail.findLast((above) => explorer.exists(above)) ?? null, {})
+  }
+
+  #here(): Visit {
+    const { folder, search } = this.#explorer.state
+    return { folder, search: search && { text: search.text, selected: this.#explorer.selection() } }
+  }
+
+  #revisit({ folder, search }: Visit, history: Partial<ExplorerState>): void {
+    this.#show(folder, history)
+    if (search) this.#explorer.search.start(search.text, search.selected)
   }
 
   #show(folder: Folder, history: Partial<ExplorerState>): void {
@@ -88,10 +97,13 @@ export class Navigation {
     return folder ? [null, ...ancestors(this.#explorer.model, folder), folder] : [null]
   }
 
-  #living(direction: 'past' | 'future'): Folder[] {
+  #living(direction: 'past' | 'future'): Visit[] {
     const explorer = this.#explorer
-    const folders = explorer.state[direction].filter((folder) => explorer.exists(folder))
-    while (folders.length > 0 && folders.at(-1) === explorer.state.folder) folders.pop()
-    return folders
+    const { folder, search } = explorer.state
+    const visits = explorer.state[direction].filter((visit) => explorer.exists(visit.folder))
+    const isHere = (visit: Visit | undefined): boolean =>
+      visit?.folder === folder && visit.search?.text === search?.text
+    while (isHere(visits.at(-1))) visits.pop()
+    return visits
   }
 }

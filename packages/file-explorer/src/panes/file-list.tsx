@@ -1,4 +1,4 @@
-import { type MouseEvent, type ReactElement, useMemo, useRef, useState } from 'react'
+import { type MouseEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react'
 import { type GridView, type ModelColumn, type SortKey, TreeGrid } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
 import { Menu, type Point, useBrowserLayoutEffect } from '#react'
@@ -8,11 +8,14 @@ import { nameEditor, type PaneProps, paneProps } from './pane-props.tsx'
 
 const WIDTHS = { name: 170, size: 84, kind: 124, modified: 180, location: 150 }
 
+/** Time for the grid to measure its new height. */
+const LAYOUT_MS = 50
+
 type ColumnId = keyof typeof WIDTHS
 
 /** The columns for which there is no room, the least needed first. */
 function crowdedOut(width: number, searching: boolean): ColumnId[] {
-  const spare: ColumnId[] = searching ? ['kind', 'modified', 'size'] : ['kind', 'modified']
+  const spare: ColumnId[] = ['kind', 'modified', 'size']
   let needed = Object.values(WIDTHS).reduce((sum, each) => sum + each) - (searching ? 0 : WIDTHS.location)
   return spare.filter((id) => {
     const isOut = needed > width
@@ -37,6 +40,14 @@ export function FileList({ explorer, isNarrow }: PaneProps): ReactElement {
   const place = `${searching} ${folder ? model.id(folder) : ''}`
   const hadFocus = ref.current?.contains(ref.current.ownerDocument.activeElement)
   useBrowserLayoutEffect(() => void (hadFocus && explorer.grids.list.current?.focus()), [place])
+
+  // The details take room from the list, and must not push out the row that they describe.
+  useEffect(() => {
+    const [node] = isNarrow && state.showDetails ? explorer.selection() : []
+    if (!node) return
+    const timer = setTimeout(() => explorer.grids.list.current?.reveal(explorer.model.id(node)), LAYOUT_MS)
+    return () => clearTimeout(timer)
+  }, [explorer, isNarrow, state.showDetails])
 
   const editor = useMemo(() => nameEditor(labels.name), [labels.name])
   const columns = (Object.keys(WIDTHS) as ColumnId[])

@@ -6,7 +6,7 @@ interface NameEditorProps extends CellEditorProps<FileNode> {
   label: string
 }
 
-/** Starts with the name selected up to its suffix, and stays on the row after Enter. */
+/** Starts with the name selected up to its suffix, and stays on the row after Enter or Tab. */
 export function NameEditor({ node, text, label, commit, cancel }: NameEditorProps): ReactElement {
   const ref = useRef<HTMLInputElement>(null)
   const tried = useRef(text)
@@ -36,7 +36,8 @@ export function NameEditor({ node, text, label, commit, cancel }: NameEditorProp
       spellCheck={false}
       autoCapitalize="off"
       onKeyDown={(event) => {
-        if (event.key !== 'Enter' || event.nativeEvent.isComposing || event.keyCode === 229) return
+        // The grid would take Tab to the row after the place where the old name stood, or out of the explorer.
+        if (!['Enter', 'Tab'].includes(event.key) || event.nativeEvent.isComposing || event.keyCode === 229) return
         event.preventDefault()
         finish(event.currentTarget)
       }}

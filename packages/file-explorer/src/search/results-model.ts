@@ -4,10 +4,15 @@ import { folderOf } from '#files'
 import type { Folder } from '../explorer/state.ts'
 import { PaneModel } from '../panes/pane-model.ts'
 
-/** The matches of a search as a flat list, with a last column for where each is. */
+/** The matches of a search as a flat list in the order of a folder's rows, with a last column for where each is. */
 export class ResultsModel extends PaneModel {
   #nodes: FileNode[] = []
   #rows = new Map<FileNode, number>()
+  readonly #collator = new Intl.Collator(this.explorer.props.locale, { numeric: true })
+  readonly #compare = (a: FileNode, b: FileNode): number =>
+    Number(b.kind === 'folder') - Number(a.kind === 'folder') ||
+    this.#collator.compare(a.name, b.name) ||
+    this.#collator.compare(a.path, b.path)
 
   get nodes(): readonly FileNode[] {
     return this.#nodes
@@ -22,7 +27,11 @@ export class ResultsModel extends PaneModel {
     for (const node of found) {
       if (!this.#rows.has(node) && this.source.row(node) >= 0) this.#rows.set(node, this.#nodes.push(node) - 1)
     }
-    if (this.#nodes.length > row) this.emit({ type: 'insert', parent: null, row, count: this.#nodes.length - row })
+    if (this.#nodes.length === row) return
+    this.emit({ type: 'insert', parent: null, row, count: this.#nodes.length - row })
+    this.#nodes.sort(this.#compare)
+    for (const [at, node] of this.#nodes.entries()) this.#rows.set(node, at)
+    this.emit({ type: 'layout', parent: null })
   }
 
   rowCount(parent: FileNode | null): number {

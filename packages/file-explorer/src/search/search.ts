@@ -16,7 +16,8 @@ export class Search {
     this.#explorer = explorer
   }
 
-  start(text: string): void {
+  /** `selected` is given on the way back to earlier results, which need no pause for typing. */
+  start(text: string, selected?: readonly FileNode[]): void {
     const explorer = this.#explorer
     this.clear()
     if (text === '') return
@@ -35,6 +36,7 @@ export class Search {
       clearTimeout(pause)
       clearInterval(ticker)
       show(phase)
+      if (selected && phase === 'done' && explorer.selection().length === 0) explorer.select(selected)
     }
     const run = async (): Promise<void> => {
       const matches = explorer.model.search(explorer.state.folder, text, {
@@ -50,7 +52,7 @@ export class Search {
         () => finish('stopped'),
       )
     }
-    const pause = setTimeout(begin, TYPING_PAUSE_MS)
+    const pause = setTimeout(begin, selected ? 0 : TYPING_PAUSE_MS)
     const ticker = setInterval(() => show('running'), SHOW_EVERY_MS)
     this.#stop = () => finish('stopped')
     this.#disconnect = results.connect()

@@ -9,6 +9,7 @@ const REPORT_EVERY_MS = 80
 export class Jobs {
   readonly #explorer: Explorer
   #nextId = 0
+  #writes = 0
   #abandoned = new Set<number>()
 
   constructor(explorer: Explorer) {
@@ -46,6 +47,24 @@ export class Jobs {
       this.#abandoned.delete(job.id)
       explorer.set({ jobs: explorer.state.jobs.filter((other) => other.id !== job.id) })
     }
+  }
+
+  /** Wraps work that changes files, which a reload would cut off halfway. */
+  async writing<T>(work: () => Promise<T>): Promise<T> {
+    const ask = (event: Event): void => event.preventDefault()
+    window.addEventListener('beforeunload', ask)
+    if (this.#writes++ === 0) this.#explorer.props.onBusyChange?.(true)
+    try {
+      return await work()
+    } finally {
+      window.removeEventListener('beforeunload', ask)
+      if (--this.#writes === 0) this.#explorer.props.onBusyChange?.(false)
+    }
+  }
+
+  /** Like `run`, for work that changes files. */
+  write<T>(label: string, work: (options: TransferOptions) => Promise<T>, count = 1): Promise<T | undefined> {
+    return this.writing(() => this.run(label, work, count))
   }
 
   /** The explorer has gone. Operations run on, but one that needs an answer is cancelled, or it would block the model. */
