@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
 import { cellOf, shownRows } from '#testing/grid'
+import { answer, expectKept } from '../../shell/keep/keep.fixture.ts'
 
 const [QUANTITY, PRICE, COST] = [3, 4, 5]
 const total = (page) => expect.poll(() => cellOf(page, 'Touring bicycle', COST).textContent())
@@ -81,4 +82,17 @@ test('changes of structure, and their undoing, reach the server', async () => {
   await refetch(page)
   await total(page).toBe('€1,412.50')
   expect(await shownRows(page)).toEqual(start)
+})
+
+test('what the server has taken is kept, and leaving before it has asks first', async () => {
+  const page = await openWithServer('Slow')
+  await enter(page, 'Fork', PRICE, '35')
+  const asked = answer(page, 'dismiss')
+  await page.getByRole('link', { name: 'Simple Tree' }).click()
+  await expect.poll(() => asked).toEqual([expect.stringContaining('has not taken all your changes')])
+  await expect.poll(() => page.url()).toMatch(/bill-of-materials$/)
+  await page.clock.runFor(3000)
+  await page.clock.resume()
+  await inStep(page)
+  await expectKept(page, (tab) => total(tab).toBe('€1,312.50'))
 })

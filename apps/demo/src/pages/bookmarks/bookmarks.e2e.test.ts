@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import { expect, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
+import { answer, expectKept, upload } from '../../shell/keep/keep.fixture.ts'
 
 const cell = (page, text) => page.getByRole('treegrid').getByText(text, { exact: true }).first()
 const titles = async (page) =>
@@ -10,10 +11,6 @@ const choose = (page, name) => page.getByRole('menuitem', { name }).click()
 async function save(page, name = 'Save XBEL') {
   const [file] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name }).click()])
   return readFile(await file.path(), 'utf8')
-}
-
-function upload(page, name, text) {
-  return page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(text) })
 }
 
 test('edits by keyboard and folds are saved, and nothing else changes', async () => {
@@ -93,4 +90,37 @@ test('a browser’s export opens, and a file that is not XBEL says so and replac
   await upload(page, 'feeds.xml', '<opml/>')
   expect(await page.getByRole('alert').filter({ hasText: 'feeds.xml' }).innerText()).toContain('not an XBEL file')
   expect(await save(page, 'Save HTML')).toContain('<A HREF="https://example.org/" TAGS="t">Oak</A>')
+})
+
+test('an opened export is kept whole, with its edits and folds', async () => {
+  const page = await openDemo('bookmarks')
+  const links = '<DT><A HREF="https://example.org/" TAGS="t">Oak</A><DD>one\ntwo'
+  await upload(
+    page,
+    'export.html',
+    `<DL><DT><H3>Bar</H3><DL>${links}</DL><DT><H3>Shut</H3><DL><DT><A HREF="x">Elm</A></DL></DL>`,
+  )
+  await cell(page, 'Oak').click()
+  await page.getByLabel('Description').press('Control+End')
+  await page.keyboard.type('!\n')
+  await page.getByRole('row', { name: 'Shut' }).locator('[data-part=toggle]').click()
+  const html = await save(page, 'Save HTML')
+  expect(html).toMatch(/one\ntwo!/)
+  await expectKept(page, (tab) => expect.poll(() => titles(tab)).toEqual(['Bar', 'Oak', 'Shut']))
+  expect(await save(page, 'Save HTML')).toBe(html)
+})
+
+test('saving while sorted asks first, and the sorted order can be kept and undone', async () => {
+  const page = await openDemo('bookmarks')
+  const entries = ['c', 'a', 'b'].map((title) => `<bookmark href="x"><title>${title}</title></bookmark>`)
+  await upload(page, 'a.xbel', `<xbel>${entries.join('')}</xbel>`)
+  await cell(page, 'c').waitFor()
+  await page.getByRole('columnheader', { name: 'Title' }).click()
+  const asked = answer(page, 'dismiss')
+  await page.getByRole('button', { name: 'Save XBEL' }).click()
+  expect(asked).toEqual([expect.stringContaining('not sorted as they show')])
+  await page.getByRole('button', { name: 'Keep this order' }).click()
+  expect(await save(page)).toBe(`<xbel>${entries.toSorted().join('')}</xbel>`)
+  await page.getByRole('button', { name: 'Undo' }).click()
+  await expect.poll(() => titles(page)).toEqual(['c', 'a', 'b'])
 })

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
 import { cellOf, rowOf, shownRows } from '#testing/grid'
+import { answer, expectKept, openRecent, upload } from '../../shell/keep/keep.fixture.ts'
 
 // What the first release stored. Every later one must open it.
 const VERSION_1 =
@@ -98,4 +99,38 @@ test('stored work of an unknown version is reported', async () => {
   expect(await page.locator('.demo-error').textContent()).toMatch(/version 2/)
   await rowOf(page, 'Sowing').waitFor()
   await expectAccessible(page)
+})
+
+test('an outline and its columns outlast the sample, and another file starts with a view of its own', async () => {
+  const page = await openWith(VERSION_1)
+  await page.getByRole('columnheader', { name: 'Note' }).dragTo(page.getByRole('columnheader', { name: 'Title' }), {
+    steps: 5,
+    targetPosition: { x: 10, y: 10 },
+  })
+  await expectKept(page, (tab) => expect.poll(() => headers(tab)).toEqual(['Note', 'Title']))
+
+  const view = '{"version":1,"hidden":["description"]}'
+  await upload(page, 'hidden.json', VERSION_1.replace(/}$/, `,"view":${view}}`))
+  await expect.poll(() => headers(page)).toEqual(['Title'])
+  await upload(page, 'new.txt', 'x\ty')
+  await expect.poll(() => headers(page)).toEqual(['Title', 'Description'])
+  await press(page, 'Show the sample')
+  await page.reload()
+  await rowOf(page, 'Sowing').waitFor()
+  await openRecent(page, 'Outline')
+  await expect.poll(() => headers(page)).toEqual(['Note', 'Title'])
+  await rowOf(page, 'second').waitFor()
+  expect(await page.locator('.recent-open').count()).toBe(3)
+})
+
+test('Save text says what it would lose, and a reload keeps a cell that is being typed', async () => {
+  const page = await openWith(VERSION_1.replace('second', 'two\\nlines').replace('"Note"}', '"Note"},{"field":"x"}'))
+  const asked = answer(page, 'dismiss')
+  await press(page, 'Save text')
+  expect(asked[0]).toContain('the names of the columns, empty columns and line breaks or tabs in cells')
+
+  await cellOf(page, 'c', 1).click()
+  await page.keyboard.type('unfinished')
+  await page.reload()
+  await rows(page).toEqual(['a', '  b', 'unfinished'])
 })

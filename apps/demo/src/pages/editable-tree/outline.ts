@@ -1,6 +1,4 @@
 import { type GridView, parseJsonTree, parseOutline, TreeModel } from 'rowan-grid'
-import { KeptWork } from '../../shell/keep/index.ts'
-import sample from './plan.txt?raw'
 
 export type Outline = TreeModel<object>
 
@@ -12,7 +10,9 @@ export interface OutlineDocument {
 
 const outlineOf = (content: { data: object[]; columns: unknown[] }): Outline => new TreeModel(content as never)
 
-function fromJson(input: string | ArrayBuffer): OutlineDocument {
+export const fromText = (input: string | ArrayBuffer): OutlineDocument => ({ outline: outlineOf(parseOutline(input)) })
+
+export function fromJson(input: string | ArrayBuffer): OutlineDocument {
   const outline = outlineOf(parseJsonTree(input))
   try {
     const { view } = JSON.parse(typeof input === 'string' ? input : new TextDecoder().decode(input))
@@ -28,15 +28,5 @@ export function toJson({ outline, view }: OutlineDocument, indent?: number): str
 
 export async function readOutline(file: File): Promise<OutlineDocument> {
   const bytes = await file.arrayBuffer()
-  return /\.json$/i.test(file.name) ? fromJson(bytes) : { outline: outlineOf(parseOutline(bytes)) }
+  return /\.json$/i.test(file.name) ? fromJson(bytes) : fromText(bytes)
 }
-
-export const outlines = new KeptWork<OutlineDocument, string>({
-  name: 'editable-tree',
-  version: 1,
-  legacy: { key: 'rowan-demo-editable-tree', read: (data) => [{ name: 'Outline', data }] },
-  sample: () => ({ name: 'Garden plan', value: { outline: outlineOf(parseOutline(sample)) } }),
-  save: (document) => toJson(document),
-  load: ({ data }) => fromJson(data),
-  watch: ({ outline }, changed) => outline.history.subscribe(changed),
-})

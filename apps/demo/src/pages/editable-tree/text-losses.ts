@@ -24,7 +24,7 @@ export function textLosses({ outline, view }: OutlineDocument): string[] {
       if (field === 'id' || field === 'children' || value === null || value === undefined) continue
       if (!fields.has(field)) losses.add('fields that have no column')
       else if (typeof value !== 'string') losses.add('the types of values')
-      else if (/[\t\r\n]/.test(value)) losses.add('line breaks and tabs in cells')
+      else if (/[\t\r\n]/.test(value)) losses.add('line breaks or tabs in cells')
     }
   }
   return [...losses]

@@ -4,6 +4,7 @@ import { join } from 'node:path'
 import type { Locator, Page } from 'playwright'
 import { expect, onTestFinished, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
+import { answer, visitAnotherPage } from '../../shell/keep/keep.fixture.ts'
 
 const row = (page: Page, name: string) => page.getByRole('treegrid').getByText(name, { exact: true })
 const branch = (page: Page, name: string) => page.getByRole('tree').getByText(name, { exact: true })
@@ -83,6 +84,8 @@ test('a folder comes in from the desktop, goes out as a ZIP archive, and that op
 
   await page.locator('input[accept=".zip"]').setInputFiles(archive)
   await page.getByText('An archive is read-only.').waitFor()
+  await visitAnotherPage(page)
+  await page.reload()
   for (const name of ['Trip', 'day 1', 'log.txt']) await row(page, name).dblclick()
   expect((await download()).buffer.toString()).toBe('Saw a heron.')
 })
@@ -119,4 +122,97 @@ test('on a phone without the folder picker, a chosen folder opens by taps', asyn
   expect([await page.getByRole('treegrid').evaluate(overflow), await page.locator('html').evaluate(overflow)]).toEqual([
     0, 0,
   ])
+})
+
+/** From `holdWrites` on, the second file that is written waits for `releaseWrites`. */
+function holdWrites(page: Page) {
+  return page.evaluate(() => {
+    const { createWritable } = FileSystemFileHandle.prototype
+    const released = new Promise((releaseWrites) => Object.assign(window, { releaseWrites }))
+    let count = 0
+    FileSystemFileHandle.prototype.createWritable = async function () {
+      if (++count === 2) await (Object.assign(window, { isHeld: true }) && released)
+      return createWritable.call(this)
+    }
+  })
+}
+
+test('leaving or resetting in the middle of a change asks first, and leaves no half folder', async () => {
+  const page = await openDemo('explorer')
+  await row(page, 'Pictures').click()
+  const start = await page.locator('[data-pane=list] [data-tree] .rowan-text').allTextContents()
+  await holdWrites(page)
+  await page.keyboard.press('F2')
+  await page.keyboard.type('Photos\n')
+  await page.waitForFunction('window.isHeld')
+  const asked = answer(page, 'dismiss')
+  await page.getByRole('link', { name: 'Simple Tree' }).click()
+  await expect.poll(() => page.url()).toMatch(/explorer$/)
+  await page.reload()
+  expect(asked).toEqual([expect.stringContaining('still being changed'), 'beforeunload'])
+  await names(page).toEqual(start)
+
+  await holdWrites(page)
+  await row(page, 'Pictures').click()
+  for (const key of ['Control+c', 'Control+v']) await page.keyboard.press(key)
+  await page.waitForFunction('window.isHeld')
+  const askedAgain = answer(page, 'accept')
+  await page.getByRole('button', { name: 'Reset' }).click()
+  expect(askedAgain).toEqual([expect.stringContaining('still being changed')])
+  const before = await page.getByRole('treegrid').elementHandle()
+  await page.evaluate('releaseWrites()')
+  await before?.waitForElementState('hidden')
+  await names(page).toEqual(start)
+  await page.getByText('Changes are kept in this browser.').waitFor()
+  await page.reload()
+  await names(page).toEqual(start)
+})
+
+test('on a phone the tree holds still under a dragged row, and the list keeps its rows beside the details', async () => {
+  const page = await openDemo('explorer', { viewport: { width: 360, height: 700 }, hasTouch: true, isMobile: true })
+  await row(page, 'Inbox').waitFor()
+  await page.evaluate(async () => {
+    const sample = await (await navigator.storage.getDirectory()).getDirectoryHandle('Sample')
+    for (let at = 0; at < 20; at++)
+      await (await sample.getDirectoryHandle('Inbox')).getDirectoryHandle(`in ${at}`, { create: true })
+  })
+  await row(page, 'Inbox').tap()
+  await page.getByRole('button', { name: 'Folder tree' }).tap()
+  await page.getByRole('treeitem', { name: 'Inbox' }).locator('[data-part=toggle]').tap()
+  await branch(page, 'in 1').waitFor()
+  const [from, to] = [await centre(row(page, 'in 4')), await centre(branch(page, 'Archive'))]
+  const session = await page.context().newCDPSession(page)
+  await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [from] })
+  await page.locator('[data-dragging]').waitFor()
+  for (let step = 1; step <= 10; step++) {
+    const point = { x: from.x + ((to.x - from.x) * step) / 10, y: from.y + ((to.y - from.y) * step) / 10 }
+    await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [point] })
+    await page.evaluate(() => new Promise(requestAnimationFrame))
+  }
+  expect(await centre(branch(page, 'Archive'))).toEqual(to)
+  await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+  await row(page, 'in 4').waitFor({ state: 'detached' })
+  await branch(page, 'Archive').tap()
+  await row(page, 'in 4').waitFor()
+
+  await page.getByRole('button', { name: 'Details' }).tap()
+  const list = page.locator('[data-pane=list]')
+  expect((await list.boundingBox())?.height).toBeGreaterThan(6 * 36)
+  expect(await page.getByRole('treegrid').evaluate((grid) => grid.scrollWidth - grid.clientWidth)).toBe(0)
+})
+
+test('a picked folder comes back after a reload', async () => {
+  function pickPrivateFolder() {
+    const showDirectoryPicker = async () => {
+      const folder = await (await navigator.storage.getDirectory()).getDirectoryHandle('Mine', { create: true })
+      await folder.getFileHandle('mine.txt', { create: true })
+      return folder
+    }
+    Object.assign(window, { showDirectoryPicker })
+  }
+  const page = await openDemo('explorer', { prepare: (blank) => blank.addInitScript(pickPrivateFolder) })
+  await page.getByRole('button', { name: 'Open a folder…' }).click()
+  await names(page).toEqual(['mine.txt'])
+  await page.reload()
+  await names(page).toEqual(['mine.txt'])
 })

@@ -1,55 +1,36 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react'
+import { type ReactElement, useRef } from 'react'
 import { FileExplorer } from 'rowan-grid/file-explorer'
-import { droppedSource, type FileSource, FileSystemModel, handleSource, zipSource } from 'rowan-grid/files'
-import { openSample, type Sample } from './sample.ts'
-
-interface Opened {
-  model: FileSystemModel
-  note: string
-  isSample: boolean
-}
+import { ErrorLine } from '../../controls/error-line.tsx'
+import { RecentWork, useKept, useLeaveQuestion, useStateFor } from '../../shell/keep/index.ts'
+import { busy, folders, openArchive, openChosenFiles, openFolder, resetSample, showSample } from './folders.ts'
 
 // Only Chromium browsers have the picker.
 const picker = window as { showDirectoryPicker?(options: { mode: string }): Promise<FileSystemDirectoryHandle> }
 
-function own(source: FileSource, note: string): Opened {
-  return { model: new FileSystemModel(source), note, isSample: false }
-}
-
-function sample({ source, isKept }: Sample): Opened {
-  const note = isKept ? 'Changes are kept in this browser.' : 'This browser keeps changes only until you leave.'
-  return { ...own(source, note), isSample: true }
-}
-
 export default function ExplorerPage(): ReactElement {
-  const [opened, setOpened] = useState<Opened>()
-  const [error, setError] = useState<string>()
+  const { value: opened, turn, problem } = useKept(folders)
+  const isBusy = useKept(busy)
+  const [error, setError] = useStateFor<string | undefined>(turn, undefined)
   const folderInput = useRef<HTMLInputElement>(null)
   const zipInput = useRef<HTMLInputElement>(null)
-
-  useEffect(() => {
-    void openSample().then((first) => setOpened((current) => current ?? sample(first)))
-  }, [])
-
-  function show(next: Opened): void {
-    setOpened(next)
-    setError(undefined)
-  }
+  const isSample = opened.kind === 'sample'
+  useLeaveQuestion(
+    isBusy ? 'Files are still being changed. That goes on, but you will not see if it fails. Leave anyway?' : undefined,
+  )
 
   async function pickFolder(): Promise<void> {
     if (!picker.showDirectoryPicker) return folderInput.current?.click()
     try {
-      const handle = await picker.showDirectoryPicker({ mode: 'readwrite' })
-      show(own(handleSource(handle), 'This is your real folder: what you delete here is gone.'))
+      openFolder(await picker.showDirectoryPicker({ mode: 'readwrite' }))
     } catch (cause) {
       if ((cause as Error).name !== 'AbortError') setError(`Could not open the folder. ${(cause as Error).message}`)
     }
   }
 
-  async function showSample(): Promise<void> {
-    const reset = opened?.isSample === true
-    if (reset && !confirm('Delete everything in the sample folder, and fill it afresh?')) return
-    show(sample(await openSample(reset)))
+  function reset(): void {
+    const question = 'Delete everything in the sample folder, and fill it afresh?'
+    if (!confirm(isBusy ? `Files are still being changed. When that has ended: ${question}` : question)) return
+    resetSample().catch((cause) => setError(`The sample was not reset. Is another tab using it? ${cause.message}`))
   }
 
   return (
@@ -61,12 +42,13 @@ export default function ExplorerPage(): ReactElement {
         <button type="button" className="demo-button" onClick={() => zipInput.current?.click()}>
           Open a ZIP…
         </button>
-        <button type="button" className="demo-button quiet" onClick={showSample}>
-          {opened?.isSample === false ? 'Back to the sample' : 'Reset'}
+        <RecentWork work={folders} />
+        <button type="button" className="demo-button quiet" onClick={isSample ? reset : showSample}>
+          {isSample ? 'Reset' : 'Back to the sample'}
         </button>
         <span className="demo-spacer" />
         <span className="demo-field" style={{ whiteSpace: 'normal' }}>
-          {opened?.note}
+          {opened.note}
         </span>
         <input
           ref={folderInput}
@@ -74,7 +56,7 @@ export default function ExplorerPage(): ReactElement {
           hidden
           {...{ webkitdirectory: '' }}
           onChange={({ target }) => {
-            if (target.files?.length) show(own(droppedSource(target.files), 'This browser opens folders read-only.'))
+            if (target.files?.length) openChosenFiles(target.files)
             target.value = ''
           }}
         />
@@ -84,17 +66,16 @@ export default function ExplorerPage(): ReactElement {
           accept=".zip"
           hidden
           onChange={({ target }) => {
-            if (target.files?.[0]) show(own(zipSource(target.files[0]), 'An archive is read-only.'))
+            if (target.files?.[0]) openArchive(target.files[0])
             target.value = ''
           }}
         />
       </div>
-      {error && (
-        <p className="demo-error" role="alert">
-          {error}
-        </p>
-      )}
-      <div className="demo-fill">{opened && <FileExplorer model={opened.model} />}</div>
+      <ErrorLine error={problem} />
+      <ErrorLine error={error} />
+      <div className="demo-fill">
+        <FileExplorer model={opened.model} onBusyChange={busy.count} />
+      </div>
     </div>
   )
 }

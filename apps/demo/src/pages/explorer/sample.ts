@@ -10,20 +10,31 @@ export interface Sample {
   isKept: boolean
 }
 
-/** The sample folder, which is filled on the first visit, and again with `reset`. */
-export async function openSample(reset = false): Promise<Sample> {
+/** Empties the stored sample, so that `openSample` fills it afresh. Rejects if it cannot, as while another tab writes. */
+export function emptySample(): Promise<void> {
+  return navigator.locks.request(FOLDER, async () => {
+    const storage = await navigator.storage.getDirectory()
+    for (const name of [FOLDER, FILLED]) {
+      await storage.removeEntry(name, { recursive: true }).catch((error) => {
+        if (error.name !== 'NotFoundError') throw error
+      })
+    }
+  })
+}
+
+/** The sample folder, which is filled on the first visit. */
+export async function openSample(): Promise<Sample> {
   const original = memorySource(SAMPLE_FILES, { name: FOLDER })
   try {
     // Two tabs must not fill it at once.
-    return { source: await navigator.locks.request(FOLDER, () => openKept(original, reset)), isKept: true }
+    return { source: await navigator.locks.request(FOLDER, () => openKept(original)), isKept: true }
   } catch {
     return { source: original, isKept: false }
   }
 }
 
-async function openKept(original: FileSource, reset: boolean): Promise<FileSource> {
+async function openKept(original: FileSource): Promise<FileSource> {
   const storage = await navigator.storage.getDirectory()
-  if (reset) for (const name of [FILLED, FOLDER]) await storage.removeEntry(name, { recursive: true })
   const source = handleSource(await storage.getDirectoryHandle(FOLDER, { create: true }))
   if (!(await handleSource(storage).stat(FILLED))) {
     await new FileSystemModel(source).add(original, null, { onClash: 'replace' })

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
+import { expectKept, upload } from '../../shell/keep/keep.fixture.ts'
 
 async function open() {
   const page = await openDemo('query')
@@ -77,4 +78,27 @@ test('a file of one’s own opens, and a torn one says where', async () => {
   await choose('torn.xml', '<a>\n<b></a>')
   await expect.poll(() => page.getByRole('alert').innerText()).toMatch(/^torn.xml: line 2/)
   expect(await values()).toEqual(['b · 2', 'a · 1'])
+})
+
+test('a query of one’s own outlasts samples, ready queries and files, and is kept with its file', async () => {
+  const { page, editor, values } = await open()
+  await editor.fill('count(//b)')
+  await page.getByRole('radio', { name: 'Folder' }).check()
+  expect(await editor.innerText()).toBe('count(//b)')
+  await page.getByLabel('Ready query').selectOption('Bytes by suffix')
+  await expect.poll(values).toContain('jpg · 2 · 625673')
+  await page.getByLabel('Ready query').selectOption('Your query 1')
+  await upload(page, 'mine.xml', '<a><b/><b/></a>')
+  await expectKept(page, (tab) =>
+    tab.getByRole('treegrid', { name: 'Result' }).getByText('2', { exact: true }).waitFor(),
+  )
+})
+
+test('the tree of a result shows the answers that lie in attributes and in closed rows', async () => {
+  const { page, values } = await open()
+  await page.getByLabel('Ready query').selectOption('Preparation times')
+  await expect.poll(values).toContainEqual(expect.stringMatching(/^\d+ · Herb omelette$/))
+  await page.getByRole('radio', { name: 'Folder' }).check()
+  await page.getByLabel('Ready query').selectOption('HTML report of one suffix')
+  await expect.poll(values).toContain('bark.ts · 4,388 bytes')
 })

@@ -1,9 +1,14 @@
 import { type Entry, Shelf, type ShelfOptions } from './shelf.ts'
 import { Store } from './store.ts'
 
+interface Sample<Value> {
+  name: string
+  value: Value
+}
+
 export interface KeptWorkOptions<Value, Data> extends ShelfOptions<Data> {
   /** What a first visit shows. */
-  sample(): { name: string; value: Value }
+  sample(): Sample<Value> | Promise<Sample<Value>>
   /** What to store: anything that `structuredClone` takes. Leave out the file that was given to `open`. */
   save(value: Value): Data
   /** The reverse. `entry.version` may be an earlier one. If it throws, the page says so and the entry stays. */
@@ -93,8 +98,9 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
     this.#display(this.#watched({ name, value }))
   }
 
-  showSample(): void {
-    const { name, value } = this.#options.sample()
+  async showSample(): Promise<void> {
+    const sample = this.#options.sample()
+    const { name, value } = sample instanceof Promise ? await sample : sample
     this.preview(name, value)
   }
 
@@ -120,7 +126,7 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
 
   /** Deletes a document for good, so ask first. */
   remove(entry: Entry<Data>): void {
-    if (entry === this.#shown.entry) this.showSample()
+    if (entry === this.#shown.entry) void this.showSample()
     this.#shelf.remove(entry)
   }
 
@@ -136,7 +142,7 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
     const [id, key] = this.#lastShown()
     const entry = entries.find((each) => each.key === key) ?? entries.find((each) => each.id === id) ?? entries[0]
     if (entry && id !== '') await this.show(entry)
-    this.#shown ??= this.#watched(this.#options.sample())
+    this.#shown ??= this.#watched(await this.#options.sample())
     this.#shelf.subscribe(() => this.#follow())
   }
 
@@ -176,11 +182,12 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
     this.notify()
   }
 
-  /** Each tab comes back to its own document after a reload. An empty id stands for a sample. */
+  /** A reload comes back to the tab's own document, and a new tab to the last one shown. An empty id is a sample. */
   #remember(): void {
     const { id = '', key = '' } = this.#shown.entry ?? {}
     try {
-      sessionStorage.setItem(`rowan-demo/${this.#options.name}`, `${id} ${key}`)
+      for (const storage of [sessionStorage, localStorage])
+        storage.setItem(`rowan-demo/${this.#options.name}`, `${id} ${key}`)
     } catch {
       // Then a reload shows the latest document.
     }
@@ -188,7 +195,8 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
 
   #lastShown(): string[] {
     try {
-      return sessionStorage.getItem(`rowan-demo/${this.#options.name}`)?.split(' ') ?? []
+      const key = `rowan-demo/${this.#options.name}`
+      return (sessionStorage.getItem(key) ?? localStorage.getItem(key))?.split(' ') ?? []
     } catch {
       return []
     }
