@@ -350,6 +350,17 @@ export function writableContract(make: MakeSource) {
       expect(await contentsOf(storage)).toEqual({ ...AFTER, 'd/a': 'edited', 'd/e/late': 'late' })
     })
 
+    test('spares a changed file behind a wrapper that passes no options on', async () => {
+      const storage = await make(BEFORE)
+      async function remove(path: string) {
+        if (path === 'd/e/b') await storage.write?.('d/a', new Blob(['edited']).stream())
+        await storage.remove?.(path)
+      }
+      const { model, at } = await open({ ...byCopying(storage), remove })
+      await expect(model.move([await at('d')], await at('to'))).rejects.toThrow('“d/a” was changed meanwhile')
+      expect(await contentsOf(storage)).toEqual({ ...AFTER, 'd/a': 'edited' })
+    })
+
     test('keeps the original of a copy that came out short', async () => {
       const storage = await make(BEFORE)
       const write = (path: string) => storage.write?.(path, new Blob(['1']).stream()) as Promise<void>

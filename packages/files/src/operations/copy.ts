@@ -22,7 +22,8 @@ export interface Spot {
 
 /** Deletes an entry only if it is still as it was seen. */
 export async function removeUnchanged(source: WritableSource, { path, entry }: Found): Promise<void> {
-  if (!source.checksWrites) checkExpected(path, await source.stat(path), entry)
+  // Also with `checksWrites`, since a wrapper around such a source may not pass the options on.
+  checkExpected(path, await source.stat(path), entry)
   await source.remove(path, { expected: entry })
 }
 

@@ -28,7 +28,7 @@ export async function copyThen(
 export async function moveTree(source: WritableSource, top: Found, spot: Spot, task: Task): Promise<void> {
   const expected = spot.replaced ?? null
   const moveAtOnce = async (): Promise<boolean | undefined> => {
-    if (!source.checksWrites && source.move) checkExpected(spot.path, await source.stat(spot.path), expected)
+    if (source.move) checkExpected(spot.path, await source.stat(spot.path), expected)
     return source.move?.(top.path, spot.path, { expected })
   }
   if (await task.attempt('move', top.path, moveAtOnce)) {
