@@ -2,8 +2,8 @@ import { DuckDBInstance } from '@duckdb/node-api'
 import { cancellable, type Database } from './database.ts'
 
 /** A database in this process's memory. */
-export async function openDuckDb(): Promise<Database> {
-  const instance = await DuckDBInstance.create(':memory:', { autoinstall_known_extensions: 'false' })
+export async function openDuckDb(settings: Record<string, string> = {}): Promise<Database> {
+  const instance = await DuckDBInstance.create(':memory:', { autoinstall_known_extensions: 'false', ...settings })
   return {
     dialect: 'duckdb',
     async query(sql, params, { signal }) {

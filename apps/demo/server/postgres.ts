@@ -2,7 +2,8 @@ import pg from 'pg'
 import { cancellable, type Database } from './database.ts'
 
 export function openPostgres(connectionString: string): Database {
-  const config = { connectionString, connectionTimeoutMillis: 10_000 }
+  // Compiling a statement with many filters takes far longer than running it, and cannot be cancelled.
+  const config = { connectionString, connectionTimeoutMillis: 10_000, options: '-c jit=off' }
   const pool = new pg.Pool(config)
   // Unheard, a lost connection would end the process. The statement that needs it fails by itself.
   pool.on('error', () => {})

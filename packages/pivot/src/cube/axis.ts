@@ -78,7 +78,8 @@ export class Axis {
   rank(member: number): Value {
     const key = this.key(member)
     if (typeof key === 'object') return null
-    return this.#levelOf(member).rank?.(key) ?? this.#members.labels?.[member] ?? key
+    const { ranks, labels } = this.#members
+    return this.#levelOf(member).rank?.(key) ?? ranks?.[member] ?? labels?.[member] ?? key
   }
 
   childCount(member: number): number {

@@ -1,6 +1,6 @@
 import type { Field } from 'rowan-grid/table'
 import type { Amount, NumberStyle, Written } from '../guide/payload.ts'
-import { aggregatesOf, measuresOf, measureValues } from '../query/levels.ts'
+import { aggregatesOf, computationOf, measuresOf, measureValues } from '../query/levels.ts'
 import type { Aggregation, PivotResult } from '../query/query.ts'
 import { findCell } from '../query/sparse.ts'
 import type { CheckedSpec, ValueSpec } from '../spec/spec.ts'
@@ -22,13 +22,18 @@ export class Cells {
   readonly #written = new Map<string, { place: Place; cell: Written }>()
   readonly #writtenRows = new Set<number>()
   readonly #whole: boolean[] = []
+  readonly #twins: number[][]
+  readonly #hasMeasures: boolean
   #aggregation!: Aggregation
   #values!: Float64Array[]
 
-  constructor({ spec, fields, aggregation }: PivotResult) {
+  constructor({ spec, fields, aggregation, hasMeasures = false }: PivotResult) {
     this.#spec = spec
     this.#fields = fields
     this.measures = measuresOf(spec)
+    this.#hasMeasures = hasMeasures
+    const computations = this.measures.map(computationOf)
+    this.#twins = computations.map((own) => computations.flatMap((other, index) => (other === own ? index : [])))
     this.aggregation = aggregation
   }
 
@@ -39,7 +44,9 @@ export class Cells {
   set aggregation(aggregation: Aggregation) {
     const aggregates = aggregatesOf(measuresOf(this.#spec))
     this.#aggregation = aggregation
-    this.#values = this.measures.map((measure) => measureValues(measure, aggregates, aggregation.values))
+    this.#values = this.#hasMeasures
+      ? aggregation.values
+      : this.measures.map((measure) => measureValues(measure, aggregates, aggregation.values))
     this.#whole.length = 0
     this.revision++
   }
@@ -103,14 +110,22 @@ export class Cells {
     return aggregate === 'sum' || aggregate === 'count'
   }
 
-  style(measure: number): NumberStyle {
+  /** The measures that compute what this one does, itself among them. */
+  twinsOf(measure: number): readonly number[] {
+    return this.#twins[measure] as number[]
+  }
+
+  isDate(measure: number): boolean {
     const spec = this.measures[measure] as ValueSpec
-    const { showAs, format } = spec
+    const isExtreme = spec.aggregate === 'min' || spec.aggregate === 'max'
+    return isExtreme && this.#fields.find(({ name }) => name === spec.field)?.type === 'date'
+  }
+
+  style(measure: number): NumberStyle {
+    const { showAs, format } = this.measures[measure] as ValueSpec
     if (showAs === 'rank') return { decimals: 0 }
     if (showAs?.startsWith('percent')) return { percent: true, decimals: format?.decimals }
-    const isExtreme = spec.aggregate === 'min' || spec.aggregate === 'max'
-    if (isExtreme && !showAs && this.#fields.find(({ name }) => name === spec.field)?.type === 'date')
-      return { date: true }
+    if (!showAs && this.isDate(measure)) return { date: true }
     return { ...format, decimals: format?.decimals ?? (this.isWhole(measure) ? 0 : undefined) }
   }
 }

@@ -5,7 +5,9 @@ import { GuideItemModel } from '../guide/guide-model.ts'
 import type { Amount } from '../guide/payload.ts'
 import type { FormatOptions } from '../guide/tree-format.ts'
 import { effectiveGuide } from '../query/levels.ts'
+import { pathOf } from '../query/plan.ts'
 import { assign } from '../what-if/assign.ts'
+import { fixedTotalsReason, hasFixedTotals } from '../what-if/range.ts'
 import type { Cube } from './cube.ts'
 import { CubeItems } from './cube-items.ts'
 import { payloadOf } from './cube-payload.ts'
@@ -69,6 +71,20 @@ export class CubeGuide extends GuideItemModel {
 
   override async fetchMore(parent: GuideItem | null, signal?: AbortSignal): Promise<void> {
     if (!parent || !this.canFetchMore(parent)) return
+    await this.#fetch(parent, signal)
+    // A show-as that runs across parents needs the rows under the others too.
+    const tried = new Set<number>()
+    const missing = (): number | undefined =>
+      this.state.shown.unloadedBeside(payloadOf(parent).member).find((member) => !tried.has(member))
+    for (let member = missing(); member !== undefined && !signal?.aborted; member = missing()) {
+      tried.add(member)
+      await this.#fetch(this.searchHierarchy(pathOf(this.state.cells.aggregation.rows, member)) as GuideItem, signal)
+    }
+    if (tried.size > 0) this.state.announceAll()
+  }
+
+  async #fetch(parent: GuideItem, signal: AbortSignal | undefined): Promise<void> {
+    if (!this.canFetchMore(parent)) return
     if (this.loadState(parent) !== 'loading') {
       this.#loads.set(parent, this.#load(parent, signal))
       this.emit({ type: 'data', nodes: [parent] })
@@ -97,7 +113,15 @@ export class CubeGuide extends GuideItemModel {
     const place = payloadOf(item).placeOf(index)
     if (!place || this.state.measures[place.measure]?.spec.showAs || this.state.cells.style(place.measure).date)
       return false
-    return this.state.axes.row.childCount(place.row) + this.state.axes.column.childCount(place.column) === 0
+    const { row, column } = this.state.axes
+    // By depth, as a branch that has not loaded has no children yet.
+    return row.depth(place.row) === row.levelCount && column.depth(place.column) === column.levelCount
+  }
+
+  override validate(item: GuideItem, column: number, value: unknown): string | undefined {
+    const measure = payloadOf(item).placeOf(column - 1)?.measure
+    const isFixed = measure !== undefined && hasFixedTotals(this.state, measure)
+    return isFixed ? fixedTotalsReason(this.state, measure) : super.validate(item, column, value)
   }
 
   protected override enter(item: GuideItem, index: number, value: Amount): void {

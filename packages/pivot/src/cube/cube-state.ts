@@ -7,7 +7,7 @@ import { levelOf } from '../query/levels.ts'
 import type { PivotResult } from '../query/query.ts'
 import { memberPath, type Path } from '../spec/keys.ts'
 import type { CheckedSpec, ValueSpec } from '../spec/spec.ts'
-import { valueTitle } from '../spec/titles.ts'
+import { measureIds } from '../spec/titles.ts'
 import { Axis } from './axis.ts'
 import { Cells } from './cells.ts'
 import { levelLabels } from './level-labels.ts'
@@ -59,16 +59,13 @@ export class CubeState {
     this.labels = { ...LABELS, ...options.labels }
     const locale = options.locale ?? options.format?.locale
     this.axes = { row: this.#axis('row', result, locale), column: this.#axis('column', result, locale) }
-    this.shown = new ShownValues(this.cells, this.axes)
-    const titles = this.cells.measures.map((spec) => valueTitle({ ...spec, title: undefined }))
-    this.measures = this.cells.measures.map((spec, index) => {
-      const twins = titles.slice(0, index).filter((title) => title === titles[index]).length
-      return {
-        id: `${titles[index]}${twins > 0 ? ` #${twins + 1}` : ''}`,
-        title: spec.title ?? this.labels.valueTitle(spec),
-        spec,
-      }
-    })
+    this.shown = new ShownValues(this.cells, this.axes, this.spec)
+    const ids = measureIds(this.cells.measures)
+    this.measures = this.cells.measures.map((spec, index) => ({
+      id: ids[index] as string,
+      title: spec.title ?? this.labels.valueTitle(spec),
+      spec,
+    }))
   }
 
   /** Tells both guides that the cells of `item` with each of `across` changed. */

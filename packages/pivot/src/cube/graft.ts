@@ -27,7 +27,8 @@ function memberAt({ parents, keys }: Members, path: Path): number {
 export function graft(whole: Aggregation, member: number, branch: Aggregation, columns: Axis): Aggregation {
   const top = memberAt(branch.rows, pathOf(whole.rows, member))
   const columnNumbers = branch.columns.keys.map((_, column) => columns.find(pathOf(branch.columns, column)))
-  const numbers = new Map([[top, member]])
+  // A branch whose facts have all gone does not name its own row.
+  const numbers = new Map(top > 0 ? [[top, member]] : [])
   const added: number[] = []
   const cells: { row: number; column: number; from: number }[] = []
   for (let row = 1; row < branch.rows.keys.length; row++) {
@@ -50,12 +51,14 @@ export function graft(whole: Aggregation, member: number, branch: Aggregation, c
     Int32Array.from(cells, ({ column }) => column),
     branch.values.map((values) => Float64Array.from(cells, ({ from }) => values[from] as number)),
   )
-  const earlierLabels = whole.rows.keys.map((_, row) => whole.rows.labels?.[row] ?? null)
+  const both = <T>(earlier: (T | null)[] | undefined, later: (T | null)[] | undefined): (T | null)[] | undefined =>
+    (earlier ?? later) && (earlier ?? whole.rows.keys.map(() => null)).concat(added.map((row) => later?.[row] ?? null))
   return {
     rows: {
       parents: joined(whole.rows.parents, members.parents),
       keys: whole.rows.keys.concat(members.keys),
-      labels: earlierLabels.concat(added.map((row) => branch.rows.labels?.[row] ?? null)),
+      labels: both(whole.rows.labels, branch.rows.labels),
+      ranks: both(whole.rows.ranks, branch.rows.ranks),
     },
     columns: whole.columns,
     starts: joined(

@@ -1,7 +1,8 @@
 import type { Amount } from '../guide/payload.ts'
-import type { ValueSpec } from '../spec/spec.ts'
+import type { CheckedSpec, ValueSpec } from '../spec/spec.ts'
 import type { Axis } from './axis.ts'
 import type { Cells, Place } from './cells.ts'
+import { type Run, runBelow, runRoot } from './runs.ts'
 
 type Side = 'row' | 'column'
 
@@ -28,14 +29,21 @@ function ranks(values: Amount[]): Amount[] {
   return values.map((value) => firstPlaces.get(value) ?? null)
 }
 
+function runsAcross({ showAs, acrossParents = false }: ValueSpec): boolean {
+  return acrossParents && (showAs === 'runningTotal' || showAs === 'change' || showAs === 'percentChange')
+}
+
 /** Works out what each cell shows, from the cube's current values. */
 export class ShownValues {
   readonly #cells: Cells
   readonly #axes: Record<Side, Axis>
   readonly #families = new Map<string, Amount[]>()
+  readonly #spec: CheckedSpec
+  readonly #runs = new Map<string, Run>()
   #revision = -1
 
-  constructor(cells: Cells, axes: Record<Side, Axis>) {
+  constructor(cells: Cells, axes: Record<Side, Axis>, spec: CheckedSpec) {
+    this.#spec = spec
     this.#cells = cells
     this.#axes = axes
   }
@@ -59,15 +67,17 @@ export class ShownValues {
       case 'percentOfParent':
         return share(value, at(Math.max(0, axis.parent(member))))
       case 'runningTotal':
-        return member === 0 ? value : this.#amongSiblings(place, side, (siblings) => runningTotals(siblings.map(at)))
+        return member === 0 ? value : this.#among(place, side, (members) => runningTotals(members.map(at)))
       case 'rank': {
         // Others is many members, so it takes no rank from them.
         const rival = (other: number): Amount => (axis.key(other) instanceof Object ? null : at(other))
-        return member === 0 ? null : this.#amongSiblings(place, side, (siblings) => ranks(siblings.map(rival)))
+        return member === 0 ? null : this.#among(place, side, (siblings) => ranks(siblings.map(rival)))
       }
       case 'change':
       case 'percentChange': {
-        const before = member === 0 ? undefined : axis.children(axis.parent(member))[axis.position(member) - 1]
+        if (member === 0) return null
+        const { members, position } = this.#line(place, side)
+        const before = members[position - 1]
         if (before === undefined) return null
         const previous = at(before)
         // No facts make a sum of nothing, but no average at all.
@@ -79,20 +89,54 @@ export class ShownValues {
     }
   }
 
+  /** The rows that must load before the children of this row can show their values. */
+  unloadedBeside(parent: number): number[] {
+    const [child] = this.#axes.row.unorderedChildren(parent)
+    const isNeeded = this.#cells.measures.some((spec) => runsAcross(spec) && this.#sideOf(spec) === 'row')
+    return isNeeded && child !== undefined ? this.#runOf('row', child).run.unloaded : []
+  }
+
   #sideOf({ showAs, along }: ValueSpec): Side {
     const byRows = along ? along === 'rows' : showAs === 'rank' || showAs === 'percentOfParent'
     if (byRows) return this.#axes.row.levelCount > 0 ? 'row' : 'column'
     return this.#axes.column.levelCount > 0 ? 'column' : 'row'
   }
 
-  #amongSiblings(place: Place, side: Side, compute: (siblings: readonly number[]) => Amount[]): Amount {
+  #forgetIfStale(): void {
+    if (this.#revision !== this.#cells.revision) this.#runs.clear()
     if (this.#revision !== this.#cells.revision || this.#families.size > FAMILIES_KEPT) this.#families.clear()
     this.#revision = this.#cells.revision
+  }
+
+  #runOf(side: Side, member: number): { name: string; run: Run } {
+    this.#forgetIfStale()
     const axis = this.#axes[side]
-    const parent = axis.parent(place[side])
-    const name = `${place.measure} ${parent} ${side === 'row' ? place.column : place.row}`
-    const family = this.#families.get(name) ?? compute(axis.children(parent))
+    const guides = this.#spec[`${side}s`]
+    const root = runRoot(axis, guides, member)
+    const name = `${side} ${root} ${axis.depth(member)}`
+    const run = this.#runs.get(name) ?? runBelow(axis, guides, root, axis.depth(member))
+    this.#runs.set(name, run)
+    return { name, run }
+  }
+
+  /** The members that a cell is compared with, and its own position among them; -1 where it has none. */
+  #line(place: Place, side: Side): { name: string; members: readonly number[]; position: number } {
+    const member = place[side]
+    if (runsAcross(this.#cells.measures[place.measure] as ValueSpec)) {
+      const { name, run } = this.#runOf(side, member)
+      return { name, members: run.members, position: run.unloaded.length > 0 ? -1 : (run.places.get(member) ?? -1) }
+    }
+    const axis = this.#axes[side]
+    const parent = axis.parent(member)
+    return { name: String(parent), members: axis.children(parent), position: axis.position(member) }
+  }
+
+  #among(place: Place, side: Side, compute: (members: readonly number[]) => Amount[]): Amount {
+    this.#forgetIfStale()
+    const line = this.#line(place, side)
+    const name = `${place.measure} ${line.name} ${side === 'row' ? place.column : place.row}`
+    const family = this.#families.get(name) ?? compute(line.members)
     this.#families.set(name, family)
-    return family[axis.position(place[side])] as Amount
+    return family[line.position] ?? null
   }
 }

@@ -1,6 +1,5 @@
 import { resultToJson } from '../query/json.ts'
-import type { PivotResult } from '../query/query.ts'
-import { type CellLimits, checkLayoutSize, depthWithin, tooManyCells } from '../source/cell-limits.ts'
+import { type CellLimits, categoriesOf, checkLayoutSize, listsLongerThan } from '../source/cell-limits.ts'
 import { DEFAULT_LIMIT, RESULT, type ResultSource } from '../source/source.ts'
 import { SourceError } from '../source/source-error.ts'
 import { checkPath } from '../spec/check-parts.ts'
@@ -12,6 +11,9 @@ import { VERSION } from './protocol.ts'
 export interface AnswerLimits extends CellLimits {
   maxFacts: number
   maxMembers: number
+  maxCategories: number
+  maxLongLists: number
+  maxComplexity: number
 }
 
 /** Checks a request's JSON and answers it. The source checks the spec against its fields. */
@@ -25,6 +27,7 @@ export async function answer(
   if (body.version !== VERSION)
     throw new SpecError('request', `This server reads version ${VERSION} of a request. Reload the page.`)
   checkLayoutSize(body.spec)
+  checkLists(body.spec, limits)
   const today = body.today === undefined ? undefined : expectText(body.today, 'today')
   switch (expectChoice(body.call, 'call', ['fields', 'members', 'pivot', 'facts'])) {
     case 'fields':
@@ -39,7 +42,7 @@ export async function answer(
     }
     case 'pivot': {
       const rowPath = checkPath(body.rowPath ?? [], 'rowPath')
-      return resultToJson(await resultWithin(limits, source, body.spec, { rowPath, today, signal }))
+      return resultToJson(await source[RESULT](body.spec, { rowPath, today, signal, limits }))
     }
     case 'facts': {
       if (limits.maxFacts === 0) throw new SourceError('denied', 'This server does not show the facts behind a cell.')
@@ -58,29 +61,14 @@ function limitOf(body: Json): number {
   return expectWhole(body.limit ?? DEFAULT_LIMIT, 'limit', 0, Number.MAX_SAFE_INTEGER)
 }
 
-/** A database keeps to the limits by itself. A table in memory gives everything, and is asked again for less. */
-async function resultWithin(
-  limits: CellLimits,
-  source: ResultSource,
-  spec: unknown,
-  part: { rowPath: Path; today?: string; signal: AbortSignal },
-): Promise<PivotResult> {
-  const result = await source[RESULT](spec, { ...part, limits })
-  const counts = cellsAtDepth(result)
-  const least = Math.min(result.rowDepth, part.rowPath.length + 1)
-  if (depthWithin(limits.maxCells, counts) < least) throw tooManyCells(limits.maxCells)
-  const rowDepth = Math.max(least, depthWithin(Math.min(limits.eagerCells, limits.maxCells), counts))
-  return rowDepth === result.rowDepth ? result : source[RESULT](spec, { ...part, limits, rowDepth })
-}
+/** Each longer list is a join, for which DuckDB sets several megabytes aside. */
+const LONG_LIST = 50
 
-function cellsAtDepth({ aggregation: { rows, starts, values }, rowDepth }: PivotResult): number[] {
-  const counts = new Array<number>(rowDepth + 1).fill(0)
-  const depths = new Int32Array(rows.parents.length)
-  for (const [member, parent] of rows.parents.entries()) {
-    const depth = (depths[parent] ?? -1) + 1
-    const cells = (starts[member + 1] as number) - (starts[member] as number)
-    depths[member] = depth
-    counts[depth] = (counts[depth] as number) + cells * values.length
+function checkLists(spec: unknown, { maxCategories, maxLongLists }: AnswerLimits): void {
+  if (categoriesOf(spec).length > maxCategories)
+    throw new SourceError('tooLarge', `A layout can have at most ${maxCategories} categories. Join some of them.`)
+  if (listsLongerThan(LONG_LIST, spec) > maxLongLists) {
+    const most = `${maxLongLists} filters and categories that list more than ${LONG_LIST} values`
+    throw new SourceError('tooLarge', `A layout can have at most ${most}.`)
   }
-  return counts
 }

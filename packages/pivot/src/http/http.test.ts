@@ -85,6 +85,28 @@ describe.for([
     await expect(closed.client.facts({}, [], [])).rejects.toMatchObject({ code: 'denied' })
   })
 
+  test('refuses a layout that would cost too much, however few its cells', async () => {
+    const { client, url } = await served(source)
+    const medians = ['id', 'units', 'amount'].map((field) => ({ field, aggregate: 'median' }) as const)
+    const levels = Array(8).fill('paid')
+    const categories = Array(101).fill({ name: 'A', in: ['a'] })
+    const refusals = [
+      [{ filters: Array(2000).fill({ field: 'id', min: 0 }) }, 'at most 100 filters'],
+      [{ columns: [{ field: 'city', categories }] }, 'at most 100 categories'],
+      [{ filters: Array(21).fill({ field: 'id', in: Array(51).fill(1) }) }, 'list more than 50 values'],
+      [{ rows: levels, columns: levels, values: medians }, 'too many values for so many levels'],
+    ] as const
+    for (const [spec, text] of refusals)
+      await expect(client.pivot(spec)).rejects.toMatchObject({
+        code: 'tooLarge',
+        message: expect.stringContaining(text),
+      })
+    const deep = `{"version":1,"call":"pivot","spec":{"rows":${'['.repeat(100_000)}${']'.repeat(100_000)}}}`
+    expect((await post(url, deep)).status).toBe(400)
+    const raised = await served(source, { maxCategories: 101 })
+    expect((await raised.client.pivot(refusals[1][0])).value([])).toBe(orders.length)
+  })
+
   test('refuses a bad spec with its place, and any other bad request', async () => {
     const { client, url } = await served(source)
     const error = await client.pivot({ rows: ['cty'] }).catch((error) => error)

@@ -17,6 +17,15 @@ export interface PivotHandlerOptions {
   maxFacts?: number
   /** The most members in one answer, 10,000 by default. */
   maxMembers?: number
+  /** The most categories of all a layout's levels together, 100 by default. */
+  maxCategories?: number
+  /** The most lists of more than 50 values in a layout's filters and categories, 20 by default. */
+  maxLongLists?: number
+  /**
+   * The most that (row levels + 1) × (column levels + 1) × aggregates may come to, 1,000 by default. A median or a
+   * distinct count stands for five aggregates.
+   */
+  maxComplexity?: number
   /** Gets the errors that the browser must not see, such as the database's. `console.error` by default. */
   onError?: (error: unknown, request: Request) => void
 }
@@ -39,6 +48,9 @@ export function pivotHandler(
     eagerCells: checkLimit('eagerCells', options.eagerCells ?? 20_000),
     maxFacts: checkLimit('maxFacts', options.maxFacts ?? 10_000),
     maxMembers: checkLimit('maxMembers', options.maxMembers ?? 10_000),
+    maxCategories: checkLimit('maxCategories', options.maxCategories ?? 100),
+    maxLongLists: checkLimit('maxLongLists', options.maxLongLists ?? 20),
+    maxComplexity: checkLimit('maxComplexity', options.maxComplexity ?? 1000),
   }
 
   return async (request) => {
@@ -83,9 +95,19 @@ async function readJson(request: Request, maxBytes: number): Promise<unknown> {
     }
     text += decoder.decode(chunk.value, { stream: true })
   }
+  let body: unknown
   try {
-    return JSON.parse(text)
+    body = JSON.parse(text)
   } catch {
     throw new SpecError('request', 'It is not JSON.')
   }
+  if (isDeeper(body, MAX_NESTING)) throw new SpecError('request', `It is nested more than ${MAX_NESTING} deep.`)
+  return body
+}
+
+const MAX_NESTING = 20
+
+function isDeeper(value: unknown, depth: number): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return depth === 0 || Object.values(value).some((inner) => isDeeper(inner, depth - 1))
 }

@@ -30,6 +30,16 @@ export function aggregateTable(table: Table, query: Query): Aggregation {
   return packCells({ rows: rows.members, columns: columns.members }, cellRows, cellColumns, values)
 }
 
+/** Whether a query has at most so many cells. */
+export function hasFewerCells(table: Table, query: Query, most: number): boolean {
+  const selection = selectFacts(table, query)
+  const rows = groupAxis(table, query.rows, selection)
+  const columns = groupAxis(table, query.columns, selection)
+  // Every member has a cell, which settles the worst cases without the grouping sets.
+  if (rows.members.keys.length + columns.members.keys.length - 2 > most) return false
+  return groupingSets(rows, columns).reduce((count, set) => count + set.rows.length, 0) <= most
+}
+
 function copyShifted(from: Int32Array, shift: number, to: Int32Array, at: number): void {
   for (let i = 0; i < from.length; i++) to[at + i] = (from[i] as number) + shift
 }

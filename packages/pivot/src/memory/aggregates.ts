@@ -50,7 +50,38 @@ function finish(sums: Sums, part: 'sum' | 'avg' | 'count'): Float64Array {
 }
 
 export function summed(sets: GroupingSet[], values: Float64Array, part: 'sum' | 'avg' | 'count'): Float64Array[] {
-  return sumsOf(sets, values).map((sums) => finish(sums, part))
+  const sums = sumsOf(sets, values)
+  if (part !== 'count') dropResidues(sets, values, sums)
+  return sums.map((each) => finish(each, part))
+}
+
+/**
+ * Zeroes the sums whose fractions cancel but for rounding, as 0.1 + 0.2 - 0.3 does, so that no average, ratio or share
+ * is divided by what is left. Whole numbers are exact, and leave nothing.
+ */
+function dropResidues(sets: GroupingSet[], values: Float64Array, sums: Sums[]): void {
+  const least = leastOf(values)
+  if (least >= 0) return
+  const sizeAt = (own: Sums, at: number): number => Math.abs((own[at] as number) + (own[at + 1] as number))
+  let fractions: Sums[] | undefined
+  for (const [set, own] of sums.entries()) {
+    for (let at = 0; at < own.length; at += 3) {
+      const size = sizeAt(own, at)
+      // What cancels has as much above zero as below, which bounds it. Few cells come closer than that.
+      if (!(size > 0 && size <= Number.EPSILON * -2 * least * (own[at + 2] as number))) continue
+      fractions ??= sumsOf(
+        sets,
+        values.map((value) => (value % 1 ? Math.abs(value) : 0)),
+      )
+      if (size <= Number.EPSILON * sizeAt(fractions[set] as Sums, at)) own.fill(0, at, at + 2)
+    }
+  }
+}
+
+function leastOf(values: Float64Array): number {
+  let least = 0
+  for (let i = 0; i < values.length; i++) if ((values[i] as number) < least) least = values[i] as number
+  return least
 }
 
 export function extreme(sets: GroupingSet[], values: Float64Array, sign: 1 | -1): Float64Array[] {

@@ -67,6 +67,11 @@ function partsOf(value: ValueSpec): AggregateSpec[] {
   return value.aggregate === 'ratio' ? [value.numerator, value.denominator] : [value]
 }
 
+/** The same for two measures that compute the same, however they show it. */
+export function computationOf(value: ValueSpec): string {
+  return partsOf(value).map(aggregateId).join('/')
+}
+
 /** The aggregates that these measures need, each once. */
 export function aggregatesOf(values: readonly ValueSpec[]): AggregateSpec[] {
   const parts = values.flatMap(partsOf).map(({ aggregate, field, weight }) => ({ aggregate, field, weight }))

@@ -56,6 +56,8 @@ export interface Members {
   keys: Key[]
   /** From a label field. */
   labels?: (string | null)[]
+  /** Where keys have an order of their own, as those of a database's enum do. */
+  ranks?: (number | null)[]
 }
 
 /** The cells that have facts, for every grouping set, as a compressed sparse row matrix. */
@@ -78,6 +80,8 @@ export interface PivotResult {
   aggregation: Aggregation
   /** How many of the spec's row levels the aggregation covers. */
   rowDepth: number
+  /** Set where the aggregation has the values of each measure, rather than of the aggregates behind them. */
+  hasMeasures?: boolean
 }
 
 // The allowance keeps 0.3 in the bin from 0.3, although 0.3 / 0.1 is a little under 3.

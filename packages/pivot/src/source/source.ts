@@ -43,7 +43,7 @@ export interface Abortable {
 
 /** Which of a field's members to list. */
 export interface MemberOptions extends Abortable {
-  /** Only those whose text contains this, in any case. */
+  /** Only those whose text contains this, in any case and with or without accents. */
   search?: string
   /** 1,000 by default. Ask for one more than you show to learn whether there are more. */
   limit?: number

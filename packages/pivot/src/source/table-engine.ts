@@ -1,14 +1,17 @@
 import type { Table } from 'rowan-grid/table'
+import { fold } from '#model'
 import { type Column, objectsAt, tableData } from '#table'
 import { collator, presorted } from '../cube/collation.ts'
-import { aggregateTable } from '../memory/aggregate-table.ts'
+import { aggregateTable, hasFewerCells } from '../memory/aggregate-table.ts'
 import { codingOf, requireColumn } from '../memory/coding.ts'
 import { selectFacts } from '../memory/select.ts'
 import { type PlanOptions, planFacts, planPivot, runPlan } from '../query/plan.ts'
-import type { PivotResult } from '../query/query.ts'
+import type { PivotResult, Query } from '../query/query.ts'
 import { groupStarts } from '../query/sparse.ts'
+import { checkSpec } from '../spec/check.ts'
 import { expectField } from '../spec/expect.ts'
 import { compareKeys, type Path, type Value } from '../spec/keys.ts'
+import { type CellLimits, checkComplexity, tooManyCells } from './cell-limits.ts'
 import { specFields, tableFor } from './empty-fields.ts'
 import {
   DEFAULT_LIMIT,
@@ -39,10 +42,6 @@ function describe(column: Column): SourceField {
   return field
 }
 
-function folded(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase()
-}
-
 /** A source's four questions, answered at once from a table, in plain data that can leave a worker. */
 export class TableEngine {
   readonly #table: Table
@@ -62,8 +61,8 @@ export class TableEngine {
   members(field: string, { search = '', limit = DEFAULT_LIMIT }: MemberOptions): Member[] {
     if (this.#listed?.field !== field) this.#listed = { field, members: this.#allMembers(field) }
     const listed = this.#listed
-    const wanted = folded(search)
-    if (wanted) listed.texts ??= listed.members.map(({ key }) => folded(String(key ?? '')))
+    const wanted = fold(search)
+    if (wanted) listed.texts ??= listed.members.map(({ key }) => fold(String(key ?? '')))
     const found = wanted ? listed.members.filter((_, index) => listed.texts?.[index]?.includes(wanted)) : listed.members
     return found.slice(0, Math.max(0, limit)).map((member) => ({ ...member }))
   }
@@ -71,6 +70,25 @@ export class TableEngine {
   result(spec: unknown, options: PlanOptions): PivotResult {
     const table = tableFor(this.#table, spec)
     return runPlan(planPivot(spec, specFields(table), options), (query) => aggregateTable(table, query))
+  }
+
+  /** As many row levels as the limits allow. The cells are counted before any aggregate is computed for them. */
+  resultWithin(limits: CellLimits, input: unknown, options: PlanOptions): PivotResult {
+    const table = tableFor(this.#table, input)
+    const spec = checkSpec(input, specFields(table))
+    checkComplexity(spec, limits)
+    let rowDepth = Math.min(spec.rows.length, (options.rowPath?.length ?? 0) + 1)
+    const result = runPlan(planPivot(spec, specFields(table), options), (query) => {
+      if (query.best) return aggregateTable(table, query)
+      const downTo = (depth: number): Query => ({ ...query, rows: query.rows.slice(0, depth) })
+      const fits = (depth: number, most: number): boolean =>
+        hasFewerCells(table, downTo(depth), Math.floor(most / query.aggregates.length))
+      if (!fits(rowDepth, limits.maxCells)) throw tooManyCells(limits.maxCells)
+      while (rowDepth < query.rows.length && fits(rowDepth + 1, Math.min(limits.eagerCells, limits.maxCells)))
+        rowDepth++
+      return aggregateTable(table, downTo(rowDepth))
+    })
+    return { ...result, rowDepth }
   }
 
   facts(spec: unknown, rowPath: Path, columnPath: Path, { limit = DEFAULT_LIMIT, today }: FactOptions): Facts {

@@ -23,7 +23,10 @@ export function tableSource(data: Table | Iterable<object>): PivotSource {
     signal?.throwIfAborted()
     return compute()
   }
-  const result: ResultOf = (spec, options) => answer(options, () => engine.result(spec, options))
+  const result: ResultOf = (spec, options) =>
+    answer(options, () =>
+      options.limits ? engine.resultWithin(options.limits, spec, options) : engine.result(spec, options),
+    )
   return withResults(result, {
     fields: (options = {}) => answer(options, () => engine.fields()),
     members: (field, options = {}) => answer(options, () => engine.members(field, options)),

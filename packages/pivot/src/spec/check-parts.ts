@@ -125,6 +125,7 @@ const SHOWING_RULES: Rules = {
   title: expectText,
   showAs: (input, place) => expectChoice(input, place, SHOW_AS),
   along: (input, place) => expectChoice(input, place, ['rows', 'columns']),
+  acrossParents: expectBoolean,
   format: (input, place) =>
     checkOptions(expectObject(input, place), place, [], {
       decimals: (count, at) => expectWhole(count, at, 0, 20),

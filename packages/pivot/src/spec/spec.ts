@@ -170,6 +170,8 @@ export type ValueSpec = (AggregateSpec | RatioSpec) & {
    * `columns` for the running total and the changes; but never a guide without levels.
    */
   along?: 'rows' | 'columns'
+  /** The running total and the changes go on from one parent into the next, so that Q1 follows the Q4 before. */
+  acrossParents?: boolean
   format?: ValueFormat
 }
 

@@ -49,3 +49,12 @@ export function valueTitle(value: ValueSpec): string {
   if (value.aggregate === 'ratio') return `${valueTitle(value.numerator)} / ${valueTitle(value.denominator)}${suffix}`
   return (value.field === undefined ? 'Count' : `${AGGREGATE_NAMES[value.aggregate]} ${value.field}`) + suffix
 }
+
+/** What names each measure in the ids of its columns. */
+export function measureIds(values: readonly ValueSpec[]): string[] {
+  const titles = values.map((value) => valueTitle({ ...value, title: undefined }))
+  return titles.map((title, index) => {
+    const twins = titles.slice(0, index).filter((other) => other === title).length
+    return twins > 0 ? `${title} #${twins + 1}` : title
+  })
+}

@@ -67,7 +67,7 @@ export function exactCodec(dialect: Dialect, type: string, limit?: bigint, scale
       const [, whole, decimals = ''] = /^(-?\d+)(?:\.(\d+))?$/.exec(digits) ?? []
       if (whole === undefined) return undefined
       if (limit === undefined) return digits
-      const least = type.startsWith('decimal') ? 1n - limit : -limit
+      const least = type === 'uhugeint' ? 0n : type.startsWith('decimal') ? 1n - limit : -limit
       return decimals.length <= scale && BigInt(whole) >= least && BigInt(whole) < limit ? digits : undefined
     },
   }

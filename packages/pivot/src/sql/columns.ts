@@ -1,16 +1,11 @@
 import type { Field } from 'rowan-grid/table'
-import {
-  booleanCodec,
-  type Codec,
-  dateCodec,
-  doubleCodec,
-  exactCodec,
-  integerCodec,
-  textCodec,
-  timestampCodec,
-} from './codecs.ts'
+import type { Value } from '../spec/keys.ts'
+import { type CatalogColumn, readCatalog } from './catalog.ts'
+import { booleanCodec, type Codec, dateCodec, doubleCodec, exactCodec, integerCodec, timestampCodec } from './codecs.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
-import { cast, parameter, quoteName, type Run } from './statement.ts'
+import { cast, quoteName, type Run } from './statement.ts'
+import { textTerm } from './text-columns.ts'
+import { clockTime } from './time-zone.ts'
 
 /** Something that each fact has: a column's value, or a key made from it. */
 export interface Term {
@@ -19,6 +14,16 @@ export interface Term {
   /** The same wherever that is not NULL, but plain enough for an index to serve a test of it. */
   bare?: string
   codec: Codec
+  native?: NativeTerm
+}
+
+/** A column in its own type, where it is pivoted as text. Only a test of this can use its index. */
+export interface NativeTerm extends Pick<Codec, 'type' | 'write'> {
+  sql: string
+  /** Whether it takes some different texts for equal, so that the text must be tested too. */
+  isLoose?: boolean
+  /** Whether the column may hold a value that `write` does not know. */
+  isPartial?: boolean
 }
 
 export interface Column extends Field, Term {
@@ -26,6 +31,8 @@ export interface Column extends Field, Term {
   clock?: string
   /** For a timestamp with a time zone, the column itself. */
   instant?: string
+  /** For an enum, the place of each label. */
+  order?: ReadonlyMap<Value, number>
 }
 
 /** The table goes by the name `fact` in every statement. */
@@ -35,47 +42,39 @@ export function fromClause(table: readonly string[]): string {
   return `${table.map(quoteName).join('.')} AS ${ALIAS}`
 }
 
-/** The table's columns, but for those of types that cannot be pivoted, such as arrays and blobs. */
+export interface DescribedTable {
+  columns: Column[]
+  /** The types of the columns that cannot be pivoted, such as arrays and blobs, by name. */
+  leftOut: Map<string, string>
+}
+
 export async function describeTable(
   table: readonly string[],
-  context: { dialect: Dialect; timeZone: string; run: Run },
-): Promise<Column[]> {
-  const { dialect, timeZone, run } = context
-  const name = table.map(quoteName).join('.')
-  const rows = await run(dialect.name === 'postgres' ? postgresColumns(name) : `DESCRIBE ${name}`)
-  return rows.flatMap((row) => {
-    const name = row.column_name ?? row.Column
-    const type = row.column_type ?? row.Type
-    if (typeof name !== 'string' || typeof type !== 'string')
-      throw new TypeError('"query" must resolve to a list of objects, each with a property for each column.')
-    const column = typedColumn(`${ALIAS}.${quoteName(name)}`, type.toLowerCase(), dialect, timeZone)
-    return column ? [{ name, ...column }] : []
-  })
-}
-
-/** Unlike `information_schema`, this follows the search path and knows materialized views. */
-function postgresColumns(table: string): string {
-  return `SELECT CAST(attname AS text) AS column_name,
-  CASE typtype WHEN 'e' THEN 'enum' WHEN 'd' THEN format_type(typbasetype, NULL) ELSE format_type(atttypid, NULL) END
-    AS column_type
-FROM pg_catalog.pg_attribute JOIN pg_catalog.pg_type ON pg_type.oid = atttypid
-WHERE attrelid = ${cast(cast(parameter(table), 'text'), 'regclass')} AND attnum > 0 AND NOT attisdropped
-ORDER BY attnum`
-}
-
-const TEXT_TYPE = /^(text|citext|name|varchar|char|character|enum|uuid|time|interval|inet|cidr|ipaddress)\b/
-
-function typedColumn(sql: string, type: string, dialect: Dialect, timeZone: string): Omit<Column, 'name'> | undefined {
-  if (type.endsWith(']')) return undefined
-  if (type === 'boolean') return { type: 'boolean', sql: cast(sql, dialect.text), codec: booleanCodec(dialect) }
-  if (type === 'date' || type.startsWith('timestamp')) return dateColumn(sql, type, dialect, timeZone)
-  if (TEXT_TYPE.test(type)) {
-    // Only Trino keeps the padding of a char(n) in a cast.
-    const bare = type.startsWith('char(') ? `rtrim(${cast(sql, dialect.text)})` : cast(sql, dialect.text)
-    return { type: 'text', sql: `NULLIF(${bare}, '')`, bare, codec: textCodec(dialect) }
+  { dialect, timeZone, run }: { dialect: Dialect; timeZone: string; run: Run },
+): Promise<DescribedTable> {
+  const described: DescribedTable = { columns: [], leftOut: new Map() }
+  for (const entry of await readCatalog(table, dialect, run)) {
+    const column = typedColumn(entry, dialect, timeZone)
+    if (column) described.columns.push({ name: entry.name, ...column })
+    else described.leftOut.set(entry.name, entry.type)
   }
-  const term = numberTerm(sql, type, dialect)
-  return term && { type: 'number', ...term }
+  return described
+}
+
+const DATE_TYPE = /^(date|timestamp(tz)?(_[mn]?s|\(\d+\))?( with(out)? time zone)?)$/
+
+function typedColumn(entry: CatalogColumn, dialect: Dialect, timeZone: string): Omit<Column, 'name'> | undefined {
+  const { type, labels } = entry
+  const sql = `${ALIAS}.${quoteName(entry.name)}`
+  if (type === 'boolean') {
+    const codec = booleanCodec(dialect)
+    return { type, sql: cast(sql, dialect.text), codec, native: { sql, type, write: codec.write } }
+  }
+  if (DATE_TYPE.test(type)) return dateColumn(sql, type, dialect, timeZone)
+  const text = textTerm(sql, entry, dialect)
+  if (text) return { type: 'text', ...text, order: labels && new Map(labels.map((label, rank) => [label, rank])) }
+  const number = numberTerm(sql, type, dialect)
+  return number && { type: 'number', ...number }
 }
 
 function numberTerm(sql: string, type: string, dialect: Dialect): Term | undefined {
@@ -87,6 +86,9 @@ function numberTerm(sql: string, type: string, dialect: Dialect): Term | undefin
   })
   if (/^(u?(tinyint|smallint|integer)|bigint)$/.test(type)) return { sql, codec: integerCodec(dialect) }
   if (/^(ubigint|hugeint)$/.test(type)) return { sql, codec: exactCodec(dialect, 'hugeint', 2n ** 127n) }
+  if (type === 'uhugeint') return { sql, codec: exactCodec(dialect, type, 2n ** 128n) }
+  if (/^(bignum|varint)$/.test(type)) return { sql, codec: exactCodec(dialect, type, 10n ** 200n) }
+  if (type === 'oid') return { sql: cast(sql, 'bigint'), codec: integerCodec(dialect) }
   if (type === 'numeric') return finite(sql, exactCodec(dialect, type))
   if (type === 'money') return { sql: cast(sql, 'numeric'), codec: exactCodec(dialect, 'numeric') }
   if (/^double( precision)?$/.test(type)) return finite(sql, doubleCodec)
@@ -101,10 +103,10 @@ function dateColumn(sql: string, type: string, dialect: Dialect, timeZone: strin
   const finite = (value: string): string =>
     dialect.name === 'trino' ? value : `CASE WHEN isfinite(${sql}) THEN ${value} END`
   if (type === 'date') return { type: 'date', sql: finite(sql), bare: sql, codec: dateCodec(dialect) }
-  const instant = type.endsWith('with time zone') ? sql : undefined
+  const instant = /^timestamptz|with time zone$/.test(type) ? sql : undefined
   // DuckDB would round nanoseconds, which can move a fact into the next day.
   const local = type === 'timestamp_ns' ? `make_timestamp(epoch_ns(${sql}) // 1000)` : sql
-  const clock = instant ? dialect.clockTime(instant, cast(parameter(timeZone), dialect.text)) : local
+  const clock = instant ? clockTime(instant, timeZone, dialect) : local
   const cut = cast(`date_trunc('millisecond', ${clock})`, dialect.timestamp)
   return { type: 'date', sql: finite(cut), clock, instant, codec: timestampCodec(dialect) }
 }

@@ -1,13 +1,14 @@
 import type { Condition } from '../query/query.ts'
 import { DAY, parseIsoDate } from '../spec/calendar.ts'
 import type { Value } from '../spec/keys.ts'
-import { timestampText } from './codecs.ts'
+import { type Codec, timestampText } from './codecs.ts'
 import type { Column, Term } from './columns.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
 import { allOf, anyOf, cast, parameter } from './statement.ts'
 
-/** A longer list goes as one JSON parameter: databases limit their number, and are slow to plan thousands. */
-const MAX_LISTED = 200
+// Databases limit the number of parameters, and are slow to plan thousands. So a list of more than a few values goes
+// as one array, and a long one is joined as a table.
+const MAX_LISTED = 4
 
 /** A subquery that gives these rows, whose columns have these types. */
 export function listQuery(rows: readonly (readonly string[])[], types: readonly string[], dialect: Dialect): string {
@@ -15,18 +16,33 @@ export function listQuery(rows: readonly (readonly string[])[], types: readonly 
   return `SELECT ${items.join(', ')} FROM ${dialect.listRows(cast(parameter(JSON.stringify(rows)), dialect.text))}`
 }
 
+function inList(sql: string, texts: readonly string[], type: string, dialect: Dialect): string {
+  if (texts.length === 0) return 'FALSE'
+  const { inArray, longestList } = dialect
+  if (texts.length <= (inArray ? MAX_LISTED : longestList))
+    return `${sql} IN (${texts.map((text) => cast(parameter(text), type)).join(', ')})`
+  if (inArray && texts.length <= longestList) return inArray(sql, texts, type)
+  const rows = texts.map((text) => [text])
+  return `${sql} IN (${listQuery(rows, [type], dialect)})`
+}
+
+function hasValue({ sql, bare = sql, codec, native }: Term, values: readonly Value[], dialect: Dialect): string {
+  const written = (write: Codec['write']): string[] => values.flatMap((value) => write(value) ?? [])
+  const byText = (): string => inList(bare, written(codec.write), codec.type, dialect)
+  if (!native) return byText()
+  const texts = written(native.write)
+  if (native.isPartial && texts.length < values.length) return byText()
+  // DuckDB's scan takes a test of the text as it is.
+  if (native.isLoose && dialect.name === 'duckdb') return byText()
+  const byType = inList(native.sql, texts, native.type, dialect)
+  return native.isLoose ? allOf([byType, byText()]) : byType
+}
+
 /** True for the facts that have one of these values, where `null` is blank. For the others it may be NULL. */
 export function isAmong(term: Term, values: readonly Value[], dialect: Dialect): string {
-  const { sql, bare = sql, codec } = term
-  const texts = values.flatMap((value) => (value === null ? [] : (codec.write(value) ?? [])))
-  const tests = values.includes(null) ? [`${sql} IS NULL`] : []
-  if (texts.length > MAX_LISTED) {
-    const rows = texts.map((text) => [text])
-    tests.push(`${bare} IN (${listQuery(rows, [codec.type], dialect)})`)
-  } else if (texts.length > 0) {
-    tests.push(`${bare} IN (${texts.map((text) => cast(parameter(text), codec.type)).join(', ')})`)
-  }
-  return anyOf(tests)
+  const present = [...new Set(values)].filter((value) => value !== null)
+  const tests = values.includes(null) ? [`${term.sql} IS NULL`] : []
+  return anyOf(present.length > 0 ? [...tests, hasValue(term, present, dialect)] : tests)
 }
 
 export function isNotAmong(term: Term, values: readonly Value[], dialect: Dialect): string {

@@ -1,3 +1,5 @@
+import { cast, parameter } from './statement.ts'
+
 /** The databases that `sqlSource` writes for. */
 export type SqlDialect = 'postgres' | 'duckdb' | 'trino'
 
@@ -12,13 +14,21 @@ export interface Dialect {
   floatSum: string
   /** Text that compares by code point. */
   binary(text: string): string
-  /** Text in lower case and without accents. */
-  fold(text: string): string
+  /** Text without combining marks, which `marks` lists for a regular expression's class. */
+  withoutMarks(text: string, marks: string): string
+  /** Ends a subquery so that the planner does not copy its expressions into every place that names them. */
+  fence: string
   /** What a clock in that zone showed at that instant. */
   clockTime(instant: string, zone: string): string
   milliseconds(timestamp: string): string
   /** The exact median, as an aggregate. */
   median(number: string): string
+  /** A longer list of values is joined as a table. */
+  longestList: number
+  /** Whether a value is among these, which go as one parameter. */
+  inArray?(value: string, texts: readonly string[], type: string): string
+  /** The same for a statement that has many lists. */
+  inOneOfMany?: Dialect['inArray']
   /** A `FROM` item with a row for each entry of a JSON list of lists of text. */
   listRows(json: string): string
   /** One text of such a row, counted from 0. */
@@ -34,12 +44,22 @@ const postgres: Dialect = {
   isoParts: { weekday: 'ISODOW', weekYear: 'ISOYEAR' },
   floatSum: 'sum',
   binary: (text) => `${text} COLLATE "C"`,
-  fold: (text) => `lower(regexp_replace(normalize(${text}, NFD), '[\u0300-\u036f]', '', 'g'))`,
+  withoutMarks: (text, marks) => `regexp_replace(normalize(${text}, NFD), '[${marks}]', '', 'g')`,
+  fence: ' OFFSET 0',
   clockTime: (instant, zone) => `timezone(${zone}, ${instant})`,
   milliseconds: (timestamp) => `round(EXTRACT(EPOCH FROM ${timestamp}) * 1000)`,
   median: (number) => `percentile_cont(0.5) WITHIN GROUP (ORDER BY ${number})`,
+  longestList: 200,
+  inArray(value, texts, type) {
+    const literal = `{${texts.map((text) => `"${text.replace(/["\\]/g, '\\$&')}"`).join(',')}}`
+    return `${value} = ANY (${cast(cast(parameter(literal), 'text[]'), `${type}[]`)})`
+  },
   listRows: (json) => `json_array_elements(CAST(${json} AS json)) AS list(entry)`,
   listItem: (index) => `entry ->> ${index}`,
+}
+
+function duckList(texts: readonly string[], type: string): string {
+  return cast(`from_json(${cast(parameter(JSON.stringify(texts)), 'varchar')}, '["varchar"]')`, `${type}[]`)
 }
 
 const duckdb: Dialect = {
@@ -49,10 +69,15 @@ const duckdb: Dialect = {
   isoParts: postgres.isoParts,
   floatSum: 'fsum',
   binary: (text) => text,
-  fold: (text) => `lower(strip_accents(${text}))`,
+  withoutMarks: (text) => `strip_accents(${text})`,
+  fence: '',
   clockTime: postgres.clockTime,
   milliseconds: (timestamp) => `epoch_ms(${timestamp})`,
   median: (number) => `median(${number})`,
+  longestList: 50,
+  inArray: (value, texts, type) => `list_contains(${duckList(texts, type)}, ${value})`,
+  // It turns that into a join, which is quick but sets several megabytes aside. This it leaves as a search.
+  inOneOfMany: (value, texts, type) => `(list_position(${duckList(texts, type)}, ${value}) IS NOT NULL)`,
   listRows: (json) => `unnest(from_json(${json}, '[["varchar"]]')) AS list(entry)`,
   listItem: (index) => `entry[${index + 1}]`,
 }
@@ -64,7 +89,8 @@ const trino: Dialect = {
   isoParts: { weekday: 'DAY_OF_WEEK', weekYear: 'YEAR_OF_WEEK' },
   floatSum: 'sum',
   binary: (text) => text,
-  fold: (text) => `lower(regexp_replace(normalize(${text}, NFD), '\\p{M}', ''))`,
+  withoutMarks: (text) => `regexp_replace(normalize(${text}, NFD), '\\p{M}', '')`,
+  fence: '',
   clockTime: (instant, zone) => `CAST(at_timezone(${instant}, ${zone}) AS timestamp(12))`,
   milliseconds: (timestamp) => `date_diff('millisecond', TIMESTAMP '1970-01-01 00:00:00.000', ${timestamp})`,
   // Trino's own percentiles are approximate. The array of one only serves to give the sorted values a name.
@@ -72,6 +98,7 @@ const trino: Dialect = {
     const sorted = `array_sort(array_agg(${number}) FILTER (WHERE ${number} IS NOT NULL))`
     return `transform(ARRAY[${sorted}], s -> (s[(cardinality(s) + 1) / 2] + s[cardinality(s) / 2 + 1]) / 2)[1]`
   },
+  longestList: 200,
   listRows: (json) => `UNNEST(CAST(json_parse(${json}) AS array(array(varchar)))) AS list(entry)`,
   listItem: duckdb.listItem,
 }

@@ -2,8 +2,8 @@ import { sqlSource } from 'rowan-grid/pivot'
 import { afterAll, expect, test } from 'vitest'
 import { openDuckDb } from '../../../../apps/demo/server/duckdb.ts'
 import { agreesWithMemory } from './suite.fixture.ts'
-import { run } from './tables.fixture.ts'
-import { cancels, readsItsTypes } from './types-suite.fixture.ts'
+import { keysOf, run } from './tables.fixture.ts'
+import { cancels, expectEnumOrder, expectSpellingsApart, readsItsTypes } from './types-suite.fixture.ts'
 
 const database = await openDuckDb()
 await run(database, "SET GLOBAL TimeZone = 'Pacific/Auckland'")
@@ -30,4 +30,40 @@ test("DuckDB's own types", async () => {
       clock: '10:30:00',
     },
   ])
+})
+
+test.for(['UHUGEINT', 'BIGNUM'])('%s is a number', async (type) => {
+  const most = String(2n ** 128n - 1n)
+  await run(
+    database,
+    `CREATE OR REPLACE TABLE big AS SELECT CAST(x AS ${type}) AS x FROM (VALUES ('1'), ('${most}')) v(x)`,
+  )
+  const source = sqlSource({ ...database, table: 'big' })
+  const sum = async (filter: object) =>
+    (await source.pivot({ values: [{ field: 'x', aggregate: 'sum' }], filters: [{ field: 'x', ...filter }] })).value([])
+  expect(await keysOf(source, 'x')).toEqual([1, most])
+  expect([await sum({ in: [-1, most] }), await sum({ min: -5, max: 2.5 })]).toEqual([2 ** 128, 1])
+})
+
+test('naming a column that cannot be pivoted says why', async () => {
+  await run(database, 'CREATE TABLE lists AS SELECT [1] AS list')
+  await expect(sqlSource({ ...database, table: 'lists', fields: ['list'] }).fields()).rejects.toThrow('type integer[]')
+})
+
+test('an enum keeps its order', async () => {
+  await run(
+    database,
+    `CREATE TABLE moods AS SELECT CAST(x AS ENUM('sad', 'it''s ok', 'happy')) AS x, y
+      FROM (VALUES ('happy'), ('sad'), ('it''s ok')) v(x), range(1, 3) r(y)`,
+  )
+  await expectEnumOrder(database)
+})
+
+test('a collation that ignores case', async () => {
+  await run(
+    database,
+    `CREATE TABLE names (x varchar COLLATE NOCASE, y integer);
+    INSERT INTO names VALUES ('Ann', 0), ('ann', 1), ('ANN', 2), ('Bob', 3)`,
+  )
+  await expectSpellingsApart(database)
 })

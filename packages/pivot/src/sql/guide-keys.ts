@@ -85,7 +85,8 @@ export function gatherOthers(source: string, columns: string[], guides: LevelKey
     for (const [depth, { name, top }] of keys.entries()) {
       if (!top) continue
       const others = `CASE WHEN ${isKept(keys.slice(0, depth + 1), top.keep, dialect)} THEN 0 ELSE 1 END`
-      const marked = `SELECT ${names.join(', ')}, ${others} AS ${top.others} FROM (${sql}) AS keyed`
+      // Each level names all those above it. Inlined, the statement would grow several times over with each.
+      const marked = `SELECT ${names.join(', ')}, ${others} AS ${top.others} FROM (${sql}) AS keyed${dialect.fence}`
       names.push(top.others)
       const outputs = names.map((other) =>
         other === name ? `CASE WHEN ${top.others} = 0 THEN ${name} END AS ${name}` : other,

@@ -6,6 +6,7 @@ import { readValue } from './codecs.ts'
 import type { Column } from './columns.ts'
 import { textTest } from './conditions.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
+import { foldSql } from './fold.ts'
 import { factTests } from './level-keys.ts'
 import type { Relation } from './relation.ts'
 import { cast } from './statement.ts'
@@ -23,15 +24,23 @@ export async function listMembers(relation: Relation, field: string, search: str
   const { dialect } = relation
   const column = relation.column(expectField(field, 'field', relation.fields).name)
   const values = relation.select([`${column.sql} AS member`], [])
-  const test = textTest(memberText(column, dialect), { test: 'contains', value: search }, dialect.fold, dialect)
+  const fold = (text: string): string => foldSql(text, dialect)
+  const test = textTest(memberText(column, dialect), { test: 'contains', value: search }, fold, dialect)
   const isText = column.type === 'text'
-  const order = isText ? [dialect.binary(dialect.fold('member')), dialect.binary('member')] : ['member']
+  const order = isText ? [dialect.binary(fold('member')), dialect.binary('member')] : ['member']
+  // An enum has few members, and is cut to the limit once they are in its order.
+  const ranks = column.order
+  // As a test of the groups, the search folds each member once. PostgreSQL would move a plain one down to the facts.
   const rows = await relation.run(`SELECT ${column.codec.select('member')} AS member_key, ${COUNT}
-FROM (${values}) AS facts${search ? ` WHERE ${test}` : ''}
-GROUP BY member
-ORDER BY ${order.map((key) => `${key} NULLS LAST`).join(', ')} LIMIT ${limit}`)
+FROM (${values}) AS facts
+GROUP BY member${search ? ` HAVING count(*) = 0 OR ${test}` : ''}
+ORDER BY ${order.map((key) => `${key} NULLS LAST`).join(', ')}${ranks ? '' : ` LIMIT ${limit}`}`)
   const members = rows.map((row) => ({ key: readValue(column.codec, row.member_key), count: Number(row.fact_count) }))
   if (!isText) return members
+  if (ranks) {
+    const rank = ({ key }: Member): number => ranks.get(key) ?? ranks.size
+    return members.sort((a, b) => rank(a) - rank(b)).slice(0, limit)
+  }
   // The database has only picked the first ones, by an order close to the alphabet's.
   const collate = collator(undefined)
   return members.sort(({ key: a }, { key: b }) =>

@@ -69,10 +69,19 @@ export class Measures {
   /** Integers and decimals are added exactly, and rounded once. */
   #sum({ sql, codec }: Column): string {
     const { dialect } = this.#relation
-    if (codec.type === DOUBLE) return this.#merged(dialect.floatSum, sql)
+    if (codec.type === DOUBLE) return this.#floatSum(sql)
     // Only Trino keeps a sum of bigints in a bigint, which can overflow.
     const addend = dialect.name === 'trino' && codec.type === 'bigint' ? cast(sql, 'decimal(19, 0)') : sql
     return cast(this.#merged('sum', addend), DOUBLE)
+  }
+
+  /** Zero where the fractions cancel but for rounding, as 0.1 + 0.2 - 0.3 does, so that nothing is divided by that. */
+  #floatSum(sql: string): string {
+    const sum = this.#merged(this.#relation.dialect.floatSum, sql)
+    const fractions = this.#merged('sum', `CASE WHEN ${sql} <> floor(${sql}) THEN abs(${sql}) END`)
+    // A database that adds without compensation strays further with each fact.
+    const strays = `least(sqrt(${cast(this.#merged('count', sql), DOUBLE)}), 64)`
+    return `(CASE WHEN abs(${sum}) <= ${Number.EPSILON} * ${strays} * ${fractions} THEN 0 ELSE ${sum} END)`
   }
 
   #merged(aggregate: string, argument: string | undefined): string {

@@ -185,6 +185,10 @@ export const SPECS: Record<string, PivotSpec> = {
     { field: 'day', notIn: ['2021-01-01T12:00:00'] },
   ),
   'long lists': filtered({ field: 'id', in: [...manyIds, null] }, { field: 'id', notIn: manyIds.slice(30) }),
+  'many lists': filtered(
+    ...Array.from({ length: 20 }, (_, n) => ({ field: 'id', notIn: manyIds.slice(n * 8, n * 8 + 8) })),
+    { field: 'city', in: ['Alba', 'Écija', 'Vigo', 'bonn', 'BONN', null] },
+  ),
   'dates in a list': filtered(
     { field: 'day', in: orders.slice(0, 40).map(({ day }) => day ?? null) },
     { field: 'at', in: orders.slice(20, 300).map(({ at }) => at ?? null) },

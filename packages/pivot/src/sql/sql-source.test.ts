@@ -43,14 +43,27 @@ test.for<PivotSpec>([
   expect(query).toHaveBeenCalledTimes(1)
 })
 
-test.for([{}, { in: undefined }, { in: [undefined] }, { startsWith: '' }, { notIn: [], in: undefined }])(
-  'a fixed filter that lacks its value shows nothing: %o',
-  async (tests) => {
-    const { source } = open({ filters: [{ field: 'tenant', ...(tests as object) }] })
-    const error = await source.pivot({}).catch((error) => error)
-    expect([error.name, error.message]).toEqual(['Error', expect.stringContaining("sqlSource's filters[0]")])
-  },
-)
+test.for([
+  {},
+  { in: [''] },
+  { in: ['a', ''] },
+  { notIn: [5] },
+  { in: undefined },
+  { in: [undefined] },
+  { startsWith: '' },
+  { notIn: [], in: undefined },
+])('a fixed filter that lacks its value shows nothing: %o', async (tests) => {
+  const { source } = open({ filters: [{ field: 'tenant', ...(tests as object) }] })
+  const error = await source.pivot({}).catch((error) => error)
+  expect([error.name, error.message]).toEqual(['Error', expect.stringContaining("sqlSource's filters[0]")])
+})
+
+test('a fixed filter may ask for the blank rows by null, and keep them out by either', async () => {
+  const count = async (tests: object) =>
+    (await open({ filters: [{ field: 'region', ...tests }] }).source.pivot({})).value([])
+  const blanks = orders.filter(({ region }) => !region).length
+  expect([await count({ in: [null] }), await count({ notIn: [''] })]).toEqual([blanks, orders.length - blanks])
+})
 
 test('mistakes in the options say what to do', async () => {
   expect(() => open({ dialect: 'mysql' as never })).toThrow('Use "postgres", "duckdb", "trino"')

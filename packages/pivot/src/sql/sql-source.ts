@@ -1,16 +1,14 @@
 import { cubeOf } from '../cube/cube.ts'
-import { conditionsOf } from '../query/levels.ts'
 import { planFacts, runPlanAsync } from '../query/plan.ts'
 import { untilAborted } from '../source/abortable.ts'
-import { checkLayoutSize, checkLimit } from '../source/cell-limits.ts'
+import { checkLayoutSize, checkLimit, listsLongerThan } from '../source/cell-limits.ts'
 import { DEFAULT_LIMIT, type PivotSource, type ResultOf, withResults } from '../source/source.ts'
 import { localToday } from '../spec/calendar.ts'
-import { checkFilter } from '../spec/check-parts.ts'
-import { expectField, expectList, SpecError } from '../spec/expect.ts'
+import { expectField, SpecError } from '../spec/expect.ts'
 import type { FilterSpec } from '../spec/spec.ts'
-import { type Column, describeTable, fromClause } from './columns.ts'
-import { conditionSql } from './conditions.ts'
+import { type Column, type DescribedTable, describeTable, fromClause } from './columns.ts'
 import { DIALECTS, type Dialect, type SqlDialect } from './dialects.ts'
+import { fixedTests } from './fixed-filters.ts'
 import { listFacts, listMembers } from './listings.ts'
 import { Relation } from './relation.ts'
 import { rank, sqlResult } from './sql-result.ts'
@@ -34,11 +32,13 @@ export interface SqlSourceOptions {
   fields?: readonly string[]
   /** Filters that hold for every call, whatever its spec. They may name columns that are not exposed. */
   filters?: readonly FilterSpec[]
-  /** The IANA zone in which timestamps with a time zone are read. `UTC` by default. */
+  /** The IANA zone, or the offset such as `+02:00`, in which timestamps with a time zone are read. `UTC` by default. */
   timeZone?: string
   /** The most cells that one statement may return, 1,000,000 by default. Deeper row levels then load when opened. */
   maxCells?: number
 }
+
+const MANY_LISTS = 16
 
 /** The source for a table or view of a database, which does all the grouping. */
 export function sqlSource(options: SqlSourceOptions): PivotSource {
@@ -47,9 +47,9 @@ export function sqlSource(options: SqlSourceOptions): PivotSource {
   const tableParts = typeof table === 'string' ? table.split('.') : table
   const from = fromClause(tableParts)
   const maxCells = checkLimit('maxCells', options.maxCells ?? 1_000_000)
-  let described: Column[] | undefined
+  let described: DescribedTable | undefined
 
-  const open = async (signal = new AbortController().signal, { refresh = false } = {}): Promise<Relation> => {
+  const open = async (signal = new AbortController().signal, spec?: unknown, refresh = false): Promise<Relation> => {
     const run: Run = async (marked) => {
       const { sql, params } = bind(marked, dialect)
       const rows = await untilAborted(signal, () => query(sql, params, { signal }))
@@ -57,17 +57,18 @@ export function sqlSource(options: SqlSourceOptions): PivotSource {
       throw new TypeError('"query" must resolve to a list of rows. Does it return the whole result instead?')
     }
     if (refresh || !described) described = await describeTable(tableParts, { dialect, timeZone, run })
-    return new Relation({ dialect, from, run, ...restrict(described, options, dialect) })
+    const inArray = (listsLongerThan(1, spec) > MANY_LISTS && dialect.inOneOfMany) || dialect.inArray
+    return new Relation({ dialect: { ...dialect, inArray }, from, run, ...restrict(described, options, dialect) })
   }
 
   const result: ResultOf = async (spec, { signal, limits, ...part }) => {
     const most = Math.min(maxCells, limits?.maxCells ?? maxCells)
     const eagerCells = Math.min(most, limits?.eagerCells ?? most)
-    return sqlResult(spec, await open(signal), { ...part, eagerCells, maxCells: most })
+    return sqlResult(spec, await open(signal, spec), { ...part, ...limits, eagerCells, maxCells: most })
   }
 
   return withResults(result, {
-    fields: async ({ signal } = {}) => (await open(signal, { refresh: true })).fields,
+    fields: async ({ signal } = {}) => (await open(signal, undefined, true)).fields,
     members: async (field, { search = '', limit = DEFAULT_LIMIT, signal } = {}) =>
       listMembers(await open(signal), field, search, checkLimit('limit', limit)),
     async pivot(spec, { signal, today = localToday(), ...cubeOptions } = {}) {
@@ -76,7 +77,7 @@ export function sqlSource(options: SqlSourceOptions): PivotSource {
     },
     async facts(spec, rowPath, columnPath, { limit = DEFAULT_LIMIT, today, signal } = {}) {
       checkLayoutSize(spec)
-      const relation = await open(signal)
+      const relation = await open(signal, spec)
       const plan = planFacts(spec, relation.fields, { rowPath, columnPath, today })
       const factQuery = await runPlanAsync(plan, (ranking) => rank(ranking, relation, maxCells))
       return listFacts(relation, factQuery, checkLimit('limit', limit))
@@ -91,24 +92,20 @@ function dialectNamed(name: string): Dialect {
 }
 
 function restrict(
-  all: Column[],
+  { columns: all, leftOut }: DescribedTable,
   { fields, filters = [] }: SqlSourceOptions,
   dialect: Dialect,
 ): { columns: Column[]; fixedTests: string[] } {
-  const column = (name: string, place: string): Column => expectField(name, place, all) as Column
+  const column = (name: string, place: string): Column => {
+    const type = leftOut.get(name)
+    if (type) throw new SpecError(place, `"${name}" has the type ${type}, which cannot be pivoted. Cast it in a view.`)
+    return expectField(name, place, all) as Column
+  }
   try {
-    const fixedTests = expectList(filters, 'filters').flatMap((input, index) => {
-      const place = `filters[${index}]`
-      const filter = checkFilter(input, place, all)
-      // In a spec, a test without a value passes every fact. Here it would show one tenant the facts of all.
-      const isUnset = Object.entries(input as object).some(([test, value]) => !(test in filter) || value === '')
-      const conditions = conditionsOf(filter, localToday())
-      if (isUnset || conditions.length === 0) throw new SpecError(place, 'Each test of a fixed filter needs a value.')
-      return conditions.map((condition) => conditionSql(condition, column(filter.field, place), dialect))
-    })
+    const tests = fixedTests(filters, all, dialect)
     const columns = fields?.map((name, index) => column(name, `fields[${index}]`)) ?? all
     if (columns.length === 0) throw new SpecError('fields', 'There is no column to pivot.')
-    return { columns, fixedTests }
+    return { columns, fixedTests: tests }
   } catch (error) {
     // A handler sends a SpecError to the browser, and this one may name hidden columns.
     throw error instanceof SpecError ? new Error(`sqlSource's ${error.message}`) : error

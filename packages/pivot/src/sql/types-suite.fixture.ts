@@ -1,7 +1,7 @@
-import { type FilterSpec, type PivotSource, sqlSource } from 'rowan-grid/pivot'
+import { type FilterSpec, type PivotSource, sqlSource, tableSource, type ValueSpec } from 'rowan-grid/pivot'
 import { expect, test } from 'vitest'
 import type { Database } from '../../../../apps/demo/server/database.ts'
-import { createTable, keysOf, run } from './tables.fixture.ts'
+import { createTable, expectSameCube, keysOf, loadAll, run } from './tables.fixture.ts'
 
 /** The tests of what a table in memory cannot hold, and what drivers return each in its own way. */
 export function readsItsTypes(database: () => Database): void {
@@ -57,6 +57,64 @@ export function readsItsTypes(database: () => Database): void {
     expect(await passing(york, { min: '2023-12-31T22:30', max: '2023-12-31' })).toEqual(['2023-12-31T22:30:00'])
   })
 
+  test.for([
+    ['CET', '13:00', '14:00'],
+    ['eet', '14:00', '15:00'],
+    ['PST', '04:00', '05:00'],
+    ['+02:00', '14:00', '14:00'],
+    ['-0330', '08:30', '08:30'],
+    ['UTC+2', '14:00', '14:00'],
+    ['Etc/GMT+2', '10:00', '10:00'],
+  ])('noon UTC in the zone %s, in winter and in summer', async ([zone, winter, summer]) => {
+    const noons = ['2024-01-01 12:00:00+00:00', '2024-07-01 12:00:00+00:00']
+    const source = await column('timestamp with time zone', noons, zone)
+    const keys = [`2024-01-01T${winter}:00`, `2024-07-01T${summer}:00`]
+    expect([await keysOf(source, 'x'), await passing(source, { min: keys[0], max: keys[1] })]).toEqual([keys, keys])
+  })
+
+  test('a zone that stands for several places is refused', async () => {
+    await expect((await column('timestamp with time zone', [], 'BST')).fields()).rejects.toThrow('several places')
+  })
+
+  test('members are searched as the grid searches', async () => {
+    const names = ['Łódź', 'Straße', 'TROMSØ', 'Œuvre', 'ΟΔΟΣ', 'Iğdır', 'ガス', 'a\u00a0b', 'Plain']
+    const source = await column('varchar', names)
+    const memory = tableSource(names.map((x) => ({ x })))
+    for (const [at, search] of ['lodz', 'STRASSE', 'tromso', 'oeu', 'οδος', 'igdir', 'カス', 'a b'].entries())
+      expect([await keysOf(source, 'x', search), await keysOf(memory, 'x', search)]).toEqual([[names[at]], [names[at]]])
+  })
+
+  test.for(['double precision', 'real', 'decimal(2, 2)'])(
+    'nothing is divided by %s weights that cancel',
+    async (type) => {
+      const facts = [0.1, 0.2, -0.3].map((w, x) => ({ x, w }))
+      await createTable(database(), 'typed', { x: 'integer', w: type }, facts)
+      const [x, w] = [{ field: 'x', aggregate: 'sum' } as const, { field: 'w', aggregate: 'sum' } as const]
+      const values: ValueSpec[] = [
+        { field: 'x', aggregate: 'weightedAvg', weight: 'w' },
+        { aggregate: 'ratio', numerator: x, denominator: w },
+        w,
+      ]
+      for (const source of [sqlSource({ ...database(), table: 'typed' }), tableSource(facts)]) {
+        const cube = await source.pivot({ rows: ['x'], values })
+        expect([0, 1, 2].map((measure) => cube.value([], [], measure))).toEqual([null, null, 0])
+        expect(cube.value([2], [], 2)).toBe(-0.3)
+      }
+    },
+  )
+
+  test('a list of any length finds odd texts', async () => {
+    const odd = ['a"b', 'c\\d', '{e,f}', 'NULL', " g'"]
+    const source = await column('varchar', [...odd, 'other'])
+    for (const more of [0, 50, 300]) {
+      const list = [...odd, ...Array.from({ length: more }, (_, n) => `v${n}`)]
+      expect([await passing(source, { in: list }), await passing(source, { notIn: list })]).toEqual([
+        odd.toSorted(),
+        ['other'],
+      ])
+    }
+  })
+
   test('microseconds are cut off, never rounded into the next year', async () => {
     const times = ['1969-12-31 23:59:59.5', '2023-12-31 23:59:59.999600', '2023-12-31 23:59:59.999900']
     const source = await column('timestamp(6)', times)
@@ -67,7 +125,11 @@ export function readsItsTypes(database: () => Database): void {
   test('padded text and UUIDs are text', async () => {
     expect(await keysOf(await column('char(5)', ['ab', '']), 'x')).toEqual(['ab', null])
     const id = '123e4567-e89b-12d3-a456-426614174000'
-    expect(await passing(await column('uuid', [id]), { in: [id, 'no uuid'] })).toEqual([id])
+    const source = await column('uuid', [id])
+    for (const spelling of [id, id.toUpperCase(), id.replaceAll('-', '')]) {
+      expect(await passing(source, { in: [spelling, 'no uuid'] })).toEqual([id])
+      expect(await passing(source, { notIn: [spelling] })).toEqual([])
+    }
   })
 
   test('a view serves as a table, without its lists', async () => {
@@ -75,6 +137,35 @@ export function readsItsTypes(database: () => Database): void {
     const source = sqlSource({ ...database(), table: ['listed'] })
     expect([await source.fields(), await total(source, 'sum')]).toEqual([[{ name: 'x', type: 'number' }], 1])
   })
+}
+
+/** For the table `moods`, whose `x` is an enum of sad, "it's ok" and happy, each with a `y` of 1 and of 2. */
+export async function expectEnumOrder(database: Database): Promise<void> {
+  const order = ['sad', "it's ok", 'happy']
+  const source = sqlSource({ ...database, table: 'moods' })
+  expect(await keysOf(source, 'x')).toEqual(order)
+  expect((await source.members('x', { limit: 2 })).map(({ key }) => key)).toEqual(order.slice(0, 2))
+  expect((await source.pivot({ columns: ['x'] })).columns.asHdr()).toEqual(['Grand Total', ...order])
+  const lazy = await sqlSource({ ...database, table: 'moods', maxCells: 5 }).pivot({
+    rows: ['y', { field: 'x', sort: { by: 'label', descending: true } }],
+  })
+  expect(lazy.rows.len()).toBe(3)
+  await loadAll(lazy)
+  expect(lazy.rows.asHdr().slice(2, 5)).toEqual(order.toReversed())
+}
+
+/** For the table `names`, whose `x` ignores case and holds Ann, ann, ANN and Bob, and whose `y` tells them apart. */
+export async function expectSpellingsApart(database: Database): Promise<void> {
+  const facts = ['Ann', 'ann', 'ANN', 'Bob'].map((x, y) => ({ x, y }))
+  const source = sqlSource({ ...database, table: 'names' })
+  for (const filter of [{}, { in: ['ann'] }, { notIn: ['ann'] }, { contains: 'N' }]) {
+    const spec = { rows: [{ field: 'x', top: { count: 2 } }, 'y'], filters: [{ field: 'x', ...filter }] }
+    expectSameCube(await source.pivot(spec), await tableSource(facts).pivot(spec))
+  }
+  expect(await keysOf(source, 'x', 'an')).toHaveLength(3)
+  expect((await source.facts({ rows: ['x'] }, ['ANN'], [])).total).toBe(1)
+  const guarded = sqlSource({ ...database, table: 'names', filters: [{ field: 'x', notIn: ['ann'] }] })
+  expect(await keysOf(guarded, 'x')).toEqual(['Bob'])
 }
 
 /** Aborting stops the statement in the database: the driver's promise ends long before the statement would. */

@@ -31,8 +31,24 @@ function overwrite(cells: Cells, place: Place, value: Amount, carried: number): 
 // Adding a difference and taking it away again may leave this much of the numbers involved.
 const ROUNDING = 1e-12
 
+/** Writes a cell of its measure, and of those that only show the same numbers in another way. */
+export function assignAt(state: CubeState, place: Place, value: Amount): void {
+  for (const measure of state.cells.twinsOf(place.measure)) assignOne(state, { ...place, measure }, value)
+}
+
+/** Rewrites every cell of one measure, subtotals included. */
+export function assignEverywhere({ cells }: CubeState, measure: number, change: (value: number) => number): void {
+  const { starts, cellColumns } = cells.aggregation
+  for (let row = 0; row < starts.length - 1; row++) {
+    for (const column of cellColumns.subarray(starts[row], starts[row + 1])) {
+      const value = cells.current({ row, column, measure })
+      if (value !== null) overwrite(cells, { row, column, measure }, change(value), 0)
+    }
+  }
+}
+
 /** Writes a cell, and moves the subtotals above it by whatever part of its change they do not have yet. */
-export function assignAt({ cells, axes }: CubeState, place: Place, value: Amount): void {
+function assignOne({ cells, axes }: CubeState, place: Place, value: Amount): void {
   const carriedAt = (at: Place): number => cells.written(at)?.carried ?? 0
   const change = cells.isAdditive(place.measure) ? (value ?? 0) - (cells.original(place) ?? 0) : 0
   const difference = change - carriedAt(place)

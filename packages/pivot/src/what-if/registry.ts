@@ -1,4 +1,5 @@
-import { type GuideRange, mergeColumns, restore, seed, simulate, transfer } from './user-functions.ts'
+import type { GuideRange } from './range.ts'
+import { mergeColumns, restore, seed, simulate, transfer } from './user-functions.ts'
 
 /** A what-if, as a menu offers it. */
 export interface UserFunction {

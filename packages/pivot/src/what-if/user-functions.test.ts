@@ -113,10 +113,73 @@ test('after any run of functions each total is the sum of its leaves, and restor
   fc.assert(property, { seed: 3, numRuns: 200 })
 })
 
-test("a subtotal's measure stands for that measure alone, and an average does not roll up", () => {
+test("a subtotal's measure stands for that measure alone, and a whole average moves with its totals", () => {
   const { rows: guide } = cubeFor({ columns: [years], values: [sum, { field: 'units', aggregate: 'avg' }] })
   simulate({ guide, columns: [8] }, 100)
-  expect(shown(guide)).toEqual(['200', '5', '5', '3.00', '195', '195', '8.50', '200', '3.33'])
+  expect(shown(guide)).toEqual(['200', '5', '5', '3.00', '195', '195', '8.50', '200', '6.67'])
+  expect(() => restore({ guide, columns: [3] })).toThrow('Restore its grand total')
+  restore({ guide, columns: [8] })
+  expect(guide.cube?.changedCount()).toBe(0)
+})
+
+test.for(['avg', 'median', 'max', 'distinct'] as const)(
+  'part of a %s is refused, unless no total shows',
+  (aggregate) => {
+    const spec = { rows: ['city'], columns: [years], values: [{ field: 'units', aggregate, title: 'U' }] }
+    const { rows: guide } = cubeFor(spec)
+    const range = { guide, rows: [itemOf(guide, 'Alba')], columns: [1, 2] }
+    for (const run of [simulate, seed, transfer, mergeColumns])
+      expect(() => run(range, 50)).toThrow('The totals of "U" come from the facts')
+    expect([guide.setData(itemOf(guide, 'Alba'), 2, 5), guide.cube?.changedCount()]).toEqual([false, 0])
+    const bare = cubeFor({ ...spec, totals: { rows: false, columns: false } }).rows
+    simulate({ guide: bare, rows: [itemOf(bare, 'Alba')], columns: [0] }, 50)
+    expect(itemOf(bare, 'Alba').gpi(0)).toBe(1.5)
+  },
+)
+
+test('a date is not raised by a percentage', () => {
+  const { rows: guide } = cubeFor({ rows: ['city'], values: [{ field: 'date', aggregate: 'max' }] })
+  expect(() => simulate({ guide }, 10)).toThrow('A date cannot change')
+})
+
+test('counts stay whole, and every total moves by the percentage', () => {
+  const counts = fc.array(fc.array(fc.integer({ min: 1, max: 4 }), { minLength: 6, maxLength: 6 }), {
+    minLength: 20,
+    maxLength: 30,
+  })
+  const property = fc.property(counts, fc.constantFrom(10, -15, 33), (table, percent) => {
+    const facts = table.flatMap((row, y) => row.flatMap((count, x) => Array(count).fill({ group: y >> 2, y, x })))
+    const cube = pivot(facts, { rows: ['group', 'y'], columns: ['x'] })
+    simulate({ guide: cube.rows }, percent)
+    for (const item of cube.rows.traverse()) {
+      const miss = (index: number) =>
+        Math.abs(
+          (item.gpi(index) ?? 0) - (cube.value(item.getPath(), index ? [index - 1] : []) ?? 0) * (1 + percent / 100),
+        )
+      expect(item.getPayload().every(Number.isInteger)).toBe(true)
+      expect(miss(0)).toBeLessThan(item.isTotal() ? 0.501 : 1.001)
+      if (item.isTotal()) expect(Math.max(...[1, 2, 3, 4, 5, 6].map(miss))).toBeLessThan(2)
+    }
+  })
+  fc.assert(property, { seed: 5, numRuns: 30 })
+})
+
+test('a change that is too small to round gives fractions, and a transfer moves its whole share', () => {
+  const { rows: guide } = cubeFor({ rows: ['city'], values: [] })
+  simulate({ guide, rows: [itemOf(guide, 'Alba')] }, 10)
+  expect([itemOf(guide, 'Alba').gpi(0), itemOf(guide).gpi(0)]).toEqual([2.2, 6.2])
+  const ones = pivot([...Array.from({ length: 100 }, (_, y) => ({ y, x: 'a' })), { y: 0, x: 'b' }], {
+    rows: ['y'],
+    columns: ['x'],
+  }).rows
+  transfer({ guide: ones, columns: [1, 2] }, 10)
+  expect(itemOf(ones).getPayload()).toEqual([101, 90, 11])
+})
+
+test('a share of the same sum follows a change to the sum', () => {
+  const { rows: guide } = cubeFor({ rows: ['country'], values: [sum, { ...sum, showAs: 'percentOfTotal' }] })
+  simulate({ guide, rows: [itemOf(guide, 'DE')], columns: [1] }, 200)
+  expect(shown(guide, 'DE').slice(1)).toEqual(['300', '75.00%'])
 })
 
 test('too large a range is refused before anything changes', () => {

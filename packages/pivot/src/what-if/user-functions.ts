@@ -3,82 +3,42 @@ import { payloadOf } from '../cube/cube-payload.ts'
 import type { CubeState } from '../cube/cube-state.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
-import type { Amount } from '../guide/payload.ts'
-import { assign, assignAt, inBatch, stateOf } from './assign.ts'
-
-/** The cells that a user function works on. A branch stands for the leaves below it. */
-export interface GuideRange {
-  /** The guide whose items are the rows. */
-  guide: GuideItemModel
-  /** Items of `guide`; all by default. */
-  rows?: readonly GuideItem[]
-  /** Payload indexes, in the order in which they were picked; all by default. */
-  columns?: readonly number[]
-}
-
-/** The items at and under these, each once. A subtotal's measure stands for that measure in the whole branch. */
-function within(guide: GuideItemModel, tops: readonly (GuideItem | null)[]): GuideItem[] {
-  const found = new Set<GuideItem>()
-  for (const top of tops) {
-    const measure = top?.measure()
-    for (const item of guide.traverse(measure === undefined ? top : top?.parent()))
-      if (measure === undefined || item.measure() === measure) found.add(item)
-  }
-  return [...found]
-}
-
-function details(guide: GuideItemModel, tops: readonly (GuideItem | null)[]): GuideItem[] {
-  return within(guide, tops).filter((item) => (item.measure() === undefined ? item.rowCount() === 0 : item.isDetail()))
-}
-
-function columnItems(across: GuideItemModel, columns: GuideRange['columns']): (GuideItem | null)[] {
-  return columns?.map((index) => across.itemAt(index)).filter((item) => item !== undefined) ?? [null]
-}
-
-function detailColumns({ guide, columns }: GuideRange): number[] {
-  const across = guide.orthogonal
-  if (!across) return columns ? [...new Set(columns)] : Array.from({ length: guide.lenPayload() }, (_, index) => index)
-  return details(across, columnItems(across, columns)).map((item) => across.indexOf(item))
-}
-
-function eachRow(range: GuideRange, write: (item: GuideItem) => void): void {
-  inBatch(range.guide, () => {
-    for (const item of details(range.guide, range.rows ?? [null])) write(item)
-  })
-}
+import { assign, assignAt, assignEverywhere, inBatch, stateOf } from './assign.ts'
+import { measureAt, portions, type RowEntries } from './portions.ts'
+import {
+  columnItems,
+  detailColumns,
+  detailRows,
+  fixedMeasures,
+  fixedTotalsReason,
+  type GuideRange,
+  within,
+} from './range.ts'
 
 // Every changed cell is an object, and so are the subtotals above it.
 const MAX_CELLS = 250_000
 
-/** Gives new values to the entries that `indexesOf` picks in each row, or refuses before it has changed any. */
-function rewrite(
-  { guide, rows }: GuideRange,
-  indexesOf: (item: GuideItem) => number[],
-  valueFor: (item: GuideItem, index: number) => Amount,
-): void {
+function requireFewer(count: number): void {
+  if (count > MAX_CELLS) throw new RangeError('That would change more than 250,000 cells. Choose fewer.')
+}
+
+/** The entries that `indexesOf` picks in each row. */
+function entriesOf(range: GuideRange, indexesOf: (item: GuideItem) => number[]): RowEntries[] {
   let count = 0
-  const work = details(guide, rows ?? [null]).map((item) => {
+  return detailRows(range).map((item) => {
     const indexes = indexesOf(item)
     count += indexes.length
-    if (count > MAX_CELLS) throw new RangeError('That would change more than 250,000 cells. Choose fewer.')
+    requireFewer(count)
     return { item, indexes }
   })
-  inBatch(guide, () => {
-    for (const { item, indexes } of work) for (const index of indexes) assign(item, index, valueFor(item, index))
-  })
 }
 
-function measureAt(item: GuideItem, index: number): number {
-  return item.measure() ?? item.model.orthogonal?.itemAt(index)?.measure() ?? 0
+function requireTotalsToFollow(range: GuideRange): void {
+  const [fixed] = fixedMeasures(range)
+  if (fixed) throw new Error(`${fixedTotalsReason(stateOf(range.guide) as CubeState, fixed.measure)} ${SUMS_ONLY}`)
 }
 
-/** A percentage of an entry. Where the facts give only whole numbers, it is whole too. */
-function portion(item: GuideItem, index: number, percent: number): Amount {
-  const value = item.getPayloadItem(index)
-  if (value === null) return null
-  const isWhole = Number.isInteger(value) && stateOf(item.model)?.cells.isWhole(measureAt(item, index))
-  return isWhole ? Math.round((value * percent) / 100) + 0 : (value * percent) / 100
-}
+const SUMS_ONLY = 'Choose only sums and counts.'
 
 function requireNumber(value: number, name: string): void {
   if (!Number.isFinite(value)) throw new TypeError(`The ${name} must be a number, not ${value}.`)
@@ -95,18 +55,25 @@ function requirePlainColumns(range: GuideRange, wanted: string, fits: (count: nu
   return picked
 }
 
-function move(item: GuideItem, from: number, to: number, percent: number): void {
-  const moved = percent === 100 ? item.getPayloadItem(from) : portion(item, from, percent)
-  if (moved === null) return
-  assign(item, to, (item.getPayloadItem(to) ?? 0) + moved)
-  assign(item, from, percent === 100 ? null : (item.getPayloadItem(from) as number) - moved)
+function move(range: GuideRange, from: number, to: number, percent: number): void {
+  const work = detailRows(range)
+    .filter((item) => item.getPayloadItem(from) !== null)
+    .map((item) => ({ item, indexes: [from] }))
+  const moved = percent === 100 ? undefined : portions(work, percent, 0)
+  for (const [row, { item }] of work.entries()) {
+    const value = item.getPayloadItem(from) as number
+    const part = moved?.[row]?.[0] ?? value
+    assign(item, to, (item.getPayloadItem(to) ?? 0) + part)
+    assign(item, from, moved ? value - part : null)
+  }
 }
 
 /** Adds the other columns to the first one, and leaves them blank. */
 export function mergeColumns(range: GuideRange): void {
   const [into, ...others] = requirePlainColumns(range, 'two or more', (count) => count >= 2)
-  eachRow(range, (item) => {
-    for (const from of others) move(item, from, into as number, 100)
+  requireTotalsToFollow(range)
+  inBatch(range.guide, () => {
+    for (const from of others) move(range, from, into as number, 100)
   })
 }
 
@@ -115,23 +82,55 @@ export function transfer(range: GuideRange, percent = 100): void {
   requireNumber(percent, 'percentage')
   if (percent < 0 || percent > 100) throw new RangeError(`Transfer from 0 to 100 percent, not ${percent}.`)
   const [from, to] = requirePlainColumns(range, 'two', (count) => count === 2) as [number, number]
-  eachRow(range, (item) => move(item, from, to, percent))
+  requireTotalsToFollow(range)
+  inBatch(range.guide, () => move(range, from, to, percent))
 }
 
 /** Gives blank cells a value. */
 export function seed(range: GuideRange, value: number): void {
   requireNumber(value, 'value')
+  requireTotalsToFollow(range)
   const columns = detailColumns(range)
-  const blanks = (item: GuideItem): number[] => columns.filter((index) => item.getPayloadItem(index) === null)
-  rewrite(range, blanks, () => value)
+  const work = entriesOf(range, (item) => columns.filter((index) => item.getPayloadItem(index) === null))
+  inBatch(range.guide, () => {
+    for (const { item, indexes } of work) for (const index of indexes) assign(item, index, value)
+  })
+}
+
+/** The measures that are to be scaled as a whole: if every fact grows by a tenth, so does each average and extreme. */
+function measuresToScale(range: GuideRange, percent: number): number[] {
+  const state = stateOf(range.guide) as CubeState
+  return fixedMeasures(range).map(({ measure, isWhole }) => {
+    if (!isWhole)
+      throw new Error(`${fixedTotalsReason(state, measure)} Choose its grand total, or only sums and counts.`)
+    if (percent < -100) throw new RangeError(`"${state.measures[measure]?.title}" can fall by 100 percent at most.`)
+    requireFewer(state.cells.aggregation.cellColumns.length)
+    return measure
+  })
 }
 
 /** Raises values by a percentage, or lowers them by a negative one. */
 export function simulate(range: GuideRange, percent: number): void {
   requireNumber(percent, 'percentage')
+  const state = stateOf(range.guide)
+  const scaled = measuresToScale(range, percent)
   const columns = new Set(detailColumns(range))
-  const filled = (item: GuideItem): number[] => item.simplify()[1].filter((index) => columns.has(index))
-  rewrite(range, filled, (item, index) => portion(item, index, 100 + percent))
+  const filled = entriesOf(range, (item) => item.simplify()[1].filter((index) => columns.has(index)))
+  const isDate = ({ item, indexes }: RowEntries): boolean =>
+    indexes.some((index) => state?.cells.isDate(measureAt(item, index)))
+  if (filled.some(isDate)) throw new Error('A date cannot change by a percentage. Choose only numbers.')
+  const twinsOfScaled = new Set(scaled.flatMap((measure) => state?.cells.twinsOf(measure) ?? []))
+  const work = filled.map(({ item, indexes }) => ({
+    item,
+    indexes: indexes.filter((index) => !twinsOfScaled.has(measureAt(item, index))),
+  }))
+  const values = portions(work, percent, 100)
+  inBatch(range.guide, () => {
+    for (const [row, { item, indexes }] of work.entries())
+      for (const [at, index] of indexes.entries()) assign(item, index, values[row]?.[at] as number)
+    for (const measure of twinsOfScaled)
+      assignEverywhere(state as CubeState, measure, (value) => (value * (100 + percent)) / 100)
+  })
 }
 
 /** Brings back the originals, of subtotals too: in a cube what the facts give, and elsewhere the backups. */
@@ -144,6 +143,10 @@ export function restore({ guide, rows, columns }: GuideRange): void {
       for (const index of columns ? detailColumns({ guide, columns }) : []) item.getColumn(index + 1)?.restoreBackup()
     }
   } else if (rows || columns) {
+    const part = fixedMeasures({ guide, rows, columns }).find(
+      ({ measure, isWhole }) => !isWhole && isScaled(state, measure),
+    )
+    if (part) throw new Error(`${fixedTotalsReason(state, part.measure)} Restore its grand total.`)
     const across = guide.orthogonal as GuideItemModel
     const sides = [items(), within(across, columnItems(across, columns))]
     const [rowItems, columnsWithin] = guide === state.guides.row ? sides : sides.reverse()
@@ -151,6 +154,11 @@ export function restore({ guide, rows, columns }: GuideRange): void {
   } else {
     guide.cube?.restore()
   }
+}
+
+function isScaled({ cells }: CubeState, measure: number): boolean {
+  const total = { row: 0, column: 0, measure }
+  return cells.current(total) !== cells.original(total)
 }
 
 function restoreCells(state: CubeState, rows: GuideItem[], columns: GuideItem[]): void {
