@@ -1,9 +1,9 @@
 import { SortFilterModel, type SortKey } from 'rowan-grid/model'
-import type { Cube, GuideItem } from 'rowan-grid/pivot'
+import type { Cube, GuideItem, Measure } from 'rowan-grid/pivot'
 import type { ChartKind } from '../grid/display.ts'
 import type { PivotLabels } from '../grid/labels.ts'
 import { amountAt, innermostColumns, innermostRows, measureAt, memberAt, type Selection } from '../grid/shown.ts'
-import { textLike } from '../reading/summary.ts'
+import { addsUp, textLike } from '../reading/summary.ts'
 
 const MOST_SERIES = 12
 const MOST_BOXES = 60
@@ -68,21 +68,23 @@ function namer(items: readonly (GuideItem | null)[]): (item: GuideItem | null) =
   return (item) => (sameParent ? item?.getLabel() : item?.getFullDesc().join(' › ')) ?? ''
 }
 
-/** A pie has no negative slices, and few enough to tell apart. */
-function asPie(data: ChartData, labels: PivotLabels): ChartData {
+/** A pie has no negative slices, and few enough to tell apart. The smallest are gathered only if they add up. */
+function asPie(data: ChartData, isSummed: boolean, labels: PivotLabels): ChartData {
   const [series] = data.series
   if (!series) return data
   const slices = series.values.flatMap((value, at) =>
     value !== null && value > 0 ? [{ name: data.categories[at] as string, value }] : [],
   )
   const rest = slices.length > MOST_SLICES ? slices.sort((a, b) => b.value - a.value).splice(MOST_SLICES - 1) : []
-  if (rest.length > 0) slices.push({ name: labels.others, value: rest.reduce((sum, { value }) => sum + value, 0) })
+  const cut = rest.length > 0 && !isSummed ? [labels.firstCategories(slices.length, slices.length + rest.length)] : []
+  if (rest.length > 0 && isSummed)
+    slices.push({ name: labels.others, value: rest.reduce((sum, { value }) => sum + value, 0) })
   const hasNegatives = series.values.some((value) => value !== null && value < 0)
   return {
     ...data,
     categories: slices.map(({ name }) => name),
     series: [{ ...series, values: slices.map(({ value }) => value) }],
-    notes: hasNegatives ? [...data.notes, labels.noNegativeSlices] : data.notes,
+    notes: [...data.notes, ...cut, ...(hasNegatives ? [labels.noNegativeSlices] : [])],
   }
 }
 
@@ -136,5 +138,7 @@ export function chartData(subject: Subject, labels: PivotLabels): ChartData {
     .filter(Boolean)
     .join(': ')
   const data = { title, categories: categories.map(categoryName), series, notes }
-  return kind === 'pie' ? asPie(data, labels) : data
+  if (kind !== 'pie') return data
+  const { spec } = cube.measures[measures[0] ?? 0] as Measure
+  return asPie(data, addsUp(spec, { rows: !acrossColumns, columns: acrossColumns }), labels)
 }

@@ -6,6 +6,7 @@ import { Dialog, useBrowserLayoutEffect } from '#react'
 import { Button } from '../controls/button.tsx'
 import { useSurroundings } from '../grid/context.ts'
 import { columnItem, measureAt } from '../grid/shown.ts'
+import type { TextWidth } from '../grid/use-text-width.ts'
 import { fieldOf } from '../layout/edits.ts'
 import { isCode } from '../layout/first-layout.ts'
 import { Figure } from '../reading/range-summary.tsx'
@@ -28,15 +29,27 @@ function plainNumber(value: number, format: TreeFormat): string {
   return format.text(value, { decimals: decimals && Math.max(decimals, Math.min(2, format.decimalPlaces)) })
 }
 
-function factColumns({ fields, rows }: Facts, format: TreeFormat, measured?: string): GridColumn<FactRow>[] {
+function factColumns(
+  { fields, rows }: Facts,
+  format: TreeFormat,
+  textWidth: TextWidth,
+  measured?: string,
+): GridColumn<FactRow>[] {
   return fields.map((field) => {
     const { name, type } = field
     const text = (value: unknown): string => {
       if (typeof value === 'number' && !isCode(field)) return plainNumber(value, format)
       return type === 'date' ? String(value ?? '').replace('T', ' ') : String(value ?? '')
     }
-    const longest = Math.max(name.length + 2, ...rows.slice(0, 50).map((fact) => text(fact[name]).length))
-    const width = Math.min(260, Math.round(longest * 7.6) + 28)
+    // Text may be cut, but no number or date.
+    const texts = (type === 'text' ? rows.slice(0, 50) : rows).map((fact) => text(fact[name]))
+    const longest = texts.reduce((most, each) => (each.length > most.length ? each : most), '')
+    const width = Math.ceil(
+      Math.max(
+        Math.min(260, textWidth(name) + 36),
+        Math.min(type === 'text' ? 260 : Infinity, textWidth(longest) + 24),
+      ),
+    )
     return {
       id: name,
       header: name,
@@ -58,7 +71,7 @@ interface FactsDialogProps {
 
 /** The facts behind one cell. */
 export function FactsDialog({ result, row, index }: FactsDialogProps): ReactElement {
-  const { labels, locale, close } = useSurroundings()
+  const { labels, locale, textWidth, close } = useSurroundings()
   const { cube, source, today } = result
   const { format } = cube.rows
   const column = index < 0 ? undefined : columnItem(cube.rows, index)
@@ -76,7 +89,10 @@ export function FactsDialog({ result, row, index }: FactsDialogProps): ReactElem
   )
   const facts = answer.value
   const data = useMemo(() => facts?.rows.map((fact, id) => ({ id, fact })), [facts])
-  const columns = useMemo(() => facts && factColumns(facts, format, measured), [facts, format, measured])
+  const columns = useMemo(
+    () => facts && factColumns(facts, format, textWidth, measured),
+    [facts, format, textWidth, measured],
+  )
   useBrowserLayoutEffect(() => void (facts && grid.current?.focus()), [facts])
 
   const members = column?.measure() === undefined ? column?.getFullDesc() : column.getFullDesc().slice(0, -1)
@@ -85,7 +101,10 @@ export function FactsDialog({ result, row, index }: FactsDialogProps): ReactElem
       .map((path) => path.join(' › '))
       .filter(Boolean)
       .join(', ') || labels.total
-  const picked = range?.nodes().flatMap(({ item }) => range.columns.map((name) => item.fact[name])) ?? []
+  // Two fields are two kinds of number, which have no sum.
+  const numeric = facts?.fields.filter(({ name, type }) => type === 'number' && range?.columns.includes(name)) ?? []
+  const [summed] = numeric.length === 1 ? numeric : []
+  const picked = summed ? (range?.nodes().map(({ item }) => item.fact[summed.name]) ?? []) : []
   const numbers = picked.filter((value) => typeof value === 'number')
 
   return (

@@ -4,6 +4,7 @@ import { type ExportOptions, exportModel } from 'rowan-grid/table'
 import { download } from '#react'
 import type { Surroundings } from '../grid/context.ts'
 import type { View } from '../grid/use-view.ts'
+import { type Loading, loadRows } from '../source/load-rows.ts'
 
 interface Options {
   format: ExportOptions['format']
@@ -11,18 +12,26 @@ interface Options {
   labels: Surroundings['labels']
 }
 
-/** Saves the open rows and the columns in sight, in the order shown. */
-export async function exportShown({ rows }: Cube, view: View, { format, name, labels }: Options): Promise<void> {
+/** Saves the open rows and the columns in sight, in the order shown. Open rows that have not loaded do so first. */
+export async function exportShown(
+  { rows }: Cube,
+  view: View,
+  { format, name, labels }: Options,
+  loading: Loading,
+): Promise<void> {
+  await loadRows(rows, [null], loading, view.isOpen)
   const sorted = new SortFilterModel(rows)
   try {
     sorted.setSort(view.sort, rows.format.locale)
     const bytes = await exportModel(sorted, {
       format,
       title: name,
+      signal: loading.signal,
       expanded: view.isOpen,
       columns: ['head', ...view.columns.map((index) => rows.columnId(index + 1))],
       labels: { level: labels.exportLevel, total: labels.grid?.total },
     })
+    loading.signal.throwIfAborted()
     download(`${name}.${format}`, new Blob([bytes]))
   } finally {
     sorted.dispose()

@@ -1,11 +1,13 @@
 import { createContext, type ReactElement, useContext } from 'react'
-import type { Labels } from 'rowan-grid'
-import type { PivotLabels } from './labels.ts'
+import type { GridLabels } from 'rowan-grid'
+import type { AllPivotLabels } from './labels.ts'
+import type { TextWidth } from './use-text-width.ts'
 
 /** What every part of one `PivotGrid` shares. */
 export interface Surroundings {
-  labels: PivotLabels & { grid?: Partial<Labels> }
+  labels: AllPivotLabels & { grid?: GridLabels }
   locale: string
+  textWidth: TextWidth
   /** Opens a menu, a popover or a dialog in place of the one that is open. */
   open(popup: ReactElement): void
   close(): void

@@ -1,10 +1,12 @@
 import { type ReactElement, type Ref, useMemo } from 'react'
 import { type Cell, type CellRange, type GridHandle, type MenuItem, TreeGrid } from 'rowan-grid'
+import type { Edit } from 'rowan-grid/model'
 import type { GuideItem } from 'rowan-grid/pivot'
 import { FactsDialog } from '../drill/facts-dialog.tsx'
 import { shadedCells } from '../reading/shading.tsx'
 import { StatisticsDialog } from '../reading/statistics-dialog.tsx'
 import type { Result } from '../source/use-cube.ts'
+import type { WhatIfs } from '../what-if/use-what-ifs.ts'
 import { whatIfItems } from '../what-if/what-if.tsx'
 import { useSurroundings } from './context.ts'
 import type { PivotDisplay } from './display.ts'
@@ -18,6 +20,7 @@ interface CubeGridProps {
   result: Result
   revision: number
   view: View
+  whatIfs: WhatIfs
   shading: PivotDisplay['shading']
   selection: Selection
   gridRef: Ref<GridHandle<GuideItem>>
@@ -26,13 +29,22 @@ interface CubeGridProps {
 }
 
 /** `TreeGrid` on a cube's row guide. */
-export function CubeGrid({ props, result, revision, view, shading, selection, ...on }: CubeGridProps): ReactElement {
+export function CubeGrid({
+  props,
+  result,
+  revision,
+  view,
+  whatIfs,
+  shading,
+  selection,
+  ...on
+}: CubeGridProps): ReactElement {
   const surroundings = useSurroundings()
-  const { labels, locale, open } = surroundings
+  const { labels, locale, textWidth, open } = surroundings
   const guide = result.cube.rows
   const { isOpen, columns: shown } = view
   // biome-ignore lint/correctness/useExhaustiveDependencies: the revision stands for the cells and their format
-  const fitted = useMemo(() => fitColumns(guide), [guide, revision])
+  const fitted = useMemo(() => fitColumns(result.cube, textWidth), [guide, textWidth, revision])
   const columns = useMemo(() => {
     const header = guide.name || labels.zones.rows
     return withSortRoom(fitted, view.sort).map((column, at) => (at === 0 ? { ...column, header } : column))
@@ -56,7 +68,7 @@ export function CubeGrid({ props, result, revision, view, shading, selection, ..
       { label: labels.showFacts, shortcut: 'Enter', run: () => showFacts(cell) },
       { label: labels.chartSelection, run: on.onChart },
       { label: labels.rowStatistics, run: () => open(<StatisticsDialog cube={result.cube} row={cell.node} />) },
-      { label: labels.whatIf, items: whatIfItems(cell, selection, surroundings) },
+      { label: labels.whatIf, items: whatIfItems(cell, selection, whatIfs, surroundings) },
       'separator',
       ...defaults,
     ]
@@ -67,6 +79,15 @@ export function CubeGrid({ props, result, revision, view, shading, selection, ..
     const indexes = range?.columns.map((id) => columnIndex(guide, id)).filter((index) => index >= 0)
     on.onSelect(range && indexes ? { rows: range.nodes(), columns: indexes } : NOTHING)
     props.onRangeChange?.(range)
+  }
+
+  function onEdit(edits: Edit[]): void {
+    const cells = edits.flatMap((edit) =>
+      edit.type === 'set'
+        ? { row: String(edit.id), column: edit.column, value: typeof edit.value === 'number' ? edit.value : null }
+        : [],
+    )
+    whatIfs.record({ cells })
   }
 
   return (
@@ -88,7 +109,8 @@ export function CubeGrid({ props, result, revision, view, shading, selection, ..
       contextMenu={contextMenu}
       onRangeChange={onRangeChange}
       onFocusChange={props.onFocusChange}
-      editable={props.editable}
+      editable={props.editable && whatIfs.isReady}
+      onEdit={onEdit}
       stickyAncestors={props.stickyAncestors ?? true}
       rowHeight={props.rowHeight}
       rowClassName={props.rowClassName}

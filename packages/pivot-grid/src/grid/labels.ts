@@ -1,3 +1,4 @@
+import type { GridLabels } from 'rowan-grid'
 import type { Aggregate, DatePart, GuideLabels, ShowAs, Statistics } from 'rowan-grid/pivot'
 import type { FieldType } from 'rowan-grid/table'
 import { counted } from '#model'
@@ -209,7 +210,8 @@ const OWN_LABELS = {
   userFunction: (text: string): string => text,
   changedCells: (count: number): string => `${counted(count, 'cell')} changed`,
   restore: 'Restore',
-  changesDropped: 'The what-if changes belonged to the previous result, so the originals are back.',
+  changesDropped:
+    'The what-if changes belonged to the previous result, so the originals are back. Undo returns to them.',
 
   showFacts: 'Show the facts',
   facts: 'Facts',
@@ -255,7 +257,30 @@ const OWN_LABELS = {
   leftOut: (reasons: readonly string[]): string => `Part of this layout was left out. ${reasons.join(' ')}`,
 }
 
-/** Every string that a `PivotGrid` shows or speaks. A group of strings is replaced as a whole. */
+/** A `PivotGrid`'s basic strings. This type stays as it is, so that a complete translation stays valid. */
 export type PivotLabels = GuideLabels & typeof OWN_LABELS
 
-export const LABELS: PivotLabels = { ...GUIDE_LABELS, ...OWN_LABELS }
+interface MoreLabels {
+  /** The show-as option that lets Q1 follow the Q4 before. */
+  acrossParents: string
+  /** Shows while rows load for a what-if or for Levels. */
+  loadingRows: string
+  /** Says why stored what-ifs could not be made. */
+  whatIfsLeftOut(reasons: readonly string[]): string
+  /** Refuses a what-if whose layout has gone in the meantime. */
+  resultChanged: string
+}
+
+export type AllPivotLabels = PivotLabels & MoreLabels
+
+/** Every string that a `PivotGrid` shows or speaks. A group of strings is replaced as a whole. */
+export type PivotGridLabels = Partial<AllPivotLabels> & { grid?: GridLabels }
+
+export const LABELS: AllPivotLabels = {
+  ...GUIDE_LABELS,
+  ...OWN_LABELS,
+  acrossParents: 'Continue across groups',
+  loadingRows: 'Loading rows…',
+  whatIfsLeftOut: (reasons) => `A what-if was left out. ${reasons.join(' ')}`,
+  resultChanged: 'The layout has changed in the meantime, so the what-if was not made.',
+}

@@ -1,34 +1,38 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react'
 import type { GridHandle } from 'rowan-grid'
-import type { CheckedSpec, Cube, GuideItem, SourceField } from 'rowan-grid/pivot'
+import type { Cube, GuideItem, SourceField } from 'rowan-grid/pivot'
 import { keyName, useBrowserLayoutEffect } from '#react'
 import { ChartPane } from '../chart/chart-pane.tsx'
 import { Button } from '../controls/button.tsx'
 import { FilterBar } from '../filters/filter-bar.tsx'
 import { filterText } from '../filters/filter-text.ts'
 import { Panel } from '../layout/panel.tsx'
-import { useLayout } from '../layout/use-layout.ts'
+import { specToKeep, useLayout } from '../layout/use-layout.ts'
 import { RangeSummary } from '../reading/range-summary.tsx'
 import { FileStatus } from '../source/file-status.tsx'
 import { Notice, SourceState } from '../source/source-state.tsx'
+import { TaskNotice, useTasks } from '../source/tasks.tsx'
+import { useCorrections } from '../source/use-corrections.ts'
 import { useCube, useFormat, useRevision } from '../source/use-cube.ts'
 import { useSource } from '../source/use-source.ts'
+import { usePivotState } from '../state/use-pivot-state.ts'
+import { useSteps } from '../state/use-steps.ts'
+import { useWhatIfs } from '../what-if/use-what-ifs.ts'
 import { ChangeStatus } from '../what-if/what-if.tsx'
 import { SurroundingsContext } from './context.ts'
 import { CubeGrid } from './cube-grid.tsx'
 import { type PivotDisplay, readDisplay } from './display.ts'
+import { LeftOut } from './left-out.tsx'
 import type { PivotGridProps } from './props.ts'
 import { NOTHING } from './shown.ts'
 import { Toolbar } from './toolbar.tsx'
-import { sameJson, useControlled, useStable } from './use-controlled.ts'
+import { sameJson, useStable } from './use-stable.ts'
 import { useHostedSurroundings } from './use-surroundings.tsx'
 import { useView } from './use-view.ts'
 
 const NO_FIELDS: readonly SourceField[] = []
 /** Below this width the style sheet puts the panel under the grid. */
 const NARROW = 640
-
-const rowSorts = ({ rows }: CheckedSpec): string => JSON.stringify(rows.flatMap(({ sort }) => sort ?? []))
 
 function isFilteredOut({ spec, rows }: Cube): boolean {
   const top = rows.child(null, 0)
@@ -37,58 +41,63 @@ function isFilteredOut({ spec, rows }: Cube): boolean {
 
 /** A pivot table with its field list, filters, charts and exports, over objects, a file or any `PivotSource`. */
 export function PivotGrid(props: PivotGridProps): ReactElement {
-  const { surroundings, overlays, message } = useHostedSurroundings(props)
-  const { labels, locale, report } = surroundings
   const root = useRef<HTMLDivElement>(null)
   const grid = useRef<GridHandle<GuideItem>>(null)
-  const [stored, setDisplay] = useControlled<PivotDisplay | undefined, PivotDisplay>(
-    props.display,
-    props.defaultDisplay,
-    props.onDisplayChange,
-  )
-  const display = useMemo(() => readDisplay(stored), [stored])
-  const changeDisplay = (changes: Partial<PivotDisplay>): void => setDisplay(readDisplay({ ...display, ...changes }))
+  const { surroundings, overlays, message } = useHostedSurroundings(props, root)
+  const { labels, locale, report } = surroundings
+  const { state, history, problems: unreadable } = usePivotState(props)
+  const { tasks, runTask } = useTasks()
+  const display = useMemo(() => readDisplay(state.display), [state.display])
+  const changeDisplay = (changes: Partial<PivotDisplay>): void =>
+    history.change({ display: readDisplay({ ...display, ...changes }) })
   const [hasRoom, setHasRoom] = useState(true)
   useBrowserLayoutEffect(() => setHasRoom((root.current?.offsetWidth || NARROW) >= NARROW), [])
   const panelOpen = display.panel ?? hasRoom
 
-  const { opening, file } = useSource(props)
+  const { opening, file: reading } = useSource(props, state.reading)
   const opened = opening.value
-  const layout = useLayout(props, useStable(opened?.fields ?? NO_FIELDS), (next, previous) => {
-    // A sorted header would hide the order that was just asked for.
-    if (view.sort.length > 0 && rowSorts(next) !== rowSorts(previous)) view.setSort([])
-  })
+  const isOpen = opening.status === 'done'
+  const layout = useLayout(state.spec, useStable(opened?.fields ?? NO_FIELDS), history)
   // A filter that leaves nothing out yet is no reason to ask the source again.
   const asked = useStable(
     { ...layout.spec, filters: layout.spec.filters.filter((filter) => filterText(filter, labels)) },
     sameJson,
   )
   const format = useStable(display.format)
-  const pivoting = useCube(opening.status === 'done' ? opened?.source : undefined, asked, { locale, labels, format })
+  const pivoting = useCube(isOpen ? opened?.source : undefined, asked, { locale, labels, format })
   const result = pivoting.value
   const cube = result?.cube
   const revision = useRevision(cube)
   useFormat(cube, format, locale)
-  const view = useView(props, cube)
+  const view = useView(cube, { state, history, surroundings, runTask })
   const [picked, setPicked] = useState(NOTHING)
   const selection = picked.rows[0]?.model === cube?.rows ? picked : NOTHING
-  const [seenProblems, setSeenProblems] = useState<readonly string[]>()
+
+  const spec = specToKeep(state.spec, layout)
+  const shown = { ...state, spec, display, expanded: cube ? view.expanded : state.expanded }
+  const steps = useSteps(props, history, { given: state, shown, isReady: layout.fields.length > 0 }, layout)
+  const correct = useCorrections(history, layout, isOpen)
+  const file = reading && { ...reading, correct }
+  const isCurrent = isOpen && pivoting.status === 'done'
+  const whatIfs = useWhatIfs(isCurrent ? cube : undefined, { steps: state.whatIfs, history, surroundings, runTask })
   const lastCube = useRef(cube)
+  const hasWhatIfs = state.whatIfs.length > 0
   useEffect(() => {
-    if (lastCube.current !== cube && lastCube.current?.changedCount()) report(labels.changesDropped)
+    if (hasWhatIfs) report('')
+    else if (lastCube.current !== cube && lastCube.current?.changedCount()) report(labels.changesDropped)
     lastCube.current = cube
-  }, [cube, labels, report])
+  }, [cube, hasWhatIfs, labels.changesDropped, report])
 
   function onKeyDown(event: KeyboardEvent): void {
     const key = keyName(event, false)
-    const step = key === 'Mod+Z' ? layout.undo : key === 'Mod+Shift+Z' || key === 'Mod+Y' ? layout.redo : undefined
+    const step = key === 'Mod+Z' ? steps.undo : key === 'Mod+Shift+Z' || key === 'Mod+Y' ? steps.redo : undefined
     if (!step || event.defaultPrevented || (event.target as Element).closest('input, textarea, .rowan-popup')) return
     event.preventDefault()
     step()
   }
 
   const name = props.name ?? file?.name?.replace(/\.\w+$/, '') ?? labels.pivot
-  const answer = opening.status === 'done' ? pivoting : opening
+  const answer = isOpen ? pivoting : opening
   return (
     <SurroundingsContext.Provider value={surroundings}>
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the shortcuts of the Undo and Redo buttons */}
@@ -102,6 +111,8 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
       >
         <Toolbar
           layout={layout}
+          steps={steps}
+          runTask={runTask}
           cube={cube}
           view={view}
           display={display}
@@ -112,11 +123,9 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
         <div className="rowan-pivot-body">
           <div className="rowan-pivot-main">
             {opened && <FilterBar layout={layout} source={opened.source} />}
-            {layout.problems.length > 0 && layout.problems !== seenProblems && (
-              <Notice tone="info" text={labels.leftOut(layout.problems)}>
-                <Button label={labels.dismiss} framed onClick={() => setSeenProblems(layout.problems)} />
-              </Notice>
-            )}
+            <LeftOut reasons={unreadable} text={labels.leftOut} />
+            <LeftOut reasons={isOpen ? layout.problems : []} text={labels.leftOut} />
+            <LeftOut reasons={whatIfs.problems} text={labels.whatIfsLeftOut} />
             {cube && isFilteredOut(cube) && <Notice tone="info" text={labels.noFacts} />}
             {message && (
               <Notice tone="info" text={message}>
@@ -129,12 +138,14 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
                 file={answer === opening ? file : undefined}
                 hasResult={result !== undefined}
               />
+              {answer.status !== 'waiting' && <TaskNotice tasks={tasks} />}
               {result && (
                 <CubeGrid
                   props={props}
                   result={result}
                   revision={revision}
                   view={view}
+                  whatIfs={whatIfs}
                   shading={display.shading}
                   selection={selection}
                   gridRef={grid}
@@ -159,7 +170,7 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
         </div>
         <div className="rowan-pivot-status">
           {file && opened?.summary && <FileStatus file={file} summary={opened.summary} />}
-          {cube && <ChangeStatus cube={cube} />}
+          {cube && <ChangeStatus cube={cube} onRestore={whatIfs.restore} />}
           <span className="rowan-pivot-spacer" />
           {cube && <RangeSummary selection={selection} revision={revision} />}
         </div>

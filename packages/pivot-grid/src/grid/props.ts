@@ -1,9 +1,10 @@
 import type { CSSProperties } from 'react'
-import type { GridViewProps, IdList, Labels } from 'rowan-grid'
+import type { GridViewProps, IdList } from 'rowan-grid'
 import type { CheckedSpec, GuideItem, PivotSource, PivotSpec } from 'rowan-grid/pivot'
 import type { ReadOptions, Table } from 'rowan-grid/table'
+import type { PivotState } from '../state/state.ts'
 import type { PivotDisplay } from './display.ts'
-import type { PivotLabels } from './labels.ts'
+import type { PivotGridLabels } from './labels.ts'
 
 type ViewProp = 'expanded' | 'sort' | 'view'
 
@@ -32,6 +33,12 @@ export interface PivotGridProps extends SharedProps {
   source?: PivotSource
   /** Overrides the reader's guesses about a file. */
   readOptions?: Omit<ReadOptions, 'signal' | 'onProgress'>
+  /** All that people can set, as one value to store. A part's own prop, such as `spec`, goes over it. */
+  state?: PivotState
+  /** The state at first. What cannot be read is left out, with a notice. */
+  defaultState?: PivotState
+  /** Called with the whole state when somebody changes any part of it, undo included. */
+  onStateChange?(state: PivotState): void
   /** The layout. What does not fit the fields is left out, with a notice. */
   spec?: PivotSpec
   /** The layout at first. Default: one is chosen from the fields. */
@@ -49,7 +56,7 @@ export interface PivotGridProps extends SharedProps {
   /** Names exported files and sheets. Default: the file's name, or `Pivot`. */
   name?: string
   /** Replaces built-in strings. Those of the inner grids go under `grid`. */
-  labels?: Partial<PivotLabels> & { grid?: Partial<Labels> }
+  labels?: PivotGridLabels
   /** Of the outermost element. */
   id?: string
   /** Added to the outermost element's classes. */

@@ -8,15 +8,19 @@ import { transpose } from '../layout/edits.ts'
 import { entryTitle } from '../layout/entry-text.ts'
 import type { Layout } from '../layout/use-layout.ts'
 import { FormatPanel } from '../reading/format-panel.tsx'
+import type { RunTask } from '../source/tasks.tsx'
+import type { Steps } from '../state/use-steps.ts'
 import { useSurroundings } from './context.ts'
 import type { PivotDisplay } from './display.ts'
-import { useLatest } from './use-controlled.ts'
+import { useLatest } from './use-stable.ts'
 import type { View } from './use-view.ts'
 
 const EXPORT_FORMATS = ['xlsx', 'csv', 'json', 'html'] as const
 
 interface ToolbarProps {
   layout: Layout
+  steps: Steps
+  runTask: RunTask
   cube: Cube | undefined
   view: View
   display: PivotDisplay
@@ -25,7 +29,8 @@ interface ToolbarProps {
   onDisplay(changes: Partial<PivotDisplay>): void
 }
 
-export function Toolbar({ layout, cube, view, display, panelOpen, name, onDisplay }: ToolbarProps): ReactElement {
+export function Toolbar(props: ToolbarProps): ReactElement {
+  const { layout, steps, runTask, cube, view, display, panelOpen, name, onDisplay } = props
   const { labels, report } = useSurroundings()
   const { spec } = layout
   const [current, setCurrent] = useState('transpose')
@@ -61,8 +66,10 @@ export function Toolbar({ layout, cube, view, display, panelOpen, name, onDispla
       label: labels.exportFormats[format],
       run() {
         setExporting(true)
-        import('../export/export-shown.ts')
-          .then(({ exportShown }) => exportShown(cube as Cube, view, { format, name, labels }))
+        runTask(labels.exporting, async (loading) => {
+          const { exportShown } = await import('../export/export-shown.ts')
+          await exportShown(cube as Cube, view, { format, name, labels }, loading)
+        })
           .catch((error: unknown) => report(labels.exportFailed(messageOf(error))))
           .finally(() => setExporting(false))
       },
@@ -81,22 +88,8 @@ export function Toolbar({ layout, cube, view, display, panelOpen, name, onDispla
       aria-label={labels.toolbar}
       onKeyDown={(event) => rove(event, 'across')}
     >
-      <Button
-        icon="undo"
-        {...stop('undo')}
-        iconOnly
-        label={labels.undo}
-        disabled={!layout.undo}
-        onClick={layout.undo}
-      />
-      <Button
-        icon="redo"
-        {...stop('redo')}
-        iconOnly
-        label={labels.redo}
-        disabled={!layout.redo}
-        onClick={layout.redo}
-      />
+      <Button icon="undo" {...stop('undo')} iconOnly label={labels.undo} disabled={!steps.undo} onClick={steps.undo} />
+      <Button icon="redo" {...stop('redo')} iconOnly label={labels.redo} disabled={!steps.redo} onClick={steps.redo} />
       <hr />
       <Button
         icon="transpose"

@@ -1,9 +1,10 @@
-import { Fragment, type ReactElement, useMemo, useState } from 'react'
+import { Fragment, type ReactElement, type RefObject, useMemo, useState } from 'react'
 import { useLocale } from '#react'
 import type { Surroundings } from './context.ts'
 import { LABELS } from './labels.ts'
 import type { PivotGridProps } from './props.ts'
-import { useStable } from './use-controlled.ts'
+import { useStable } from './use-stable.ts'
+import { useTextWidth } from './use-text-width.ts'
 
 interface Hosted {
   surroundings: Surroundings
@@ -12,7 +13,8 @@ interface Hosted {
   message: string
 }
 
-export function useHostedSurroundings(props: PivotGridProps): Hosted {
+export function useHostedSurroundings(props: PivotGridProps, root: RefObject<HTMLElement | null>): Hosted {
+  const textWidth = useTextWidth(root)
   const locale = useLocale(props.locale)
   const given = useStable(props.labels)
   const [popup, setPopup] = useState<{ key: number; element?: ReactElement }>({ key: 0 })
@@ -22,12 +24,13 @@ export function useHostedSurroundings(props: PivotGridProps): Hosted {
     (): Surroundings => ({
       labels: { ...LABELS, ...given },
       locale,
+      textWidth,
       open: (element) => setPopup(({ key }) => ({ key: key + 1, element })),
       close: () => setPopup((last) => (last.element ? { key: last.key } : last)),
       report,
       announce,
     }),
-    [given, locale],
+    [given, locale, textWidth],
   )
   const overlays = (
     <>

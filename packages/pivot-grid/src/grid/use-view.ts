@@ -1,14 +1,17 @@
 import { useMemo } from 'react'
 import type { GridView, IdList, SortKey } from 'rowan-grid'
 import type { Cube, GuideItem } from 'rowan-grid/pivot'
-import { descendants, IdSet } from '#model'
+import { descendants, IdSet, messageOf } from '#model'
 import { useBrowserLayoutEffect } from '#react'
-import type { PivotGridProps } from './props.ts'
+import { loadRows, unloadedRows } from '../source/load-rows.ts'
+import type { RunTask } from '../source/tasks.tsx'
+import type { PivotHistory } from '../state/history.ts'
+import type { State } from '../state/use-pivot-state.ts'
+import type { Surroundings } from './context.ts'
 import { shownColumns } from './shown.ts'
-import { useControlled } from './use-controlled.ts'
+import { sameJson, useLatest } from './use-stable.ts'
 
 const TOTAL_ID = '[]'
-const PLAIN_VIEW: GridView = { version: 1 }
 
 /** What is open, sorted and in sight. It goes by id, so it outlives each cube. */
 export interface View {
@@ -36,32 +39,57 @@ function openRows(cube: Cube, levels: number): IdList {
   return [...new Set([TOTAL_ID, ...above.map((item) => rows.id(item))])]
 }
 
-export function useView(props: PivotGridProps, cube: Cube | undefined): View {
-  const [open, setExpanded] = useControlled<IdList | number, IdList>(
-    props.expanded,
-    props.defaultExpanded ?? [TOTAL_ID],
-    props.onExpandedChange,
-  )
-  const [keys, setSort] = useControlled<readonly SortKey[], SortKey[]>(
-    props.sort,
-    props.defaultSort ?? [],
-    props.onSortChange,
-  )
-  const [view, setView] = useControlled(props.view, props.defaultView ?? PLAIN_VIEW, props.onViewChange)
+/** Names a change that only resizes one column, since a drag makes many. */
+function resizing(before: GridView | undefined, { widths = {}, ...rest }: GridView): string | undefined {
+  const { widths: earlier, ...restBefore } = before ?? {}
+  const ids = Object.keys(widths).filter((id) => widths[id] !== earlier?.[id])
+  return ids.length === 1 && sameJson(rest, restBefore) ? `resize ${ids[0]}` : undefined
+}
 
-  const expanded = useMemo(() => (typeof open !== 'number' ? open : cube ? openRows(cube, open) : []), [open, cube])
+interface Context {
+  state: State
+  history: PivotHistory
+  surroundings: Surroundings
+  runTask: RunTask
+}
+
+export function useView(cube: Cube | undefined, { state, history, surroundings, runTask }: Context): View {
+  const { expanded: open, sort: keys, view } = state
+  const setExpanded = (ids: IdList): void => history.change({ expanded: ids })
+  const setSort = (next: SortKey[]): void => history.change({ sort: next })
+  const setView = (next: GridView): void => history.change({ view: next }, resizing(history.state.view, next))
+  const latestCube = useLatest(cube)
+
+  // A number of levels takes in the rows that load later.
+  const loadedCount = typeof open === 'number' ? cube?.rows.len() : 0
+  const expanded = useMemo(
+    () => (typeof open !== 'number' ? open : cube && loadedCount ? openRows(cube, open) : []),
+    [open, cube, loadedCount],
+  )
   const isOpen = useMemo(() => {
-    const ids = IdSet.from(expanded, 'expanded')
+    if (typeof open === 'number') return (row: GuideItem): boolean => row.isTotal() || levelOf(row) < open
+    const ids = IdSet.from(open, 'expanded')
     return (row: GuideItem): boolean => ids.has(row.model.id(row))
-  }, [expanded])
+  }, [open])
   useBrowserLayoutEffect(() => cube?.followOpenRows(isOpen), [cube, isOpen])
   const columns = useMemo(() => (cube ? shownColumns(cube.rows, view) : []), [cube, view])
   // A key waits while its column is not in the layout.
   const sort = useMemo(() => keys.filter(({ column }) => column === 'head' || cube?.columns.find(column)), [keys, cube])
 
+  /** The rows to open must have loaded to be named. Their children load as they come on screen. */
+  function showRowLevels(target: Cube, levels: number): void {
+    const isAbove = (row: GuideItem): boolean => levelOf(row) < levels - 1
+    const show = (): void => setExpanded(openRows(target, levels))
+    if (levels >= target.spec.rows.length || unloadedRows(target.rows, [null], isAbove).length === 0) return void show()
+    runTask(surroundings.labels.loadingRows, (loading) => loadRows(target.rows, [null], loading, isAbove)).then(
+      (isLoaded) => isLoaded && latestCube.current === target && show(),
+      (error: unknown) => surroundings.report(surroundings.labels.failed(messageOf(error))),
+    )
+  }
+
   function showLevels(side: 'rows' | 'columns', levels: number): void {
     if (!cube) return
-    if (side === 'rows') return void setExpanded(openRows(cube, levels))
+    if (side === 'rows') return void showRowLevels(cube, levels)
     const guide = cube.columns
     const closed = [...guide.traverse()].filter((item) => item.isBranch() && levelOf(item) >= levels)
     setView({ ...view, collapsed: levels < cube.spec.columns.length ? closed.map((item) => guide.id(item)) : [] })

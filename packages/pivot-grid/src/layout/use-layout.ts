@@ -1,12 +1,11 @@
-import { useMemo, useState } from 'react'
+import { useMemo } from 'react'
 import { type CheckedSpec, checkSpec, type PivotSpec, repairSpec, type SourceField } from 'rowan-grid/pivot'
-import type { PivotGridProps } from '../grid/props.ts'
-import { sameJson, useControlled, useLatest, useStable } from '../grid/use-controlled.ts'
+import { sameJson, useLatest, useStable } from '../grid/use-stable.ts'
+import { followSpec } from '../state/follow-spec.ts'
+import type { PivotHistory } from '../state/history.ts'
 import { firstLayout } from './first-layout.ts'
 
-const MOST_STEPS = 200
-
-/** The layout, and the ways to change it. */
+/** The layout, and the way to change it. */
 export interface Layout {
   spec: CheckedSpec
   fields: readonly SourceField[]
@@ -14,50 +13,29 @@ export interface Layout {
   problems: readonly string[]
   /** Throws a `SpecError`, with nothing changed, if the spec is unsound. */
   change(spec: PivotSpec): void
-  undo?(): void
-  redo?(): void
 }
 
-interface Steps {
-  past: readonly CheckedSpec[]
-  future: readonly CheckedSpec[]
-}
-
-export function useLayout(
-  props: PivotGridProps,
-  fields: readonly SourceField[],
-  onChange: (next: CheckedSpec, previous: CheckedSpec) => void,
-): Layout {
-  const [given, setGiven] = useControlled<PivotSpec | undefined, CheckedSpec>(
-    props.spec,
-    props.defaultSpec,
-    props.onSpecChange,
-  )
-  const [steps, setSteps] = useState<Steps>({ past: [], future: [] })
+export function useLayout(given: PivotSpec | undefined, fields: readonly SourceField[], history: PivotHistory): Layout {
   const repaired = useMemo(() => repairSpec(given ?? firstLayout(fields), fields), [given, fields])
   const spec = useStable(repaired.spec)
   const problems = useStable(fields.length > 0 ? [...new Set(repaired.problems.map(({ reason }) => reason))] : [])
-  const latest = useLatest({ spec, steps, onChange })
+  const latest = useLatest(spec)
 
   return useMemo(() => {
-    function go(next: CheckedSpec, nextSteps: Steps): void {
-      setSteps(nextSteps)
-      latest.current.onChange(next, latest.current.spec)
-      setGiven(next)
+    function change(input: PivotSpec): void {
+      const next = checkSpec(input, fields)
+      if (!sameJson(next, latest.current))
+        history.change({ ...followSpec(history.state, latest.current, next), spec: next })
     }
-    const { past, future } = steps
-    const [before, after] = [past.at(-1), future.at(-1)]
-    return {
-      spec,
-      fields,
-      problems,
-      change(input) {
-        const now = latest.current
-        const next = checkSpec(input, fields)
-        if (!sameJson(next, now.spec)) go(next, { past: [...now.steps.past.slice(-MOST_STEPS), now.spec], future: [] })
-      },
-      undo: before && (() => go(before, { past: past.slice(0, -1), future: [...future, spec] })),
-      redo: after && (() => go(after, { past: [...past, spec], future: future.slice(0, -1) })),
-    }
-  }, [spec, fields, problems, steps, setGiven, latest])
+    return { spec, fields, problems, change }
+  }, [spec, fields, problems, history, latest])
+}
+
+/** The spec as a step holds it: checked, but with what does not fit these fields, since it may fit others. */
+export function specToKeep(given: PivotSpec | undefined, { spec, fields, problems }: Layout): PivotSpec | undefined {
+  if (fields.length > 0 && problems.length === 0) return spec
+  const spelledOut = (guides: PivotSpec['rows'] = []): PivotSpec['rows'] =>
+    Array.isArray(guides) ? guides.map((guide) => (typeof guide === 'string' ? { field: guide } : guide)) : guides
+  const lists = { rows: spelledOut(given?.rows), columns: spelledOut(given?.columns) }
+  return given && { version: 1, values: [], filters: [], ...given, ...lists }
 }

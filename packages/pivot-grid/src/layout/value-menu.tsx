@@ -3,7 +3,7 @@ import type { Aggregate, AggregateSpec, ValueSpec } from 'rowan-grid/pivot'
 import type { FieldType } from 'rowan-grid/table'
 import { AGGREGATES, SHOW_AS } from '#pivot'
 import type { Surroundings } from '../grid/context.ts'
-import { sameJson } from '../grid/use-controlled.ts'
+import { sameJson } from '../grid/use-stable.ts'
 import { usualAlong } from './edits.ts'
 import { formatDialog } from './prompts.tsx'
 import type { Layout } from './use-layout.ts'
@@ -22,8 +22,8 @@ function aggregatesFor(type: FieldType | undefined): readonly Aggregate[] {
 }
 
 function aggregateItems({ value, layout, replace, surroundings: { labels } }: ValueMenu): MenuItem[] {
-  const { title, showAs, along, format } = value
-  const showing = { title, showAs, along, format }
+  const { title, showAs, along, acrossParents, format } = value
+  const showing = { title, showAs, along, acrossParents, format }
   const { aggregate: current, field, weight } = value.aggregate === 'ratio' ? value.numerator : value
   const base = { aggregate: current, field, weight }
   const denominator = value.aggregate === 'ratio' ? value.denominator : undefined
@@ -53,6 +53,8 @@ function aggregateItems({ value, layout, replace, surroundings: { labels } }: Va
   ]
 }
 
+const runsOn = (showAs: ValueSpec['showAs']): boolean => usualAlong({ aggregate: 'count', showAs }) === 'columns'
+
 /** What can be set on a measure. */
 export function valueItems(menu: ValueMenu): MenuItem[] {
   const { value, replace } = menu
@@ -60,7 +62,8 @@ export function valueItems(menu: ValueMenu): MenuItem[] {
   const kinds = [undefined, ...SHOW_AS].map((showAs) => ({
     label: showAs ? labels.showAsKinds[showAs] : labels.plainValue,
     checked: showAs === value.showAs,
-    run: () => replace({ ...value, showAs, along: undefined }),
+    run: () =>
+      replace({ ...value, showAs, along: undefined, acrossParents: runsOn(showAs) ? value.acrossParents : undefined }),
   }))
   const usual = usualAlong(value)
   const directions = (usual ? (['rows', 'columns'] as const) : []).map((along) => ({
@@ -68,9 +71,17 @@ export function valueItems(menu: ValueMenu): MenuItem[] {
     checked: along === (value.along ?? usual),
     run: () => replace({ ...value, along }),
   }))
+  const across = {
+    label: labels.acrossParents,
+    checked: value.acrossParents === true,
+    run: () => replace({ ...value, acrossParents: value.acrossParents ? undefined : true }),
+  }
   return [
     ...aggregateItems(menu),
-    { label: labels.showAs, items: [...kinds, 'separator', ...directions] },
+    {
+      label: labels.showAs,
+      items: [...kinds, 'separator', ...directions, ...(runsOn(value.showAs) ? ['separator' as const, across] : [])],
+    },
     {
       label: labels.opening(labels.numberFormat),
       run: () => open(formatDialog(value.format, labels, (format) => replace({ ...value, format }))),

@@ -1,11 +1,12 @@
-import type { GuideItem } from 'rowan-grid/pivot'
+import type { GuideItem, ValueSpec } from 'rowan-grid/pivot'
 import { amountText, PAYLOAD } from '#pivot'
-import { amountAt, innermostColumns, innermostRows, type Selection } from '../grid/shown.ts'
+import { amountAt, innermostColumns, innermostRows, measureAt, type Selection } from '../grid/shown.ts'
 
 export interface Summary {
   count: number
-  /** Absent where adding up means nothing: for dates, or for numbers of different kinds. */
+  /** Only of one measure whose cells add up. */
   sum?: string
+  /** Absent for dates, and for several measures. */
   average?: string
   /** Whether subtotals were selected together with their parts, and left out. */
   skipped: boolean
@@ -17,6 +18,14 @@ export function textLike(row: GuideItem, index: number, amount: number, fraction
   const style = row[PAYLOAD].style(index)
   const decimals = cube?.measures[orthogonal?.itemAt(index)?.measure() ?? 0]?.spec.format?.decimals
   return amountText(amount, format, fractional && !Number.isInteger(amount) ? { ...style, decimals } : style)
+}
+
+/** Whether the sum of some of a measure's cells means anything. Shares add up only where they are of one whole. */
+export function addsUp({ aggregate, showAs }: ValueSpec, spans: { rows: boolean; columns: boolean }): boolean {
+  if (aggregate !== 'sum' && aggregate !== 'count') return false
+  if (showAs === 'percentOfRow') return !spans.rows
+  if (showAs === 'percentOfColumn') return !spans.columns
+  return showAs === undefined || showAs === 'percentOfTotal' || showAs === 'change'
 }
 
 export function summarize(selection: Selection): Summary | undefined {
@@ -39,8 +48,10 @@ export function summarize(selection: Selection): Summary | undefined {
   }
   if (count === 0) return undefined
   const skipped = rows.length < selection.rows.length || columns.length < selection.columns.length
-  const styles = columns.map((index) => first[PAYLOAD].style(index))
-  if (styles.some(({ date, percent }) => date || percent !== styles[0]?.percent)) return { count, skipped }
+  const [measure = 0, ...others] = new Set(columns.map((index) => measureAt(first.model, index)))
+  if (others.length > 0 || first[PAYLOAD].style(columns[0] as number).date) return { count, skipped }
+  const spec = first.model.cube?.measures[measure]?.spec
+  const isSummed = spec && addsUp(spec, { rows: rows.length > 1, columns: columns.length > 1 })
   const text = (amount: number): string => textLike(first, columns[0] as number, amount, true)
-  return { count, skipped, sum: text(sum + lost), average: text((sum + lost) / count) }
+  return { count, skipped, sum: isSummed ? text(sum + lost) : undefined, average: text((sum + lost) / count) }
 }

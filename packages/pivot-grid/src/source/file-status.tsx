@@ -54,7 +54,7 @@ export function FileStatus({ file, summary }: { file: FileReading; summary: Tabl
           {labels.sheet}
           <select
             className="rowan-input"
-            value={chosenSheet ?? sheet}
+            value={typeof chosenSheet === 'string' && sheets.includes(chosenSheet) ? chosenSheet : sheet}
             onChange={({ target }) => file.correct({ sheet: target.value })}
           >
             {sheets.map((name) => (

@@ -5,10 +5,10 @@ import { useSurroundings } from '../grid/context.ts'
 import type { Answer } from './use-answer.ts'
 import type { FileReading } from './use-source.ts'
 
-const NOTICEABLE_MS = 300
+export const NOTICEABLE_MS = 300
 const SLOW_MS = 4000
 
-function useLasted(waiting: boolean, milliseconds: number): boolean {
+export function useLasted(waiting: boolean, milliseconds: number): boolean {
   const [lasted, setLasted] = useState(false)
   useEffect(() => {
     if (!waiting) return setLasted(false)

@@ -24,8 +24,8 @@ interface Outcome<T> {
 }
 
 function isFinal(error: unknown): boolean {
-  const { name, kind } = Object(error) as { name?: string; kind?: string }
-  return name === 'ReadError' || kind === 'tooLarge'
+  const { name, code } = Object(error) as { name?: string; code?: string }
+  return name === 'ReadError' || code === 'tooLarge'
 }
 
 /** Asks again whenever `ask` changes, and aborts the question before. Without `ask` it waits. */

@@ -1,8 +1,8 @@
-import { useCallback, useMemo, useState } from 'react'
+import { useCallback, useState } from 'react'
 import { type PivotSource, type SourceField, type TableSummary, tableSource, workerSource } from 'rowan-grid/pivot'
 import type { ReadOptions } from 'rowan-grid/table'
 import type { PivotGridProps } from '../grid/props.ts'
-import { useStable } from '../grid/use-controlled.ts'
+import { useStable } from '../grid/use-stable.ts'
 import { type Answer, useAnswer } from './use-answer.ts'
 
 /** A source that has told its fields. */
@@ -22,9 +22,7 @@ export interface FileReading {
   correct(corrections: ReadOptions): void
 }
 
-const NO_CORRECTIONS: ReadOptions = {}
-
-function isFile(data: PivotGridProps['data']): data is Blob {
+export function isFile(data: PivotGridProps['data']): data is Blob {
   return typeof Blob !== 'undefined' && data instanceof Blob
 }
 
@@ -39,13 +37,15 @@ export function mergeOptions(base: ReadOptions | undefined, over: ReadOptions): 
 }
 
 /** Turns `data` or `source` into a source with its fields. A file gets a worker for as long as it is shown. */
-export function useSource(props: PivotGridProps): { opening: Answer<OpenSource>; file: FileReading | undefined } {
+export function useSource(
+  props: PivotGridProps,
+  reading: ReadOptions,
+): { opening: Answer<OpenSource>; file: Omit<FileReading, 'correct'> | undefined } {
   const given = props.source
   const data = useStable(given ? undefined : props.data, sameRows)
   const readOptions = useStable(props.readOptions)
   const [progress, setProgress] = useState(0)
-  const [corrected, setCorrected] = useState({ data, corrections: NO_CORRECTIONS })
-  const corrections = corrected.data === data ? corrected.corrections : NO_CORRECTIONS
+  const corrections = useStable(isFile(data) ? reading : {})
   const name = readOptions?.name ?? (isFile(data) ? (data as Partial<File>).name : undefined)
 
   const open = useCallback(
@@ -62,9 +62,5 @@ export function useSource(props: PivotGridProps): { opening: Answer<OpenSource>;
     },
     [given, data, readOptions, corrections, name],
   )
-  const file = useMemo(() => {
-    const correct = (next: ReadOptions): void => setCorrected({ data, corrections: next })
-    return isFile(data) ? { name, progress, corrections, correct } : undefined
-  }, [data, name, progress, corrections])
-  return { opening: useAnswer(open), file }
+  return { opening: useAnswer(open), file: isFile(data) ? { name, progress, corrections } : undefined }
 }

@@ -2,11 +2,12 @@ import type { ReactElement } from 'react'
 import type { Cell, MenuItem } from 'rowan-grid'
 import { type Cube, type GuideItem, type GuideRange, type UserFunction, userFunctions } from 'rowan-grid/pivot'
 import { messageOf } from '#model'
-import { inBatch } from '#pivot'
 import { Button } from '../controls/button.tsx'
 import { FormDialog, Input, numberIn } from '../controls/form.tsx'
 import { type Surroundings, useSurroundings } from '../grid/context.ts'
 import { columnIndex, type Selection } from '../grid/shown.ts'
+import { stepOf } from './steps.ts'
+import type { WhatIfs } from './use-what-ifs.ts'
 
 /** The selection if the cell is in it, else that cell. Heads alone stand for whole rows. */
 function rangeAt(cell: Cell<GuideItem>, selection: Selection): GuideRange {
@@ -17,13 +18,18 @@ function rangeAt(cell: Cell<GuideItem>, selection: Selection): GuideRange {
   return { guide, rows, columns: columns.length > 0 ? columns : undefined }
 }
 
-export function whatIfItems(cell: Cell<GuideItem>, selection: Selection, surroundings: Surroundings): MenuItem[] {
+export function whatIfItems(
+  cell: Cell<GuideItem>,
+  selection: Selection,
+  whatIfs: WhatIfs,
+  surroundings: Surroundings,
+): MenuItem[] {
   const { labels, open, report } = surroundings
   const range = rangeAt(cell, selection)
 
   function start(userFunction: UserFunction): void {
     const { title, parameters = [] } = userFunction
-    const run = (values: number[]): void => inBatch(range.guide, () => userFunction.run(range, ...values))
+    const run = (values: number[]): void => whatIfs.run(stepOf(userFunction, range, values))
     if (parameters.length > 0) {
       open(
         <FormDialog
@@ -55,19 +61,19 @@ export function whatIfItems(cell: Cell<GuideItem>, selection: Selection, surroun
     const title = labels.userFunction(userFunction.title)
     return {
       label: userFunction.parameters?.length ? labels.opening(title) : title,
-      disabled: userFunction.applies?.(range) === false,
+      disabled: !whatIfs.isReady || userFunction.applies?.(range) === false,
       run: () => start(userFunction),
     }
   })
 }
 
-export function ChangeStatus({ cube }: { cube: Cube }): ReactElement | null {
+export function ChangeStatus({ cube, onRestore }: { cube: Cube; onRestore(): void }): ReactElement | null {
   const { labels } = useSurroundings()
   const count = cube.changedCount()
   return count === 0 ? null : (
     <span className="rowan-pivot-changes">
       <span role="status">{labels.changedCells(count)}</span>
-      <Button label={labels.restore} onClick={() => cube.restore()} />
+      <Button label={labels.restore} onClick={onRestore} />
     </span>
   )
 }

@@ -1,4 +1,4 @@
-import { useCallback, useRef, useState } from 'react'
+import { useRef } from 'react'
 import { same, useBrowserLayoutEffect } from '#react'
 
 /** A ref to the value of the last render, for callbacks that must not change with it. */
@@ -19,22 +19,4 @@ export function useStable<T>(value: T, equal: (a: T, b: T) => boolean = sameJson
 
 export function sameJson(a: unknown, b: unknown): boolean {
   return same(a, b, 8)
-}
-
-/** State that comes as `x`, `defaultX` and `onXChange`. */
-export function useControlled<T, Next extends T = T>(
-  given: T | undefined,
-  initial: T,
-  onChange: ((value: Next) => void) | undefined,
-): [T, (value: Next) => void] {
-  const [own, setOwn] = useState(initial)
-  const latest = useLatest(onChange)
-  const change = useCallback(
-    (value: Next) => {
-      setOwn(value)
-      latest.current?.(value)
-    },
-    [latest],
-  )
-  return [useStable(given ?? own), change]
 }
