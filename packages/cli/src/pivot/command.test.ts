@@ -77,6 +77,15 @@ test('it reads standard input, and a note names the flag that settles it', async
   expect((await pivot('--fields --quiet', input)).out).toBe('Day  date\nn    number\nRows: 1\n')
 })
 
+test('total rows are left out with a note, whose flag puts them back', async () => {
+  const input = 'Region,n\nNorth,1\nNorth,2\nNorth Total,3\nSouth,4\nSouth Total,4\nGrand Total,7\n'
+  expect(await pivot('--sum n', input)).toMatchObject({
+    out: expect.stringMatching(/ 7\n$/),
+    err: expect.stringContaining('--total-rows keep)'),
+  })
+  expect((await pivot('--sum n --total-rows keep', input)).out).toMatch(/ 21\n$/)
+})
+
 test("a file's text cannot command the terminal", async () => {
   expect((await pivot('--rows a', 'a,b\n"\x1b[2Jx\ny",1')).out).toContain('\ufffd[2Jx y')
 })

@@ -30,6 +30,7 @@ const OPTIONS = {
   sheet: ONE,
   'header-row': ONE,
   'last-row': ONE,
+  'total-rows': ONE,
   delimiter: ONE,
   encoding: ONE,
   decimal: ONE,

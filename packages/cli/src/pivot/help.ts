@@ -27,5 +27,6 @@ Reading (each overrides a guess)
   --sheet NAME          --header-row N (0: none)    --last-row N
   --delimiter CHAR|tab  --encoding NAME             --decimal .|,
   --date-order dmy|mdy|ymd                          --type FIELD=text|number|date|boolean
+  --total-rows auto|keep|skip
 
 Exit code: 0 on success, 1 when a file is at fault, 2 when the arguments are.`

@@ -12,6 +12,7 @@ export function readOptions(flags: Flags): ReadOptions {
     delimiter: given(flags.delimiter, delimiterOf),
     headerRow: given(flags['header-row'], (value) => wholeNumber('--header-row', value)),
     lastRow: given(flags['last-row'], (value) => wholeNumber('--last-row', value)),
+    totalRows: given(flags['total-rows'], (value) => oneOf('--total-rows', value, ['auto', 'keep', 'skip'])),
     decimal: given(flags.decimal, (value) => oneOf('--decimal', value, ['.', ','])),
     dateOrder: given(flags['date-order'], (value) => oneOf('--date-order', value, ['dmy', 'mdy', 'ymd'])),
     types: flags.type && Object.fromEntries(flags.type.map(typeOf)),
@@ -38,13 +39,18 @@ function typeOf(value: string): [string, FieldType] {
   return [name, oneOf('--type', type, ['text', 'number', 'date', 'boolean'])]
 }
 
-/** A note's message, and its first choice as the flag to type. */
-export function noteText({ message, option, field, choices }: TableNote): string {
-  const choice = choices?.[0]
-  if (!option || !choice) return message
-  const { types } = choice.options
-  const setting = typeof types === 'object' && field ? `${field}=${types[field]}` : String(choice.options[option])
+function flagText(option: string, value: unknown): string[] {
+  if (value === undefined) return []
   const flag = option === 'types' ? 'type' : option.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`)
-  const word = /^[\w.,=-]+$/.test(setting) ? setting : `'${setting.replaceAll("'", "'\\''")}'`
-  return `${message} (${choice.label}: --${flag} ${word})`
+  const settings =
+    typeof value === 'object' ? Object.entries(Object(value)).map((pair) => pair.join('=')) : [String(value)]
+  return settings.map((text) => `--${flag} ${/^[\w.,=-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`}`)
+}
+
+/** A note's message, and its first choice as the flags to type. */
+export function noteText({ message, choices }: TableNote): string {
+  const choice = choices?.[0]
+  if (!choice) return message
+  const flags = Object.entries(choice.options).flatMap(([option, value]) => flagText(option, value))
+  return `${message} (${choice.label}: ${flags.join(' ')})`
 }
