@@ -1,13 +1,8 @@
 import { useEffect, useState } from 'react'
 import { httpSource, type PivotSource } from 'rowan-grid/pivot'
-import { readQuery } from '../../shell/route.ts'
 import type { NamedLayout } from './layouts.ts'
 import { SAMPLES, type Sample } from './samples.ts'
-
-export const DATABASE = 'database'
-
-/** A sample's name, the database, or a file of one's own. */
-export type Choice = string | File
+import { DATABASE, type Report } from './work.ts'
 
 /** What there is to pivot. */
 export interface Facts extends Partial<Pick<Sample, 'credit'>> {
@@ -18,7 +13,12 @@ export interface Facts extends Partial<Pick<Sample, 'credit'>> {
   views: NamedLayout[]
 }
 
-export const databasePort = (): string => /^\d{1,5}$/.exec(readQuery().get('port') ?? '')?.[0] ?? ''
+interface Loaded {
+  facts?: Facts
+  failure?: 'unreachable' | 'timeout'
+}
+
+const PATIENCE_MS = 10_000
 
 async function fetchOk(url: string, signal: AbortSignal): Promise<Response> {
   const response = await fetch(url, { signal })
@@ -26,26 +26,36 @@ async function fetchOk(url: string, signal: AbortSignal): Promise<Response> {
   return response
 }
 
-async function load(choice: Choice, signal: AbortSignal): Promise<Facts> {
-  if (choice instanceof File) return { data: choice, views: [] }
-  const sample = SAMPLES.get(choice)
+async function load(data: string, port: string | undefined, signal: AbortSignal): Promise<Facts> {
+  const sample = SAMPLES.get(data)
   if (sample) return { ...sample, data: await (await fetchOk(sample.url, signal)).blob() }
-  const server = `http://127.0.0.1:${databasePort() || 5180}`
-  const { title, description, spec } = await (await fetchOk(`${server}/about`, signal)).json()
-  return { source: httpSource(`${server}/pivot`), title, description, views: [{ name: 'Overview', spec }] }
+  const server = `http://127.0.0.1:${port ?? 5180}`
+  const soon = new AbortController()
+  const timer = setTimeout(() => soon.abort(new DOMException('No answer', 'TimeoutError')), PATIENCE_MS)
+  try {
+    const { title, description, spec } = await (
+      await fetchOk(`${server}/about`, AbortSignal.any([signal, soon.signal]))
+    ).json()
+    return { source: httpSource(`${server}/pivot`), title, description, views: [{ name: 'Overview', spec }] }
+  } finally {
+    clearTimeout(timer)
+  }
 }
 
-export function useFacts(choice: Choice): { facts?: Facts; failed?: boolean; retry(): void } {
-  const [loaded, setLoaded] = useState<{ choice: Choice; facts?: Facts; failed?: boolean }>()
-  const current = loaded?.choice === choice ? loaded : undefined
+/** With neither facts nor a failure they are on their way, unless the report waits for its file. */
+export function useFacts({ data, port, file }: Report): Loaded & { retry(): void } {
+  const name = SAMPLES.has(data) || data === DATABASE ? `${data} ${port}` : undefined
+  const [loaded, setLoaded] = useState<Loaded & { name: string }>()
+  const current = loaded?.name === name ? loaded : undefined
   useEffect(() => {
-    if (current) return
+    if (current || !name) return
     const controller = new AbortController()
-    load(choice, controller.signal).then(
-      (facts) => controller.signal.aborted || setLoaded({ choice, facts }),
-      () => controller.signal.aborted || setLoaded({ choice, failed: true }),
+    const settle = (outcome: Loaded): void => void (controller.signal.aborted || setLoaded({ name, ...outcome }))
+    load(data, port, controller.signal).then(
+      (facts) => settle({ facts }),
+      (error: Error) => settle({ failure: error.name === 'TimeoutError' ? 'timeout' : 'unreachable' }),
     )
     return () => controller.abort()
-  }, [choice, current])
-  return { ...current, retry: () => setLoaded(undefined) }
+  }, [name, data, port, current])
+  return { ...(file ? { facts: { data: file, views: [] } } : current), retry: () => setLoaded(undefined) }
 }

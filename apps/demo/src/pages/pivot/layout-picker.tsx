@@ -1,30 +1,54 @@
-import { type ReactElement, useRef, useState } from 'react'
-import { type Layout, type NamedLayout, savedLayouts, storeLayouts } from './layouts.ts'
+import { type MouseEvent, type ReactElement, useRef, useState } from 'react'
+import type { PivotState } from 'rowan-grid/pivot-grid'
+import { useKept } from '../../shell/keep/index.ts'
+import { fingerprint, layoutFor, type NamedLayout, type SavedLayout, savedLayouts } from './layouts.ts'
 
 interface LayoutPickerProps {
   views: NamedLayout[]
   /** What is on show, which Save keeps. */
-  layout: Layout
-  onChoose(layout: Layout): void
-  onError(message: string): void
+  state: PivotState
+  /** Tells the data on show from any other. */
+  data: string
+  onChoose(state: PivotState): void
+}
+
+interface Choice {
+  key: string
+  name: string
+  data: SavedLayout
 }
 
 /** The ready views and the saved layouts. A saved one can be tried on any data. */
-export function LayoutPicker({ views, layout, onChoose, onError }: LayoutPickerProps): ReactElement {
-  const [saved, setSaved] = useState(savedLayouts)
+export function LayoutPicker({ views, state, data, onChoose }: LayoutPickerProps): ReactElement {
+  const saved = useKept(savedLayouts).entries.toSorted((a, b) => a.name.localeCompare(b.name))
   const [naming, setNaming] = useState(false)
+  const [chosen, setChosen] = useState<string>()
   const select = useRef<HTMLSelectElement>(null)
-  const all = [...views, ...saved]
-  const text = ({ spec, display }: Layout): string => JSON.stringify([spec, display])
-  const current = all.findLast((other) => text(other) === text(layout))
+  const ready = views.map(({ name, ...view }): Choice => ({ key: name, name, data: { state: view } }))
+  const all = [...ready, ...saved]
+  const shown = fingerprint(state)
+  const matching = all.filter((choice) => fingerprint(layoutFor(choice.data, data, state)) === shown)
+  const current = matching.find(({ name }) => name === chosen) ?? matching.at(-1)
+  const entry = saved.find((other) => other === current)
 
-  function store(layouts: NamedLayout[]): void {
-    try {
-      storeLayouts(layouts)
-      setSaved(layouts)
-    } catch {
-      onError('This browser does not let the page store layouts. Keep the address instead: it holds the layout too.')
-    }
+  function choose(key: string): void {
+    const choice = all.find((other) => other.key === key) as Choice
+    setChosen(choice.name)
+    onChoose(layoutFor(choice.data, data, state))
+  }
+
+  function save(name: string): void {
+    const used = saved.find((other) => other.name === name)
+    if (used && !confirm(`There is a layout called “${name}” already. Replace it?`)) return
+    if (used) savedLayouts.change(used, { state, madeOn: data })
+    else savedLayouts.add(name, { state, madeOn: data })
+    setChosen(name)
+    finish()
+  }
+
+  function remove(): void {
+    if (!entry || !confirm(`Delete the layout “${entry.name}”? This cannot be undone.`)) return
+    savedLayouts.remove(entry)
     finish()
   }
 
@@ -33,27 +57,37 @@ export function LayoutPicker({ views, layout, onChoose, onError }: LayoutPickerP
     select.current?.focus()
   }
 
-  // Read afresh, so that what another tab has saved is kept.
-  const others = (name: string): NamedLayout[] => savedLayouts().filter((other) => other.name !== name)
-  const options = (layouts: NamedLayout[]): ReactElement[] =>
-    layouts.map((each) => (
-      <option key={each.name} value={all.indexOf(each)}>
-        {each.name}
+  const options = (choices: readonly Choice[]): ReactElement[] =>
+    choices.map(({ key, name }) => (
+      <option key={key} value={key}>
+        {name}
       </option>
     ))
 
+  /** Each button gives way to another, which the second half of a double click would press. */
+  function ignoreSecondClick(event: MouseEvent): void {
+    if (event.detail < 2 || !(event.target instanceof HTMLButtonElement)) return
+    event.preventDefault()
+    event.stopPropagation()
+  }
+
   return (
-    <span className="demo-group" style={{ flex: '0 1 auto', minWidth: 0 }}>
+    <span
+      className="demo-group"
+      style={{ flex: '0 1 auto', minWidth: 0 }}
+      onMouseDownCapture={ignoreSecondClick}
+      onClickCapture={ignoreSecondClick}
+    >
       <select
         style={{ minWidth: 0 }}
         ref={select}
         className="demo-input"
         aria-label="Layout"
-        value={current ? all.indexOf(current) : ''}
-        onChange={({ target }) => onChoose(all[Number(target.value)] as Layout)}
+        value={current?.key ?? ''}
+        onChange={({ target }) => choose(target.value)}
       >
-        {!current && <option value="">{layout.spec ? 'Unsaved layout' : 'Automatic layout'}</option>}
-        {views.length > 0 && <optgroup label="Ready views">{options(views)}</optgroup>}
+        {!current && <option value="">{state.spec ? 'Unsaved layout' : 'Automatic layout'}</option>}
+        {views.length > 0 && <optgroup label="Ready views">{options(ready)}</optgroup>}
         {saved.length > 0 && <optgroup label="Saved">{options(saved)}</optgroup>}
       </select>
       {naming ? (
@@ -62,8 +96,7 @@ export function LayoutPicker({ views, layout, onChoose, onError }: LayoutPickerP
           onKeyDown={({ key }) => key === 'Escape' && finish()}
           onSubmit={(event) => {
             event.preventDefault()
-            const name = String(new FormData(event.currentTarget).get('name')).trim()
-            store([...others(name), { ...layout, name }])
+            save(String(new FormData(event.currentTarget).get('name')).trim())
           }}
         >
           <input
@@ -83,12 +116,12 @@ export function LayoutPicker({ views, layout, onChoose, onError }: LayoutPickerP
             Cancel
           </button>
         </form>
-      ) : current && saved.includes(current) ? (
-        <button type="button" className="demo-button quiet" onClick={() => store(others(current.name))}>
+      ) : entry ? (
+        <button type="button" className="demo-button quiet" onClick={remove}>
           Delete layout
         </button>
       ) : (
-        <button type="button" className="demo-button quiet" disabled={!layout.spec} onClick={() => setNaming(true)}>
+        <button type="button" className="demo-button quiet" disabled={!state.spec} onClick={() => setNaming(true)}>
           Save layout…
         </button>
       )}

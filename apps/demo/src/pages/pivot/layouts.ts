@@ -1,47 +1,61 @@
-import type { IdList } from 'rowan-grid'
-import type { PivotSpec } from 'rowan-grid/pivot'
-import type { PivotDisplay } from 'rowan-grid/pivot-grid'
+import type { PivotState } from 'rowan-grid/pivot-grid'
+import { Shelf } from '../../shell/keep/index.ts'
 
-export interface Layout {
-  spec?: PivotSpec
-  display?: PivotDisplay
-  /** The open rows. */
-  expanded?: IdList
-}
-
-export interface NamedLayout extends Layout {
+/** A ready view of a sample. */
+export interface NamedLayout extends PivotState {
   name: string
 }
 
-const STORAGE_KEY = 'rowan-demo-pivot-layouts'
+export interface SavedLayout {
+  state: PivotState
+  /** What it was made on. Its reading options and what-ifs are for that data alone. */
+  madeOn?: string
+}
 
-/** `PivotGrid` checks what is inside a spec and a display. */
-function isLayout(value: unknown): value is Layout {
-  return typeof value === 'object' && value !== null && 'spec' in value
+/** `PivotGrid` checks what is inside a state, of either version. */
+function isState(value: unknown): value is PivotState {
+  return typeof value === 'object' && value !== null && ('spec' in value || 'version' in value)
 }
 
 /** `undefined` if the text is no layout, as when a link was cut short. */
-export function parseLayout(text: string): Layout | undefined {
+export function parseLayout(text: string): PivotState | undefined {
   try {
-    const layout: unknown = JSON.parse(text)
-    return isLayout(layout) ? { spec: layout.spec, display: layout.display } : undefined
+    const state: unknown = JSON.parse(text)
+    return isState(state) ? state : undefined
   } catch {
     return undefined
   }
 }
 
-export function savedLayouts(): NamedLayout[] {
-  try {
-    const { version, layouts } = JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '{}')
-    return version === 1
-      ? layouts.filter((layout: NamedLayout) => isLayout(layout) && typeof layout.name === 'string')
-      : []
-  } catch {
-    return []
-  }
+export const savedLayouts = new Shelf<SavedLayout>({
+  name: 'pivot-layouts',
+  version: 1,
+  legacy: {
+    key: 'rowan-demo-pivot-layouts',
+    read: (text) =>
+      (JSON.parse(text).layouts as NamedLayout[])
+        .filter((layout) => isState(layout) && typeof layout.name === 'string')
+        .map(({ name, ...state }) => ({ name, data: { state } })),
+  },
+})
+
+/** A saved layout as it applies here. On other data the file stays read as it is, and no numbers are changed. */
+export function layoutFor({ state, madeOn }: SavedLayout, data: string, now: PivotState): PivotState {
+  const own = madeOn === data ? state : { ...state, reading: now.reading, whatIfs: undefined }
+  const panel = now.display?.panel
+  return panel === undefined ? own : { ...own, display: { version: 1, ...own.display, panel } }
 }
 
-/** Throws where the browser blocks storage. */
-export function storeLayouts(layouts: NamedLayout[]): void {
-  localStorage.setItem(STORAGE_KEY, JSON.stringify({ version: 1, layouts }))
+/** Equal for two states that show the same, whichever of their defaults and shorthands are spelled out. */
+export function fingerprint({ spec, display, expanded = ['[]'], sort, view, reading, whatIfs }: PivotState): string {
+  const plain = (value: unknown, name?: string): unknown => {
+    if (name === 'version' || name === 'panel') return undefined
+    if (typeof value !== 'object' || value === null) return value
+    const entries = Object.entries(value)
+      .map(([key, inner]) => [key, plain(inner, key)] as const)
+      .filter(([, inner]) => inner !== undefined)
+    if (entries.length === 1 && entries[0]?.[0] === 'field') return entries[0][1]
+    return entries.length > 0 ? entries.sort(([a], [b]) => (a < b ? -1 : 1)) : undefined
+  }
+  return JSON.stringify(plain({ spec, display, expanded, sort, view, reading, whatIfs }))
 }

@@ -1,83 +1,61 @@
 import { type ReactElement, useEffect, useState } from 'react'
-import { PivotGrid } from 'rowan-grid/pivot-grid'
+import { PivotGrid, type PivotState } from 'rowan-grid/pivot-grid'
+import { ErrorLine } from '../../controls/error-line.tsx'
 import { DropPage, OpenButton } from '../../controls/files.tsx'
-import { readQuery, writeQuery } from '../../shell/route.ts'
-import { type Choice, DATABASE, databasePort, useFacts } from './facts.ts'
+import { RecentWork, useKept } from '../../shell/keep/index.ts'
+import { writeQuery } from '../../shell/route.ts'
+import { useFacts } from './facts.ts'
 import { LayoutPicker } from './layout-picker.tsx'
-import { type Layout, parseLayout } from './layouts.ts'
+import { savedLayouts } from './layouts.ts'
+import { NoFacts } from './no-facts.tsx'
+import { useOpening } from './opening.ts'
 import { SAMPLES } from './samples.ts'
+import { addressOf, DATABASE, followAddress, OWN_FILE, showData, work } from './work.ts'
 
-const OWN_FILE = 'file'
+const TOO_LONG = 'This layout is too long for the address. It is still kept in this browser.'
 
-interface State {
-  choice: Choice
-  /** The data's first view until somebody changes it. */
-  layout?: Layout
-  /** Goes up to start the grid afresh. */
-  turn: number
-  /** The layout of a link to somebody's own file, which waits for that file. */
-  waiting?: Layout
-  message?: string
-}
-
-function fromAddress(turn = 0): State {
-  const query = readQuery()
-  const [data, text] = [query.get('data') ?? '', query.get('layout')]
-  const layout = text ? parseLayout(text) : undefined
-  if (data === OWN_FILE) {
-    const message = 'This address is for a file of your own, which the page does not keep. Open it again to see it.'
-    return { choice: 'birds', turn, waiting: layout, message }
-  }
-  const message = text && !layout ? 'The layout in the address cannot be read. Was the link cut short?' : undefined
-  return { choice: SAMPLES.has(data) || data === DATABASE ? data : 'birds', layout, turn, message }
-}
-
-export default function Pivot(): ReactElement {
-  const [state, setState] = useState(() => fromAddress())
-  const [ownFile, setOwnFile] = useState<File>()
-  const { choice, turn, message } = state
-  const { facts, failed, retry } = useFacts(choice)
-  const layout: Layout = state.layout ?? facts?.views[0] ?? {}
-
-  function show(next: State): void {
-    setState(next)
-    const { spec, display } = next.layout ?? {}
-    const data = next.choice instanceof File ? OWN_FILE : next.choice
-    writeQuery({ data, port: databasePort(), layout: spec ? JSON.stringify({ spec, display }) : '' })
-  }
-
-  function open(file: File): void {
-    setOwnFile(file)
-    show({ choice: file, layout: state.waiting, turn: turn + 1 })
-  }
+export default function Pivot(): ReactElement | null {
+  const { value: report, turn, problem } = useKept(work)
+  const layouts = useKept(savedLayouts)
+  const [message, setMessage] = useState<string>()
+  // Nothing shows, or is written to the address, until what that names has been found.
+  const [visits, setVisits] = useState(0)
+  const { facts, failure, retry } = useFacts(report)
+  const { open, reading } = useOpening(setMessage)
+  const { data, file } = report
+  const state = report.state ?? facts?.views[0] ?? {}
+  const change = (next: PivotState): void => work.update({ ...report, state: next })
+  const { isCut, ...address } = addressOf(report)
 
   useEffect(() => {
-    function onPaste({ clipboardData, target }: ClipboardEvent): void {
-      if ((target as Element).closest?.('input, textarea, dialog')) return
-      const text = clipboardData?.getData('text/plain').trim() ?? ''
-      // A spreadsheet puts a picture of the cells beside their text.
-      const file = /\n|^[[{]/.test(text) ? new File([text], 'Pasted data') : clipboardData?.files[0]
-      if (file) open(file)
+    async function follow(): Promise<void> {
+      if (!location.hash.startsWith('#/pivot')) return
+      const wrong = await followAddress()
+      if (wrong) setMessage(wrong)
+      setVisits((count) => count + 1)
     }
-    const onAddress = (): void => setState(fromAddress(turn + 1))
-    addEventListener('paste', onPaste, true)
-    addEventListener('hashchange', onAddress)
-    return () => {
-      removeEventListener('paste', onPaste, true)
-      removeEventListener('hashchange', onAddress)
-    }
-  })
+    void follow()
+    addEventListener('hashchange', follow)
+    return () => removeEventListener('hashchange', follow)
+  }, [])
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the address is made of the report
+  useEffect(() => {
+    if (visits > 0 && location.hash.startsWith('#/pivot')) writeQuery(address)
+  }, [report, visits])
 
+  if (visits === 0) return null
   return (
     <DropPage onFile={open}>
       <div className="demo-toolbar">
         <select
           className="demo-input"
+          style={{ maxWidth: 220 }}
           aria-label="Data"
-          value={choice instanceof File ? OWN_FILE : choice}
-          onChange={({ target }) =>
-            show({ choice: target.value === OWN_FILE && ownFile ? ownFile : target.value, turn: turn + 1 })
-          }
+          value={data}
+          onChange={({ target }) => {
+            setMessage(undefined)
+            showData(target.value)
+          }}
         >
           {[...SAMPLES].map(([name, { title }]) => (
             <option key={name} value={name}>
@@ -85,61 +63,54 @@ export default function Pivot(): ReactElement {
             </option>
           ))}
           <option value={DATABASE}>Database</option>
-          {ownFile && <option value={OWN_FILE}>{ownFile.name}</option>}
+          {data === OWN_FILE && <option value={OWN_FILE}>{file?.name ?? 'Your file'}</option>}
         </select>
         <OpenButton accept=".csv,.tsv,.txt,.xlsx,.json,.jsonl,.ndjson" onFile={open} />
+        <RecentWork work={work} />
         <span className="demo-spacer" />
         <LayoutPicker
           views={facts?.views ?? []}
-          layout={layout}
-          onChoose={(chosen) => show({ choice, layout: chosen, turn })}
-          onError={(text) => setState({ ...state, message: text })}
+          state={state}
+          data={file ? `${file.name} ${file.size}` : data}
+          onChoose={change}
         />
       </div>
-      {message && (
-        <p className="demo-error" role="alert">
-          {message}
-        </p>
-      )}
+      <ErrorLine error={message ?? problem ?? layouts.problem ?? (isCut && TOO_LONG)} />
       <div className="demo-fill">
-        {facts && (
+        {facts ? (
           <PivotGrid
             key={turn}
             data={facts.data}
             source={facts.source}
             name={facts.title}
-            spec={layout.spec}
-            onSpecChange={(spec) => show({ choice, turn, layout: { ...layout, spec } })}
-            display={layout.display ?? { version: 1 }}
-            onDisplayChange={(display) => show({ choice, turn, layout: { ...layout, display } })}
-            expanded={layout.expanded ?? ['[]']}
-            onExpandedChange={(expanded) => setState({ ...state, layout: { ...layout, expanded } })}
+            state={state}
+            onStateChange={change}
           />
-        )}
-        {failed && (
-          <div className="demo-empty">
-            <h2>{choice === DATABASE ? 'The database server is not running' : 'The data could not be loaded'}</h2>
-            {choice === DATABASE && (
-              <p>
-                Run <code>npm run database</code> in the repository. It serves 20 million generated sales from DuckDB.
-              </p>
-            )}
-            <button type="button" className="demo-button" onClick={retry}>
-              Retry
-            </button>
-          </div>
+        ) : (
+          <NoFacts data={data} failure={failure} onRetry={retry} />
         )}
       </div>
-      {(facts?.credit || facts?.description) && (
+      {reading ? (
         <div className="demo-status">
-          {facts.credit ? (
-            <span>
-              Data: <a href={facts.credit.url}>{facts.credit.name}</a> (a work of the US government), from vega-datasets
-            </span>
-          ) : (
-            `${facts.title}: ${facts.description}`
-          )}
+          <span role="status">Reading {reading.name}…</span>
+          <progress aria-label="Read so far" value={reading.done} />
+          <button type="button" className="demo-button quiet" onClick={reading.cancel}>
+            Cancel
+          </button>
         </div>
+      ) : (
+        (facts?.credit || facts?.description) && (
+          <div className="demo-status">
+            {facts.credit ? (
+              <span>
+                Data: <a href={facts.credit.url}>{facts.credit.name}</a> (a work of the US government), from
+                vega-datasets
+              </span>
+            ) : (
+              `${facts.title}: ${facts.description}`
+            )}
+          </div>
+        )
       )}
     </DropPage>
   )
