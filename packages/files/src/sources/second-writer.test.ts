@@ -11,9 +11,11 @@ const disk = vi.hoisted(() => ({ beforeStep: () => {} }))
 vi.mock('node:fs/promises', async (original) => {
   const entries = Object.entries(await original<object>()).map(([name, call]) => {
     if (typeof call !== 'function' || name === 'realpath') return [name, call]
-    const stepping = (...args: unknown[]) => {
+    const stepping = async (...args: unknown[]) => {
       disk.beforeStep()
-      return call(...args)
+      const result = await call(...args)
+      // Flushing changes nothing that another program can see, and would take most of the time.
+      return name === 'open' ? Object.assign(result, { sync: async () => {} }) : result
     }
     return [name, stepping]
   })

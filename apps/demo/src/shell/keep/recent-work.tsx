@@ -27,9 +27,16 @@ export function RecentWork<Value, Data>({ work }: { work: KeptWork<Value, Data> 
 
   return (
     <>
-      <button type="button" className="demo-button" aria-haspopup="dialog" onClick={() => dialog.current?.showModal()}>
-        Recent
-        {entries.length > 0 && <span className="recent-count">{entries.length}</span>}
+      <button
+        type="button"
+        className="demo-button recent-button"
+        aria-label="Recent"
+        title="What this page has kept"
+        aria-haspopup="dialog"
+        onClick={() => dialog.current?.showModal()}
+      >
+        <Icon name="recent" />
+        <span>Recent</span>
       </button>
       <dialog ref={dialog} className="recent" aria-labelledby={heading} closedby="any">
         <div className="recent-heading">
