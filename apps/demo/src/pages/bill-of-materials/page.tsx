@@ -56,6 +56,7 @@ export default function BillOfMaterials(): ReactElement {
           <CommandButton command={commands.undo} icon="undo" />
           <CommandButton command={commands.redo} icon="redo" />
         </span>
+        <RecentWork work={bills} />
         <span className="demo-spacer" />
         <span className="demo-field">
           Server
@@ -64,7 +65,6 @@ export default function BillOfMaterials(): ReactElement {
             Refetch
           </button>
         </span>
-        <RecentWork work={bills} />
       </div>
       <ErrorLine error={problem} />
       <div className="demo-fill">

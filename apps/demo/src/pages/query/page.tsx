@@ -51,7 +51,6 @@ export default function QueryPage(): ReactElement {
         <section className="query-source" aria-label="Source">
           <div className="demo-toolbar">
             <Segments label="Sample" options={CHOICES} value={source} onChange={openSample} />
-            <span className="demo-spacer" />
             <span className="demo-group">
               <RecentWork work={work} />
               <OpenButton onFile={open} />
