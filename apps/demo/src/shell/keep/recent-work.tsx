@@ -30,7 +30,7 @@ export function RecentWork<Value, Data>({ work }: { work: KeptWork<Value, Data> 
       <button
         type="button"
         className="demo-button recent-button"
-        aria-label="Recent"
+        aria-label={entries.length > 0 ? `Recent ${entries.length}` : 'Recent'}
         title="What this page has kept"
         aria-haspopup="dialog"
         onClick={() => dialog.current?.showModal()}
