@@ -2,8 +2,7 @@ import pg from 'pg'
 import { cancellable, type Database } from './database.ts'
 
 export function openPostgres(connectionString: string): Database {
-  // Compiling a statement with many filters takes far longer than running it, and cannot be cancelled.
-  const config = { connectionString, connectionTimeoutMillis: 10_000, options: '-c jit=off' }
+  const config = { connectionString, connectionTimeoutMillis: 10_000 }
   const pool = new pg.Pool(config)
   // Unheard, a lost connection would end the process. The statement that needs it fails by itself.
   pool.on('error', () => {})
@@ -21,7 +20,8 @@ export function openPostgres(connectionString: string): Database {
     async query(sql, params, { signal }) {
       const client = await pool.connect()
       try {
-        const { pid } = (await client.query('SELECT pg_backend_pid() AS pid')).rows[0]
+        // Compiling a statement with many filters takes far longer than running it.
+        const { pid } = (await client.query("SELECT pg_backend_pid() AS pid, set_config('jit', 'off', false)")).rows[0]
         const read = async (): Promise<object[]> => (await client.query(sql, params)).rows
         return await cancellable(signal, () => cancel(pid), read)
       } finally {

@@ -210,8 +210,7 @@ const OWN_LABELS = {
   userFunction: (text: string): string => text,
   changedCells: (count: number): string => `${counted(count, 'cell')} changed`,
   restore: 'Restore',
-  changesDropped:
-    'The what-if changes belonged to the previous result, so the originals are back. Undo returns to them.',
+  changesDropped: 'The what-if changes belonged to the previous result, so the originals are back.',
 
   showFacts: 'Show the facts',
   facts: 'Facts',

@@ -41,6 +41,19 @@ export const HeatMapAndChart: Story = {
   },
 }
 
+/** One stored value holds the layout, the sort, the open rows and the what-ifs. */
+export const SavedState: Story = {
+  args: {
+    defaultState: {
+      version: 2,
+      spec: { rows: ['Country', 'City'], columns: [YEAR], values: [AMOUNT] },
+      sort: [{ column: '[2024]', descending: true }],
+      expanded: ['[]', '["Spain"]'],
+      whatIfs: [{ run: 'simulate', values: [10], rows: ['["Spain"]'], columns: ['[2024]'] }],
+    },
+  },
+}
+
 function unreliable(source: PivotSource): PivotSource {
   let calls = 0
   return {

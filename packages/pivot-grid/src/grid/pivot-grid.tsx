@@ -113,6 +113,7 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
           layout={layout}
           steps={steps}
           runTask={runTask}
+          isChanging={whatIfs.isLoading}
           cube={cube}
           view={view}
           display={display}

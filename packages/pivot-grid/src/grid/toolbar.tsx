@@ -21,6 +21,8 @@ interface ToolbarProps {
   layout: Layout
   steps: Steps
   runTask: RunTask
+  /** Whether the cells are about to change, so that an export would be wrong. */
+  isChanging: boolean
   cube: Cube | undefined
   view: View
   display: PivotDisplay
@@ -127,7 +129,7 @@ export function Toolbar(props: ToolbarProps): ReactElement {
         icon="download"
         {...stop('download')}
         label={exporting ? labels.exporting : labels.export}
-        disabled={!cube || exporting}
+        disabled={!cube || exporting || props.isChanging}
         items={exportItems}
       />
       <Button

@@ -48,18 +48,10 @@ function columnRenamer(previous: CheckedSpec, next: CheckedSpec): (id: string) =
   }
 }
 
-const rowSorts = ({ rows }: CheckedSpec): string =>
-  JSON.stringify(rows.flatMap(({ sort }) => (sort ? { ...sort, measure: undefined } : [])))
-
-/** Whether a level was given another order, rather than its measure moved. */
+/** Whether a level was given another order. When the values change, a sort only follows its measure. */
 function hasNewOrder(previous: CheckedSpec, next: CheckedSpec): boolean {
-  const measures = ({ rows }: CheckedSpec): unknown[] =>
-    rows.map(({ sort }) => sort?.by === 'value' && (sort.measure ?? 0))
-  const sameValues = sameJson(previous.values, next.values)
-  const isSorted = next.rows.some(({ sort }) => sort)
-  const sameLevels = previous.rows.length === next.rows.length
-  if (rowSorts(previous) !== rowSorts(next)) return true
-  return isSorted && sameValues && sameLevels && !sameJson(measures(previous).sort(), measures(next).sort())
+  const sorts = ({ rows }: CheckedSpec): unknown[] => rows.flatMap(({ sort }) => sort ?? [])
+  return sameJson(previous.values, next.values) && !sameJson(sorts(previous), sorts(next))
 }
 
 /** What a new layout does to the rest of the state. */

@@ -38,6 +38,8 @@ export class PivotHistory {
   #asked: Parts | undefined
   /** For each part, the values that were asked for and have not come back. */
   readonly #awaited = new Map<Part, unknown[]>()
+  /** Where the last undo or redo leads. The next starts from there, although a parent has yet to catch up. */
+  #destination: Parts | undefined
   #gesture: string | undefined
 
   constructor(ask: (state: Parts, changed: Part[]) => void) {
@@ -70,13 +72,16 @@ export class PivotHistory {
 
   go(direction: 'undo' | 'redo'): void {
     const [from, to] = direction === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past]
-    const now = this.state
+    const isUnderWay = [...this.#awaited.values()].some((values) => values.length > 0)
+    const now = (isUnderWay && this.#destination) || this.state
     const index = from.findLastIndex((step) => differs(step, now))
     if (index < 0) return
     const [step] = from.splice(index)
     to.push(now)
     this.#gesture = undefined
-    this.#send(withPanelOf(step as Parts, now))
+    const destination = withPanelOf(step as Parts, now)
+    this.#send(destination, now)
+    this.#destination = destination
   }
 
   /** Overwrites these parts in every step, for they no longer apply. */
@@ -110,11 +115,13 @@ export class PivotHistory {
   #record(step: Parts): void {
     this.#past = [...this.#past.slice(1 - MOST_STEPS), step]
     this.#future = []
+    this.#destination = undefined
   }
 
-  #send(next: Parts): void {
-    const changed = changedParts(this.state, next)
+  #send(next: Parts, from = this.state): void {
+    const changed = changedParts(from, next)
     if (changed.length === 0) return
+    this.#destination = undefined
     for (const part of changed) {
       const values = this.#awaited.get(part) ?? []
       if (values.length > 0 || !sameJson(next[part], this.#rendered.given[part]))

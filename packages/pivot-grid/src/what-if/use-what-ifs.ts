@@ -13,6 +13,8 @@ import { applyStep, loadFor, needsLoading } from './steps.ts'
 export interface WhatIfs {
   /** False while the cube on show is not the one that the state describes. */
   isReady: boolean
+  /** Whether the cube lacks its what-ifs because their rows are loading. */
+  isLoading: boolean
   /** Makes a step and records it. It throws what the step does, unless rows have to load first. */
   run(step: WhatIf): void
   /** Records what the grid has written. */
@@ -89,6 +91,7 @@ export function useWhatIfs(cube: Cube | undefined, { steps, history, surrounding
   const current = outcome.cube === cube ? outcome : undefined
   return {
     isReady: cube !== undefined && !current?.isLoading,
+    isLoading: current?.isLoading === true,
     problems: current?.problems ?? NONE,
     record: (step) => cube && record(cube, step),
     run(step) {
