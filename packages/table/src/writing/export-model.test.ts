@@ -140,12 +140,11 @@ test('lazy branches are loaded, and a failure is not passed over', async () => {
     checked({ data: [{ name: 'a' }], columns: [COLUMNS[0]], hasChildren: (item) => item.name === 'a', loadChildren })
   const pages = async (_, { cursor }) => (cursor ? [{ name: 'c' }] : { children: [{ name: 'b' }], cursor: 'more' })
   expect(await text(lazy(pages), 'csv')).toBe('Level,Name\r\n1,a\r\n2,b\r\n2,c\r\n')
-  await expect(
-    text(
-      lazy(() => Promise.reject(new Error('offline'))),
-      'csv',
-    ),
-  ).rejects.toThrow('under "a": offline')
+  expect(await text(lazy(pages), 'csv', { expanded: () => true })).toBe('Level,Name\r\n1,a\r\n2,b\r\n2,c\r\n')
+  const offline = () => lazy(() => Promise.reject(new Error('offline')))
+  expect(await text(offline(), 'csv', { expanded: () => false })).toBe('Name\r\na\r\n')
+  await expect(text(offline(), 'csv', { expanded: () => true })).rejects.toThrow('under "a": offline')
+  await expect(text(offline(), 'csv')).rejects.toThrow('under "a": offline')
 })
 
 test.each(['csv', 'xlsx', 'json', 'html'])('%s takes an empty model and a very deep one', async (format) => {

@@ -3,8 +3,8 @@ export interface ExportOptions<N = unknown> {
   /** The kind of file to write. */
   format: 'csv' | 'xlsx' | 'json' | 'html'
   /**
-   * Whether a branch's children are written, for exporting just what a view shows. Without it every branch is, and
-   * those that are not yet loaded are fetched first.
+   * Whether a branch's children are written, for exporting just what a view shows. Without it every branch is.
+   * Either way, the top rows and those of a written branch are fetched to their last page first.
    */
   expanded?: (node: N) => boolean
   /** The ids of the columns to write, in order. By default all of them. */

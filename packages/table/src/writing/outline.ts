@@ -29,7 +29,7 @@ export async function outlineOf<N>(
   const { expanded, signal } = options
   const pace = paceOf({ signal })
   await pace(0)
-  if (!expanded) await loadAll(model, null, signal)
+  await loadAll(model, null, signal)
   const outline: Outline<N> = { model, columns: exportColumns(model, options), rows: [], depth: 0 }
   const stack = [{ parent: null as N | null, row: 0 }]
   for (let level = stack.at(-1); level; level = stack.at(-1)) {
@@ -44,8 +44,10 @@ export async function outlineOf<N>(
       throw new Error('An export holds at most 50,000,000 cells. Filter the rows, or leave out columns.')
     }
     if (count % PACE_ROWS === 0) await pace(0)
-    if (!expanded && model.canFetchMore(node)) await loadAll(model, node, signal)
-    if (model.rowCount(node) > 0 && (!expanded || expanded(node))) stack.push({ parent: node, row: 0 })
+    const isLazy = model.canFetchMore(node)
+    if (!(isLazy || model.rowCount(node) > 0) || (expanded && !expanded(node))) continue
+    if (isLazy) await loadAll(model, node, signal)
+    if (model.rowCount(node) > 0) stack.push({ parent: node, row: 0 })
   }
   return outline
 }
