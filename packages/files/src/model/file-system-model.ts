@@ -14,6 +14,7 @@ import { namePattern } from '../operations/name-pattern.ts'
 import { pack, type ZipOptions } from '../operations/pack.ts'
 import type { TransferOptions } from '../operations/place.ts'
 import { Task, type TaskOptions } from '../operations/task.ts'
+import { unpackable } from '../operations/unpack.ts'
 import { walk } from '../operations/walk.ts'
 import { nameProblem, splitPath } from '../paths.ts'
 import { type FileEntry, type FileSource, isHidden, isWritable } from '../source.ts'
@@ -265,7 +266,7 @@ export class FileSystemModel extends ItemModel<FileNode> {
 
   /** Copies all that another source holds into a folder, and gives the copies. */
   add(source: FileSource, parent: FileNode | null, options?: TransferOptions): Promise<FileNode[]> {
-    return this.#writer.add(source, this.#item(parent), options)
+    return this.#writer.add(unpackable(source), this.#item(parent), options)
   }
 
   /** Deletes nodes and everything in them, for good. */

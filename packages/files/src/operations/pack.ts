@@ -6,12 +6,13 @@ import { collect, look } from './walk.ts'
 
 /** What `zip` takes. */
 export interface ZipOptions extends TaskOptions {
-  /** Told of each link that is left out because its source has no `readLink`. Without it, such a link is an error. */
+  /** Told of each link that is left out because its source has no `readLink`. The archive's comment names them too. */
   onError?(error: FileError): void
 }
 
 // Unix's file type and permissions, which is how Info-ZIP marks an entry whose content is a link's target.
 const SYMBOLIC_LINK = 0o120777
+const LONGEST_COMMENT = 0xffff
 
 /** A ZIP archive of these entries and all below them. */
 export async function pack(
@@ -23,6 +24,7 @@ export async function pack(
   const { BlobReader, BlobWriter, TextReader, ZipWriter } = await import('@zip.js/zip.js')
   const zip = new ZipWriter(new BlobWriter('application/zip'), { useWebWorkers: false, signal: task.signal })
   const taken = new Set<string>()
+  const leftOut: string[] = []
   for (const [index, topPath] of paths.entries()) {
     task.begin(index, paths.length)
     const top = await look(source, topPath, task)
@@ -42,12 +44,13 @@ export async function pack(
           await zip.add(inside, new TextReader(await source.readLink(path)), { ...options, unixMode: SYMBOLIC_LINK })
           return
         }
-        const error = new FileError('unsupported', path, `Could not pack “${path}”: it is a link that cannot be read.`)
-        if (!onError) throw error
-        onError(error)
+        leftOut.push(inside)
+        onError?.(new FileError('unsupported', path, `Could not pack “${path}”: it is a link that cannot be read.`))
       })
       task.advance(path, (done + 1) / all.length)
     }
   }
-  return zip.close()
+  if (leftOut.length === 0) return zip.close()
+  const comment = [`Links left out: ${leftOut.length}`, ...leftOut].join('\n')
+  return zip.close(new TextEncoder().encode(comment).subarray(0, LONGEST_COMMENT))
 }

@@ -146,10 +146,30 @@ describe.skipIf(process.platform === 'win32')('symbolic links', () => {
     expect(up?.directory === false && (await up.getData(new TextWriter()))).toBe('..')
 
     const other = await open({ ...source, readLink: undefined })
-    await expect(other.model.zip([await other.at('d')])).rejects.toMatchObject({ code: 'unsupported' })
+    const reader = new ZipReader(new BlobReader(await other.model.zip([await other.at('d')])))
+    expect((await reader.getEntries()).map(({ filename }) => filename)).toEqual(['d/', 'd/f'])
+    const [count, ...named] = new TextDecoder().decode(reader.comment).split('\n')
+    expect([count, named.sort()]).toEqual(['Links left out: 5', links.map(({ filename }) => filename).sort()])
     const leftOut: string[] = []
     const zip = await other.model.zip([await other.at('d')], { onError: ({ path }) => leftOut.push(path) })
     expect([leftOut.length, await contentsOf(zipSource(zip))]).toEqual([5, { 'd/f': 'mine' }])
+  })
+
+  test('are links in an archive too, and are unpacked as files that hold their targets', async () => {
+    const disk = await open(nodeSource(linked().root))
+    const packed = await open(zipSource(await disk.model.zip([await disk.at('d')])))
+    const archive = zipSource(await packed.model.zip([await packed.at('d')]))
+    const { model, at } = await open(archive)
+    expect((await at('d/alias')).kind).toBe('link')
+    expect(await (await model.read(await at('d/alias'))).text()).toBe('mine')
+    expect(await (await archive.read('d/up/d/alias')).text()).toBe('mine')
+    await expect(model.read(await at('d/self'))).rejects.toThrow('loop')
+    await expect(model.read(await at('d/leak'))).rejects.toMatchObject({ code: 'denied' })
+    await expect(archive.read('d/up/../f')).rejects.toMatchObject({ code: 'denied' })
+
+    const target = nodeSource(folderWith({ 'd/alias': 'old' }))
+    await (await open(target)).model.add(archive, null, { onClash: 'replace' })
+    expect(await contentsOf(target)).toMatchObject({ 'd/f': 'mine', 'd/alias': 'f', 'd/up': '..', 'd/self': 'self' })
   })
 
   test('can be read only when they stay inside the root', async () => {

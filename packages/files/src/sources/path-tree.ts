@@ -5,6 +5,8 @@ import type { FileEntry, FileSource } from '../source.ts'
 export interface TreeFile {
   size: number
   modified?: number
+  /** A link's content is its target. */
+  isLink?: boolean
   read(): Promise<Blob>
 }
 
@@ -59,6 +61,7 @@ export class PathTree {
 
 export function describe(name: string, entry: TreeEntry): FileEntry {
   if ('children' in entry) return { name, kind: 'folder', modified: entry.modified, hidden: entry.hidden }
+  if (entry.isLink) return { name, kind: 'link', modified: entry.modified }
   return { name, kind: 'file', size: entry.size, modified: entry.modified }
 }
 

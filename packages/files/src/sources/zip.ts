@@ -1,6 +1,7 @@
 import type { Entry } from '@zip.js/zip.js'
 import { FileError } from '../file-error.ts'
-import { folderOf, nameOf, splitPath, unusedName } from '../paths.ts'
+import { ARCHIVE } from '../operations/unpack.ts'
+import { folderOf, joinPath, nameOf, splitPath, unusedName } from '../paths.ts'
 import type { FileSource, FileSourceOptions } from '../source.ts'
 import { PathTree, treeSource } from './path-tree.ts'
 
@@ -15,13 +16,43 @@ export function zipSource(
   const blob = archive instanceof Blob ? archive : new Blob([archive as BlobPart])
   const name = options.name ?? (blob as Partial<File>).name ?? 'Archive'
   let tree: Promise<PathTree> | undefined
-  return treeSource(name, () => {
+  const entries = treeSource(name, () => {
     tree ??= readDirectory(blob, name).catch((error) => {
       tree = undefined
       throw error
     })
     return tree
   })
+  const source = {
+    ...entries,
+    [ARCHIVE]: true,
+    read: async (path: string) => entries.read(await followLinks(entries, path)),
+    readLink: async (path: string) => (await entries.read(path)).text(),
+  }
+  return source
+}
+
+// Linux's own limits.
+const MOST_LINKS = 40
+const LONGEST_TARGET = 4096
+
+/** Where a path leads inside the archive. */
+async function followLinks(entries: FileSource, path: string): Promise<string> {
+  const outside = (): FileError => new FileError('denied', path, `“${path}” leads outside the archive.`)
+  const ahead = splitPath(path)
+  let here = ''
+  let links = 0
+  for (let name = ahead.shift(); name !== undefined; name = ahead.shift()) {
+    if (name === '..' && here === '') throw outside()
+    here = name === '..' ? folderOf(here) : joinPath(here, name)
+    if ((await entries.stat(here))?.kind !== 'link') continue
+    if (++links > MOST_LINKS) throw new FileError('other', path, `Could not read “${path}”: its links form a loop.`)
+    const target = await (await entries.read(here)).text()
+    if (target.startsWith('/')) throw outside()
+    ahead.unshift(...splitPath(target))
+    here = folderOf(here)
+  }
+  return here
 }
 
 async function readDirectory(blob: Blob, name: string): Promise<PathTree> {
@@ -46,7 +77,9 @@ async function readDirectory(blob: Blob, name: string): Promise<PathTree> {
   }
   for (const [path, entry] of files) {
     const { children } = tree.folder(folderOf(path))
-    const file = { size: entry.uncompressedSize, modified: timeOf(entry), read: () => unpack(entry, path) }
+    const size = entry.uncompressedSize
+    const isLink = entry.symlink && !entry.encrypted && size <= LONGEST_TARGET
+    const file = { size, modified: timeOf(entry), isLink, read: () => unpack(entry, path) }
     children.set(unusedName(children, nameOf(path), 'file'), file)
   }
   if (tree.get('__MACOSX')) Object.assign(tree.get('__MACOSX') as object, { hidden: true })
