@@ -11,6 +11,7 @@ import { VERSION } from './protocol.ts'
 export interface AnswerLimits extends CellLimits {
   maxFacts: number
   maxMembers: number
+  maxFilters: number
   maxCategories: number
   maxLongLists: number
   maxComplexity: number
@@ -26,7 +27,7 @@ export async function answer(
   const body = expectObject(input, 'request')
   if (body.version !== VERSION)
     throw new SpecError('request', `This server reads version ${VERSION} of a request. Reload the page.`)
-  checkLayoutSize(body.spec)
+  checkLayoutSize(body.spec, limits.maxFilters)
   checkLists(body.spec, limits)
   const today = body.today === undefined ? undefined : expectText(body.today, 'today')
   switch (expectChoice(body.call, 'call', ['fields', 'members', 'pivot', 'facts'])) {

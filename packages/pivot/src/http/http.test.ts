@@ -103,7 +103,8 @@ describe.for([
       })
     const deep = `{"version":1,"call":"pivot","spec":{"rows":${'['.repeat(100_000)}${']'.repeat(100_000)}}}`
     expect((await post(url, deep)).status).toBe(400)
-    const raised = await served(source, { maxCategories: 101 })
+    const raised = await served(source, { maxCategories: 101, maxFilters: 101 })
+    expect((await raised.client.pivot({ filters: refusals[0][0].filters.slice(0, 101) })).value([])).toBe(orders.length)
     expect((await raised.client.pivot(refusals[1][0])).value([])).toBe(orders.length)
   })
 

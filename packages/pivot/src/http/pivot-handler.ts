@@ -17,6 +17,8 @@ export interface PivotHandlerOptions {
   maxFacts?: number
   /** The most members in one answer, 10,000 by default. */
   maxMembers?: number
+  /** The most filters in a layout, 100 by default. An `sqlSource` takes no more than 500. */
+  maxFilters?: number
   /** The most categories of all a layout's levels together, 100 by default. */
   maxCategories?: number
   /** The most lists of more than 50 values in a layout's filters and categories, 20 by default. */
@@ -48,6 +50,7 @@ export function pivotHandler(
     eagerCells: checkLimit('eagerCells', options.eagerCells ?? 20_000),
     maxFacts: checkLimit('maxFacts', options.maxFacts ?? 10_000),
     maxMembers: checkLimit('maxMembers', options.maxMembers ?? 10_000),
+    maxFilters: checkLimit('maxFilters', options.maxFilters ?? 100),
     maxCategories: checkLimit('maxCategories', options.maxCategories ?? 100),
     maxLongLists: checkLimit('maxLongLists', options.maxLongLists ?? 20),
     maxComplexity: checkLimit('maxComplexity', options.maxComplexity ?? 1000),

@@ -30,10 +30,11 @@ export function tooManyCells(maxCells: number): SourceError {
 
 const MAX_LEVELS = 20
 const MAX_VALUES = 100
-const MAX_FILTERS = 100
+/** DuckDB takes half a gigabyte for so many. */
+const MAX_FILTERS = 500
 
 /** Refuses a spec, checked or not, whose work would be great however few cells it had. */
-export function checkLayoutSize(spec: unknown): void {
+export function checkLayoutSize(spec: unknown, maxFilters = MAX_FILTERS): void {
   const count = (part: string): number => {
     const list = (spec as Record<string, unknown> | undefined)?.[part]
     return Array.isArray(list) ? list.length : 0
@@ -41,8 +42,8 @@ export function checkLayoutSize(spec: unknown): void {
   if (count('rows') + count('columns') > MAX_LEVELS)
     throw new SourceError('tooLarge', `A layout can have at most ${MAX_LEVELS} fields in its rows and columns.`)
   if (count('values') > MAX_VALUES) throw new SourceError('tooLarge', `A layout can have at most ${MAX_VALUES} values.`)
-  if (count('filters') > MAX_FILTERS)
-    throw new SourceError('tooLarge', `A layout can have at most ${MAX_FILTERS} filters.`)
+  if (count('filters') > maxFilters)
+    throw new SourceError('tooLarge', `A layout can have at most ${maxFilters} filters.`)
 }
 
 /** The categories of a spec, checked or not. */

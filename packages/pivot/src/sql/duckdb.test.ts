@@ -67,3 +67,11 @@ test('a collation that ignores case', async () => {
   )
   await expectSpellingsApart(database)
 })
+
+test('a program may give more filters than a request, up to 500', async () => {
+  await run(database, 'CREATE TABLE counted AS SELECT range AS x FROM range(200)')
+  const source = sqlSource({ ...database, table: 'counted' })
+  const without = (length: number) => ({ filters: Array.from({ length }, (_, x) => ({ field: 'x', notIn: [x] })) })
+  expect((await source.pivot(without(150))).value([])).toBe(50)
+  await expect(source.pivot(without(501))).rejects.toThrow('at most 500 filters')
+})

@@ -25,8 +25,11 @@ export function fixedTests(filters: unknown, columns: readonly Column[], dialect
       )
     if (column.type === 'text' && filter.notIn?.some((value) => value !== null && typeof value !== 'string'))
       throw new SpecError(`${place}.notIn`, `"${column.name}" is text, so only text can keep its rows out.`)
-    // Equal as the column has it, as in a WHERE clause: where it ignores case, "Secret" is "secret".
+    // Where the column ignores case, "secret" keeps "Secret" out. But "acme" lets "ACME" in only by a collation.
     const asDeclared = { ...column, native: column.native && { ...column.native, isLoose: false } }
-    return conditions.map((condition) => conditionSql(condition, asDeclared, dialect))
+    const hasCollation = column.native?.type === dialect.text
+    return conditions.map((condition) =>
+      conditionSql(condition, hasCollation || condition.test === 'notIn' ? asDeclared : column, dialect),
+    )
   })
 }

@@ -67,6 +67,14 @@ describe.skipIf(!postgresBin && !process.env.CI)('PostgreSQL, where it is instal
       INSERT INTO names VALUES ('Ann', 0), ('ann', 1), ('ANN', 2), ('Bob', 3)`,
     )
     await expectSpellingsApart(database)
+    const own = sqlSource({ ...database, table: 'names', filters: [{ field: 'x', in: ['ann'] }] })
+    expect((await own.pivot({})).value([])).toBe(type === 'citext' ? 1 : 3)
+  })
+
+  test('a fixed filter for a space does not let the blank rows of a char(n) through', async () => {
+    await run(database, "CREATE TABLE padded (x char(4)); INSERT INTO padded VALUES (''), ('a')")
+    const own = sqlSource({ ...database, table: 'padded', filters: [{ field: 'x', in: [' ', 'a'] }] })
+    expect(await own.members('x')).toEqual([{ key: 'a', count: 1 }])
   })
 
   /** A source that keeps the plan of its last statement. */
