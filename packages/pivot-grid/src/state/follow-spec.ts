@@ -19,9 +19,12 @@ function indexAfter(index: number, before: readonly ValueSpec[], after: readonly
   const value = before[index] as ValueSpec
   const inPlace =
     before.length === after.length && before.every((other, at) => at === index || sameJson(other, after[at]))
-  if (inPlace) return index
+  const computesSame = (other: ValueSpec): boolean => computationOf(other) === computationOf(value)
+  const twin = after.findIndex(computesSame)
+  // A what-if must stay with its numbers while any measure has them.
+  if (inPlace && (twin < 0 || computesSame(after[index] as ValueSpec))) return index
   const moved = after.findIndex((other) => sameJson(other, value))
-  return moved >= 0 ? moved : after.findIndex((other) => computationOf(other) === computationOf(value))
+  return moved >= 0 ? moved : twin
 }
 
 function pathOf(id: string): unknown[] | undefined {
