@@ -10,4 +10,5 @@ export { type NestByPathOptions, nestByPath, type PathItem } from './outline/nes
 export { formatOutline, type OutlineItem, parseOutline } from './outline/outline.ts'
 export { type Filter, SortFilterModel, type SortFilterOptions, type SortKey } from './sort-filter/sort-filter-model.ts'
 export type { Column, TreeItem, TreeModelOptions } from './tree/options.ts'
+export { applyEdits } from './tree/syncing/apply-edits.ts'
 export { TreeModel } from './tree/tree-model.ts'

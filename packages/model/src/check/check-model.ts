@@ -1,4 +1,5 @@
 import type { ItemModel } from '../contract/item-model.ts'
+import { asView } from '../contract/listeners.ts'
 import { Shadow } from './shadow.ts'
 
 // Up to this many nodes, the whole model is compared after each change; beyond it, only the parents that it names.
@@ -12,10 +13,12 @@ const SMALL = 300
 export function checkModel<N>(model: ItemModel<N>): () => void {
   const shadow = new Shadow(model)
   let stopped = false
-  const unsubscribe = model.subscribe((change) => {
-    shadow.apply(change)
-    if (shadow.size <= SMALL) shadow.compareAll()
-  })
+  const unsubscribe = model.subscribe(
+    asView((change) => {
+      shadow.apply(change)
+      if (shadow.size <= SMALL) shadow.compareAll()
+    }),
+  )
   return () => {
     if (stopped) return
     stopped = true

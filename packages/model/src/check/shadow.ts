@@ -1,4 +1,5 @@
 import type { Change } from '../contract/change.ts'
+import { idChangeIn } from '../contract/id-change.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import type { Id } from '../contract/roles.ts'
 import { broken, checkCells, checkColumns, isIndex, label, mustNotThrow, readChildren, sample } from './rules.ts'
@@ -132,7 +133,16 @@ export class Shadow<N> {
       broken('a change must name columns that exist', `one names column ${column} of ${this.#columns}`)
   }
 
-  #data({ nodes, columns = [] }: ChangeOf<N, 'data'>): void {
+  #data(change: ChangeOf<N, 'data'>): void {
+    const { nodes, columns = [] } = change
+    const ids = idChangeIn(change)
+    for (const node of ids ? nodes : []) {
+      if (!ids || this.#ids.get(node) !== ids.from) continue
+      if (this.#taken.has(ids.to)) broken('ids must be unique', `${JSON.stringify(ids.to)} comes twice`)
+      this.#taken.delete(ids.from)
+      this.#taken.add(ids.to)
+      this.#ids.set(node, ids.to)
+    }
     for (const column of columns) this.#checkColumn(column)
     for (const node of nodes) {
       this.#known(node, 'data')

@@ -14,3 +14,9 @@ export type Change<N> =
   | { type: 'columns' }
   /** Anything may have changed. */
   | { type: 'reset' }
+
+/** For a listener that hears several changes only after the last: it could not follow those of rows one by one. */
+export function condense<N>(changes: Change<N>[]): Change<N>[] {
+  const ofRows = changes.filter(({ type }) => type !== 'data' && type !== 'header')
+  return ofRows.length > 1 && ofRows.some(({ type }) => type !== 'layout') ? [{ type: 'reset' }] : changes
+}

@@ -1,5 +1,6 @@
 import type { History } from '../history/history.ts'
-import type { Change } from './change.ts'
+import { type Change, condense } from './change.ts'
+import { Listeners } from './listeners.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import { copyCells, insertCells, type RowCopy } from './row-copy.ts'
 import { descendants } from './walk.ts'
@@ -33,7 +34,7 @@ export abstract class ItemModel<N> {
   declare history?: History
 
   // Typed without N, so that a model of any node is an `ItemModel<unknown>`.
-  #listeners: readonly ((change: never) => void)[] = []
+  readonly #listeners = new Listeners<never>(condense)
   #countedIds = new WeakMap<object, number>()
   #nextId = 0
   #revision = 0
@@ -182,18 +183,23 @@ export abstract class ItemModel<N> {
     return insertCells(this, parent, row, copies)
   }
 
-  /** Calls `listener` after each change, until the returned function is called. */
+  /** Calls `listener` after each change, until the returned function is called. It may write to the model, or throw. */
   subscribe(listener: (change: Change<N>) => void): () => void {
-    const entry = (change: Change<N>): void => listener(change)
-    this.#listeners = [...this.#listeners, entry]
-    return () => {
-      this.#listeners = this.#listeners.filter((other) => other !== entry)
-    }
+    return this.#listeners.add(listener)
   }
 
-  /** Tells the listeners of a change. Call it once the model is whole again. */
+  /**
+   * Tells the listeners of a change. Call it once the model is whole again. The first error that one throws is thrown
+   * again when all have heard, or, inside a batch of `history`, when that ends.
+   */
   protected emit(change: Change<N>): void {
     this.#revision++
-    for (const listener of this.#listeners) listener(change as never)
+    const errors = this.#listeners.tell(change)
+    if (errors.length === 0) return
+    const rethrow = (): never => {
+      throw errors[0]
+    }
+    if (this.history) this.history.defer(rethrow)
+    else rethrow()
   }
 }

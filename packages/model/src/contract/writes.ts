@@ -14,8 +14,13 @@ export function batched<T>(model: ItemModel<unknown>, work: () => T): T {
   return model.history ? model.history.batch(work) : work()
 }
 
+/** The key of the method by which a model removes any nodes with one write. */
+export const REMOVE_NODES: unique symbol = Symbol('remove nodes')
+
 /** Removes nodes, none of them below another, as one step: each run of neighbours with one write. */
 export function removeNodes<N>(model: ItemModel<N>, nodes: readonly N[]): WriteResult {
+  const atOnce = (model as { [REMOVE_NODES]?(nodes: readonly N[]): WriteResult | undefined })[REMOVE_NODES]?.(nodes)
+  if (atOnce !== undefined) return atOnce
   const places = nodes.map((node) => ({ node, parent: model.parent(node), row: model.row(node), count: 1 }))
   const lastRun = new Map<N | null, (typeof places)[number]>()
   const runs = places

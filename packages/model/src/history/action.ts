@@ -1,5 +1,6 @@
 import type { Id } from '../contract/roles.ts'
 import type { Edit } from './edit.ts'
+import type { Save } from './replayer.ts'
 
 /** One write that a model has already made, with the means to take it back. Only `undo` and `redo` are required. */
 export interface Action {
@@ -32,6 +33,8 @@ export interface Turn {
   readonly type: 'do' | 'undo' | 'redo'
   readonly step: { actions: readonly Action[] }
   readonly edits: readonly Edit[]
+  /** Its edits, in a model that replays them. */
+  readonly save: Save | undefined
   next?: Turn
   /** It was taken back, so nothing of it is left in the model. */
   cancelled?: boolean

@@ -1,8 +1,11 @@
+import { Listeners, TaskQueue } from '../contract/listeners.ts'
 import type { Id } from '../contract/roles.ts'
 import { type Action, inOrder, run, type Step, type Turn } from './action.ts'
 import type { Edit } from './edit.ts'
 import { PendingMarks } from './pending.ts'
+import type { Replayer } from './replayer.ts'
 import { rollBack } from './rollback.ts'
+import { type OpenSave, SaveQueue, type Sender } from './save-queue.ts'
 
 export type { Action, Step }
 
@@ -15,16 +18,45 @@ export type HistoryEvent =
   /** Steps were dropped, or what is pending changed. */
   | { type: 'state' }
 
-/** A model's undo and redo stacks. The model makes a write, then calls `record`. */
+const MOST_STEPS = 1000
+
+const refusedEdits = new WeakMap<HistoryEvent, readonly Edit[]>()
+
+/** The edits that a `rollback` event took back. */
+export function editsRefusedIn(event: HistoryEvent): readonly Edit[] {
+  return refusedEdits.get(event) ?? []
+}
+
+/** A model's undo and redo stacks, of the last 1,000 steps. The model makes a write, then calls `record`. */
 export class History {
   #done: Step[] = []
   #undone: Step[] = []
   #batch: Action[] | undefined
   #deferred: Set<() => void> | undefined
   #lastTurn: Turn | undefined
+  #replayer: Replayer | undefined
   readonly #turns = new WeakMap<Step, Turn>()
   readonly #pending = new PendingMarks()
-  readonly #listeners = new Set<(event: HistoryEvent) => void>()
+  readonly #queue = new SaveQueue()
+  readonly #listeners = new Listeners<HistoryEvent>()
+  // The events that listeners have yet to hear.
+  readonly #events = new TaskQueue()
+
+  /** @internal Leaves the refusal of a model's own actions to that model. */
+  static replayWith(history: History, replayer: Replayer): void {
+    history.#replayer = replayer
+  }
+
+  /** @internal Like `track`, but calls `sender` itself, once the earlier saves made this way have settled. */
+  static saveInOrder(history: History, step: Step, sender: Sender): void {
+    history.#queue.add(history.#open(step), sender)
+    history.#emit({ type: 'state' })
+  }
+
+  /** @internal */
+  static changeId(history: History, from: Id, to: Id): void {
+    history.#pending.changeId(from, to)
+  }
 
   /** Whether there is a step to take back. */
   get canUndo(): boolean {
@@ -45,22 +77,7 @@ export class History {
   /** Makes all the writes in `work` one step. If `work` throws, they are taken back. */
   batch<T>(work: () => T): T {
     if (this.#batch) return this.#attempt(this.#batch, work)
-    const actions: Action[] = []
-    try {
-      return this.#deferring(() => {
-        this.#batch = actions
-        try {
-          return this.#attempt(actions, work)
-        } finally {
-          this.#batch = undefined
-        }
-      })
-    } finally {
-      if (actions.length > 0) {
-        this.#undone = []
-        this.#finish('do', { actions })
-      }
-    }
+    return this.#gathering((actions) => this.#attempt(actions, work))
   }
 
   /** For models: calls `task` once when the running batch, undo or redo has made its writes, or else now. */
@@ -84,28 +101,9 @@ export class History {
    * they are taken back, later edits are kept where they can be, and a `rollback` event is sent.
    */
   track(step: Step, saving: PromiseLike<unknown>): void {
-    const turn = this.#turns.get(step)
-    if (!turn) throw new Error('History.track needs a step from one of this history’s events.')
-    const { actions } = step
-    const unmark = this.#pending.add(turn)
-    const tell = (state: 'pending' | 'saved' | 'refused'): void => {
-      for (const action of actions) action.onSave?.(state)
-    }
-    tell('pending')
-    saving.then(
-      () => {
-        unmark()
-        tell('saved')
-        this.#emit({ type: 'state' })
-      },
-      (error: unknown) => {
-        unmark()
-        tell('refused')
-        this.#deferring(() => this.#rollBack(turn))
-        this.#emit({ type: 'rollback', step, error })
-        this.#emit({ type: 'state' })
-      },
-    )
+    const save = this.#open(step)
+    save.send()
+    saving.then(save.accept, save.refuse)
     this.#emit({ type: 'state' })
   }
 
@@ -123,8 +121,7 @@ export class History {
 
   /** Calls `listener` after each event, until the returned function is called. */
   subscribe(listener: (event: HistoryEvent) => void): () => void {
-    this.#listeners.add(listener)
-    return () => this.#listeners.delete(listener)
+    return this.#listeners.add(listener)
   }
 
   #attempt<T>(actions: Action[], work: () => T): T {
@@ -132,71 +129,130 @@ export class History {
     try {
       return work()
     } catch (error) {
-      while (actions.length > start) actions.pop()?.undo()
+      const made = actions.splice(start)
+      for (const action of made.toReversed()) if (!this.#replayer?.owns(action)) action.undo()
+      this.#replayer?.saveOf(made).refuse()
       throw error
     }
   }
 
-  #deferring<T>(work: () => T): T {
-    if (this.#deferred) return work()
-    const tasks = new Set<() => void>()
-    this.#deferred = tasks
+  /**
+   * Runs `work`, and makes a step of the writes that are recorded meanwhile. Only then do the deferred tasks run and the
+   * listeners hear, so that what they write comes after it, and what they throw takes nothing back.
+   */
+  #gathering<T>(work: (actions: Action[]) => T): T {
+    const actions: Action[] = []
+    const deferred = new Set<() => void>()
+    const errors: unknown[] = []
+    let result: T | undefined
+    const outer = [this.#batch, this.#deferred] as const
+    this.#batch = actions
+    this.#deferred = deferred
     try {
-      return work()
-    } finally {
-      this.#deferred = undefined
-      for (const task of tasks) task()
+      result = work(actions)
+    } catch (error) {
+      errors.push(error)
     }
+    this.#batch = outer[0]
+    this.#deferred = outer[1]
+    const tasks = new TaskQueue()
+    if (actions.length > 0) {
+      this.#undone = []
+      tasks.add(() => this.#finish('do', { actions: this.#replayer?.join(actions) ?? actions }))
+    }
+    for (const task of deferred) tasks.add(task)
+    tasks.run(errors)
+    this.#events.run(errors)
+    if (errors.length > 0) throw errors[0]
+    return result as T
   }
 
   #travel(type: 'undo' | 'redo', stack: Turn['step'][]): boolean {
-    if (this.#batch) return false
-    const hadSteps = stack.length > 0
-    for (let step = stack.pop(); step; step = stack.pop()) {
-      const made: Action[] = []
-      const actions = inOrder({ type, step })
-      this.#deferring(() => {
-        for (const action of actions) {
+    if (this.#batch || stack.length === 0) return false
+    return this.#gathering(() => {
+      for (let step = stack.pop(); step; step = stack.pop()) {
+        const made: Action[] = []
+        for (const action of inOrder({ type, step })) {
           if (action.isPossible?.() === false) continue
           run(action, type === 'undo')
           made.push(action)
         }
-      })
-      step.actions = type === 'undo' ? made.reverse() : made
-      if (made.length === 0) continue
-      this.#finish(type, step)
-      return true
-    }
-    if (hadSteps) this.#emit({ type: 'state' })
-    return false
+        step.actions = type === 'undo' ? made.reverse() : made
+        if (made.length === 0) continue
+        this.#finish(type, step)
+        return true
+      }
+      this.#emit({ type: 'state' })
+      return false
+    })
   }
 
   #finish(type: Turn['type'], step: Step): void {
     const undone = type === 'undo'
     const stack = undone ? this.#undone : this.#done
-    stack.push(step)
-    const edits = inOrder({ type, step }).flatMap((action) => action.edits?.(undone) ?? [])
-    const turn: Turn = { type, step, edits }
+    if (stack.push(step) > MOST_STEPS) stack.shift()
+    const actions = inOrder({ type, step })
+    const edits = actions.flatMap((action) => action.edits?.(undone) ?? [])
+    const turn: Turn = { type, step, edits, save: this.#replayer?.saveOf(actions) }
     if (this.#lastTurn) this.#lastTurn.next = turn
     this.#lastTurn = turn
     this.#turns.set(step, turn)
-    this.#emit({ type, step, edits })
+    this.#announce({ type, step, edits })
+  }
+
+  #open(step: Step): OpenSave {
+    const turn = this.#turns.get(step)
+    if (!turn) throw new Error('History.track needs a step from one of this history’s events.')
+    const { actions } = step
+    const unmark = this.#pending.add(turn)
+    let { edits } = turn
+    const end = (state: 'saved' | 'refused', work: () => void): void =>
+      this.#gathering(() => {
+        unmark()
+        for (const action of actions) action.onSave?.(state)
+        work()
+        this.#emit({ type: 'state' })
+      })
+    for (const action of actions) action.onSave?.('pending')
+    return {
+      queue: () => turn.save?.queue(),
+      send: () => {
+        const own = turn.save?.send()
+        const isWhole = !turn.cancelled && step.actions.length === actions.length
+        const isReplayed = turn.save && actions.every((action) => this.#replayer?.owns(action) || !action.edits)
+        const sent = isReplayed ? own : isWhole ? edits : undefined
+        if (sent?.length) edits = sent
+        return sent
+      },
+      accept: () => end('saved', () => turn.save?.accept()),
+      release: () => end('saved', () => turn.save?.release()),
+      withdraw: () => end('refused', () => this.#rollBack(turn)),
+      refuse: (error) =>
+        end('refused', () => {
+          const event: HistoryEvent = { type: 'rollback', step, error }
+          refusedEdits.set(event, edits)
+          this.#rollBack(turn)
+          this.#emit(event)
+        }),
+    }
   }
 
   #rollBack(turn: Turn): void {
-    const result = rollBack(turn)
-    if (!result) return
     const { type, step } = turn
-    const wasKept = this.#done.includes(step) || this.#undone.includes(step)
-    this.#keep((other) => other !== step && other.actions.length > 0)
-    if (type !== 'do' && wasKept && !result.overtaken) {
-      // A refused undo or redo can be tried again.
-      const stack = type === 'undo' ? this.#done : this.#undone
-      stack.push(step)
-    } else {
-      const isFree = (action: Action): boolean => action.reliesOn?.(result.subjects) === false
-      this.#undone = this.#undone.filter((other) => other.actions.every(isFree))
+    const result = rollBack(turn, (action) => this.#replayer?.owns(action) ?? false)
+    if (result) {
+      const wasKept = this.#done.includes(step) || this.#undone.includes(step)
+      this.#keep((other) => other !== step && other.actions.length > 0)
+      if (type !== 'do' && wasKept && !result.overtaken) {
+        // A refused undo or redo can be tried again.
+        const stack = type === 'undo' ? this.#done : this.#undone
+        stack.push(step)
+      } else {
+        const isFree = (action: Action): boolean => action.reliesOn?.(result.subjects) === false
+        this.#undone = this.#undone.filter((other) => other.actions.every(isFree))
+      }
     }
+    turn.save?.refuse()
   }
 
   #keep(test: (step: Step) => boolean): void {
@@ -204,7 +260,16 @@ export class History {
     this.#undone = this.#undone.filter(test)
   }
 
+  /** Lines an event up. Listeners hear it once the model has sent its changes. */
+  #announce(event: HistoryEvent): void {
+    this.#events.add(() => {
+      const errors = this.#listeners.tell(event)
+      if (errors.length > 0) throw errors[0]
+    })
+  }
+
   #emit(event: HistoryEvent): void {
-    for (const listener of [...this.#listeners]) listener(event)
+    if (this.#batch) this.#announce(event)
+    else this.#gathering(() => this.#announce(event))
   }
 }

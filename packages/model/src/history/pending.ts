@@ -1,10 +1,16 @@
 import type { Id } from '../contract/roles.ts'
 import type { Turn } from './action.ts'
 
+interface Mark {
+  id: Id
+  column: string | undefined
+}
+
 /** Counts the saves under way for each row and cell. */
 export class PendingMarks {
   // A row's count, which includes those of its cells, stands under the column `undefined`.
   readonly #columns = new Map<string | undefined, Map<Id, number>>()
+  readonly #saves = new Set<Mark[]>()
 
   has(id: Id, column?: string): boolean {
     return this.#columns.get(column)?.has(id) ?? false
@@ -12,23 +18,32 @@ export class PendingMarks {
 
   /** Marks what a turn touched, and returns the function that takes those marks off. */
   add({ edits, step }: Turn): () => void {
-    const { actions } = step
-    const countAll = (by: number): void => {
-      for (const edit of edits) {
-        if (edit.type === 'set') {
-          this.#count(edit.id, undefined, by)
-          this.#count(edit.id, edit.column, by)
-        } else if (edit.type !== 'insert') {
-          for (const id of edit.ids) this.#count(id, undefined, by)
-        }
-      }
-      for (const action of actions) for (const id of action.insertedIds ?? []) this.#count(id, undefined, by)
+    const marks: Mark[] = []
+    for (const edit of edits) {
+      if (edit.type === 'set') marks.push({ id: edit.id, column: undefined }, { id: edit.id, column: edit.column })
+      else if (edit.type !== 'insert') for (const id of edit.ids) marks.push({ id, column: undefined })
     }
-    countAll(1)
-    return () => countAll(-1)
+    for (const action of step.actions) for (const id of action.insertedIds ?? []) marks.push({ id, column: undefined })
+    for (const mark of marks) this.#count(mark, 1)
+    this.#saves.add(marks)
+    return () => {
+      if (this.#saves.delete(marks)) for (const mark of marks) this.#count(mark, -1)
+    }
   }
 
-  #count(id: Id, column: string | undefined, by: number): void {
+  changeId(from: Id, to: Id): void {
+    if (!this.has(from)) return
+    for (const marks of this.#saves) {
+      for (const mark of marks) {
+        if (mark.id !== from) continue
+        this.#count(mark, -1)
+        mark.id = to
+        this.#count(mark, 1)
+      }
+    }
+  }
+
+  #count({ id, column }: Mark, by: number): void {
     const counts = this.#columns.get(column) ?? new Map<Id, number>()
     this.#columns.set(column, counts)
     const count = (counts.get(id) ?? 0) + by

@@ -10,8 +10,9 @@ export interface Rollback {
 /**
  * Takes a turn out of the past: rewinds the later actions that build on it, takes it back, and replays them. Those
  * that make no sense without it leave their steps. Gives `undefined` if the turn had no effect left to take back.
+ * Actions for which `isReplayed` holds are left to their model.
  */
-export function rollBack(turn: Turn): Rollback | undefined {
+export function rollBack(turn: Turn, isReplayed: (action: Action) => boolean): Rollback | undefined {
   if (turn.cancelled) return undefined
   turn.cancelled = true
   const later: Turn[] = []
@@ -34,7 +35,7 @@ export function rollBack(turn: Turn): Rollback | undefined {
   }
 
   for (const { action, turn } of dependents.toReversed()) run(action, turn.type !== 'undo')
-  for (const action of inOrder(turn).toReversed()) run(action, turn.type !== 'undo')
+  for (const action of inOrder(turn).toReversed()) if (!isReplayed(action)) run(action, turn.type !== 'undo')
 
   // An action that cannot check itself may count on row numbers, which hold only if no rows came, went or moved.
   const rowsHold = turn.edits.length > 0 && turn.edits.every((edit) => edit.type === 'set')

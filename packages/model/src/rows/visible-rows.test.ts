@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { checkModel, SortFilterModel, TreeModel } from '../index.ts'
-import { VisibleRows } from '../internal.ts'
+import { asView, VisibleRows } from '../internal.ts'
 import { create, dice, flatten, KINDS } from '../tree/tree.fixture.ts'
 
 const NAMES = ['ash', 'birch', 'cedar', 'elm', 'fir', 'larch', '']
@@ -49,7 +49,9 @@ function play(kind, seed, checked) {
   const model = new SortFilterModel(source, { keepDescendants: state.keepDescendants })
   if (checked) checkModel(model)
   const rows = new VisibleRows(model, state.open)
-  model.subscribe((change) => rows.follow(change))
+  // As the grid listens, and as a view of the user's does.
+  const follow = (change) => rows.follow(change)
+  model.subscribe(seed % 5 ? asView(follow) : follow)
   const data = () => (kind === 'flat' ? nestedOf(source.toData()) : source.toData())
   const any = () => {
     const all = flatten(data())

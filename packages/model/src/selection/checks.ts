@@ -77,6 +77,14 @@ export class Checks {
     return new Checks(marks)
   }
 
+  /** `undefined` if `from` has no mark of its own. */
+  renamed(from: Id, to: Id): Checks | undefined {
+    const marks = this.#marks
+    return marks.has(from)
+      ? new Checks(new Map(Array.from(marks, ([id, mark]) => [id === from ? to : id, mark])))
+      : undefined
+  }
+
   /** Keeps a node as it was under the parent that it has just left. */
   moved<N>(model: ItemModel<N>, node: N, from: N | null): Checks {
     const id = model.id(node)

@@ -38,6 +38,12 @@ export class IdSet {
     return new IdSet(this.all, exceptions)
   }
 
+  /** `undefined` if the set does not name `from`. */
+  renamed(from: Id, to: Id): IdSet | undefined {
+    if (!this.exceptions.has(from)) return undefined
+    return new IdSet(this.all, new Set(Array.from(this.exceptions, (id) => (id === from ? to : id))))
+  }
+
   /** The ids that only one of the two has; `undefined` when one is "all" and the other is not. */
   difference(other: IdSet): Id[] | undefined {
     if (this.all !== other.all) return undefined

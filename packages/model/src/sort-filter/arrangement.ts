@@ -233,7 +233,7 @@ export class Arrangement<N> {
       order?.remove(isGone) ?? rows.map((_, offset) => (shown === 'all' && !this.sorter ? row : 0) + offset)
     order?.shift(end, -nodes.length)
     if (shown !== 'all') matches?.splice(shown, row, nodes.length, undefined)
-    if (nodes.some((node) => this.#orders.has(node))) this.#forgetRemoved()
+    if (this.#orders.size > 1 || !this.#orders.has(parent)) this.#forgetRemoved()
     const [first] = places
     if (first === undefined) return true
     if (places.at(-1) !== first + places.length - 1) return false

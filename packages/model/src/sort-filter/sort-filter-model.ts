@@ -1,5 +1,6 @@
 import type { Change } from '../contract/change.ts'
 import { ItemModel, type WriteResult } from '../contract/item-model.ts'
+import { asView } from '../contract/listeners.ts'
 import type { Id } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
@@ -88,7 +89,7 @@ export class SortFilterModel<N> extends ProxyModel<N> {
   /** @internal Follows the source, catching up if it changed meanwhile. */
   connect(): void {
     this.dispose()
-    this.#unsubscribe = this.source.subscribe((change) => this.#follow(change))
+    this.#unsubscribe = this.source.subscribe(asView((change) => this.#follow(change)))
     if (this.#seenRevision !== ItemModel.revisionOf(this.source)) this.#follow({ type: 'reset' })
   }
 
@@ -100,6 +101,11 @@ export class SortFilterModel<N> extends ProxyModel<N> {
   /** @internal Whether a filter is still being worked out. */
   get filtering(): boolean {
     return this.#abandonPass !== undefined
+  }
+
+  /** @internal Whether the filter takes the node itself, rather than something above or below it. */
+  isMatch(node: N): boolean {
+    return this.#arrangement.matches?.test.matches(node) ?? true
   }
 
   /** @internal Like `setFilter`, but yields to the event loop after each `slice` ms. The old rows show meanwhile. */

@@ -34,10 +34,26 @@ export class Announcer<T> {
 
   restructured(change: Change<Node<T>>, ...parents: Node<T>[]): void {
     for (const parent of parents) this.forgetTotals(parent)
+    if (this.#columns().hasAggregates) for (const parent of parents) this.#branches.add(parent)
     this.send(change)
-    if (!this.#columns().hasAggregates) return
-    for (const parent of parents) this.#branches.add(parent)
     this.#history.defer(this.flush)
+  }
+
+  /** A node's load state, or whether it has more to load, has changed. */
+  loadChanged(node: Node<T>): void {
+    if (node === node.tree.root) this.send({ type: 'data', nodes: [] })
+    else this.edited(node)
+  }
+
+  /** Anything may have changed, so what was noted needs no telling. */
+  reset(): void {
+    this.#forget()
+    this.send({ type: 'reset' })
+  }
+
+  /** The fields that columns show. */
+  fields(): string[] {
+    return this.#columns().list.flatMap(({ definition }) => definition.field ?? [])
   }
 
   forgetTotals(node: Node<T>): void {
@@ -60,9 +76,7 @@ export class Announcer<T> {
     const aggregates = all.list.flatMap((column, index) =>
       column.definition.aggregate && (branches.size > 0 || !edited || edited.includes(index)) ? [index] : [],
     )
-    this.#nodes = new Set()
-    this.#fields = new Set()
-    this.#branches = new Set()
+    this.#forget()
     if (aggregates.length > 0) {
       for (const branch of branches) nodes.add(branch)
       // A set's loop also visits what is added during it, so this climbs to the top.
@@ -72,5 +86,11 @@ export class Announcer<T> {
     if (shown.length === 0) return
     if (edited) this.send({ type: 'data', nodes: shown, columns: Array.from(new Set(edited.concat(aggregates))) })
     else this.send({ type: 'data', nodes: shown })
+  }
+
+  #forget(): void {
+    this.#nodes = new Set()
+    this.#fields = new Set()
+    this.#branches = new Set()
   }
 }

@@ -1,16 +1,19 @@
 import type { Change } from '../contract/change.ts'
-import type { History } from '../history/history.ts'
+import type { Listeners } from '../contract/listeners.ts'
+import { History } from '../history/history.ts'
 import { Aggregates } from './aggregates.ts'
 import { Announcer } from './announcer.ts'
 import { Cells } from './cells.ts'
 import { Columns } from './columns.ts'
-import { Journal } from './journal.ts'
 import { Loader } from './loader.ts'
+import { LocalEdits } from './local-edits.ts'
 import { NewItems } from './new-items.ts'
 import type { Node } from './node.ts'
 import type { Settings } from './options.ts'
+import { Ledger } from './syncing/ledger.ts'
+import { Saves } from './syncing/saves.ts'
+import { Updater } from './syncing/update.ts'
 import { Tree } from './tree.ts'
-import { Updater } from './update.ts'
 
 /** What a `TreeModel` is made of. */
 export interface Parts<T> {
@@ -19,8 +22,11 @@ export interface Parts<T> {
   cells: Cells<T>
   loader: Loader<T>
   newItems: NewItems<T>
-  journal: Journal<T>
+  ledger: Ledger<T>
   updater: Updater<T>
+  edits: LocalEdits<T>
+  /** Runs work that is no undo step, and tells the listeners for news if it has changed the data. */
+  announcingNews(work: () => void): void
 }
 
 export function assemble<T>(
@@ -28,13 +34,35 @@ export function assemble<T>(
   settings: () => Settings<T>,
   history: History,
   send: (change: Change<Node<T>>) => void,
+  newsListeners: Listeners<void>,
 ): Parts<T> {
-  const tree: Tree<T> = new Tree(data, settings, new Announcer(send, history, () => columns))
+  const announcer = new Announcer(send, history, () => columns)
+  const tree: Tree<T> = new Tree(data, settings, announcer)
   const columns: Columns<T> = new Columns(tree)
   const newItems = new NewItems(tree, columns)
-  const journal = new Journal(data)
-  const updater = new Updater(tree, journal, history)
-  const loader = new Loader(tree, newItems, updater, columns)
+  const ledger = new Ledger(tree, history)
+  const updater = new Updater(ledger, columns, data)
+  const loader = new Loader(ledger, newItems, updater, columns)
   const cells = new Cells(tree, new Aggregates(tree, loader))
-  return { tree, columns, cells, loader, newItems, journal, updater }
+  const tell = (): void => {
+    for (const error of newsListeners.tell(undefined)) throw error
+  }
+  const announcingNews = (work: () => void): void =>
+    history.batch(() => {
+      const { changes } = tree
+      work()
+      if (tree.changes > changes) history.defer(tell)
+    })
+  History.replayWith(history, new Saves(ledger, announcingNews))
+  return {
+    tree,
+    columns,
+    cells,
+    loader,
+    newItems,
+    ledger,
+    updater,
+    edits: new LocalEdits(ledger, columns, newItems),
+    announcingNews,
+  }
 }

@@ -15,12 +15,90 @@ export function fieldOf(item: unknown, field: string): unknown {
   return has ? (item as Fields)[field] : ABSENT
 }
 
+function copyOf<T>(item: T, fields: Fields): T {
+  const prototype: object | null = Object.getPrototypeOf(item)
+  return prototype === Object.prototype ? (fields as T) : Object.setPrototypeOf(fields, prototype)
+}
+
+const copyablePrototypes = new WeakSet<object>()
+
+/** Why a copy of the item would not work, as that of an instance with `#private` fields does not; or `undefined`. */
+export function copyProblem(item: unknown): string | undefined {
+  const first: object | null = Object.getPrototypeOf(item)
+  if (first === null || first === Object.prototype || copyablePrototypes.has(first)) return undefined
+  const copy = copyOf(item as Fields, { ...(item as Fields) })
+  const throws = (object: Fields, key: string): boolean => {
+    try {
+      void object[key]
+      return false
+    } catch {
+      return true
+    }
+  }
+  // A getter that throws for the copy alone reads something hidden. Methods cannot be tried, so their text has to tell.
+  const hides = ([key, { get, value }]: [string, PropertyDescriptor]): boolean =>
+    get
+      ? throws(copy, key) && !throws(item as Fields, key)
+      : key !== 'constructor' && typeof value === 'function' && /\bthis\.#/.test(String(value))
+  for (
+    let prototype = first;
+    prototype && prototype !== Object.prototype;
+    prototype = Object.getPrototypeOf(prototype)
+  ) {
+    if (!Object.entries(Object.getOwnPropertyDescriptors(prototype)).some(hides)) continue
+    const name = (item as object).constructor?.name || 'this class'
+    return `An edit makes a copy of its row, but instances of ${name} have private fields, which cannot be copied. Pass plain objects, or instances with public fields.`
+  }
+  copyablePrototypes.add(first)
+  return undefined
+}
+
+export function assertCopyable(item: unknown): void {
+  const problem = copyProblem(item)
+  if (problem) throw new TypeError(problem)
+}
+
 /** A copy of the item, of the same class, with one field set (or, for `ABSENT`, left out). */
 export function withField<T>(item: T, field: string, value: unknown): T {
+  assertCopyable(item)
   const copy: Fields = { ...item, [field]: value }
   if (value === ABSENT) delete copy[field]
-  const prototype: object | null = Object.getPrototypeOf(item)
-  return prototype === Object.prototype ? (copy as T) : Object.setPrototypeOf(copy, prototype)
+  return copyOf(item, copy)
+}
+
+/** Like `withField`, but gives the item itself, or the `original` that it was made from, where that is equal. */
+export function edited<T>(item: T, field: string, value: unknown, original: T): T {
+  if (Object.is(fieldOf(item, field), value)) return item
+  const copy = withField(item, field, value)
+  if (!Object.is(fieldOf(original, field), value) || Object.getPrototypeOf(copy) !== Object.getPrototypeOf(original))
+    return copy
+  const keys = Object.keys(copy as object).concat(Object.keys(original as object))
+  return keys.every((key) => Object.is(fieldOf(copy, key), fieldOf(original, key))) ? original : copy
+}
+
+/** The fields other than `except` in which two items differ: of their own ones, and of `also`, which may be getters. */
+export function changedFields<T>(before: T, after: T, also: readonly string[], except: string | undefined): string[] {
+  if (before === after) return []
+  const fields = new Set([...Object.keys(before as object), ...Object.keys(after as object), ...also])
+  return Array.from(fields).filter(
+    (field) => field !== except && !sameValue(fieldOf(before, field), fieldOf(after, field)),
+  )
+}
+
+/** Whether `copy` is what a store or a server may make of a value: equal, but for what JSON loses and the field `except`. */
+export function isCopyOf(value: unknown, copy: unknown, except?: string, depth = 0): boolean {
+  if (Object.is(value, copy)) return true
+  if (value === undefined || value === ABSENT) return copy === undefined || copy === ABSENT
+  if (value instanceof Date) return copy instanceof Date ? Object.is(+value, +copy) : value.toJSON() === copy
+  if (typeof value !== 'object' || typeof copy !== 'object' || !value || !copy || depth > 20) return false
+  // An instance may hold anything out of sight, as a Map does.
+  if (Array.isArray(value) ? !Array.isArray(copy) : !isPlain(value) && Object.keys(value).length === 0) return false
+  if (!Array.isArray(copy) && !isPlain(copy)) return false
+  const [a, b] = [value as Fields, copy as Fields]
+  for (const key in a)
+    if (key !== except && a[key] !== b[key] && !isCopyOf(a[key], b[key], undefined, depth + 1)) return false
+  for (const key in b) if (key !== except && !(key in a) && b[key] !== undefined) return false
+  return true
 }
 
 export function isPlain(value: unknown): value is Fields {

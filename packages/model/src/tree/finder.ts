@@ -9,6 +9,7 @@ type Links = FlatIndex<unknown>['links']
 
 // An index costs about as much as this many walks over all the rows.
 const WALKS_BEFORE_INDEX = 8
+const STEPS_PER_ROW = 4
 
 /** Finds a row by id: among the nodes, then by walking, and through an index once it is asked often. */
 export class Finder<T> {
@@ -18,8 +19,11 @@ export class Finder<T> {
   // Where each row was when the index was made. A row leaves its parent only as a node, so edits keep it true enough.
   #links: Links | undefined
   #walks = 0
-  // Every id at some time since the last arrival.
+  // How far look-ups have had to search, as rows have slid or gone since the index was made.
+  #steps = 0
+  // Together, at least the ids of all rows that have no node.
   #ids: IdTable | undefined
+  #laterIds = new Set<Id>()
 
   constructor(tree: Tree<T>) {
     this.#tree = tree
@@ -29,28 +33,46 @@ export class Finder<T> {
   forget(): void {
     this.#links = undefined
     this.#walks = 0
+    this.#steps = 0
   }
 
-  noteArrival(): void {
+  /** Rows have come. `ids` are those among them that have no nodes, where that is known. */
+  noteArrival(ids?: Iterable<Id>): void {
     this.arrivals++
-    this.#ids = undefined
+    if (!ids) this.#ids = undefined
+    else if (this.#ids) for (const id of ids) this.#laterIds.add(id)
   }
 
-  /** Whether a row with a node, or one that arrived, has this id. Quick for many ids that are not there. */
+  /** False if no row has this id. Quick, also while rows keep arriving. */
+  mayHave(id: Id): boolean {
+    if (this.#tree.nodes.has(id)) return true
+    if (!this.#ids) {
+      this.#ids = this.#index().table
+      this.#laterIds = new Set()
+    }
+    return this.#laterIds.has(id) || this.#ids.indexOf(id) >= 0
+  }
+
+  /** Whether a row has this id. Quick for many ids that are not there. */
   has(id: Id): boolean {
-    const { nodes, flat } = this.#tree
-    if (flat || nodes.has(id)) return this.find(id) !== undefined
-    this.#ids ??= this.#index().table
-    return this.#ids.indexOf(id) >= 0 && this.find(id) !== undefined
+    return (this.#inputLinks() !== undefined || this.mayHave(id)) && this.find(id) !== undefined
   }
 
   find(id: Id): Node<T> | undefined {
-    const tree = this.#tree
-    const node = tree.nodes.get(id)
+    const node = this.#tree.nodes.get(id)
     if (node) return node
-    if (tree.flat && !tree.settings().loadChildren) return this.#lookUp(id, tree.flat.links)
-    if (!this.#links && ++this.#walks > WALKS_BEFORE_INDEX) this.#links = this.#index()
-    return this.#links ? this.#lookUp(id, this.#links) : this.#walkTo(id)
+    const known = this.#links ?? this.#inputLinks()
+    if (known ? this.#steps > STEPS_PER_ROW * known.parents.length : ++this.#walks > WALKS_BEFORE_INDEX) {
+      this.#links = this.#index()
+      this.#steps = 0
+    }
+    const links = this.#links ?? known
+    return links ? this.#lookUp(id, links) : this.#walkTo(id)
+  }
+
+  /** Flat data comes with an index, unless rows are loaded besides. */
+  #inputLinks(): Links | undefined {
+    return this.#tree.settings().loadChildren ? undefined : this.#tree.flat?.links
   }
 
   #walkTo(id: Id): Node<T> | undefined {
@@ -108,6 +130,7 @@ export class Finder<T> {
       return slot !== undefined && !(slot instanceof Node) && this.#tree.shape.idOf(slot) === id
     }
     for (let distance = 0; distance <= hint || hint + distance < slots.length; distance++) {
+      this.#steps += Math.min(1, distance)
       if (matches(hint + distance)) return hint + distance
       if (distance <= hint && matches(hint - distance)) return hint - distance
     }

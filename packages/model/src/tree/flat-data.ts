@@ -18,22 +18,24 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
   // Parents first, so that new rows come after their parents, and in an order that depends only on the tree.
   const nodes = tree.root.family()
   const changed = new Set<Node<T>>()
+  const isPresent = new Uint8Array(rows.length)
   for (const node of nodes) {
     if (!hasChildren(node, givenBelow(node), index)) changed.add(node)
     const position = node.parent ? positionOf(node) : -1
-    if (position >= 0) rows[position] = node.own
-    else if (node.parent && node.own !== node.source) changed.add(node.parent)
+    if (position >= 0) {
+      rows[position] = node.own
+      isPresent[position] = 1
+    } else if (node.parent && node.own !== node.source) changed.add(node.parent)
   }
   // Loaded rows are not in the input: one that changed brings along its siblings and the loaded rows above it.
   for (const node of changed) if (node.parent && positionOf(node) < 0) changed.add(node.parent)
 
-  const isPresent = new Uint8Array(rows.length)
   const dropRemoved = (given: readonly T[]): void => {
     const queue = given.filter((item) => !isPresent[index.positionOf(item)])
     for (const item of queue) {
-      const id = index.idOf(item)
-      if (id !== undefined && tree.nodes.has(id)) continue
-      rows[index.positionOf(item)] = undefined
+      const position = index.positionOf(item)
+      if (isPresent[position]) continue
+      rows[position] = undefined
       for (const child of index.children(item) ?? NONE) queue.push(child)
     }
   }
@@ -90,7 +92,7 @@ function merge<T>(rows: readonly (T | undefined)[], before: ReadonlyMap<number, 
 }
 
 /** Marks a longest rising run, not necessarily of neighbours, among the values that are not negative. */
-function longestRise(values: readonly number[]): Uint8Array {
+export function longestRise(values: readonly number[]): Uint8Array {
   // ends[n] is the index of the least value that ends a run of n + 1.
   const ends: number[] = []
   const previous = new Int32Array(values.length)

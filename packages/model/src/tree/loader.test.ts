@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { insert, move, remove, serve, set } from './syncing/saves.fixture.ts'
 import { dataOf, type Item, KINDS, nested, open, shown } from './tree.fixture.ts'
 
 describe.each(KINDS)('loading %s data', (kind) => {
@@ -55,8 +56,10 @@ describe.each(KINDS)('loading %s data', (kind) => {
     requests[0]?.reject(new Error('Offline'))
     await loading
     expect(model.loadState(node('A'))).toEqual(new Error('Offline'))
-    await answer(model.fetchMore(node('A')), 'b')
-    expect(String(model.loadState(node('A')))).toContain('Duplicate id "b"')
+    await answer(model.fetchMore(node('A')), 'c c')
+    expect(String(model.loadState(node('A')))).toContain('Duplicate id "c"')
+    await answer(model.fetchMore(node('A')), 'A')
+    expect(String(model.loadState(node('A')))).toContain('cycle')
     await answer(model.fetchMore(node('A')), 'c')
     expect([shown(model), model.loadState(node('A'))]).toEqual(['A(c) b', 'idle'])
   })
@@ -94,6 +97,68 @@ describe.each(KINDS)('loading %s data', (kind) => {
     await answer(model.reload(node('A')), 'e B')
     expect([shown(model), node('d') === d]).toEqual(['x A(e B(d))', true])
     expect(model.toData()).toEqual(dataOf(kind, 'x A'))
+  })
+
+  test('a page that names a known row moves it, with what it has loaded', async () => {
+    const { model, node, answer } = lazy('A B')
+    await answer(model.fetchMore(node('A')), 'C d')
+    await answer(model.fetchMore(node('C')), 'e')
+    const moved = node('C')
+    await answer(model.fetchMore(node('B')), 'f C=2')
+    expect([shown(model), node('C') === moved]).toEqual(['A(d) B(f C=2(e))', true])
+    await answer(model.reload(node('A')), 'f d')
+    expect(shown(model)).toBe('A(f d) B(C=2(e))')
+  })
+
+  test('a reload asks for as many pages as were loaded, and keeps an open save', async () => {
+    const { model, node, requests, answer } = lazy('A')
+    await answer(model.fetchMore(node('A')), 'b c', 1)
+    await answer(model.fetchMore(node('A')), 'd=1 e', 2)
+    const server = serve(model)
+    model.setData(node('d'), 1, 2)
+    const reloading = model.reload(node('A'))
+    await answer(new Promise((resolve) => setTimeout(resolve)), 'x b', 'one')
+    expect([shown(model), requests.at(-1)?.cursor]).toEqual(['A(b c d=2 e)', 'one'])
+    await answer(reloading, 'b d=1 e', 'two')
+    expect([shown(model), model.canFetchMore(node('A'))]).toEqual(['A(x b d=2 e)', true])
+    await server.refuse(0)
+    expect(shown(model)).toBe('A(x b d=1 e)')
+  })
+
+  test('a row moved beyond what is loaded leaves, and an insert there waits for its page', async () => {
+    const { model, node, answer } = lazy('A B x y z')
+    await answer(model.fetchMore(node('A')), 'c', 1)
+    model.receive([move('x', 'B', 0), move('y', 'A', 5), move('z', 'unloaded', 0), insert(nested('n'), 'B', 0)])
+    expect(shown(model)).toBe('A(c) B')
+    await answer(model.fetchMore(node('B')), 'n x')
+    expect(shown(model)).toBe('A(c) B(n x)')
+  })
+
+  test('news and accepted saves are replayed on a page that was on its way', async () => {
+    const { model, node, answer } = lazy('A x')
+    const loading = model.fetchMore(node('A'))
+    model.receive([set('b', 5), remove('c'), insert(nested('n'), 'A', 1), move('x', 'A', 0), move('d', null, 0)])
+    await answer(loading, 'b=1 c d e')
+    expect(shown(model)).toBe('d A(x b=5 n e)')
+
+    const server = serve(model)
+    const reloading = model.reload(node('A'))
+    model.setData(node('b'), 1, 6)
+    model.removeRows(node('A'), 0, 1)
+    await server.accept(0)
+    await answer(reloading, 'x b=5 n e')
+    expect(shown(model)).toBe('d A(b=6 n e)')
+  })
+
+  test('a refused removal brings back the loaded children', async () => {
+    const { model, node, answer } = lazy('A')
+    await answer(model.fetchMore(node('A')), 'b', 1)
+    const server = serve(model)
+    model.removeRows(null, 0, 1)
+    model.update(dataOf(kind, 'x A=3'))
+    await server.refuse(0)
+    await answer(model.fetchMore(node('A')), 'c')
+    expect(shown(model)).toBe('x A=3(b c)')
   })
 
   test('loaded rows enter the data once one is edited, and paging goes on', async () => {

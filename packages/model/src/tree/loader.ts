@@ -1,46 +1,41 @@
 import type { Id } from '../contract/roles.ts'
 import type { Columns } from './columns.ts'
-import { assertArray } from './errors.ts'
+import { assertArray, assertItem } from './errors.ts'
 import type { NewItems } from './new-items.ts'
-import { type Load, Node, type Slot } from './node.ts'
-import type { Page } from './options.ts'
-import { checkItems, type Shape } from './shape.ts'
-import { cancelLoad, type Tree } from './tree.ts'
-import type { Updater } from './update.ts'
+import type { Load, Node, Slot } from './node.ts'
+import type { Ledger } from './syncing/ledger.ts'
+import type { PageNews } from './syncing/pages-in-flight.ts'
+import type { Updater } from './syncing/update.ts'
+import type { Tree } from './tree.ts'
+import { cancelLoad, canFetchMore, loadOf } from './unloaded.ts'
 
-/** Whether an item that has no children in `shape` has some to load. */
-export function hasUnloaded<T>(tree: Tree<T>, shape: Shape<T>, item: T): boolean {
-  const { loadChildren, hasChildren } = tree.settings()
-  if (!loadChildren) return false
-  const children = shape.children(item)
-  return hasChildren ? !children?.length && Boolean(hasChildren(item)) : children === undefined
+/** The children of one page or several, and the cursor that leads on from the last. */
+interface Pages<T> {
+  children: readonly T[]
+  cursor: unknown
+  count: number
 }
+
+const leadsOn = (cursor: unknown): boolean => cursor !== undefined && cursor !== null
 
 /** Loads children on demand, a page at a time. */
 export class Loader<T> {
   readonly #tree: Tree<T>
+  readonly #ledger: Ledger<T>
   readonly #newItems: NewItems<T>
   readonly #updater: Updater<T>
   readonly #columns: Columns<T>
 
-  constructor(tree: Tree<T>, newItems: NewItems<T>, updater: Updater<T>, columns: Columns<T>) {
-    this.#tree = tree
+  constructor(ledger: Ledger<T>, newItems: NewItems<T>, updater: Updater<T>, columns: Columns<T>) {
+    this.#tree = ledger.tree
+    this.#ledger = ledger
     this.#newItems = newItems
     this.#updater = updater
     this.#columns = columns
   }
 
   canFetchMore(slot: Slot<T>): boolean {
-    const tree = this.#tree
-    if (!tree.settings().loadChildren) return false
-    if (!(slot instanceof Node)) return hasUnloaded(tree, tree.shape, slot)
-    if (slot.load) return slot.load.more
-    return slot === tree.root ? tree.shape.data.length === 0 : hasUnloaded(tree, tree.shape, slot.own)
-  }
-
-  /** To be called before a node is given children by hand, so that it still loads the others. */
-  keepLoadable(node: Node<T>): void {
-    if (this.canFetchMore(node)) this.#loadOf(node)
+    return canFetchMore(this.#tree, slot)
   }
 
   fetchMore(node: Node<T>, signal: AbortSignal | undefined): Promise<void> {
@@ -55,82 +50,104 @@ export class Loader<T> {
     return this.#request(node, true, undefined)
   }
 
-  #loadOf(node: Node<T>): Load<T> {
-    node.load ??= { state: 'idle', more: true, items: [] }
-    return node.load
-  }
-
   #request(node: Node<T>, afresh: boolean, signal: AbortSignal | undefined): Promise<void> {
-    const load = this.#loadOf(node)
+    const { announcer } = this.#tree
+    const { pages, history } = this.#ledger
+    const load = loadOf(node)
     const controller = new AbortController()
     const request = { controller, done: Promise.resolve() }
     const abort = (): void => {
       if (load.request !== request) return
       cancelLoad(node)
-      this.#announce(node)
+      announcer.loadChanged(node)
+    }
+    const end = (work: () => void): void => {
+      if (load.request !== request) return
+      history.batch(() => {
+        load.request = undefined
+        load.state = 'idle'
+        try {
+          work()
+        } catch (error) {
+          load.state = error instanceof Error ? error : new Error(String(error), { cause: error })
+          load.more = true
+          load.restart = afresh
+        }
+        announcer.loadChanged(node)
+      })
     }
     const settle = async (): Promise<void> => {
+      const news = pages.open(this.#tree.handle(node)?.id ?? null)
+      controller.signal.addEventListener('abort', () => pages.close(news))
+      let work: () => void
       try {
-        const page = await this.#ask(node, afresh ? undefined : load.cursor, controller.signal)
-        if (load.request !== request) return
-        this.#receive(node, load, page, afresh)
-        load.state = 'idle'
+        const answer = await this.#ask(node, afresh, controller.signal)
+        work = () => this.#receive(node, load, answer, afresh, news)
       } catch (error) {
-        if (load.request !== request) return
-        load.state = error instanceof Error ? error : new Error(String(error), { cause: error })
-        load.more = true
-        load.restart = afresh
-      } finally {
-        signal?.removeEventListener('abort', abort)
+        work = () => {
+          throw error
+        }
       }
-      load.request = undefined
-      this.#announce(node)
+      pages.close(news)
+      if (news.isOutdated && load.request === request) return settle()
+      signal?.removeEventListener('abort', abort)
+      end(work)
     }
     load.request = request
     load.state = 'loading'
     signal?.addEventListener('abort', abort)
     request.done = settle()
-    this.#announce(node)
+    announcer.loadChanged(node)
     return request.done
   }
 
-  async #ask(node: Node<T>, cursor: unknown, signal: AbortSignal): Promise<Page<T> | undefined> {
-    return this.#tree.settings().loadChildren?.(node.parent ? node.item : null, { cursor, signal })
+  /** The next page, or `afresh` as many from the first as had been loaded. */
+  async #ask(node: Node<T>, afresh: boolean, signal: AbortSignal): Promise<Pages<T>> {
+    const pages: Pages<T> = { children: [], cursor: afresh ? undefined : node.load?.cursor, count: 0 }
+    const wanted = afresh ? (node.load?.pages ?? 1) : 1
+    do {
+      const item = node.parent ? node.item : null
+      const page = await this.#tree.settings().loadChildren?.(item, { cursor: pages.cursor, signal })
+      const { children, cursor } = (Array.isArray(page) || !page ? { children: page } : page) as Pages<T>
+      assertArray(children, 'The children from loadChildren')
+      pages.children = pages.count++ === 0 ? children : this.#joined(pages.children, children)
+      pages.cursor = cursor
+    } while (pages.count < wanted && leadsOn(pages.cursor) && !signal.aborted)
+    return pages
   }
 
-  #receive(node: Node<T>, load: Load<T>, page: Page<T> | undefined, afresh: boolean): void {
+  /** Pages overlap when rows were added on the server between two requests. The later one counts. */
+  #joined(earlier: readonly T[], later: readonly T[]): T[] {
+    const idOf = (item: T, row: number): Id | undefined => {
+      assertItem(item, row)
+      return this.#tree.shape.idOf(item)
+    }
+    const ids = new Set(later.map(idOf))
+    ids.delete(undefined)
+    return earlier.filter((item, row) => !ids.has(idOf(item, row))).concat(later)
+  }
+
+  #receive(
+    parent: Node<T>,
+    load: Load<T>,
+    { children, cursor, count }: Pages<T>,
+    afresh: boolean,
+    news: PageNews,
+  ): void {
     const tree = this.#tree
-    const { children, cursor } = (Array.isArray(page) || !page ? { children: page } : page) as {
-      children: readonly T[]
-      cursor?: unknown
+    for (const [row, item] of children.entries()) assertItem(item, row)
+    const items = tree.flat ? children.map((item) => this.#newItems.under(parent, item)) : children
+    const accept = (): void => {
+      const overlaps = !afresh && items.some((item) => tree.mayHave(tree.shape.idOf(item) as Id))
+      load.items = afresh ? items : overlaps ? this.#joined(load.items, items) : load.items.concat(items)
+      load.pages = count + (afresh ? 0 : (load.pages ?? 0))
+      if (afresh) load.shown = undefined
+      load.cursor = cursor
+      load.more = leadsOn(cursor)
+      load.restart = false
     }
-    assertArray(children, 'The children from loadChildren')
-    const newItems = this.#newItems
-    const ids = checkItems(tree.shape, children, afresh ? undefined : Infinity)
-    let items = tree.flat ? children.map((item) => newItems.under(node, item)) : children
-    if (afresh) {
-      this.#updater.replace(node, items)
-      load.items = items
-      load.shown = undefined
-    } else {
-      // Pages overlap when rows were added on the server between two requests.
-      const repeated = new Set<Id | undefined>()
-      for (const id of node.slots.map((slot) => tree.idOf(slot))) if (id !== undefined && ids.has(id)) repeated.add(id)
-      if (repeated.size > 0) items = items.filter((item) => !repeated.has(tree.shape.idOf(item)))
-      newItems.assertNew(repeated.size > 0 ? checkItems(tree.shape, items, Infinity) : ids)
-      load.items = load.items.concat(items)
-    }
-    tree.finder.noteArrival()
-    load.cursor = cursor
-    load.more = cursor !== undefined && cursor !== null
-    load.restart = false
-    if (!afresh) tree.put(node, node.slots.length, items)
+    this.#updater[afresh ? 'reload' : 'append']({ parent, items, news, accept })
+    this.#newItems.noteIds(items.map(tree.shape.idOf))
     this.#columns.followNewRows()
-  }
-
-  #announce(node: Node<T>): void {
-    const { announcer, root } = this.#tree
-    if (node === root) announcer.send({ type: 'data', nodes: [] })
-    else announcer.edited(node)
   }
 }

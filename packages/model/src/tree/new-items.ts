@@ -3,11 +3,10 @@ import type { RowCopy } from '../contract/row-copy.ts'
 import { isBlank } from '../contract/values.ts'
 import type { Columns } from './columns.ts'
 import { convert } from './convert.ts'
-import { assertArray, assertItem, duplicateError } from './errors.ts'
+import { assertItem, duplicateError } from './errors.ts'
 import { ABSENT, fieldOf, isPlain, withField } from './fields.ts'
-import { FlatIndex } from './flat-index.ts'
 import { Node, ownOf } from './node.ts'
-import { checkItems, Walk } from './shape.ts'
+import { Walk } from './shape.ts'
 import type { Tree } from './tree.ts'
 
 // New ids are compared with this many rows at once, and with the others when those get their nodes.
@@ -56,30 +55,6 @@ export class NewItems<T> {
     }
   }
 
-  /** Nodes for `items`, ready to go under `parent`. Flat rows may name one another as parents. Throws on a known id. */
-  nodes(parent: Node<T>, items: readonly T[]): Node<T>[] {
-    const tree = this.#tree
-    const { flat, shape } = tree
-    assertArray(items, 'The items to insert')
-    if (!flat) {
-      this.assertNew(checkItems(shape, items, Infinity))
-      return items.map((item) => tree.create(item, shape.children(item)))
-    }
-    const index = new FlatIndex(items, shape.idOf, flat.parentField)
-    this.assertNew(checkItems(index, index.top, Infinity))
-    const tops = index.top.map((item) => tree.create(this.under(parent, item), index.children(item)))
-    const { loadChildren, hasChildren } = tree.settings()
-    const queue = tops.slice()
-    for (const node of queue) {
-      node.setSlots(node.slots.map((item) => tree.create(item as T, index.children(item as T))))
-      node.adoptSlots()
-      // The index knows nothing of these rows, so it would take each for one whose children are yet to be loaded.
-      if (loadChildren && (node.slots.length > 0 || !hasChildren)) node.load = { state: 'idle', more: false, items: [] }
-      for (const child of node.slots) queue.push(child as Node<T>)
-    }
-    return tops
-  }
-
   /** A flat row with `parent` in its parent field. */
   under(parent: Node<T>, item: T): T {
     const { flat } = this.#tree
@@ -87,6 +62,11 @@ export class NewItems<T> {
     const named = fieldOf(item, flat.parentField)
     if (parent.parent) return named === parent.id ? item : withField(item, flat.parentField, parent.id)
     return isBlank(named) ? item : withField(item, flat.parentField, flat.topMark)
+  }
+
+  /** Keeps fresh ids clear of these, also once their rows have gone. */
+  noteIds(ids: readonly (Id | undefined)[]): void {
+    for (const id of ids) this.#widenRange(id)
   }
 
   assertNew(ids: ReadonlySet<Id>): void {
@@ -123,7 +103,7 @@ export class NewItems<T> {
     return copies
   }
 
-  /** The items that `nodes` takes, made from copies and given fresh ids. */
+  /** The items to insert, made from copies and given fresh ids. */
   paste(parent: Node<T>, copies: readonly RowCopy[]): T[] {
     const { flat, childrenField, idField, shape, root } = this.#tree
     const create = this.factory()
@@ -175,8 +155,11 @@ export class NewItems<T> {
       const { flat } = tree
       if (flat) for (const item of flat.top) this.#widenRange(fieldOf(item, flat.parentField))
     }
+    let id: number
     // Rows that are yet to be loaded may have any id above those seen, but hardly one below zero.
-    return tree.settings().loadChildren ? --range.least : ++range.greatest
+    do id = tree.settings().loadChildren ? --range.least : ++range.greatest
+    while (tree.nodes.has(id))
+    return id
   }
 
   #widenRange(id: unknown): void {

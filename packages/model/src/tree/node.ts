@@ -12,6 +12,8 @@ export interface Load<T> {
   state: LoadState
   more: boolean
   cursor?: unknown
+  /** How many pages have been loaded, and so how many a reload asks for. */
+  pages?: number
   request?: { controller: AbortController; done: Promise<void> }
   /** A reload failed, so the next try starts from the first page. */
   restart?: boolean
@@ -21,11 +23,8 @@ export interface Load<T> {
   shown?: number
 }
 
-// After a splice, this many rows are searched for one by one before all their siblings are numbered afresh.
-const SEARCHES = 8
-
 export class Node<T> implements TreeItem<T> {
-  readonly id: Id
+  id: Id
   readonly tree: Tree<T>
   /** The object that came in. */
   source: T
@@ -51,7 +50,7 @@ export class Node<T> implements TreeItem<T> {
   /** The tree's `tallies` when `totals` was last cleared. */
   declare clearedAt: number | undefined
   /** `slide` is how far the child that was last searched for had slid; its neighbours will have slid as far. */
-  declare searches: { count: number; slide: number } | undefined
+  declare searches: { steps: number; slide: number } | undefined
 
   constructor(tree: Tree<T>, id: Id, item: T, children: readonly T[] = NONE) {
     this.tree = tree
@@ -81,18 +80,24 @@ export class Node<T> implements TreeItem<T> {
   rowOf(child: Node<T>): number {
     const { slots } = this
     if (slots[child.hint] === child) return child.hint
-    this.searches ??= { count: 0, slide: 0 }
+    this.searches ??= { steps: 0, slide: 0 }
     const { searches } = this
-    if (slots[child.hint + searches.slide] === child) {
-      child.hint += searches.slide
-    } else if (++searches.count <= SEARCHES) {
-      const row = slots.indexOf(child)
+    // Searching outwards is quick after a small change. Once it has cost as much as numbering all afresh, that is done.
+    const start = child.hint + searches.slide
+    for (let distance = 0; searches.steps++ < slots.length; distance++) {
+      const row =
+        slots[start + distance] === child
+          ? start + distance
+          : slots[Math.max(0, start - distance)] === child
+            ? Math.max(0, start - distance)
+            : -1
+      if (row < 0) continue
       searches.slide = row - child.hint
       child.hint = row
-    } else {
-      searches.count = 0
-      this.adoptSlots()
+      return row
     }
+    this.searches = undefined
+    this.adoptSlots()
     return child.hint
   }
 

@@ -1,16 +1,21 @@
 import { ItemModel, type LoadState } from '../contract/item-model.ts'
+import { Listeners } from '../contract/listeners.ts'
 import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { SCAN, type Scan } from '../contract/scan.ts'
 import { outermost } from '../contract/walk.ts'
+import { REMOVE_NODES } from '../contract/writes.ts'
+import type { Edit } from '../history/edit.ts'
 import { type Action, History } from '../history/history.ts'
 import { assemble, type Parts } from './assemble.ts'
-import { sameValue } from './fields.ts'
+import { copyProblem, sameValue } from './fields.ts'
 import { Node } from './node.ts'
 import type { Column, Settings, TreeItem, TreeModelOptions } from './options.ts'
-import { MoveWrite, SpliceWrite } from './row-writes.ts'
-import { SetWrite } from './set-write.ts'
-import type { Write } from './write.ts'
+import { changeId } from './syncing/change-id.ts'
+import { receive } from './syncing/news.ts'
+
+/** The key of the method that listens for changes of the data which are no event of the history, such as news. */
+export const ON_NEWS: unique symbol = Symbol('on news')
 
 const NOTHING: Flags = Object.freeze({
   enabled: false,
@@ -31,6 +36,7 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
   override readonly history: History = new History()
   #settings: Settings<T>
   #parts: Parts<T>
+  readonly #newsListeners = new Listeners<void>()
 
   constructor({ data = [], ...settings }: TreeModelOptions<T>) {
     super()
@@ -49,13 +55,13 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
    */
   configure(settings: Omit<TreeModelOptions<T>, 'data'>): void {
     const before = this.#settings
-    const { tree, columns, journal } = this.#parts
+    const { tree, columns, updater } = this.#parts
     const differs = (keys: (keyof Settings<T>)[]): boolean =>
       keys.some((key) => !sameValue(before[key], settings[key], true))
     this.#settings = settings
     try {
       if (differs(['id', 'children', 'parentId'])) {
-        this.#parts = this.#assemble(journal.input)
+        this.#parts = this.#assemble(updater.input)
         tree.setAttached(tree.root, false)
         this.history.clear()
         this.emit({ type: 'reset' })
@@ -71,19 +77,37 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
   }
 
   /**
-   * Applies what differs between `data` and the previous input, matching rows by id. Loaded children, edits that it
-   * does not contradict and edits that are being saved are kept. An echo of `toData()` does nothing.
+   * Makes `data` the confirmed data, matching rows by id. Loaded children, edits that it does not contradict and edits
+   * that are being saved are kept. An echo of `toData()`, or a copy of a recent one, changes nothing.
    */
   update(data: readonly T[]): void {
     const { updater, columns } = this.#parts
-    if (updater.update(data) && columns.refresh(true)) this.emit({ type: 'columns' })
+    this.history.batch(() => {
+      if (updater.update(data) && columns.refresh(true)) this.emit({ type: 'columns' })
+    })
+  }
+
+  /**
+   * Applies edits that were made elsewhere, beneath this user's own. It is no undo step. An edit about an unknown row, or
+   * one that would make a cycle, is skipped. A malformed one throws, and then nothing changes.
+   */
+  receive(edits: readonly Edit<T>[]): void {
+    const { ledger, columns, announcingNews } = this.#parts
+    announcingNews(() => receive(ledger, columns, edits))
+  }
+
+  /**
+   * Gives a row the id that a server made for it. It keeps its node, its undo steps and its state in views. If a row with
+   * `realId` has arrived meanwhile, the two become one.
+   */
+  changeId(draftId: Id, realId: Id): void {
+    const { ledger, announcingNews } = this.#parts
+    announcingNews(() => changeId(ledger, draftId, realId))
   }
 
   /** The data with all edits, in the shape that came in. What has not changed is the very same objects. */
   toData(): T[] {
-    const data = this.#parts.tree.toData()
-    this.#parts.journal.gaveOut(data)
-    return data as T[]
+    return this.#parts.updater.toData() as T[]
   }
 
   rowCount(parent: TreeItem<T> | null): number {
@@ -158,36 +182,27 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
   override validate(node: TreeItem<T>, column: number, value: unknown): string | undefined {
     const live = this.#liveRow(node)
     const resolved = this.#parts.columns.list[column]
-    return live && resolved ? this.#parts.cells.accept(live, resolved, value).problem : 'This cell no longer exists.'
+    if (!live || !resolved) return 'This cell no longer exists.'
+    return this.#copyProblem(live) ?? this.#parts.cells.accept(live, resolved, value).problem
   }
 
   override setData(node: TreeItem<T>, column: number, value: unknown, role: Role = 'edit'): boolean {
-    const { columns, cells, journal } = this.#parts
+    const { columns, cells, edits } = this.#parts
     const live = this.#liveRow(node)
     const resolved = columns.list[column]
-    if (!live || !resolved) return false
+    if (!live || !resolved || this.#copyProblem(live)) return false
     if (role !== 'edit' && role !== 'display' && !(role === 'checked' && resolved.type === 'boolean')) return false
     const result = cells.accept(live, resolved, value)
     if (result.problem !== undefined) return false
     const current = resolved.read(live.own) ?? null
     if (sameValue(current, result.value) || (current ?? '') === (result.value ?? '')) return true
-    const field = resolved.definition.field as string
-    return this.history.batch(() => this.#write(new SetWrite(journal, live, field, resolved.id, result.value)))
+    return edits.set(live, resolved.definition.field as string, resolved.id, result.value)
   }
 
   /** `insertRows` with content. Flat rows may include their own descendants. Throws if an id is already in use. */
   insert(parent: TreeItem<T> | null, row: number, items: readonly T[]): boolean {
-    const { newItems, loader, journal, columns } = this.#parts
     const target = this.#live(parent)
-    if (!target || !fits(row, 0, target.slots.length)) return false
-    const nodes = newItems.nodes(target, items)
-    if (nodes.length === 0) return false
-    loader.keepLoadable(target)
-    return this.history.batch(() => {
-      this.#write(new SpliceWrite(journal, nodes, target, row))
-      columns.followNewRows()
-      return true
-    })
+    return target !== undefined && fits(row, 0, target.slots.length) && this.#parts.edits.insert(target, row, items)
   }
 
   override insertRows(parent: TreeItem<T> | null, row: number, count: number): boolean {
@@ -201,34 +216,14 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
     const source = this.#live(parent)
     if (!source || count === 0 || !fits(row, count, source.slots.length)) return false
     const nodes = Array.from({ length: count }, (_, offset) => source.tree.child(source, row + offset))
-    return this.history.batch(() => this.#write(new SpliceWrite(this.#parts.journal, nodes, source, row)))
+    return this.#parts.edits.remove(nodes)
   }
 
   override moveRows(nodes: readonly TreeItem<T>[], parent: TreeItem<T> | null, row: number): boolean {
     const target = this.#live(parent)
     if (!target || nodes.length === 0 || !this.#takesRows(parent, row)) return false
     if (!nodes.every((node) => this.flags(node, 0).draggable)) return false
-    const moving = new Set(outermost(this, nodes) as Node<T>[])
-    if (target.isUnder((above) => moving.has(above))) return false
-
-    let end = row
-    while (moving.has(target.slots[end] as Node<T>)) end++
-    if (Array.from(moving).every((node, index) => target.slots[end - moving.size + index] === node)) return true
-    const next = this.child(parent, end) as Node<T> | undefined
-    this.#parts.loader.keepLoadable(target)
-    return this.history.batch(() => {
-      const moves = Array.from(moving, (node) => {
-        const before = next ? target.rowOf(next) : target.slots.length
-        const toRow = node.parent === target && target.rowOf(node) < before ? before - 1 : before
-        const move = new MoveWrite(this.#parts.journal, node, target, toRow)
-        this.#write(move)
-        move.said = []
-        return move
-      })
-      const ids = Array.from(moving, (node) => node.id)
-      moves[0]?.said.push({ type: 'move', ids, parentId: parent ? parent.id : null, row })
-      return true
-    })
+    return this.#parts.edits.move(outermost(this, nodes) as Node<T>[], target, row)
   }
 
   override copyRows(nodes: readonly TreeItem<T>[]): RowCopy[] {
@@ -264,12 +259,26 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
     return cells.scan(columns, loader)
   }
 
+  /** @internal A subclass that has its own `removeRows` still gets those calls. */
+  [REMOVE_NODES](nodes: readonly TreeItem<T>[]): boolean | undefined {
+    if (this.removeRows !== TreeModel.prototype.removeRows) return undefined
+    return (
+      nodes.length === 0 || (nodes.every((node) => this.#liveRow(node)) && this.#parts.edits.remove(nodes as Node<T>[]))
+    )
+  }
+
+  /** @internal */
+  [ON_NEWS](listener: () => void): () => void {
+    return this.#newsListeners.add(listener)
+  }
+
   #assemble(data: readonly T[]): Parts<T> {
     return assemble(
       data,
       () => this.#settings,
       this.history,
       (change) => this.emit(change),
+      this.#newsListeners,
     )
   }
 
@@ -286,9 +295,12 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
     return fits(row, 0, this.rowCount(parent)) && (parent === null || this.flags(parent, 0).droppable)
   }
 
-  #write(write: Write<T>): true {
-    write.redo()
-    return this.#record(write)
+  /** In nested data, an edit copies the rows above its own too. */
+  #copyProblem(node: Node<T>): string | undefined {
+    let problem: string | undefined
+    for (let above = node; above.parent && !problem; above = node.tree.flat ? node.tree.root : above.parent)
+      problem = copyProblem(above.own)
+    return problem
   }
 
   #record(action: Action): true {

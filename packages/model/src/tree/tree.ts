@@ -1,20 +1,16 @@
+import type { Change } from '../contract/change.ts'
 import type { Id } from '../contract/roles.ts'
+import { isBlank } from '../contract/values.ts'
 import type { Announcer } from './announcer.ts'
 import { assertItem, cycleError, duplicateError } from './errors.ts'
-import { sameList, withField } from './fields.ts'
+import { changedFields, edited, fieldOf, isPlain, sameFields, sameList, withField } from './fields.ts'
 import { Finder } from './finder.ts'
 import { flatData } from './flat-data.ts'
 import { FlatIndex } from './flat-index.ts'
 import { itemOf, type Load, Node, ownOf, type Slot } from './node.ts'
 import type { Settings } from './options.ts'
-import { checkItems, idReader, NONE, nestedShape, type Shape, sampleItems, Walk } from './shape.ts'
-
-/** Neighbours, and the place where they were or are to go. */
-export interface Run<T> {
-  parent: Node<T>
-  row: number
-  nodes: Node<T>[]
-}
+import { checkItems, idReader, NONE, nestedShape, type Shape, sampleItems, toId, Walk } from './shape.ts'
+import { cancelLoad, hasUnloaded } from './unloaded.ts'
 
 /** The rows of a `TreeModel`: makes nodes on demand, and has the few primitives that every change is made of. */
 export class Tree<T> {
@@ -23,10 +19,14 @@ export class Tree<T> {
   readonly root: Node<T>
   /** The attached nodes. */
   readonly nodes = new Map<Id, Node<T>>()
+  /** Nodes that do not show, but that the confirmed data or an edit on top of it may have. The ledger keeps this. */
+  readonly parked = new Map<Id, Node<T>>()
   readonly finder: Finder<T> = new Finder(this)
   shape: Shape<T>
   /** How many times aggregates have been added up. */
   tallies = 0
+  /** Grows with each change of rows or fields. */
+  changes = 0
   #output: readonly T[] | undefined
   #childrenField: string | undefined
   #madeUpIds = 0
@@ -54,6 +54,20 @@ export class Tree<T> {
     if (typeof children === 'string') return children
     this.#childrenField ??= this.fieldReadBy(children)
     return this.#childrenField ?? 'children'
+  }
+
+  /** The field that holds an item's children, or its parent's id. */
+  get structureField(): string | undefined {
+    return this.settings().parentId ?? this.childrenField
+  }
+
+  shownFields(): string[] {
+    return this.announcer.fields()
+  }
+
+  /** False if no row has this id, shown or parked. */
+  mayHave(id: Id): boolean {
+    return id !== undefined && (this.parked.has(id) || this.finder.mayHave(id))
   }
 
   /** The field that holds an item's id, where there is one such. */
@@ -137,60 +151,92 @@ export class Tree<T> {
     for (let above = node.parent; above?.built !== undefined; above = above.parent) above.built = undefined
   }
 
-  setOwn(node: Node<T>, own: T, field?: string): void {
+  /** A flat row's object with `parent` in its parent field. A row that came in at the top gets back what it had there. */
+  linked(node: Node<T>, own: T, parent: Node<T> | undefined): T {
+    const { flat } = this
+    if (!flat || !parent) return own
+    const { parentField, links } = flat
+    const named = fieldOf(own, parentField)
+    if (parent !== this.root) return toId(named) === parent.id ? own : edited(own, parentField, parent.id, node.source)
+    const cameAtTop = links.parents[flat.positionOf(node.source)] === links.parents.length
+    if (!cameAtTop && (isBlank(named) || typeof named === 'symbol')) return own
+    return edited(own, parentField, cameAtTop ? fieldOf(node.source, parentField) : flat.topMark, node.source)
+  }
+
+  /** Gives a node its object, and notes the fields that differ: all of them, if it `isNew` and any does. */
+  setOwn(node: Node<T>, own: T, isNew: boolean): void {
+    const before = node.own
+    if (own === before) return
     node.own = own
     this.touch(node)
-    this.announcer.edited(node, field)
+    const { announcer, childrenField, shape } = this
+    const isOpaque = isNew || !isPlain(before) || hasUnloaded(this, shape, before) !== hasUnloaded(this, shape, own)
+    const fields = isOpaque
+      ? sameFields(before, own, childrenField)
+        ? []
+        : [undefined]
+      : changedFields(before, own, [], childrenField)
+    this.changes += fields.length
+    for (const field of fields) announcer.edited(node, field)
+  }
+
+  /** Gives a node another id, and the object that holds it. The caller tells of that. */
+  rename(node: Node<T>, id: Id, own: T): void {
+    for (const nodes of [this.nodes, this.parked]) {
+      if (nodes.get(id) !== node) nodes.delete(id)
+      if (nodes.get(node.id) === node && nodes.delete(node.id)) nodes.set(id, node)
+    }
+    node.id = id
+    node.own = own
+    this.changes++
+    this.touch(node)
   }
 
   /** Puts rows that are in no tree under `parent`. */
   put(parent: Node<T>, row: number, slots: readonly Slot<T>[]): void {
     if (slots.length === 0) return
-    this.announcer.flush()
     this.#splice(parent, row, slots)
-    if (!parent.attached) {
-      this.announcer.forgetTotals(parent)
-      return
-    }
-    for (const slot of slots) {
+    for (const slot of parent.attached ? slots : NONE) {
       if (slot instanceof Node) this.setAttached(slot, true)
       else this.finder.forget()
     }
-    this.announcer.restructured({ type: 'insert', parent: this.handle(parent), row, count: slots.length }, parent)
+    this.#tell(parent, { type: 'insert', parent: this.handle(parent), row, count: slots.length })
   }
 
-  /** Takes nodes from their parents, each run of neighbours at once. Returns the runs in the order of their going. */
-  take(nodes: readonly Node<T>[]): Run<T>[] {
-    const runs: Run<T>[] = []
-    for (let end = nodes.length; end > 0; ) {
-      const last = nodes[end - 1] as Node<T>
-      const parent = last.parent as Node<T>
-      let row = parent.rowOf(last)
-      let start = end - 1
-      for (; start > 0 && parent.slots[row - 1] === nodes[start - 1]; start--) row--
-      const run = { parent, row, nodes: nodes.slice(start, end) }
-      this.#takeRun(run)
-      runs.push(run)
-      end = start
+  /** Takes neighbours from their parent. */
+  take(nodes: readonly Node<T>[]): void {
+    const first = nodes[0] as Node<T>
+    const parent = first.parent as Node<T>
+    const row = parent.rowOf(first)
+    // A flat row without a node finds its children in the index, which a later input replaces.
+    if (this.flat) for (const node of nodes) if (node.slots.length > 0) this.unfold(node)
+    parent.writableSlots().splice(row, nodes.length)
+    this.touch(parent)
+    for (const node of nodes) {
+      node.taken = true
+      if (parent.attached) this.setAttached(node, false)
     }
-    return runs
+    this.#tell(parent, { type: 'remove', parent: this.handle(parent), row, nodes })
   }
 
-  /** `toRow` is the row that the node will have. */
+  /** Both the node and `to` show. `toRow` is the row that the node will have. */
   move(node: Node<T>, to: Node<T>, toRow: number): void {
-    if (!node.attached || !to.attached) {
-      if (!node.taken) this.take([node])
-      this.put(to, toRow, [node])
-      return
-    }
-    this.announcer.flush()
     const from = node.parent as Node<T>
     const fromRow = from.rowOf(node)
     from.writableSlots().splice(fromRow, 1)
     this.touch(from)
     this.#splice(to, toRow, [node])
+    this.changes++
     const change = { type: 'move', node, from: this.handle(from), fromRow, to: this.handle(to), toRow } as const
     this.announcer.restructured(change, from, to)
+  }
+
+  /** Gives a parent the same children in another order. */
+  reorder(parent: Node<T>, slots: Slot<T>[]): void {
+    parent.setSlots(slots)
+    parent.adoptSlots()
+    this.touch(parent)
+    this.#tell(parent, { type: 'layout', parent: this.handle(parent) })
   }
 
   setAttached(top: Node<T>, attached: boolean): void {
@@ -198,12 +244,27 @@ export class Tree<T> {
       node.attached = attached
       if (attached) {
         this.nodes.set(node.id, node)
-        if (node.slots.some((slot) => !(slot instanceof Node))) this.finder.forget()
+        if (node.slots.some((slot) => !(slot instanceof Node))) this.#forgetRows()
       } else {
         if (this.nodes.get(node.id) === node) this.nodes.delete(node.id)
         cancelLoad(node)
       }
     }
+  }
+
+  /** After any number of changes to `slots`, works out afresh which nodes show. Gives those that did before. */
+  reattach(): Node<T>[] {
+    const before = Array.from(this.nodes.values())
+    this.nodes.clear()
+    for (const node of before) node.attached = false
+    for (const node of this.root.family()) {
+      node.attached = true
+      node.totals &&= undefined
+      if (node.parent) this.nodes.set(node.id, node)
+    }
+    this.changes++
+    this.#forgetRows()
+    return before
   }
 
   /** A parent as the contract names it. */
@@ -260,19 +321,15 @@ export class Tree<T> {
     this.touch(parent)
   }
 
-  #takeRun({ parent, row, nodes }: Run<T>): void {
-    this.announcer.flush()
-    // A flat row without a node finds its children in the index, which a later input replaces.
-    if (this.flat) for (const node of nodes) this.unfold(node)
-    parent.writableSlots().splice(row, nodes.length)
-    this.touch(parent)
-    for (const node of nodes) node.taken = true
-    if (!parent.attached) {
-      this.announcer.forgetTotals(parent)
-      return
-    }
-    for (const node of nodes) this.setAttached(node, false)
-    this.announcer.restructured({ type: 'remove', parent: this.handle(parent), row, nodes }, parent)
+  #tell(parent: Node<T>, change: Change<Node<T>>): void {
+    if (!parent.attached) return void this.announcer.forgetTotals(parent)
+    this.changes++
+    this.announcer.restructured(change, parent)
+  }
+
+  #forgetRows(): void {
+    this.finder.forget()
+    this.finder.noteArrival()
   }
 }
 
@@ -286,13 +343,4 @@ function nodeRows<T>(slots: readonly Slot<T>[], given: readonly T[]): number[] {
     if (slot instanceof Node) rows.push(row)
   }
   return rows
-}
-
-/** Drops the answer to the request under way, if there is one. */
-export function cancelLoad<T>({ load }: Node<T>): void {
-  if (!load?.request) return
-  const { controller } = load.request
-  load.request = undefined
-  load.state = 'idle'
-  controller.abort()
 }

@@ -1,6 +1,6 @@
-import { assertItem } from './errors.ts'
-import { Node, type Slot } from './node.ts'
-import type { IdReader } from './shape.ts'
+import { assertItem } from '../errors.ts'
+import { Node, type Slot } from '../node.ts'
+import type { IdReader } from '../shape.ts'
 
 /** For each of `items`, the row in `slots` that holds the same item, or -1. `undefined` if all are where they were. */
 export function matchRows<T>(
@@ -34,7 +34,7 @@ export function matchRows<T>(
   for (let row = head; row < slots.length - tail; row++) {
     const slot = slots[row] as Slot<T>
     const item = slot instanceof Node ? slot.source : slot
-    const id = idOf(item)
+    const id = slot instanceof Node && idOf(slot.own) !== undefined ? slot.id : idOf(item)
     byKey.set(id ?? item, row)
     if (id !== undefined) continue
     nameless.push(row)

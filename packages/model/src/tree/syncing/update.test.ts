@@ -1,22 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import type { HistoryEvent, TreeModel } from '../index.ts'
-import { create, dataOf, type Item, KINDS, open, shown } from './tree.fixture.ts'
-
-/** Tracks every step, and lets a test answer the saves by their numbers. */
-function server(model: TreeModel<Item>) {
-  const saves: { resolve(value?: unknown): void; reject(error: unknown): void }[] = []
-  const events: HistoryEvent['type'][] = []
-  model.history.subscribe((event) => {
-    if (event.type !== 'state') events.push(event.type)
-    if ('edits' in event)
-      model.history.track(event.step, new Promise((resolve, reject) => saves.push({ resolve, reject })))
-  })
-  return {
-    events,
-    accept: async (save: number) => saves[save]?.resolve(),
-    refuse: async (save: number) => saves[save]?.reject('no'),
-  }
-}
+import { create, dataOf, type Item, KINDS, open, shown } from '../tree.fixture.ts'
+import { serve } from './saves.fixture.ts'
 
 describe.each(KINDS)('with %s data', (kind) => {
   const start = (text: string) => {
@@ -89,7 +73,7 @@ describe.each(KINDS)('with %s data', (kind) => {
   describe('saving', () => {
     test.each([true, false])('pending edits outlive refetches (echoed: %s), until they settle', async (echoed) => {
       const { model, node, update } = start('a=1 b c d')
-      const { accept } = server(model)
+      const { accept } = serve(model)
       model.history.batch(() => {
         model.setData(node('a'), 1, 2)
         model.insert(null, 1, [{ id: 'x' }])
@@ -116,24 +100,20 @@ describe.each(KINDS)('with %s data', (kind) => {
 
     test('a refusal takes back its own step only', async () => {
       const { model, node, changes } = start('a=1 b=1')
-      const { refuse, events } = server(model)
+      const { refuse, errors } = serve(model)
       model.history.batch(() => ['a', 'b'].map((id) => model.setData(node(id), 1, 2)))
       model.setData(node('a'), 1, 3)
       model.insert(null, 0, [{ id: 'x' }])
       changes.length = 0
       await refuse(0)
-      expect([shown(model), events.at(-1), changes.map(({ type }) => type)]).toEqual([
-        'x a=3 b=1',
-        'rollback',
-        ['data'],
-      ])
+      expect([shown(model), errors, changes.map(({ type }) => type)]).toEqual(['x a=3 b=1', ['no'], ['data']])
       while (model.history.undo());
       expect(shown(model)).toBe('a=1 b=1')
     })
 
     test('a refused value gives way to the newest refetched one', async () => {
       const { model, node, update } = start('a=1')
-      const { refuse } = server(model)
+      const { refuse } = serve(model)
       model.setData(node('a'), 1, 2)
       update('a=5')
       await refuse(0)
@@ -142,7 +122,7 @@ describe.each(KINDS)('with %s data', (kind) => {
 
     test('a row moved into a refused insert is not lost with it', async () => {
       const { model, node } = start('a b')
-      const { refuse } = server(model)
+      const { refuse } = serve(model)
       model.insert(null, 0, [{ id: 'x' }])
       model.moveRows([node('b')], node('x'), 0)
       model.setData(node('x'), 1, 1)
@@ -152,7 +132,7 @@ describe.each(KINDS)('with %s data', (kind) => {
 
     test('a refused undo is made again, and a refused step that was undone stays undone', async () => {
       const { model, node } = start('a=1')
-      const { refuse } = server(model)
+      const { refuse } = serve(model)
       model.setData(node('a'), 1, 2)
       model.history.undo()
       await refuse(1)

@@ -1,0 +1,81 @@
+import type { Id } from '../contract/roles.ts'
+import type { Columns } from './columns.ts'
+import { assertArray } from './errors.ts'
+import { changedFields, fieldOf } from './fields.ts'
+import type { NewItems } from './new-items.ts'
+import type { Node } from './node.ts'
+import { Draft } from './syncing/draft.ts'
+import { markLoaded, planInsertion, readRows } from './syncing/insertion.ts'
+import type { Ledger } from './syncing/ledger.ts'
+import { gapAt, type Operation } from './syncing/operations.ts'
+import { write } from './syncing/write.ts'
+import { keepLoadable } from './unloaded.ts'
+
+// New ids are compared with this many rows of each subtree whose removal is not confirmed yet.
+const PARKED_AT_ONCE = 10_000
+
+/** Turns a model's writes, which name rows, into operations, which name nodes. */
+export class LocalEdits<T> {
+  readonly #ledger: Ledger<T>
+  readonly #columns: Columns<T>
+  readonly #newItems: NewItems<T>
+
+  constructor(ledger: Ledger<T>, columns: Columns<T>, newItems: NewItems<T>) {
+    this.#ledger = ledger
+    this.#columns = columns
+    this.#newItems = newItems
+  }
+
+  set(node: Node<T>, field: string, column: string, value: unknown): boolean {
+    return this.#write([{ type: 'set', nodes: [node], field, column, value, previous: fieldOf(node.own, field) }])
+  }
+
+  /** Throws if an id is in use. A row whose removal is not confirmed yet gives its node to a new one with its id. */
+  insert(parent: Node<T>, row: number, items: readonly T[]): boolean {
+    const ledger = this.#ledger
+    const { tree } = ledger
+    assertArray(items, 'The items to insert')
+    const rows = readRows(tree, items)
+    if (rows.top.length === 0) return false
+    const gap = gapAt(new Draft(tree), parent, row)
+    ledger.park(PARKED_AT_ONCE)
+    this.#newItems.assertNew(rows.ids)
+    const top = rows.top.map((item) => this.#newItems.under(parent, item))
+    const plan = planInsertion(new Draft(tree), { ...rows, top }, (id: Id) => tree.parked.get(id))
+    markLoaded(tree, plan)
+    const sets = Array.from(plan.reused).flatMap(([node, item]) =>
+      changedFields(node.own, item, [], tree.structureField).map((field): Operation<T> => {
+        const [value, previous] = [fieldOf(item, field), fieldOf(node.own, field)]
+        return { type: 'set', isSilent: true, nodes: [node], field, column: field, value, previous }
+      }),
+    )
+    const freed: Operation<T> = { type: 'remove', isSilent: true, nodes: plan.tops.filter((node) => !node.taken) }
+    keepLoadable(parent)
+    return ledger.history.batch(() => {
+      const isMade = this.#write([...sets, freed, ...plan.operations, { type: 'insert', nodes: plan.tops, ...gap }])
+      this.#columns.followNewRows()
+      return isMade
+    })
+  }
+
+  /** None of `nodes` lies below another. */
+  remove(nodes: readonly Node<T>[]): boolean {
+    this.#newItems.noteIds(nodes.flatMap((node) => node.family().map(({ id }) => id)))
+    return this.#write([{ type: 'remove', nodes }])
+  }
+
+  /** None of `nodes` lies below another. `row` counts the parent's children before the move. */
+  move(nodes: readonly Node<T>[], parent: Node<T>, row: number): boolean {
+    const moving = new Set(nodes)
+    if (parent.isUnder((above) => moving.has(above))) return false
+    let end = row
+    while (moving.has(parent.slots[end] as Node<T>)) end++
+    if (nodes.every((node, index) => parent.slots[end - nodes.length + index] === node)) return true
+    keepLoadable(parent)
+    return this.#write([{ type: 'move', nodes, ...gapAt(new Draft(parent.tree), parent, row, moving) }])
+  }
+
+  #write(operations: readonly Operation<T>[]): boolean {
+    return write(this.#ledger, operations)
+  }
+}

@@ -1,0 +1,104 @@
+import { Node, type Slot } from '../node.ts'
+import type { Shape } from '../shape.ts'
+import { forgetLoad } from '../unloaded.ts'
+import { type Diff, isReordered, type ListPlan } from './diff.ts'
+import { Draft, type Overlay } from './draft.ts'
+import { overwrite } from './transition.ts'
+
+/** Makes a draft of the confirmed data what the input is. Rows that are equal in content take their new objects at once. */
+export function applyPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>): void {
+  const { tree } = confirmed
+  adopt(confirmed, after, diff)
+  for (const { node, item } of diff.visits) {
+    confirmed.setOwn(node, item)
+    confirmed.renewed.add(node)
+  }
+  for (const plan of diff.lists) adoptEqualRows(confirmed, plan)
+  const plans = diff.lists.filter((plan) => plan.from)
+  if (plans.length > 0) tree.finder.forget()
+  const reordered = plans.filter(({ from = [] }) => isReordered(from))
+  for (const { parent, target, from = [] } of reordered) {
+    confirmed.reordered.add(parent)
+    for (let index = 0; index < target.length; index++)
+      if (from[index] !== -1) target[index] = confirmed.child(parent, from[index] as number) as Node<T>
+  }
+  confirmed.take([...diff.leavers, ...diff.claims.keys()])
+  for (const { target } of reordered) confirmed.take(target as Node<T>[])
+  for (const { parent, target, from = [] } of plans) {
+    const isComing = (index: number): boolean => confirmed.reordered.has(parent) || from[index] === -1
+    for (let start = 0, end = 0; start < target.length; start = ++end) {
+      while (end < target.length && isComing(end)) end++
+      confirmed.put(parent, start, target.slice(start, end) as Node<T>[])
+    }
+  }
+}
+
+/**
+ * The same for a plan in which rows without nodes change, which a draft cannot hold. It overwrites the tree without a
+ * word, and gives a new draft of that.
+ */
+export function overwriteWithPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>): Draft<T> {
+  const { tree } = confirmed
+  const changes = confirmed.overlay as Overlay<T>
+  overwrite(confirmed)
+  adopt(confirmed, after, diff)
+  for (const { node, item } of diff.visits) {
+    changes.owns.set(node, node.own)
+    node.own = item
+    tree.touch(node)
+  }
+  const planned = new Set(diff.lists.map((plan) => plan.parent))
+  const unplanned = new Set<Node<T>>()
+  for (const { parent, taken } of diff.claims.keys())
+    if (parent && !taken && !planned.has(parent)) unplanned.add(parent)
+  for (const parent of unplanned) parent.setSlots(parent.slots.filter((slot) => !diff.claims.has(slot as Node<T>)))
+  for (const node of diff.leavers) node.taken = true
+  for (const { parent, target } of diff.lists) {
+    parent.setSlots(target)
+    parent.adoptSlots()
+  }
+  for (const parent of [...planned, ...unplanned]) {
+    parent.totals &&= undefined
+    tree.touch(parent)
+  }
+  tree.reattach()
+  const draft = new Draft(tree)
+  draft.overlay = changes
+  return draft
+}
+
+function adopt<T>({ tree }: Draft<T>, after: Shape<T>, diff: Diff<T>): void {
+  tree.shape = after
+  tree.touch(tree.root)
+  for (const { node, item } of diff.visits) node.source = item
+}
+
+/** The input now gives the children of a node that had loaded some. Says whether its load state changed. */
+export function takeOverLoad<T>({ parent, loaded, items }: ListPlan<T>): boolean {
+  const { load } = parent
+  if (!load || !loaded) return false
+  if (load.shown !== undefined && items.length > 0) {
+    load.items = loaded
+    load.shown = 0
+    return false
+  }
+  forgetLoad(parent)
+  return true
+}
+
+/** Swaps rows without nodes for their equals in the new input. */
+function adoptEqualRows<T>(confirmed: Draft<T>, { parent, items, target, from }: ListPlan<T>): void {
+  const shownRows = confirmed.lists.get(parent)?.all()
+  if (!from && !shownRows && !parent.ownsSlots) {
+    parent.slots = items
+    return
+  }
+  const slots = parent.writableSlots()
+  for (let index = 0; index < target.length; index++) {
+    const row = from ? (from[index] as number) : index
+    const shownRow = shownRows ? shownRows[row] : row
+    if (row < 0 || typeof shownRow !== 'number' || slots[shownRow] === target[index]) continue
+    if (!(slots[shownRow] instanceof Node)) slots[shownRow] = target[index] as Slot<T>
+  }
+  parent.tree.touch(parent)
+}

@@ -1,0 +1,74 @@
+import { idChange } from '../../contract/id-change.ts'
+import type { Id } from '../../contract/roles.ts'
+import { History } from '../../history/history.ts'
+import { describe, edited, withField } from '../fields.ts'
+import type { Node } from '../node.ts'
+import type { Draft } from './draft.ts'
+import type { Ledger } from './ledger.ts'
+import { cover } from './operations.ts'
+
+/** Gives a row another id. If a row with that id has come meanwhile, the two become one, with the node of the first. */
+export function changeId<T>(ledger: Ledger<T>, from: Id, to: Id): void {
+  const { tree, history } = ledger
+  const { idField } = tree
+  for (const id of [from, to]) {
+    if (typeof id !== 'string' && !Number.isFinite(id))
+      throw new TypeError(`changeId takes two ids, each text or a number, but one is ${describe(id)}.`)
+  }
+  if (idField === undefined)
+    throw new Error('changeId needs the id to be one field of the item. Give that field as "id".')
+  if (from === to) return
+  const confirmed = ledger.confirmed()
+  const node = confirmed.known(from)
+  const twin = node && confirmed.known(to)
+  if (node && twin) {
+    if (confirmed.isUnder(twin, (above) => above === node))
+      throw new Error(
+        `Cannot change the id ${JSON.stringify(from)} to ${JSON.stringify(to)}: a row below it has that id.`,
+      )
+    merge(ledger, confirmed, node, twin, idField)
+    ledger.replay(confirmed)
+    ledger.show(confirmed)
+  }
+  tree.announcer.flush()
+  History.changeId(history, from, to)
+  ledger.pages.noteIdChange()
+  if (!node) return void tree.announcer.send(idChange([], { from, to }))
+  // An index leads to these by the old id.
+  const children = node.slots.map((_, row) => tree.child(node, row))
+  ledger.rewriteConfirmed(node, (own) => edited(own, idField, to, node.source))
+  tree.rename(node, to, edited(node.own, idField, to, node.source))
+  for (const child of children) tree.setOwn(child, tree.linked(child, child.own, node), false)
+  tree.announcer.send(idChange(node.attached ? [node] : [], { from, to }))
+}
+
+/** In the confirmed data and in the entries, `node` takes the place of `twin`. It keeps its own id for now. */
+function merge<T>(ledger: Ledger<T>, confirmed: Draft<T>, node: Node<T>, twin: Node<T>, idField: string): void {
+  const parent = confirmed.placeOf(twin)
+  if (parent) {
+    confirmed.take([node])
+    const row = confirmed.row(twin)
+    const children = confirmed.children(twin)
+    confirmed.take([twin, ...children])
+    confirmed.put(parent, row, [node])
+    confirmed.put(node, 0, children)
+    confirmed.setOwn(node, withField(confirmed.own(twin), idField, node.id))
+    confirmed.renewed.add(node)
+    node.source = twin.source
+    if (twin.load) node.load = { ...twin.load, state: 'idle', request: undefined }
+  }
+  const merged = <V>(other: V): V | Node<T> => (other === twin ? node : other)
+  let isInserted = false
+  for (const operation of ledger.entries.flatMap(({ operations }) => operations)) {
+    if (parent && !isInserted && operation.type === 'insert' && operation.nodes.includes(node)) {
+      isInserted = true
+      cover(operation, node)
+    }
+    if (operation.covered?.has(twin)) cover(operation, node)
+    operation.nodes = Array.from(new Set(operation.nodes.map(merged)))
+    if (!('parent' in operation)) continue
+    operation.parent = merged(operation.parent)
+    operation.after = merged(operation.after)
+    operation.before = merged(operation.before)
+  }
+}

@@ -1,0 +1,219 @@
+import type { Id } from '../../contract/roles.ts'
+import { cycleError, duplicateError } from '../errors.ts'
+import { Node, type Slot } from '../node.ts'
+import { NONE, type Shape, Walk } from '../shape.ts'
+import type { Tree } from '../tree.ts'
+import { hasUnloaded } from '../unloaded.ts'
+import { Comparer } from './compare.ts'
+import type { Draft } from './draft.ts'
+import { matchRows } from './match.ts'
+import { MANY } from './transition.ts'
+
+/** What one node's children are to become. */
+export interface ListPlan<T> {
+  parent: Node<T>
+  /** The children in the input. */
+  items: readonly T[]
+  target: Slot<T>[]
+  /** For each of `target`, the row that it has now, or -1. Absent when all keep their rows. */
+  from: ArrayLike<number> | undefined
+  /** Those of `items` that were loaded rather than given. */
+  loaded?: readonly T[]
+}
+
+/** Compares an input with the confirmed data, and plans the change. It makes nodes, but changes nothing that can be seen. */
+export class Diff<T> {
+  /** The nodes that get a new item. */
+  readonly visits: { node: Node<T>; item: T }[] = []
+  readonly lists: ListPlan<T>[] = []
+  /** Nodes that leave their parents. */
+  readonly leavers = new Set<Node<T>>()
+  /** Nodes that come from elsewhere in the tree, with their new parents. */
+  readonly claims = new Map<Node<T>, Node<T>>()
+  /** The items that are new to their lists. */
+  readonly arrivals: T[] = []
+  readonly #tree: Tree<T>
+  readonly #after: Shape<T>
+  readonly #draft: Draft<T>
+  readonly #hasLocalEdits: boolean
+  readonly #comparer: Comparer<T>
+  readonly #queue: { node: Node<T>; item: T }[] = []
+  // Places in targets that hold a new or changed item without a node. A node that has moved may lie below it.
+  readonly #unsearched: { plan: ListPlan<T>; index: number }[] = []
+  // Whether such an item has the id of a node, or one of those below it.
+  readonly #holdsNode = new Map<T, boolean>()
+  // Nodes that keep their children though the input says nothing of them.
+  readonly #unlisted = new Set<Node<T>>()
+  #changes = 0
+
+  constructor(confirmed: Draft<T>, after: Shape<T>, hasLocalEdits: boolean) {
+    const { tree } = confirmed
+    this.#tree = tree
+    this.#draft = confirmed
+    this.#after = after
+    this.#hasLocalEdits = hasLocalEdits
+    this.#comparer = new Comparer(tree.shape, after, tree.childrenField)
+  }
+
+  get hasArrivals(): boolean {
+    return this.arrivals.length > 0
+  }
+
+  /** If not, every row that changes has a node. */
+  get isMany(): boolean {
+    return this.#changes > MANY
+  }
+
+  /** Plans to give `top` these children; with `keepsLoaded`, besides those that it has loaded. */
+  run(top: Node<T>, items: readonly T[], keepsLoaded: boolean): void {
+    const isLazy = this.#tree.settings().loadChildren !== undefined
+    if (keepsLoaded) this.#compareLoadable(top, items, isLazy)
+    else this.#compare(top, items)
+    while (this.#queue.length > 0 || this.#unsearched.length > 0) {
+      for (let task = this.#queue.pop(); task; task = this.#queue.pop()) this.#visit(task.node, task.item)
+      const mayHide = this.#hasLocalEdits || isLazy || Array.from(this.leavers).some((node) => !this.claims.has(node))
+      for (const { plan, index } of this.#unsearched.splice(0)) this.#resolve(plan, index, mayHide)
+    }
+    if (this.#draft.isUnder(top, (above) => this.claims.has(above))) throw cycleError(top.id)
+    for (const node of this.claims.keys()) if (!this.#isFree(node, top)) throw duplicateError(node.id)
+    for (const { from, target } of this.lists)
+      if (from && !this.isMany && isReordered(from)) this.#changes += target.length
+    if (this.#tree.flat) this.#unfoldRemoved()
+  }
+
+  #visit(node: Node<T>, item: T): void {
+    const tree = this.#tree
+    if (!tree.flat && node.attached && !this.#draft.dirty.has(node) && node.item === item) return
+    this.visits.push({ node, item })
+    const isLazy = node.load !== undefined && hasUnloaded(tree, this.#after, item)
+    this.#compareLoadable(node, this.#after.children(item) ?? NONE, isLazy)
+  }
+
+  #compareLoadable(node: Node<T>, items: readonly T[], isLazy: boolean): void {
+    const { load } = node
+    if (load && isLazy && items.length === 0) {
+      this.#unlisted.add(node)
+      return
+    }
+    if (!load || items.length === 0 || load.shown === undefined) {
+      this.#compare(node, items, load && NONE)
+      return
+    }
+    // The input took these children from `toData`, and knows nothing of the pages that came after.
+    const { idOf } = this.#after
+    const given = new Set(items.map((item) => idOf(item) ?? item))
+    const loaded = load.items.slice(load.shown).filter((item) => !given.has(idOf(item) ?? item))
+    this.#compare(node, items.concat(loaded), loaded)
+  }
+
+  #compare(parent: Node<T>, items: readonly T[], loaded?: readonly T[]): void {
+    const slots = this.#draft.slots(parent)
+    if (!loaded && (slots === items || (slots.length === 0 && items.length === 0))) return
+    const from = matchRows(slots, items, this.#after.idOf)
+    const plan: ListPlan<T> = { parent, items, target: items.slice(), from, loaded }
+    this.lists.push(plan)
+    const isNested = !this.#tree.flat
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index] as T
+      const row = from ? (from[index] as number) : index
+      const slot = row < 0 ? undefined : slots[row]
+      if (slot === item && isNested) continue
+      if (slot instanceof Node) this.#follow(plan, index, slot)
+      else if (slot !== undefined && this.#comparer.same(slot, item)) continue
+      else if (++this.#changes <= MANY && row >= 0) this.#follow(plan, index, this.#child(parent, row))
+      else this.#unsearched.push({ plan, index })
+    }
+    if (from) this.#noteLeavers(parent, slots, from)
+  }
+
+  #child(parent: Node<T>, row: number): Node<T> {
+    return this.#draft.child(parent, row) as Node<T>
+  }
+
+  #nodeOf(id: Id | undefined): Node<T> | undefined {
+    return id === undefined ? undefined : (this.#tree.nodes.get(id) ?? this.#tree.parked.get(id))
+  }
+
+  #follow(plan: ListPlan<T>, index: number, node: Node<T>): void {
+    this.#queue.push({ node, item: plan.target[index] as T })
+    plan.target[index] = node
+  }
+
+  #noteLeavers(parent: Node<T>, slots: readonly Slot<T>[], from: Int32Array): void {
+    const stays = new Uint8Array(slots.length)
+    for (let index = 0; index < from.length; index++) stays[from[index] as number] = 1
+    for (let row = 0; row < stays.length; row++) {
+      if (stays[row]) continue
+      if (++this.#changes <= MANY || slots[row] instanceof Node) this.leavers.add(this.#child(parent, row))
+    }
+  }
+
+  #resolve(plan: ListPlan<T>, index: number, mayHide: boolean): void {
+    const item = plan.target[index] as T
+    const isArrival = plan.from?.[index] === -1
+    if (isArrival) this.arrivals.push(item)
+    const known = mayHide || isArrival ? this.#nodeOf(this.#after.idOf(item)) : undefined
+    if (known) {
+      if (this.claims.has(known)) throw duplicateError(known.id)
+      this.claims.set(known, plan.parent)
+      this.#follow(plan, index, known)
+    } else if ((mayHide && this.#search(item)) || !this.isMany) {
+      const isOpened = this.#holdsNode.get(item) === true
+      const node = this.#tree.create(item, isOpened ? NONE : this.#after.children(item))
+      this.claims.set(node, plan.parent)
+      if (isOpened) this.#follow(plan, index, node)
+      else plan.target[index] = node
+    }
+  }
+
+  /** Whether a row that has a node lies below this item. */
+  #search(top: T): boolean {
+    const known = this.#holdsNode.get(top)
+    if (known !== undefined) return known
+    const { idOf, children } = this.#after
+    const below = children(top)
+    if (!below?.length) return false
+    for (const walk = new Walk([top]); walk.next(); ) {
+      const item = walk.entry
+      if (!this.#nodeOf(idOf(item))) {
+        walk.enter(children(item))
+        continue
+      }
+      for (let depth = walk.lists.length - 2; depth >= 0 && !this.#holdsNode.has(walk.at(depth)); depth--)
+        this.#holdsNode.set(walk.at(depth), true)
+    }
+    return this.#holdsNode.has(top)
+  }
+
+  /** Whether the input has given up the node's old place. If not, it has the id twice. */
+  #isFree(node: Node<T>, top: Node<T>): boolean {
+    if (this.leavers.has(node)) return true
+    for (let above = this.#draft.parent(node); above; above = this.#draft.parent(above)) {
+      if (this.#unlisted.has(above)) return true
+      if (this.claims.has(above) || above === top) return false
+      if (this.leavers.has(above)) return true
+    }
+    return true
+  }
+
+  // Flat rows that are about to go must not be read through the new index meanwhile.
+  #unfoldRemoved(): void {
+    const queue = Array.from(this.leavers)
+    for (const node of queue) {
+      if (this.claims.has(node)) continue
+      this.#changes += node.slots.length
+      if (this.isMany) return
+      for (let row = 0; row < node.slots.length; row++) queue.push(this.#tree.child(node, row))
+    }
+  }
+}
+
+export function isReordered(from: ArrayLike<number>): boolean {
+  let last = -1
+  for (let index = 0; index < from.length; index++) {
+    const row = from[index] as number
+    if (row >= 0 && row < last) return true
+    if (row >= 0) last = row
+  }
+  return false
+}

@@ -1,0 +1,144 @@
+import type { Node } from '../node.ts'
+
+/** Neighbours, and the row of the first of them. */
+export interface Run<T> {
+  parent: Node<T>
+  row: number
+  nodes: Node<T>[]
+}
+
+// After this many changes, a typed array as long as the list is cheaper than a sparse object.
+const MOST_SPARSE = 100
+
+/**
+ * A node's children in a draft, held as their difference from the shown ones, so that a change costs the logarithm of
+ * their number. Position p stands for the nodes that were added before shown row p, and then that row.
+ */
+export class DraftList<T> {
+  length: number
+  /** The shown rows that have left their places. */
+  readonly gone = new Set<number>()
+  readonly #parent: Node<T>
+  readonly #added = new Map<number, Node<T>[]>()
+  readonly #positions = new Map<Node<T>, number>()
+  // A Fenwick tree of how many more rows than one each position holds.
+  #surplus: Record<number, number> = {}
+  #changes = 0
+
+  constructor(parent: Node<T>) {
+    this.#parent = parent
+    this.length = parent.slots.length
+  }
+
+  /** An added node, or else the shown row that stands there. */
+  at(row: number): Node<T> | number {
+    const { position, offset } = this.#locate(row)
+    return this.#added.get(position)?.[offset] ?? position
+  }
+
+  /** What `at` gives for each row. */
+  all(): (Node<T> | number)[] {
+    const rows: (Node<T> | number)[] = []
+    const width = this.#parent.slots.length
+    for (let position = 0; position <= width; position++) {
+      const added = this.#added.get(position)
+      if (added) for (const node of added) rows.push(node)
+      if (position < width && !this.gone.has(position)) rows.push(position)
+    }
+    return rows
+  }
+
+  /** The added nodes, in order. */
+  added(): Run<T>[] {
+    return Array.from(this.#added)
+      .sort(([a], [b]) => a - b)
+      .map(([position, nodes]) => ({ parent: this.#parent, row: this.#rowsBefore(position), nodes }))
+  }
+
+  rowOf(node: Node<T>): number {
+    const added = this.#positions.get(node)
+    const position = added ?? this.#parent.rowOf(node)
+    const nodes = this.#added.get(position)
+    return this.#rowsBefore(position) + ((added === undefined ? nodes?.length : nodes?.indexOf(node)) ?? 0)
+  }
+
+  put(row: number, nodes: readonly Node<T>[]): void {
+    const { position, offset } = this.#locate(row)
+    const added = this.#added.get(position)
+    if (added && nodes.length === 1) added.splice(offset, 0, nodes[0] as Node<T>)
+    else this.#added.set(position, added ? added.slice(0, offset).concat(nodes, added.slice(offset)) : nodes.slice())
+    for (const node of nodes) this.#positions.set(node, position)
+    this.#grow(position, nodes.length)
+  }
+
+  /** Takes children out, and says where they were, from the first to the last. */
+  take(nodes: readonly Node<T>[]): Run<T>[] {
+    const places: { node: Node<T>; row: number }[] = []
+    const shownRows: number[] = []
+    const positions = new Set<number>()
+    for (const node of nodes) {
+      const position = this.#positions.get(node)
+      if (position === undefined) {
+        places.push({ node, row: this.rowOf(node) })
+        shownRows.push(this.#parent.rowOf(node))
+      } else if (nodes.length === 1) return [this.#takeAdded(node, position)]
+      else {
+        positions.add(position)
+        this.#positions.delete(node)
+      }
+    }
+    const leaving = Array.from(positions, (position) => ({ position, start: this.#rowsBefore(position) }))
+    for (const { position, start } of leaving) {
+      const added = this.#added.get(position) as Node<T>[]
+      const staying = added.filter((node, at) => this.#positions.has(node) || !places.push({ node, row: start + at }))
+      this.#added.set(position, staying)
+      this.#grow(position, staying.length - added.length)
+    }
+    for (const row of shownRows) {
+      this.gone.add(row)
+      this.#grow(row, -1)
+    }
+    const runs: Run<T>[] = []
+    for (const { node, row } of places.sort((a, b) => a.row - b.row)) {
+      const run = runs.at(-1)
+      if (run && run.row + run.nodes.length === row) run.nodes.push(node)
+      else runs.push({ parent: this.#parent, row, nodes: [node] })
+    }
+    return runs
+  }
+
+  #takeAdded(node: Node<T>, position: number): Run<T> {
+    const added = this.#added.get(position) as Node<T>[]
+    const offset = added.indexOf(node)
+    added.splice(offset, 1)
+    this.#positions.delete(node)
+    this.#grow(position, -1)
+    return { parent: this.#parent, row: this.#rowsBefore(position) + offset, nodes: [node] }
+  }
+
+  #rowsBefore(position: number): number {
+    let rows = position
+    for (let at = position; at > 0; at -= at & -at) rows += this.#surplus[at] ?? 0
+    return rows
+  }
+
+  #locate(row: number): { position: number; offset: number } {
+    const width = this.#parent.slots.length
+    let position = 0
+    let offset = row
+    for (let step = width && 1 << (31 - Math.clz32(width)); step > 0; step >>= 1) {
+      const rows = position + step <= width ? step + (this.#surplus[position + step] ?? 0) : Infinity
+      if (rows > offset) continue
+      position += step
+      offset -= rows
+    }
+    return { position, offset }
+  }
+
+  #grow(position: number, by: number): void {
+    const width = this.#parent.slots.length
+    if (++this.#changes === MOST_SPARSE) this.#surplus = Object.assign(new Int32Array(width + 1), this.#surplus)
+    for (let at = position + 1; at <= width; at += at & -at) this.#surplus[at] = (this.#surplus[at] ?? 0) + by
+    this.length += by
+  }
+}

@@ -1,0 +1,186 @@
+import type { Id } from '../../contract/roles.ts'
+import { withField } from '../fields.ts'
+import { itemOf, Node, type Slot } from '../node.ts'
+import { NONE } from '../shape.ts'
+import type { Tree } from '../tree.ts'
+import { DraftList, type Run } from './draft-list.ts'
+
+/** What replayed edits have covered up. The shown tree less this is the confirmed data, which thus needs no copy. */
+export class Overlay<T> {
+  /** The confirmed objects of the nodes whose fields were edited. */
+  readonly owns = new Map<Node<T>, T>()
+  /** Each taking and putting of nodes, in order. */
+  readonly splices: ({ taken: readonly Run<T>[] } | { put: readonly Node<T>[] })[] = []
+
+  append({ owns, splices }: Overlay<T>): void {
+    for (const [node, own] of owns) if (!this.owns.has(node)) this.owns.set(node, own)
+    for (const splice of splices) this.splices.push(splice)
+  }
+
+  /** A draft of the confirmed data. */
+  lift(tree: Tree<T>): Draft<T> {
+    const draft = new Draft(tree)
+    for (const [node, own] of this.owns) draft.setOwn(node, own)
+    for (const splice of this.splices.toReversed()) {
+      if ('put' in splice) draft.take(splice.put)
+      else for (const { parent, row, nodes } of splice.taken) draft.put(parent, row, nodes)
+    }
+    return draft
+  }
+}
+
+/** Another state of a tree, held as its difference from the shown one. Changing it changes nothing that can be seen. */
+export class Draft<T> {
+  readonly tree: Tree<T>
+  readonly owns = new Map<Node<T>, T>()
+  /** `undefined` for a node that was taken from its parent. */
+  readonly parents = new Map<Node<T>, Node<T> | undefined>()
+  readonly lists = new Map<Node<T>, DraftList<T>>()
+  /** The nodes at or below which something may differ from what is shown. */
+  readonly dirty = new Set<Node<T>>()
+  /** The nodes that came into being in this draft. */
+  readonly created = new Map<Id, Node<T>>()
+  /** Nodes that got a whole new object, and parents whose children came in a whole new order. */
+  readonly renewed = new Set<Node<T>>()
+  readonly reordered = new Set<Node<T>>()
+  /** Once set, it notes what each change covers up. */
+  overlay: Overlay<T> | undefined
+
+  constructor(tree: Tree<T>) {
+    this.tree = tree
+  }
+
+  own(node: Node<T>): T {
+    return this.owns.get(node) ?? node.own
+  }
+
+  parent(node: Node<T>): Node<T> | undefined {
+    if (this.parents.has(node)) return this.parents.get(node)
+    return node.taken ? undefined : node.parent
+  }
+
+  /** Whether the test holds for this node or one above it. */
+  isUnder(node: Node<T>, test: (above: Node<T>) => boolean): boolean {
+    for (let above: Node<T> | undefined = node; above; above = this.parent(above)) if (test(above)) return true
+    return false
+  }
+
+  /** Whether the node can be reached from the root. */
+  has(node: Node<T>): boolean {
+    return this.isUnder(node, (above) => above === this.tree.root)
+  }
+
+  /** The node's parent, if it can be reached. */
+  placeOf(node: Node<T>): Node<T> | undefined {
+    return this.has(node) ? this.parent(node) : undefined
+  }
+
+  /** The node for an id, whether this draft has it or not. */
+  known(id: Id): Node<T> | undefined {
+    return this.created.get(id) ?? this.tree.parked.get(id) ?? this.tree.finder.find(id)
+  }
+
+  find(id: Id): Node<T> | undefined {
+    const node = this.known(id)
+    return node && this.has(node) ? node : undefined
+  }
+
+  count(parent: Node<T>): number {
+    return (this.lists.get(parent) ?? parent.slots).length
+  }
+
+  row(node: Node<T>): number {
+    const parent = this.parent(node) as Node<T>
+    return (this.lists.get(parent) ?? parent).rowOf(node)
+  }
+
+  /** `null` past either end. */
+  child(parent: Node<T>, row: number): Node<T> | null {
+    if (row < 0 || row >= this.count(parent)) return null
+    const found = this.lists.get(parent)?.at(row) ?? row
+    return typeof found === 'number' ? this.tree.child(parent, found) : found
+  }
+
+  slots(parent: Node<T>): readonly Slot<T>[] {
+    const rows = this.lists.get(parent)?.all()
+    return rows?.map((row) => (typeof row === 'number' ? (parent.slots[row] as Slot<T>) : row)) ?? parent.slots
+  }
+
+  children(parent: Node<T>): Node<T>[] {
+    return Array.from({ length: this.count(parent) }, (_, row) => this.child(parent, row) as Node<T>)
+  }
+
+  setOwn(node: Node<T>, own: T): void {
+    if (this.overlay && !this.overlay.owns.has(node)) this.overlay.owns.set(node, this.own(node))
+    this.owns.set(node, own)
+    this.#soil(node)
+  }
+
+  /** Takes nodes from their parents, if they have any, and says where they were. */
+  take(nodes: readonly Node<T>[]): Run<T>[] {
+    const byParent = new Map<Node<T>, Node<T>[]>()
+    for (const node of nodes) {
+      const parent = this.parent(node)
+      if (!parent) continue
+      if (!byParent.get(parent)?.push(node)) byParent.set(parent, [node])
+      this.parents.set(node, undefined)
+    }
+    const taken = Array.from(byParent).flatMap(([parent, children]) => this.#list(parent).take(children))
+    if (taken.length > 0) this.overlay?.splices.push({ taken })
+    return taken
+  }
+
+  /** Puts nodes that have no parent under one. */
+  put(parent: Node<T>, row: number, nodes: readonly Node<T>[]): void {
+    if (nodes.length === 0) return
+    this.#list(parent).put(row, nodes)
+    for (const node of nodes) this.parents.set(node, parent)
+    this.overlay?.splices.push({ put: nodes })
+  }
+
+  /** These subtrees as an `insert` edit holds them: nested, or as flat rows with parents first. */
+  items(tops: readonly Node<T>[]): T[] {
+    const { tree } = this
+    if (!tree.flat) return tops.map((top) => this.#nestedItem(top))
+    const rows: T[] = []
+    const stack = tops.toReversed()
+    for (let node = stack.pop(); node; node = stack.pop()) {
+      rows.push(tree.linked(node, this.own(node), this.parent(node)))
+      if (this.count(node) > 0) for (const child of this.children(node).reverse()) stack.push(child)
+    }
+    return rows
+  }
+
+  #nestedItem(top: Node<T>): T {
+    if (!this.dirty.has(top)) return top.item
+    const { shape, childrenField } = this.tree
+    const stale = [top]
+    for (const node of stale)
+      for (const slot of this.slots(node)) if (slot instanceof Node && this.dirty.has(slot)) stale.push(slot)
+    const built = new Map<Slot<T>, T>()
+    for (const node of stale.reverse()) {
+      const own = this.own(node)
+      const children = this.slots(node).map((slot) => built.get(slot) ?? itemOf(slot))
+      const isLeaf = children.length === 0 && (shape.children(own) ?? NONE).length === 0
+      built.set(node, isLeaf ? own : withField(own, childrenField as string, children))
+    }
+    return built.get(top) as T
+  }
+
+  #list(parent: Node<T>): DraftList<T> {
+    let list = this.lists.get(parent)
+    if (!list) {
+      list = new DraftList(parent)
+      this.lists.set(parent, list)
+      this.#soil(parent)
+    }
+    return list
+  }
+
+  #soil(node: Node<T>): void {
+    for (let above: Node<T> | undefined = node; above && !this.dirty.has(above); ) {
+      this.dirty.add(above)
+      above = above.taken ? undefined : above.parent
+    }
+  }
+}

@@ -1,0 +1,254 @@
+import type { Edit } from '../../history/edit.ts'
+import type { History } from '../../history/history.ts'
+import { assertCopyable } from '../fields.ts'
+import type { Node } from '../node.ts'
+import type { Tree } from '../tree.ts'
+import { Draft, Overlay } from './draft.ts'
+import { activeNodes, type Entry, isLately, isUnsettled } from './entry.ts'
+import { apply, cover, type Operation, uncovered } from './operations.ts'
+import { PagesInFlight } from './pages-in-flight.ts'
+import { park } from './parking.ts'
+import { Presenter } from './presenter.ts'
+import { squash, supersede } from './squash.ts'
+import { type Stage, transition } from './transition.ts'
+
+// The newest entries stay as they are; unsaved ones before them are squashed, so that the ledger has a bound.
+const KEPT_WHOLE = 1000
+const MOST_LATELY = 100
+
+/** A local change that is worked out, but not made yet. */
+export interface Prepared<T> {
+  draft: Draft<T>
+  entry: Entry<T>
+}
+
+/** What to find out during a replay. */
+export interface Replaying<T> {
+  /** The operations that are to note afresh where their nodes come from. */
+  remembers?(operation: Operation<T>): boolean
+  /** The entries whose edits are to be worked out afresh. */
+  sending?: readonly Entry<T>[]
+}
+
+/**
+ * The edits that the confirmed data does not have yet. What the tree shows is always the confirmed data with these
+ * replayed on top, in order: every change to either lifts them off, is made, and replays them.
+ */
+export class Ledger<T> {
+  readonly tree: Tree<T>
+  readonly history: History
+  readonly pages = new PagesInFlight()
+  entries: Entry<T>[] = []
+  /** Saves that were accepted since the last input, of which a late refetch may still tell. */
+  lately: Entry<T>[] = []
+  /** Grows with each change of the entries or of the confirmed data. */
+  clock = 0
+  /** Whether the entries now stand on other data than they were made on. */
+  isRebased = false
+  readonly #presenter: Presenter<T>
+  #overlay = new Overlay<T>()
+  #squashAt = 2 * KEPT_WHOLE
+
+  constructor(tree: Tree<T>, history: History) {
+    this.tree = tree
+    this.history = history
+    this.#presenter = new Presenter(tree)
+  }
+
+  /** Applies operations to a draft of what is shown. `narrow` may leave out some of an operation's nodes. */
+  prepare(
+    operations: readonly Operation<T>[],
+    narrow?: (draft: Draft<T>, operation: Operation<T>) => void,
+  ): Prepared<T> | undefined {
+    const { tree } = this
+    this.#presenter.finish()
+    const draft = new Draft(tree)
+    draft.overlay = new Overlay()
+    const edits: Edit[] = []
+    const made = operations.filter((operation) => {
+      narrow?.(draft, operation)
+      operation.nodes = apply(draft, operation, { remember: true, edits })
+      operation.applied = operation.nodes.length
+      return operation.applied > 0
+    })
+    if (edits.length === 0) return undefined
+    assertWritable(draft)
+    const { arrivals } = tree.finder
+    return {
+      draft,
+      entry: { operations: made, edits, state: 'unsaved', time: 0, madeAt: Date.now(), arrivals, parked: 0 },
+    }
+  }
+
+  commit({ draft, entry }: Prepared<T>): void {
+    entry.time = ++this.clock
+    this.entries.push(entry)
+    this.#overlay.append(draft.overlay as Overlay<T>)
+    this.#presenter.show(transition(draft))
+  }
+
+  /** A draft of the confirmed data, whose rows can be found by id whether they show or not. */
+  confirmed(): Draft<T> {
+    this.fold()
+    this.park(Infinity)
+    return this.#overlay.lift(this.tree)
+  }
+
+  park(limit: number): void {
+    this.#presenter.finish()
+    park(this.tree, this.entries, limit)
+  }
+
+  /** Applies the entries to a draft of the confirmed data. Gives the operations that were skipped for some of their nodes. */
+  replay(draft: Draft<T>, { remembers, sending }: Replaying<T> = {}): Map<Operation<T>, Entry<T>> {
+    const skipped = new Map<Operation<T>, Entry<T>>()
+    draft.overlay = new Overlay()
+    for (const entry of this.entries) {
+      const edits: Edit[] | undefined = sending?.includes(entry) ? [] : undefined
+      for (const operation of entry.operations) {
+        const nodes = activeNodes(entry, operation)
+        const applied = apply(draft, operation, { nodes, remember: remembers?.(operation), edits })
+        if (nodes.length > 0) operation.applied = applied.length
+        if (applied.length === nodes.length) continue
+        skipped.set(operation, entry)
+        // What is not sent now never will be, and an unsaved edit goes with its row.
+        if (edits) operation.nodes = applied
+        else if (entry.state === 'unsaved') {
+          const kept = new Set(applied)
+          for (const node of nodes) if (!kept.has(node)) cover(operation, node)
+        }
+      }
+      if (edits) entry.edits = edits
+    }
+    return skipped
+  }
+
+  /** Shows a draft on which the entries have been replayed. `keepsRows` says that only fields have changed. */
+  show(draft: Draft<T>, stages: readonly Stage[] = transition(draft), keepsRows = false): void {
+    this.clock++
+    this.#overlay = draft.overlay as Overlay<T>
+    this.isRebased = true
+    this.#keep(
+      (entry) => entry.operations.some((operation) => activeNodes(entry, operation).length > 0) || isUnsettled(entry),
+      keepsRows,
+    )
+    this.history.batch(() => this.#presenter.show(stages))
+  }
+
+  /** Replays the entries afresh, after `change` has had its way with the confirmed data. */
+  rebase(change?: (confirmed: Draft<T>) => void, replaying?: Replaying<T>): void {
+    this.#presenter.finish()
+    const draft = this.#overlay.lift(this.tree)
+    change?.(draft)
+    this.replay(draft, replaying)
+    this.show(draft)
+  }
+
+  /** Gives a node's confirmed object another value, behind the back of the entries. */
+  rewriteConfirmed(node: Node<T>, rewrite: (own: T) => T): void {
+    const { owns } = this.#overlay
+    if (owns.has(node)) owns.set(node, rewrite(owns.get(node) as T))
+    this.clock++
+    this.isRebased = this.entries.length > 0
+  }
+
+  /** The output of `toData()` at this time has come back as an input. */
+  echo(time: number): void {
+    for (let at = this.entries.length - 1; at >= 0; at--) {
+      const entry = this.entries[at] as Entry<T>
+      if (entry.state === 'echoed') break
+      if (entry.time <= time && entry.state === 'unsaved') entry.state = 'echoed'
+    }
+  }
+
+  /** Moves accepted and echoed entries into the confirmed data, in order: none passes a save that is still open. */
+  fold(): void {
+    this.#presenter.finish()
+    const { entries } = this
+    const open = entries.findIndex(isUnsettled)
+    const settled = open < 0 ? entries : entries.slice(0, open)
+    const done = settled.filter(({ state }) => state !== 'unsaved')
+    if (done.length === 0) return
+    if (done.length === entries.length && !this.isRebased && this.pages.isIdle) {
+      for (const entry of done) this.#retire(entry)
+      this.#keep(() => false)
+      return
+    }
+    const wasRebased = this.isRebased || done.length < settled.length
+    this.rebase((draft) => {
+      const unsaved: Entry<T>[] = []
+      for (const entry of settled) {
+        if (entry.state === 'unsaved') unsaved.push(entry)
+        else this.#join(draft, entry, unsaved)
+      }
+      this.entries = entries.filter(({ state }) => state !== 'confirmed')
+    })
+    if (!wasRebased && this.entries.length === entries.length - done.length) this.isRebased = false
+  }
+
+  /** Keeps the ledger in proportion to what has changed, however many edits it took. */
+  compact(): void {
+    if (this.entries.length < this.#squashAt) return
+    this.fold()
+    const old = this.entries.slice(0, -KEPT_WHOLE)
+    if (old.length > 1 && old.every(({ state }) => state === 'unsaved')) {
+      const entry = squash(old, () => this.#overlay.lift(this.tree))
+      for (const each of old) this.#retire(each)
+      this.entries = [entry, ...this.entries.slice(old.length)]
+      this.rebase()
+    }
+    const size = this.entries.reduce((sum, { operations }) => sum + operations.length, 0)
+    this.#squashAt = this.entries.length + Math.max(KEPT_WHOLE, size)
+  }
+
+  #join(draft: Draft<T>, entry: Entry<T>, unsaved: Entry<T>[]): void {
+    const isSaved = entry.state === 'accepted'
+    // A server went by the rows that it was sent. They mean nothing on data that may have the edit already.
+    const byRow = isSaved && !entry.sawInput && unsaved.length === 0
+    const edits: Edit[] | undefined = isSaved && !this.pages.isIdle ? [] : undefined
+    let isWhole = true
+    for (const operation of entry.operations) {
+      const nodes = uncovered(operation)
+      const applied = apply(draft, operation, { nodes, byRow, edits })
+      if (unsaved.length === 0) continue
+      supersede(unsaved, operation, applied)
+      for (const node of applied) cover(operation, node)
+      isWhole &&= applied.length === nodes.length
+    }
+    const forPages = this.pages.collector(draft)
+    for (const edit of edits ?? []) forPages.add(edit)
+    forPages.keep()
+    if (isWhole) return void this.#retire(entry)
+    // The rest builds on unsaved edits, and stays with them.
+    entry.state = 'unsaved'
+    unsaved.push(entry)
+  }
+
+  #retire(entry: Entry<T>): void {
+    if (entry.state === 'accepted' && !entry.sawInput)
+      this.lately = [...this.lately.filter(({ madeAt }) => isLately(madeAt)).slice(-MOST_LATELY), entry]
+    entry.state = 'confirmed'
+    entry.undoes = undefined
+    for (const operation of entry.operations) if (operation.type === 'set') operation.undoes = undefined
+  }
+
+  #keep(test: (entry: Entry<T>) => boolean, keepsRows = false): void {
+    this.entries = this.entries.filter((entry) => {
+      if (!keepsRows) entry.parked = 0
+      if (test(entry)) return true
+      this.#retire(entry)
+      return false
+    })
+    if (!keepsRows || this.entries.length === 0) this.tree.parked.clear()
+    if (this.entries.length > 0) return
+    this.#overlay = new Overlay()
+    this.isRebased = false
+  }
+}
+
+/** Throws if showing the draft would take a copy of an object that cannot be copied. */
+export function assertWritable<T>(draft: Draft<T>): void {
+  const { tree } = draft
+  for (const node of tree.flat ? draft.parents.keys() : draft.dirty)
+    if (node !== tree.root && !(tree.flat && draft.parent(node) === undefined)) assertCopyable(draft.own(node))
+}

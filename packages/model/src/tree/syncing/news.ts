@@ -1,0 +1,200 @@
+import type { Id } from '../../contract/roles.ts'
+import type { Edit } from '../../history/edit.ts'
+import { messageOf } from '../../text/message.ts'
+import type { Columns } from '../columns.ts'
+import { ABSENT, changedFields, edited, fieldOf } from '../fields.ts'
+import type { Node } from '../node.ts'
+import { canFetchMore, forgetLoad, keepLoadable } from '../unloaded.ts'
+import { checkEdits, editError } from './check-edits.ts'
+import type { Draft } from './draft.ts'
+import type { Entry } from './entry.ts'
+import { type Insertion, markLoaded, type NewRows, planInsertion, readRows } from './insertion.ts'
+import { assertWritable, type Ledger } from './ledger.ts'
+import { apply, rowAfterTaking, uncovered } from './operations.ts'
+import { Reconciler, type Statement } from './reconciler.ts'
+import { transition } from './transition.ts'
+
+type EditOf<T, Type> = Extract<Edit<T>, { type: Type }>
+
+/** Changes the confirmed data as the edits say. One that is malformed throws, and then nothing changes. */
+export function receive<T>(ledger: Ledger<T>, columns: Columns<T>, edits: readonly Edit<T>[]): void {
+  checkEdits(edits)
+  if (edits.length === 0) return
+  const confirmed = ledger.confirmed()
+  const reconciler = new Reconciler(ledger, confirmed)
+  const reader = new NewsReader(ledger, columns, confirmed)
+  const forPages = ledger.pages.isIdle ? undefined : ledger.pages.collector(confirmed)
+  for (const [index, edit] of edits.entries()) {
+    try {
+      forPages?.add(edit)
+      reader.apply(edit)
+    } catch (error) {
+      throw editError(edit, index, messageOf(error), error)
+    }
+  }
+  assertWritable(confirmed)
+  forPages?.keep()
+  reconciler.afterNews(confirmed, reader.statements)
+  reconciler.replay(confirmed)
+  const keepsRows = edits.every(({ type }) => type === 'set')
+  ledger.history.batch(() => {
+    reconciler.dropOverruledSteps()
+    ledger.show(confirmed, transition(confirmed), keepsRows)
+    if (!keepsRows) columns.followNewRows()
+  })
+}
+
+/** Applies edits to a draft by the one rule that every client and server follows. */
+export class NewsReader<T> {
+  /** What the edits said of rows that have nodes, whether they could be applied or not. */
+  readonly statements: Statement<T>[] = []
+  readonly #ledger: Ledger<T>
+  readonly #columns: Columns<T>
+  readonly #draft: Draft<T>
+  #sentRows: Set<Node<T>> | undefined
+
+  constructor(ledger: Ledger<T>, columns: Columns<T>, draft: Draft<T>) {
+    this.#ledger = ledger
+    this.#columns = columns
+    this.#draft = draft
+  }
+
+  apply(edit: Edit<T>): void {
+    const draft = this.#draft
+    if (edit.type === 'set') return void this.#set(edit)
+    if (edit.type === 'insert') return void this.#insert(edit)
+    const nodes = this.#present(this.#named(edit.ids, edit.type === 'move' ? edit.parentId : undefined))
+    if (edit.type === 'remove') return void draft.take(nodes)
+    const parent = this.#destination(edit, nodes, nodes[0])
+    if (parent) this.#place(nodes, parent, edit.row)
+  }
+
+  /** Puts a page after the parent's other children. False if it holds the parent or a row above that. */
+  appendPage(rows: NewRows<T>, parent: Node<T>): boolean {
+    const draft = this.#draft
+    const known = (id: Id): Node<T> | undefined => (draft.tree.mayHave(id) ? draft.known(id) : undefined)
+    const present = this.#present(Array.from(rows.ids, known))
+    if (this.#wouldLoop(parent, present)) return false
+    const plan = planInsertion(draft, rows, known)
+    for (const [node, item] of plan.reused) node.source = item
+    for (const node of plan.emptied) forgetLoad(node)
+    this.#carryOut(plan, present, parent, draft.count(parent))
+    return true
+  }
+
+  /** A known row is updated and moved. `present` are the known rows that the draft has. */
+  #carryOut(plan: Insertion<T>, present: readonly Node<T>[], parent: Node<T>, row: number): void {
+    const draft = this.#draft
+    const { tree } = draft
+    for (const node of plan.created) draft.created.set(node.id, node)
+    for (const [node, item] of plan.reused) {
+      for (const field of draft.has(node) ? changedFields(draft.own(node), item, [], tree.structureField) : [])
+        this.statements.push({ node, field, value: fieldOf(item, field) })
+      draft.setOwn(node, item)
+      draft.renewed.add(node)
+    }
+    // Out first, since a known row may now go below one that was below it.
+    const toRow = rowAfterTaking(draft.take(present), parent, row)
+    for (const operation of plan.operations) apply(draft, operation)
+    this.#place(plan.tops, parent, toRow)
+    const parentId = tree.handle(parent)?.id ?? null
+    for (const node of plan.tops) if (!plan.reused.has(node)) this.statements.push({ node, parentId })
+    tree.finder.noteArrival([])
+  }
+
+  #set({ id, column, value }: EditOf<T, 'set'>): void {
+    const draft = this.#draft
+    const node = draft.known(id)
+    const field = this.#fieldOf(column, node)
+    if (!node) return
+    this.statements.push({ node, field, value })
+    // JSON has no `undefined`, so a field that is to be left out comes without a value.
+    if (this.#has(node))
+      draft.setOwn(node, edited(draft.own(node), field, value === undefined ? ABSENT : value, node.source))
+  }
+
+  #insert(edit: EditOf<T, 'insert'>): void {
+    const draft = this.#draft
+    const rows = readRows(draft.tree, edit.items)
+    const known = (id: Id): Node<T> | undefined => draft.known(id)
+    const topIds = rows.top.flatMap((item) => rows.shape.idOf(item) ?? [])
+    const present = this.#present(Array.from(rows.ids, known))
+    const parent = this.#destination(edit, present, this.#named(topIds, edit.parentId)[0])
+    if (!parent) return
+    const plan = planInsertion(draft, rows, known)
+    markLoaded(draft.tree, plan)
+    this.#carryOut(plan, present, parent, edit.row)
+  }
+
+  #place(nodes: readonly Node<T>[], parent: Node<T>, row: number): void {
+    keepLoadable(parent)
+    apply(this.#draft, { type: 'insert', isSilent: true, nodes, parent, row, after: undefined, before: undefined })
+  }
+
+  #named(ids: readonly Id[], parentId: Id | null | undefined): Node<T>[] {
+    const nodes = Array.from(new Set(ids)).flatMap((id) => this.#draft.known(id) ?? [])
+    for (const node of nodes) this.statements.push({ node, parentId })
+    return nodes
+  }
+
+  #present(nodes: readonly (Node<T> | undefined)[]): Node<T>[] {
+    return nodes.filter((node): node is Node<T> => node !== undefined && this.#has(node))
+  }
+
+  /** News may name a row that was inserted here and has been sent, although nothing has confirmed that yet. */
+  #has(node: Node<T>): boolean {
+    const draft = this.#draft
+    if (draft.has(node)) return true
+    // A row that an open save puts back may be named by news from while it was gone.
+    const isSent = ({ state, undoes }: Entry<T>): boolean => state === 'unsaved' || (state !== 'queued' && !undoes)
+    this.#sentRows ??= new Set(
+      this.#ledger.entries
+        .filter(isSent)
+        .flatMap(({ operations }) => operations.flatMap((one) => (one.type === 'insert' ? uncovered(one) : []))),
+    )
+    return draft.isUnder(node, (above) => !draft.parent(above) && Boolean(this.#sentRows?.has(above)))
+  }
+
+  #wouldLoop(parent: Node<T>, nodes: readonly Node<T>[]): boolean {
+    const moving = new Set(nodes)
+    return this.#draft.isUnder(parent, (above) => moving.has(above))
+  }
+
+  /**
+   * The parent that rows are to go under, or `undefined` if the edit is skipped. If they go beyond what is loaded,
+   * `nodes` leave the draft instead, unless it is this user who has put the `first` of them there.
+   */
+  #destination(
+    { parentId, row }: EditOf<T, 'insert' | 'move'>,
+    nodes: readonly Node<T>[],
+    first: Node<T> | undefined,
+  ): Node<T> | undefined {
+    const draft = this.#draft
+    const { tree } = draft
+    const parent = parentId === null ? tree.root : this.#present([draft.known(parentId)])[0]
+    if (parent && this.#wouldLoop(parent, nodes)) return undefined
+    if (!tree.settings().loadChildren) return parent
+    const count = parent ? draft.count(parent) : 0
+    const isOwn = ({ operations }: Entry<T>): boolean =>
+      operations.some((one) => 'parent' in one && one.parent === parent && one.nodes.includes(first as Node<T>))
+    if (parent && ((count > 0 && row <= count) || !canFetchMore(tree, parent) || this.#ledger.entries.some(isOwn)))
+      return parent
+    draft.take(nodes)
+    return undefined
+  }
+
+  /** The field that a column writes. Without such a column it is the field of that name, if the rows have one. */
+  #fieldOf(column: string, node: Node<T> | undefined): string {
+    const { tree } = this.#draft
+    const definition = this.#columns.list.find(({ id }) => id === column)?.definition
+    if (definition?.value) throw new Error(`column "${column}" is computed, and cannot be set.`)
+    const field = definition?.field ?? column
+    if (field === tree.idField) throw new Error(`"${column}" holds the id, which cannot be set.`)
+    if (field === tree.structureField) throw new Error(`"${column}" holds the structure. Use insert, move and remove.`)
+    if (definition) return field
+    const has = (item: T): boolean => fieldOf(item, field) !== ABSENT
+    const isField = (node && has(this.#draft.own(node))) || tree.sample().some(has)
+    if (isField || (!(field in Object.prototype) && !(node && tree.settings().columns))) return field
+    throw new Error(`there is no column "${column}", and the rows have no such field.`)
+  }
+}

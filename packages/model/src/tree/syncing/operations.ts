@@ -1,0 +1,177 @@
+import type { Edit } from '../../history/edit.ts'
+import { ABSENT, edited } from '../fields.ts'
+import type { Node } from '../node.ts'
+import type { Draft } from './draft.ts'
+import type { Run } from './draft-list.ts'
+
+interface Common<T> {
+  nodes: readonly Node<T>[]
+  /** The nodes of which the confirmed data has heard since, from this edit or from somebody else's. */
+  covered?: Set<Node<T>>
+  /** It prepares a row that is about to be inserted: it applies although the row is in no tree, and is not reported. */
+  isSilent?: boolean
+  /** How many of the nodes it applied to the last time. */
+  applied?: number
+}
+
+/** Writes a field of its one node. */
+export interface SetOperation<T> extends Common<T> {
+  type: 'set'
+  field: string
+  column: string
+  value: unknown
+  previous: unknown
+  /** Until it is sent: the operation whose `previous` it writes. */
+  undoes?: SetOperation<T>
+}
+
+/** Inserts or moves nodes to between two neighbours, where `null` is an end of the list. */
+export interface PlaceOperation<T> extends Common<T> {
+  type: 'insert' | 'move'
+  parent: Node<T>
+  after: Node<T> | null | undefined
+  before: Node<T> | null | undefined
+  /** Decides where the neighbours leave a choice. It counts the parent's children before the move. */
+  row: number
+  /** Where the nodes came from, for undo. */
+  origins?: Origin<T>[]
+}
+
+export interface RemoveOperation<T> extends Common<T> {
+  type: 'remove'
+  origins?: Origin<T>[]
+}
+
+/** An edit as the model keeps it. It names nodes, so it holds whatever happens to rows and ids around it. */
+export type Operation<T> = SetOperation<T> | PlaceOperation<T> | RemoveOperation<T>
+
+/** Nodes, and the neighbours that they left. */
+export type Origin<T> = Pick<PlaceOperation<T>, 'nodes' | 'parent' | 'after' | 'before' | 'row'>
+
+export interface Applying<T> {
+  /** Some of the operation's nodes. */
+  nodes?: readonly Node<T>[]
+  /** Goes by `row` alone, as a server does. */
+  byRow?: boolean
+  /** Notes where the nodes come from. */
+  remember?: boolean
+  /** Gets the edit that says the same to a server. */
+  edits?: Edit[]
+}
+
+/** The gap at a row, between the nearest neighbours that are not among `moving`. */
+export function gapAt<T>(
+  draft: Draft<T>,
+  parent: Node<T>,
+  row: number,
+  moving?: ReadonlySet<Node<T>>,
+): Omit<Origin<T>, 'nodes'> {
+  const neighbour = (start: number, step: number): Node<T> | null => {
+    let node = draft.child(parent, start)
+    for (let at = start + step; node && moving?.has(node); at += step) node = draft.child(parent, at)
+    return node
+  }
+  return { parent, row, after: neighbour(row - 1, -1), before: neighbour(row, 1) }
+}
+
+/** Applies an operation to those of its nodes that the draft has, and gives them. A move that would make a cycle is skipped. */
+export function apply<T>(draft: Draft<T>, operation: Operation<T>, options: Applying<T> = {}): readonly Node<T>[] {
+  const { type, isSilent } = operation
+  const asked = options.nodes ?? operation.nodes
+  const nodes = type === 'insert' || isSilent ? asked : asked.filter((node) => draft.has(node))
+  const edits = isSilent ? undefined : options.edits
+  if (nodes.length === 0) return nodes
+  if (operation.type === 'set') {
+    const node = nodes[0] as Node<T>
+    const { field, column, value, previous } = operation
+    draft.setOwn(node, edited(draft.own(node), field, value, node.source))
+    edits?.push({ type: 'set', id: node.id, column, value: plain(value), previous: plain(previous) })
+  } else if (operation.type === 'remove') {
+    const taken = draft.take(nodes)
+    if (options.remember) operation.origins = originsOf(draft, taken)
+    edits?.push({ type: 'remove', ids: nodes.map((node) => node.id) })
+  } else return place(draft, operation, nodes, { ...options, edits })
+  return nodes
+}
+
+function place<T>(
+  draft: Draft<T>,
+  operation: PlaceOperation<T>,
+  nodes: readonly Node<T>[],
+  { byRow, remember, edits }: Applying<T>,
+): readonly Node<T>[] {
+  const { parent } = operation
+  const moving = new Set(nodes)
+  if (!(operation.isSilent || draft.has(parent)) || draft.isUnder(parent, (above) => moving.has(above))) return []
+  const row = byRow ? Math.min(operation.row, draft.count(parent)) : rowBetween(draft, operation)
+  const taken = draft.take(nodes)
+  if (remember) operation.origins = originsOf(draft, taken)
+  draft.put(parent, rowAfterTaking(taken, parent, row), nodes)
+  if (!edits) return nodes
+  const parentId = draft.tree.handle(parent)?.id ?? null
+  if (operation.type === 'move') edits.push({ type: 'move', ids: nodes.map((node) => node.id), parentId, row })
+  else edits.push({ type: 'insert', parentId, row, items: draft.items(nodes) })
+  // From now on this is the row that a server goes by.
+  operation.row = row
+  return nodes
+}
+
+/** What a row of `parent` has become now that these runs have left. */
+export function rowAfterTaking<T>(taken: readonly Run<T>[], parent: Node<T>, row: number): number {
+  let left = row
+  for (const run of taken) if (run.parent === parent && run.row < row) left -= Math.min(run.nodes.length, row - run.row)
+  return left
+}
+
+function rowBetween<T>(draft: Draft<T>, { parent, after, before, row }: PlaceOperation<T>): number {
+  const count = draft.count(parent)
+  const isThere = (node: Node<T> | undefined): node is Node<T> => node !== undefined && draft.parent(node) === parent
+  const first = after === null ? 0 : isThere(after) ? draft.row(after) + 1 : undefined
+  const last = before === null ? count : isThere(before) ? draft.row(before) : undefined
+  if (first === undefined || last === undefined) return first ?? last ?? Math.min(row, count)
+  if (first <= last) return Math.max(first, Math.min(row, last))
+  return Math.abs(first - row) <= Math.abs(last - row) ? first : last
+}
+
+function originsOf<T>(draft: Draft<T>, taken: readonly Run<T>[]): Origin<T>[] {
+  let above = 0
+  return taken.map(({ parent, row, nodes }, at) => {
+    if (parent !== taken[at - 1]?.parent) above = 0
+    const { after, before } = gapAt(draft, parent, row - above)
+    above += nodes.length
+    return { nodes, parent, after, before, row }
+  })
+}
+
+function plain(value: unknown): unknown {
+  return value === ABSENT ? undefined : value
+}
+
+/** The operations that take one back, in the order in which to apply them. */
+export function inverse<T>(operation: Operation<T>): Operation<T>[] {
+  const { nodes, isSilent } = operation
+  if (operation.type === 'set') {
+    const { field, column, value, previous } = operation
+    return [{ type: 'set', nodes, isSilent, field, column, value: previous, previous: value, undoes: operation }]
+  }
+  const origins = operation.origins ?? []
+  const back = (type: 'insert' | 'move'): Operation<T>[] => origins.map((origin) => ({ type, isSilent, ...origin }))
+  if (operation.type === 'remove') return back('insert')
+  if (operation.type === 'move') return back('move')
+  if (!isSilent) return [{ type: 'remove', nodes }]
+  return [{ type: 'remove', nodes, isSilent }, ...back('insert')]
+}
+
+/** The parent that an operation gives its nodes, or `undefined` if it removes them. */
+export function destinationOf<T>(operation: PlaceOperation<T> | RemoveOperation<T>): Node<T> | undefined {
+  return operation.type === 'remove' ? undefined : operation.parent
+}
+
+export function cover<T>(operation: Operation<T>, node: Node<T>): void {
+  operation.covered ??= new Set()
+  operation.covered.add(node)
+}
+
+export function uncovered<T>({ nodes, covered }: Operation<T>): readonly Node<T>[] {
+  return covered?.size ? nodes.filter((node) => !covered.has(node)) : nodes
+}

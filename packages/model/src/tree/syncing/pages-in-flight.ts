@@ -1,0 +1,50 @@
+import type { Id } from '../../contract/roles.ts'
+import type { Edit } from '../../history/edit.ts'
+import type { Draft } from './draft.ts'
+
+/** What has been confirmed since a page was asked for, and so may be missing from it. */
+export interface PageNews {
+  readonly parentId: Id | null
+  edits: Edit[]
+  /** The edits name a row by an id that it no longer has, so the page has to be asked for again. */
+  isOutdated: boolean
+}
+
+/** Keeps news and accepted saves for the pages that are on their way. */
+export class PagesInFlight {
+  readonly #pages = new Set<PageNews>()
+
+  get isIdle(): boolean {
+    return this.#pages.size === 0
+  }
+
+  open(parentId: Id | null): PageNews {
+    const page = { parentId, edits: [], isOutdated: false }
+    this.#pages.add(page)
+    return page
+  }
+
+  close(page: PageNews): void {
+    this.#pages.delete(page)
+  }
+
+  /** Gathers edits, each before it is applied to `draft`. They count once `keep` is called. */
+  collector<T>(draft: Draft<T>): { add(edit: Edit): void; keep(): void } {
+    const edits: Edit[] = []
+    const add = (edit: Edit): void => {
+      edits.push(edit)
+      if (edit.type !== 'move' || !Array.from(this.#pages).some(({ parentId }) => parentId === edit.parentId)) return
+      // A page from before the move lacks these rows, which the model may not hold by then.
+      const items = draft.items(edit.ids.flatMap((id) => draft.find(id) ?? []))
+      edits.push({ type: 'insert', parentId: edit.parentId, row: edit.row, items })
+    }
+    const keep = (): void => {
+      for (const page of this.#pages) page.edits = page.edits.concat(edits)
+    }
+    return { add, keep }
+  }
+
+  noteIdChange(): void {
+    for (const page of this.#pages) page.isOutdated ||= page.edits.length > 0
+  }
+}

@@ -1,0 +1,30 @@
+import type { Node } from '../node.ts'
+import type { Tree } from '../tree.ts'
+import type { Entry } from './entry.ts'
+
+/**
+ * Lists in `tree.parked` the rows that entries name but that do not show, so that an id always leads to the same node.
+ * What they inserted or removed is in only some states of the tree, so up to `limit` rows of each such subtree get nodes.
+ */
+export function park<T>(tree: Tree<T>, entries: readonly Entry<T>[], limit: number): void {
+  const note = (node: Node<T>): void => {
+    if (!node.attached && !tree.nodes.has(node.id)) tree.parked.set(node.id, node)
+  }
+  for (let at = entries.length - 1; at >= 0; at--) {
+    const entry = entries[at] as Entry<T>
+    if (entry.parked >= limit) return
+    entry.parked = limit
+    for (const operation of entry.operations) {
+      if ('parent' in operation) note(operation.parent)
+      const isSubtree = operation.type === 'insert' || operation.type === 'remove'
+      for (const top of operation.nodes) {
+        const family = [top]
+        for (const node of family) {
+          note(node)
+          for (let row = 0; isSubtree && row < node.slots.length && family.length < limit; row++)
+            family.push(tree.child(node, row))
+        }
+      }
+    }
+  }
+}

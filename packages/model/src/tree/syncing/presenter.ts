@@ -1,0 +1,27 @@
+import type { Tree } from '../tree.ts'
+import type { Stage } from './transition.ts'
+
+/** Carries out the stages of a transition. A listener that writes between two of them has the rest carried out first. */
+export class Presenter<T> {
+  readonly #tree: Tree<T>
+  // The next one last.
+  #stages: Stage[] = []
+
+  constructor(tree: Tree<T>) {
+    this.#tree = tree
+  }
+
+  /** `first` changes no rows, so the cells that it changes can be announced together with others. */
+  show([first, ...rest]: readonly Stage[]): void {
+    this.#stages = rest.reverse()
+    first?.()
+    this.finish()
+  }
+
+  finish(): void {
+    while (this.#stages.length > 0) {
+      this.#tree.announcer.flush()
+      this.#stages.pop()?.()
+    }
+  }
+}

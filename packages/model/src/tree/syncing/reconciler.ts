@@ -1,0 +1,220 @@
+import type { Id } from '../../contract/roles.ts'
+import { ABSENT, changedFields, edited, fieldOf, isCopyOf } from '../fields.ts'
+import type { Node } from '../node.ts'
+import { type Draft, Overlay } from './draft.ts'
+import { activeNodes, type Entry, isLately } from './entry.ts'
+import { ForeignChanges } from './foreign-changes.ts'
+import type { Ledger } from './ledger.ts'
+import {
+  cover,
+  destinationOf,
+  type Operation,
+  type PlaceOperation,
+  type RemoveOperation,
+  type SetOperation,
+} from './operations.ts'
+
+interface Local<T, O> {
+  entry: Entry<T>
+  operation: O
+}
+
+/** The local operations on one row that may have reached somebody else, in order. */
+interface LocalRow<T> {
+  cells: Map<string, Local<T, SetOperation<T>>[]>
+  places: Local<T, PlaceOperation<T> | RemoveOperation<T>>[]
+}
+
+/** What a piece of news says of one row: a cell's value, or its parent's id, which is `undefined` if it is removed. */
+export type Statement<T> = { node: Node<T> } & ({ field: string; value: unknown } | { parentId: Id | null | undefined })
+
+function rowsOf<T>(entries: readonly Entry<T>[]): Map<Node<T>, LocalRow<T>> {
+  const rows = new Map<Node<T>, LocalRow<T>>()
+  for (const entry of entries) {
+    for (const operation of entry.state === 'queued' ? [] : entry.operations) {
+      for (const node of entry.state === 'confirmed' ? operation.nodes : activeNodes(entry, operation)) {
+        const row: LocalRow<T> = rows.get(node) ?? { cells: new Map(), places: [] }
+        rows.set(node, row)
+        if (operation.type !== 'set') row.places.push({ entry, operation })
+        else if (!row.cells.get(operation.field)?.push({ entry, operation }))
+          row.cells.set(operation.field, [{ entry, operation }])
+      }
+    }
+  }
+  return rows
+}
+
+function isSave({ entry }: { entry: { state: string } }): boolean {
+  return entry.state === 'open' || entry.state === 'accepted'
+}
+
+/**
+ * Watches one change of the confirmed data, and tells this model's own edits coming back from other people's. It marks
+ * the local operations that the change has covered, and drops the undo steps that it has overruled.
+ */
+export class Reconciler<T> {
+  readonly #ledger: Ledger<T>
+  readonly #rows: Map<Node<T>, LocalRow<T>>
+  #latelyRows: Map<Node<T>, LocalRow<T>> | undefined
+  readonly #before = new Map<Node<T>, { own: T; source: T; parent: Node<T> | undefined }>()
+  readonly #foreign = new ForeignChanges<T>()
+  readonly #origins = new Map<Operation<T>, Set<Node<T> | undefined>>()
+  #isStale = false
+  /** The objects that nodes had before the change, and what it took and put. */
+  readonly changes = new Overlay<T>()
+
+  constructor(ledger: Ledger<T>, confirmed: Draft<T>) {
+    this.#ledger = ledger
+    this.#rows = rowsOf(ledger.entries)
+    for (const node of this.#rows.keys())
+      this.#before.set(node, { own: confirmed.own(node), source: node.source, parent: confirmed.placeOf(node) })
+    confirmed.overlay = this.changes
+  }
+
+  /** After news, which always confirms what it says, and covers every save of the same cell or row. */
+  afterNews(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
+    const { tree } = this.#ledger
+    for (const statement of statements) {
+      const { node } = statement
+      const localsIn = (row: LocalRow<T> | undefined): Local<T, Operation<T>>[] =>
+        ('field' in statement ? row?.cells.get(statement.field) : row?.places) ?? []
+      const repeats = ({ operation }: Local<T, Operation<T>>): boolean => {
+        if (operation.type === 'set') return 'field' in statement && isCopyOf(operation.value, statement.value)
+        const parent = destinationOf(operation)
+        return 'parentId' in statement && statement.parentId === (parent && (tree.handle(parent)?.id ?? null))
+      }
+      const locals = localsIn(this.#rows.get(node))
+      const echo = locals.findIndex((local) => repeats(local) && (isSave(local) || !local.operation.covered?.has(node)))
+      for (const [at, local] of locals.entries())
+        if (isSave(local) || echo < 0 || at <= echo) cover(local.operation, node)
+      if (echo >= 0 || localsIn(this.#lately(node)).some(repeats)) continue
+      if (!('field' in statement)) this.#foreign.addPlace(confirmed, node)
+      else if (this.#hasChanged(confirmed, node, statement.field)) {
+        this.#foreign.addCell(node, statement.field)
+        if (locals.length === 0) this.#foreign.addWork(confirmed, node)
+      }
+    }
+  }
+
+  /** After an input or a page, which says how things stood at some time, but not which edits it has. */
+  afterInput(confirmed: Draft<T>, placed: Iterable<Node<T>>): void {
+    const ledger = this.#ledger
+    const { history } = ledger
+    if (history.canUndo || history.canRedo) {
+      for (const [node, before] of this.changes.owns) this.#noteFields(confirmed, node, before)
+      for (const node of placed) if (!this.#rows.get(node)?.places.length) this.#foreign.addPlace(confirmed, node)
+    }
+    for (const [node, { cells, places }] of this.#rows) {
+      for (const [field, locals] of cells) this.#reconcileCell(confirmed, node, field, locals)
+      if (places.length > 0) this.#reconcilePlace(confirmed, node, places)
+    }
+    for (const entry of ledger.entries) entry.sawInput ||= entry.state !== 'queued'
+    if (!this.#isStale) ledger.lately = []
+  }
+
+  /** Replays the entries. Unsaved moves that then change nothing are in the confirmed data, and go. */
+  replay(confirmed: Draft<T>): void {
+    const placeOf = (node: Node<T>): unknown[] => {
+      const parent = confirmed.placeOf(node)
+      return parent ? [parent, confirmed.child(parent, confirmed.row(node) - 1)] : []
+    }
+    const moved = Array.from(this.#rows)
+      .filter(
+        ([, { places }]) =>
+          places.length > 0 && places.every((local) => local.operation.type === 'move' && !isSave(local)),
+      )
+      .map(([node, { places }]) => ({ node, places, before: placeOf(node) }))
+    this.#ledger.replay(confirmed)
+    if (!moved.every(({ node, before }) => placeOf(node).every((part, at) => part === before[at]))) return
+    for (const { node, places } of moved) for (const { operation } of places) cover(operation, node)
+  }
+
+  dropOverruledSteps(): void {
+    this.#foreign.dropSteps(this.#ledger)
+  }
+
+  #lately(node: Node<T>): LocalRow<T> | undefined {
+    this.#latelyRows ??= rowsOf(this.#ledger.lately.filter(({ madeAt }) => isLately(madeAt)))
+    return this.#latelyRows.get(node)
+  }
+
+  #hasChanged(confirmed: Draft<T>, node: Node<T>, field: string): boolean {
+    const before = this.changes.owns.get(node) ?? confirmed.own(node)
+    return !isCopyOf(fieldOf(before, field), fieldOf(confirmed.own(node), field))
+  }
+
+  #noteFields(confirmed: Draft<T>, node: Node<T>, before: T): void {
+    const { tree } = this.#ledger
+    const row = this.#rows.get(node)
+    // What a server fills in as it stores a new row is nobody's edit.
+    const isNew = row !== undefined && !this.#before.get(node)?.parent
+    for (const field of changedFields(before, confirmed.own(node), tree.shownFields(), tree.structureField)) {
+      if (row?.cells.has(field) || !this.#hasChanged(confirmed, node, field)) continue
+      this.#foreign.addCell(node, field)
+      if (!isNew && fieldOf(before, field) !== ABSENT && tree.shownFields().includes(field))
+        this.#foreign.addWork(confirmed, node)
+    }
+  }
+
+  #reconcileCell(
+    confirmed: Draft<T>,
+    node: Node<T>,
+    field: string,
+    locals: readonly Local<T, SetOperation<T>>[],
+  ): void {
+    const { own, source } = this.#before.get(node) as { own: T; source: T }
+    const now = fieldOf(confirmed.own(node), field)
+    let kept = fieldOf(own, field)
+    if (isCopyOf(kept, now)) return
+    const repeats = ({ operation }: Local<T, SetOperation<T>>): boolean => isCopyOf(operation.value, now)
+    const held = (local: Local<T, SetOperation<T>>): boolean =>
+      repeats(local) || isCopyOf(local.operation.previous, now)
+    const echo = locals.findIndex(
+      (local) => repeats(local) && (isSave(local) || isLately(local.entry.madeAt) || local === locals.at(-1)),
+    )
+    if (echo >= 0) {
+      // It has the unsaved edits up to that one. Of a save it says nothing: only the answer does.
+      for (const [at, local] of locals.entries()) {
+        if (isSave(local) && at >= echo) local.operation.covered?.delete(node)
+        if (isSave(local) || at > echo) continue
+        cover(local.operation, node)
+        kept = at === echo ? now : local.operation.value
+      }
+    } else if (
+      locals.some(isSave) &&
+      (isCopyOf(fieldOf(source, field), now) || this.#lately(node)?.cells.get(field)?.some(held))
+    ) {
+      this.#isStale = true
+    } else {
+      for (const { operation } of locals) cover(operation, node)
+      this.#foreign.addCell(node, field)
+      return
+    }
+    confirmed.setOwn(node, edited(confirmed.own(node), field, kept, node.source))
+  }
+
+  #reconcilePlace(confirmed: Draft<T>, node: Node<T>, locals: LocalRow<T>['places']): void {
+    const now = confirmed.placeOf(node)
+    if (now === this.#before.get(node)?.parent) return
+    const endsThere = ({ operation }: LocalRow<T>['places'][number]): boolean => destinationOf(operation) === now
+    const wasThere = (local: LocalRow<T>['places'][number]): boolean =>
+      endsThere(local) || this.#originsOf(local.operation).has(now)
+    const echo = locals.findIndex(endsThere)
+    const isStale = echo < 0 && locals.some(isSave) && [...locals, ...(this.#lately(node)?.places ?? [])].some(wasThere)
+    this.#isStale ||= isStale
+    if (echo < 0 && !isStale) this.#foreign.addPlace(confirmed, node)
+    for (const [at, local] of locals.entries()) {
+      if (at <= echo || (echo < 0 && !isStale)) cover(local.operation, node)
+      else if (isSave(local)) local.operation.covered?.delete(node)
+    }
+  }
+
+  /** The parents that an operation took nodes from; `undefined` stands for none. */
+  #originsOf(operation: PlaceOperation<T> | RemoveOperation<T>): ReadonlySet<Node<T> | undefined> {
+    const parents =
+      this.#origins.get(operation) ??
+      new Set(operation.type === 'insert' ? [undefined] : operation.origins?.map(({ parent }) => parent))
+    this.#origins.set(operation, parents)
+    return parents
+  }
+}

@@ -1,0 +1,153 @@
+import type { Edit } from '../../history/edit.ts'
+import type { Action } from '../../history/history.ts'
+import type { Replayer, Save } from '../../history/replayer.ts'
+import type { Node } from '../node.ts'
+import type { Entry, EntryState } from './entry.ts'
+import type { Ledger } from './ledger.ts'
+import { apply, inverse, type Operation, type SetOperation } from './operations.ts'
+import { Write } from './write.ts'
+
+/** Follows the saves that a history tracks: an accepted one joins the confirmed data, and a refused one leaves the ledger. */
+export class Saves<T> implements Replayer {
+  readonly #ledger: Ledger<T>
+  readonly #announcingNews: (work: () => void) => void
+  readonly #writes = new WeakMap<Entry<T>, Write<T>>()
+
+  /** `announcingNews` wraps work that may change the data without an event of the history to say so. */
+  constructor(ledger: Ledger<T>, announcingNews: (work: () => void) => void) {
+    this.#ledger = ledger
+    this.#announcingNews = announcingNews
+  }
+
+  owns(action: Action): action is Write<T> {
+    return action instanceof Write && action.ledger === this.#ledger
+  }
+
+  join(actions: readonly Action[]): Action[] {
+    const ledger = this.#ledger
+    const joined: Action[] = []
+    let first: Entry<T> | undefined
+    for (const action of actions) {
+      const entry = this.owns(action) ? action.latest : undefined
+      if (!first || entry?.state !== 'unsaved') {
+        first = entry?.state === 'unsaved' ? entry : undefined
+        joined.push(action)
+        continue
+      }
+      for (const operation of entry.operations) first.operations.push(operation)
+      for (const edit of entry.edits) first.edits.push(edit)
+      first.time = entry.time
+      first.parked = 0
+      entry.state = 'confirmed'
+    }
+    if (joined.length < actions.length) ledger.entries = ledger.entries.filter(({ state }) => state !== 'confirmed')
+    return joined
+  }
+
+  saveOf(actions: readonly Action[]): Save {
+    const entries: Entry<T>[] = []
+    for (const action of actions) {
+      if (!this.owns(action) || !action.latest) continue
+      entries.push(action.latest)
+      this.#writes.set(action.latest, action)
+    }
+    const mark = (state: EntryState): void => {
+      for (const entry of entries) if (entry.state !== 'confirmed' && entry.state !== 'refused') entry.state = state
+    }
+    return {
+      queue: () => mark('queued'),
+      release: () => mark('unsaved'),
+      send: () => {
+        if (entries.some(({ state }) => state === 'refused')) return undefined
+        const wasQueued = entries.some(({ state }) => state === 'queued')
+        mark('open')
+        return this.#send(entries, wasQueued)
+      },
+      accept: () => {
+        mark('accepted')
+        this.#announcingNews(() => this.#accept(entries))
+      },
+      refuse: () => this.#refuse(entries.filter(({ state }) => state !== 'refused')),
+    }
+  }
+
+  #send(entries: readonly Entry<T>[], wasQueued: boolean): Edit[] {
+    if (wasQueued && this.#ledger.isRebased) this.#ledger.rebase(undefined, { sending: entries })
+    for (const { operations } of entries)
+      for (const operation of operations) if (operation.type === 'set') operation.undoes = undefined
+    return entries.flatMap(({ edits }) => edits)
+  }
+
+  #accept(entries: readonly Entry<T>[]): void {
+    this.#ledger.fold()
+    // It has to wait for an earlier save, but what news has covered need not.
+    const isCovered = ({ state, operations }: Entry<T>): boolean =>
+      state === 'accepted' && operations.some(({ covered }) => covered?.size)
+    if (entries.some(isCovered)) this.#ledger.rebase()
+  }
+
+  #refuse(entries: readonly Entry<T>[]): void {
+    const ledger = this.#ledger
+    if (entries.length === 0) return
+    // A save may be tracked so late that an echo has taken it into the confirmed data.
+    const late = entries.filter(({ state }) => state === 'confirmed').flatMap(({ operations }) => operations)
+    if (late.length > 0) {
+      ledger.rebase((confirmed) => {
+        for (const operation of late.reverse().flatMap(inverse)) apply(confirmed, operation)
+      })
+    }
+    ledger.fold()
+    const applied = new Map(
+      ledger.entries.flatMap(({ operations }) => operations.map((one) => [one, one.applied ?? 0])),
+    )
+    const subjects = new Set<Node<T>>()
+    const remembers = ({ nodes }: Operation<T>): boolean => nodes.some((node) => subjects.has(node))
+    for (let refused = entries; ; ) {
+      for (const entry of refused) {
+        entry.state = 'refused'
+        this.#forget(entry, refused === entries)
+        for (const { type, nodes } of entry.operations) if (type !== 'set') for (const node of nodes) subjects.add(node)
+      }
+      skipRefusedValues(ledger.entries)
+      ledger.entries = ledger.entries.filter(({ state }) => state !== 'refused')
+      const draft = ledger.confirmed()
+      const skipped = Array.from(ledger.replay(draft, { remembers }))
+      const stranded = skipped.filter(([one]) => (one.applied ?? 0) < (applied.get(one) ?? 0)).map(([, entry]) => entry)
+      const depends = (entry: Entry<T>): boolean => entry.undoes?.state === 'refused' || stranded.includes(entry)
+      refused = ledger.entries.filter((entry) => entry.state === 'queued' && depends(entry))
+      if (refused.length > 0) continue
+      ledger.show(draft)
+      break
+    }
+    ledger.history.clear((action) => this.owns(action) && !action.latest?.operations.some(({ applied }) => applied))
+  }
+
+  /** Takes an entry out of its action's doing and undoing. If one has followed it, the two cancel out. */
+  #forget(entry: Entry<T>, canRetry: boolean): void {
+    const write = this.#writes.get(entry)
+    if (!write) return
+    let follower: Entry<T> | undefined
+    let next: Entry<T> | undefined
+    let found = write.latest
+    for (; found && found !== entry; found = found.undoes) [next, follower] = [follower, found]
+    if (!found) return
+    if (next) next.undoes = entry.undoes
+    else write.latest = canRetry || follower ? entry.undoes : undefined
+  }
+}
+
+/** A later edit of a cell takes over the `previous` of a refused one, and an undo that is not sent yet goes back to that. */
+function skipRefusedValues<T>(entries: readonly Entry<T>[]): void {
+  const values = new Map<Node<T> | undefined, Map<string, unknown>>()
+  for (const { state, operations } of entries) {
+    for (const operation of operations.filter((one): one is SetOperation<T> => one.type === 'set')) {
+      const [node] = operation.nodes
+      const fields = values.get(node) ?? new Map<string, unknown>()
+      if (fields.has(operation.field)) {
+        operation.previous = fields.get(operation.field)
+        if (operation.undoes) operation.value = operation.undoes.previous
+      } else if (state !== 'refused') continue
+      values.set(node, fields.set(operation.field, state === 'refused' ? operation.previous : operation.value))
+    }
+  }
+}

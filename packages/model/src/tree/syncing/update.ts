@@ -1,0 +1,192 @@
+import type { Id } from '../../contract/roles.ts'
+import type { Edit } from '../../history/edit.ts'
+import type { Columns } from '../columns.ts'
+import { assertArray, cycleError } from '../errors.ts'
+import { sameList } from '../fields.ts'
+import type { Node } from '../node.ts'
+import { checkItems, type Shape, Walk } from '../shape.ts'
+import { applyPlan, overwriteWithPlan, takeOverLoad } from './apply-plan.ts'
+import { Diff } from './diff.ts'
+import type { Draft } from './draft.ts'
+import type { Ledger } from './ledger.ts'
+import { NewsReader } from './news.ts'
+import { Outputs } from './outputs.ts'
+import type { PageNews } from './pages-in-flight.ts'
+import { Reconciler } from './reconciler.ts'
+import { resetTo, transition } from './transition.ts'
+
+/** Loaded children, and what to do once they are known to be good. */
+export interface Arriving<T> {
+  parent: Node<T>
+  items: readonly T[]
+  news: PageNews
+  /** Notes the page in the parent's load state. */
+  accept(): void
+}
+
+/** Brings inputs and pages into the confirmed data. */
+export class Updater<T> {
+  /** The latest input, echoes included. */
+  input: readonly T[]
+  readonly #ledger: Ledger<T>
+  readonly #columns: Columns<T>
+  readonly #outputs: Outputs<T>
+  // The ledger's clock when the model was as that input has it.
+  #inputTime = 0
+
+  constructor(ledger: Ledger<T>, columns: Columns<T>, input: readonly T[]) {
+    this.#ledger = ledger
+    this.#columns = columns
+    this.input = input
+    this.#outputs = new Outputs(ledger.tree, input)
+  }
+
+  toData(): readonly T[] {
+    const data = this.#ledger.tree.toData()
+    this.#outputs.gaveOut(data, this.#ledger.clock)
+    return data
+  }
+
+  /** Says whether the data was new. */
+  update(data: readonly T[]): boolean {
+    const ledger = this.#ledger
+    const { tree } = ledger
+    assertArray(data, 'The data')
+    let echo = this.#outputs.takeEcho(data)
+    if (echo === undefined) {
+      const hasDiverged = ledger.clock > this.#inputTime
+      if (data === this.input || (hasDiverged && sameList(data, this.input))) return false
+      echo = this.#outputs.takeCopy(data)
+    }
+    if (echo !== undefined) {
+      ledger.echo(echo)
+      if (echo >= this.#inputTime) [this.input, this.#inputTime] = [data, echo]
+      return false
+    }
+    const after = tree.read(data)
+    this.#replace(tree.root, after, after.top, () => {
+      this.input = data
+      this.#inputTime = ledger.clock + 1
+      this.#outputs.tookInput(data, ledger.entries.length > 0)
+    })
+    return true
+  }
+
+  /** Makes a node's children match a fresh load of them. */
+  reload(page: Arriving<T>): void {
+    this.#replace(page.parent, this.#ledger.tree.shape, page.items, page.accept, page)
+  }
+
+  /** Adds the next children. A row that the model knows already is moved there. */
+  append(page: Arriving<T>): void {
+    const { parent, items, news, accept } = page
+    const ledger = this.#ledger
+    const { tree } = ledger
+    const { shape } = tree
+    const ids = checkItems(shape, items, Infinity)
+    ledger.fold()
+    ledger.park(Infinity)
+    if (news.edits.length === 0 && !Array.from(ids).some((id) => tree.mayHave(id))) {
+      // Rows at the end of a list leave every other row where it is, in the confirmed data too.
+      accept()
+      ledger.clock++
+      tree.finder.noteArrival(ids)
+      for (const entry of ledger.entries) entry.sawInput ||= entry.state !== 'queued'
+      return void tree.put(parent, parent.slots.length, items)
+    }
+    const confirmed = ledger.confirmed()
+    const reconciler = new Reconciler(ledger, confirmed)
+    const reader = new NewsReader(ledger, this.#columns, confirmed)
+    if (!reader.appendPage({ shape, top: items, ids }, parent)) throw cycleError(parent.id)
+    accept()
+    this.#replayNews(confirmed, page, ids)
+    reconciler.afterInput(confirmed, movedNodes(confirmed))
+    reconciler.replay(confirmed)
+    reconciler.dropOverruledSteps()
+    ledger.show(confirmed)
+  }
+
+  #replace(top: Node<T>, after: Shape<T>, items: readonly T[], accept: () => void, page?: Arriving<T>): void {
+    const ledger = this.#ledger
+    const { tree } = ledger
+    const { announcer } = tree
+    ledger.fold()
+    announcer.flush()
+    let confirmed = ledger.confirmed()
+    const reconciler = new Reconciler(ledger, confirmed)
+    const diff = this.#plan(confirmed, top, after, items, !page)
+    accept()
+    if (diff.hasArrivals || diff.isMany) tree.finder.noteArrival()
+    const isAsGiven = ledger.entries.length === 0 && !tree.settings().loadChildren
+    const unloaded = diff.lists.filter(takeOverLoad).map((plan) => plan.parent)
+    const shown = diff.isMany ? Array.from(tree.nodes.values()) : []
+    if (diff.isMany) confirmed = overwriteWithPlan(confirmed, after, diff)
+    else applyPlan(confirmed, after, diff)
+    if (page?.news.edits.length) {
+      const created = Array.from(diff.claims.keys()).filter((node) => !node.attached && !tree.parked.has(node.id))
+      for (const node of created.flatMap((top) => tree.unfold(top))) confirmed.created.set(node.id, node)
+      this.#replayNews(confirmed, page, checkItems(after, items, Infinity))
+    }
+    const placed = diff.isMany ? [...diff.leavers, ...diff.claims.keys()] : movedNodes(confirmed)
+    reconciler.afterInput(confirmed, placed)
+    reconciler.replay(confirmed)
+    reconciler.dropOverruledSteps()
+    const stages = diff.isMany ? [() => resetTo(confirmed, shown)] : transition(confirmed)
+    stages.push(() => {
+      // With nothing local or loaded among them, the items are just as they came, and need not be built to find that out.
+      if (isAsGiven) for (const { node } of diff.visits) node.built = node.own
+      if (diff.lists.some((plan) => plan.from)) tree.finder.forget()
+      for (const node of unloaded) announcer.loadChanged(node)
+    })
+    ledger.show(confirmed, stages)
+  }
+
+  #plan(confirmed: Draft<T>, top: Node<T>, after: Shape<T>, items: readonly T[], isWhole: boolean): Diff<T> {
+    const { tree } = confirmed
+    const diff = new Diff(confirmed, after, this.#ledger.entries.length > 0)
+    try {
+      diff.run(top, items, isWhole)
+    } catch (error) {
+      // This knows a cycle from a duplicate.
+      checkItems(after, items)
+      throw error
+    }
+    if (!diff.hasArrivals) return diff
+    if (!tree.flat) checkItems(after, items)
+    if (!tree.settings().loadChildren) return diff
+    // A row that arrives may have been loaded elsewhere, where the plan cannot see it until it has a node.
+    const count = tree.nodes.size
+    for (const walk = new Walk(diff.arrivals); walk.next(); walk.enter(after.children(walk.entry))) {
+      const id = after.idOf(walk.entry)
+      if (id !== undefined && tree.mayHave(id)) tree.finder.find(id)
+    }
+    return tree.nodes.size > count ? this.#plan(confirmed, top, after, items, isWhole) : diff
+  }
+
+  /** Applies to the rows of a page, whose ids are `fresh`, what was confirmed while it was on its way. */
+  #replayNews(confirmed: Draft<T>, { news }: Arriving<T>, fresh: Set<Id>): void {
+    const { shape } = confirmed.tree
+    const reader = new NewsReader(this.#ledger, this.#columns, confirmed)
+    for (const edit of news.edits as Edit<T>[]) {
+      if (edit.type === 'set') {
+        if (fresh.has(edit.id)) reader.apply(edit)
+      } else if (edit.type !== 'insert') {
+        reader.apply({ ...edit, ids: edit.ids.filter((id) => fresh.has(id)) })
+      } else if (edit.parentId === news.parentId || fresh.has(edit.parentId as Id)) {
+        const items = edit.items.filter((item) => !confirmed.find(shape.idOf(item) as Id))
+        reader.apply({ ...edit, items })
+        for (const id of checkItems(shape, items, Infinity)) fresh.add(id)
+      }
+    }
+  }
+}
+
+/** The nodes that a draft has given another parent, or none, since it began to note its changes. */
+function movedNodes<T>(draft: Draft<T>): Node<T>[] {
+  const before = new Map<Node<T>, Node<T> | undefined>()
+  for (const splice of draft.overlay?.splices ?? []) {
+    const runs = 'put' in splice ? [{ parent: undefined, nodes: splice.put }] : splice.taken
+    for (const { parent, nodes } of runs) for (const node of nodes) if (!before.has(node)) before.set(node, parent)
+  }
+  return Array.from(before.keys()).filter((node) => before.get(node) !== draft.parent(node))
+}

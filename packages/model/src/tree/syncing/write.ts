@@ -1,0 +1,107 @@
+import type { Id } from '../../contract/roles.ts'
+import type { Edit } from '../../history/edit.ts'
+import type { Action } from '../../history/history.ts'
+import type { Node, Slot } from '../node.ts'
+import { Walk } from '../shape.ts'
+import type { Draft } from './draft.ts'
+import type { Entry } from './entry.ts'
+import type { Ledger, Prepared } from './ledger.ts'
+import { inverse, type Operation } from './operations.ts'
+
+/** Makes a local change, as an action of the history. False if none of it is possible. */
+export function write<T>(ledger: Ledger<T>, operations: readonly Operation<T>[]): boolean {
+  ledger.compact()
+  return ledger.history.batch(() => {
+    const prepared = ledger.prepare(operations)
+    if (!prepared) return false
+    // Recorded first, so that what a listener writes comes after it.
+    ledger.history.record(new Write(ledger, prepared.entry))
+    ledger.commit(prepared)
+    return true
+  })
+}
+
+/** Local changes in the history. To undo or redo them is a new edit, which takes back the last. */
+export class Write<T> implements Action {
+  readonly ledger: Ledger<T>
+  /** What it did last. `undefined` once there is nothing left to take back. */
+  latest: Entry<T> | undefined
+  #prepared: { next: Prepared<T> | undefined; clock: number } | undefined
+  #targets: { entry: Entry<T>; nodes: Set<Node<T>> } | undefined
+
+  constructor(ledger: Ledger<T>, entry: Entry<T>) {
+    this.ledger = ledger
+    this.latest = entry
+  }
+
+  get insertedIds(): Id[] {
+    const inserts = this.latest?.operations.filter(({ type, isSilent }) => type === 'insert' && !isSilent) ?? []
+    return inserts.flatMap(({ nodes }) => nodes.map((node) => node.id))
+  }
+
+  /** The nodes on which taking it back depends. */
+  get targets(): ReadonlySet<Node<T>> {
+    const entry = this.latest
+    if (entry && this.#targets?.entry !== entry) {
+      const nodes = new Set<Node<T>>()
+      for (const operation of entry.operations) {
+        for (const node of operation.nodes) nodes.add(node)
+        if (operation.type !== 'set') for (const { parent } of operation.origins ?? []) nodes.add(parent)
+      }
+      this.#targets = { entry, nodes }
+    }
+    return this.#targets?.nodes ?? new Set()
+  }
+
+  edits(): Edit[] {
+    return this.latest?.edits ?? []
+  }
+
+  /** The ledger replays it, so a history never has to. */
+  reliesOn(): boolean {
+    return false
+  }
+
+  isPossible(): boolean {
+    return this.#prepare() !== undefined
+  }
+
+  undo(): void {
+    const next = this.#prepare()
+    this.#prepared = undefined
+    if (!next) return
+    next.entry.undoes = this.latest
+    this.latest = next.entry
+    this.ledger.commit(next)
+  }
+
+  redo(): void {
+    this.undo()
+  }
+
+  #prepare(): Prepared<T> | undefined {
+    const { ledger, latest } = this
+    if (this.#prepared?.clock === ledger.clock) return this.#prepared.next
+    const operations = latest?.operations.toReversed().flatMap(inverse) ?? []
+    const hasArrivals = latest?.arrivals !== ledger.tree.finder.arrivals
+    const next = ledger.prepare(operations, (draft, operation) => {
+      if (operation.type === 'insert' && !operation.isSilent)
+        operation.nodes = operation.nodes.filter((node) => canReturn(draft, node, hasArrivals))
+    })
+    this.#prepared = { next, clock: ledger.clock }
+    return next
+  }
+}
+
+/** Not if the node is back already, or if another row now has its id or that of one below it. */
+function canReturn<T>(draft: Draft<T>, top: Node<T>, hasArrivals: boolean): boolean {
+  const { tree } = draft
+  const isFree = (id: Id, slot: Slot<T>): boolean => (tree.nodes.get(id) ?? tree.parked.get(id) ?? slot) === slot
+  if (draft.has(top)) return false
+  if (!hasArrivals) return top.family().every((node) => isFree(node.id, node))
+  for (const walk = new Walk<Slot<T>>([top]); walk.next(); walk.enter(tree.below(walk.entry))) {
+    const id = tree.idOf(walk.entry)
+    if (id !== undefined && !(isFree(id, walk.entry) && (tree.nodes.has(id) || !tree.finder.has(id)))) return false
+  }
+  return true
+}
