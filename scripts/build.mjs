@@ -28,6 +28,15 @@ function linkEntries() {
   }
 }
 
+/** Leaves it to the package's `imports` whether the grid's tools come with it, or on demand as they do in production. */
+function linkTools() {
+  const file = 'dist/react/src/tools/tool-loader.js'
+  const code = readFileSync(file, 'utf8')
+  const linked = code.replace(/['"]\.\/bundled\.js['"]/, "'#bundled-tools'")
+  if (linked === code) throw new Error(`${file} no longer imports ./bundled.js.`)
+  writeFileSync(file, linked)
+}
+
 rmSync('dist', { recursive: true, force: true })
 mkdirSync('dist')
 writeFileSync('dist/styles.css', inlineImports('packages/styles.css'))
@@ -35,3 +44,4 @@ writeFileSync('dist/styles.css.d.ts', 'export {}\n')
 const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']
 process.exitCode = spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status ?? 1
 linkEntries()
+linkTools()

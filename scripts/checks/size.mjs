@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
-import { root, scratchFolder } from '../commands.mjs'
+import { root, run, scratchFolder } from '../commands.mjs'
 
 /** The aim, which the grid misses (docs/performance.md says why), and the size past which it must not grow unnoticed. */
 const TARGET = 45
@@ -19,7 +19,7 @@ async function bundle(code) {
     root,
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"' },
-    resolve: { tsconfigPaths: true },
+    resolve: { conditions: ['module', 'browser', 'production'] },
     build: {
       write: false,
       modulePreload: false,
@@ -43,7 +43,7 @@ function heaviest(files) {
   const chunks = files.filter((file) => file.type === 'chunk')
   const lengths = new Map()
   for (const [id, { code }] of chunks.flatMap((chunk) => Object.entries(chunk.modules))) {
-    const part = /.*node_modules\/(@?[^/]+)|packages\/(\w+\/src\/[\w-]+)/.exec(id)?.slice(1).join('') ?? 'other'
+    const part = /.*node_modules\/(@?[^/]+)|dist\/(\w+\/src\/[\w-]+)/.exec(id)?.slice(1).join('') ?? 'other'
     const length = (code ?? '').replace(/\/\*[\s\S]*?\*\/|\s+/g, '').length
     lengths.set(part, (lengths.get(part) ?? 0) + length)
   }
@@ -55,9 +55,10 @@ function heaviest(files) {
 }
 
 export async function checkSize(tally) {
+  run(process.execPath, ['scripts/build.mjs'])
   const from = (path) => JSON.stringify(join(root, 'packages', path))
   const output = await bundle(
-    `export { TreeGrid } from ${from('react/src/index.ts')}; import ${from('react/src/styles.css')}`,
+    `export { TreeGrid } from ${from('../dist/react/src/index.js')}; import ${from('react/src/styles.css')}`,
   )
   const sheet = await bundle(`import ${from('styles.css')}`)
   const css = (files) => kilobytes(files.filter((file) => file.fileName.endsWith('.css'))).toFixed(1)
@@ -65,7 +66,9 @@ export async function checkSize(tally) {
   const later = kilobytes(output) - size
 
   console.log(`TreeGrid, gzipped, without React: ${size.toFixed(1)} kB, of which ${css(output)} kB is its CSS.`)
-  console.log(`It loads ${later.toFixed(1)} kB more on demand. The whole stylesheet is ${css(sheet)} kB.`)
+  console.log(
+    `It loads ${later.toFixed(1)} kB more on demand: at once if it is editable or draggable. The whole stylesheet is ${css(sheet)} kB.`,
+  )
   console.log(`Roughly, in kB: ${heaviest(loadedAtOnce(output)).join(', ')}.`)
   if (size > TARGET) console.log(`That misses the target of ${TARGET} kB.`)
   await tally.attempt(`TreeGrid with its CSS is at most ${LIMIT} kB`, () => {

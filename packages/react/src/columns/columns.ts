@@ -6,6 +6,7 @@ import type { GridNode } from '../grid/props.ts'
 import { remembering, same } from '../grid/same.ts'
 import type { GridState } from '../grid/state.ts'
 import type { Heading } from './header-tree.ts'
+import type { HeaderCell } from './layout.ts'
 import { type Layout, LEAST_WIDTH, layOut, type ShownColumn } from './layout.ts'
 import { checkView, EMPTY_VIEW, type GridView } from './view.ts'
 
@@ -92,6 +93,12 @@ export class Columns implements Feature {
 
   setHidden(id: string, hidden: boolean): void {
     this.#list('hidden', id, hidden)
+  }
+
+  /** A click, or Enter: sorts by a column, and opens or closes a spanning header. */
+  press({ column, heading }: HeaderCell, add: boolean): void {
+    if (column) this.#grid.arranging.cycleSort(column.id, add)
+    else if (heading) this.toggleHeading(heading)
   }
 
   toggleHeading(heading: Heading): void {

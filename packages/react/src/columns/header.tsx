@@ -1,14 +1,10 @@
 import { type CSSProperties, type MouseEvent, memo, type PointerEvent, type ReactElement, type ReactNode } from 'react'
 import type { SortKey } from 'rowan-grid/model'
-import { finishRenamingHeader } from '../editing/column-edits.ts'
-import { finishEditing } from '../editing/session.ts'
 import type { Grid } from '../grid/grid.ts'
-import { pressHeader } from '../keyboard/header-keys.ts'
-import { isComposing } from '../keyboard/keys.ts'
+import type { Anchor } from '../popups/floating.ts'
 import { Glyph } from '../view/icons.tsx'
 import { dragToReorder, dragToResize } from './header-drag.ts'
-import { openHeaderMenu } from './header-menu.ts'
-import type { HeaderCell, Layout, ShownColumn } from './layout.ts'
+import type { HeaderCell, Layout } from './layout.ts'
 import type { ColumnWindow } from './window.ts'
 
 interface HeaderProps {
@@ -21,26 +17,6 @@ interface HeaderProps {
   columnDrop: number | undefined
 }
 
-function NameInput({ grid, column }: { grid: Grid; column: ShownColumn }): ReactElement {
-  return (
-    <span className="rowan-editor" data-editor="">
-      <input
-        aria-label={grid.labels.renameHeader}
-        defaultValue={column.label}
-        onFocus={(event) => event.target.select()}
-        onBlur={(event) => finishRenamingHeader(grid, column, event.target.value)}
-        onKeyDown={(event) => {
-          if (!['Enter', 'Tab', 'Escape'].includes(event.key) || isComposing(event.nativeEvent)) return
-          event.preventDefault()
-          event.stopPropagation()
-          finishRenamingHeader(grid, column, event.key === 'Escape' ? undefined : event.currentTarget.value)
-          grid.focus.take()
-        }}
-      />
-    </span>
-  )
-}
-
 function partOf(event: MouseEvent): string | undefined {
   const target = event.target as Element
   return target.closest('[data-editor]') ? 'editor' : target.closest<HTMLElement>('[data-part]')?.dataset.part
@@ -48,6 +24,8 @@ function partOf(event: MouseEvent): string | undefined {
 
 function handlers(grid: Grid, cell: HeaderCell): Record<string, (event: never) => void> {
   const { column, heading } = cell
+  const openMenu = (at: Anchor | undefined): void =>
+    grid.tools.run(({ openHeaderMenu }) => openHeaderMenu(grid, cell, at))
   return {
     onPointerDown(event: PointerEvent) {
       if (!column || event.button !== 0) return
@@ -57,23 +35,23 @@ function handlers(grid: Grid, cell: HeaderCell): Record<string, (event: never) =
     onMouseDown(event: MouseEvent) {
       if (partOf(event) === 'editor') return
       event.preventDefault()
-      if (partOf(event) !== 'resize' && finishEditing(grid, 'stay')) grid.focus.toHeader(cell, false)
+      if (partOf(event) !== 'resize' && grid.tools.loaded?.finishEditing(grid, 'stay') !== false)
+        grid.focus.toHeader(cell, false)
     },
     onClick(event: MouseEvent) {
       const part = partOf(event)
       const selecting = (event.ctrlKey || event.metaKey) && grid.selection.mode === 'cells'
-      if (part === 'menu')
-        openHeaderMenu(grid, cell, event.currentTarget.querySelector('[data-part=menu]') ?? undefined)
+      if (part === 'menu') openMenu(event.currentTarget.querySelector('[data-part=menu]') ?? undefined)
       else if (part === 'toggle' && heading) grid.columns.toggleHeading(heading)
       else if (selecting)
         grid.selection.selectRectangle({ top: 0, bottom: grid.rows.count - 1, start: cell.first, end: cell.last })
-      else if (!part) pressHeader(grid, cell, event.shiftKey)
+      else if (!part) grid.columns.press(cell, event.shiftKey)
     },
     onDoubleClick: (event: MouseEvent) => column && partOf(event) === 'resize' && grid.columns.fit(column),
     onContextMenu(event: MouseEvent) {
       if (partOf(event) === 'editor') return
       event.preventDefault()
-      if (!grid.state.menu) openHeaderMenu(grid, cell, { clientX: event.clientX, clientY: event.clientY })
+      if (!grid.state.menu) openMenu({ clientX: event.clientX, clientY: event.clientY })
     },
   }
 }
@@ -96,6 +74,7 @@ function drawCell(
   const rank = sort.findIndex((key) => key.column === column?.id)
   const direction = sort[rank]?.descending ? 'descending' : 'ascending'
   const current = cell === focused
+  const HeaderEditor = grid.tools.loaded?.HeaderEditor
   return (
     <div
       key={cell.key}
@@ -137,7 +116,7 @@ function drawCell(
             <Glyph name="more" />
           </span>
           <span className="rowan-resize" data-part="resize" />
-          {current && renaming && <NameInput grid={grid} column={column} />}
+          {current && renaming && HeaderEditor && <HeaderEditor grid={grid} column={column} />}
         </>
       )}
     </div>

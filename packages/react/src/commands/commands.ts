@@ -3,6 +3,7 @@ import { IdSet } from '#model'
 import { copyByCommand, pasteByCommand } from '../clipboard/clipboard.ts'
 import { startKeyboardDrag } from '../dragging/keyboard-drag.ts'
 import { currentColumn, insertColumn, removeColumn, startRenamingHeader } from '../editing/column-edits.ts'
+import { canEdit } from '../editing/permissions.ts'
 import { finishEditing, startEditing } from '../editing/session.ts'
 import {
   duplicateRows,
@@ -15,7 +16,6 @@ import {
   shiftOf,
   takesChildren,
 } from '../editing/structure.ts'
-import { canEdit } from '../editing/write-cell.ts'
 import { clearCells, fillDown } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
@@ -57,6 +57,12 @@ function canEditCells(grid: Grid, node: GridNode | undefined): boolean {
   return canEditCurrent(grid, node) || (area !== undefined && (area.bottom > area.top || area.end > area.start))
 }
 
+/** The focused row may go with the step. */
+function travel(grid: Grid, direction: 'undo' | 'redo'): void {
+  grid.source.history?.[direction]()
+  if (grid.focus.isLost) grid.focus.excuse()
+}
+
 function shifting(shift: Shift, ...keys: string[]): Definition {
   return {
     keys,
@@ -74,13 +80,13 @@ const COMMANDS: Record<CommandName, Definition> = {
     keys: ['Mod+Z'],
     offered: undoable,
     enabled: (grid) => grid.source.history?.canUndo,
-    run: (grid) => grid.source.history?.undo(),
+    run: (grid) => travel(grid, 'undo'),
   },
   redo: {
     keys: ['Mod+Shift+Z', 'Mod+Y'],
     offered: undoable,
     enabled: (grid) => grid.source.history?.canRedo,
-    run: (grid) => grid.source.history?.redo(),
+    run: (grid) => travel(grid, 'redo'),
   },
   cut: { keys: ['Mod+X'], offered: editable, enabled: isEnabledRow, run: (grid) => copyByCommand(grid, true) },
   copy: { keys: ['Mod+C'], offered: () => true, enabled: hasRow, run: (grid) => copyByCommand(grid, false) },
@@ -172,7 +178,10 @@ export function isEnabled(
 ): boolean {
   const replaced = grid.props.commands?.[name] && (name === 'undo' || name === 'redo')
   return (
-    isOffered(grid, name) && Boolean(replaced || COMMANDS[name].enabled(grid, grid.focus.current?.row.node, targets))
+    isOffered(grid, name) &&
+    Boolean(
+      replaced || COMMANDS[name].enabled(grid, grid.focus.isLost ? undefined : grid.focus.current?.row.node, targets),
+    )
   )
 }
 
@@ -183,8 +192,10 @@ export function runCommand(grid: Grid, name: CommandName): void {
   if (current && !header && !grid.state.focus) grid.focus.toRow(current.row, current.column?.id ?? null, false)
   grid.focus.take()
   const replacement = grid.props.commands?.[name]
-  if (replacement) replacement(grid.selection.targets())
-  else COMMANDS[name].run(grid, current?.row.node, () => grid.selection.targets())
+  if (!replacement) return void COMMANDS[name].run(grid, current?.row.node, () => grid.selection.targets())
+  const targets = grid.selection.targets()
+  if (name === 'removeRows' || name === 'cut' || name === 'undo' || name === 'redo') grid.focus.excuse()
+  replacement(targets)
 }
 
 /** True if the key is a shortcut in this grid, whether or not its command can run now. */

@@ -24,17 +24,29 @@ export function commandItems(grid: Grid, names: readonly CommandName[]): MenuIte
     })
 }
 
-/** Opens the menu at a point, or else beside the focused cell. False if there is none. */
+/** Opens a row's menu at a point, or else beside the focused cell. False if there is none. It acts on the selection only if that holds the row. */
 export function openContextMenu(grid: Grid, { row, column }: Current, at?: Anchor): boolean {
   const { contextMenu, editable, draggable } = grid.props
   if (grid.props.bare || row.node === undefined || !(contextMenu || editable || draggable)) return false
-  const defaults = GROUPS.map((names) => commandItems(grid, names))
+  const ref = grid.refer(row.node)
+  const forRow = (item: MenuItem): MenuItem => {
+    if (item === 'separator') return item
+    const run = (): void => {
+      const node = grid.resolve(ref)
+      if (node === undefined) return
+      if (!grid.selection.includes(node)) grid.focus.to({ row: ref, column: grid.state.focus?.column ?? null }, false)
+      grid.selection.around(node, () => item.run?.())
+    }
+    return { ...item, run }
+  }
+  const defaults = grid.selection
+    .around(row.node, () => GROUPS.map((names) => commandItems(grid, names).map(forRow)))
     .filter((group) => group.length > 0)
     .flatMap((group, turn): MenuItem[] => (turn > 0 ? ['separator', ...group] : group))
   const items = contextMenu?.(cellOf(grid.source, row.node, column?.number ?? 0), defaults) ?? defaults
   const anchor = at ?? grid.element?.querySelector('[data-current]') ?? grid.element
   if (items.length === 0 || !anchor) return false
-  grid.set({ menu: { anchor, items, label: grid.labels.contextMenu, row: grid.refer(row.node) } })
+  grid.set({ menu: { anchor, items, label: grid.labels.contextMenu, row: ref } })
   return true
 }
 

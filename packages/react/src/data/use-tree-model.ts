@@ -1,5 +1,6 @@
 import { useEffect, useLayoutEffect, useRef, useState } from 'react'
 import { TreeModel, type TreeModelOptions } from 'rowan-grid/model'
+import { ON_NEWS } from '#model'
 import { useLocale } from './use-locale.ts'
 
 // React 18 warns of a layout effect on the server, where neither kind runs.
@@ -8,7 +9,7 @@ export const useBrowserLayoutEffect: typeof useEffect = (effect, inputs) =>
 
 /** `TreeModel`'s options, and a way to hear of edits. */
 export interface UseTreeModelOptions<T> extends TreeModelOptions<T> {
-  /** Gets the whole data after each edit, undo and rollback. */
+  /** Gets the whole data after each edit, undo and rollback, and after news that changed it. */
   onDataChange?(data: T[]): void
 }
 
@@ -31,13 +32,14 @@ export function useOptionalTreeModel<T extends object>(
     model.configure({ ...options, locale })
     if (options.data !== data) guard(() => model.update(options.data === undefined ? [] : options.data))
   })
-  useBrowserLayoutEffect(
-    () =>
-      model?.history.subscribe(
-        (event) => event.type !== 'state' && latest.current.options?.onDataChange?.(model.toData()),
-      ),
-    [model],
-  )
+  useBrowserLayoutEffect(() => {
+    if (!model) return undefined
+    const report = (): void => latest.current.options?.onDataChange?.(model.toData())
+    const stops = [model.history.subscribe((event) => event.type !== 'state' && report()), model[ON_NEWS](report)]
+    return () => {
+      for (const stop of stops) stop()
+    }
+  }, [model])
   return options && model
 }
 

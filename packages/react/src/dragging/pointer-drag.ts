@@ -75,7 +75,7 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
     // The focused row stays in the DOM, and a touch ends with its element.
     grid.focus.toRow(row, grid.state.focus?.column ?? null, false)
     grid.focus.take()
-    nodes = grid.selection.targets().filter((other) => isMovable(grid, other))
+    nodes = grid.selection.around(node, () => grid.selection.targets()).filter((other) => isMovable(grid, other))
     ghost.className = 'rowan-ghost'
     ghost.textContent = nameRows(grid, nodes)
     element.after(ghost)

@@ -1,4 +1,4 @@
-import { type FocusEvent, type KeyboardEvent, type ReactElement, useId } from 'react'
+import { type FocusEvent, type FormEvent, type KeyboardEvent, type ReactElement, useId } from 'react'
 import type { ShownColumn } from '../columns/layout.ts'
 import { cellOf } from '../grid/cell.ts'
 import type { Grid } from '../grid/grid.ts'
@@ -50,6 +50,11 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
     if (isOpen() && !finishEditing(grid, 'stay')) grid.focus.letGo()
   }
 
+  /** Not state, which would draw the user's editor again at each key. */
+  function noteOwnDraft({ target }: FormEvent): void {
+    if (isOpen()) (grid.state.editing as Editing).ownDraft = (target as HTMLInputElement).value
+  }
+
   const cell: CellEditorProps<GridNode> = {
     ...cellOf(grid.source, node, column.number),
     ...editing.refused,
@@ -75,6 +80,7 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
       data-above={nearBottom || undefined}
       onKeyDown={onKeyDown}
       onBlur={onBlur}
+      onInput={own && noteOwnDraft}
     >
       {own ? (
         <Boundary resetKey={editing.row} fallback={() => grid.labels.cellFailed}>

@@ -237,7 +237,7 @@ describe('onEdit', () => {
     await act(async () => calls[0].reject(new Error('Over budget')))
     expect([saved(), screen.getByRole('alert').textContent, calls.length]).toEqual([
       'a=1 b=6',
-      'Not saved: Over budget',
+      'Not saved: Over budget (Size of “a”)',
       2,
     ])
   })

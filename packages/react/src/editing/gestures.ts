@@ -1,9 +1,16 @@
-import type { Change, Edit, HistoryEvent, Id, Step, WriteResult } from 'rowan-grid/model'
-import { batched, type IdSet, messageOf } from '#model'
+import {
+  type Change,
+  type Edit,
+  History,
+  type HistoryEvent,
+  type Id,
+  type Step,
+  type WriteResult,
+} from 'rowan-grid/model'
+import { asView, batched, callSender, editsRefusedIn, IdSet, messageOf } from '#model'
 import type { Feature, Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import type { Focus, Range } from '../grid/state.ts'
-import { cancelEditing, finishEditing } from './session.ts'
 
 /** Where somebody was: what undo brings back besides the data. */
 interface Place {
@@ -38,6 +45,8 @@ export class Gestures implements Feature {
   readonly #grid: Grid
   readonly #places = new WeakMap<Step, { before: Place; after: Place }>()
   #lastStep: Step | undefined
+  /** The latest open save of a model that has no history to keep saves in order. */
+  #lastSave: Promise<unknown> | undefined
   /** The edits that slow storage is still considering. */
   readonly #slow = new Set<readonly Edit[]>()
 
@@ -52,12 +61,14 @@ export class Gestures implements Feature {
     const before = this.#place()
     const inserted: GridNode[] = []
     const refuse = refused ?? ((reason: string): void => grid.notify(reason, 'error'))
-    const stop = source.subscribe((change) => {
-      // Only the first rows count: any later ones are their children.
-      if (change.type !== 'insert' || inserted.length > 0) return
-      for (let row = change.row; row < change.row + change.count; row++)
-        inserted.push(source.child(change.parent, row) as GridNode)
-    })
+    const stop = source.subscribe(
+      asView((change) => {
+        // Only the first rows count: any later ones are their children.
+        if (change.type !== 'insert' || inserted.length > 0) return
+        for (let row = change.row; row < change.row + change.count; row++)
+          inserted.push(source.child(change.parent, row) as GridNode)
+      }),
+    )
     const settle = (made: boolean): boolean => {
       stop()
       if (!made) refuse(grid.labels.refused)
@@ -117,7 +128,7 @@ export class Gestures implements Feature {
     const grid = this.#grid
     grid.invalidate()
     if (event.type === 'state') return
-    if (event.type === 'rollback') return void grid.notify(grid.labels.saveFailed(messageOf(event.error)), 'error')
+    if (event.type === 'rollback') return void this.#report(editsRefusedIn(event), event.error)
     const places = this.#places.get(event.step)
     if (event.type === 'do') this.#lastStep = event.step
     else if (places) this.#return(event.type === 'undo' ? places.before : places.after)
@@ -134,20 +145,13 @@ export class Gestures implements Feature {
   /** Ends what was begun on a row that has since gone. */
   commit(): void {
     const grid = this.#grid
-    const { editing, menu, dragged, notice } = grid.state
+    const { menu, dragged } = grid.state
     if (menu?.row && grid.indexOf(menu.row) < 0) grid.set({ menu: undefined })
     if (dragged && [...dragged].some((node) => grid.source.row(node) < 0)) {
       grid.set({ dragged: undefined, drop: undefined })
       grid.notify(grid.labels.dragCancelled, 'spoken')
     }
-    // An empty grid may be a refetch on its way, and a row that is waited for is about to show.
-    if (!editing || grid.rows.count === 0) return
-    if (!grid.props.editable) return void cancelEditing(grid)
-    const present = grid.resolve(editing.row) !== undefined && grid.columns.layout.byId.has(editing.column)
-    if (present && (grid.indexOf(editing.row) >= 0 || grid.viewport.isWaiting || finishEditing(grid, 'stay'))) return
-    grid.set({ editing: undefined })
-    const cause = notice?.tone === 'error' ? `${notice.text} ` : ''
-    if (editing.draft !== editing.original) grid.notify(cause + grid.labels.draftLost(editing.draft), 'error')
+    grid.tools.loaded?.followEditedRow(grid)
   }
 
   #insertion(nodes: readonly GridNode[]): Edit[] {
@@ -167,18 +171,25 @@ export class Gestures implements Feature {
 
   #save(edits: Edit[], step: Step | undefined): void {
     const grid = this.#grid
-    const { onEdit } = grid.props
+    const { onEdit, saveInOrder } = grid.props
+    const { history } = grid.source
     if (!onEdit || edits.length === 0) return
-    let answer: unknown
-    try {
-      answer = onEdit(edits as Edit<GridNode>[])
-    } catch (error) {
-      answer = Promise.reject(error)
+    const sender = (sent: Edit[]): unknown => (grid.props.onEdit ?? onEdit)(sent as Edit<GridNode>[])
+    if (history && step && saveInOrder) return void History.saveInOrder(history, step, sender)
+    const send = (): Promise<unknown> | undefined => {
+      const saving = callSender(sender, edits)
+      if (saving && step) history?.track(step, saving)
+      else return saving?.catch((error) => this.#report(edits, error))
     }
-    if (typeof (answer as PromiseLike<unknown> | undefined)?.then !== 'function') return
-    const saving = Promise.resolve(answer)
-    if (step) grid.source.history?.track(step, saving)
-    else saving.catch((error) => grid.notify(grid.labels.saveFailed(messageOf(error)), 'error'))
+    const turn = this.#lastSave && saveInOrder ? this.#lastSave.then(send) : send()
+    this.#lastSave = turn
+    void turn?.then(() => {
+      if (this.#lastSave === turn) this.#lastSave = undefined
+    })
+  }
+
+  #report(edits: readonly Edit[], error: unknown): void {
+    this.#grid.tools.run(({ reportRefusal }) => reportRefusal(this.#grid, edits, error))
   }
 
   #place(): Place {
@@ -191,6 +202,7 @@ export class Gestures implements Feature {
     const node = focus?.row && grid.resolve(focus.row)
     if (focus) grid.focus.to({ ...focus, tabbing: false })
     if (node !== undefined && node !== null) grid.expansion.bringOut(node)
-    grid.selection.set(selected, range)
+    const ids = Array.from(selected.exceptions, (id) => grid.currentId(id))
+    grid.selection.set(new IdSet(selected.all, new Set(ids)), range)
   }
 }

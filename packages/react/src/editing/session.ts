@@ -3,10 +3,12 @@ import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import type { After, Editing } from '../grid/state.ts'
 import { cellText, choiceStarting, kindOf, readCell } from './cell-text.ts'
+import { canEdit } from './permissions.ts'
+import { reportRefusal } from './refusals.ts'
 import { tabAcross } from './tabbing.ts'
-import { canEdit, writeCell } from './write-cell.ts'
+import { setEdit, writeCell } from './write-cell.ts'
 
-function open(grid: Grid, node: GridNode, editing: Editing): void {
+export function openEditor(grid: Grid, node: GridNode, editing: Editing): void {
   grid.focus.to({ row: editing.row, column: editing.column })
   grid.model.hold(node)
   grid.set({ editing })
@@ -29,7 +31,7 @@ export function startEditing(grid: Grid, node: GridNode, columnId: string, typed
   let draft = typed ?? original
   if (typed !== undefined && kind.type === 'rating' && !/\d/.test(typed)) draft = original
   if (typed !== undefined && kind.type === 'choice' && kind.choices) draft = choiceStarting(kind, typed) ?? original
-  open(grid, node, {
+  openEditor(grid, node, {
     row: grid.refer(node),
     column: columnId,
     draft: column.look.editor ? original : draft,
@@ -77,20 +79,21 @@ export function commitValue(grid: Grid, value: unknown, after: After): boolean {
   const { editing } = grid.state
   const node = editing && grid.resolve(editing.row)
   if (!editing || node === undefined) return true
+  const column = grid.columns.numberOf(editing.column)
   const refused = (error: string): void => {
     const now = grid.state.editing
     const idle = !now && grid.focus.within && grid.indexOf(editing.row) >= 0
     if (now?.row === editing.row || idle)
-      open(grid, node, {
+      openEditor(grid, node, {
         ...editing,
         error,
         after: undefined,
         typed: undefined,
         refused: { value, text: String(value ?? '') },
       })
-    else grid.notify(grid.labels.saveFailed(error), 'error')
+    else reportRefusal(grid, [setEdit(grid, node, column, value)], error)
   }
-  const made = writeCell(grid, node, grid.columns.numberOf(editing.column), value, refused)
+  const made = writeCell(grid, node, column, value, refused)
   if (made) leave(grid, editing, after)
   return made
 }
@@ -119,6 +122,6 @@ export function finishEditing(grid: Grid, after: After): boolean {
   }
   const reading = readCell(grid, editing.draft, kindOf(grid.source, node, column.number))
   if (reading.error === undefined) return commitValue(grid, reading.value, after)
-  open(grid, node, { ...editing, error: reading.error })
+  openEditor(grid, node, { ...editing, error: reading.error })
   return false
 }

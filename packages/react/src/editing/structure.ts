@@ -1,7 +1,8 @@
-import type { RowCopy, WriteResult } from 'rowan-grid/model'
-import { descendants, inTurn, isWithin, removeNodes } from '#model'
+import type { ItemModel, RowCopy, WriteResult } from 'rowan-grid/model'
+import { descendants, inTurn, isWithin, removeNodes, scanOf, walkEntries } from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { Drop, GridNode } from '../grid/props.ts'
+import { canEdit } from './permissions.ts'
 
 /** A place between a parent's children, as the grid shows them. */
 export interface Gap {
@@ -46,8 +47,18 @@ export function insertAt(grid: Grid, gap: Gap, copies?: readonly RowCopy[]): voi
   grid.loader.begin(gap.parent)
   grid.gestures.run({
     write: () => (copies ? source.insertCopies(gap.parent, row, copies) : source.insertRows(gap.parent, row, 1)),
-    land: (inserted) => land(grid, inserted),
+    land: (inserted) => (copies ? land(grid, inserted) : landToName(grid, inserted)),
   })
+}
+
+/** Typing names a new row, even if a whole row had the focus. */
+function landToName(grid: Grid, nodes: readonly GridNode[]): void {
+  land(grid, nodes)
+  const { focus } = grid.state
+  const [node] = nodes
+  if (node === undefined || focus?.column !== null) return
+  const cell = grid.isTree ? undefined : grid.columns.layout.columns.find(({ number }) => canEdit(grid, node, number))
+  grid.focus.to({ ...focus, column: cell?.id ?? null, isNew: true })
 }
 
 /** Says so, and gives true, if a copy of these rows would lack children that are not loaded. */
@@ -79,11 +90,37 @@ export function duplicateRows(grid: Grid, nodes: readonly GridNode[]): void {
   grid.gestures.run({ write: () => inTurn(writes), land: () => land(grid, copies) })
 }
 
-/** The focus goes to the next sibling, else the row above. */
-export function removeRows(grid: Grid, nodes: readonly GridNode[]): void {
-  const { source, model, rows } = grid
+function countWithin(model: ItemModel<GridNode>, nodes: readonly GridNode[]): number {
+  const scan = scanOf(model)
+  let count = 0
+  walkEntries(
+    scan,
+    nodes.map((node) => scan.entry?.(node) ?? node),
+    0,
+    () => ++count,
+  )
+  return count
+}
+
+/** Asks first if the filter hides some of what would go, unless that many are `agreed` to. The focus goes to the next sibling, else the row above. */
+export function removeRows(grid: Grid, nodes: readonly GridNode[], agreed = 0): void {
+  const { source, model, rows, labels } = grid
   const [first] = nodes
   if (first === undefined) return
+  const total = grid.arranging.filtered ? countWithin(source, nodes) : 0
+  const hidden = total > agreed ? total - countWithin(model, nodes) : 0
+  if (hidden > 0) {
+    const text = labels.removeHidden(total, hidden)
+    const confirm = (): void =>
+      removeRows(
+        grid,
+        nodes.filter((node) => source.row(node) >= 0),
+        total,
+      )
+    if (!grid.props.bare) grid.set({ question: { text, action: labels.removeRows, confirm } })
+    else if (window.confirm(text)) confirm()
+    return
+  }
   const last = nodes.at(-1) as GridNode
   const heir = model.child(model.parent(last), model.row(last) + 1) ?? rows.at(rows.indexOf(first) - 1)?.node
   grid.gestures.run({

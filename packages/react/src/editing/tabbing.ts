@@ -1,5 +1,5 @@
 import type { Grid } from '../grid/grid.ts'
-import { canEdit } from './write-cell.ts'
+import { canEdit } from './permissions.ts'
 
 /** Tab looks this far for a cell that can be edited. */
 const MOST_ROWS = 50

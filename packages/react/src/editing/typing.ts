@@ -1,15 +1,18 @@
 import { flushSync } from 'react-dom'
 import type { Grid } from '../grid/grid.ts'
+import { pressForLostRow } from './lost-row.ts'
+import { canEdit, editsOnTheSpot } from './permissions.ts'
 import { startEditing } from './session.ts'
-import { canEdit, editsOnTheSpot } from './write-cell.ts'
 
 /** Opens the focused cell's editor at once, so that the next key or composed character finds it. */
 export function startTyping(grid: Grid, typed: string): boolean {
   const { current, header } = grid.focus
   const node = current?.row.node
-  if (!editsOnTheSpot(grid) || header || grid.focus.isStandIn || node === undefined || !current?.column) return false
-  const { id } = current.column
-  return flushSync(() => startEditing(grid, node, id, typed))
+  const column = current?.column?.id ?? (grid.state.focus?.isNew ? grid.source.columnId(0) : undefined)
+  if (grid.focus.isLost) pressForLostRow(grid, '', typed)
+  if (!editsOnTheSpot(grid) || header || grid.focus.isStandIn || node === undefined || column === undefined)
+    return false
+  return flushSync(() => startEditing(grid, node, column, typed))
 }
 
 /**

@@ -1,9 +1,10 @@
 import type { WriteResult } from 'rowan-grid/model'
-import { editValue } from '#model'
+import { editValue, isBlank } from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { kindOf, type Reading, readCell } from './cell-text.ts'
-import { canEdit, isUnchanged, setEdit } from './write-cell.ts'
+import { canEdit } from './permissions.ts'
+import { isUnchanged, setEdit } from './write-cell.ts'
 
 export interface CellWrite {
   node: GridNode
@@ -74,9 +75,14 @@ export function fillDown(grid: Grid): void {
   const { nodes, columns } = grid.selection.cells()
   const top = nodes.length > 1 ? nodes.shift() : grid.rows.at(grid.rows.indexOf(nodes[0] as GridNode) - 1)?.node
   if (top === undefined) return
-  const values = columns.map(({ number }) => ({ column: number, value: editValue(grid.source, top, number) ?? null }))
+  const { source, labels } = grid
+  const hasNoValues = source.hasChildren(top) || source.data(top, 0, 'separator')
+  const readings = columns.map(({ number }): Omit<CellWrite, 'node'> => {
+    const value = editValue(source, top, number) ?? null
+    return { column: number, read: () => (hasNoValues && isBlank(value) ? { error: labels.blankBranch } : { value }) }
+  })
   writeCells(
     grid,
-    nodes.flatMap((node) => values.map(({ column, value }) => ({ node, column, read: () => ({ value }) }))),
+    nodes.flatMap((node) => readings.map((reading) => ({ node, ...reading }))),
   )
 }

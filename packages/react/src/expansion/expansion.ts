@@ -1,5 +1,5 @@
 import type { Change, Id } from 'rowan-grid/model'
-import { ancestors, descendants, type IdList, IdSet, walkEntries, withIds } from '#model'
+import { ancestors, descendants, type IdChange, type IdList, IdSet, walkEntries, withIds } from '#model'
 import { Controlled } from '../grid/controlled.ts'
 import type { Feature, Grid, GridProps } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
@@ -92,6 +92,13 @@ export class Expansion implements Feature {
     if (initial !== undefined || flat !== previous?.flat) this.#recount(undefined)
     if (!previous) this.#filter = this.#filterKey()
     this.#expanded.sync()
+  }
+
+  changeId({ from, to }: IdChange): void {
+    const { toggledInFilter } = this.#grid.state
+    const toggled = toggledInFilter.get(from)
+    if (toggled !== undefined) this.#grid.set({ toggledInFilter: new Map(toggledInFilter).set(to, toggled) })
+    this.#expanded.rename((open) => (typeof open === 'number' ? undefined : open.renamed(from, to)))
   }
 
   follow(change: Change<GridNode>): void {

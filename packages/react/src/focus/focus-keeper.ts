@@ -1,7 +1,7 @@
 import { ancestors, type VisibleRow } from '#model'
 import type { HeaderCell, ShownColumn } from '../columns/layout.ts'
 import { cellOf } from '../grid/cell.ts'
-import type { Feature, Grid } from '../grid/grid.ts'
+import type { Feature, Grid, GridProps } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { same } from '../grid/same.ts'
 import type { Focus } from '../grid/state.ts'
@@ -23,6 +23,8 @@ export class FocusKeeper implements Feature {
   #lastPlace = 0
   #statusRow: number | undefined
   #reported: unknown[] = []
+  /** A focus whose row may go, or has gone, without surprising anybody. */
+  #excused: Focus | undefined
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -93,10 +95,30 @@ export class FocusKeeper implements Feature {
     this.#requested = false
   }
 
-  /** Whether the current row only stands in for the focused one, which is on its way into sight. */
+  /** Whether the current row only stands in for the focused one, which is on its way into sight or is lost. */
   get isStandIn(): boolean {
     const { state, viewport } = this.#grid
-    return state.focus !== undefined && viewport.isWaiting && this.#exactIndex(state.focus) < 0
+    return this.isLost || (state.focus !== undefined && viewport.isWaiting && this.#exactIndex(state.focus) < 0)
+  }
+
+  /** Whether the focused row went while somebody was on it. Until they move, nothing that they press is for another. */
+  get isLost(): boolean {
+    const grid = this.#grid
+    const { focus } = grid.state
+    const canWrite = grid.props.editable || grid.props.draggable
+    return Boolean(
+      canWrite && focus?.row && !focus.status && focus !== this.#excused && grid.resolve(focus.row) === undefined,
+    )
+  }
+
+  /** Says that the focused row is expected to go, after which the row that takes its place is as good. */
+  excuse(): void {
+    this.#excused = this.#grid.state.focus
+  }
+
+  sync(previous: GridProps | undefined): void {
+    const { props, state } = this.#grid
+    if (props.model !== previous?.model && !state.editing) this.excuse()
   }
 
   commit(): void {
@@ -112,7 +134,8 @@ export class FocusKeeper implements Feature {
     this.#statusRow = grid.state.focus?.status ? current?.row.row : undefined
     this.#lastPlace = header?.first ?? current?.column?.place ?? this.#lastPlace
     this.#report(state.focus && current)
-    if (!element || state.menu) return
+    if (!this.within && !state.menu && !state.editing && !state.lostDraft && this.isLost) this.excuse()
+    if (!element || state.menu || state.question) return
     const requested = this.#requested
     this.#requested = false
     const active = (element.getRootNode() as Document).activeElement

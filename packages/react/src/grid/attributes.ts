@@ -1,6 +1,5 @@
-import type { CSSProperties, FocusEvent, HTMLAttributes } from 'react'
+import type { CSSProperties, FocusEvent, HTMLAttributes, MouseEvent } from 'react'
 import { displayText } from '#model'
-import { cancelKeyboardDrag } from '../dragging/keyboard-drag.ts'
 import { onKeyDown } from '../keyboard/key-down.ts'
 import { hitOf, isGridPart } from '../pointer/hit.ts'
 import { onClick, onContextMenu, onDoubleClick, onMouseDown, onPointerDown, onPointerOver } from '../pointer/pointer.ts'
@@ -13,6 +12,7 @@ export type ElementProps = HTMLAttributes<HTMLElement> & { [data: `data-${string
 /** Follows a focus that the grid did not place itself, such as a screen reader's or a script's. */
 function onFocus(grid: Grid, { target }: FocusEvent): void {
   grid.focus.within = true
+  grid.tools.load()
   if (!isGridPart(grid, target)) return
   if (target === grid.element) return void grid.focus.take()
   if (target.hasAttribute('data-current') && grid.state.focus) return
@@ -27,8 +27,17 @@ function onFocus(grid: Grid, { target }: FocusEvent): void {
 function onBlur(grid: Grid, { currentTarget, relatedTarget, target }: FocusEvent): void {
   if (currentTarget.contains(relatedTarget) || target.ownerDocument.activeElement === target) return
   grid.focus.within = false
-  cancelKeyboardDrag(grid)
+  grid.tools.loaded?.cancelKeyboardDrag(grid)
   if (!grid.state.editing && !grid.state.menu && grid.state.focus?.tabbing) grid.model.hold(undefined)
+}
+
+/** While keys wait for the tools, the mouse waits behind them, or they would reach the row that it went to. */
+function inTurn(grid: Grid, handle: (grid: Grid, event: MouseEvent) => void): (event: MouseEvent) => void {
+  return (event) => {
+    if (!grid.tools.isWaiting) return void handle(grid, event)
+    if (event.type !== 'click') event.preventDefault()
+    grid.tools.run(() => handle(grid, event))
+  }
 }
 
 /** The scroller's role, state and handlers. Rows and cells have no handlers of their own. */
@@ -48,18 +57,19 @@ export function gridAttributes(grid: Grid, { count, layout, rows, header }: Fram
     'aria-labelledby': props['aria-labelledby'],
     'aria-describedby': props['aria-describedby'],
     'aria-multiselectable': selection.mode === 'multiple' || selection.mode === 'cells' || undefined,
-    'aria-busy': grid.model.filtering || undefined,
+    'aria-busy': grid.model.filtering || grid.loader.isReloading || undefined,
     ...size,
     tabIndex: rows.length > 0 || header ? -1 : 0,
     'data-rowan': '',
     style: { position: 'relative', overflow: 'auto', overflowAnchor: 'none' },
     onKeyDown: (event) => onKeyDown(grid, event),
     onPointerDown: (event) => onPointerDown(grid, event),
-    onMouseDown: (event) => onMouseDown(grid, event),
-    onClick: (event) => onClick(grid, event),
-    onDoubleClick: (event) => onDoubleClick(grid, event),
-    onContextMenu: (event) => onContextMenu(grid, event),
+    onMouseDown: inTurn(grid, onMouseDown),
+    onClick: inTurn(grid, onClick),
+    onDoubleClick: inTurn(grid, onDoubleClick),
+    onContextMenu: inTurn(grid, onContextMenu),
     onPointerOver,
+    onPointerEnter: () => grid.tools.load(),
     onFocus: (event) => onFocus(grid, event),
     onBlur: (event) => onBlur(grid, event),
   }

@@ -1,3 +1,5 @@
+import { same } from './same.ts'
+
 interface Binding<Prop, Value> {
   prop(): Prop | undefined
   onChange(): ((prop: never) => void) | undefined
@@ -8,55 +10,80 @@ interface Binding<Prop, Value> {
   set(value: Value): void
 }
 
+/** A prop that has not followed a change for this long has declined it. Until then it may only be late. */
+const MOST_LAG_MS = 2000
+
 /** One piece of state that comes as `x`, `defaultX` and `onXChange`. */
 export class Controlled<Prop, Value> {
   readonly #binding: Binding<Prop, Value>
   #seen: Prop | undefined
-  #proposal: { prop: Prop; value: Value; fresh: boolean } | undefined
+  #told: { prop: Prop; value: Value } | undefined
+  /** The changes that the prop has yet to follow, the oldest first. */
+  #awaited: Prop[] = []
+  #awaitedSince = 0
 
   constructor(binding: Binding<Prop, Value>) {
     this.#binding = binding
   }
 
-  /** What the next change builds on: several in one event add up, although the prop lags behind. */
+  /** What the next change builds on, so that quick changes add up although the prop lags behind. */
   get latest(): Value {
-    return this.#proposal?.fresh ? this.#proposal.value : this.#binding.get()
+    return this.#told && this.#isLagging ? this.#told.value : this.#binding.get()
+  }
+
+  get #isLagging(): boolean {
+    return this.#awaited.length > 0 && Date.now() - this.#awaitedSince < MOST_LAG_MS
   }
 
   /** Makes a change, or, where the prop is given, only asks for it. */
   change(value: Value): void {
-    const { prop, onChange, format, equal, set } = this.#binding
-    if (equal(value, this.latest)) return
-    const controlled = prop() !== undefined
-    if (!controlled) set(value)
-    const callback = onChange()
-    if (!callback) return
-    const proposal = { prop: format(value), value, fresh: controlled }
-    this.#proposal = proposal
-    queueMicrotask(() => {
-      proposal.fresh = false
-    })
-    callback(proposal.prop as never)
+    const { prop, equal, get, set } = this.#binding
+    if (equal(value, this.latest) && equal(value, get())) return
+    if (prop() === undefined) set(value)
+    this.#tell(value)
+  }
+
+  /** Makes a change that the prop cannot decline, as it only names the same rows by their new ids. */
+  rename(renamed: (value: Value) => Value | undefined): void {
+    const { get, set } = this.#binding
+    const latest = renamed(this.latest)
+    const shown = this.latest === get() ? latest : renamed(get())
+    if (shown !== undefined) set(shown)
+    if (latest !== undefined) this.#tell(latest)
   }
 
   /** Tells the callback of the present value again, if it has been told of it and `isStale` finds that telling outdated. */
   restate(isStale: (told: Prop, now: Prop) => boolean): void {
-    const { get, format, onChange } = this.#binding
-    const proposal = this.#proposal
-    if (!proposal || proposal.value !== get() || !isStale(proposal.prop, format(proposal.value))) return
-    proposal.prop = format(proposal.value)
-    onChange()?.(proposal.prop as never)
+    const { get, format } = this.#binding
+    const told = this.#told
+    if (told && told.value === get() && isStale(told.prop, format(told.value))) this.#tell(told.value)
   }
 
   /** Adopts the prop. One that echoes the last change is not read again. */
   sync(): void {
     const { prop, parse, equal, get, set } = this.#binding
     const given = prop()
-    if (this.#proposal) this.#proposal.fresh = false
-    if (given !== undefined && given !== this.#seen) {
-      const value = given === this.#proposal?.prop ? this.#proposal.value : parse(given)
-      if (!equal(value, get())) set(value)
-    }
+    const seen = this.#seen
     this.#seen = given
+    if (given === undefined) this.#awaited = []
+    if (given === undefined || given === seen) return
+    if (this.#awaited.length > 0 && (this.#awaited.includes(given) || !same(given, seen))) {
+      const echo = this.#awaited.findIndex((asked) => same(asked, given))
+      this.#awaited = echo < 0 ? [] : this.#awaited.slice(echo + 1)
+      this.#awaitedSince = Date.now()
+    }
+    const value = given === this.#told?.prop ? this.#told.value : parse(given)
+    if (!equal(value, get())) set(value)
+  }
+
+  #tell(value: Value): void {
+    const { prop, onChange, format } = this.#binding
+    const callback = onChange()
+    if (!callback) return
+    const told = { prop: format(value), value }
+    if (prop() !== undefined) this.#awaited = [...(this.#isLagging ? this.#awaited : []), told.prop]
+    this.#awaitedSince = Date.now()
+    this.#told = told
+    callback(told.prop as never)
   }
 }

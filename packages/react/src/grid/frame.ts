@@ -172,7 +172,11 @@ export class Framer {
         : '',
       editing: real && state.editing?.row.id === id ? state.editing : undefined,
       disabled: real && !source.flags(node, 0).enabled,
-      busy: real && source.loadState(node) === 'loading' && !source.canFetchMore(node),
+      busy:
+        real &&
+        source.loadState(node) === 'loading' &&
+        !grid.loader.onScreen.includes(node) &&
+        (source.rowCount(node) > 0 || !source.canFetchMore(node)),
       separator: real && source.data(node, 0, 'separator') === true,
       drag: onto ? 'target' : real && state.dragged?.has(node) ? 'source' : undefined,
       className: real ? props.rowClassName?.(node) : undefined,

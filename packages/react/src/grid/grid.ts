@@ -1,6 +1,6 @@
 import { type Change, type Id, ItemModel, SortFilterModel, type SortKey } from 'rowan-grid/model'
 import { createStore, type StoreApi } from 'zustand/vanilla'
-import { Checks, IdSet, messageOf, VisibleRows } from '#model'
+import { asView, Checks, type IdChange, IdSet, idChangeIn, messageOf, VisibleRows } from '#model'
 import { Columns } from '../columns/columns.ts'
 import { EMPTY_VIEW } from '../columns/view.ts'
 import { Gestures } from '../editing/gestures.ts'
@@ -10,6 +10,7 @@ import { Loader } from '../loading/loader.ts'
 import { Viewport } from '../scrolling/viewport.ts'
 import { Checking } from '../selection/checking.ts'
 import { Selection } from '../selection/selection.ts'
+import { ToolLoader } from '../tools/tool-loader.ts'
 import { Arranging } from './arranging.ts'
 import { LABELS } from './labels.ts'
 import type { GridNode, ModelGridProps } from './props.ts'
@@ -32,6 +33,8 @@ export interface Feature {
   /** Adopts the props, first from the constructor. */
   sync?(previous: GridProps | undefined): void
   follow?(change: Change<GridNode>): void
+  /** A row has another id. */
+  changeId?(ids: IdChange): void
   /** Runs after each render, with the DOM in place. */
   commit?(): void
 }
@@ -73,6 +76,7 @@ export class Grid {
   readonly viewport = new Viewport(this)
   readonly loader = new Loader(this)
   readonly gestures = new Gestures(this)
+  readonly tools = new ToolLoader(this)
   readonly #features: Feature[] = [
     this.arranging,
     this.expansion,
@@ -93,6 +97,8 @@ export class Grid {
   #disconnect: (() => void) | undefined
   /** Ids that were looked for in vain since the model last gained rows. */
   #missing = new Set<Id>()
+  /** The ids that rows have had, with those that they have now. */
+  #newIds = new Map<Id, Id>()
 
   constructor(props: GridProps) {
     this.props = props
@@ -166,10 +172,16 @@ export class Grid {
     return { id: this.source.id(node), node, model: this.source }
   }
 
+  /** The id that a row has now, given one that it had. */
+  currentId(id: Id): Id {
+    return this.#newIds.get(id) ?? id
+  }
+
   /** The node that now has this row's id, if any. */
   resolve(ref: RowRef): GridNode | undefined {
     const { source } = this
     if (ref.model !== source || source.row(ref.node) < 0 || source.id(ref.node) !== ref.id) {
+      ref.id = this.currentId(ref.id)
       const node = this.#missing.has(ref.id) ? undefined : source.find(ref.id)
       if (node === undefined) return void this.#missing.add(ref.id)
       ref.node = node
@@ -214,6 +226,7 @@ export class Grid {
   }
 
   commit(): void {
+    if (this.props.editable || this.props.draggable) this.tools.load()
     for (const feature of this.#features) feature.commit?.()
     this.commits++
     for (const listener of this.#commitListeners) listener()
@@ -226,6 +239,8 @@ export class Grid {
   }
 
   follow(change: Change<GridNode>): void {
+    const ids = idChangeIn(change)
+    if (ids) this.#changeId(ids)
     if (change.type === 'data') {
       for (const node of change.nodes) {
         const count = this.shown.get(node)
@@ -241,6 +256,14 @@ export class Grid {
     this.invalidate()
   }
 
+  #changeId(ids: IdChange): void {
+    const { focus, editing } = this.state
+    this.#newIds.set(ids.from, ids.to).delete(ids.to)
+    this.#missing = new Set()
+    for (const ref of [focus?.row, editing?.row]) if (ref?.id === ids.from) ref.id = ids.to
+    for (const feature of this.#features) feature.changeId?.(ids)
+  }
+
   #attach(): void {
     const { source } = this
     if (!(source instanceof ItemModel))
@@ -248,12 +271,13 @@ export class Grid {
     this.model = new SortFilterModel(source, { detached: true })
     this.shown = new Map()
     this.#missing = new Set()
+    this.#newIds = new Map()
     this.#plant()
   }
 
   #root(): GridNode | null {
     const { rootId } = this.props
-    return rootId === undefined || rootId === null ? null : (this.source.find(rootId) ?? null)
+    return rootId === undefined || rootId === null ? null : (this.source.find(this.currentId(rootId)) ?? null)
   }
 
   #plant(): void {
@@ -272,7 +296,7 @@ export class Grid {
     this.#disconnect?.()
     const { model } = this
     const stops = [
-      model.subscribe((change) => this.follow(change)),
+      model.subscribe(asView((change) => this.follow(change))),
       model.columnTree?.subscribe((change) => change.type !== 'data' && this.columns.forget()),
       model.history?.subscribe((event) => this.gestures.hear(event)),
     ]

@@ -1,5 +1,5 @@
 import type { Id, ItemModel } from 'rowan-grid/model'
-import { startEditing } from '../editing/session.ts'
+import { canEdit } from '../editing/permissions.ts'
 import type { Grid } from './grid.ts'
 import type { GridNode } from './props.ts'
 
@@ -55,10 +55,14 @@ export function createHandle(grid: Grid): GridHandle<GridNode> {
     reveal: (id) => reveal(id) !== undefined,
     edit(id, column = grid.source.columnId(0)) {
       const node = reveal(id)
-      return (
-        node !== undefined &&
-        startEditing(grid, node, typeof column === 'number' ? grid.source.columnId(column) : column)
-      )
+      const columnId = typeof column === 'number' ? grid.source.columnId(column) : column
+      const number = grid.columns.layout.byId.get(columnId)?.number
+      if (node === undefined || number === undefined) return false
+      let isOpen = !grid.props.bare && canEdit(grid, node, number)
+      grid.tools.run(({ startEditing }) => {
+        isOpen = startEditing(grid, node, columnId)
+      })
+      return isOpen
     },
     selectedIds: () => grid.selection.ids(),
     focus: () => grid.focus.take(),

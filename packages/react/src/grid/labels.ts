@@ -1,5 +1,6 @@
 import { counted } from '#model'
 import { CLIPBOARD_LABELS, type ClipboardLabels } from '../clipboard/labels.ts'
+import { EDITING_LABELS, type EditingLabels } from '../editing/labels.ts'
 
 /** The grid's basic strings. This type stays as it is, so that a complete translation stays valid; `GridLabels` grows. */
 export interface Labels {
@@ -90,13 +91,14 @@ export interface Labels {
   dragCancelled: string
 }
 
-type AllLabels = Labels & ClipboardLabels
+type AllLabels = Labels & ClipboardLabels & EditingLabels
 
 /** Every string that the grid shows or speaks. One that is left out stays in English. */
 export type GridLabels = Partial<AllLabels>
 
 export const LABELS: AllLabels = {
   ...CLIPBOARD_LABELS,
+  ...EDITING_LABELS,
   noRows: 'No rows',
   noMatches: 'No rows match',
   loading: 'Loading…',

@@ -129,6 +129,8 @@ export interface GridViewProps<N = unknown> {
    * rejection takes them back and shows its message.
    */
   onEdit?(edits: Edit<ItemOf<N>>[]): unknown
+  /** Calls `onEdit` for a gesture only once the earlier ones have settled, with its rows and ids as they are then. */
+  saveInOrder?: boolean
   /** Lets people move rows by mouse, touch and keyboard. */
   draggable?: boolean
   /** Refuses drops that the model would accept. */
@@ -175,7 +177,7 @@ export interface GridViewProps<N = unknown> {
 export interface DataOptions<T> extends Omit<TreeModelOptions<T>, 'data' | 'columns' | 'children' | 'id' | 'locale'> {
   /** Nested objects, or flat rows with `parentId`. They are never changed. Optional with `loadChildren`. */
   data?: readonly T[]
-  /** Gets the whole data after each edit. Without it the grid keeps edits itself. */
+  /** Gets the whole data after each edit, and after news. Without it the grid keeps edits itself. */
   onDataChange?(data: T[]): void
   /** Where an item's children are. Default `'children'`. */
   childrenField?: TreeModelOptions<T>['children']

@@ -22,6 +22,8 @@ export interface Focus {
   column: string | null
   /** Whether Tab brought it here from an editor, and so goes on across. */
   tabbing?: boolean
+  /** Whether the row has just been inserted, so that typing names it even where a whole row has the focus. */
+  isNew?: boolean
 }
 
 export interface Corner {
@@ -50,6 +52,8 @@ export interface Editing extends Corner {
   error?: string
   /** For an editor of the user's: a value that slow storage refused, with which it starts again. */
   refused?: { value: unknown; text: string }
+  /** For an editor of the user's: what its field last held. */
+  ownDraft?: string
   /** For an editor of the user's: where its next `commit` goes on to. */
   after?: After
 }
@@ -66,6 +70,23 @@ export interface Notice {
   text: string
   /** `spoken` is for screen readers only. */
   tone: 'error' | 'info' | 'spoken'
+}
+
+/** What somebody typed for a row that has gone. */
+export interface LostDraft {
+  editing: Editing
+  /** Why the row went, where that is known. */
+  cause: string
+  /** Whether its editor is to open again if the row comes back. */
+  isOpen: boolean
+}
+
+/** Asks before a gesture is made. */
+export interface Question {
+  text: string
+  /** The label of the button that goes ahead. */
+  action: string
+  confirm(): void
 }
 
 /** A grid's view state. Rows are named by id. */
@@ -91,6 +112,8 @@ export interface GridState {
   columnDrop?: number
   menu?: { anchor: Anchor; items: MenuItem[]; label: string; row?: RowRef }
   notice?: Notice
+  lostDraft?: LostDraft
+  question?: Question
   /** Goes up when something outside the store has changed what shows. */
   revision: number
 }

@@ -1,10 +1,8 @@
 import { useRef, useState } from 'react'
 import { useStore } from 'zustand'
-import { listenForClipboard } from '../clipboard/clipboard.ts'
 import { useLocale } from '../data/use-locale.ts'
 import { type UseTreeModelOptions, useBrowserLayoutEffect, useOptionalTreeModel } from '../data/use-tree-model.ts'
-import { listenForDrags } from '../dragging/pointer-drag.ts'
-import { listenForTyping } from '../editing/typing.ts'
+import { listenForTools } from '../tools/listen.ts'
 import { type Frame, Framer } from './frame.ts'
 import { Grid, type GridProps } from './grid.ts'
 import { createHandle, type GridHandle } from './handle.ts'
@@ -55,6 +53,7 @@ export function useGrid(props: AnyGridProps, kind: GridProps['kind'], bare: bool
     echoes: 0,
     element: null as HTMLElement | null,
     draggable: false,
+    hasTools: false,
     stop: () => {},
   }).current
 
@@ -73,18 +72,14 @@ export function useGrid(props: AnyGridProps, kind: GridProps['kind'], bare: bool
   useBrowserLayoutEffect(() => {
     const { element } = grid
     const draggable = Boolean(props.draggable)
-    if (element !== synced.element || draggable !== synced.draggable) {
+    const hasTools = grid.tools.loaded !== undefined
+    if (element !== synced.element || draggable !== synced.draggable || hasTools !== synced.hasTools) {
       synced.stop()
-      const stops = element
-        ? [
-            grid.viewport.watch(element),
-            ...[listenForClipboard, listenForDrags, listenForTyping].map((listen) => listen(grid, element)),
-          ]
-        : []
+      const stops = element ? [grid.viewport.watch(element), ...listenForTools(grid, element)] : []
       const stop = (): void => {
         for (const each of stops) each()
       }
-      Object.assign(synced, { element, draggable, stop })
+      Object.assign(synced, { element, draggable, hasTools, stop })
     }
     grid.commit()
   })

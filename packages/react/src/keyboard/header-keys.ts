@@ -33,12 +33,6 @@ function down(grid: Grid, cell: HeaderCell): void {
   )
 }
 
-/** A click, or Enter: sorts by a column, and opens or closes a spanning header. */
-export function pressHeader(grid: Grid, { column, heading }: HeaderCell, add: boolean): void {
-  if (column) grid.arranging.cycleSort(column.id, add)
-  else if (heading) grid.columns.toggleHeading(heading)
-}
-
 function resize(by: number): HeaderKey {
   return (grid, { column }) => column && grid.columns.resize(column, grid.columns.widthOf(column) + by)
 }
@@ -58,10 +52,10 @@ const HEADER_KEYS: Record<string, HeaderKey> = {
   ArrowUp: (grid, cell) => toCell(grid, atLevel(grid, cell, cell.level - 1)),
   ArrowDown: down,
   PageDown: down,
-  Enter: (grid, cell) => pressHeader(grid, cell, false),
-  'Shift+Enter': (grid, cell) => pressHeader(grid, cell, true),
-  Space: (grid, cell) => (cell.heading ? grid.columns.toggleHeading(cell.heading) : pressHeader(grid, cell, false)),
-  'Shift+Space': (grid, cell) => pressHeader(grid, cell, true),
+  Enter: (grid, cell) => grid.columns.press(cell, false),
+  'Shift+Enter': (grid, cell) => grid.columns.press(cell, true),
+  Space: (grid, cell) => (cell.heading ? grid.columns.toggleHeading(cell.heading) : grid.columns.press(cell, false)),
+  'Shift+Space': (grid, cell) => grid.columns.press(cell, true),
   'Mod+Space': (grid, { first, last }) =>
     grid.selection.selectRectangle({ top: 0, bottom: grid.rows.count - 1, start: first, end: last }),
   'Shift+ArrowLeft': resize(-RESIZE_STEP),

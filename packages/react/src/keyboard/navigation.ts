@@ -1,7 +1,6 @@
 import type { VisibleRow } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
-import { startEditing } from '../editing/session.ts'
-import { canEdit, editsOnTheSpot } from '../editing/write-cell.ts'
+import { canEdit, editsOnTheSpot } from '../editing/permissions.ts'
 import type { Current } from '../focus/focus-keeper.ts'
 import { cellOf } from '../grid/cell.ts'
 import type { Grid } from '../grid/grid.ts'
@@ -90,6 +89,10 @@ function toEnd(grid: Grid, current: Current, end: number, follow: Follow): void 
   else toIndex(grid, current, end, follow)
 }
 
+export function edit(grid: Grid, node: GridNode, column: string): void {
+  grid.tools.run(({ startEditing }) => startEditing(grid, node, column))
+}
+
 /** Enter, or a double-click. */
 export function activate(grid: Grid, { row, column }: Current): void {
   const { node } = row
@@ -97,7 +100,7 @@ export function activate(grid: Grid, { row, column }: Current): void {
   if (node === undefined) void grid.loader.load(row.parent)
   else if (!grid.source.flags(node, number).enabled) return
   else if (grid.props.onActivate) grid.props.onActivate(cellOf(grid.source, node, number))
-  else if (editsOnTheSpot(grid) && canEdit(grid, node, number)) startEditing(grid, node, grid.source.columnId(number))
+  else if (editsOnTheSpot(grid) && canEdit(grid, node, number)) edit(grid, node, grid.source.columnId(number))
   else if (!(column && enterCell(grid)) && number === 0) toggleRow(grid, row)
 }
 
@@ -109,7 +112,7 @@ function space(grid: Grid, { row, column }: Current): void {
     canEdit(grid, node, column.number) &&
     grid.source.data(node, column.number, 'checked') !== undefined
   )
-    startEditing(grid, node, column.id)
+    edit(grid, node, column.id)
   else if (grid.props.checkable) grid.checking.toggle(node)
   else grid.selection.pick(row, column, { toggle: grid.selection.mode === 'multiple' })
 }

@@ -1,5 +1,5 @@
 import type { Change } from 'rowan-grid/model'
-import type { Feature, Grid } from '../grid/grid.ts'
+import type { Feature, Grid, GridProps } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 
 /** What the status row of a branch shows: a spinner, Load more, or a failure. */
@@ -13,6 +13,9 @@ export class Loader implements Feature {
   /** Our own attempts, as a model need not keep `loadState`. */
   #attempts = new Map<GridNode | null, LoadStatus>()
 
+  /** Parents that have failed to load. */
+  readonly #failed = new Set<GridNode | null>()
+
   constructor(grid: Grid) {
     this.#grid = grid
   }
@@ -21,6 +24,30 @@ export class Loader implements Feature {
     const state = this.#grid.source.loadState(parent)
     if (state !== 'idle') return state
     return this.#attempts.get(parent) ?? (this.#grid.source.rowCount(parent) > 0 ? 'more' : 'loading')
+  }
+
+  /** Whether the top rows are being loaded again, with no status row on screen to say so. */
+  get isReloading(): boolean {
+    const { source, rows } = this.#grid
+    return source.loadState(rows.root) === 'loading' && !this.onScreen.includes(rows.root)
+  }
+
+  /** A failure to load the children of a parent that has some, with no status row on screen to say so. */
+  get unseenFailure(): { parent: GridNode | null; error: Error } | undefined {
+    const { source, rows } = this.#grid
+    for (const parent of this.#failed) {
+      const error = source.loadState(parent)
+      if (typeof error === 'string' || (parent !== null && source.row(parent) < 0)) continue
+      const isShown = parent === rows.root || (parent !== null && rows.indexOf(parent) >= 0)
+      if (isShown && source.rowCount(parent) > 0 && !this.onScreen.includes(parent)) return { parent, error }
+    }
+    return undefined
+  }
+
+  retry(parent: GridNode | null): void {
+    const { source, focus } = this.#grid
+    focus.take()
+    void (source.canFetchMore(parent) ? this.load(parent) : source.reload(parent))
   }
 
   async load(parent: GridNode | null): Promise<void> {
@@ -45,6 +72,15 @@ export class Loader implements Feature {
 
   follow(change: Change<GridNode>): void {
     if (change.type === 'reset') this.#attempts = new Map()
+    if (change.type !== 'data' || change.columns) return
+    for (const parent of [null, ...change.nodes]) {
+      if (typeof this.#grid.source.loadState(parent) === 'string') this.#failed.delete(parent)
+      else this.#failed.add(parent)
+    }
+  }
+
+  sync(previous: GridProps | undefined): void {
+    if (this.#grid.props.model !== previous?.model) this.#failed.clear()
   }
 
   /** Asks for a branch's first children, unless it has been asked already. */

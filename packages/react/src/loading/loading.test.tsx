@@ -59,3 +59,22 @@ test('the top rows load too, and an empty answer gives the empty state', async (
   await answer([])
   expect(screen.getByRole('status').textContent).toBe('No rows')
 })
+
+test.each([
+  ['the top rows', () => null],
+  ['a branch', (model) => model.find('a')],
+])('a reload of %s shows while it is slow, and with Retry if it fails', async (_, parentIn) => {
+  const { ref, requests, answer } = lazy('')
+  await answer([...items('a'), ...numbered(100, 'x')])
+  await user.click(chevron('a'))
+  await answer(numbered(100, 'xa'))
+  const { model } = ref.current
+  const spinners = () => document.querySelectorAll('[data-glyph=spinner]').length
+  act(() => void model.reload(parentIn(model)))
+  expect(spinners()).toBe(1)
+  await act(async () => requests.at(-1).reject(new Error('Offline')))
+  expect([spinners(), screen.getByRole('alert').textContent]).toEqual([0, 'Could not load: OfflineRetry'])
+  await user.click(screen.getByRole('button', { name: 'Retry' }))
+  await answer(items('xnew'))
+  expect([shown().includes('xnew'), screen.queryByRole('alert')]).toEqual([true, null])
+})

@@ -1,11 +1,7 @@
 import type { MouseEvent, PointerEvent } from 'react'
-import { openContextMenu, openEmptyMenu } from '../commands/context-menu.ts'
-import { cancelKeyboardDrag } from '../dragging/keyboard-drag.ts'
-import { dragRows } from '../dragging/pointer-drag.ts'
-import { finishEditing, startEditing } from '../editing/session.ts'
-import { canEdit, writeCell } from '../editing/write-cell.ts'
+import { canEdit } from '../editing/permissions.ts'
 import type { Grid } from '../grid/grid.ts'
-import { activate, toggleRow } from '../keyboard/navigation.ts'
+import { activate, edit, toggleRow } from '../keyboard/navigation.ts'
 import { clamp } from '../scrolling/search.ts'
 import { type Hit, hitOf } from './hit.ts'
 import { type Point, track } from './track.ts'
@@ -44,7 +40,7 @@ export function onPointerDown(grid: Grid, event: PointerEvent): void {
   const touch = event.pointerType === 'touch'
   if (part === 'toggle' || part === 'check' || grid.state.editing?.error) return
   if (grid.props.draggable && (!cells || touch || part === 'grip'))
-    dragRows(grid, event.nativeEvent, hit.row.node, hit.column)
+    grid.tools.loaded?.dragRows(grid, event.nativeEvent, hit.row.node, hit.column)
   else if (cells && !touch) {
     const start = (): boolean => !grid.state.editing
     track(event.nativeEvent, {
@@ -62,8 +58,8 @@ export function onMouseDown(grid: Grid, event: MouseEvent): void {
   const hit = hitOf(grid, event.target)
   if (!hit) return
   const wasEditing = grid.state.editing !== undefined
-  cancelKeyboardDrag(grid)
-  if (!finishEditing(grid, 'stay')) return void event.preventDefault()
+  grid.tools.loaded?.cancelKeyboardDrag(grid)
+  if (grid.tools.loaded?.finishEditing(grid, 'stay') === false) return void event.preventDefault()
   if (hit.control) return void focusHit(grid, hit, false)
   // The grid places the focus itself, and Shift must not select text.
   event.preventDefault()
@@ -102,8 +98,9 @@ export function onClick(grid: Grid, event: MouseEvent): void {
     grid.selection.pick(row, column, { extend: event.shiftKey, toggle: event.ctrlKey || event.metaKey })
   }
   if (!column || !canEdit(grid, node, column.number)) return
-  if (name === 'boolean') startEditing(grid, node, column.id)
-  if (name === 'star') writeCell(grid, node, column.number, Number(part?.dataset.value))
+  if (name === 'boolean') edit(grid, node, column.id)
+  if (name === 'star')
+    grid.tools.run(({ writeCell }) => writeCell(grid, node, column.number, Number(part?.dataset.value)))
 }
 
 export function onDoubleClick(grid: Grid, event: MouseEvent): void {
@@ -117,11 +114,12 @@ export function onContextMenu(grid: Grid, event: MouseEvent): void {
   if (grid.state.dragged || grid.state.menu) return void event.preventDefault()
   const at = { clientX: event.clientX, clientY: event.clientY }
   if (grid.state.editing || hit?.control || (event.target as Element).closest('[data-header]')) return
-  if (!hit) return void (openEmptyMenu(grid, at) && event.preventDefault())
   if (!grid.props.contextMenu && !grid.props.editable && !grid.props.draggable) return
+  if (!grid.tools.loaded) event.preventDefault()
+  if (!hit) return void grid.tools.run(({ openEmptyMenu }) => openEmptyMenu(grid, at) && event.preventDefault())
   if (!isInSelection(grid, hit)) grid.selection.pick(hit.row, hit.column)
   if (!isInSelection(grid, hit) || grid.selection.mode !== 'cells' || !grid.state.focus) focusHit(grid, hit, false)
-  if (openContextMenu(grid, hit, at)) event.preventDefault()
+  grid.tools.run(({ openContextMenu }) => openContextMenu(grid, hit, at) && event.preventDefault())
 }
 
 /** Gives text that an ellipsis has cut a tool tip, unless the model gave the cell one. */

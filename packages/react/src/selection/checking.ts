@@ -1,5 +1,5 @@
 import type { Change, Id } from 'rowan-grid/model'
-import { type CheckState, Checks } from '#model'
+import { type CheckState, Checks, type IdChange } from '#model'
 import { Controlled } from '../grid/controlled.ts'
 import type { Feature, Grid, GridProps } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
@@ -71,6 +71,18 @@ export class Checking implements Feature {
     if (change.type === 'move') this.#grid.set({ checks: state.checks.moved(source, change.node, change.from) })
     if (change.type !== 'data' || !change.columns) this.#generation++
     if (change.type === 'insert') this.#grown = true
+  }
+
+  /** The report names a checked leaf even where its mark is on a branch above. */
+  changeId({ from, to }: IdChange): void {
+    const { source, props } = this.#grid
+    const node = source.find(to)
+    this.#generation++
+    if (!props.checkable) return
+    this.#checked.rename((checks) => {
+      const renamed = checks.renamed(from, to)
+      return renamed ?? (node !== undefined && checks.state(source, node) === true ? checks : undefined)
+    })
   }
 
   /** Rows that arrive under a checked branch are checked, which the last report does not say. */

@@ -1,5 +1,5 @@
 import { type Change, type Id, ItemModel } from 'rowan-grid/model'
-import { descendants, type IdList, IdSet, isWithin, outermost, type VisibleRow } from '#model'
+import { descendants, type IdChange, type IdList, IdSet, isWithin, outermost, type VisibleRow } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
 import { Controlled } from '../grid/controlled.ts'
 import type { Feature, Grid, GridProps } from '../grid/grid.ts'
@@ -29,6 +29,8 @@ export class Selection implements Feature {
   readonly #grid: Grid
   readonly #selected: Controlled<IdList, IdSet>
   #anchor: RowRef | undefined
+  /** While a menu or a drag acts for a row outside the selection: that row. */
+  #outsider: GridNode | undefined
   #reported: unknown[] = []
   readonly #picked = new Map<Id, RowRef>()
   readonly #find = remembering((selected: IdSet, _rows: unknown, _revision: number) => this.#search(selected))
@@ -76,6 +78,25 @@ export class Selection implements Feature {
     return (
       this.mode !== 'none' && this.mode !== 'cells' && state.selected.has(source.id(node)) && this.isSelectable(node)
     )
+  }
+
+  /** Whether the row shows as selected, or some of its cells do. */
+  includes(node: GridNode): boolean {
+    const area = this.rectangle
+    const index = area && this.#grid.rows.indexOf(node)
+    return area
+      ? (index as number) >= area.top && (index as number) <= area.bottom
+      : this.isSelected(node) && this.latest.has(this.#grid.source.id(node))
+  }
+
+  /** Runs work that began on a row. Unless the selection includes that row, commands meanwhile act on it alone. */
+  around<R>(node: GridNode, work: () => R): R {
+    this.#outsider = this.includes(node) ? undefined : node
+    try {
+      return work()
+    } finally {
+      this.#outsider = undefined
+    }
   }
 
   set(selected: IdSet, range: Range | undefined): void {
@@ -152,9 +173,19 @@ export class Selection implements Feature {
     if (from && to && this.mode === 'cells') grid.set({ range: { from, to, wholeRows } })
   }
 
+  /** Under a filter it takes the matches, and not the rows that only lead to them. */
   selectAll(): void {
-    const { rows, columns } = this.#grid
-    if (this.mode === 'multiple') this.set(IdSet.all, undefined)
+    const { rows, columns, model, props, arranging } = this.#grid
+    if (this.mode === 'multiple' && arranging.filtered) {
+      const shown = Array.from(descendants(model, rows.root, () => !props.flat))
+      this.set(
+        this.#add(
+          IdSet.none,
+          shown.filter((node) => model.isMatch(node) && this.isSelectable(node)),
+        ),
+        undefined,
+      )
+    } else if (this.mode === 'multiple') this.set(IdSet.all, undefined)
     else this.selectRectangle({ top: 0, bottom: rows.count - 1, start: 0, end: columns.layout.columns.length - 1 })
   }
 
@@ -166,6 +197,7 @@ export class Selection implements Feature {
 
   /** The selected nodes in the order shown, those in closed branches too, but not those filtered out. */
   nodes(): GridNode[] {
+    if (this.#outsider !== undefined) return [this.#outsider]
     const { rectangle, latest, mode } = this
     if (mode === 'cells' || mode === 'none') return rectangle ? this.nodesBetween(rectangle.top, rectangle.bottom) : []
     const { model, rows } = this.#grid
@@ -179,7 +211,9 @@ export class Selection implements Feature {
   /** The rows that a command acts on: the selection, if any of it shows, else the current row. At most about `most`. */
   targets(most: number = Number.POSITIVE_INFINITY): GridNode[] {
     const { focus, source, model, rows } = this.#grid
-    const node = focus.current?.row.node
+    if (this.#outsider !== undefined) return [this.#outsider]
+    if (focus.isLost && this.mode === 'cells') return []
+    const node = focus.isLost ? undefined : focus.current?.row.node
     const { latest } = this
     if (this.mode === 'multiple' && latest.all && latest.exceptions.size === 0) {
       const tops = Array.from(
@@ -199,8 +233,8 @@ export class Selection implements Feature {
   /** The cells that a command acts on. */
   cells(): { nodes: GridNode[]; columns: ShownColumn[] } {
     const grid = this.#grid
-    const area = this.rectangle ?? this.#currentCell()
-    if (!area) return { nodes: [], columns: [] }
+    const area = (this.#outsider === undefined && this.rectangle) || this.#currentCell()
+    if (!area || grid.focus.isLost) return { nodes: [], columns: [] }
     const nodes = this.nodesBetween(area.top, area.bottom)
     const several = this.mode === 'multiple' && nodes[0] !== undefined && this.isSelected(nodes[0])
     return {
@@ -213,6 +247,10 @@ export class Selection implements Feature {
     const { defaultSelected } = this.#grid.props
     if (!previous && defaultSelected) this.#grid.set({ selected: IdSet.from(defaultSelected, 'defaultSelected') })
     this.#selected.sync()
+  }
+
+  changeId({ from, to }: IdChange): void {
+    this.#selected.rename((selected) => selected.renamed(from, to))
   }
 
   /** When rows are reordered the corners of a range go their own ways, and would take in rows that nobody chose. */

@@ -1,7 +1,6 @@
 import { type CSSProperties, memo, type ReactElement, type ReactNode } from 'react'
 import { messageOf } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
-import { CellEditor } from '../editing/cell-editor.tsx'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import type { Editing } from '../grid/state.ts'
@@ -57,6 +56,7 @@ function read(props: CellProps): { style?: CSSProperties; title?: string; align?
 export const Cell = memo(function Cell(props: CellProps): ReactElement {
   const { grid, node, column, lead, current, selected, pending, editing } = props
   const { style, title, align, content } = read(props)
+  const CellEditor = grid.tools.loaded?.CellEditor
   const semantics = grid.isTree
     ? undefined
     : { role: 'gridcell', tabIndex: current ? 0 : -1, 'aria-colindex': column.place + 1, 'aria-selected': selected }
@@ -74,7 +74,7 @@ export const Cell = memo(function Cell(props: CellProps): ReactElement {
       data-pinned={column.pinned}
     >
       {lead}
-      {editing ? <CellEditor grid={grid} node={node} column={column} editing={editing} /> : content}
+      {editing && CellEditor ? <CellEditor grid={grid} node={node} column={column} editing={editing} /> : content}
     </div>
   )
 })

@@ -9,7 +9,8 @@ import { useGrid } from '../grid/use-grid.ts'
 import { viewOf } from '../grid/use-tree-grid.ts'
 import { Recycler } from '../scrolling/recycler.ts'
 import { Boundary } from './boundary.tsx'
-import { Failure, FormFields, GridMenu, Notices } from './overlays.tsx'
+import { Failure, Notices } from './notices.tsx'
+import { FormFields, GridMenu } from './overlays.tsx'
 import { Row } from './row.tsx'
 
 interface GridViewProps {

@@ -1,0 +1,25 @@
+import type { Edit, Id } from 'rowan-grid/model'
+import { displayText, messageOf } from '#model'
+import type { Grid } from '../grid/grid.ts'
+
+/** Says that edits were not saved, and names their row and column. */
+export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown): void {
+  const { source, labels, columns } = grid
+  const [first] = edits
+  let reason = messageOf(error)
+  if (first) {
+    const rowName = (id: Id): string => {
+      const node = source.find(grid.currentId(id))
+      return (node !== undefined && displayText(source, node, 0)) || String(id)
+    }
+    const change =
+      first.type === 'insert'
+        ? labels.newRows(first.items.length)
+        : first.type === 'set'
+          ? labels.cellName(rowName(first.id), columns.layout.byId.get(first.column)?.label ?? first.column)
+          : labels.rowName(rowName(first.ids[0] as Id))
+    const others = edits.reduce((sum, edit) => sum + ('ids' in edit ? edit.ids.length : 1), -1)
+    reason = labels.refusedChange(reason, change, others)
+  }
+  grid.notify(labels.saveFailed(reason), 'error')
+}

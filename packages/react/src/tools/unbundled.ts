@@ -1,0 +1,2 @@
+/** Stands in for `bundled.ts` in the published package, under the `production` condition of its imports. */
+export const bundledTools: undefined = undefined
