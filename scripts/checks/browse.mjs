@@ -8,28 +8,29 @@ export function serveFolder(outDir) {
 }
 
 /**
- * Calls `work` with a function `visit(path, look)` that opens a page of a Vite server in Chromium, lets `look` at it,
- * and throws if the page logged an error. Closes the server afterwards.
+ * Calls `work` with a function `visit(path, look, expected)` that opens a page of a Vite server in Chromium, lets `look` at it,
+ * and throws if the page logged an error that `expected` does not match. Closes the server afterwards.
  */
 export async function browse(server, work) {
   const browser = await launchChromium()
   const context = await browser.newContext({ viewport: { width: 1200, height: 800 }, locale: 'en-US' })
   context.setDefaultTimeout(60_000)
 
-  async function visit(path, look) {
+  async function visit(path, look, expected) {
     const page = await context.newPage()
-    const errors = collectErrors(page)
+    const logged = collectErrors(page)
+    const errors = () => logged.filter((error) => !expected?.test(error))
     // Once the page has failed there is no point in waiting for what it should show.
-    const watch = setInterval(() => errors.length && page.close(), 1000)
+    const watch = setInterval(() => errors().length && page.close(), 1000)
     try {
       await page.goto(server.resolvedUrls.local[0] + path)
       await look(page)
     } catch (error) {
-      errors.push(error.message)
+      logged.push(error.message)
     }
     clearInterval(watch)
     await page.close()
-    expectNone(errors)
+    expectNone(errors())
   }
 
   try {

@@ -2,10 +2,14 @@
 import { spawn } from 'node:child_process'
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
-import { preview } from 'vite'
+import { collectErrors } from '../../tools/chromium.mjs'
 import { readJson, root, run, scratchFolder } from '../commands.mjs'
 import { browse, serveFolder } from './browse.mjs'
 import { pack } from './package.mjs'
+import { expectNone } from './tally.mjs'
+
+// The browser logs a refused request as an error.
+const REFUSAL = /status of 422/
 
 // An earlier check may have left NODE_ENV at "production", where npm leaves out devDependencies.
 const env = { ...process.env, NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' }
@@ -19,16 +23,65 @@ async function checkExample(tally, tarball, name, serve, use) {
     const label = `${name}: npm ${args[0] === 'run' ? args.join(' ') : args[0]}`
     if (!(await tally.attempt(label, () => run('npm', args, { cwd, env })))) return
   }
-  await tally.attempt(`${name}: in Chromium`, async () => browse(await serve(cwd), (visit) => visit('', use)))
+  await tally.attempt(`${name}: in Chromium`, async () => browse(await serve(cwd), (visit) => visit('', use, REFUSAL)))
 }
 
+/** Two pages edit at once. The second gets the grid's tools only after it has typed and pasted. */
 async function editRows(page) {
-  await page.getByText('12.0 h').click()
-  const saved = page.waitForResponse('**/api/tasks')
-  await page.keyboard.type('20\n')
-  await saved
+  const other = await page.context().newPage()
+  const errors = collectErrors(other)
+  let letToolsThrough
+  const toolsMayCome = new Promise((resolve) => {
+    letToolsThrough = resolve
+  })
+  await other.route('**/assets/tools-*.js', (route) => toolsMayCome.then(() => route.continue()))
+  const toolsAsked = other.waitForRequest('**/assets/tools-*.js')
+  await other.goto(page.url(), { waitUntil: 'commit' })
+  await toolsAsked
+  const row = (on, name) => on.getByRole('row', { name })
+  const both = (look) => Promise.all([page, other].map(look))
+
+  await other.getByText('30.0 h').click()
+  await other.keyboard.type('35\n')
+  await other.evaluate(() => {
+    const clipboardData = new DataTransfer()
+    clipboardData.setData('text/plain', '9')
+    document.activeElement.dispatchEvent(
+      new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }),
+    )
+  })
+  await other.getByText('Design').click()
+  await page.getByText('12.0 h').dblclick()
+  await page.getByRole('spinbutton').fill('20')
+  letToolsThrough()
+  await page.keyboard.press('Enter')
+  await both((on) => row(on, 'New site').getByText('55.0 h').waitFor())
+  await both((on) => row(on, 'Launch').getByText('9.0 h').waitFor())
+
+  const add = async (on, title) => {
+    await on.getByText('Launch').click()
+    await on.keyboard.press('Control+Enter')
+    await on.keyboard.type(title)
+    await on.keyboard.press('Tab')
+    await on.keyboard.type('500\n')
+    await on.getByRole('alert').getByText(`over 100 hours. (Hours of “${title}”)`).waitFor()
+  }
+  await Promise.all([add(page, 'Photos'), add(other, 'Copy')])
+  const rows = (on) =>
+    on.locator('[data-id]').evaluateAll((all) =>
+      all
+        .map((one) => `${one.ariaRowIndex} ${one.dataset.id} ${one.textContent}`)
+        .sort()
+        .join(),
+    )
+  await both((on) => row(on, 'Photos').or(row(on, 'Copy')).nth(1).waitFor())
+  const seen = await both(rows)
   await page.reload()
-  await page.getByRole('row', { name: 'New site' }).getByText('50.0 h').waitFor()
+  await row(page, 'Copy').waitFor()
+  const stored = await rows(page)
+  if (seen.some((text) => text !== stored))
+    throw new Error(`The pages show ${seen.join(' and ')}, but the server has ${stored}.`)
+  expectNone(errors.filter((error) => !REFUSAL.test(error)))
 }
 
 async function submitForm(page) {
@@ -46,14 +99,11 @@ async function useNextPage(page) {
   await page.locator('[data-id="North/Alder"]').waitFor({ state: 'detached' })
 }
 
-const serveVite = (folder) => preview({ root: folder, logLevel: 'error', preview: { host: '127.0.0.1', port: 0 } })
-
-/** Gives Next's production server the shape of Vite's, which `browse` takes. */
-function serveNext(cwd) {
-  const args = ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0']
+/** Starts a Node server that prints its address, and gives it the shape of Vite's, which `browse` takes. */
+function serveWithNode(cwd, args) {
   const server = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] })
   return new Promise((resolve, reject) => {
-    server.on('exit', (code) => reject(new Error(`next start ended with ${code}.`)))
+    server.on('exit', (code) => reject(new Error(`${args[0]} ended with ${code}.`)))
     server.stdout.on('data', (text) => {
       const local = /http:\/\/127\.0\.0\.1:\d+/.exec(text)
       if (local) resolve({ resolvedUrls: { local }, close: () => server.kill() })
@@ -61,9 +111,13 @@ function serveNext(cwd) {
   })
 }
 
+const serveRows = (cwd) => serveWithNode(cwd, ['server.mjs', '0'])
+const serveNext = (cwd) =>
+  serveWithNode(cwd, ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'])
+
 export async function checkExamples(tally) {
   const tarball = pack()
-  await checkExample(tally, tarball, 'vite-rows', serveVite, editRows)
+  await checkExample(tally, tarball, 'vite-rows', serveRows, editRows)
   await checkExample(tally, tarball, 'react18-form', (folder) => serveFolder(join(folder, 'dist')), submitForm)
 }
 

@@ -1,6 +1,7 @@
 export interface Task {
-  key: string
-  parent: string | null
+  /** The server makes numbers. Until it has, a new task has some text. */
+  key: number | string
+  parent: number | string | null
   title: string
   hours: number | null
   done: boolean

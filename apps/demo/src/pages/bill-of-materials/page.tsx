@@ -77,6 +77,7 @@ export default function BillOfMaterials(): ReactElement {
           columns={columns}
           createItem={createPart}
           onEdit={save}
+          saveInOrder
           defaultExpanded="all"
           selectionMode="cells"
           commands={{ insertColumn: false, removeColumn: false, renameHeader: false }}
