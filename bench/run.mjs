@@ -2,11 +2,12 @@ import { execSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { cpus, loadavg } from 'node:os'
 import { parseArgs } from 'node:util'
+import { editCases } from './edit-cases/cases.mjs'
 import { pivotCases } from './pivot-cases/cases.mjs'
 import { treeCases } from './tree-cases/cases.mjs'
 
 const here = new URL('.', import.meta.url)
-const cases = { ...treeCases, ...pivotCases }
+const cases = { ...treeCases, ...pivotCases, ...editCases }
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, here), 'utf8'))
 const adaptersIn = (folder) => readdirSync(new URL(folder, here)).map((file) => file.replace(/\.\w+$/, ''))
 const adapters = { trees: adaptersIn('trees'), pivots: adaptersIn('pivots') }
@@ -86,6 +87,7 @@ function installPeers() {
 async function measure(options, save) {
   installPeers()
   const { runPivotCase } = await import('./pivot-cases/driver.mjs')
+  const { runEditCase } = await import('./edit-cases/driver.mjs')
   const { chromiumVersion, runTreeCase } = await import('./tree-cases/driver.mjs')
   const results = {
     version: 1,
@@ -95,12 +97,17 @@ async function measure(options, save) {
     runs: [],
   }
   for (const caseName of options.cases) {
-    const isTree = caseName in treeCases
+    const [runCase, able] =
+      caseName in treeCases
+        ? [runTreeCase, adapters.trees]
+        : caseName in pivotCases
+          ? [runPivotCase, adapters.pivots]
+          : [runEditCase, ['rowan']]
     const size = cases[caseName].size?.(options.size) ?? options.size
-    const peers = options.peers.filter((peer) => adapters[isTree ? 'trees' : 'pivots'].includes(peer))
+    const peers = options.peers.filter((peer) => able.includes(peer))
     // Peers take turns, so that a busy minute does not fall on one of them alone.
     for (const peer of Array.from({ length: options.runs }, () => peers).flat()) {
-      const values = await (isTree ? runTreeCase : runPivotCase)({ ...options, peer, caseName, size })
+      const values = await runCase({ ...options, peer, caseName, size })
       if (!values) continue
       const run = { case: caseName, size, peer, load: loadavg()[0], values }
       console.log(JSON.stringify(run, (_, value) => (typeof value === 'number' ? Number(value.toFixed(1)) : value)))

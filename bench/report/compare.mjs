@@ -26,6 +26,15 @@ const MEASURES = {
   sideways: ['Jump to the last column'],
   heapScrolled: ['Heap after scrolling through all', 'MB'],
   heapRemounted: ['Heap after 100 mounts and unmounts', 'MB'],
+  openEdit: ['With 100 saves open: edit a cell'],
+  openRefusal: ['… a refusal of that'],
+  openRefusedRows: ['… a refused removal'],
+  openReceive: ['… receive a cell'],
+  openReceiveInsert: ['… receive a new row'],
+  bulkRemove: ['Remove 100,000 scattered rows'],
+  bulkUndoRemove: ['… undo that'],
+  bulkMove: ['Move 100,000 scattered rows'],
+  bulkUndoMove: ['… undo that'],
   firstPivot: ['Load and first pivot'],
   rePivot: ['Re-pivot'],
   read: ['Read every cell'],
@@ -77,7 +86,7 @@ export function compare(allRuns, cases) {
     const runs = allRuns.filter((run) => run.case === name)
     const peers = distinct(runs.map((run) => run.peer))
     return {
-      title: `${cases[name].title}: ${figure(runs[0].size)} ${cases[name].steps ? 'nodes' : 'facts'}`,
+      title: `${cases[name].title}: ${figure(runs[0].size)} ${cases[name].members ? 'facts' : 'nodes'}`,
       peers: peers.map(nameOf),
       rows: distinct(runs.flatMap((run) => Object.keys(run.values))).map((each) => compareMeasure(each, runs, peers)),
     }
