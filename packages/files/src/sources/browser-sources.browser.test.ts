@@ -1,5 +1,5 @@
 import { droppedSource, handleSource } from 'rowan-grid/files'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { readOnlyContract, writableContract } from '../contract.fixture.ts'
 import { type Contents, contentsOf, open } from '../files.fixture.ts'
 
@@ -99,4 +99,25 @@ test('what a closed page left of a move is taken away, but for files that are no
   localStorage.setItem('rowan-files-unfinished/test', JSON.stringify(note))
   expect(await contentsOf(handleSource(root))).toEqual(kept)
   expect(localStorage.getItem('rowan-files-unfinished/test')).toBe(null)
+})
+
+test('a disk that is full at the last chunk says so, and no file stays', async () => {
+  const full = new DOMException('', 'QuotaExceededError')
+  let sender: ReadableStreamDefaultController
+  const content = new ReadableStream({
+    start(controller) {
+      sender = controller
+      controller.enqueue(Uint8Array.of(1))
+    },
+  })
+  function write() {
+    sender.close()
+    return new Promise<void>((_, reject) => setTimeout(() => reject(full)))
+  }
+  const spy = vi.spyOn(FileSystemFileHandle.prototype, 'createWritable')
+  onTestFinished(() => spy.mockRestore())
+  spy.mockResolvedValue(new WritableStream({ write }) as FileSystemWritableFileStream)
+  const source = handleSource(await navigator.storage.getDirectory())
+  await expect(source.write?.('too much', content)).rejects.toBe(full)
+  expect(await source.stat('too much')).toBeUndefined()
 })

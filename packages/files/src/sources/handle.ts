@@ -92,15 +92,16 @@ export function handleSource(
       if (!found && entry?.size !== 0) throw nameTaken(path)
       return { file: made, before: entry, isNew: !found }
     })
-    let spare: FileSystemWritableFileStream | undefined
+    let spare: WritableStreamDefaultWriter | undefined
     try {
       // The browser writes to a spare file, and swaps it in when the stream closes.
-      const stream = await file.createWritable()
-      spare = stream
-      await content.pipeTo(stream, { preventClose: true })
+      const writer = (await file.createWritable()).getWriter()
+      spare = writer
+      // With `preventClose`, Chromium's pipe resolves although the last chunk has failed.
+      await content.pipeTo(new WritableStream({ write: (chunk) => writer.write(chunk) }))
       await inTurn(async () => {
         if (options.expected !== undefined) await check(path, before)
-        await stream.close()
+        await writer.close()
         const written = options.onWritten && (await reading.stat(path))
         if (written) options.onWritten?.(written)
       })
