@@ -65,6 +65,35 @@ test('two tabs that write before they hear of each other both keep their work', 
   await text(tab).toBe('first')
 })
 
+test("another tab's change waits for a cell that is being typed in, and both are kept", async () => {
+  const page = await openDemo('editable-tree')
+  const first = (tab) => tab.getByRole('gridcell').first()
+  const shown = (tab) => expect.poll(() => first(tab).textContent())
+  async function type(tab, typed) {
+    await first(tab).dblclick()
+    await tab.keyboard.press('Control+a')
+    await tab.keyboard.type(typed)
+  }
+  async function changeElsewhere(typed) {
+    const before = await page.locator('.recent-open').elementHandle()
+    await type(tab, typed)
+    await expect.poll(() => before?.evaluate((entry) => entry.isConnected)).toBe(false)
+  }
+  await type(page, 'a\n')
+  const tab = await secondTab(page)
+  await type(page, 'dropped')
+  await changeElsewhere('b\n')
+  await page.keyboard.press('Escape')
+  await shown(page).toBe('b')
+
+  await type(page, 'mine')
+  await changeElsewhere('c\n')
+  await page.keyboard.press('Enter')
+  await shown(page).toBe('mine')
+  await kept(tab).toEqual(['Garden plan', 'Garden plan'])
+  await shown(tab).toBe('c')
+})
+
 test('where storage is blocked, the page says so, holds the work, and asks before the tab goes', async () => {
   const page = await openDemo('simple-tree', {
     prepare: (blank) => blank.addInitScript('indexedDB.open = () => { throw new Error("Denied") }'),

@@ -1,3 +1,4 @@
+import { isTyping, noteTypingKept } from './leaving.ts'
 import { type Entry, Shelf, type ShelfOptions } from './shelf.ts'
 import { Store } from './store.ts'
 
@@ -73,6 +74,8 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
   /** The entry that is being loaded. Whatever is shown or changed meanwhile wins over it. */
   #loading: { key: string } | undefined
   #problem: string | undefined
+  /** Whether another tab's change is held back, since showing it would wipe what is being typed. */
+  #isWaiting = false
 
   constructor(options: KeptWorkOptions<Value, Data>) {
     super()
@@ -144,6 +147,8 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
     if (entry && id !== '') await this.show(entry)
     this.#shown ??= this.#watched(await this.#options.sample())
     this.#shelf.subscribe(() => this.#follow())
+    // By then the field has handed over its text, or dropped it.
+    addEventListener('focusout', () => this.#isWaiting && setTimeout(() => this.#follow()))
   }
 
   #watched(document: Document<Value, Data>): Document<Value, Data> {
@@ -157,6 +162,7 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
     // An entry that holds another tab's change, which this document lacks, must not be written over.
     const isOwn = entry !== undefined && entry.key === key
     document.key = undefined
+    noteTypingKept()
     if (isOwn) this.#shelf.change(entry, data, name)
     else document.entry = this.#shelf.add(name, data, file ?? entry?.file)
     document.key = document.entry?.key
@@ -178,7 +184,8 @@ export class KeptWork<Value, Data> extends Store<WorkState<Value, Data>> {
   #follow(): void {
     const { entry, key } = this.#shown
     const isBehind = entry && key !== undefined && entry.key !== key
-    if (isBehind && this.#loading?.key !== entry.key) void this.show(entry)
+    this.#isWaiting = isBehind === true && isTyping()
+    if (isBehind && !this.#isWaiting && this.#loading?.key !== entry.key) void this.show(entry)
     this.notify()
   }
 

@@ -18,12 +18,33 @@ export function askBeforeUnload(isUnsaved: () => boolean): void {
   unsavedChecks.add(isUnsaved)
 }
 
+function focusedField(): HTMLElement | undefined {
+  const field = document.activeElement
+  return field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement ? field : undefined
+}
+
+let typedIn: EventTarget | null = null
+function noteTyping({ target }: Event): void {
+  typedIn = target
+}
+
+addEventListener('input', noteTyping, true)
+
+/** Whether a field may hold text that its page has yet to hear of. A cell's editor stays open in a hidden tab. */
+export function isTyping(): boolean {
+  const field = focusedField()
+  return field !== undefined && (field === typedIn || field.closest('[role=treegrid]') !== null)
+}
+
+export function noteTypingKept(): void {
+  typedIn = null
+}
+
 /** An editor hands over its text when it loses the focus, which a reload or the Back button would not make it do. */
 function finishTyping(): void {
-  const field = document.activeElement
-  if (!(field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement)) return
-  field.blur()
-  field.focus()
+  const field = focusedField()
+  field?.blur()
+  field?.focus()
 }
 
 /** Whether the page may go. Asks its question, if it has one. */
