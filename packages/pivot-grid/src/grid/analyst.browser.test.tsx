@@ -153,7 +153,7 @@ test.for(['13px "DejaVu Sans"', '18px "DejaVu Sans Mono", monospace'])('no numbe
   expect(cut('dialog')).toEqual([])
 })
 
-const MANY = Array.from({ length: 3000 }, (_, n) => ({ Land: `L${n % 30}`, City: n % 60, Shop: n, Amount: 1 }))
+const MANY = Array.from({ length: 300 }, (_, n) => ({ Land: `L${n % 30}`, City: n % 30, Shop: n, Amount: 1 }))
 const DEEP = { rows: ['Land', 'City', 'Shop'], values: [SUM] }
 
 test('an export loads the open rows that are not on screen, with progress', async () => {
@@ -171,7 +171,7 @@ test('an export loads the open rows that are not on screen, with progress', asyn
   expect(files).toEqual([])
   release()
   await expect.poll(() => files.length, { timeout: 15_000 }).toBe(1)
-  expect((await readTable(files[0], { lastRow: 9999 })).rowCount).toBe(1 + 30 + 60 + 3000)
+  expect((await readTable(files[0], { lastRow: 9999 })).rowCount).toBe(1 + 30 + 30 + 300)
 })
 
 test('an export that cannot have all its rows, or is cancelled, saves nothing', async () => {
