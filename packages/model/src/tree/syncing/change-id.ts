@@ -56,7 +56,7 @@ function merge<T>(ledger: Ledger<T>, confirmed: Draft<T>, node: Node<T>, twin: N
     confirmed.renewed.add(node)
     node.source = twin.source
     if (twin.load) node.load = { ...twin.load, state: 'idle', request: undefined }
-  }
+  } else confirmed.take([twin])
   const merged = <V>(other: V): V | Node<T> => (other === twin ? node : other)
   let isInserted = false
   for (const operation of ledger.entries.flatMap(({ operations }) => operations)) {
@@ -66,7 +66,14 @@ function merge<T>(ledger: Ledger<T>, confirmed: Draft<T>, node: Node<T>, twin: N
     }
     if (operation.covered?.has(twin)) cover(operation, node)
     operation.nodes = Array.from(new Set(operation.nodes.map(merged)))
-    if (!('parent' in operation)) continue
+    if (operation.type === 'set') continue
+    // Undo must bring the row back only once.
+    const hasBoth = operation.origins?.some(({ nodes }) => nodes.includes(node))
+    for (const origin of operation.origins ?? []) {
+      origin.nodes = hasBoth ? origin.nodes.filter((other) => other !== twin) : origin.nodes.map(merged)
+      origin.parent = merged(origin.parent)
+    }
+    if (operation.type === 'remove') continue
     operation.parent = merged(operation.parent)
     operation.after = merged(operation.after)
     operation.before = merged(operation.before)

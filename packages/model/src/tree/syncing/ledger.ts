@@ -83,6 +83,7 @@ export class Ledger<T> {
   commit({ draft, entry }: Prepared<T>): void {
     entry.time = ++this.clock
     this.entries.push(entry)
+    if (this.entries.length >= this.#squashAt) this.history.defer(this.#compact)
     this.#overlay.append(draft.overlay as Overlay<T>)
     this.#presenter.show(transition(draft))
   }
@@ -186,8 +187,8 @@ export class Ledger<T> {
     if (!wasRebased && this.entries.length === entries.length - done.length) this.isRebased = false
   }
 
-  /** Keeps the ledger in proportion to what has changed, however many edits it took. */
-  compact(): void {
+  /** Keeps the ledger in proportion to what has changed, however many edits it took. Not while a gesture is half made. */
+  readonly #compact = (): void => {
     if (this.entries.length < this.#squashAt) return
     this.fold()
     const old = this.entries.slice(0, -KEPT_WHOLE)

@@ -186,6 +186,16 @@ describe.each(KINDS)('with %s data', (kind) => {
     expect(shown(model)).toBe('z a=4000 d(e=1 b) f(x(y))')
   })
 
+  test('a gesture of thousands of writes is refused as one', async () => {
+    const model = create(kind, dataOf(kind, 'a=0 b'))
+    const { refuse } = serve(model)
+    model.history.batch(() => {
+      for (let value = 1; value <= 3000; value++) model.setData(model.find('a') as never, 1, value)
+    })
+    await refuse(0)
+    expect(shown(model)).toBe('a=0 b')
+  })
+
   test('a bulk removal, move and their undoing are one change each', () => {
     const rows = Array.from({ length: 10_000 }, (_, id) => ({ id: `n${id}`, size: id % 2 }))
     const model = create(kind, rows)

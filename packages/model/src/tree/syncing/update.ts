@@ -173,7 +173,12 @@ export class Updater<T> {
       } else if (edit.type !== 'insert') {
         reader.apply({ ...edit, ids: edit.ids.filter((id) => fresh.has(id)) })
       } else if (edit.parentId === news.parentId || fresh.has(edit.parentId as Id)) {
-        const items = edit.items.filter((item) => !confirmed.find(shape.idOf(item) as Id))
+        // A row that is there already has its place.
+        const items = edit.items.filter((item) => {
+          const node = confirmed.find(shape.idOf(item) as Id)
+          if (node && fresh.has(node.id)) confirmed.setOwn(node, item)
+          return !node
+        })
         reader.apply({ ...edit, items })
         for (const id of checkItems(shape, items, Infinity)) fresh.add(id)
       }

@@ -10,7 +10,6 @@ import { inverse, type Operation } from './operations.ts'
 
 /** Makes a local change, as an action of the history. False if none of it is possible. */
 export function write<T>(ledger: Ledger<T>, operations: readonly Operation<T>[]): boolean {
-  ledger.compact()
   return ledger.history.batch(() => {
     const prepared = ledger.prepare(operations)
     if (!prepared) return false
