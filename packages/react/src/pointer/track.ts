@@ -21,6 +21,8 @@ const THRESHOLD = 4
 const HOLD_MS = 350
 const EDGE = 32
 const MOST_SPEED = 24
+// A drag comes into another scroller across one of its edges, which is no request to scroll.
+const ENTERING_MS = 400
 
 function edgeSpeed(at: number, start: number, end: number): number {
   const depth = Math.max(0, at - (end - EDGE)) - Math.max(0, start + EDGE - at)
@@ -39,12 +41,14 @@ export function track(down: PointerEvent, tracker: Tracker): void {
   let point: Point = down
   let started = false
   let frame = 0
+  let entered = { element: tracker.scroller?.(), at: -Infinity }
   const timer = holding ? setTimeout(() => begin(), HOLD_MS) : undefined
 
   function scroll(): void {
     const element = tracker.scroller?.()
     const box = element?.getBoundingClientRect()
-    if (element && box && point !== down) {
+    if (element !== entered.element) entered = { element, at: performance.now() }
+    if (element && box && point !== down && performance.now() - entered.at > ENTERING_MS) {
       const header = element.querySelector<HTMLElement>('[data-rowan-body]')?.offsetTop ?? 0
       const left = edgeSpeed(point.clientX, box.left - EDGE / 2, box.right + EDGE / 2)
       const top = (down.target as Element).closest('[data-header]')

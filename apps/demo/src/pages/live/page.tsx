@@ -34,7 +34,7 @@ export default function Live(): ReactElement {
   const [refusals, setRefusals] = useState(0)
   return (
     <div className="demo-page">
-      <div className="demo-toolbar">
+      <div className="demo-toolbar" style={{ columnGap: 18 }}>
         <span className="demo-field">
           Delay
           <Segments label="Delay" options={DELAYS} value={delay} onChange={setDelay} />

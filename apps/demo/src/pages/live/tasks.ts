@@ -10,7 +10,7 @@ export interface Task {
 }
 
 export const columns: GridColumn<Task>[] = [
-  { field: 'title', header: 'Task', width: 180, flex: 1 },
+  { field: 'title', header: 'Task', width: 160, flex: 1 },
   { field: 'hours', type: 'number', min: 0, aggregate: 'sum', width: 80 },
   { field: 'done', type: 'boolean', width: 70 },
   { id: 'number', header: 'No.', value: ({ id }) => (typeof id === 'number' ? id : null), type: 'number', width: 64 },
