@@ -1,4 +1,5 @@
 export { type Column, valueAt } from './table/column.ts'
+export { retyped } from './table/retype.ts'
 export { columnOf, objectsAt, type TableData, tableData, tableFromData } from './table/table.ts'
 export { isEndAligned } from './writing/cell.ts'
 export { headerRows } from './writing/columns.ts'

@@ -1,3 +1,4 @@
+import { parseBoolean } from '../text/boolean.ts'
 import type { ItemModel } from './item-model.ts'
 
 /** A cell's raw value: its `edit` role, else its text. */
@@ -22,4 +23,10 @@ export function columnIds<N>(model: ItemModel<N>): string[] {
 
 export function isBlank(value: unknown): boolean {
   return value === null || value === undefined || value === '' || Number.isNaN(value)
+}
+
+/** What a value means in a boolean column, where databases also give `0`, `'1'` or `'false'`. `undefined` for neither. */
+export function truthOf(value: unknown): boolean | undefined {
+  if (typeof value === 'string') return parseBoolean(value)
+  return isBlank(value) ? undefined : Boolean(value)
 }

@@ -28,10 +28,13 @@ export function parseJsonTree(input: string | Uint8Array | ArrayBuffer): {
   const items: JsonItem[] = []
   for (const walk = new Walk(data); walk.next(); walk.enter(shape.children(walk.entry))) items.push(walk.entry)
   if (items.some(Array.isArray)) throw new TypeError('Each row of a JSON tree must be an object, but one is a list.')
-  if (wrapper?.columns !== undefined) return { data, columns: savedColumns(wrapper.columns) }
+  const saved = wrapper?.columns === undefined ? undefined : savedColumns(wrapper.columns)
+  // Without a column there would be nowhere to type.
+  if (data.length === 0 && !saved?.length) return { data, columns: [{ field: 'title' }] }
+  if (saved) return { data, columns: saved }
 
   const columns = inferColumns(items, ['children']) as Column<JsonItem>[]
-  if (columns.length === 0 && data.length > 0)
+  if (columns.length === 0)
     throw new Error('This JSON has no text, numbers or dates in its rows. Child rows belong in a "children" list.')
   return { data, columns: columns.length > 1 ? columns.filter(({ field }) => field !== 'id') : columns }
 }

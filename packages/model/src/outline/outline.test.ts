@@ -121,3 +121,54 @@ describe('parseJsonTree', () => {
     expect(() => parseJsonTree(text)).toThrow(message)
   })
 })
+
+describe('pasted outlines', () => {
+  test.each([
+    ['dashes', '- a\n  - b\n    - c\n  - d'],
+    ['stars and pluses', '* a\n\t+ b\n\t\t* c\n\t+ d'],
+    ['bullets and tabs', '•\ta\n\to\tb\n\t\t\uf0a7\tc\n\to\td'],
+    ['numbers and tabs', '1.\ta\n\ta.\tb\n\t\ti.\tc\n\tb.\td'],
+    ['sections', '1.\ta\n  1.1\tb\n    1.1.1\tc\n  1.2\td'],
+    ['numbers and spaces', '1. a\n   1) b\n      - c\n   2) d'],
+    ['a heading', 'a\n  - b\n    - c\n  - d'],
+  ])('a list with %s has titles without them', (_, text) => {
+    expect(tidy(text)).toBe('a\n    b\n        c\n    d\n')
+  })
+
+  test.each([
+    'a\n- b\nc\n',
+    '-5\n-6\n',
+    'Thesis\n    1. Aim\n    2. Method\n',
+    'J. Smith\nK. Jones\n',
+    '1.5\ta\n2.5\tb\n',
+  ])('%j is no list, and keeps its text', (text) => {
+    expect(tidy(text)).toBe(text)
+  })
+
+  test('titles that look like a list survive saving', () => {
+    const data = ['- a', '1.', '• c'].map((title) => ({ title, description: 'x' }))
+    expect(parseOutline(formatOutline(new TreeModel({ data }))).data).toMatchObject(data)
+  })
+
+  const cells = (text) => tidy(text).replaceAll('\u200b', '').replaceAll('\t', '|').trimEnd().split('\n')
+
+  test.each([
+    ['a\t\t1\r\nb\tx\t2\r\n', ['a||1', 'b|x|2']],
+    ['a\t\t1\nb\tx\t\n', ['a||1', 'b|x']],
+    ['a\tx\t1\n  b\t\t2\nc', ['a|x|1', '    b||2', 'c']],
+    ['a\t\tx\t1\n\tb\t\t2\n\tc\ty\t\n', ['a|x|1', '    b||2', '    c|y']],
+    ['a\t\tx\t1\nlonger\tx\t\t2\n', ['a|x|1', 'longer|x|2']],
+  ])('the cells of %j stay in their columns', (text, expected) => {
+    expect(cells(text)).toEqual(expected)
+  })
+
+  test.each(['[]', '{"data":[]}', '{"version":1,"columns":[],"data":[]}'])(
+    '%s is a tree that can be typed in',
+    (text) => {
+      const model = new TreeModel(parseJsonTree(text))
+      model.insertRows(null, 0, 1)
+      model.setData(model.child(null, 0), 0, 'First')
+      expect(formatOutline(model)).toBe('First\n')
+    },
+  )
+})

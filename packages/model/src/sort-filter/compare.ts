@@ -1,6 +1,6 @@
 import type { Entry, Scan } from '../contract/scan.ts'
-import { isBlank } from '../contract/values.ts'
-import { type Key, presort } from './presort.ts'
+import { type Key, keyOf, keyOrder } from '../values/order.ts'
+import { presort, WIDE } from './presort.ts'
 
 /** One level of a sort. */
 export interface SortKey {
@@ -23,16 +23,6 @@ interface Level {
   keys: (Key | undefined)[]
 }
 
-/** From this many rows on, sorting them roughly first saves more than it costs. */
-const WIDE = 500
-
-function keyOf(value: unknown): Key {
-  if (typeof value === 'string') return value === '' ? null : value
-  const plain = value instanceof Date || typeof value === 'boolean' || typeof value === 'bigint' ? Number(value) : value
-  if (isBlank(plain)) return null
-  return typeof plain === 'number' ? plain : String(plain)
-}
-
 function keyAt({ keys, read }: Level, entries: readonly Entry[], row: number): Key {
   if (keys[row] === undefined) keys[row] = keyOf(read(entries[row]))
   return keys[row]
@@ -43,13 +33,13 @@ export class RowSorter {
   readonly #scan: Scan
   readonly #columns: readonly SortColumn[]
   readonly #locale: string | undefined
-  readonly #collate: (a: string, b: string) => number
+  readonly #compare: ReturnType<typeof keyOrder>
 
   constructor(scan: Scan, columns: readonly SortColumn[], locale: string | undefined) {
     this.#scan = scan
     this.#columns = columns
     this.#locale = locale
-    this.#collate = new Intl.Collator(locale, { numeric: true }).compare
+    this.#compare = keyOrder(locale)
   }
 
   uses(column: number): boolean {
@@ -95,10 +85,5 @@ export class RowSorter {
     if (scan.sortGroup)
       levels.unshift({ read: (entry) => scan.sortGroup?.(entry) ?? 0, sign: 1, keys: new Array(width) })
     return levels
-  }
-
-  #compare(a: number | string, b: number | string): number {
-    if (typeof a === 'number') return typeof b === 'number' ? a - b : -1
-    return typeof b === 'number' ? 1 : this.#collate(a, b)
   }
 }

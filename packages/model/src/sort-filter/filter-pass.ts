@@ -20,9 +20,22 @@ export class Kept {
   }
 }
 
+/** The tests of the words that a row's ancestors do not have. */
+type Missing = readonly ((entry: Entry) => boolean)[]
+
 export interface RowTest {
   scan: Scan
+  /** With `ancestry`, this takes a node alone. */
   matches(entry: Entry): boolean
+  /** Present where a row's ancestors count too, so that a change to a branch can show or hide any row below it. */
+  ancestry?: {
+    /** For the children of a node, or of `null`. */
+    start(parent: Entry): Missing
+    below(entry: Entry, missing: Missing): Missing
+    matches(entry: Entry, missing: Missing): boolean
+    /** Whether a node has gained or lost a word since the pass, and has rows below it. */
+    hasChanged(node: Entry): boolean
+  }
   /** Whether all below a match shows too. */
   keepDescendants: boolean
 }
@@ -32,6 +45,8 @@ interface Level {
   children: readonly Entry[]
   row: number
   kept: Kept | undefined
+  /** For `children`. */
+  missing: Missing
 }
 
 const ROWS_BETWEEN_CLOCKS = 2048
@@ -42,15 +57,17 @@ export class FilterPass {
   readonly #test: RowTest
   readonly #stack: Level[]
 
-  constructor(test: RowTest, entries: readonly Entry[]) {
+  constructor(test: RowTest, entries: readonly Entry[], parent: Entry = null) {
     this.#test = test
     this.result = new Kept(null, entries.length)
-    this.#stack = [{ entry: null, children: entries, row: 0, kept: this.result }]
+    const missing = test.ancestry?.start(parent) ?? []
+    this.#stack = [{ entry: null, children: entries, row: 0, kept: this.result, missing }]
   }
 
   /** Works until the pass is done (true) or `performance.now()` passes the deadline (false). */
   run(deadline: number = Number.POSITIVE_INFINITY): boolean {
-    const { scan, matches, keepDescendants } = this.#test
+    const { scan, ancestry, keepDescendants } = this.#test
+    const matches = ancestry?.matches ?? this.#test.matches
     const stack = this.#stack
     let level = stack.at(-1)
     for (let visited = 1; level; visited++) {
@@ -60,11 +77,12 @@ export class FilterPass {
         const entry = level.children[level.row++]
         if (entry === undefined) continue
         const children = scan.below(entry)
-        if (!children) slot = matches(entry) ? entry : undefined
-        else if (keepDescendants && matches(entry)) slot = entry
+        const { missing }: Level = level
+        if (!children) slot = matches(entry, missing) ? entry : undefined
+        else if (keepDescendants && matches(entry, missing)) slot = entry
         else {
           refuseCycle(scan, stack, entry)
-          level = { entry, children, row: 0, kept: undefined }
+          level = { entry, children, row: 0, kept: undefined, missing: ancestry?.below(entry, missing) ?? missing }
           stack.push(level)
           continue
         }
@@ -72,7 +90,7 @@ export class FilterPass {
         const { entry, kept } = stack.pop() as Level
         level = stack.at(-1)
         if (!level) break
-        slot = kept ?? (!keepDescendants && matches(entry) ? entry : undefined)
+        slot = kept ?? (!keepDescendants && matches(entry, level.missing) ? entry : undefined)
       }
       if (slot === undefined) continue
       level.kept ??= new Kept(level.entry, level.children.length)
@@ -82,9 +100,9 @@ export class FilterPass {
   }
 }
 
-/** The slots of `entries` under a filter. */
-export function filterEntries(test: RowTest, entries: readonly Entry[]): Kept {
-  const pass = new FilterPass(test, entries)
+/** The slots of some children of the node `parent` under a filter. */
+export function filterEntries(test: RowTest, entries: readonly Entry[], parent: Entry = null): Kept {
+  const pass = new FilterPass(test, entries, parent)
   pass.run()
   return pass.result
 }

@@ -1,10 +1,19 @@
 import type { ItemModel } from '../contract/item-model.ts'
 import { type Entry, nodeScan, type Scan, scanOf } from '../contract/scan.ts'
+import { ancestors } from '../contract/walk.ts'
+import { numberOf } from '../values/numbers.ts'
 import type { RowTest } from './filter-pass.ts'
-import { containing } from './text-match.ts'
+import { containing, containingNumber, queryTerms } from './text-match.ts'
 
-/** Text to find in any column, ignoring case and accents, or a test of a node. */
+/** Words to find in the columns of a row and its ancestors, ignoring case and accents, or a test of a node. */
 export type Filter<N> = string | ((node: N) => boolean)
+
+type Test = (entry: Entry) => boolean
+
+export interface TextScan extends Scan {
+  /** Whether any cell of a row has a word, more quickly than `text` tells, and in the columns that it skips too. */
+  wordTest?(word: string): Test
+}
 
 const itemTests = new WeakMap<object, (item: never) => boolean>()
 
@@ -33,15 +42,76 @@ export function rowTest<N>(
     if (test && scan.item) return { scan, keepDescendants, matches: (entry) => test(scan.item?.(entry) as never) }
     return { scan: nodeScan(source), keepDescendants, matches: (node) => filter(node as N) }
   }
-  const query = filter?.trim()
-  if (!query) return undefined
-  const contains = containing(query)
-  const readers = Array.from({ length: source.columnCount() }, (_, column) => scan.text(column, query)).filter(
-    (read) => read !== undefined,
-  )
-  const matches = (entry: Entry): boolean => {
-    for (const read of readers) if (contains(read(entry))) return true
+  const tests = queryTerms(filter ?? '').map((term) => termTest(scan, source.columnCount(), term))
+  if (tests.length < 2) return tests[0] && { scan, keepDescendants, matches: tests[0] }
+  return { scan, keepDescendants, ...acrossAncestors(source, scan, tests) }
+}
+
+/** Each word may be in the row or in an ancestor. One must be in the row, or all below a match would match too. */
+function acrossAncestors<N>(
+  source: ItemModel<N>,
+  scan: Scan,
+  tests: readonly Test[],
+): Pick<RowTest, 'matches' | 'ancestry'> {
+  // The words that each branch had for the rows below it when they were last tested, by its id.
+  const lent = new Map<unknown, readonly Test[]>()
+
+  function missingAbove(node: N): readonly Test[] {
+    let missing = tests
+    for (const ancestor of ancestors(source, node)) missing = missing.filter((test) => !test(ancestor))
+    return missing
+  }
+
+  function below(entry: Entry, missing: readonly Test[]): readonly Test[] {
+    const found = missing.filter((test) => test(entry))
+    if (found.length === 0) return missing
+    lent.set(scan.id(entry), found)
+    return missing.filter((test) => !found.includes(test))
+  }
+
+  function matches(entry: Entry, missing: readonly Test[]): boolean {
+    for (const test of missing) if (!test(entry)) return false
+    return missing.length > 0 || tests.some((test) => test(entry))
+  }
+
+  function start(parent: Entry): readonly Test[] {
+    if (parent === null) return tests
+    lent.delete(scan.id(parent))
+    return below(parent, missingAbove(parent as N))
+  }
+
+  function hasChanged(node: Entry): boolean {
+    if (source.rowCount(node as N) === 0) return false
+    const found = missingAbove(node as N).filter((test) => test(node))
+    const before = lent.get(scan.id(node)) ?? []
+    return lent.has(undefined) || found.length !== before.length || found.some((test) => !before.includes(test))
+  }
+
+  return { matches: (node) => matches(node, missingAbove(node as N)), ancestry: { start, below, matches, hasChanged } }
+}
+
+/** Whether any cell of a row has the term. */
+function termTest(scan: TextScan, columnCount: number, term: string): Test {
+  const contains = containing(term)
+  const containsNumber = containingNumber(term)
+  if (!containsNumber && scan.wordTest) return scan.wordTest(term)
+  const columns = Array.from({ length: columnCount }, (_, column) => ({
+    text: scan.text(column, term) as (entry: Entry) => string,
+    key: scan.sortKey(column),
+  })).filter(({ text }) => text)
+  if (!containsNumber) {
+    const readers = columns.map(({ text }) => text)
+    return (entry) => {
+      for (const read of readers) if (contains(read(entry))) return true
+      return false
+    }
+  }
+  return (entry) => {
+    for (const { text, key } of columns) {
+      const found = containsNumber(text(entry))
+      // 1.234 has a separator in one locale and a fraction in another, which the value can tell.
+      if (found === true || (found === 'if large' && Math.abs(Number(numberOf(key(entry)))) >= 999.5)) return true
+    }
     return false
   }
-  return { scan, keepDescendants, matches }
 }

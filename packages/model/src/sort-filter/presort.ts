@@ -1,5 +1,4 @@
-/** What a row sorts by, with `null` for a blank. */
-export type Key = number | string | null
+import { type Key, keyOrder } from '../values/order.ts'
 
 /** One level of a sort, with its keys by row. */
 export interface Keys {
@@ -7,6 +6,8 @@ export interface Keys {
   sign: number
 }
 
+/** From this many rows on, sorting them roughly first saves more than it costs. */
+export const WIDE = 500
 /** Fewer rows than this are left to the exact comparison. */
 const FEW = 12
 /** Text is told apart by this many characters at most. */
@@ -46,7 +47,8 @@ export function presort(
     for (let index = 0; index < size; index++) {
       const key = keys[group[index] as number] as Key
       if (piece < 0) number = key === null ? 2 : typeof key === 'string' ? sign : 0
-      else if (typeof key !== 'string') number = piece > 0 ? 0 : Math.max(-1e300, Math.min(1e300, key ?? 0)) * sign
+      else if (typeof key !== 'string')
+        number = piece > 0 ? 0 : Math.max(-1e300, Math.min(1e300, typeof key === 'number' ? key : Number(key))) * sign
       else if (key !== previous) number = textPiece(key, piece) * sign
       previous = key
       numbers[index] = number
@@ -74,6 +76,16 @@ export function presort(
       first = index + 1
     }
   }
+}
+
+/** The entries all but in the order of their keys, for an exact sort to finish. */
+export function presorted<T extends { order: Key }>(entries: T[], sign: number, locale: string | undefined): T[] {
+  if (entries.length < WIDE) return entries
+  const keys = entries.map(({ order }) => order)
+  const rows = keys.map((_, row) => row)
+  const compare = keyOrder(locale)
+  presort(rows, [{ keys, sign }], (a, b) => sign * compare(keys[a] ?? '', keys[b] ?? ''), locale)
+  return rows.map((row) => entries[row] as T)
 }
 
 function isDigit(code: number): boolean {

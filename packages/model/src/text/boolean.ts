@@ -1,6 +1,6 @@
 // The words beyond English are what spreadsheets write in German, French, Spanish, Italian, Portuguese and Dutch.
-const TRUE = /^(?:true|yes|y|on|1|wahr|vrai|verdadero|vero|verdadeiro|waar)$/i
-const FALSE = /^(?:false|no|n|off|0|falsch|faux|falso|onwaar)$/i
+const TRUE = /^(?:true|t|yes|y|on|1|wahr|vrai|verdadero|vero|verdadeiro|waar)$/i
+const FALSE = /^(?:false|f|no|n|off|0|falsch|faux|falso|onwaar)$/i
 
 /** Reads `true`, `Yes`, `1` and their opposites. */
 export function parseBoolean(text: string): boolean | undefined {

@@ -23,6 +23,12 @@ export function parseDate(text: string, order: DateOrder): string | undefined {
   return clock && `${day}T${clock}`
 }
 
+/** Reads a month such as `Mar-24`, which is how spreadsheets show one, or `March 2024`, as its first day. */
+export function parseMonth(text: string): string | undefined {
+  const [, name, year = ''] = /^(\p{L}{3,12})\.?(?:[-/]| (?:de )?(?=\d{4}))(\d\d|\d{4})$/u.exec(text.trim()) ?? []
+  return name === undefined ? undefined : isoDay([year, String(monthNumber(name)), '1'])
+}
+
 type Parts = [year: string, month: string, day: string]
 
 function dateParts(text: string, order: DateOrder): Parts | undefined {
@@ -48,7 +54,8 @@ function monthNumber(word: string): number {
     const format = new Intl.DateTimeFormat(locale, { month: 'long' })
     return Array.from({ length: 12 }, (_, month) => format.format(new Date(2000, month, 15)).toLowerCase())
   })
-  const start = word.toLowerCase()
+  // Excel's German and Dutch March.
+  const start = word.toLowerCase().replace(/^mr[zt]$/, 'march')
   const months = new Set(monthNames.flatMap((name, index) => (name.startsWith(start) ? (index % 12) + 1 : [])))
   return start.length > 2 && months.size === 1 ? ([...months][0] as number) : 0
 }

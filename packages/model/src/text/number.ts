@@ -16,9 +16,15 @@ const FRAME = /^(?:[+-]?#%?|#-|\(#%?\)|\(#\)%|-?%#)$/
  * must be regular, so `1.5` is no number where the decimal mark is a comma.
  */
 export function parseNumber(text: string, decimal: DecimalMark): number | undefined {
-  if (PLAIN[decimal].test(text)) return finite(Number(text))
+  const digits = parseDigits(text, decimal)
+  return digits === undefined ? undefined : finite(Number(digits))
+}
+
+/** The same as text that `Number` reads, with every digit kept. */
+export function parseDigits(text: string, decimal: DecimalMark): string | undefined {
+  if (PLAIN[decimal].test(text)) return text
   const parts = text.length < 400 && PARTS.exec(inAscii(text).replace(CURRENCY, ' ').trim())
-  if (!parts) return undefined
+  if (!parts) return CURRENCY.test(text) && isAccountingZero(text) ? '0' : undefined
   const [, before, digits = '', exponent = 0, after] = parts
   const frame = `${before}#${after}`.replace(/\s/g, '')
   const [whole = '', fraction = '', extra] = digits.split(decimal)
@@ -26,12 +32,24 @@ export function parseNumber(text: string, decimal: DecimalMark): number | undefi
   if (/\D/.test(whole) && !GROUPED.test(whole)) return undefined
   // Shifting the exponent is exact, where dividing by 100 is not.
   const shift = Number(exponent) - (frame.includes('%') ? 2 : 0)
-  return finite(Number(`${/[-(]/.test(frame) ? '-' : ''}0${whole.replace(/\D/g, '')}.${fraction}e${shift}`))
+  return `${/[-(]/.test(frame) ? '-' : ''}0${whole.replace(/\D/g, '')}.${fraction}e${shift}`
 }
 
-/** Typographic minus signs, and the full-width digits and marks that an East Asian keyboard types. */
+/** A spreadsheet's accounting formats show zero as a dash, with the currency if they have one. */
+export function isAccountingZero(text: string): boolean {
+  return text.length < 40 && /^[-–—]$/.test(text.replace(CURRENCY, '').trim())
+}
+
+const ARABIC_MARKS: Record<string, string> = { '٫': '.', '٬': ' ', '٪': '%' }
+
+/** Typographic minus signs, East Asian and Arabic digits and marks, and the marks that give text a direction. */
 function inAscii(text: string): string {
-  return text.replace(/[−–]/g, '-').replace(/[！-９]/g, (wide) => wide.normalize('NFKC'))
+  if (!/[^ -~]/.test(text)) return text
+  return text
+    .replace(/[−–]/g, '-')
+    .replace(/[！-９]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+    .replace(/[٫٬٪\u061c\u200e\u200f]/g, (mark) => ARABIC_MARKS[mark] ?? '')
 }
 
 function finite(value: number): number | undefined {

@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import * as text from './index.ts'
+import { isoText, readIso } from './iso.ts'
 
 const { decodeText, escapeHtml, guardFormula, parseBoolean, parseDate, parseJson, parseNumber, unguardFormula } = text
 
@@ -125,4 +126,17 @@ test('long integers in JSON keep their digits', () => {
     Number('0.12345678901234567'),
     'a 9007199254740993',
   ])
+})
+
+test.each([
+  ['2024-03-04', '2024-03-04', undefined],
+  ['0050-03-04T24:00', '0050-03-05', undefined],
+  ['2024-03-04 10:30:15.1239+02', '2024-03-04T10:30:15.123', 120],
+  ['2024-03-04T10:30-0530', '2024-03-04T10:30:00', -330],
+  ['2024-03-04 10:30 PM UTC', '2024-03-04T22:30:00', 0],
+  ['2023-02-29', undefined, undefined],
+  ['2024-03-04T25:00', undefined, undefined],
+])('the ISO text %s reads %s, %s minutes ahead', (text, clock, minutes) => {
+  const iso = readIso(text)
+  expect([iso && isoText(iso.clock), iso?.offset]).toEqual([clock, minutes && minutes * 60_000])
 })

@@ -1,9 +1,14 @@
 import { isBlank } from '../contract/values.ts'
+import { narrowed, numberOf } from '../values/numbers.ts'
+import { type Key, keyOf, keyOrder } from '../values/order.ts'
 import type { ResolvedColumn } from './column.ts'
 import type { Loader } from './loader.ts'
 import { itemOf, Node, type Slot } from './node.ts'
 import { Walk } from './shape.ts'
 import type { Tree } from './tree.ts'
+
+/** Whether the first key is nearer than the second to what `min` or `max` looks for. */
+type Preference = (key: NonNullable<Key>, than: NonNullable<Key>) => boolean
 
 /** What is known of the leaves below a branch, in a form that merges. */
 class Tally {
@@ -12,8 +17,10 @@ class Tally {
   sum = 0
   // What rounding has dropped from `sum` (Neumaier's method).
   lost = 0
+  /** The sum of the BigInts, and of the integers in text that a double would round. */
+  long: bigint | undefined = undefined
   best: unknown = undefined
-  bestKey: number | string = 0
+  bestKey: NonNullable<Key> = 0
   isPartial = false
 
   addNumber(value: number): void {
@@ -22,19 +29,33 @@ class Tally {
     this.sum = sum
   }
 
-  offer(value: unknown, key: number | string, wantsLeast: boolean): void {
-    if (this.best !== undefined && !(wantsLeast ? key < this.bestKey : key > this.bestKey)) return
+  addLong(value: bigint): void {
+    this.long = (this.long ?? 0n) + value
+  }
+
+  get total(): number | bigint {
+    const { sum, lost, long } = this
+    const rest = Number.isFinite(sum) ? sum + lost : sum
+    if (long === undefined) return rest
+    return Number.isInteger(sum) && Number.isInteger(lost)
+      ? narrowed(long + BigInt(sum) + BigInt(lost))
+      : Number(long) + rest
+  }
+
+  offer(value: unknown, key: NonNullable<Key>, isBetter: Preference): void {
+    if (this.best !== undefined && !isBetter(key, this.bestKey)) return
     this.best = value
     this.bestKey = key
   }
 
-  merge(other: Tally, wantsLeast: boolean): void {
+  merge(other: Tally, isBetter: Preference): void {
     this.rows += other.rows
     this.count += other.count
     this.addNumber(other.sum)
     this.lost += other.lost
+    if (other.long !== undefined) this.addLong(other.long)
     this.isPartial ||= other.isPartial
-    if (other.best !== undefined) this.offer(other.best, other.bestKey, wantsLeast)
+    if (other.best !== undefined) this.offer(other.best, other.bestKey, isBetter)
   }
 }
 
@@ -63,13 +84,12 @@ export class Aggregates<T> {
   of(branch: Slot<T>, column: ResolvedColumn<T>): unknown {
     const { aggregate } = column.definition
     if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate)
-    const { isPartial, count, sum, lost, best } = this.#tally(branch, column)
+    const { isPartial, count, total, best } = this.#tally(branch, column)
     if (isPartial) return undefined
     if (aggregate === 'count') return count
     if (aggregate === 'min' || aggregate === 'max') return best
     if (count === 0) return undefined
-    const total = Number.isFinite(sum) ? sum + lost : sum
-    return aggregate === 'avg' ? total / count : total
+    return aggregate === 'avg' ? Number(total) / count : total
   }
 
   #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown): unknown {
@@ -100,9 +120,11 @@ export class Aggregates<T> {
     if (known) return known
 
     tree.tallies++
-    const wantsLeast = column.definition.aggregate === 'min'
+    const order = keyOrder(tree.settings().locale ?? 'en-US')
+    const sign = column.definition.aggregate === 'min' ? -1 : 1
+    const isBetter: Preference = (key, than) => order(key, than) * sign > 0
     const isLazy = tree.settings().loadChildren !== undefined
-    const add = this.#adder(column)
+    const add = this.#adder(column, isBetter)
     const stack = [{ slot: top, below: tree.below(top), row: 0, tally: new Tally() }]
     for (;;) {
       const level = stack[stack.length - 1] as (typeof stack)[number]
@@ -113,7 +135,7 @@ export class Aggregates<T> {
         const inner = tree.below(slot)
         if (inner.length > 0) {
           const part = recall(slot, inner)
-          if (part) tally.merge(part, wantsLeast)
+          if (part) tally.merge(part, isBetter)
           else branch = slot
         } else if (isLazy && this.#loader.canFetchMore(slot)) tally.isPartial = true
         else add(tally, column.read(itemOf(slot)))
@@ -130,26 +152,35 @@ export class Aggregates<T> {
       else if (tally.rows >= WORTH_KEEPING) kept.set(below, tally)
       stack.pop()
       if (stack.length === 0) return tally
-      stack[stack.length - 1]?.tally.merge(tally, wantsLeast)
+      stack[stack.length - 1]?.tally.merge(tally, isBetter)
     }
   }
 
-  #adder(column: ResolvedColumn<T>): (tally: Tally, value: unknown) => void {
+  /** Words among numbers or dates are counted, and otherwise passed over. */
+  #adder(column: ResolvedColumn<T>, isBetter: Preference): (tally: Tally, value: unknown) => void {
     const { aggregate } = column.definition
+    const isSized = column.isNumeric || column.type === 'date'
     if (aggregate === 'sum' || aggregate === 'avg') {
+      const sizeOf = (value: unknown): number | bigint => {
+        const key = column.type === 'date' || column.type === 'boolean' ? column.sortKey(value) : value
+        return typeof key === 'bigint'
+          ? key
+          : numberOf(typeof key === 'boolean' || key instanceof Date ? Number(key) : key)
+      }
       return (tally, value) => {
-        const number = typeof value === 'number' ? value : isBlank(value) ? Number.NaN : Number(value)
+        const number = typeof value === 'number' ? value : sizeOf(value)
         if (Number.isNaN(number)) return
         tally.count++
-        tally.addNumber(number)
+        if (typeof number === 'number') tally.addNumber(number)
+        else tally.addLong(number)
       }
     }
     return (tally, value) => {
       if (isBlank(value)) return
       tally.count++
       if (aggregate === 'count') return
-      const key = column.type === 'number' ? Number(value) : (column.sortKey(value) as number | string)
-      if (!Number.isNaN(key)) tally.offer(value, key, aggregate === 'min')
+      const key = keyOf(column.sortKey(value))
+      if (key !== null && !(isSized && typeof key === 'string')) tally.offer(value, key, isBetter)
     }
   }
 }

@@ -1,11 +1,14 @@
 import type { Flags, Role } from '../contract/roles.ts'
-import type { Scan } from '../contract/scan.ts'
+import { isBlank, truthOf } from '../contract/values.ts'
+import type { TextScan } from '../sort-filter/filter.ts'
+import { type NumberKind, numberKindOf } from '../values/numbers.ts'
+import { NUMBER_KIND } from '../values/roles.ts'
 import type { Aggregates } from './aggregates.ts'
+import { CellSearch } from './cell-search.ts'
 import type { ResolvedColumn } from './column.ts'
 import type { Columns } from './columns.ts'
 import { type Converted, convert } from './convert.ts'
 import { withField } from './fields.ts'
-import { canWrite } from './formats.ts'
 import type { Loader } from './loader.ts'
 import { itemOf, Node, ownOf, type Slot } from './node.ts'
 import type { Tree } from './tree.ts'
@@ -45,16 +48,20 @@ export class Cells<T> {
         return column.totalText(this.#aggregates.of(slot, column), item)
       }
       case 'sort':
+        if (column.definition.aggregate === 'count' && this.#aggregates.covers(slot, column))
+          return this.#aggregates.of(slot, column)
         return column.sortKey(this.#value(slot, column))
       case 'align':
         return column.align
-      case 'checked':
+      case 'checked': {
         if (column.type !== 'boolean' || this.#aggregates.covers(slot, column)) return undefined
-        return Boolean(this.#ownValue(slot, column))
+        const value = this.#ownValue(slot, column)
+        return isBlank(value) ? false : truthOf(value)
+      }
       case 'type':
         return column.definition.aggregate === 'count' && this.#aggregates.covers(slot, column) ? 'number' : undefined
       default:
-        return undefined
+        return role === NUMBER_KIND ? this.#numberKind(slot, column) : undefined
     }
   }
 
@@ -70,7 +77,7 @@ export class Cells<T> {
   /** The value that a write would store, or why it would be refused. */
   accept(node: Node<T>, column: ResolvedColumn<T>, input: unknown): Converted {
     if (!this.flags(node, column).editable) return { problem: 'This cell is read-only.' }
-    const result = convert(column, input, column.read(node.own))
+    const result = convert(column, input, column.read(node.own), this.#numberKind(node, column))
     if (result.problem !== undefined) return result
     const { idOf } = this.#tree.shape
     const { field, validate } = column.definition
@@ -83,10 +90,11 @@ export class Cells<T> {
   }
 
   /** A scan whose entries are slots, so that it makes no nodes. */
-  scan(columns: Columns<T>, loader: Loader<T>): Scan {
+  scan(columns: Columns<T>, loader: Loader<T>): TextScan {
     const tree = this.#tree
     const { loadChildren, flags } = tree.settings()
-    const scan: Scan = {
+    const search = new CellSearch(this.#aggregates, (slot, column) => String(this.data(slot, column, 'display')))
+    const scan: TextScan = {
       rows: (parent) => tree.below((parent ?? tree.root) as Slot<T>),
       below(entry) {
         const rows = entry instanceof Node ? entry.slots : tree.shape.children(entry as T)
@@ -95,7 +103,8 @@ export class Cells<T> {
       id: (entry) => tree.idOf(entry as Slot<T>),
       item: itemOf,
       sortKey: (index) => this.#sortKeyReader(columns.list[index]) as (entry: unknown) => unknown,
-      text: (index, query) => this.#textReader(columns.list[index], query) as ((entry: unknown) => string) | undefined,
+      text: (index, query) => search.reader(columns.list[index], query) as ((entry: unknown) => string) | undefined,
+      wordTest: (word) => search.wordTest(columns.list, word) as (entry: unknown) => boolean,
     }
     if (loadChildren) scan.more = (entry) => loader.canFetchMore(entry as Slot<T>)
     if (flags) {
@@ -118,6 +127,15 @@ export class Cells<T> {
     return this.#aggregates.covers(slot, column) ? this.#aggregates.of(slot, column) : this.#ownValue(slot, column)
   }
 
+  /** A cell without a number follows its column, which may have had no rows yet when it was resolved. */
+  #numberKind(slot: Slot<T>, column: ResolvedColumn<T>): NumberKind | undefined {
+    if (!column.isNumeric || column.definition.value) return undefined
+    const known = numberKindOf(column.read(ownOf(slot))) ?? column.numberKind
+    if (known) return known
+    column.numberKind = this.#tree.sample().map(column.read).map(numberKindOf).find(Boolean)
+    return column.numberKind
+  }
+
   #isWritable(node: Node<T>, column: ResolvedColumn<T>): boolean {
     const { field, value, editable = true } = column.definition
     const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
@@ -128,28 +146,12 @@ export class Cells<T> {
   #sortKeyReader(column: ResolvedColumn<T> | undefined): (slot: Slot<T>) => unknown {
     if (!column) return () => undefined
     const { roles, aggregate, value } = column.definition
-    if (roles?.sort || aggregate || value || column.type === 'date' || column.type === 'choice')
-      return (slot) => this.data(slot, column, 'sort')
-    const { read } = column
-    return (slot) => read(slot instanceof Node ? slot.own : slot)
-  }
-
-  #textReader(column: ResolvedColumn<T> | undefined, query: string): ((slot: Slot<T>) => string) | undefined {
-    if (!column) return undefined
-    const { roles, aggregate, value, format } = column.definition
-    const slow = (slot: Slot<T>): string => String(this.data(slot, column, 'display'))
-    if (roles?.display !== undefined || typeof format === 'function' || typeof aggregate === 'function') return slow
-    const isHopeless = !canWrite(column.format, query) && (aggregate !== 'count' || /\p{L}/u.test(query))
-    if (isHopeless && !column.isGuessed) return undefined
-    if (aggregate || value) return slow
-    const { read } = column
-    // A guess comes from the first rows only, so later ones may still hold text.
-    const keepsText = isHopeless || column.type === 'text'
+    if (roles?.sort || aggregate || value) return (slot) => this.data(slot, column, 'sort')
+    const { read, isNumeric } = column
+    if (column.type === 'text') return (slot) => read(slot instanceof Node ? slot.own : slot)
     return (slot) => {
-      const item = slot instanceof Node ? slot.own : slot
-      const cell = read(item)
-      if (keepsText && typeof cell === 'string') return cell
-      return isHopeless ? '' : column.text(cell, item)
+      const cell = read(slot instanceof Node ? slot.own : slot)
+      return isNumeric && typeof cell === 'number' ? cell : column.sortKey(cell)
     }
   }
 }

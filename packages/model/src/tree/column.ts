@@ -1,8 +1,20 @@
 import type { Choice, ColumnType, InputRules, Role } from '../contract/roles.ts'
-import { isBlank } from '../contract/values.ts'
-import { type DateKind, dateKindOf, timeOf } from './dates.ts'
+import { isBlank, truthOf } from '../contract/values.ts'
+import { type DateKind, dateKindOf, hasTimeOfDay, isDateOnly, timeAmong } from '../values/dates.ts'
+import { type NumberKind, numberKindOf, numberOf } from '../values/numbers.ts'
+import { HOLDS_DAYS } from '../values/roles.ts'
 import { fieldReader } from './fields.ts'
-import { BOOLEAN, dateCode, dateFormat, type Format, numberCode, numberFormat, PLAIN } from './formats.ts'
+import {
+  BOOLEAN,
+  dateCode,
+  dateFormat,
+  type Format,
+  memoized,
+  numberCode,
+  numberFormat,
+  PLAIN,
+  showsTime,
+} from './formats.ts'
 import type { ColumnDefinition } from './options.ts'
 
 export function idOfColumn<T>(definition: ColumnDefinition<T>): string {
@@ -31,7 +43,9 @@ function guessType(values: readonly unknown[]): ColumnType | undefined {
   if (values.length === 0) return undefined
   if (values.every((value) => typeof value === 'number' || typeof value === 'bigint')) return 'number'
   if (values.every((value) => typeof value === 'boolean')) return 'boolean'
-  return values.every((value) => typeof value !== 'number' && dateKindOf(value)) ? 'date' : 'text'
+  return values.every((value) => value instanceof Date || (typeof value === 'string' && dateKindOf(value)))
+    ? 'date'
+    : 'text'
 }
 
 /** A column's definition, with all that follows from it and from the data. */
@@ -46,10 +60,15 @@ export class ResolvedColumn<T> {
   /** Nothing but the data says what type it is. */
   readonly isGuessed: boolean
   readonly dateKind: DateKind
+  /** Whether its `Date`s and milliseconds are calendar days, as against moments. */
+  readonly holdsDays: boolean
+  /** `undefined` where the first rows had no number. */
+  numberKind: NumberKind | undefined
   readonly input: InputRules
   readonly #locale: string
   #format: Format | undefined
   #countFormat: Format | undefined
+  readonly #dayKey = memoized((day: string) => (dateKindOf(day) ? timeAmong(day, true) : day))
 
   constructor(definition: ColumnDefinition<T>, locale: string, sample: readonly T[]) {
     const { field, type, choices, min, max, step, aggregate } = definition
@@ -57,12 +76,15 @@ export class ResolvedColumn<T> {
     this.id = idOfColumn(definition)
     this.#locale = locale
     this.read = definition.value ? (item) => this.definition.value?.(item) : fieldReader(field as string)
-    const values = type && type !== 'date' ? [] : this.#valuesIn(sample)
+    const values = type === 'text' || type === 'choice' ? [] : this.#valuesIn(sample)
     const stated = type ?? (choices && 'choice') ?? (aggregate === 'sum' || aggregate === 'avg' ? 'number' : undefined)
     this.type = stated ?? guessType(values) ?? 'text'
     this.isGuessed = !stated
     this.isUnknown = values.length === 0 && (!stated || stated === 'date')
-    this.dateKind = dateKindOf(values[0]) ?? 'text'
+    this.dateKind = (this.type === 'date' && values.map(dateKindOf).find(Boolean)) || 'text'
+    const options: Intl.DateTimeFormatOptions | undefined = this.#options
+    this.holdsDays = this.type !== 'date' || !(showsTime(options) || options?.timeZone || values.some(hasTimeOfDay))
+    this.numberKind = this.isNumeric ? values.map(numberKindOf).find(Boolean) : undefined
     const rules = this.type === 'rating' ? { min: min ?? 0, max: max ?? 5, step } : { min, max, step, choices }
     this.input = Object.fromEntries(Object.entries(rules).filter(([, rule]) => rule !== undefined))
   }
@@ -72,6 +94,10 @@ export class ResolvedColumn<T> {
     return this.#format
   }
 
+  get isNumeric(): boolean {
+    return this.type === 'number' || this.type === 'rating'
+  }
+
   get align(): 'start' | 'center' | 'end' {
     if (this.type === 'boolean') return 'center'
     return this.type === 'number' ? 'end' : 'start'
@@ -79,7 +105,7 @@ export class ResolvedColumn<T> {
 
   /** The text of a value. `item` is needed only by a `format` function. */
   text(value: unknown, item: T): string {
-    if (isBlank(value)) return ''
+    if (isBlank(value) || (value instanceof Date && Number.isNaN(value.getTime()))) return ''
     const { format } = this.definition
     return typeof format === 'function' ? String(format(value as object, item) ?? '') : this.format.text(value)
   }
@@ -94,14 +120,17 @@ export class ResolvedColumn<T> {
   sortKey(value: unknown): unknown {
     if (isBlank(value)) return value
     if (this.type === 'choice') return typeof this.input.choices?.[0] === 'object' ? this.format.text(value) : value
-    const time = this.type === 'date' ? timeOf(value) : Number.NaN
-    return Number.isNaN(time) ? value : time
+    if (this.type === 'boolean') return typeof value === 'string' ? (truthOf(value) ?? value) : value
+    if (this.type === 'date' && isDateOnly(value)) return this.#dayKey(value)
+    const size = this.type === 'date' ? timeAmong(value, this.holdsDays) : this.isNumeric ? numberOf(value) : Number.NaN
+    return Number.isNaN(size) ? value : size
   }
 
   header(role: Role): unknown {
     if (role === 'display' || role === 'edit') return this.definition.header ?? readable(this.id)
     if (role === 'type') return this.type
     if (role === 'input') return this.input
+    if (role === HOLDS_DAYS) return this.holdsDays
     if (role === 'align') {
       const align = this.definition.roles?.align
       return typeof align === 'string' ? align : this.align
@@ -130,12 +159,12 @@ export class ResolvedColumn<T> {
     // Years, zip codes and ISO dates look best as they are, so a guessed type leaves them alone.
     const isPlain = this.isGuessed && !this.#options
     if (this.type === 'boolean') return BOOLEAN
-    if (this.type === 'number' || this.type === 'rating') {
+    if (this.isNumeric) {
       if (isPlain && !aggregate) return { text: String, words: () => 'e infinity' }
       return numberFormat(this.#locale, this.#options, aggregate === 'avg' ? 3 : undefined)
     }
     if (this.type === 'date')
-      return isPlain && this.dateKind === 'text' ? PLAIN : dateFormat(this.#locale, this.#options)
+      return isPlain && this.dateKind === 'text' ? PLAIN : dateFormat(this.#locale, this.#options, this.holdsDays)
     if (this.type !== 'choice') return PLAIN
     const labels = new Map<unknown, string>(this.input.choices?.map((one) => [choiceValue(one), choiceLabel(one)]))
     return { text: (value) => labels.get(value) ?? String(value) }

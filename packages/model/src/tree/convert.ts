@@ -1,42 +1,57 @@
 import { isBlank } from '../contract/values.ts'
+import { parseBoolean } from '../text/boolean.ts'
+import { dateKindOf, timeAmong, toDateKind } from '../values/dates.ts'
+import { type NumberKind, numberKindOf, numberOf, plainDigits, unwrapped } from '../values/numbers.ts'
 import { choiceLabel, choiceValue, type ResolvedColumn } from './column.ts'
-import { dateKindOf, timeOf, toDateKind } from './dates.ts'
 
 /** The value to store, or why there is none. */
 export type Converted = { value: unknown; problem?: undefined } | { problem: string }
 
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
-const TRUTHS = new Map([
-  ['true', true],
-  ['yes', true],
-  ['1', true],
-  ['false', false],
-  ['no', false],
-  ['0', false],
-])
-
-/** Turns what an editor or a paste sends into the kind of value that the column holds, and checks its bounds. */
-export function convert<T>(column: ResolvedColumn<T>, input: unknown, current: unknown): Converted {
+/**
+ * Turns what an editor or a paste sends into the kind of value that the column holds, and checks its bounds.
+ * `numberKind` says how the cell holds numbers, where the caller knows more than its current value tells.
+ */
+export function convert<T>(
+  column: ResolvedColumn<T>,
+  input: unknown,
+  current: unknown,
+  numberKind?: NumberKind,
+): Converted {
   if (column.type === 'text') return { value: input ?? null }
   const value = typeof input === 'string' ? input.trim() : input
   if (isBlank(value) && !Number.isNaN(value)) return { value: null }
   switch (column.type) {
     case 'boolean': {
-      const truth = TRUTHS.get(String(value).toLowerCase())
+      const truth = parseBoolean(String(value))
       return truth === undefined ? { problem: 'Enter true or false.' } : { value: truth }
     }
     case 'choice':
       return toChoice(column, value)
-    case 'date':
-      if (!dateKindOf(value) || Number.isNaN(timeOf(value))) return { problem: 'Enter a date, such as 2025-03-31.' }
-      return outOfBounds(column, timeOf(value)) ?? { value: toDateKind(value, dateKindOf(current) ?? column.dateKind) }
-    default: {
-      if (typeof value === 'bigint') return outOfBounds(column, Number(value)) ?? { value }
-      const number = typeof value === 'string' && DECIMAL.test(value) ? Number(value) : value
-      if (typeof number !== 'number' || !Number.isFinite(number)) return { problem: 'Enter a number.' }
-      return outOfBounds(column, number) ?? { value: number }
+    case 'date': {
+      const time = timeAmong(value, column.holdsDays)
+      if (Number.isNaN(time)) return { problem: 'Enter a date, such as 2025-03-31.' }
+      const kind = dateKindOf(current) ?? column.dateKind
+      return outOfBounds(column, time) ?? { value: toDateKind(value, kind, column.holdsDays) }
     }
+    default:
+      return toNumber(column, value, numberKind ?? numberKindOf(current) ?? column.numberKind)
   }
+}
+
+function toNumber<T>(column: ResolvedColumn<T>, value: unknown, kind: NumberKind | undefined): Converted {
+  const number = numberOf(value)
+  if (typeof number === 'number' && !Number.isFinite(number)) return { problem: 'Enter a number.' }
+  const refusal = outOfBounds(column, number)
+  if (refusal) return refusal
+  if (kind !== 'bigint' && kind !== 'text') {
+    if (typeof value === 'bigint') return { value }
+    const isRounded = typeof number === 'bigint' && plainDigits(Number(number)) !== String(number)
+    return isRounded ? { problem: 'This number has more digits than the column can hold.' } : { value: Number(number) }
+  }
+  const digits = plainDigits(unwrapped(value) as number | bigint | string)
+  // Text keeps its own zeros, and a `Decimal` from another cell stays one.
+  if (kind === 'text') return { value: numberKindOf(value) === 'text' ? value : digits }
+  return digits.includes('.') ? { problem: 'Enter a whole number.' } : { value: BigInt(digits) }
 }
 
 function toChoice<T>({ input: { choices } }: ResolvedColumn<T>, value: unknown): Converted {
@@ -51,7 +66,10 @@ function toChoice<T>({ input: { choices } }: ResolvedColumn<T>, value: unknown):
   return { problem: `Choose one of: ${labels}${choices.length > 8 ? ', …' : '.'}` }
 }
 
-function outOfBounds<T>({ input: { min, max }, format }: ResolvedColumn<T>, size: number): Converted | undefined {
+function outOfBounds<T>(
+  { input: { min, max }, format }: ResolvedColumn<T>,
+  size: number | bigint,
+): Converted | undefined {
   if (min !== undefined && size < min) return { problem: `Must be at least ${format.text(min)}.` }
   if (max !== undefined && size > max) return { problem: `Must be at most ${format.text(max)}.` }
   return undefined

@@ -1,5 +1,6 @@
 import { fold } from '../sort-filter/text-match.ts'
-import { isDateOnly, timeOf } from './dates.ts'
+import { isDateOnly, timeAmong, timeOf } from '../values/dates.ts'
+import { numberOf, plainDigits, unwrapped } from '../values/numbers.ts'
 
 /** Turns values of one type into text, and leaves any other as it is. */
 export interface Format {
@@ -17,8 +18,8 @@ export const BOOLEAN: Format = { text: String, words: () => 'true false' }
 const MEMO_SIZE = 50_000
 
 /** `Intl` takes about a microsecond a value, which is a second for a filter over a million rows. */
-function memoized<K>(format: (key: K) => string): (key: K) => string {
-  const texts = new Map<K, string>()
+export function memoized<K, V>(format: (key: K) => V): (key: K) => V {
+  const texts = new Map<K, V>()
   return (key) => {
     let text = texts.get(key)
     if (text === undefined) {
@@ -59,23 +60,33 @@ export function numberFormat(locale: string, options: Intl.NumberFormatOptions |
   return {
     text(value) {
       if (typeof value === 'number') return format(value)
-      return typeof value === 'bigint' ? intl.format(value) : String(value)
+      const number = numberOf(value)
+      if (typeof number === 'bigint') return intl.format(number)
+      if (Number.isNaN(number)) return String(value)
+      // Intl reads text exactly, where a double would round it.
+      const isLong = Number.isFinite(number) && String(value).length > 15
+      return isLong ? intl.format(plainDigits(unwrapped(value) as string) as never) : format(number)
     },
     words: options ? undefined : () => '',
   }
 }
 
-export function dateFormat(locale: string, options: Intl.DateTimeFormatOptions | undefined): Format {
+export function dateFormat(
+  locale: string,
+  options: Intl.DateTimeFormatOptions | undefined,
+  holdsDays: boolean,
+): Format {
   const settings = options ?? { dateStyle: 'medium' }
   const intl = new Intl.DateTimeFormat(locale, settings)
   const utc = new Intl.DateTimeFormat(locale, { ...settings, timeZone: 'UTC' })
   const ofTime = memoized((time: number) => intl.format(time))
   const ofDay = memoized((day: string) => (Number.isNaN(timeOf(day)) ? day : utc.format(Date.parse(day))))
   return {
-    text(value) {
+    text(given) {
+      const value = typeof given === 'string' ? given : unwrapped(given)
       if (isDateOnly(value)) return ofDay(value)
-      const time = timeOf(value)
-      if (Number.isNaN(time)) return String(value)
+      const time = timeAmong(value, holdsDays)
+      if (Number.isNaN(time)) return String(given)
       return ofTime(options ? time : new Date(time).setHours(12, 0, 0, 0))
     },
     words: options
@@ -104,6 +115,10 @@ export function numberCode(locale: string, options: Intl.NumberFormatOptions): s
   return at === 0 ? `"${parts[at]?.value}"${digits}` : `${digits} "${parts[at]?.value}"`
 }
 
+export function showsTime(options: Intl.DateTimeFormatOptions | undefined): boolean {
+  return Boolean(options?.timeStyle || options?.hour)
+}
+
 export function dateCode(options: Intl.DateTimeFormatOptions | undefined): string {
-  return options?.timeStyle || options?.hour ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd'
+  return showsTime(options) ? 'yyyy-mm-dd hh:mm' : 'yyyy-mm-dd'
 }

@@ -1,9 +1,10 @@
+import { keyOrder, presorted } from '#model'
 import type { GuideLabels } from '../guide/cell-roles.ts'
 import type { Members } from '../query/query.ts'
 import { groupStarts, orderByGroup } from '../query/sparse.ts'
 import { compareKeys, isOthers, type Key, keyToken, type Path, type Value } from '../spec/keys.ts'
 import type { GuideSort } from '../spec/spec.ts'
-import { collator, presorted } from './collation.ts'
+import { orderKeys } from './collation.ts'
 import type { LevelLabels } from './level-labels.ts'
 
 export interface AxisLevel extends LevelLabels {
@@ -129,21 +130,21 @@ export class Axis {
     const { sort = { by: 'label' } } = this.#options.levels[this.depth(parent)] as AxisLevel
     const direction = sort.by !== 'order' && sort.descending ? -1 : 1
     const first = this.#precedence(sort, direction)
-    const collate = collator(this.#options.locale)
+    const compare = keyOrder(this.#options.locale)
     const labelDirection = sort.by === 'label' ? direction : 1
 
-    const entries = Array.from(this.unorderedChildren(parent), (member) => {
+    const members = Array.from(this.unorderedChildren(parent))
+    const orders = orderKeys(members.map((member) => this.rank(member)))
+    const entries = members.map((member, index) => {
       const key = this.key(member)
-      return { member, key, last: Number(isOthers(key)), first: first(member), rank: this.rank(member) }
+      return { member, key, last: Number(isOthers(key)), first: first(member), order: orders[index] ?? null }
     })
-    const roughly = sort.by === 'value' ? entries : presorted(entries, ({ rank }) => rank)
+    const roughly = sort.by === 'value' ? entries : presorted(entries, labelDirection, this.#options.locale)
     roughly.sort((a, b) => {
       const given = a.last - b.last || (a.first === b.first ? 0 : a.first - b.first)
       if (given !== 0) return given
-      if (a.rank === null || b.rank === null) return compareKeys(a.rank, b.rank)
-      const natural =
-        typeof a.rank === 'string' && typeof b.rank === 'string' ? collate(a.rank, b.rank) : compareKeys(a.rank, b.rank)
-      return labelDirection * (natural || compareKeys(a.key, b.key))
+      if (a.order === null || b.order === null) return Number(a.order === null) - Number(b.order === null)
+      return labelDirection * (compare(a.order, b.order) || compareKeys(a.key, b.key))
     })
     return roughly.map(({ member }) => member)
   }

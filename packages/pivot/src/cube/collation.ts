@@ -1,25 +1,29 @@
-// Below this many texts, the collator alone is quick enough.
-const MANY = 2000
+import { keyOf, keyOrder, numberOf, type OrderKey, presorted, readIso, timeOf } from '#model'
+import { compareKeys, type Value } from '../spec/keys.ts'
+import { isLongNumber } from '../spec/long-numbers.ts'
 
-const collators = new Map<string | undefined, Intl.Collator>()
-
-/** Compares texts by the locale's alphabet, and the numbers in them by value. */
-export function collator(locale: string | undefined): (a: string, b: string) => number {
-  const known = collators.get(locale) ?? new Intl.Collator(locale, { numeric: true })
-  collators.set(locale, known)
-  return known.compare
+/** What siblings sort by. Keys hold dates and long numbers as text, and those go by value as they do in a grid. */
+export function orderKeys(values: readonly Value[]): OrderKey[] {
+  const texts = values.filter((value) => typeof value === 'string')
+  if (texts.length === 0) return values.map(keyOf)
+  if (texts.every((text): boolean => isLongNumber(text)))
+    return values.map((value) => (typeof value === 'string' ? numberOf(value) : keyOf(value)))
+  if (!texts.every(readIso)) return values.map(keyOf)
+  // Without zones the clock's reading gives the order, even in the hour that summer time skips.
+  const hasZones = texts.some((text) => text.length > 10 && readIso(text)?.offset !== undefined)
+  const time = (text: string): number => (hasZones ? timeOf(text) : (readIso(text)?.clock as number))
+  return values.map((value) => (typeof value === 'string' ? time(value) : keyOf(value)))
 }
 
-/**
- * The entries in roughly the collator's order. It is slow, and sorting what is nearly sorted asks it about once for
- * each entry instead of some twenty times.
- */
-export function presorted<T>(entries: T[], textOf: (entry: T) => unknown): T[] {
-  if (entries.length < MANY || typeof textOf(entries[entries.length >> 1] as T) !== 'string') return entries
-  const withLength = (digits: string): string => `0${String.fromCharCode(digits.length)}${digits}`
-  // The default order of `sort` needs no call for each comparison; the index rides along behind the text.
-  return entries
-    .map((entry, index) => [String(textOf(entry)).toLowerCase().replace(/\d+/g, withLength), index].join('\0'))
-    .sort()
-    .map((text) => entries[Number(text.slice(text.lastIndexOf('\0') + 1))] as T)
+/** In the order of their keys, with blank last. */
+export function sortedByKey<T extends { key: Value }>(members: readonly T[]): T[] {
+  const orders = orderKeys(members.map(({ key }) => key))
+  const entries = members.map((member, index) => ({ member, order: orders[index] ?? null }))
+  const compare = keyOrder(undefined)
+  return presorted(entries, 1, undefined)
+    .sort(
+      (a, b) =>
+        (a.order !== null && b.order !== null && compare(a.order, b.order)) || compareKeys(a.member.key, b.member.key),
+    )
+    .map(({ member }) => member)
 }

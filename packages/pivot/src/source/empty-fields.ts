@@ -1,6 +1,7 @@
 import type { Table } from 'rowan-grid/table'
 import { tableData, tableFromData } from '#table'
 import type { SourceField } from './source.ts'
+import { typedByUse } from './typed-by-use.ts'
 
 /** The fields to check a spec against. Those without any value say so, and then fit every use. */
 export function specFields(table: Table): SourceField[] {
@@ -12,7 +13,7 @@ export function specFields(table: Table): SourceField[] {
 
 /** An empty array cannot tell its fields, so it is taken to have any that the spec might name. */
 export function tableFor(table: Table, spec: unknown): Table {
-  if (table.rowCount > 0 || table.fields.length > 0) return table
+  if (table.rowCount > 0 || table.fields.length > 0) return typedByUse(table, spec)
   const names = new Set<string>()
   JSON.stringify(spec, (_, value) => {
     if (typeof value === 'string') names.add(value)

@@ -1,7 +1,7 @@
 import type { Table } from 'rowan-grid/table'
 import { fold } from '#model'
 import { type Column, objectsAt, tableData } from '#table'
-import { collator, presorted } from '../cube/collation.ts'
+import { sortedByKey } from '../cube/collation.ts'
 import { aggregateTable, hasFewerCells } from '../memory/aggregate-table.ts'
 import { codingOf, requireColumn } from '../memory/coding.ts'
 import { selectFacts } from '../memory/select.ts'
@@ -10,7 +10,7 @@ import type { PivotResult, Query } from '../query/query.ts'
 import { groupStarts } from '../query/sparse.ts'
 import { checkSpec } from '../spec/check.ts'
 import { expectField } from '../spec/expect.ts'
-import { compareKeys, type Path, type Value } from '../spec/keys.ts'
+import type { Path } from '../spec/keys.ts'
 import { type CellLimits, checkComplexity, tooManyCells } from './cell-limits.ts'
 import { specFields, tableFor } from './empty-fields.ts'
 import {
@@ -104,15 +104,12 @@ export class TableEngine {
   }
 
   #allMembers(field: string): Member[] {
-    const { name, type } = expectField(field, 'field', this.#table.fields)
+    const { name } = expectField(field, 'field', this.#table.fields)
     const { codes, dictionary } = codingOf(requireColumn(this.#table, name))
     const starts = groupStarts(codes, dictionary.length)
-    const collate = collator(undefined)
-    const compare = (a: Value, b: Value): number =>
-      (type === 'text' && typeof a === 'string' && typeof b === 'string' && collate(a, b)) || compareKeys(a, b)
     const members = dictionary
       .map((key, code) => ({ key, count: (starts[code + 1] as number) - (starts[code] as number) }))
       .filter(({ count }) => count > 0)
-    return presorted(members, ({ key }) => key).sort((a, b) => compare(a.key, b.key))
+    return sortedByKey(members)
   }
 }

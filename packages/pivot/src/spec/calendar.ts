@@ -1,25 +1,17 @@
+import { DAY, isoText, readIso } from '#model'
 import type { DatePart, RelativeDates } from './spec.ts'
 
 // A time here is a clock's reading, counted in milliseconds as if that clock stood at UTC.
 
-export const DAY = 86_400_000
-
-const ISO_DATE = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?: ?(?:Z|UTC|GMT|[+-][\d:]+))*)?$/i
+export { DAY, isoText }
 
 /** The time as written, whatever zone follows it; `NaN` for other text. */
 export function parseIsoDate(text: string): number {
-  const [, day, clock = '00:00'] = ISO_DATE.exec(text) ?? []
-  const time = Date.parse(`${day}T${clock}Z`)
-  return Number.isNaN(time) || isoDay(time) !== day ? Number.NaN : time
+  return readIso(text)?.clock ?? Number.NaN
 }
 
 export function isoDay(time: number): string {
   return new Date(time).toISOString().slice(0, 10)
-}
-
-/** ISO text without a zone, and without the parts of the clock that are zero. */
-export function isoText(time: number): string {
-  return new Date(time).toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, '')
 }
 
 /** Today's date where this code runs. */

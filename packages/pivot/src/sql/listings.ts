@@ -1,4 +1,4 @@
-import { collator } from '../cube/collation.ts'
+import { keyOrder } from '#model'
 import type { FactQuery } from '../query/query.ts'
 import type { Facts, Member } from '../source/source.ts'
 import { expectField } from '../spec/expect.ts'
@@ -42,7 +42,7 @@ ORDER BY ${order.map((key) => `${key} NULLS LAST`).join(', ')}${ranks ? '' : ` L
     return members.sort((a, b) => rank(a) - rank(b)).slice(0, limit)
   }
   // The database has only picked the first ones, by an order close to the alphabet's.
-  const collate = collator(undefined)
+  const collate = keyOrder(undefined)
   return members.sort(({ key: a }, { key: b }) =>
     a === null || b === null ? Number(a === null) - Number(b === null) : collate(String(a), String(b)),
   )

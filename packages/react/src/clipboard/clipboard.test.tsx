@@ -1,22 +1,10 @@
-import { fireEvent, screen } from '@testing-library/react'
+import { screen } from '@testing-library/react'
 import user from '@testing-library/user-event'
 import { expect, test, vi } from 'vitest'
 import { cell, mount, numbered } from '../grid/grid.fixture.tsx'
+import { copy, paste } from './clipboard.fixture.tsx'
 
 const CELLS = { editable: true, selectionMode: 'cells' }
-
-function copy(type = 'copy') {
-  const clip = {}
-  fireEvent[type](document.activeElement, {
-    clipboardData: { setData: (format, text) => Object.assign(clip, { [format]: text }) },
-  })
-  return clip
-}
-
-function paste(clip) {
-  const formats = typeof clip === 'string' ? { 'text/plain': clip } : clip
-  fireEvent.paste(document.activeElement, { clipboardData: { getData: (format) => formats[format] ?? '' } })
-}
 
 const named = (...names) => names.map((name, at) => ({ id: `r${at}`, name }))
 const names = (grid) => grid.ref.current.model.toData().map((item) => item.name)

@@ -1,52 +1,90 @@
 import type { RowCopy } from 'rowan-grid/model'
-import { descendants, editValue, guardFormula } from '#model'
+import { descendants, editValue, timeOf } from '#model'
+import type { ShownColumn } from '../columns/layout.ts'
 import { runCommand } from '../commands/commands.ts'
-import { cellText, kindOf } from '../editing/cell-text.ts'
+import { cellText, isNumberIn, kindOf, unscaled } from '../editing/cell-text.ts'
 import { refuseUnloaded } from '../editing/structure.ts'
 import { clearCells } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { isGridPart } from '../pointer/hit.ts'
-import { formatHtml, parseHtmlCells, parseHtmlRows } from './html.ts'
+import { type CopiedCell, formatHtml, guardedText, parseHtmlRows } from './html.ts'
 import { pasteCells, pasteRows } from './paste.ts'
-import { formatTsv, parseTsv } from './tsv.ts'
+import { type Clip, pastedCells } from './pasted-cells.ts'
+import { formatTsv } from './tsv.ts'
 
-interface Clip {
-  text: string
-  html: string
-}
+// Past these, making the text would hold the page for many seconds, and then exceed what a string can hold.
+const MOST_ROWS = 250_000
+const MOST_CELLS = 2_000_000
 
 /** The last copy made in this page. Its rows keep what JSON would lose, such as dates. */
 let lastCopy: (Clip & { rows: RowCopy[] | undefined }) | undefined
 
 /** Where rows are what is selected, a cell is still copied alone, unless it is the tree's own or one of several rows. */
-function takesRows({ focus, selection }: Grid): boolean {
+function takesRows({ focus, selection, rows }: Grid): boolean {
   const column = focus.current?.column
-  return !column || (selection.mode !== 'none' && (column.number === 0 || selection.nodes().length > 1))
+  if (!column || selection.mode === 'none') return !column
+  const { all, exceptions } = selection.latest
+  return column.number === 0 || (all && rows.count > exceptions.size + 1) || selection.nodes().length > 1
+}
+
+interface Copied {
+  /** The topmost of whole rows. */
+  tops: GridNode[]
+  nodes: GridNode[]
+  columns: readonly ShownColumn[]
+}
+
+/** `undefined` for too much, which it finds out without visiting all of it. */
+function selectedForCopy(
+  { selection, model, props, columns: { layout } }: Grid,
+  wholeRows: boolean,
+): Copied | undefined {
+  const area = selection.rectangle
+  const width = area && !wholeRows ? area.end - area.start + 1 : layout.columns.length
+  const most = Math.min(MOST_ROWS, MOST_CELLS / width)
+  if (area && area.bottom - area.top >= most) return undefined
+  if (!wholeRows) return { tops: [], ...selection.cells() }
+  const tops = selection.targets(Math.floor(most) + 1)
+  if (tops.length > most) return undefined
+  const nodes: GridNode[] = []
+  for (const top of tops) {
+    nodes.push(top)
+    for (const node of props.flat ? [] : descendants(model, top)) if (nodes.push(node) > most) return undefined
+  }
+  return nodes.length > most ? undefined : { tops, nodes, columns: layout.columns }
+}
+
+function copiedCell(grid: Grid, node: GridNode, column: number): CopiedCell {
+  const kind = unscaled(kindOf(grid.source, node, column))
+  const value = editValue(grid.source, node, column)
+  const text = cellText(grid, node, column, kind)
+  if (kind.type === 'choice' || !isNumberIn(kind, value)) {
+    const isDate = kind.type === 'date' && !Number.isNaN(timeOf(value))
+    return { text, isText: !isDate && kind.type !== 'boolean' && typeof value !== 'boolean' }
+  }
+  // A spreadsheet would round it to fifteen digits.
+  return { text, isText: typeof value !== 'number' && text.replace(/\D/g, '').replace(/^0+|0+$/g, '').length > 15 }
 }
 
 /** Copies whole rows with their subtrees, or cells. */
 function copy(grid: Grid, cut: boolean): Clip | undefined {
-  const { selection, source, model, state, props } = grid
-  const wholeRows = selection.mode === 'cells' ? state.range?.wholeRows : takesRows(grid)
-  const tops = wholeRows ? selection.targets() : []
-  const { nodes, columns } = wholeRows
-    ? {
-        nodes: tops.flatMap((node) => [node, ...(props.flat ? [] : descendants(model, node))]),
-        columns: grid.columns.layout.columns,
-      }
-    : selection.cells()
+  const { selection, source, state, props, labels } = grid
+  const refuse = (): undefined => void grid.notify(labels.tooMuchToCopy(MOST_ROWS, MOST_CELLS), 'error')
+  const wholeRows = selection.mode === 'cells' ? Boolean(state.range?.wholeRows) : takesRows(grid)
+  const selected = selectedForCopy(grid, wholeRows)
+  if (!selected) return refuse()
+  const { tops, nodes, columns } = selected
   if (nodes.length === 0) return undefined
-  const textOf = (node: GridNode, column: number): string => {
-    const text = cellText(grid, node, column, kindOf(source, node, column))
-    return typeof editValue(source, node, column) === 'number' && !/^[=@]|^[+-]\D/.test(text)
-      ? text
-      : guardFormula(text)
-  }
-  const table = nodes.map((node) => columns.map(({ number }) => textOf(node, number)))
+  const table = nodes.map((node) => columns.map(({ number }) => copiedCell(grid, node, number)))
   const asRows = wholeRows && source.supports('insertRows') && !(props.editable && refuseUnloaded(grid, tops))
   const rows = asRows ? source.copyRows(tops) : undefined
-  lastCopy = { text: formatTsv(table), html: formatHtml(table, rows), rows }
+  try {
+    lastCopy = { text: formatTsv(table.map((cells) => cells.map(guardedText))), html: formatHtml(table, rows), rows }
+  } catch (error) {
+    if (error instanceof RangeError) return refuse()
+    throw error
+  }
   if (cut && props.editable && !wholeRows) clearCells(grid)
   // Rows go only where the clipboard holds enough to bring them back.
   else if (cut && rows) runCommand(grid, 'removeRows')
@@ -60,7 +98,7 @@ function paste(grid: Grid, { text, html }: Clip): void {
     lines(lastCopy.text) === lines(text) &&
     html.includes('data-rowan-rows') === lastCopy.html.includes('data-rowan-rows')
   const rows = (own && html ? lastCopy?.rows : undefined) ?? parseHtmlRows(html)
-  if (!rows || !pasteRows(grid, rows)) pasteCells(grid, text ? parseTsv(text) : parseHtmlCells(html))
+  if (!rows || !pasteRows(grid, rows)) pasteCells(grid, pastedCells({ text, html }))
 }
 
 /** The browser sends these to wherever the text selection is, which need not be where the focus is. */

@@ -1,5 +1,6 @@
 import type { RowCopy } from 'rowan-grid/model'
-import { escapeHtml } from '#model'
+import { escapeHtml, guardFormula } from '#model'
+import { parseHtml } from './html-cells.ts'
 
 /** Whole rows travel in this attribute of the table, as JSON: `{ version, rows }`, flat, each row with its parent's position. */
 const ROWS = 'data-rowan-rows'
@@ -24,30 +25,43 @@ function rowsAttribute(copies: readonly RowCopy[]): string {
   }
 }
 
-export function formatHtml(rows: readonly (readonly string[])[], copies: readonly RowCopy[] | undefined): string {
-  const cell = (text: string): string =>
-    `<td>${escapeHtml(text).replace(/\r?\n/g, '<br style="mso-data-placement:same-cell">')}</td>`
-  return `<meta charset="utf-8"><table${copies ? rowsAttribute(copies) : ''}>${rows.map((cells) => `<tr>${cells.map(cell).join('')}</tr>`).join('')}</table>`
+/** A cell as it is copied. */
+export interface CopiedCell {
+  text: string
+  /** Whether a spreadsheet is to keep it as text, whatever it looks like. */
+  isText: boolean
 }
 
-/** A parsed document is inert: it runs no script and loads nothing. */
-function tableOf(html: string): HTMLTableElement | null {
-  return new DOMParser().parseFromString(html, 'text/html').querySelector('table')
+// What a spreadsheet may take for a number, a date, a boolean, an error or a formula, or strip of an apostrophe.
+const CONVERTIBLE =
+  /\d|^\s*['=+\-@#＝＋－＠]|^[\t\r]|^\s*(?:true|false|wahr|falsch|vrai|faux|verdade[i]?ro|falso|vero|(?:on)?waar)\s*$/i
+
+/** As the clipboard's text has it. */
+export function guardedText({ text, isText }: CopiedCell): string {
+  return isText || /^[=@]|^[+-]\D/.test(text) ? guardFormula(text) : text
 }
 
-export function parseHtmlCells(html: string): string[][] {
-  const table = tableOf(html)
-  for (const lineBreak of table?.querySelectorAll('br') ?? []) lineBreak.replaceWith('\n')
-  return [...(table?.rows ?? [])].map((row) =>
-    [...row.cells].flatMap((cell) => [cell.textContent ?? '', ...new Array(Math.max(0, cell.colSpan - 1)).fill('')]),
-  )
+function cellHtml(cell: CopiedCell): string {
+  // A leading apostrophe already keeps the rest from being run.
+  const shown = cell.text[0] === "'" ? cell.text : guardedText(cell)
+  const content = escapeHtml(shown).replace(/\r?\n/g, '<br style="mso-data-placement:same-cell">')
+  if (shown === cell.text && !(cell.isText && (CONVERTIBLE.test(shown) || shown.includes('\r'))))
+    return `<td>${content}</td>`
+  // The marks of text for Excel, LibreOffice and Google Sheets. The last also holds it without the guard.
+  const value = escapeHtml(JSON.stringify({ 1: 2, 2: cell.text }))
+  return `<td style="mso-number-format:'\\@'" sdnum="1033;0;@" data-sheets-value="${value}">${content}</td>`
+}
+
+export function formatHtml(rows: readonly (readonly CopiedCell[])[], copies: readonly RowCopy[] | undefined): string {
+  const body = rows.map((cells) => `<tr>${cells.map(cellHtml).join('')}</tr>`).join('')
+  return `<meta charset="utf-8"><table data-rowan-cells${copies ? rowsAttribute(copies) : ''}>${body}</table>`
 }
 
 /** The whole rows in what a grid copied; `undefined` for any other HTML, damaged rows included. */
 export function parseHtmlRows(html: string): RowCopy[] | undefined {
   if (!html.includes(ROWS)) return undefined
   try {
-    const { version, rows } = JSON.parse(tableOf(html)?.getAttribute(ROWS) ?? '') as {
+    const { version, rows } = JSON.parse(parseHtml(html).querySelector('table')?.getAttribute(ROWS) ?? '') as {
       version: number
       rows: StoredRow[]
     }

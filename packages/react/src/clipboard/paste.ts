@@ -1,10 +1,11 @@
 import type { RowCopy } from 'rowan-grid/model'
-import { editValue, unguardFormula } from '#model'
-import { cellText, kindOf, type Reading, readCell } from '../editing/cell-text.ts'
+import { editValue, isAccountingZero, parseBoolean, parseDate, parseMonth, parseNumber, serialToIso } from '#model'
+import { cellText, kindOf, type Reading, readCell, readDigits, unscaled } from '../editing/cell-text.ts'
 import { gapAfter, insertAt, takesChildren } from '../editing/structure.ts'
 import { type CellWrite, writeCells } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
+import type { PastedCell } from './html-cells.ts'
 
 /** Inserts rows after the current one. False if the model takes none there. */
 export function pasteRows(grid: Grid, copies: readonly RowCopy[]): boolean {
@@ -16,15 +17,34 @@ export function pasteRows(grid: Grid, copies: readonly RowCopy[]): boolean {
 }
 
 /** A cell that reads as the pasted text keeps its value, and so its type. */
-function readPasted(grid: Grid, node: GridNode, column: number, text: string): Reading {
-  const kind = kindOf(grid.source, node, column)
+function readPasted(grid: Grid, node: GridNode, column: number, { text, number }: PastedCell): Reading {
+  const kind = unscaled(kindOf(grid.source, node, column))
+  const isNumeric = kind.type === 'number' || kind.type === 'rating'
+  if (number !== undefined && isNumeric && !isDateOrBoolean(text) && !(kind.percent && text.includes('%')))
+    return readDigits(grid, String(number), kind)
+  // The day number settles whether the day or the month comes first.
+  const day = number !== undefined && kind.type === 'date' && isDate(text) && serialToIso(number, false)
+  if (day) return { value: day }
+  if (isNumeric && isAccountingZero(text)) return readDigits(grid, '0', kind)
   return text === cellText(grid, node, column, kind)
     ? { value: editValue(grid.source, node, column) }
     : readCell(grid, text, kind)
 }
 
+/** Whether a number is shown as a date, in any order and perhaps without its year. */
+function isDate(text: string): boolean {
+  return [text, `${text}-2024`, `${text}/2024`].some(
+    (whole) =>
+      parseNumber(text, '.') === undefined && (parseDate(whole, 'dmy') ?? parseDate(whole, 'mdy') ?? parseMonth(whole)),
+  )
+}
+
+function isDateOrBoolean(text: string): boolean {
+  return isDate(text) || /\d:\d/.test(text) || (text.length > 3 && parseBoolean(text) !== undefined)
+}
+
 /** Writes cells from the selection's first on. A selection that they fit a whole number of times is filled with them. */
-export function pasteCells(grid: Grid, table: readonly (readonly string[])[]): void {
+export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]): void {
   const { selection, rows } = grid
   const selected = selection.cells()
   const height = table.length
@@ -40,12 +60,12 @@ export function pasteCells(grid: Grid, table: readonly (readonly string[])[]): v
   const writes: CellWrite[] = []
   for (const [down, node] of nodes.entries()) {
     for (const [across, { number }] of columns.entries()) {
-      const text = table[down % height]?.[across % width]
-      if (text !== undefined)
+      const cell = table[down % height]?.[across % width]
+      if (cell !== undefined)
         writes.push({
           node,
           column: number,
-          read: () => readPasted(grid, node, number, unguardFormula(text)),
+          read: () => readPasted(grid, node, number, cell),
         })
     }
   }

@@ -1,5 +1,27 @@
 import type { Choice, ColumnType, InputRules, ItemModel } from 'rowan-grid/model'
-import { type DateOrder, displayText, editValue, fold, isBlank, parseBoolean, parseDate, parseNumber } from '#model'
+import {
+  clockOf,
+  type DateOrder,
+  displayText,
+  editValue,
+  fold,
+  formatTokens,
+  holdsDays,
+  isBlank,
+  isoText,
+  type NumberKind,
+  numberKindAt,
+  numberOf,
+  numberOrDigits,
+  parseBoolean,
+  parseDate,
+  parseDigits,
+  parseMonth,
+  plainDigits,
+  timeOf,
+  truthOf,
+  unwrapped,
+} from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { remembering } from '../grid/same.ts'
@@ -7,6 +29,9 @@ import { remembering } from '../grid/same.ts'
 /** What a cell holds and what its editor offers. */
 export interface CellKind extends InputRules {
   type: ColumnType
+  numberKind?: NumberKind
+  /** `scaled`: 0.07 shows as 7%, and so is typed as 7. `unit`: the sign is only a word, and 7 shows as 7%. */
+  percent?: 'scaled' | 'unit'
 }
 
 export type Reading = { value: unknown; error?: undefined } | { error: string }
@@ -16,9 +41,14 @@ export function kindOf(model: ItemModel<GridNode>, node: GridNode, column: numbe
   if (!type) {
     const value = editValue(model, node, column)
     const checkbox = typeof value === 'boolean' || model.data(node, column, 'checked') !== undefined
-    type = checkbox ? 'boolean' : typeof value === 'number' ? 'number' : value instanceof Date ? 'date' : 'text'
+    const isNumber = typeof value === 'number' || typeof value === 'bigint'
+    type = checkbox ? 'boolean' : isNumber ? 'number' : value instanceof Date ? 'date' : 'text'
   }
-  return { ...(model.data(node, column, 'input') ?? model.headerData(column, 'input')), type }
+  const kind = { ...(model.data(node, column, 'input') ?? model.headerData(column, 'input')), type }
+  if (type !== 'number') return kind
+  const code = model.data(node, column, 'formatCode') ?? model.headerData(column, 'formatCode') ?? ''
+  const percent = code.includes('%') ? (formatTokens(code).includes('%') ? 'scaled' : 'unit') : undefined
+  return { ...kind, numberKind: numberKindAt(model, node, column), percent }
 }
 
 export function choiceOf(choice: Choice): { value: string | number; label: string } {
@@ -37,39 +67,72 @@ export const habitsOf = remembering((locale: string): { decimal: '.' | ','; orde
   return { decimal: mark === ',' ? ',' : '.', order: first === 'month' ? 'mdy' : first === 'year' ? 'ymd' : 'dmy' }
 })
 
-function isoText(date: Date): string {
-  if (Number.isNaN(date.getTime())) return ''
-  const local = new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
-  return local.toISOString().replace(/(T00:00)?(:00)?\.\d+Z$/, '')
+/** The same cell for the clipboard, on which a bare number is the value itself and never a percentage. */
+export function unscaled(kind: CellKind): CellKind {
+  return kind.percent === 'scaled' ? { ...kind, percent: undefined } : kind
 }
 
-export function numberText(value: number, locale: string): string {
-  return String(value).replace('.', habitsOf(locale).decimal)
+export function numberText(value: number | bigint | string, locale: string, kind?: CellKind): string {
+  const isScaled = kind?.percent === 'scaled' && Number.isFinite(Number(value))
+  return (isScaled ? `${plainDigits(value, 2)}%` : String(value)).replace('.', habitsOf(locale).decimal)
+}
+
+/** Whether the cell holds a number, in whichever way. */
+export function isNumberIn({ type }: CellKind, value: unknown): boolean {
+  if (typeof value === 'number' || typeof value === 'bigint') return type !== 'date'
+  return (type === 'number' || type === 'rating') && !Number.isNaN(numberOf(value))
 }
 
 /** A cell as an editor and the clipboard hold it: text from which `readCell` gets the same value. */
 export function cellText({ source, props }: Grid, node: GridNode, column: number, kind: CellKind): string {
   const value = editValue(source, node, column)
   if (isBlank(value)) return ''
-  if (kind.type === 'date' && (value instanceof Date || typeof value === 'number')) return isoText(new Date(value))
   if (kind.type === 'choice')
     return kind.choices?.map(choiceOf).find((choice) => choice.value === value)?.label ?? String(value)
-  if (typeof value === 'number') return numberText(value, props.locale)
-  if (typeof value === 'boolean') return value ? 'TRUE' : 'FALSE'
+  const truth = kind.type === 'boolean' || typeof value === 'boolean' ? truthOf(value) : undefined
+  if (truth !== undefined) return truth ? 'TRUE' : 'FALSE'
+  const time = kind.type === 'date' ? timeOf(value) : Number.NaN
+  if (!Number.isNaN(time)) {
+    const plain = unwrapped(value)
+    return typeof plain === 'string'
+      ? plain
+      : isoText(clockOf(time, holdsDays(source, column))).replace(/(T.{5}):00$/, '$1')
+  }
+  if (isNumberIn(kind, value))
+    return numberText(unwrapped(value) as number | bigint | string, props.locale, kind).trim()
   return typeof value === 'object' ? displayText(source, node, column) : String(value)
 }
 
+/** Digits as the cell holds its numbers. A model that holds them as text gets text only where a number would round. */
+export function readDigits({ labels }: Grid, digits: string, { numberKind }: CellKind): Reading {
+  const value = Number(digits) + 0
+  if (!Number.isFinite(value)) return { error: labels.notNumber }
+  const exact = plainDigits(digits)
+  if (numberKind === 'bigint') return exact.includes('.') ? { error: labels.notWhole } : { value: BigInt(exact) }
+  if (numberKind === 'text') return { value: numberOrDigits(exact) }
+  return exact.includes('.') || plainDigits(value) === exact ? { value } : { error: labels.tooManyDigits }
+}
+
+function readNumber(grid: Grid, typed: string, kind: CellKind): Reading {
+  const { decimal } = habitsOf(grid.props.locale)
+  const text = kind.percent ? typed.replace(/[%％٪]/, '') : typed
+  const digits = parseDigits(text, decimal) ?? parseDigits(text, decimal === '.' ? ',' : '.')
+  if (digits === undefined) return { error: grid.labels.notNumber }
+  return readDigits(grid, kind.percent === 'scaled' ? plainDigits(digits, -2) : digits, kind)
+}
+
 /** The value that typed or pasted text stands for in a cell of this kind. */
-export function readCell({ labels, props }: Grid, text: string, { type, choices }: CellKind): Reading {
+export function readCell(grid: Grid, text: string, kind: CellKind): Reading {
+  const { labels, props } = grid
+  const { type, choices } = kind
   if (type === 'text') return { value: text }
   const trimmed = text.trim()
   if (trimmed === '') return { value: null }
   const or = (value: unknown, error: string): Reading => (value === undefined ? { error } : { value })
-  const { decimal, order } = habitsOf(props.locale)
-  if (type === 'date') return or(parseDate(trimmed, order), labels.notDate)
+  if (type === 'date')
+    return or(parseDate(trimmed, habitsOf(props.locale).order) ?? parseMonth(trimmed), labels.notDate)
   if (type === 'boolean') return or(parseBoolean(trimmed), labels.notBoolean)
-  if (type !== 'choice')
-    return or(parseNumber(trimmed, decimal) ?? parseNumber(trimmed, decimal === '.' ? ',' : '.'), labels.notNumber)
+  if (type !== 'choice') return readNumber(grid, trimmed, kind)
   if (!choices) return { value: text }
   const options = choices.map(choiceOf)
   const match =

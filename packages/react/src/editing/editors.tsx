@@ -1,5 +1,6 @@
 import { type ChangeEvent, type FocusEvent, type KeyboardEvent, type ReactElement, type ReactNode, useRef } from 'react'
 import { flushSync } from 'react-dom'
+import { plainDigits } from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { Editing } from '../grid/state.ts'
 import { isTyping } from '../keyboard/keys.ts'
@@ -74,13 +75,22 @@ function FieldButton({ press, children }: { press(): void; children: ReactNode }
   )
 }
 
+/** Adds in decimal digits, so that 0.1 and 0.2 make 0.3 and a long number keeps its last places. */
+function stepped(value: number | bigint | string, by: number): string {
+  const places = Math.max(...[value, by].map((part) => plainDigits(part).split('.')[1]?.length ?? 0))
+  return plainDigits(BigInt(plainDigits(value, places)) + BigInt(plainDigits(by, places)), -places)
+}
+
 function NumberEditor(props: EditorProps): ReactElement {
   const { grid, kind } = props
-  const { min, max, step = 1 } = kind
-  const value = draftValue(props)
+  const { min, max, percent } = kind
+  const { step = percent === 'scaled' ? 0.01 : 1 } = kind
+  const { draft } = props.editing
+  const value = draftValue(props) as number | bigint | string | null | undefined
   const spin = (steps: number): void => {
-    const next = Number(((typeof value === 'number' ? value : 0) + steps * step).toPrecision(15))
-    setDraft(grid, numberText(clamp(next, min ?? -Number.MAX_VALUE, max ?? Number.MAX_VALUE), grid.props.locale))
+    const next = stepped(value ?? 0, Number((steps * step).toPrecision(15)))
+    const bounded = min !== undefined && Number(next) < min ? min : max !== undefined && Number(next) > max ? max : next
+    setDraft(grid, numberText(bounded, grid.props.locale, kind))
   }
   const onKeyDown = (event: KeyboardEvent): void => {
     const steps = { ArrowUp: 1, ArrowDown: -1, PageUp: 10, PageDown: -10 }[event.key]
@@ -96,9 +106,15 @@ function NumberEditor(props: EditorProps): ReactElement {
         inputMode={min !== undefined && min >= 0 ? 'decimal' : undefined}
         aria-valuemin={min}
         aria-valuemax={max}
-        aria-valuenow={typeof value === 'number' ? value : undefined}
+        aria-valuenow={value == null ? undefined : Number(value)}
+        aria-valuetext={value != null && percent === 'scaled' ? numberText(value, grid.props.locale, kind) : undefined}
         onKeyDown={onKeyDown}
       />
+      {percent && !/[%％٪]/.test(draft) && (
+        <span aria-hidden style={{ marginInline: '-7px 8px' }}>
+          %
+        </span>
+      )}
       <span className="rowan-spin">
         <FieldButton press={() => spin(1)}>
           <Glyph name="chevron" />

@@ -1,7 +1,6 @@
 import type { ReactElement, ReactNode } from 'react'
-import { displayText, editValue, matchRanges, messageOf } from '#model'
+import { displayText, editValue, isBlank, matchRanges, messageOf, numberOf } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
-import { kindOf } from '../editing/cell-text.ts'
 import { canEdit } from '../editing/permissions.ts'
 import { cellOf } from '../grid/cell.ts'
 import type { Grid } from '../grid/grid.ts'
@@ -73,9 +72,10 @@ function drawValue(grid: Grid, node: GridNode, column: ShownColumn, revision: nu
   const checked = source.data(node, number, 'checked') ?? (typeof raw === 'boolean' ? raw : undefined)
   if (type === 'rating') {
     const value = editValue(source, node, number)
-    const { max = 5 } = kindOf(source, node, number)
-    if (typeof value === 'number' || canEdit(grid, node, number))
-      return <Stars value={Number(value) || 0} max={max} label={labels.stars(Number(value) || 0, max)} />
+    const { max = 5 } = source.data(node, number, 'input') ?? source.headerData(number, 'input') ?? {}
+    const stars = Number(numberOf(value))
+    if (!Number.isNaN(stars) || (isBlank(value) && canEdit(grid, node, number)))
+      return <Stars value={stars || 0} max={max} label={labels.stars(stars || 0, max)} />
   }
   const drawn = <span className="rowan-text">{highlighted(text, grid.arranging.query)}</span>
   const isBox = checked !== undefined || (type === 'boolean' && !text && canEdit(grid, node, number))

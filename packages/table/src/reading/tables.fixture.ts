@@ -18,17 +18,20 @@ interface Workbook {
   formats?: (string | number)[]
   strings?: string[]
   properties?: string
+  /** The attributes of `calcPr`. */
+  calculation?: string
   level?: 0 | 6
 }
 
-export function workbook({ sheets, formats = [], strings = [], properties = '', level = 6 }: Workbook): Uint8Array {
+export function workbook(content: Workbook): Uint8Array {
+  const { sheets, formats = [], strings = [], properties = '', calculation = '', level = 6 } = content
   const names = Object.keys(sheets)
   const relation = (id: string, type: string, target: string): string =>
     `<Relationship Id="${id}" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/${type}" Target="${target}"/>`
   const files: Record<string, string> = {
     'xl/workbook.xml': `<workbook><workbookPr ${properties}/><sheets>${names
       .map((name, index) => `<sheet name="${name}" r:id="s${index}"${name[0] === '.' ? ' state="hidden"' : ''}/>`)
-      .join('')}</sheets></workbook>`,
+      .join('')}</sheets><calcPr ${calculation}/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${names
       .map((_, index) => relation(`s${index}`, 'worksheet', `/xl/sheet${index}.xml`))
       .join(

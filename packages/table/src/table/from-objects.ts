@@ -111,11 +111,36 @@ function typeOfValues(dictionary: readonly Value[]): CodedColumn['type'] {
   return dictionary.every((value) => value === null || isIsoDate(value)) ? 'date' : 'text'
 }
 
-/** A column for every key that any of the objects has, in the order of their first appearance. */
+/** The fields that a class gives its instances by `get`, which no listing of their keys shows. */
+function gettersOf(first: unknown): string[] {
+  const names = new Set<string>()
+  // The last prototype is Object's, of whichever realm.
+  for (
+    let prototype = first;
+    prototype && Object.getPrototypeOf(prototype);
+    prototype = Object.getPrototypeOf(prototype)
+  )
+    for (const [name, { get, enumerable }] of Object.entries(Object.getOwnPropertyDescriptors(prototype)))
+      if (get && !enumerable) names.add(name)
+  return [...names]
+}
+
+/** A getter may have nothing to do with the table, and must not keep the other fields from being read. */
+function attempt(object: Record<string, unknown>, name: string): unknown {
+  try {
+    return object[name]
+  } catch {
+    return undefined
+  }
+}
+
+/** A column for every key and getter that any of the objects has, in the order of their first appearance. */
 export function columnsFromObjects(objects: readonly object[]): Column[] {
   const byName = new Map<string, ColumnBuilder>()
   // The builder that each position had in the object before: nearly always right, and cheaper than a look-up.
   const expected: ColumnBuilder[] = []
+  let prototype: unknown = Object.prototype
+  let getters: string[] = []
   for (let row = 0; row < objects.length; row++) {
     const object = objects[row] as Record<string, unknown>
     if (typeof object !== 'object' || object === null) {
@@ -131,6 +156,15 @@ export function columnsFromObjects(objects: readonly object[]): Column[] {
       }
       builder.set(row, object[name])
       position++
+    }
+    if (object.constructor === Object) continue
+    if (Object.getPrototypeOf(object) !== prototype) {
+      prototype = Object.getPrototypeOf(object)
+      getters = gettersOf(prototype)
+    }
+    for (const name of getters) {
+      if (!byName.has(name)) byName.set(name, new ColumnBuilder(name, objects.length))
+      byName.get(name)?.set(row, attempt(object, name))
     }
   }
   return Array.from(byName.values(), (builder) => builder.finish())

@@ -1,6 +1,8 @@
+import { checkOptions } from '../reading/check-options.ts'
 import type { TableNote } from '../reading/options.ts'
-import { type Column, type Field, type Value, valueAt } from './column.ts'
+import { type Column, type Field, type FieldType, type Value, valueAt } from './column.ts'
 import { columnsFromObjects } from './from-objects.ts'
+import { retyped, straysNote } from './retype.ts'
 
 /** All of a table as plain data, which `postMessage` can carry. */
 export interface TableData {
@@ -9,6 +11,8 @@ export interface TableData {
   notes?: readonly TableNote[]
   sheets?: readonly string[]
   sheet?: string
+  /** Whether its text is a program's own values, as against what people wrote in a file. */
+  isFromObjects?: boolean
 }
 
 /** A table's own data, not a copy: do not change it. */
@@ -46,15 +50,29 @@ export class Table {
 
   /**
    * A table with a field for every key. Values keep their types: `null`, `undefined`, `''` and `NaN` are blank, `Date`s
-   * and ISO texts are dates, and a field of mixed values is `text`, in which `1` and `'1'` stay apart.
+   * and ISO texts are dates, and a field of mixed values is `text`, in which `1` and `'1'` stay apart. `types` reads
+   * fields as a grid's columns of those types do: decimals in text as numbers, say, or milliseconds as dates.
    */
-  static from(objects: Iterable<object>): Table {
+  static from(objects: Iterable<object>): Table
+  static from(objects: Iterable<object>, options: { types?: Record<string, FieldType> }): Table
+  static from(objects: Iterable<object>, options?: { types?: Record<string, FieldType> }): Table {
     if (!(Symbol.iterator in Object(objects))) {
       const hint = objects instanceof Promise ? ' This is a promise: await it first.' : ''
       throw new TypeError(`A table is made from a list of objects.${hint}`)
     }
     const rows: readonly object[] = Array.isArray(objects) ? objects : Array.from(objects)
-    return new Table({ rowCount: rows.length, columns: columnsFromObjects(rows) })
+    const columns = columnsFromObjects(rows)
+    const notes: TableNote[] = []
+    for (const [name, type] of Object.entries(options?.types ?? {})) {
+      checkOptions({ types: type })
+      const index = columns.findIndex((column) => column.name === name)
+      // Rows may all lack a field that others of their kind have.
+      const source = columns[index] ?? { name, type: 'text', codes: new Int32Array(rows.length), dictionary: [null] }
+      const result = retyped(source, type)
+      columns[index < 0 ? columns.length : index] = result.column
+      notes.push(...straysNote(result))
+    }
+    return new Table({ rowCount: rows.length, columns, notes, isFromObjects: true })
   }
 
   /** An object for each row. Blank is `null`; a date is ISO text, in no time zone unless it had one. */

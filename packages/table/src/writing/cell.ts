@@ -1,6 +1,18 @@
 import type { ItemModel } from 'rowan-grid/model'
-import { displayText, editValue, isBlank } from '#model'
-import { isIsoDate, isoDates } from '../table/iso-date.ts'
+import {
+  displayText,
+  editValue,
+  holdsDays,
+  isBlank,
+  isoOfTime,
+  numberOf,
+  numberOrDigits,
+  plainDigits,
+  timeOf,
+  truthOf,
+  unwrapped,
+} from '#model'
+import { isIsoDate } from '../table/iso-date.ts'
 
 /** A cell as a file holds it. A date is ISO text. */
 export type ExportCell =
@@ -14,26 +26,32 @@ export function exportCell<N>(model: ItemModel<N>, node: N, column: number): Exp
     // A box is drawn unchecked for a blank too, so in a typed column only a tick is proof of a value.
     const checked = isBlank(edit) ? model.data(node, column, 'checked') : undefined
     const value = checked || (checked === false && !type) ? checked : edit
-    if (type === 'date' || value instanceof Date) {
-      const date = dateText(value)
-      if (date) return { type: 'date', value: date }
-    } else if (typeof value === 'boolean') {
-      return { type: 'boolean', value }
-    } else if (typeof value === 'number' && Number.isFinite(value)) {
-      // Adding zero turns minus zero into zero.
-      return { type: 'number', value: value + 0 }
-    } else if (typeof value === 'bigint') {
-      const isSafe = Number.isSafeInteger(Number(value))
-      return isSafe ? { type: 'number', value: Number(value) } : { type: 'text', value: String(value) }
-    }
+    const cell = isBlank(value) ? undefined : typedCell(value, type, () => holdsDays(model, column))
+    if (cell) return cell
   }
   return { type: 'text', value: displayText(model, node, column) }
 }
 
-function dateText(value: unknown): string | undefined {
-  const date = typeof value === 'number' ? new Date(value) : value
-  const text = date instanceof Date && !Number.isNaN(date.getTime()) ? isoDates([date])[0] : date
-  return isIsoDate(text) ? text : undefined
+function typedCell(value: unknown, type: string | undefined, isAmongDays: () => boolean): ExportCell | undefined {
+  if (type === 'date' || value instanceof Date) {
+    const plain = unwrapped(value)
+    const time = typeof plain === 'string' ? Number.NaN : timeOf(plain)
+    const text = Number.isNaN(time) ? plain : isoOfTime(time, isAmongDays())
+    return isIsoDate(text) ? { type: 'date', value: text } : undefined
+  }
+  if (typeof value === 'boolean') return { type: 'boolean', value }
+  // Adding zero turns minus zero into zero.
+  if (typeof value === 'number') return Number.isFinite(value) ? { type: 'number', value: value + 0 } : undefined
+  if (type === 'boolean' && typeof value === 'string') {
+    const truth = truthOf(value)
+    return truth === undefined ? undefined : { type: 'boolean', value: truth }
+  }
+  if (typeof value !== 'bigint' && type !== 'number' && type !== 'rating') return undefined
+  const number = numberOf(value)
+  if (typeof number === 'number' && !Number.isFinite(number)) return undefined
+  // A number that a double would round is written as its digits.
+  const exact = numberOrDigits(plainDigits(unwrapped(value) as string))
+  return typeof exact === 'number' ? { type: 'number', value: exact } : { type: 'text', value: exact }
 }
 
 /** Whether a cell's text belongs at the end of its column. */

@@ -1,7 +1,6 @@
 import writeXlsxFile, { type CellObject, type Feature, type Row } from 'write-excel-file/universal'
-import { displayText } from '#model'
+import { displayText, isoToSerial } from '#model'
 import { paceOf } from '../reading/pace.ts'
-import { isoToSerial } from '../table/serial-date.ts'
 import { exportCell, isEndAligned } from './cell.ts'
 import { headerRows } from './columns.ts'
 import type { ExportOptions } from './options.ts'

@@ -28,7 +28,12 @@ export class Figures {
 
   /** What the data from `start` up to `end` comes to. Excel has two of some functions, so there may be two results. */
   results(summary: Summary, start: number, end: number): number[] {
-    if (summary === 'sum') return [this.#sumBefore(end) - this.#sumBefore(start)]
+    if (summary === 'sum') {
+      const sum = this.#sumBefore(end) - this.#sumBefore(start)
+      // A last row may sum the whole column by mistake, subtotals and all.
+      if (start > 0 || end < this.#rows.length - 1) return [sum]
+      return [sum, this.#rows.subarray(0, end).reduce((all, _, position) => all + (this.at(position) || 0), 0)]
+    }
     const values: number[] = []
     let filled = 0
     for (let position = start; position < end; position++) {

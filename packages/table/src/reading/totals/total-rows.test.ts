@@ -50,6 +50,7 @@ test.each([
   ['with the grand total on top', 'Total,,42.5|North,a,10|North,b,20|North Total,,30|South,c,12.5|South Total,,12.5'],
   ['beside their keys', 'North,a,10|North,b,20|North,Total,30|South,c,12.5|South,Total,12.5|Total,Total,42.5'],
   ['of groups named once', 'North,a,10|,b,20|North Total,,30|South,c,12.5|South Total,,12.5'],
+  ['that count each other', 'North,a,10|North,b,20|North Total,,30|South,c,12.5|South Total,,12.5|Total,,85'],
   ['of rounded rows', 'North,a,10|North,b,20|North Total,,30.1|South,c,12.5|Total,,42.6'],
   [
     'among empty lines',

@@ -1,5 +1,4 @@
-import { type DateOrder, parseDate } from '#model'
-import { serialToIso } from '../../table/serial-date.ts'
+import { type DateOrder, parseDate, parseMonth, serialToIso } from '#model'
 import type { Cell } from '../grid.ts'
 import type { TableNote } from '../options.ts'
 import { quoted } from '../read-error.ts'
@@ -11,7 +10,7 @@ const SHORT_YEAR = /^\d\d?([-/. ])(?:\d\d?|\p{L}+)\1\d\d(?: |$)/u
 const VERSION = /^(?:\d\.\d\d?|\d\d\.\d)\.\d\d?$/
 
 export function readDate(cell: Cell, order: DateOrder): string | undefined {
-  return typeof cell === 'string' ? parseDate(cell, order) : undefined
+  return typeof cell === 'string' ? (parseDate(cell, order) ?? parseMonth(cell)) : undefined
 }
 
 /** For a column that is known to hold dates: `20240304` and a spreadsheet's day numbers count too. */
@@ -23,8 +22,17 @@ export function readAnyDate(cell: Cell, order: DateOrder, epoch1904: boolean): s
 
 /** The orders worth trying on a column. A short year in front is usual only with dashes. */
 export function ordersFor({ values }: Spellings): DateOrder[] {
-  if (values.every((cell) => VERSION.test(String(cell)))) return []
+  if (values.every((cell) => VERSION.test(String(cell))) || areMonthLabels(values)) return []
   return /^\d\d-\d\d-\d\d(?: |$)/.test(String(values[0])) ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy']
+}
+
+/** `Mar-24` is a date as a spreadsheet shows it. `March 2024` is a label, and `Mar-01` to `Mar-31` are days of no year. */
+function areMonthLabels(values: readonly Cell[]): boolean {
+  if (!parseMonth(String(values[0]))) return values.some((cell) => String(cell) > '9' && parseMonth(String(cell)))
+  const parts = values.map((cell) => String(cell).split('-'))
+  if (parts.some(({ length }) => length !== 2)) return true
+  const count = (part: number): number => new Set(parts.map((pair) => pair[part])).size
+  return parts.every(([, year]) => Number(year) <= 31) && count(1) > count(0) + 1
 }
 
 /** Says so if other orders read the same column to other days. */
@@ -40,6 +48,16 @@ export function orderNote({ name, values }: Spellings, order: DateOrder, fit: Da
     option: 'dateOrder',
     message: `In ${quoted(name)}, ${quoted(example)} was read as ${readings}.`,
     choices: others.map((dateOrder) => ({ label: LABELS[dateOrder], options: { dateOrder } })),
+  }
+}
+
+export function monthNote({ name, values }: Spellings): TableNote | undefined {
+  const day = parseMonth(String(values[0]))
+  if (!day) return undefined
+  return {
+    kind: 'guess',
+    field: name,
+    message: `In ${quoted(name)}, months such as ${quoted(values[0])} were read as ${day}.`,
   }
 }
 

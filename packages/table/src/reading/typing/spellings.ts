@@ -1,7 +1,8 @@
 import { counted } from '#model'
 import { type Cell, type GridColumn, type Source, trimmed } from '../grid.ts'
 import { quoted } from '../read-error.ts'
-import { isMissing } from './cell-kind.ts'
+import { isMissing, isOfficeSign, kindOf } from './cell-kind.ts'
+import { isCode } from './numbers.ts'
 
 /** The different things that a column's rows of data say. */
 export class Spellings {
@@ -29,7 +30,18 @@ export class Spellings {
       }
       this.codes[row] = renumbered[code] as number
     }
-    this.values = this.cells.filter((cell) => cell !== '' && !isMissing(cell))
+    this.values = this.withoutSigns(this.cells.filter((cell) => cell !== '' && !isMissing(cell)))
+  }
+
+  /** Signs for missing figures are few, and stand among numbers. A letter may be a grade or a size, so it must be rare too. */
+  private withoutSigns(values: Cell[]): Cell[] {
+    const signs = new Set(values.filter(isOfficeSign))
+    if (signs.size === 0 || signs.size === values.length) return values
+    const figures = values.filter((cell) => !signs.has(cell))
+    if (!figures.every((cell) => kindOf(cell) === 'number' && !isCode(cell))) return values
+    const isLetter = this.cells.map((cell) => signs.has(cell) && /^\p{L}+$/u.test(String(cell)))
+    const letters = this.codes.reduce((count, code) => count + Number(isLetter[code]), 0)
+    return letters * 2 > this.codes.length ? values : figures
   }
 
   /** For a message: `3 cells, first "N/A" on line 7`. `undefined` when no row passes the test. */

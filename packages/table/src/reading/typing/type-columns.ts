@@ -7,7 +7,7 @@ import type { Pace } from '../pace.ts'
 import { quoted } from '../read-error.ts'
 import { codedColumn, numberColumn } from './build-column.ts'
 import { agreed, bestFitting } from './conventions.ts'
-import { centuryNote, mayBeDates, orderNote, readAnyDate, readDate } from './dates.ts'
+import { centuryNote, mayBeDates, monthNote, orderNote, readAnyDate, readDate } from './dates.ts'
 import { currencyNote, DECIMAL_MARKS, decimalNote, readNumber } from './numbers.ts'
 import { Spellings } from './spellings.ts'
 import { type Survey, survey } from './survey.ts'
@@ -81,6 +81,8 @@ function asDates(column: Survey, context: Context): Column {
   const read = spellings.cells.map((cell) => readAnyDate(cell, order, source.workbook?.epoch1904 ?? false))
   if (!options.dateOrder) note(orderNote(spellings, order, orders.length > 0 ? orders : ['dmy', 'mdy']))
   note(centuryNote(spellings))
+  const months = column.forced ? undefined : monthNote(spellings)
+  note(months && { ...months, ...retype(spellings.name, 'text', options) })
   note(blankNote(column, read, options))
   const isDays = read.every((date) => !date || date.length === 10 || date.endsWith('T00:00:00'))
   return codedColumn(spellings, 'date', isDays ? read.map((date) => date?.slice(0, 10)) : read)

@@ -77,3 +77,54 @@ test('day numbers become dates on request', async () => {
     { 'Order date': '2024-03-04', 'Due date': '2024-03-05' },
   ])
 })
+
+test.each([
+  ':',
+  ': c',
+  'x',
+  'X',
+  '/',
+  '.',
+  '..',
+  '...',
+  '. .',
+  '*',
+  '**',
+  '(D)',
+  '(NA)',
+  '(X)',
+  '[x]',
+  '[c]',
+  'F',
+  'nd',
+  'n.d.',
+  'k.A.',
+  '–',
+])("a statistics office's %j among numbers is a blank, with a note", async (sign) => {
+  const { table, values } = await column([sign, '1.5', sign, '20'])
+  expect(values).toEqual([null, 1.5, null, 20])
+  expect(messages(table)).toBe(`In "x", what is not a number was read as blank: 2 cells, first "${sign}" on line 2.`)
+  expect((await column([sign, '1.5'], table.notes[0].choices[0].options)).values).toEqual([sign, '1.5'])
+})
+
+test.each([[['x', 'x']], [['S', 'M', '38']], [['X', 'X', 'X', '1']], [['*', 'a', '1']], [['x', '007']]])(
+  '%j stays text',
+  async (cells) => {
+    expect((await column(cells)).values).toEqual(cells)
+  },
+)
+
+test.each([' $-   ', '$ -', '-   €', 'CHF -'])('the accounting zero %j is zero', async (zero) => {
+  expect((await column(['12.50', zero])).values).toEqual([12.5, 0])
+})
+
+test("a spreadsheet's months are dates, with a note, and other words about months stay text", async () => {
+  const { table, values } = await column(['Dec-23', 'Jan-24', 'Mrz-24'])
+  expect(values).toEqual(['2023-12-01', '2024-01-01', '2024-03-01'])
+  expect((await column(['Dec-23'], table.notes[0].choices[0].options)).values).toEqual(['Dec-23'])
+  for (const cells of [
+    ['Mar-01', 'Mar-02', 'Mar-03'],
+    ['March 2024', 'April 2024'],
+  ])
+    expect((await column(cells)).values).toEqual(cells)
+})

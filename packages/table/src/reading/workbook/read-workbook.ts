@@ -23,13 +23,14 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions, pace
     throw new ReadError('this is a zip archive, but not an XLSX workbook. Unpack it, or save it as .xlsx or .csv.')
   }
   const related = await relations(entries, path)
-  const { sheets, epoch1904 } = await readContents(part(entries, path), related)
+  const { sheets, epoch1904, isStale } = await readContents(part(entries, path), related)
   const candidates = options.sheet === undefined ? visibleFirst(sheets) : [named(sheets, options.sheet)]
   const [strings, styles] = ['sharedStrings', 'styles'].map((kind) => related.find(({ type }) => type === kind))
   const shared: Shared = {
     strings:
       strings && entries.has(strings.path) ? await readStrings(part(entries, strings.path), stage(pace, 0, 0.1)) : [],
     formats: styles ? await readNumberFormats(part(entries, styles.path), epoch1904) : [],
+    isStale,
   }
 
   let chosen: (Sheet & { name: string }) | undefined
@@ -101,11 +102,12 @@ async function relations(entries: Entries, path: string): Promise<Relation[]> {
 async function readContents(
   entry: ZipEntry,
   related: Relation[],
-): Promise<{ sheets: SheetEntry[]; epoch1904: boolean }> {
-  const contents = { sheets: [] as SheetEntry[], epoch1904: false }
+): Promise<{ sheets: SheetEntry[]; epoch1904: boolean; isStale: boolean }> {
+  const contents = { sheets: [] as SheetEntry[], epoch1904: false, isStale: false }
   await readPart(entry, {
     open(name, attributes) {
       if (name === 'workbookPr') contents.epoch1904 ||= ['1', 'true'].includes(attributes.date1904 ?? '')
+      if (name === 'calcPr') contents.isStale = ['1', 'true'].includes(attributes.fullCalcOnLoad ?? '')
       if (name !== 'sheet') return
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1]
       const relation = related.find((other) => other.id === id)

@@ -1,16 +1,18 @@
-import { counted } from '#model'
 import { type Cell, Grid, type Source } from '../grid.ts'
 import { checkLimit } from '../limits.ts'
 import type { TableNote } from '../options.ts'
 import type { Pace } from '../pace.ts'
-import type { NumberReader } from './number-formats.ts'
+import { Formulas } from './formulas.ts'
+import { isoCell, type NumberFormat } from './number-formats.ts'
 import { type Attributes, RichText, readPart, unescaped } from './xml-part.ts'
 import { damaged, type ZipEntry } from './zip.ts'
 
 /** What a workbook's sheets share. */
 export interface Shared {
   strings: string[]
-  formats: (NumberReader | undefined)[]
+  formats: (NumberFormat | undefined)[]
+  /** Whether the workbook asks to be calculated on opening. */
+  isStale: boolean
 }
 
 export interface Sheet {
@@ -19,12 +21,21 @@ export interface Sheet {
   notes: TableNote[]
 }
 
+/** Cells that did not come in their row's turn, by line and then by column. */
+type Corrections = Map<number, Cell[]>
+
+// A cell with any other reference follows the one before it.
+const ADDRESS = /^\$?([A-Z]{1,7})\$?(\d*)$/i
+
 export async function readSheet(entry: ZipEntry, shared: Shared, pace: Pace): Promise<Sheet> {
-  const sheet: Sheet = { grid: new Grid(), merges: [], notes: [] }
+  const sheet: Omit<Sheet, 'notes'> = { grid: new Grid(), merges: [] }
   const inline = new RichText()
-  const uncomputed = { count: 0, first: '' }
+  const formulas = new Formulas()
+  const corrections: Corrections = new Map()
   let cells: Cell[] = []
   let line = 0
+  let isLineGiven = false
+  let cellLine = 0
   let column = -1
   let cell: Attributes = {}
   let stored: string | undefined
@@ -33,12 +44,17 @@ export async function readSheet(entry: ZipEntry, shared: Shared, pace: Pace): Pr
   function open(name: string, attributes: Attributes): void {
     if (name === 'c') {
       cell = attributes
-      column = cell.r ? columnIndex(cell.r) : column + 1
+      const [, letters, digits] = ADDRESS.exec(cell.r ?? '') ?? []
+      column = letters ? columnIndex(letters) : column + 1
+      cellLine = Number(digits) || line
+      if (!isLineGiven) line = cellLine
+      isLineGiven = true
       stored = undefined
       hasFormula = false
       checkLimit('column', column + 1, line)
     } else if (name === 'row') {
       line = Number(attributes.r) || line + 1
+      isLineGiven = attributes.r !== undefined
       column = -1
       cells = []
     } else if (name === 'mergeCell') {
@@ -50,35 +66,58 @@ export async function readSheet(entry: ZipEntry, shared: Shared, pace: Pace): Pr
     }
   }
 
+  function closeCell(): void {
+    if (hasFormula) {
+      const result = stored || (cell.t === 'str' ? stored : undefined)
+      formulas.add(result, cellLine, column, cell.r ?? `row ${line}`)
+    }
+    if (!stored) return
+    const isInOrder = cellLine === line && line > (sheet.grid.lines.at(-1) ?? 0)
+    if (isInOrder) cells[column] = cellOf(stored, cell, shared)
+    else correct(corrections, cellLine, column, cellOf(stored, cell, shared))
+  }
+
   function close(name: string, text: string): void {
     if (name === 'v') stored = text
     else if (name === 'is') stored = inline.take()
     else if (name === 'f') hasFormula = true
     else if (name === 'row') sheet.grid.add(cells, line)
-    else if (name !== 'c') inline.close(name, text)
-    else if (stored) cells[column] = cellOf(stored, cell, shared)
-    else if (hasFormula && (stored === undefined || cell.t !== 'str') && uncomputed.count++ === 0) {
-      uncomputed.first = cell.r ?? `row ${line}`
-    }
+    else if (name === 'c') closeCell()
+    else inline.close(name, text)
   }
 
   await readPart(entry, { open, close }, pace)
-  if (uncomputed.count > 0) {
-    const what = `${counted(uncomputed.count, 'formula')}, first in ${uncomputed.first}`
-    const message = `No result was saved for ${what}. Open the workbook in a spreadsheet and save it to fill them in.`
-    sheet.notes.push({ kind: 'skip', message })
+  const { placeholders, notes } = formulas.finish(shared.isStale)
+  for (const [row, place] of placeholders) correct(corrections, row, place, '')
+  return { grid: corrections.size > 0 ? corrected(sheet.grid, corrections) : sheet.grid, merges: sheet.merges, notes }
+}
+
+function correct(corrections: Corrections, line: number, column: number, cell: Cell): void {
+  const cells = corrections.get(line) ?? []
+  cells[column] = cell
+  corrections.set(line, cells)
+}
+
+/** A row may come twice, or late. As in a spreadsheet, each cell goes to its address, and the last one there stays. */
+function corrected(grid: Grid, corrections: Corrections): Grid {
+  const result = new Grid()
+  for (const line of [...new Set([...grid.lines, ...corrections.keys()])].sort((a, b) => a - b)) {
+    const row = grid.rowAt(line)
+    const cells = grid.lines[row] === line ? Array.from(grid.columns, (column) => column?.cell(row)) : []
+    result.add(Object.assign(cells, corrections.get(line)), line)
   }
-  return sheet
+  return result
 }
 
 function cellOf(stored: string, { t: type = 'n', s: style, r: address }: Attributes, shared: Shared): Cell {
   if (type === 'b') return stored === '1' || stored === 'true'
   if (type === 'str') return unescaped(stored)
+  if (type === 'd') return isoCell(stored.trim(), shared.formats[Number(style ?? 0)])
   if (type !== 'n' && type !== 's') return stored
   const value = type === 's' ? shared.strings[Number(stored)] : Number(stored)
   if (value === undefined) throw damaged(`the text of cell ${address} is missing`)
   if (typeof value === 'string') return value
-  return Number.isFinite(value) ? (shared.formats[Number(style ?? 0)]?.(value) ?? value) : stored
+  return Number.isFinite(value) ? (shared.formats[Number(style ?? 0)]?.read(value) ?? value) : stored
 }
 
 /** 0 for `A7`, 27 for `AB7`. */

@@ -36,6 +36,16 @@ test.each([
   ['0.0 "days";[Red]-0.0', 2.5, '', 2.5],
   ['00000', 501, '', '00501'],
   [10, 0.125, '', 0.125],
+  ['mm:ss.00', 83.45 / 86_400, '', '00:01:23.45'],
+  [47, 83.4 / 86_400, '', '00:01:23.4'],
+  ['mm:ss', 83.45 / 86_400, '', '00:01:23'],
+  ['[mm]', 0.0625, '', '01:30:00'],
+  ['mm', 45355, '', '2024-03-04'],
+  ['0.00\\ \\m', 2.5, '', 2.5],
+  [34, 0.5, '', '12:00:00'],
+  [34, 45355, '', '2024-03-04'],
+  ...[71, 72, 73, 74, 77, 81].map((id) => [id, 45355, '', '2024-03-04']),
+  ...[75, 76, 78, 79, 80].map((id) => [id, 0.5, '', '12:00:00']),
 ])('format %s of %d %s reads as %s', async (format, value, properties, expected) => {
   expect(await only(styled(1, value), { formats: [format], properties })).toBe(expected)
 })
@@ -86,4 +96,59 @@ test('a workbook past the limit, or larger than it says, is refused', async () =
 test('a cut workbook and another archive say what they are', async () => {
   await expect(readTable(workbook({ sheets: { S: DATA } }).subarray(0, 300))).rejects.toThrow('workbook is damaged')
   await expect(readTable(zipSync({ 'a.csv': strToU8('a') }))).rejects.toThrow('not an XLSX workbook')
+})
+
+test.each([
+  ['h:mm', '15:59:59.99999999999680', '16:00:00'],
+  ['General', 'T15:59:59.99999999999680', '16:00:00'],
+  ['h:mm', '1899-12-30T16:00:00', '16:00:00'],
+  ['[h]:mm', 'PT24H', '24:00:00'],
+  ['[h]:mm', '-P1DT12H30M', '-36:30:00'],
+  ['[h]:mm', '1899-12-31T12:00:00.000', '36:00:00'],
+  ['mm:ss.00', 'PT1M23.45S', '00:01:23.45'],
+  [22, '2024-03-04T15:59:59.99999979045', '2024-03-04T16:00:00'],
+  [14, '2024-03-04T23:59:59.99999979045', '2024-03-05'],
+  [14, '2024-03-04T00:00:00.000Z', '2024-03-04'],
+  [14, '2024-03-04', '2024-03-04'],
+])('in a Strict workbook, format %s of %s reads as %s', async (format, text, expected) => {
+  expect(await only(`<c t="d" s="1"><v>${text}</v></c>`, { formats: [format] })).toBe(expected)
+})
+
+const at = (address, value) => `<c r="${address}"><v>${value}</v></c>`
+const HEADER = sheetData([['a', 'b']]).replace('</sheetData>', '')
+const under = (rows, book) => readTable(workbook({ sheets: { S: `${HEADER}${rows}</sheetData>` }, ...book }))
+
+test.each([
+  [
+    'a repeated row',
+    `<row r="2">${at('A2', 1)}</row><row r="2">${at('B2', 2)}</row><row>${at('A3', 3)}${at('B3', 4)}</row>`,
+  ],
+  [
+    'a cell written again',
+    `<row r="2">${at('A2', 1)}${at('B2', 9)}</row><row r="3">${at('A3', 3)}${at('B3', 4)}</row><row r="2">${at('B2', 2)}</row>`,
+  ],
+  ['rows out of order', `<row r="3">${at('A3', 3)}${at('B3', 4)}</row><row r="2">${at('B2', 2)}${at('A2', 1)}</row>`],
+  ['cells of another row', `<row r="2">${at('A2', 1)}${at('A3', 3)}${at('B2', 2)}${at('B3', 4)}</row>`],
+  [
+    'references without letters',
+    `<row r="2">${at('2', 1)}${at('2', 2)}</row><row r="3">${at('', 3)}${at('$B$3', 4)}</row>`,
+  ],
+])('with %s, each cell goes to its address', async (_, rows) => {
+  expect((await under(rows)).toObjects()).toEqual([
+    { a: 1, b: 2 },
+    { a: 3, b: 4 },
+  ])
+})
+
+test.each([
+  ['fullCalcOnLoad="1"', [0, 0], [null, null], 'No result was saved for 2 formulas, first in B2'],
+  ['fullCalcOnLoad="1"', [5, 0], [5, 0], 'The result 0 was read for 1 formula, first in B3'],
+  ['', [0, 0], [0, 0], 'The result 0 was read for 2 formulas'],
+  ['', [5, 0], [5, 0], /^$/],
+])('with calcPr %j, the saved results %j read as %j', async (calculation, saved, values, note) => {
+  const row = (result, index) =>
+    `<row>${at(`A${index + 2}`, 7)}<c r="B${index + 2}"><f>A1</f><v>${result}</v></c></row>`
+  const table = await under(saved.map(row).join(''), { calculation })
+  expect(table.toObjects().map(({ b }) => b)).toEqual(values)
+  expect(messages(table)).toMatch(note)
 })

@@ -1,4 +1,4 @@
-import { DAY } from './iso-date.ts'
+import { DAY, isoText, readIso } from './iso.ts'
 
 const UNIX_EPOCH_1900 = 25_569
 const UNIX_EPOCH_1904 = 24_107
@@ -11,12 +11,11 @@ export function serialToIso(serial: number, epoch1904: boolean): string | undefi
   const epoch = epoch1904 ? UNIX_EPOCH_1904 : UNIX_EPOCH_1900 - (serial > 0 && serial < FIRST_OF_MARCH_1900 - 1 ? 1 : 0)
   const time = Math.round((serial - epoch) * DAY)
   if (!(serial > -600_000 && time < YEAR_10000)) return undefined
-  return new Date(time).toISOString().replace(/(?:T00:00:00\.000|\.000)?Z$/, '')
+  return isoText(time)
 }
 
 /** The day number of an ISO date's clock, whatever its zone. Spreadsheets disagree before March 1900: none then. */
 export function isoToSerial(iso: string): number | undefined {
-  const clock = /^.{10}(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?))?/.exec(iso)?.[1] ?? '00:00'
-  const serial = Date.parse(`${iso.slice(0, 10)}T${clock}Z`) / DAY + UNIX_EPOCH_1900
+  const serial = (readIso(iso)?.clock ?? Number.NaN) / DAY + UNIX_EPOCH_1900
   return serial >= FIRST_OF_MARCH_1900 ? serial : undefined
 }

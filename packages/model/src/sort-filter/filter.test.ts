@@ -1,0 +1,105 @@
+import { expect, test } from 'vitest'
+import { descendants } from '../contract/walk.ts'
+import { SortFilterModel, TreeModel } from '../index.ts'
+import { dice } from '../tree/tree.fixture.ts'
+import { matchRanges } from './text-match.ts'
+
+const names = (model) => [...descendants(model, null)].map((node) => node.item.name).join()
+
+function finds(value, column, filter, locale?) {
+  const source = new TreeModel({ data: [{ value }], columns: [{ field: 'value', ...column }], locale })
+  return new SortFilterModel(source, { filter }).rowCount(null) === 1
+}
+
+test.each([
+  { type: 'date' },
+  { type: 'number' },
+  { type: 'boolean' },
+  { type: 'rating' },
+  { aggregate: 'sum' },
+  { type: 'date', field: undefined, id: 'due', value: (item) => item.value },
+])('a stray word is found in the column %j', (column) => {
+  expect([finds('TBD', column, 'tbd'), finds('TBD', column, 'tbc')]).toEqual([true, false])
+})
+
+test('what a date is held as is not searched', () => {
+  expect(['z', 'mar'].map((text) => finds('2024-03-04T12:00Z', { type: 'date' }, text))).toEqual([false, true])
+})
+
+test.each(['en-US', 'de-DE', 'fr-FR', 'sv-SE', 'en-IN'])('a number is found without its separators in %s', (locale) => {
+  const money = { format: { style: 'currency', currency: 'EUR' } }
+  for (const [value, column] of [
+    [1_000_000, { type: 'number' }],
+    [12_345, { type: 'number' }],
+    [-12_345, money],
+    ['12345', { type: 'number' }],
+  ])
+    expect(finds(value, column, String(value), locale), String(value)).toBe(true)
+  expect(finds(12.345, { type: 'number' }, '12345', locale)).toBe(false)
+  expect(finds(1234.567, { type: 'number' }, '4567', locale)).toBe(false)
+})
+
+test('a number is found without Swiss apostrophes', () => {
+  expect(finds(1_000_000, { type: 'number' }, '1000000', 'de-CH')).toBe(true)
+})
+
+test('a number is found with separators that it does not show', () => {
+  expect([
+    finds(1_000_000, {}, '1,000,000'),
+    finds(1234.5, { type: 'number' }, '1234.5'),
+    finds(1234, {}, '1.234'),
+  ]).toEqual([true, true, false])
+})
+
+const PLACES = [
+  { name: 'Colorado', children: [{ name: 'Boulder', children: [{ name: 'Pearl Street' }] }, { name: 'Denver' }] },
+  { name: 'Montana', children: [{ name: 'Boulder' }] },
+  { name: 'Bouldering', note: 'in Colorado' },
+]
+
+test.each([
+  ['boulder colorado', 'Colorado,Boulder,Bouldering'],
+  ['COLORADO  pearl boulder', 'Colorado,Boulder,Pearl Street'],
+  ['denver montana', ''],
+  ['"in colorado" boulder', 'Bouldering'],
+  ['"street pearl"', ''],
+])('the words of %j are found across cells and ancestors', (filter, shown) => {
+  expect(names(new SortFilterModel(new TreeModel({ data: PLACES }), { filter }))).toBe(shown)
+})
+
+test('a filter of several words agrees with asking each row', () => {
+  const roll = dice(3)
+  const word = () => ['ash', 'elm', 'fir', 'oak', 'yew'][roll(5)]
+  let id = 0
+  const rows = (depth) =>
+    Array.from({ length: depth && roll(4) }, () => ({
+      id: ++id,
+      name: word(),
+      note: word(),
+      children: rows(depth - 1),
+    }))
+  for (let turn = 0; turn < 300; turn++) {
+    const [data, words, keepDescendants] = [rows(4), [word(), word(), word()], roll(2) > 0]
+    const shown = (items, above) =>
+      items.flatMap((item) => {
+        const own = [item.name, item.note]
+        const matches = words.some((one) => own.includes(one)) && words.every((one) => [...above, ...own].includes(one))
+        const all = (list) => list.flatMap((each) => [each.id, ...all(each.children)])
+        const below = matches && keepDescendants ? all(item.children) : shown(item.children, [...above, ...own])
+        return matches || below.length > 0 ? [item.id, ...below] : []
+      })
+    const view = new SortFilterModel(new TreeModel({ data }), { filter: words.join(' '), keepDescendants })
+    expect([...descendants(view, null)].map((node) => node.id)).toEqual(shown(data, []))
+  }
+})
+
+test.each([
+  ['Boulder, Colorado', 'colo bould', '[Bould]er, [Colo]rado'],
+  ['Ann Arbor', 'ann arbor', '[Ann Arbor]'],
+  ['$1,000,000.00', '1000000', '$[1,000,000].00'],
+  ['1\u202f234', '1234', '[1\u202f234]'],
+  ['Łódź', 'lodz odz', '[Łódź]'],
+])('in %j, %j marks %j', (text, query, marked) => {
+  const mark = (whole, [start, end]) => `${whole.slice(0, start)}[${whole.slice(start, end)}]${whole.slice(end)}`
+  expect(matchRanges(text, query).reduceRight(mark, text)).toBe(marked)
+})

@@ -1,0 +1,4 @@
+export { clockOf, hasTimeOfDay, isoOfTime, timeOf } from './dates.ts'
+export { formatTokens, holdsDays, numberKindAt } from './holding.ts'
+export { type NumberKind, numberOf, numberOrDigits, plainDigits, unwrapped } from './numbers.ts'
+export { type Key as OrderKey, keyOf, keyOrder } from './order.ts'
