@@ -115,6 +115,8 @@ export class Arrangement<N> {
     const { matches, sorter } = this
     const nodes = change.nodes.filter((node) => this.#source.row(node) >= 0)
     if (matches && nodes.length > MOST_FOLLOWED) return false
+    // Under a filter of several words, a branch's words count for the rows below it.
+    if (nodes.some((node) => matches?.test.ancestry?.hasChanged(node))) return false
     if (sorter && (change.columns?.some((column) => sorter.uses(column)) ?? true)) this.#resort(nodes)
     if (matches) for (const node of nodes) if (!this.#refilter(matches, node)) return false
     this.#emit({ ...change, nodes: matches ? nodes.filter((node) => matches.slot(node) !== undefined) : nodes })
@@ -201,7 +203,7 @@ export class Arrangement<N> {
     const shown = this.#shown(parent)
     let rows = Array.from({ length: count }, (_, offset) => row + offset)
     if (matches && shown !== 'all') {
-      const added = filterEntries(matches.test, matches.test.scan.rows(parent).slice(row, row + count))
+      const added = filterEntries(matches.test, matches.test.scan.rows(parent).slice(row, row + count), parent)
       rows = rows.filter((other) => added.slots[other - row] !== undefined)
       if (shown) matches.splice(shown, row, 0, added)
       else if (rows.length === 0) return

@@ -103,3 +103,26 @@ test.each([
   const mark = (whole, [start, end]) => `${whole.slice(0, start)}[${whole.slice(start, end)}]${whole.slice(end)}`
   expect(matchRanges(text, query).reduceRight(mark, text)).toBe(marked)
 })
+
+test('a filter of several words follows edits, inserts and removals', () => {
+  const roll = dice(4)
+  const word = () => ['ash', 'elm', 'fir'][roll(3)]
+  let id = 0
+  const rows = (depth) =>
+    Array.from({ length: depth && 1 + roll(2) }, () => ({ id: ++id, name: word(), children: rows(depth - 1) }))
+  for (let turn = 0; turn < 100; turn++) {
+    const source = new TreeModel({ data: rows(3), columns: [{ field: 'name' }] })
+    const options = { filter: 'ash elm', keepDescendants: roll(2) > 0 }
+    const view = new SortFilterModel(source, options)
+    for (let step = 0; step < 10 && source.rowCount(null) > 0; step++) {
+      const nodes = [...descendants(source, null)]
+      const [node, action] = [nodes[roll(nodes.length)], roll(5)]
+      if (action === 0) source.removeRows(source.parent(node), source.row(node), 1)
+      else if (action < 3) source.insert(node, 0, rows(action))
+      else source.setData(node, 0, word())
+      expect(names(view)).toBe(
+        names(new SortFilterModel(new TreeModel({ data: source.toData(), columns: [{ field: 'name' }] }), options)),
+      )
+    }
+  }
+})
