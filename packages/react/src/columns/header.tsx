@@ -3,7 +3,6 @@ import type { SortKey } from 'rowan-grid/model'
 import type { Grid } from '../grid/grid.ts'
 import type { Anchor } from '../popups/floating.ts'
 import { Glyph } from '../view/icons.tsx'
-import { dragToReorder, dragToResize } from './header-drag.ts'
 import type { HeaderCell, Layout } from './layout.ts'
 import type { ColumnWindow } from './window.ts'
 
@@ -29,8 +28,10 @@ function handlers(grid: Grid, cell: HeaderCell): Record<string, (event: never) =
   return {
     onPointerDown(event: PointerEvent) {
       if (!column || event.button !== 0) return
-      if (partOf(event) === 'resize') dragToResize(grid, event.nativeEvent, column)
-      else if (!partOf(event)) dragToReorder(grid, event.nativeEvent, column)
+      const down = event.nativeEvent
+      const part = partOf(event)
+      if (part === 'resize' || !part)
+        grid.tools.whilePressed(down, (tools) => (part ? tools.dragToResize : tools.dragToReorder)(grid, down, column))
     },
     onMouseDown(event: MouseEvent) {
       if (partOf(event) === 'editor') return

@@ -1,5 +1,6 @@
 import type { ShownColumn } from '../columns/layout.ts'
 import type { Grid } from '../grid/grid.ts'
+import { runGesture } from './run-gesture.ts'
 
 /** The column of the focused header or cell; for a focused row, the tree's. */
 export function currentColumn({ focus, columns }: Grid): ShownColumn | undefined {
@@ -19,12 +20,12 @@ function focusColumn(grid: Grid, number: number): void {
 
 export function insertColumn(grid: Grid): void {
   const number = (currentColumn(grid)?.number ?? -1) + 1
-  grid.gestures.run({ write: () => grid.source.insertColumns(number, 1), done: () => focusColumn(grid, number) })
+  runGesture(grid, { write: () => grid.source.insertColumns(number, 1), done: () => focusColumn(grid, number) })
 }
 
 export function removeColumn(grid: Grid): void {
   const number = currentColumn(grid)?.number ?? -1
-  grid.gestures.run({ write: () => grid.source.removeColumns(number, 1), done: () => focusColumn(grid, number) })
+  runGesture(grid, { write: () => grid.source.removeColumns(number, 1), done: () => focusColumn(grid, number) })
 }
 
 export function startRenamingHeader(grid: Grid): void {
@@ -40,5 +41,5 @@ export function finishRenamingHeader(grid: Grid, column: ShownColumn, name = '')
   if (!grid.state.renamingHeader) return
   grid.set({ renamingHeader: false })
   if (name.trim() && name !== column.label)
-    grid.gestures.run({ write: () => grid.source.setHeaderData(column.number, name) })
+    runGesture(grid, { write: () => grid.source.setHeaderData(column.number, name) })
 }

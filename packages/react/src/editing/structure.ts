@@ -3,6 +3,7 @@ import { descendants, inTurn, isWithin, removeNodes, scanOf, walkEntries } from 
 import type { Grid } from '../grid/grid.ts'
 import type { Drop, GridNode } from '../grid/props.ts'
 import { canEdit } from './permissions.ts'
+import { runGesture } from './run-gesture.ts'
 
 /** A place between a parent's children, as the grid shows them. */
 export interface Gap {
@@ -45,7 +46,7 @@ export function insertAt(grid: Grid, gap: Gap, copies?: readonly RowCopy[]): voi
   const { source } = grid
   const row = sourceRow(grid, gap)
   grid.loader.begin(gap.parent)
-  grid.gestures.run({
+  runGesture(grid, {
     write: () => (copies ? source.insertCopies(gap.parent, row, copies) : source.insertRows(gap.parent, row, 1)),
     land: (inserted) => (copies ? land(grid, inserted) : landToName(grid, inserted)),
   })
@@ -87,7 +88,7 @@ export function duplicateRows(grid: Grid, nodes: readonly GridNode[]): void {
     }
     return [(): WriteResult => source.insertCopies(parent, row(), source.copyRows(group)), collect]
   })
-  grid.gestures.run({ write: () => inTurn(writes), land: () => land(grid, copies) })
+  runGesture(grid, { write: () => inTurn(writes), land: () => land(grid, copies) })
 }
 
 function countWithin(model: ItemModel<GridNode>, nodes: readonly GridNode[]): number {
@@ -123,7 +124,7 @@ export function removeRows(grid: Grid, nodes: readonly GridNode[], agreed = 0): 
   }
   const last = nodes.at(-1) as GridNode
   const heir = model.child(model.parent(last), model.row(last) + 1) ?? rows.at(rows.indexOf(first) - 1)?.node
-  grid.gestures.run({
+  runGesture(grid, {
     write: () => removeNodes(source, nodes),
     land: () => (heir !== undefined && model.row(heir) >= 0 ? land(grid, [heir]) : grid.selection.selectRows([], null)),
     edits: [{ type: 'remove', ids: nodes.map((node) => source.id(node)) }],
@@ -150,7 +151,7 @@ export function moveRows(grid: Grid, { nodes, parent, row: shownRow }: Drop<Grid
   const row = sourceRow(grid, { parent, row: shownRow })
   grid.expansion.settle()
   grid.loader.begin(parent)
-  grid.gestures.run({
+  runGesture(grid, {
     write: () => source.moveRows(nodes, parent, row),
     land: follow ? () => land(grid, nodes) : undefined,
     edits: [

@@ -2,6 +2,7 @@ import type { Edit, WriteResult } from 'rowan-grid/model'
 import { editValue, isBlank } from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
+import { runGesture } from './run-gesture.ts'
 
 export function isUnchanged(before: unknown, value: unknown): boolean {
   return Object.is(before, value) || (isBlank(before) && isBlank(value))
@@ -35,5 +36,5 @@ export function writeCell(
     if (reason !== undefined) throw new Error(reason)
     return source.setData(node, column, value, onlyChecked && typeof value === 'boolean' ? 'checked' : 'edit')
   }
-  return grid.gestures.run({ write, refused, edits: [setEdit(grid, node, column, value)] })
+  return runGesture(grid, { write, refused, edits: [setEdit(grid, node, column, value)] })
 }

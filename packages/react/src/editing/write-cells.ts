@@ -4,6 +4,7 @@ import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { kindOf, type Reading, readCell } from './cell-text.ts'
 import { canEdit } from './permissions.ts'
+import { runGesture } from './run-gesture.ts'
 import { isUnchanged, setEdit } from './write-cell.ts'
 
 export interface CellWrite {
@@ -52,7 +53,7 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
         'error',
       )
   }
-  grid.gestures.run({ write, done, edits, size: writes.length })
+  runGesture(grid, { write, done, edits, size: writes.length })
 }
 
 /** Blanks the selected cells that can be edited. */

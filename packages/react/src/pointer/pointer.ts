@@ -2,9 +2,7 @@ import type { MouseEvent, PointerEvent } from 'react'
 import { canEdit } from '../editing/permissions.ts'
 import type { Grid } from '../grid/grid.ts'
 import { activate, edit, toggleRow } from '../keyboard/navigation.ts'
-import { clamp } from '../scrolling/search.ts'
 import { type Hit, hitOf } from './hit.ts'
-import { type Point, track } from './track.ts'
 
 /** In a grid that is only read, the tree's own cell stands for its row, so that Left and Right open and close. */
 function focusHit(grid: Grid, { row, column }: Hit, scroll: boolean): void {
@@ -19,19 +17,6 @@ function isInSelection(grid: Grid, { row, column }: Hit): boolean {
   return row.index >= area.top && row.index <= area.bottom && place >= area.start && place <= area.end
 }
 
-function extendRange(grid: Grid, { clientX, clientY }: Point): void {
-  const element = grid.element as HTMLElement
-  const box = element.getBoundingClientRect()
-  const top = box.top + (grid.viewport.body?.offsetTop ?? 0)
-  const left = box.left + element.clientLeft
-  const x = clamp(clientX, left + 2, left + element.clientWidth - 2)
-  const hit = hitOf(
-    grid,
-    element.ownerDocument.elementFromPoint(x, clamp(clientY, top + 2, box.top + element.clientHeight - 2)),
-  )
-  if (hit?.column) grid.selection.pick(hit.row, hit.column, { extend: true })
-}
-
 export function onPointerDown(grid: Grid, event: PointerEvent): void {
   const hit = hitOf(grid, event.target)
   if (!hit || hit.control || event.button !== 0 || hit.row.node === undefined) return
@@ -39,17 +24,11 @@ export function onPointerDown(grid: Grid, event: PointerEvent): void {
   const cells = grid.selection.mode === 'cells'
   const touch = event.pointerType === 'touch'
   if (part === 'toggle' || part === 'check' || grid.state.editing?.error) return
+  const down = event.nativeEvent
+  const { node } = hit.row
   if (grid.props.draggable && (!cells || touch || part === 'grip'))
-    grid.tools.loaded?.dragRows(grid, event.nativeEvent, hit.row.node, hit.column)
-  else if (cells && !touch) {
-    const start = (): boolean => !grid.state.editing
-    track(event.nativeEvent, {
-      start,
-      move: (point) => extendRange(grid, point),
-      end() {},
-      scroller: () => grid.element,
-    })
-  }
+    grid.tools.whilePressed(down, ({ dragRows }) => dragRows(grid, down, node, hit.column))
+  else if (cells && !touch) grid.tools.whilePressed(down, ({ dragRange }) => dragRange(grid, down))
 }
 
 export function onMouseDown(grid: Grid, event: MouseEvent): void {

@@ -14,6 +14,7 @@ let loaded: Tools | undefined = bundledTools
 export class ToolLoader {
   readonly #grid: Grid
   #waiting: ((tools: Tools) => void)[] = []
+  #pressed: ((tools: Tools) => void) | undefined
   #isLoading = false
 
   constructor(grid: Grid) {
@@ -37,6 +38,7 @@ export class ToolLoader {
         loaded = tools
         flushSync(() => this.#grid.invalidate())
         for (const work of this.#waiting.splice(0)) flushSync(() => work(tools))
+        this.#pressed?.(tools)
       },
       (error) => {
         this.#isLoading = false
@@ -44,6 +46,20 @@ export class ToolLoader {
           this.#grid.notify(this.#grid.labels.loadFailed(messageOf(error)), 'error')
       },
     )
+  }
+
+  /** Starts a drag, unless the pointer is up again by the time that the tools come. */
+  whilePressed({ view }: PointerEvent, work: (tools: Tools) => void): void {
+    let isDown = true
+    const release = (): void => {
+      isDown = false
+    }
+    if (!loaded)
+      for (const type of ['pointerup', 'pointercancel'])
+        view?.addEventListener(type, release, { once: true, capture: true })
+    if (loaded) work(loaded)
+    else this.#pressed = (tools) => isDown && work(tools)
+    this.load()
   }
 
   run(work: (tools: Tools) => void): void {

@@ -1,5 +1,6 @@
 // What a grid needs only once somebody edits, drags, copies or opens a menu. `ToolLoader` fetches it.
 export { listenForClipboard } from '../clipboard/clipboard.ts'
+export { dragToReorder, dragToResize } from '../columns/header-drag.ts'
 export { openHeaderMenu } from '../columns/header-menu.ts'
 export { runCommand } from '../commands/commands.ts'
 export { openContextMenu, openEmptyMenu } from '../commands/context-menu.ts'
@@ -15,3 +16,4 @@ export { listenForTyping } from '../editing/typing.ts'
 export { writeCell } from '../editing/write-cell.ts'
 export { press, replayPress } from '../keyboard/press.ts'
 export { Menu } from '../popups/menu.tsx'
+export { dragRange } from '../selection/range-drag.ts'
