@@ -44,7 +44,7 @@ test('at phone width the links fold into a menu, and nothing overflows', async (
 
 test('a page that fails to load leaves the navigation working', async () => {
   const page = await openDemo('zip-codes', {
-    prepare: (opened) => opened.route(/zipcodes\.csv$/, (route) => route.fulfill({ status: 404 })),
+    prepare: (opened) => opened.route(/zipcodes[^/]*\.csv$/, (route) => route.fulfill({ status: 404 })),
     expectedErrors: /404/,
   })
   await page.getByRole('alert').getByText('did not load (HTTP 404)').waitFor()

@@ -65,7 +65,7 @@ test('two tabs that write before they hear of each other both keep their work', 
   await text(tab).toBe('first')
 })
 
-test("another tab's change waits for a cell that is being typed in, and both are kept", async () => {
+test('a cell that is being typed in outlasts a change in another tab, and a reload in the background', async () => {
   const page = await openDemo('editable-tree')
   const first = (tab) => tab.getByRole('gridcell').first()
   const shown = (tab) => expect.poll(() => first(tab).textContent())
@@ -92,6 +92,17 @@ test("another tab's change waits for a cell that is being typed in, and both are
   await shown(page).toBe('mine')
   await kept(tab).toEqual(['Garden plan', 'Garden plan'])
   await shown(tab).toBe('c')
+
+  await page.bringToFront()
+  await type(page, 'unfinished')
+  // Playwright has every page believe that it is in front.
+  const session = await page.context().newCDPSession(page)
+  for (const enabled of [true, false]) await session.send('Emulation.setFocusEmulationEnabled', { enabled })
+  await tab.bringToFront()
+  await expect.poll(() => page.evaluate(() => document.hasFocus())).toBe(false)
+  answer(page, 'accept')
+  await page.reload()
+  await shown(page).toBe('unfinished')
 })
 
 test('where storage is blocked, the page says so, holds the work, and asks before the tab goes', async () => {

@@ -44,6 +44,8 @@ export function noteTypingKept(): void {
 function finishTyping(): void {
   const field = focusedField()
   field?.blur()
+  // In a tab that is in the background, that sends no event.
+  if (!document.hasFocus()) field?.dispatchEvent(new FocusEvent('focusout', { bubbles: true }))
   field?.focus()
 }
 
