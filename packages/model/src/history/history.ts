@@ -53,6 +53,11 @@ export class History {
     history.#emit({ type: 'state' })
   }
 
+  /** @internal Those of all steps that can be undone or redone. */
+  static actionsIn(history: History): Action[] {
+    return [...history.#done, ...history.#undone].flatMap(({ actions }) => actions)
+  }
+
   /** @internal */
   static changeId(history: History, from: Id, to: Id): void {
     history.#pending.changeId(from, to)

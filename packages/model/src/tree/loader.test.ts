@@ -150,6 +150,16 @@ describe.each(KINDS)('loading %s data', (kind) => {
     expect(shown(model)).toBe('d A(b=6 n e)')
   })
 
+  test('a reload of thousands of rows has a row only once that was inserted meanwhile', async () => {
+    const { model, node, answer } = lazy('A')
+    serve(model)
+    const reloading = model.reload(node('A'))
+    model.insert(node('A'), 0, nested('x'))
+    model.receive([insert(nested('x'), 'A', 0)])
+    await answer(reloading, Array.from({ length: 2500 }, (_, row) => `n${row}`).join(' '))
+    expect(model.rowCount(node('A'))).toBe(2501)
+  })
+
   test('a refused removal brings back the loaded children', async () => {
     const { model, node, answer } = lazy('A')
     await answer(model.fetchMore(node('A')), 'b', 1)

@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { scanOf } from '../contract/scan.ts'
 import { descendants } from '../contract/walk.ts'
 import { checkModel, type Edit, type TreeItem, type TreeModel } from '../index.ts'
-import { create, dice, flatten, freeze, type Item, KINDS, type Kind, shown } from './tree.fixture.ts'
+import { create, dice, flatten, freeze, type Item, KINDS, type Kind, scanned, shown } from './tree.fixture.ts'
 
 type Roll = ReturnType<typeof dice>
 const SUMS = { columns: [{ field: 'name' }, { field: 'size', aggregate: 'sum' }] } as const
@@ -110,16 +109,6 @@ function watchCells(model: TreeModel<Item>): () => void {
       heard.set(node, read(node))
     }
   }
-}
-
-/** The notation of `shown`, read through the scan, which makes no nodes. */
-function scanned(model: TreeModel<Item>, entry: unknown = null): string {
-  const scan = scanOf(model)
-  const describe = (child: unknown) => {
-    const { size } = (scan.item?.(child) ?? {}) as Item
-    return scan.id(child) + (size == null ? '' : `=${size}`) + (scan.below(child) ? `(${scanned(model, child)})` : '')
-  }
-  return scan.rows(entry).map(describe).join(' ')
 }
 
 /** A server that knows only the edits. */

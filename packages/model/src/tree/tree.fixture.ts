@@ -1,3 +1,4 @@
+import { scanOf } from '../contract/scan.ts'
 import { type Change, checkModel, type ItemModel, type TreeItem, TreeModel, type TreeModelOptions } from '../index.ts'
 
 export interface Item {
@@ -38,6 +39,16 @@ export function shown(model: ItemModel<TreeItem<Item>>, parent: TreeItem<Item> |
     const { size } = node.item
     return node.id + (size == null ? '' : `=${size}`) + (model.rowCount(node) > 0 ? `(${shown(model, node)})` : '')
   }).join(' ')
+}
+
+/** The notation of `shown`, read through the scan, which makes no nodes. */
+export function scanned(model: TreeModel<Item>, entry: unknown = null): string {
+  const scan = scanOf(model)
+  const describe = (child: unknown): string => {
+    const { size } = (scan.item?.(child) ?? {}) as Item
+    return scan.id(child) + (size == null ? '' : `=${size}`) + (scan.below(child) ? `(${scanned(model, child)})` : '')
+  }
+  return scan.rows(entry).map(describe).join(' ')
 }
 
 export const KINDS = ['nested', 'flat'] as const

@@ -1,5 +1,5 @@
 import type { Edit } from '../../history/edit.ts'
-import type { History } from '../../history/history.ts'
+import { History } from '../../history/history.ts'
 import { assertCopyable } from '../fields.ts'
 import type { Node } from '../node.ts'
 import type { Tree } from '../tree.ts'
@@ -9,7 +9,7 @@ import { apply, cover, type Operation, uncovered } from './operations.ts'
 import { PagesInFlight } from './pages-in-flight.ts'
 import { park } from './parking.ts'
 import { Presenter } from './presenter.ts'
-import { squash, supersede } from './squash.ts'
+import { returningNodes, squash, supersede } from './squash.ts'
 import { type Stage, transition } from './transition.ts'
 
 // The newest entries stay as they are; unsaved ones before them are squashed, so that the ledger has a bound.
@@ -193,9 +193,12 @@ export class Ledger<T> {
     this.fold()
     const old = this.entries.slice(0, -KEPT_WHOLE)
     if (old.length > 1 && old.every(({ state }) => state === 'unsaved')) {
-      const entry = squash(old, () => this.#overlay.lift(this.tree))
-      for (const each of old) this.#retire(each)
-      this.entries = [entry, ...this.entries.slice(old.length)]
+      const later = this.entries.slice(old.length)
+      const undoable = History.actionsIn(this.history).flatMap(
+        (action) => (action as { latest?: Entry<T> }).latest ?? [],
+      )
+      this.entries = [squash(old, returningNodes(later, undoable), () => this.#overlay.lift(this.tree)), ...later]
+      for (const entry of old) this.#retire(entry)
       this.rebase()
     }
     const size = this.entries.reduce((sum, { operations }) => sum + operations.length, 0)

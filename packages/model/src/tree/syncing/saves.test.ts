@@ -186,6 +186,25 @@ describe.each(KINDS)('with %s data', (kind) => {
     expect(shown(model)).toBe('z a=4000 d(e=1 b) f(x(y))')
   })
 
+  test.each([998, 999, 1000, 1001])(
+    'a new branch that was removed after %i edits comes back whole, much later too',
+    (count) => {
+      const model = create(kind, dataOf(kind, 'a=0 b'))
+      const node = (id) => model.find(id) as never
+      const type = (times) => {
+        for (let value = 1; value <= times; value++) model.setData(node('a'), 1, value)
+      }
+      model.insert(null, 0, [{ id: 'x' }])
+      model.moveRows([node('b')], node('x'), 0)
+      model.setData(node('x'), 1, 5)
+      type(count - 3)
+      model.removeRows(null, 0, 1)
+      model.history.undo()
+      type(1500)
+      expect(shown(model)).toBe('x=5(b) a=1500')
+    },
+  )
+
   test('a gesture of thousands of writes is refused as one', async () => {
     const model = create(kind, dataOf(kind, 'a=0 b'))
     const { refuse } = serve(model)

@@ -10,7 +10,7 @@ import {
   type TreeModel,
 } from '../../index.ts'
 import { ON_NEWS } from '../../internal.ts'
-import { create, dataOf, dice, freeze, type Item, type Kind, shown } from '../tree.fixture.ts'
+import { create, dataOf, dice, freeze, type Item, type Kind, scanned, shown } from '../tree.fixture.ts'
 import { NaiveTree, withIds } from './simulated-server.fixture.ts'
 
 type Roll = ReturnType<typeof dice>
@@ -117,8 +117,10 @@ class Client {
     })
     const { model } = this
     const view = new SortFilterModel(model, { sort: [{ column: 'size' }], filter: roll(2) ? '1' : '' })
-    this.#stops = [checkModel(model), ...(roll(3) === 0 ? [checkModel(view)] : [])]
-    if (mode === 'stream' && roll(2)) this.#keepInStore()
+    // `checkModel` makes a node for every row, so a third client goes without, and keeps rows that have none.
+    const isChecked = number < 2
+    this.#stops = isChecked ? [checkModel(model), ...(roll(3) === 0 ? [checkModel(view)] : [])] : []
+    if (isChecked && mode === 'stream' && roll(2)) this.#keepInStore()
     model.history.subscribe((event) => {
       if (!('edits' in event) || event.edits.length === 0) return
       if (this.savesInOrder)
@@ -135,14 +137,18 @@ class Client {
   act(): void {
     const { model } = this
     const { roll, mode } = this.#world
-    const nodes = [...descendants(model, null)]
-    const any = (): TreeItem<Item> | null => nodes[roll(nodes.length + 2)] ?? null
+    const any = (): TreeItem<Item> | null => {
+      let found: TreeItem<Item> | null = null
+      while (model.rowCount(found) > 0 && roll(found ? 3 : 8) > 0)
+        found = model.child(found, roll(model.rowCount(found))) ?? null
+      return found
+    }
     const [node, other, parent] = [any(), any(), any()]
     const row = roll(model.rowCount(parent) + 1)
     const set = (target: TreeItem<Item> | null): unknown => target && model.setData(target, 1, roll(100))
     const gestures: Record<string, () => unknown> = {
       set: () => set(node),
-      again: () => set(nodes[0] ?? null),
+      again: () => set(model.child(null, 0) ?? null),
       paste: () => model.history.batch(() => [set(node), set(other), roll(3) || model.insertRows(parent, row, 1)]),
       insert: () => model.insertRows(parent, row, 1 + roll(2)),
       duplicate: () => node && model.rowCount(node) < 3 && model.insertCopies(parent, row, model.copyRows([node])),
@@ -188,7 +194,7 @@ class Client {
     else for (let count = mode === 'stream' ? 2 : 1; count > 0; count--) model.update(copy(server.items()))
     expectSame('after a refetch')
     if (mode !== 'lazy') assert.equal(shown(create(kind, model.toData())), server.shown())
-    for (const stop of this.#stops) stop()
+    for (const stop of [...this.#stops, checkModel(model)]) stop()
   }
 
   async #reloadAll(parent: TreeItem<Item> | null): Promise<void> {
@@ -276,9 +282,9 @@ class Client {
     return () => {
       const { log } = this.#world
       if (!log) return void work()
-      const at = log.push(`${this.#name} (${shown(this.model)}) ${text}`) - 1
+      const at = log.push(`${this.#name} ${text}`) - 1
       work()
-      log[at] += ` => ${shown(this.model)}`
+      log[at] += ` => ${scanned(this.model)}`
     }
   }
 }

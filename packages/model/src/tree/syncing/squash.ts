@@ -5,8 +5,15 @@ import type { Entry } from './entry.ts'
 import { apply, cover, type Operation, type PlaceOperation, type SetOperation, uncovered } from './operations.ts'
 import { depthOf } from './transition.ts'
 
-/** One entry with the effect of many unsaved ones: at most one operation for each row and each cell. */
-export function squash<T>(entries: readonly Entry<T>[], confirmed: () => Draft<T>): Entry<T> {
+/**
+ * One entry with the effect of many unsaved ones: at most one operation for each row and each cell. What they did inside
+ * a subtree that they then removed is kept only if its top is among `returning`.
+ */
+export function squash<T>(
+  entries: readonly Entry<T>[],
+  returning: ReadonlySet<Node<T>>,
+  confirmed: () => Draft<T>,
+): Entry<T> {
   const before = confirmed()
   const after = confirmed()
   const placed = new Set<Node<T>>()
@@ -18,28 +25,48 @@ export function squash<T>(entries: readonly Entry<T>[], confirmed: () => Draft<T
     }
   }
 
+  const matters = (node: Node<T>): boolean => after.has(node) || after.isUnder(node, (above) => returning.has(above))
   const places: PlaceOperation<T>[] = []
   const removed: Node<T>[] = []
   for (const node of placed) {
-    const parent = after.placeOf(node)
-    if (parent) {
+    const parent = after.parent(node)
+    if (parent && matters(node)) {
       const row = after.row(node)
-      const type = before.has(node) ? 'move' : 'insert'
-      places.push({ type, nodes: [node], parent, row, after: after.child(parent, row - 1), before: undefined })
+      const isSilent = !after.has(node)
+      const type = before.has(node) && !isSilent ? 'move' : 'insert'
+      places.push({
+        type,
+        isSilent,
+        nodes: [node],
+        parent,
+        row,
+        after: after.child(parent, row - 1),
+        before: undefined,
+      })
     } else if (before.parent(node)) removed.push(node)
   }
   const depths = new Map<Node<T>, number>()
-  places.sort((a, b) => depthOf(after, a.parent, depths) - depthOf(after, b.parent, depths) || a.row - b.row)
+  const depth = ({ parent }: PlaceOperation<T>): number => depthOf(after, parent, depths)
+  places.sort((a, b) => Number(a.isSilent) - Number(b.isSilent) || depth(a) - depth(b) || a.row - b.row)
 
-  const sets = Array.from(cells).flatMap(([node, fields]) =>
-    Array.from(fields.values(), ({ nodes, field, column, value }): SetOperation<T> => {
-      return { type: 'set', nodes, field, column, value, previous: fieldOf(before.own(node), field) }
-    }),
-  )
-  const operations: Operation<T>[] = [...places, ...sets.filter(({ value, previous }) => !sameValue(value, previous))]
-  if (removed.length > 0) operations.push({ type: 'remove', nodes: removed })
+  const operations: Operation<T>[] = places
+  for (const [node, fields] of cells) {
+    for (const { nodes, field, column, value } of matters(node) ? fields.values() : []) {
+      const previous = fieldOf(before.own(node), field)
+      if (!sameValue(value, previous))
+        operations.push({ type: 'set', isSilent: !after.has(node), nodes, field, column, value, previous })
+    }
+  }
+  if (removed.length > 0) operations.push({ type: 'remove', isSilent: true, nodes: removed })
   const { time, madeAt, arrivals } = entries.at(-1) as Entry<T>
   return { operations, edits: [], state: 'unsaved', time, madeAt, arrivals, parked: 0 }
+}
+
+/** The tops of the subtrees that later entries bring back, or that an undo or redo may. */
+export function returningNodes<T>(later: readonly Entry<T>[], undoable: readonly Entry<T>[]): Set<Node<T>> {
+  const nodesOf = (entries: readonly Entry<T>[], type: Operation<T>['type']): Node<T>[] =>
+    entries.flatMap(({ operations }) => operations.flatMap((one) => (one.type === type ? one.nodes : [])))
+  return new Set([...nodesOf(later, 'insert'), ...nodesOf(undoable, 'remove')])
 }
 
 /** A later operation has joined the confirmed data, so unsaved ones on the same cell or row must not replay over it. */

@@ -2,7 +2,7 @@ import type { Id } from '../../contract/roles.ts'
 import type { Edit } from '../../history/edit.ts'
 import type { Columns } from '../columns.ts'
 import { assertArray, cycleError } from '../errors.ts'
-import { sameList } from '../fields.ts'
+import { fieldOf, sameList } from '../fields.ts'
 import type { Node } from '../node.ts'
 import { checkItems, type Shape, Walk } from '../shape.ts'
 import { applyPlan, overwriteWithPlan, takeOverLoad } from './apply-plan.ts'
@@ -124,7 +124,9 @@ export class Updater<T> {
     else applyPlan(confirmed, after, diff)
     if (page?.news.edits.length) {
       const created = Array.from(diff.claims.keys()).filter((node) => !node.attached && !tree.parked.has(node.id))
-      for (const node of created.flatMap((top) => tree.unfold(top))) confirmed.created.set(node.id, node)
+      // Neither new nodes nor those that overwriting has just hidden can be found in the tree.
+      for (const node of [...shown, ...created.flatMap((top) => tree.unfold(top))])
+        if (!tree.nodes.has(node.id)) confirmed.created.set(node.id, node)
       this.#replayNews(confirmed, page, checkItems(after, items, Infinity))
     }
     const placed = diff.isMany ? [...diff.leavers, ...diff.claims.keys()] : movedNodes(confirmed)
@@ -165,7 +167,7 @@ export class Updater<T> {
 
   /** Applies to the rows of a page, whose ids are `fresh`, what was confirmed while it was on its way. */
   #replayNews(confirmed: Draft<T>, { news }: Arriving<T>, fresh: Set<Id>): void {
-    const { shape } = confirmed.tree
+    const { shape, flat } = confirmed.tree
     const reader = new NewsReader(this.#ledger, this.#columns, confirmed)
     for (const edit of news.edits as Edit<T>[]) {
       if (edit.type === 'set') {
@@ -173,11 +175,14 @@ export class Updater<T> {
       } else if (edit.type !== 'insert') {
         reader.apply({ ...edit, ids: edit.ids.filter((id) => fresh.has(id)) })
       } else if (edit.parentId === news.parentId || fresh.has(edit.parentId as Id)) {
-        // A row that is there already has its place.
+        // A row that is there already has its place, and the flat rows below it come with its own page.
+        const passed = new Set<unknown>()
         const items = edit.items.filter((item) => {
-          const node = confirmed.find(shape.idOf(item) as Id)
-          if (node && fresh.has(node.id)) confirmed.setOwn(node, item)
-          return !node
+          const id = shape.idOf(item) as Id
+          const node = confirmed.find(id)
+          if (node && fresh.has(id)) confirmed.setOwn(node, item)
+          if (node || (flat && passed.has(fieldOf(item, flat.parentField)))) passed.add(id)
+          return !passed.has(id)
         })
         reader.apply({ ...edit, items })
         for (const id of checkItems(shape, items, Infinity)) fresh.add(id)
