@@ -1,6 +1,8 @@
-import { rmSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { createServer } from 'vite'
+import { build, preview } from 'vite'
 import type { TestProject } from 'vitest/node'
 
 declare module 'vitest' {
@@ -9,20 +11,25 @@ declare module 'vitest' {
   }
 }
 
-/** Serves the demo once for all end-to-end tests. It is the development build, so that React's warnings show. */
+/**
+ * Serves the demo once for all end-to-end tests, with React's development build, so that its warnings show. It is
+ * bundled, since the development server would send each new page and worker hundreds of modules.
+ */
 export default async function serveDemo(project: TestProject): Promise<() => Promise<void>> {
-  // A cache of its own, so that a run does not disturb `npm start` or another run.
-  const cacheDir = fileURLToPath(new URL(`../../node_modules/.vite/e2e-${process.pid}`, import.meta.url))
-  const server = await createServer({
+  const outDir = mkdtempSync(join(tmpdir(), 'rowan-demo-'))
+  const config = {
     root: fileURLToPath(new URL('../../apps/demo', import.meta.url)),
-    cacheDir,
+    mode: 'development',
     logLevel: 'error',
-    server: { port: 0, watch: null, hmr: { overlay: false } },
-  })
-  await server.listen()
+    define: { 'process.env.NODE_ENV': '"development"' },
+    build: { outDir, minify: false, reportCompressedSize: false },
+    preview: { port: 0 },
+  } as const
+  await build(config)
+  const server = await preview(config)
   project.provide('demoUrl', server.resolvedUrls?.local[0] ?? '')
   return async () => {
     await server.close()
-    rmSync(cacheDir, { recursive: true, force: true })
+    rmSync(outDir, { recursive: true, force: true })
   }
 }
