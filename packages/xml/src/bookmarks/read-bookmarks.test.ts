@@ -36,6 +36,47 @@ describe('a browser’s export', () => {
     expect(BookmarkModel.parse(html).toHtml()).toBe(html)
   })
 
+  describe.each([
+    ['directly', (model) => model.toHtml()],
+    ['through XBEL', (model) => BookmarkModel.parse(model.toXbel()).toHtml()],
+  ])('saved %s', (_, save) => {
+    const HEADER = `<!DOCTYPE NETSCAPE-Bookmark-file-1>
+<!-- Made by a browser.
+     Do not edit! -->
+<META HTTP-EQUIV="Content-Type" CONTENT="text/html; charset=UTF-8">
+<TITLE>Marks &amp; more</TITLE>
+<H1 LAST_MODIFIED="17">Menu</H1>
+`
+    const LIST = `<DL><p>
+    <!-- inside -->
+    <DT><H3>Trees</H3>
+    <DD>Old
+
+  and new
+    <DL><p>
+        <DT><A HREF="a">Ash</A>
+        <DD>One
+Two
+    </DL><p>
+</DL><p>
+`
+    test('is the same file, with its header, TITLE and line breaks', () => {
+      expect(save(BookmarkModel.parse(HEADER + LIST))).toBe(HEADER + LIST)
+      expect(save(BookmarkModel.parse((HEADER + LIST).replaceAll('\n', '\r\n')))).toBe(HEADER + LIST)
+    })
+
+    test('keeps the lines of an edited description', () => {
+      const model = BookmarkModel.parse(HEADER + LIST)
+      model.setData(named(model, 'Ash'), 0, 'One\nTwo <3\nThree', 'toolTip')
+      expect(save(model)).toBe(HEADER + LIST.replace('Two', 'Two &lt;3\nThree'))
+    })
+
+    test('keeps its header and TITLE without an H1', () => {
+      const saved = save(BookmarkModel.parse(HEADER.replace(/<H1.*\n/, '') + LIST))
+      expect(saved).toBe(HEADER.replace(/<H1.*/, '<H1>Bookmarks</H1>') + LIST)
+    })
+  })
+
   test('opens as XBEL in the first version of its metadata', () => {
     const info = '<info><metadata owner="NETSCAPE-Bookmark-file-1" add_date="17"/></info>'
     const model = BookmarkModel.parse(

@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html } from 'parse5'
-import type { Document, Element, Node } from 'slimdom'
+import { type Document, type Element, type Node, unsafeAppendAttribute, unsafeCreateAttribute } from 'slimdom'
 import { placeOf } from '#model'
 import { depthOf, isName, withoutForbidden } from '../document/nodes.ts'
 import type { XmlInput } from '../reading/byte-decoder.ts'
@@ -34,13 +34,18 @@ class XbelBuilder {
   #latest: Element | undefined
   // HTML repeats an unclosed link around the text that follows it, with the very same attribute list.
   #seenLinks = new Set<unknown>()
+  /** The text of `TITLE`, which browsers set apart from that of `H1`. */
+  #pageTitle: string | undefined
 
   /** Returns the folder to which the element's content belongs. */
   element(element: Html.Element, folder: Element, inDescription: boolean): Element {
     const latest = this.#latest
     switch (element.tagName) {
+      case 'title':
+        this.#pageTitle ??= textIn(element)
+        break
       case 'h1':
-        if (!this.root.firstElementChild) this.#add(this.root, createElement(folder, 'title', textIn(element)))
+        this.#endHeader(element)
         break
       case 'h3':
         this.#entry('folder', element, folder)
@@ -60,6 +65,7 @@ class XbelBuilder {
         break
       }
       case 'dl':
+        this.#endHeader()
         this.#latest = undefined
         if (latest?.nodeName === 'folder') return latest
     }
@@ -75,19 +81,38 @@ class XbelBuilder {
     return this.document
   }
 
+  /** Gives the collection its title, once. The comments before that are the file's header. */
+  #endHeader(heading?: Html.Element): void {
+    if (this.root.firstElementChild || !(heading || this.#pageTitle || this.root.firstChild)) return
+    const title = heading ? textIn(heading) : ''
+    this.#add(this.root, createElement(this.root, 'title', title))
+    this.#keep(this.root, heading?.attrs ?? [], this.#pageTitle === title ? undefined : this.#pageTitle)
+  }
+
   #entry(kind: 'folder' | 'bookmark', source: Html.Element, folder: Element): void {
+    this.#endHeader()
     const entry = this.#add(folder, createElement(folder, kind))
     this.#add(entry, createElement(folder, 'title', textIn(source)))
-    if (kind === 'folder') entry.setAttribute('folded', 'no')
-    const metadata = createElement(folder, 'metadata')
-    metadata.setAttribute('owner', BROWSER_OWNER)
-    for (const { name, value } of source.attrs) {
-      if (name === 'href' && kind === 'bookmark') entry.setAttribute('href', withoutForbidden(value))
-      else if (name === 'folded' && kind === 'folder') entry.setAttribute('folded', 'yes')
-      else if (isName(name) && !/:|^(owner|xmlns)$/.test(name)) metadata.setAttribute(name, withoutForbidden(value))
-    }
-    if (metadata.attributes.length > 1) this.#add(this.#add(entry, createElement(folder, 'info')), metadata)
+    const ownName = kind === 'folder' ? 'folded' : 'href'
+    const own = source.attrs.find(({ name }) => name === ownName)
+    if (kind === 'folder') entry.setAttribute('folded', own ? 'yes' : 'no')
+    else if (own) entry.setAttribute('href', withoutForbidden(own.value))
+    const others = source.attrs.filter((attribute) => attribute !== own)
+    this.#keep(entry, others)
     this.#latest = entry
+  }
+
+  /** Puts what XBEL has no place for into metadata. */
+  #keep(entry: Element, attributes: Html.Element['attrs'], pageTitle?: string): void {
+    const metadata = createElement(entry, 'metadata')
+    metadata.setAttribute('owner', BROWSER_OWNER)
+    // The parser has dropped repeated names, and setAttribute would look for each among all the others.
+    for (const { name, value } of attributes)
+      if (isName(name) && !/:|^(owner|xmlns)$/.test(name))
+        unsafeAppendAttribute(unsafeCreateAttribute(null, null, name, withoutForbidden(value), metadata), metadata)
+    if (pageTitle !== undefined) metadata.append(createElement(entry, 'title', pageTitle))
+    if (metadata.attributes.length > 1 || metadata.firstChild)
+      this.#add(this.#add(entry, createElement(entry, 'info')), metadata)
   }
 
   #add<T extends Node>(parent: Element, node: T): T {
