@@ -35,13 +35,31 @@ export function parseHtml(text: string): Html.Document {
   let depth = 0
   let nodes = 0
   let offset = 0
+  const count = (added: number): void => {
+    nodes += added
+    checkNodes(nodes)
+  }
   const treeAdapter: typeof defaultTreeAdapter = {
     ...defaultTreeAdapter,
     onItemPush: () => checkDepth(++depth),
     onItemPop: () => depth--,
-    appendChild(parent, node) {
-      checkNodes(++nodes)
-      defaultTreeAdapter.appendChild(parent, node)
+    // HTML makes an unclosed <b> again in each later paragraph, with all its attributes, so a small file can have many.
+    createElement(tagName, namespace, attrs) {
+      count(1 + attrs.length)
+      return defaultTreeAdapter.createElement(tagName, namespace, attrs)
+    },
+    adoptAttributes(recipient, attrs) {
+      count(attrs.length)
+      defaultTreeAdapter.adoptAttributes(recipient, attrs)
+    },
+    createCommentNode(text) {
+      count(1)
+      return defaultTreeAdapter.createCommentNode(text)
+    },
+    insertText(parent, text) {
+      const before = parent.childNodes.length
+      defaultTreeAdapter.insertText(parent, text)
+      count(parent.childNodes.length - before)
     },
     // Only the latest place is kept, since one for every node would double the memory.
     setNodeSourceCodeLocation(_node, location) {

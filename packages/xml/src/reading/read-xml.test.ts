@@ -118,6 +118,13 @@ describe('limits', () => {
     expect(() => XmlModel.parseHtml('<div>'.repeat(100_000))).toThrow(/column 49\d\d: .* limit of 1000 levels/)
   })
 
+  test('attributes that HTML repeats with an unclosed tag', () => {
+    const attributes = Array.from({ length: 2000 }, (_, i) => `a${i}`).join(' ')
+    const page = (paragraphs) => `<p><b ${attributes}>${'<p>x'.repeat(paragraphs)}`
+    expect(XmlModel.parseHtml(page(3)).document.documentElement.textContent).toBe('xxx')
+    expect(() => XmlModel.parseHtml(page(100_000))).toThrow('limit of 2 million nodes')
+  })
+
   test('size', () => {
     expect(refusal(`<a>${'<b/>'.repeat(2_000_000)}</a>`)).toContain('limit of 2 million nodes')
     expect(refusal(new Uint8Array(50_000_001))).toContain('limit of 50 MB')
