@@ -24,7 +24,7 @@ importers:
         specifier: ^4.6.3
         version: 4.6.3
       fontoxpath:
-        specifier: ^3.34.0
+        specifier: 3.34.0
         version: 3.34.0
       libxml2-wasm:
         specifier: ^0.7.2

@@ -76,6 +76,8 @@ export async function run(args: string[], io: Io): Promise<number> {
     return TIMED_OUT
   }
   if (outcome.failure) throw new FileError(outcome.failure.place, outcome.failure.cause)
+  for (const { line, column, reason } of outcome.hints ?? [])
+    io.err(`${job.query.name}:${line}:${column}: hint: ${reason}\n`)
   await writeOutput(values.out, outcome.output ? `${outcome.output}\n` : '', io)
   return 0
 }

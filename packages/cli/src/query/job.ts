@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url'
 import { FileSystemModel } from 'rowan-grid/files'
 import { nodeSource } from 'rowan-grid/files/node'
 import type { ItemModel } from 'rowan-grid/model'
-import { Query, type QueryContext, QueryError, XmlModel } from 'rowan-grid/xml'
+import { Query, type QueryContext, QueryError, type QueryHint, XmlModel } from 'rowan-grid/xml'
 import { decodeText, messageOf, parseJson } from '#model'
 import { UntypedText } from '#xml'
 import type { Place } from '../shell/errors.ts'
@@ -22,6 +22,7 @@ export interface Job {
 
 export interface Outcome {
   output?: string
+  hints?: QueryHint[]
   failure?: { place: Place; cause: string }
   /** Whether it failed for want of an input. */
   needsInput?: boolean
@@ -65,14 +66,16 @@ export async function answer(job: Job): Promise<Outcome> {
     const focus = input && openInput(input, showHidden)
     blamed = job.query.name
     const variables = Object.entries(job.parameters).map(([name, text]) => [name, new UntypedText(text)])
+    const hints: QueryHint[] = []
     const context: QueryContext = {
       focus,
       focusUri: input?.uri,
       baseUri: job.baseUri,
       variables: Object.fromEntries(variables),
       resolver: (uri) => openDocument(uri, showHidden),
+      onHint: (hint) => hints.push(hint),
     }
-    return { output: await query.xml(context, { indent: job.indent, plainText: true }) }
+    return { output: await query.xml(context, { indent: job.indent, plainText: true }), hints }
   } catch (error) {
     if (input || !(error instanceof QueryError) || error.code !== 'XPDY0002') return failureIn(blamed, error)
     const reason = 'This needs an input. Name a file or a folder after the query, or pipe a file in.'

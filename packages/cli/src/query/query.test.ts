@@ -45,6 +45,14 @@ test.each([
   expect(await query(args)).toEqual({ code: 0, out, err: '' })
 })
 
+test('a name that misses its namespace gets a hint beside the result', async () => {
+  expect(await query(['count(//entry)'], '<feed xmlns="urn:atom"><entry/></feed>')).toEqual({
+    code: 0,
+    out: '0\n',
+    err: expect.stringMatching(/^<query>:1:9: hint: .*declare default element namespace "urn:atom";\n$/),
+  })
+})
+
 test('JSON is a sound model', () => {
   expect(checkModel(new JsonModel(JSON.parse(JSON_TEXT)))).toBeTypeOf('function')
 })

@@ -1,4 +1,4 @@
-import { Query, QueryError } from 'rowan-grid/xml'
+import { Query, QueryError, XmlModel } from 'rowan-grid/xml'
 import { describe, expect, test } from 'vitest'
 import { answer, failure } from './query.fixture.ts'
 
@@ -15,14 +15,48 @@ describe('an error has its place, code and cause', () => {
     ['1 +', '1:4 XPST0003 The query ends too soon.'],
     ['count(//a[@b)', '1:10 XPST0003 This "[" is never closed.'],
     ['1, "abc', '1:4 XPST0003 This string is never closed.'],
-    ['if (1) then 2', '1:1 XPST0003 Expected "if (…) then … else …"'],
-    ['let $a = 1 return $a', '1:1 XPST0003 Expected "let $name := …".'],
+    ['if (1) then 2', '1:14 XPST0003 Expected "if (…) then … else …"'],
+    ['let $a = 1 return $a', '1:8 XPST0003 Expected ":=", but found "=".'],
+    ['for $r in //a\nlet $n = 1\nreturn $n', '2:8 XPST0003 Expected ":="'],
+    ['<a>{\n  let $m := 2, $n as xs:integer = 1 return $n }</a>', '2:33 XPST0003 Expected ":="'],
+    ['declare variable $n = 1; $n', '1:21 XPST0003 Expected ":="'],
+    ['for $n = 1 return $n', '1:8 XPST0003 Expected "in"'],
+    ['for $a in 1\nreturn <p>salt & pepper</p>', '2:16 XPST0003 This "&" starts no reference'],
+    ['<p>\n <a href="?a=1&b=2"/></p>', '2:15 XPST0003 This "&"'],
+    ['<p>a&nbsp;b</p>', '1:5 XPST0003 This "&"'],
+    ['1,\n "R&D"', '2:4 XPST0003 This "&"'],
+    ['<p>\n <a href={ 1 }/></p>', '2:10 XPST0003 The value of an attribute goes in quotes'],
+    ['//a[@b == 1]', '1:9 XPST0003 Compare with one "=".'],
+    ['//a[@b && @c]', '1:8 XPST0003 Write "and"'],
+    ['count(\n  //a[@b = 1 1])', '2:14 XPST0003 Unexpected "1".'],
+    ['if (1) 2 else 3', '1:8 XPST0003 Expected "then", but found "2".'],
+    ['<a>{ concat(1,\n , 2) }</a>', '2:2 XPST0003 Unexpected ",".'],
+    [
+      'for $recipe in //book\nlet $n := 1\nwhere $n\nreturn $recpie/title',
+      '4:8 XPST0008 No value is bound to $recpie. Did you mean $recipe?',
+    ],
+    ['1,\n <a b="x{ //book[$n]/@id }"/>', '2:18 XPST0008'],
+    ['1,\n 1 + "2" cast as xs:intger', '2:18 XPST0051 There is no type xs:intger. Did you mean xs:integer?'],
+    ['1 instance of integer', '1:15 XPST0051 There is no type integer. Did you mean xs:integer?'],
+    ['\ndeclare function local:f($a as xs:strng) { 1 }; 1', '2:32 XPST0051 There is no type xs:strng.'],
+    ['\ndeclare function local:f($a as string) { 1 }; 1', '2:32 XPST0051 There is no type string.'],
+    ['\ndeclare function my:f() { 1 }; 1', '2:18 XPST0081 The prefix "my" is not declared.'],
+    ['1,\n /shelf/book/@dc:id', '2:15 XPST0081 The prefix "dc" is not declared.'],
+    ['<a>\n <b/><p:c/></a>', '2:7 XPST0081'],
+    ['1, //a/p:*', '1:8 XPST0081'],
+    ['1, 2 => p:f()', '1:9 XPST0081'],
+    ['function($a, $a) { 1 }', '1:14 XQST0039 $a is declared twice.'],
+    ['1,\n "a" + 1', '2:2 XPTY0004 "+" does not work on the text "a" and the xs:integer 1. Join text with ||'],
+    ['1, //book[2 to 3]', '1:11 FORG0006 A predicate gives several values'],
+    ['contains(//title, "a")', '1:1 XPTY0004 contains() was given several values where it takes one.'],
+    ['matches(1, "a")', '1:1 XPTY0004 matches() was given xs:integer where it takes xs:string.'],
+    ['if (1, 2) then 1 else 2', '1:1 FORG0006 Several values are neither true nor false.'],
     ['<a>\n<b></a>', '2:4 XQST0118 Expected </b>, but found </a>.'],
-    ['1,\n  nope(2)', '2:3 XPST0017 Function'],
-    ['declare function local:f() {\n nope() };\n1', '2:2 XPST0017 Function'],
-    ['1, //p:a', '1:4 XPST0081'],
+    ['1,\n  nope(2)', '2:3 XPST0017 There is no function nope() with 1 argument.'],
+    ['declare function local:f() {\n nope() };\n1', '2:2 XPST0017 There is no function nope()'],
+    ['1, //p:a', '1:6 XPST0081'],
     ['1,\n  $missing', '2:3 XPST0008 No value is bound to $missing.'],
-    ['1,\n   xs:integer(//i)', '2:4 FORG0001 Cannot cast Sails'],
+    ['1,\n   xs:integer(//i)', '2:4 FORG0001 Cannot cast the text "Sails" to xs:integer.'],
     ['declare function local:f($x) {\n  $x + 1 };\nlocal:f("a")', '2:3 XPTY0004'],
     ['for $x in (1, "a")\norder by $x return $x', '2:10 XPTY0004 Cannot sort a number together with text.'],
     ['for $b in /* order by $b/book return 1', '1:23 XPTY0004 A key of "order by" must be one value or none'],
@@ -31,7 +65,7 @@ describe('an error has its place, code and cause', () => {
     ['for $x as xs:string in ("a", 1) return $x', '1:24 XPTY0004 The value of $x'],
     ['1, 7 mod 0', '1:4 FOAR0001 Division by zero.'],
     ['-"a"', '1:1 XPTY0004'],
-    ['1, xs:date("2024-04-31")', '1:4 FORG0001 2024-04-31 is not in the calendar.'],
+    ['1, xs:date("2024-04-31")', '1:4 FORG0001 Cannot cast the text "2024-04-31" to xs:date.'],
     ['1 treat as xs:string', '1:1 XPDY0050'],
     ['(1, 2)/string()', '1:1 XPTY0019'],
     ['//book/(title, 1)', '1:1 XPTY0018'],
@@ -91,6 +125,15 @@ describe('what the engine cannot do is refused by name', () => {
     ['matches("a", "\\p{IsGreek}")', 1, 'Unicode block'],
     ['for $x in "a" order by $x collation "urn:c" return $x', 24, 'collation "urn:c"'],
     ['9007199254740993', 1, '2^53'],
+    ['format-integer(3, "w;o")', 1, '"w;o" in format-integer()'],
+    ['map { current-date(): 1 }', 1, 'xs:date as the key'],
+    ['map:entry(xs:QName("a"), 1)', 1, 'xs:QName as the key'],
+    ['xs:NMTOKENS("a b")', 1, 'list type'],
+    ['<a>\u00A0</a>', 4, 'no-break'],
+    ['matches("A", "\\p{Ll}", "i")', 1, 'category of case'],
+    ['idref("a")', 1, 'idref()'],
+    ['position#0', 1, 'position#0'],
+    ['parse-json(\'{"a": 1, "b": {"a": 2}, "a": 3}\')', 1, '"a" twice'],
   ])('%s', async (source, column, name) => {
     expect(await failure(source)).toMatchObject({ code: 'UNSUPPORTED', column, reason: expect.stringContaining(name) })
   })
@@ -113,4 +156,34 @@ test.each([
 test('arguments of the wrong kind say what is wanted', async () => {
   expect(() => new Query(undefined)).toThrow('made from its text')
   await expect(new Query('/a').strings({ focus: '<a/>' })).rejects.toThrow('The focus must be an ItemModel')
+})
+
+describe('a hint', () => {
+  const FEED = '<feed xmlns="urn:atom"><entry><title>A</title><note xmlns="">B</note></entry></feed>'
+  async function hints(source, context = { focus: XmlModel.parse(FEED) }) {
+    const heard = []
+    await answer(source, { ...context, onHint: (hint) => heard.push(hint) })
+    return heard
+  }
+
+  test('says once that a name is in a namespace, and both its remedies work', async () => {
+    const [hint, more] = await hints('1,\n  count(//entry/title)')
+    expect([hint.line, hint.column, more]).toEqual([2, 11, undefined])
+    const [, wildcard, declaration] = /Write (\S+), or start the query with: (.*)/.exec(hint.reason)
+    for (const mended of [`//${wildcard}`, `${declaration} //entry`])
+      expect(await answer(mended, { focus: XmlModel.parse(FEED) })).toBe('AB')
+  })
+
+  test('is given for a document that doc() opens', async () => {
+    expect(await hints('doc("feed.xml")/feed', { resolver: () => FEED })).toHaveLength(1)
+  })
+
+  test.each([
+    '//*:entry',
+    '//note',
+    '//nothing',
+    '//@entry',
+    '//Q{}entry',
+    'declare default element namespace "urn:atom"; //entry',
+  ])('is not given for %s', async (source) => expect(await hints(source)).toEqual([]))
 })

@@ -153,7 +153,7 @@ describe('functions', () => {
       'format-number(1234567.891, "#,##0.00"), format-number(0.256, "0.0%"), format-number(-5, "000")',
       '1,234,567.89|25.6%|-005',
     ],
-    ['format-number(-1.5, "0.00;(0.00)"), format-number(0.5, "#.##"), format-number(0, "#.##")', '(1.50)|.5|0'],
+    ['format-number(-1.5, "0.00;(0.00)"), format-number(0.5, "#.##"), format-number(0, "#.##")', '(1.50)|.5|.0'],
     ['format-number(2.5, "0"), format-number(1.015, "0.00"), format-number(1234.5, "0.00e0")', '2|1.02|1.23e3'],
     [
       'format-number(12345678, "##,##,##0"), format-number((), "0"), format-number(//@pages[. = 90], "$0")',

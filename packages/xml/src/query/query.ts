@@ -1,10 +1,11 @@
 import { compile, type Program } from './compiling/compile.ts'
-import { engineFault, Fault } from './fault.ts'
+import { engineFault, Fault, placeIn } from './fault.ts'
 import { type QueryItem, type Result, textOf, toItem } from './results/result.ts'
 import { type QueryReceiver, reachAll, send } from './results/send.ts'
 import { type QueryFormat, writeXml } from './results/write.ts'
 import type { QueryContext } from './running/context.ts'
 import { check, Evaluation } from './running/evaluation.ts'
+import { namespaceHints } from './running/hints.ts'
 
 /**
  * An XQuery, compiled once and run over any `ItemModel`, any number of times. A run loads the lazy branches that it
@@ -50,7 +51,11 @@ export class Query {
     if (context.focus && typeof context.focus.child !== 'function')
       throw new TypeError('The focus must be an ItemModel, such as XmlModel.parse(text) or cube.rows.')
     try {
-      return await new Evaluation(this.#program, context).run(read)
+      const evaluation = new Evaluation(this.#program, context)
+      const result = await evaluation.run(read)
+      const hints = context.onHint ? namespaceHints(this.#program.plainElements, evaluation.documents.xml()) : []
+      for (const { reason, offset } of hints) context.onHint?.({ reason, ...placeIn(this.#source, offset) })
+      return result
     } catch (error) {
       throw error instanceof Fault ? error.locate(this.#source) : error
     }

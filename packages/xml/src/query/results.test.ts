@@ -81,8 +81,8 @@ describe('xml', () => {
   })
 
   test('mends names that XML does not allow', async () => {
-    const focus = XmlModel.parseHtml('<p @click=a click=b>')
-    expect(await xml('//p, element { "1 b>" } { 2 }', {}, { focus })).toBe('<p click_2="a" click="b"/>\n<_1_b>2</_1_b>')
+    const focus = XmlModel.parseHtml('<p @click=a click=b></p><b$c>2')
+    expect(await xml('//p, //body/*[2]', {}, { focus })).toBe('<p click_2="a" click="b"/>\n<b_c>2</b_c>')
   })
 
   test('stays well formed whatever the text', async () => {
@@ -144,7 +144,7 @@ describe('variables', () => {
     const query = new Query('declare variable $n as xs:integer external := 2; $n * 2')
     expect(await query.strings({ variables: { n: '21' } })).toEqual(['42'])
     expect(await query.strings()).toEqual(['4'])
-    await expect(query.strings({ variables: { n: 'many' } })).rejects.toThrow('1:18: Cannot cast many')
+    await expect(query.strings({ variables: { n: 'many' } })).rejects.toThrow('1:18: Cannot cast the text "many"')
   })
 
   test('a model is a document', async () => {

@@ -31,16 +31,21 @@ interface CodeEditorProps {
   /** Called on Ctrl or ⌘ with Enter. */
   onSubmit?: () => void
   problem?: Problem
+  hints?: readonly Problem[]
 }
 
-function diagnose({ doc }: EditorState, { reason, line = 1, column = 1 }: Problem): Diagnostic {
+function diagnose(
+  { doc }: EditorState,
+  { reason, line = 1, column = 1 }: Problem,
+  severity: Diagnostic['severity'],
+): Diagnostic {
   const row = doc.line(Math.min(line, doc.lines))
   const from = Math.min(row.from + column - 1, row.to)
   const word = /^[$@]?[\p{L}\d_:-]+|^./u.exec(doc.sliceString(from, row.to))?.[0] ?? ''
-  return { from, to: from + word.length, severity: 'error', message: reason }
+  return { from, to: from + word.length, severity, message: reason }
 }
 
-export function CodeEditor({ label, value, onChange, onSubmit, problem }: CodeEditorProps): ReactElement {
+export function CodeEditor({ label, value, onChange, onSubmit, problem, hints }: CodeEditorProps): ReactElement {
   const holder = useRef<HTMLDivElement>(null)
   const editor = useRef<EditorView>(undefined)
   const changed = useEffectEvent((text: string) => text !== value && onChange?.(text))
@@ -82,8 +87,10 @@ export function CodeEditor({ label, value, onChange, onSubmit, problem }: CodeEd
 
   useEffect(() => {
     const view = editor.current as EditorView
-    view.dispatch(setDiagnostics(view.state, problem?.line ? [diagnose(view.state, problem)] : []))
-  }, [problem])
+    const marks = (hints ?? []).map((hint) => diagnose(view.state, hint, 'warning'))
+    if (problem?.line) marks.push(diagnose(view.state, problem, 'error'))
+    view.dispatch(setDiagnostics(view.state, marks))
+  }, [problem, hints])
 
   return <div ref={holder} className="query-code" />
 }

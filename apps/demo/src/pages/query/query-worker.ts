@@ -1,5 +1,5 @@
 import type { ItemModel } from 'rowan-grid/model'
-import { Query, QueryError } from 'rowan-grid/xml'
+import { Query, type QueryContext, QueryError, type QueryHint } from 'rowan-grid/xml'
 import { type ResultRow, RowBuilder } from './result-rows.ts'
 import { modelOf, pathOf, type Source } from './source.ts'
 
@@ -20,6 +20,7 @@ export interface Answer {
   rows?: ResultRow[]
   text?: string
   problem?: Problem
+  hints?: QueryHint[]
   milliseconds?: number
   /** Tells one answer from the next. */
   serial?: number
@@ -29,10 +30,12 @@ let focus: ItemModel<unknown>
 
 async function answer({ text, variables, view }: Question): Promise<Answer> {
   const query = new Query(text)
-  if (view === 'text') return { text: await query.xml({ focus, variables }, { plainText: true }) }
+  const hints: QueryHint[] = []
+  const context: QueryContext = { focus, variables, onHint: (hint) => hints.push(hint) }
+  if (view === 'text') return { text: await query.xml(context, { plainText: true }), hints }
   const builder = new RowBuilder((id) => pathOf(focus, focus.find(id)))
-  await query.send(builder, { focus, variables })
-  return { rows: builder.rows }
+  await query.send(builder, context)
+  return { rows: builder.rows, hints }
 }
 
 // The source comes with the first question only.

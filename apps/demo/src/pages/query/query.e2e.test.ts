@@ -58,6 +58,24 @@ test('an error shows in place until it is mended, and Tab leaves the editor', as
   expect(await page.evaluate(() => document.activeElement?.getAttribute('aria-label'))).toBe('Tree')
 })
 
+test('a misspelled variable is marked, and a name that misses its namespace gets a hint', async () => {
+  const { page, editor, values } = await open()
+  await editor.fill('for $recipe in //recipe\nreturn $recpie/title')
+  await expect.poll(() => page.locator('.cm-lintRange-error').allInnerTexts()).toEqual(['$recpie'])
+  expect(await page.getByRole('alert').innerText()).toContain('Did you mean $recipe?')
+
+  await upload(page, 'feed.xml', '<feed xmlns="http://www.w3.org/2005/Atom"><entry>First</entry></feed>')
+  await editor.fill('//entry')
+  const hint = page.getByText('Line 1, column 3: "entry" matches nothing')
+  const declaration = /declare .*/.exec(await hint.innerText())[0]
+  expect(await page.locator('.cm-lintRange-warning').allInnerTexts()).toEqual(['entry'])
+  await expectAccessible(page)
+
+  await editor.fill(`${declaration} //entry/string()`)
+  await expect.poll(values).toEqual(['First'])
+  expect(await hint.count()).toBe(0)
+})
+
 test('a runaway query can be stopped, and the next one runs', async () => {
   const { page, values } = await open()
   await page.getByLabel('Ready query').selectOption('A runaway query, to stop')

@@ -76,6 +76,7 @@ export function Workbench({ source, queries, onChange, onChoose }: WorkbenchProp
         onChange={(text) => onChange(edited(queries, { text }))}
         onSubmit={run}
         problem={answer?.problem}
+        hints={answer?.hints}
       />
       <div className="demo-toolbar query-result-bar">
         <h2>Result</h2>
@@ -87,6 +88,13 @@ export function Workbench({ source, queries, onChange, onChoose }: WorkbenchProp
           value={view}
           onChange={(next) => onChange({ ...queries, view: next })}
         />
+      </div>
+      <div aria-live="polite">
+        {answer?.hints?.map(({ line, column, reason }) => (
+          <p key={reason} className="query-hint" dir="ltr">
+            Line {line}, column {column}: {reason}
+          </p>
+        ))}
       </div>
       <div className="demo-fill query-result" aria-busy={state === 'running'}>
         <ResultPane state={state} answer={answer} onChoose={onChoose} />

@@ -1,11 +1,25 @@
 import { libraryFor } from './library.ts'
+import { resolveNames } from './names.ts'
+import { XSI } from './namespaces.ts'
 import { parseQuery } from './parse.ts'
 import { refuseUnsupported } from './refusals.ts'
 import { rewrite, rewriteFunction } from './rewrite.ts'
-import { lexicalName, Scope } from './scope.ts'
-import { type EngineProgram, inner, part, parts, type Syntax, stringLiteral, syntax, toEngine } from './syntax.ts'
-import { xq } from './template.ts'
-import { checkedFor } from './types.ts'
+import { Scope, type Wanted } from './scope.ts'
+import { findName } from './source.ts'
+import {
+  type EngineProgram,
+  inner,
+  leaf,
+  lexicalName,
+  part,
+  parts,
+  type Syntax,
+  stringLiteral,
+  syntax,
+  toEngine,
+} from './syntax.ts'
+import { typed, xq } from './template.ts'
+import { castTo, checkedFor, isCastable } from './types.ts'
 
 export interface Program {
   readonly fast: EngineProgram
@@ -13,8 +27,10 @@ export interface Program {
   readonly traced: EngineProgram
   /** Compiles like `traced`, and computes nothing. */
   readonly dry: EngineProgram
-  /** The variables that the caller must bind, and where the query first names them. */
-  readonly required: ReadonlyMap<string, number | undefined>
+  /** The variables that the caller must bind. */
+  readonly required: ReadonlyMap<string, Wanted>
+  /** The elements that the query looks for in no namespace, and where it first does. */
+  readonly plainElements: ReadonlyMap<string, number>
 }
 
 function declareVariable(name: string, value: Syntax): Syntax {
@@ -23,17 +39,17 @@ function declareVariable(name: string, value: Syntax): Syntax {
 }
 
 /** The caller's value. Text is cast to a declared atomic type, as a command line has nothing else to give. */
-function boundValue(name: string, type?: Syntax): Syntax {
+function boundValue(name: string, scope: Scope, type?: Syntax): Syntax {
   const value = xq`lib:bound(${stringLiteral(name)})`
-  const atomic = part(type, 'atomicType')
-  if (!atomic || atomic.text === 'anyAtomicType' || atomic.text === 'numeric') return value
-  return xq`${value} ! ${syntax('castExpr', syntax('argExpr', xq`.`), syntax('singleType', atomic))}`
+  const atomic = part(type, 'atomicType')?.text
+  if (!isCastable(atomic) || atomic === 'numeric') return value
+  return xq`${value} ! ${castTo(xq`.`, atomic as string, false, scope)}`
 }
 
 function globalValue(declaration: Syntax, scope: Scope): Syntax {
   const name = lexicalName(part(declaration, 'varName') as Syntax)
   const external = part(declaration, 'external')
-  const bound = boundValue(name, part(declaration, 'typeDeclaration'))
+  const bound = boundValue(name, scope, part(declaration, 'typeDeclaration'))
   if (!part(external ?? declaration, 'varValue')) return bound
   const initial = rewrite(inner(external ?? declaration, 'varValue'), scope)
   // The engine would evaluate it with the focus of the place that first uses it.
@@ -43,32 +59,34 @@ function globalValue(declaration: Syntax, scope: Scope): Syntax {
 
 /** Turns a query into one that the engine runs rightly. Throws a `Fault`. */
 export function compile(source: string): Program {
-  const main = parseQuery(source)
-  refuseUnsupported(main, source)
+  const parsed = parseQuery(source)
+  refuseUnsupported(parsed, source)
+  const { main, plainElements } = resolveNames(parsed, source)
   const prolog = part(main, 'prolog')
   const scope = parts(prolog, 'varDecl').reduce(
-    (around, declaration) => around.declareOnce(part(declaration, 'varName') as Syntax, around.fresh()),
+    (around, declaration) => around.with(part(declaration, 'varName') as Syntax, around.fresh()),
     Scope.of(main),
   )
 
-  const required = new Map<string, number | undefined>()
+  const required = new Map<string, Wanted>()
   const declarations = (prolog?.children ?? []).map((declaration) => {
     if (declaration.kind === 'functionDecl') return rewriteFunction(declaration, scope)
     if (declaration.kind !== 'varDecl') return declaration
     const name = part(declaration, 'varName') as Syntax
-    const at = Math.max(0, source.indexOf(`$${lexicalName(name)}`))
-    if (part(declaration, 'external')?.children.length === 0) required.set(lexicalName(name), at)
+    const at = findName(source, `$${lexicalName(name)}`, 0)
+    if (part(declaration, 'external')?.children.length === 0) required.set(lexicalName(name), { at, advice: '' })
     const value = checkedFor(name, { ...globalValue(declaration, scope), at }, part(declaration, 'typeDeclaration'))
     return declareVariable(scope.use(name, at).name, { ...value, at })
   })
   const query = inner(main, 'queryBody')
-  const body = { ...xq`lib:result(${rewrite(query, scope)})`, at: query.at }
+  const body = { ...typed('op.result', rewrite(query, scope)), at: query.at }
   for (const [name, variable] of scope.free) {
-    required.set(name, variable.at)
-    declarations.push(declareVariable(variable.name, boundValue(name)))
+    required.set(name, variable)
+    declarations.push(declareVariable(variable.name, boundValue(name, scope)))
   }
 
-  const fullProlog = syntax('prolog', ...declarations, ...libraryFor([...declarations, body]))
+  const xsi = syntax('namespaceDecl', leaf('prefix', 'xsi'), leaf('uri', XSI))
+  const fullProlog = syntax('prolog', xsi, ...declarations, ...libraryFor([...declarations, body]))
   const program = (result: Syntax, traced: boolean): EngineProgram =>
     toEngine(syntax('module', syntax('mainModule', fullProlog, syntax('queryBody', result))), traced)
   return {
@@ -76,5 +94,6 @@ export function compile(source: string): Program {
     traced: program(body, true),
     dry: program(xq`if (false()) then ${body} else ()`, true),
     required,
+    plainElements,
   }
 }

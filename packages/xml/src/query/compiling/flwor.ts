@@ -1,8 +1,8 @@
 import { Fault, unsupported } from '../fault.ts'
 import { CODEPOINT, type SortKey } from '../functions/keys.ts'
-import { lexicalName, type Rewrite, type Scope, type Variable } from './scope.ts'
-import { inner, integerLiteral, part, parts, type Syntax, stringLiteral, syntax } from './syntax.ts'
-import { binding, flwor, forClause, letClause, variable, xq } from './template.ts'
+import type { Rewrite, Scope, Variable } from './scope.ts'
+import { inner, integerLiteral, lexicalName, part, parts, type Syntax, stringLiteral, syntax } from './syntax.ts'
+import { binding, flwor, forClause, letClause, typed, variable, xq } from './template.ts'
 import { checkedFor } from './types.ts'
 
 /** The name and the declared type in a clause that binds a variable. The parser puts a `for`'s type in its name. */
@@ -121,7 +121,7 @@ class Clauses {
 
   /** Replaces the clauses with one that binds their table. A row is the tuple's keys as text, then each variable. */
   #tabulate(keys: Syntax[], clause: string): { table: Syntax; width: Syntax; packed: Syntax } {
-    const texts = keys.map((key): Syntax => ({ ...xq`host:key(${key}, ${stringLiteral(clause)})`, at: key.at }))
+    const texts = keys.map((key): Syntax => ({ ...typed('op.key', key, stringLiteral(clause)), at: key.at }))
     const values = [...this.#bound.values()].map(({ variable: { name, single } }) =>
       single ? variable(name) : xq`[${variable(name)}]`,
     )

@@ -1,10 +1,10 @@
 import { CODEPOINT } from '../functions/keys.ts'
 import { LIBRARY } from './namespaces.ts'
-import { part, parts, type Syntax } from './syntax.ts'
-import { parseOwn } from './template.ts'
+import { leaf, part, parts, type Syntax, syntax } from './syntax.ts'
+import { parseOwn, typed, variable } from './template.ts'
 
-// The engine hands the host JavaScript values, which have lost their XQuery types. So the host gets keys and answers
-// with positions, and these functions pick the values. A function named `fn.x` stands in for the standard `x`.
+// Our functions that are simplest in XQuery, such as those that call another. `fn.x` stands in for the standard `x`, and
+// `array.x` for `array:x`.
 const SOURCE = `
 declare function lib:nodes($items) {
   $items ! (if (. instance of node()) then . else host:fail("XPTY0019", "What comes before a / must be nodes."))
@@ -14,6 +14,14 @@ declare function lib:in-order($items) {
   else if (exists($items[. instance of node()])) then host:in-order(array { $items })
   else $items
 };
+
+(: A map that is called takes a node as its key without reading its text. :)
+declare function lib:callable($function) {
+  if ($function instance of map(*)) then function($key) { map:get($function, data($key)) } else $function
+};
+declare function lib:fn.for-each($items, $action) { for-each($items, lib:callable($action)) };
+declare function lib:fn.filter($items, $test) { filter($items, lib:callable($test)) };
+declare function lib:array.for-each($array, $action) { array:for-each($array, lib:callable($action)) };
 
 declare function lib:pick($items, $positions) {
   let $table := array { $items } return $positions ! array:get($table, .)
@@ -25,27 +33,6 @@ declare function lib:group-key($value) {
   data($value) ! (if (. instance of xs:untypedAtomic) then string(.) else .)
 };
 
-declare function lib:exact($result, $operands, $operation) {
-  if ($result instance of xs:decimal and not($result instance of xs:integer))
-  then host:exact($result, $operands, $operation = "multiplyOp")
-  else $result
-};
-declare function lib:fn.sum($items) { lib:fn.sum($items, 0) };
-declare function lib:fn.sum($items, $zero) {
-  let $values := data($items)
-  return
-    if (head($values) instance of xs:duration) then fold-left(tail($values), head($values), function($a, $b) { $a + $b })
-    else let $sum := sum($values, $zero) return if (empty($values)) then $sum else lib:exact($sum, $values, "addOp")
-};
-declare function lib:fn.round($value) { round($value) };
-declare function lib:fn.round($value, $places) {
-  if ($value instance of xs:decimal and not($value instance of xs:integer)) then host:round($value, $places)
-  else round($value, $places)
-};
-declare function lib:real-day($date) {
-  if (host:is-real-day(string($date))) then $date else host:fail("FORG0001", concat($date, " is not in the calendar."))
-};
-
 declare function lib:bound($name) {
   for $entry in host:variable($name)
   let $value := $entry(2)
@@ -54,22 +41,11 @@ declare function lib:bound($name) {
     case "untyped" return xs:untypedAtomic($value)
     default return $value
 };
-declare function lib:result($items) {
-  for $item in $items
-  return
-    if ($item instance of node()) then $item
-    else if ($item instance of xs:numeric) then concat("n", $item)
-    else if ($item instance of xs:boolean) then concat("b", $item)
-    else if ($item instance of xs:anyAtomicType) then concat("t", $item)
-    else if ($item instance of map(*)) then ["map", $item]
-    else if ($item instance of array(*)) then ["array", $item]
-    else host:fail("SENR0001", "A function cannot be part of a result. Call it.")
-};
 
 declare function lib:fn.sort($items) { lib:fn.sort($items, (), data#1) };
 declare function lib:fn.sort($items, $collation) { lib:fn.sort($items, $collation, data#1) };
 declare function lib:fn.sort($items, $collation as xs:string?, $key) {
-  let $keys := $items ! host:keys($key(.))
+  let $keyOf := lib:callable($key), $keys := $items ! typed:op.keys($keyOf(.))
   return lib:pick($items, host:sort($keys, ($collation, "${CODEPOINT}")[1]))
 };
 declare function lib:fn.for-each-pair($firsts, $seconds, $action) {
@@ -77,9 +53,50 @@ declare function lib:fn.for-each-pair($firsts, $seconds, $action) {
   for $first at $i in subsequence($firsts, 1, array:size($table))
   return $action($first, $table($i))
 };
-declare function lib:fn.distinct-values($items) {
-  let $values := data($items) return lib:pick($values, host:distinct($values))
+(: An array is filled at once, so that no step is left to be computed inside the next. :)
+declare function lib:fn.fold-left($items, $zero, $action as function(*)) {
+  if (function-arity($action) ne 2) then host:fail("XPTY0004", "A fold needs a function of two arguments.")
+  else if (empty($items)) then $zero
+  else fold-left($items, array { $zero }, function($done, $item) { array { $action($done?*, $item) } })?*
 };
+declare function lib:fn.fold-right($items, $zero, $action as function(*)) {
+  lib:fn.fold-left(reverse($items), $zero, function($done, $item) { $action($item, $done) })
+};
+declare function lib:fn.function-name($function as function(*)) { typed:op.function-name($function, function-name($function)) };
+
+declare function lib:array.fold-left($array as array(*), $zero, $action as function(*)) {
+  lib:fn.fold-left(1 to array:size($array), $zero, function($done, $i) { $action($done, $array($i)) })
+};
+declare function lib:array.fold-right($array as array(*), $zero, $action as function(*)) {
+  lib:fn.fold-right(1 to array:size($array), $zero, function($i, $done) { $action($array($i), $done) })
+};
+declare function lib:array.filter($array as array(*), $test as function(*)) {
+  array:filter($array, function($member) { typed:op.convert(lib:callable($test)($member), "boolean", "The result of the test") })
+};
+declare function lib:array.subarray($array as array(*), $start as xs:integer) {
+  lib:array.subarray($array, $start, max((0, array:size($array) - $start + 1)))
+};
+declare function lib:array.subarray($array as array(*), $start as xs:integer, $length as xs:integer) {
+  if ($length eq 0 and $start eq array:size($array) + 1) then [] else array:subarray($array, $start, $length)
+};
+declare function lib:array.sort($array) { lib:array.sort($array, (), data#1) };
+declare function lib:array.sort($array, $collation) { lib:array.sort($array, $collation, data#1) };
+declare function lib:array.sort($array as array(*), $collation, $key) {
+  array:join(lib:fn.sort(1 to array:size($array), $collation, function($i) { lib:callable($key)($array($i)) }) ! [$array(.)])
+};
+declare function lib:map.entry($key, $value) { map:entry(typed:op.map-key($key), $value) };
+declare function lib:map.for-each($map as map(*), $action as function(*)) {
+  map:for-each($map, function($key, $value) { $action($key, $value) })
+};
+declare function lib:map.merge($maps) { map:merge($maps) };
+declare function lib:map.merge($maps, $options as map(*)) {
+  let $choice := string(($options?duplicates, "use-first")[1])
+  return
+    if ($choice = ("reject", "use-first", "use-last", "use-any", "combine")) then map:merge($maps, map { "duplicates": $choice })
+    else host:fail("FOJS0005", concat($choice, " is not a way to treat duplicates."))
+};
+declare function lib:map.put($map, $key, $value) { map:put($map, typed:op.map-key($key), $value) };
+declare function lib:fn.parse-json($text as xs:string?) { $text ! typed:op.json(.) ! parse-json(.) };
 
 declare function lib:fn.doc($uri) { host:doc($uri) };
 declare function lib:fn.doc-available($uri) { host:doc-available($uri) };
@@ -93,7 +110,7 @@ declare function lib:fn.element-with-id($ids, $node) { host:id($ids, $node) };
 declare function lib:fn.innermost($nodes) { host:innermost(array { $nodes }) };
 declare function lib:fn.outermost($nodes) { host:outermost(array { $nodes }) };
 declare function lib:fn.parse-xml($text) { host:parse-xml($text) };
-declare function lib:fn.serialize($items) { host:serialize(array { lib:result($items) }) };
+declare function lib:fn.serialize($items) { host:serialize(array { typed:op.result($items) }) };
 
 declare function lib:fn.matches($text, $pattern) { host:matches($text, $pattern, "") };
 declare function lib:fn.matches($text, $pattern, $flags) { host:matches($text, $pattern, $flags) };
@@ -110,8 +127,9 @@ declare function lib:fn.normalize-unicode($text, $form) { host:normalize-unicode
 declare function lib:fn.normalize-space($text) { host:normalize-space($text) };
 declare function lib:fn.string-to-codepoints($text) { host:codepoints($text) };
 declare function lib:fn.format-integer($value as xs:integer?, $picture as xs:string) {
-  if (exists($value) and host:matches($picture, "^[#,0-9]*[0-9]$", "")) then host:format-number($value, $picture)
-  else format-integer($value, $picture)
+  if (empty($value)) then ""
+  else let $ours := typed:op.format-integer($value, $picture)
+    return if (exists($ours)) then $ours else format-integer($value, $picture)
 };
 declare function lib:fn.escape-html-uri($uri) { host:escape-html-uri($uri) };
 declare function lib:fn.format-number($value, $picture) { host:format-number($value, $picture) };
@@ -119,7 +137,30 @@ declare function lib:fn.format-number($value, $picture) { host:format-number($va
 
 let declarations: Syntax[] | undefined
 
+/** The name of a declaration that calls a typed function, for a query that wants the function itself. */
+export function typedDeclarationName(name: string, arity: number): string {
+  return `${name}#${arity}`
+}
+
+const typedDeclarations = new Map<string, Syntax>()
+
+function typedDeclaration(declaredName: string): Syntax {
+  const [name = '', arity] = declaredName.split('#')
+  const names = Array.from({ length: Number(arity) }, (_, i) => `argument${i}`)
+  const declaration =
+    typedDeclarations.get(declaredName) ??
+    syntax(
+      'functionDecl',
+      { kind: 'functionName', children: [], text: declaredName, uri: LIBRARY },
+      syntax('paramList', ...names.map((each) => syntax('param', leaf('varName', each)))),
+      syntax('functionBody', typed(name, ...names.map(variable))),
+    )
+  typedDeclarations.set(declaredName, declaration)
+  return declaration
+}
+
 function declarationsOf(name: string | undefined): Syntax[] {
+  if (name?.includes('#')) return [typedDeclaration(name)]
   declarations ??= parts(part(parseOwn(SOURCE), 'prolog'), 'functionDecl')
   return declarations.filter((declaration) => part(declaration, 'functionName')?.text === name)
 }

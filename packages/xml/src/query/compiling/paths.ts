@@ -1,7 +1,7 @@
 import { FN } from './namespaces.ts'
 import type { Rewrite, Scope } from './scope.ts'
 import { contains, inner, leaf, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
-import { xq } from './template.ts'
+import { typed, xq } from './template.ts'
 
 /**
  * What is known of the nodes that a path has reached. The engine's `/` restores document order by scanning siblings
@@ -40,12 +40,39 @@ const BOOLEAN_FUNCTIONS = new Set(
 
 /** Whether a predicate surely selects by something other than position. */
 function ignoresPosition(predicate: Syntax, scope: Scope): boolean {
-  if (contains(predicate, ({ kind, text }) => kind === 'functionName' && (text === 'position' || text === 'last')))
-    return false
+  const isPositional = ({ kind, text }: Syntax): boolean =>
+    kind === 'functionName' && (text === 'position' || text === 'last')
+  return !contains(predicate, isPositional) && isTest(predicate, scope)
+}
+
+/** Whether it surely gives nodes or a boolean. */
+function isTest(predicate: Syntax, scope: Scope): boolean {
   if (predicate.kind === 'pathExpr') return part(predicate.children.at(-1), 'xpathAxis') !== undefined
   const name = predicate.kind === 'functionCallExpr' ? part(predicate, 'functionName') : undefined
   if (name) return scope.functionNamespace(name) === FN && BOOLEAN_FUNCTIONS.has(name.text as string)
   return BOOLEAN_KIND.test(predicate.kind)
+}
+
+function usesLast(node: Syntax): boolean {
+  if (node.kind === 'functionName') return node.text === 'last'
+  return node.kind !== 'predicates' && node.kind !== 'predicate' && node.children.some(usesLast)
+}
+
+/** An expression that is run for each item. The engine can count the items only while it is at the first. */
+export function rewriteFocused(node: Syntax, scope: Scope, rewrite: Rewrite): Syntax {
+  const mended = rewrite(node, scope)
+  return usesLast(node) ? xq`if (last() gt 0) then ${mended} else ()` : mended
+}
+
+const ONE_NUMBER_KIND = /^(?:integerConstantExpr|(?:add|subtract|multiply|i?div|mod)Op)$/
+
+export function rewritePredicates(node: Syntax, scope: Scope, rewrite: Rewrite): Syntax {
+  return mapChildren(node, (predicate) => {
+    const mended = rewriteFocused(predicate, scope, rewrite)
+    const { kind, at } = predicate
+    const isSafe = ONE_NUMBER_KIND.test(kind) || isSingle(predicate, scope) || isTest(predicate, scope)
+    return isSafe ? mended : { ...typed('op.predicate', mended), at }
+  })
 }
 
 function axisOf(step: Syntax | undefined): string | undefined {
@@ -95,7 +122,7 @@ function axisStep(step: Syntax): Syntax {
 function rewritePostfix(step: Syntax, scope: Scope, rewrite: Rewrite): Syntax {
   let result = rewrite(inner(step, 'filterExpr'), scope)
   for (const postfix of step.children.slice(1)) {
-    const mended = mapChildren(postfix, (child) => rewrite(child, scope))
+    const mended = rewrite(postfix, scope)
     const on = (base: Syntax): Syntax => syntax('pathExpr', syntax('stepExpr', syntax('filterExpr', base), mended))
     // A lookup in many maps at once overflows the engine's stack.
     result = postfix.kind === 'lookup' ? xq`for $each in ${result} return ${on(xq`$each`)}` : on(result)
@@ -104,7 +131,7 @@ function rewritePostfix(step: Syntax, scope: Scope, rewrite: Rewrite): Syntax {
 }
 
 export function rewritePath(node: Syntax, scope: Scope, rewrite: Rewrite): Syntax {
-  let path = part(node, 'rootExpr') && syntax('pathExpr', syntax('rootExpr'))
+  let path = part(node, 'rootExpr') && xq`self::node() ! (/)`
   let shape: Shape = 'single'
   let unsorted = false
   const then = (next: Syntax): Syntax => (path ? xq`${path} ! ${next}` : next)
@@ -122,7 +149,8 @@ export function rewritePath(node: Syntax, scope: Scope, rewrite: Rewrite): Synta
     } else {
       unsorted = path !== undefined
       shape = !path && isSingle(inner(step, 'filterExpr'), scope) && !part(step, 'lookup') ? 'single' : 'unknown'
-      const next = rewritePostfix(step, scope, rewrite)
+      const postfix: Rewrite = () => rewritePostfix(step, scope, rewrite)
+      const next = path ? rewriteFocused(step, scope, postfix) : postfix(step, scope)
       path = path ? xq`lib:nodes(${path}) ! ${next}` : next
     }
   }

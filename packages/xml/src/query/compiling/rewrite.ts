@@ -1,11 +1,12 @@
-import { arithmetic, division, signed } from './arithmetic.ts'
 import { arrowAsCall, mendCall, mendFunctionReference } from './calls.ts'
+import { constructorRules } from './constructors.ts'
 import { rewriteFlwor, rewriteQuantified } from './flwor.ts'
-import { rewritePath } from './paths.ts'
+import { operatorRules } from './operators.ts'
+import { rewriteFocused, rewritePath, rewritePredicates } from './paths.ts'
 import type { Rewrite, Scope } from './scope.ts'
-import { inner, leaf, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
-import { variable, xq } from './template.ts'
-import { checked, checkedFor, isInstance, mendCast, namesNode, rewriteTypeswitch } from './types.ts'
+import { inner, leaf, lexicalName, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
+import { flwor, letClause, variable, xq } from './template.ts'
+import { atomicTypeOf, checked, converted, isInstance, mendCast, rewriteTypeswitch } from './types.ts'
 
 /** Replaces whatever the engine lacks or gets wrong in an expression with something that it gets right. */
 export function rewrite(node: Syntax, scope: Scope): Syntax {
@@ -25,73 +26,65 @@ function binary(build: (first: Syntax, second: Syntax) => Syntax): Rewrite {
   return (node, scope) => build(...operands(node, scope))
 }
 
-/** A node made by a constructor becomes a tree of ours, since the engine loses its way in the copies inside one. */
-function constructed(node: Syntax, scope: Scope): Syntax {
-  return xq`host:built(${rewriteContent(node, scope)})`
-}
-
-/** An expression whose nodes go straight into a constructor, and need no tree of their own. */
-function rewriteContent(node: Syntax, scope: Scope): Syntax {
-  switch (node.kind) {
-    case 'flworExpr':
-      return rewriteFlwor(node, scope, rewrite, rewriteContent)
-    case 'elementConstructor':
-    case 'computedElementConstructor':
-    case 'elementContent':
-    case 'contentExpr':
-    case 'sequenceExpr':
-      return mapChildren(node, (child) => rewriteContent(child, scope))
-    default:
-      return rewrite(node, scope)
+/** The engine gets no atomic type to convert to, since `converted` does that. */
+function withoutAtomicType(node: Syntax): Syntax {
+  return {
+    ...node,
+    children: node.children.filter((child) => child.kind !== 'typeDeclaration' || !atomicTypeOf(child)),
   }
 }
 
 /** An inline or a declared function. */
 export function rewriteFunction(node: Syntax, scope: Scope): Syntax {
+  const body = inner(node, 'functionBody')
+  const at = body.at ?? node.at
   let inside = scope
-  const checks: Syntax[] = []
-  const parameters = parts(part(node, 'paramList'), 'param').map((parameter) =>
-    mapChildren(parameter, (child) => {
-      if (child.kind !== 'varName') return child
-      const fresh = scope.fresh()
-      inside = inside.with(child, fresh)
-      const type = part(parameter, 'typeDeclaration')
-      if (namesNode(type)) checks.push(checkedFor(child, { ...variable(fresh.name), at: placeOfBody(node) }, type))
-      return leaf('varName', fresh.name)
-    }),
-  )
-  return mapChildren(node, (child) => {
+  const conversions: [name: string, value: Syntax][] = []
+  const parameters = parts(part(node, 'paramList'), 'param').map((parameter) => {
+    const [name, given] = [part(parameter, 'varName') as Syntax, scope.fresh()]
+    const argument = { ...variable(given.name), at }
+    const value = converted(argument, part(parameter, 'typeDeclaration'), `The value of $${lexicalName(name)}`)
+    const used = value === argument ? given : scope.fresh()
+    if (used !== given) conversions.push([used.name, value])
+    inside = inside.with(name, used)
+    return mapChildren(withoutAtomicType(parameter), (child) => (child === name ? leaf('varName', given.name) : child))
+  })
+  // Counting makes the engine run each conversion, whether or not the body uses that parameter.
+  const clauses = conversions.flatMap(([name, value]) => [
+    letClause(name, value),
+    syntax('whereClause', xq`count(${variable(name)}) ge 0`),
+  ])
+  const result = converted(rewrite(body, inside), part(node, 'typeDeclaration'), 'The result')
+  return mapChildren(withoutAtomicType(node), (child) => {
     if (child.kind === 'paramList') return syntax('paramList', ...parameters)
-    if (child.kind !== 'functionBody') return child
-    const type = part(node, 'typeDeclaration')
-    return mapChildren(child, (body) => {
-      let result = rewrite(body, inside)
-      if (namesNode(type)) result = checked(result, type, 'XPTY0004', 'The result does not have its declared type.')
-      // Counting makes the engine run each check, whether or not the body uses that parameter.
-      return checks.reduceRight((rest, check) => xq`if (count(${check}) ge 0) then ${rest} else ()`, result)
-    })
+    return child.kind === 'functionBody' ? syntax(child.kind, clauses.length ? flwor(clauses, result) : result) : child
   })
 }
 
-function placeOfBody(node: Syntax): number | undefined {
-  return part(node, 'functionBody')?.children[0]?.at ?? node.at
-}
-
-function documentConstructor(node: Syntax, scope: Scope): Syntax {
-  const content = syntax('sequenceExpr', ...(part(node, 'argExpr')?.children ?? []))
-  return xq`host:document(element holder { ${rewriteContent(content, scope)} })`
+/** The engine takes a node as a key without reading its text. */
+function rewriteLookup(node: Syntax, scope: Scope): Syntax {
+  const isLiteral = ['NCName', 'star', 'integerConstantExpr'].includes(node.children[0]?.kind ?? '')
+  return isLiteral ? node : mapChildren(node, (key) => xq`data(${rewrite(key, scope)})`)
 }
 
 const RULES: Record<string, Rewrite> = {
   varRef: (node, scope) => variable(scope.use(node.children[0] as Syntax, node.at).name),
   pathExpr: (node, scope) => rewritePath(node, scope, rewrite),
+  predicate: (node, scope) => rewritePredicates(node, scope, rewrite),
+  predicates: (node, scope) => rewritePredicates(node, scope, rewrite),
+  lookup: rewriteLookup,
+  unaryLookup: rewriteLookup,
+  simpleMapExpr: (node, scope) => ({
+    ...node,
+    children: node.children.map((step, i) => (i ? rewriteFocused(step, scope, rewrite) : rewrite(step, scope))),
+  }),
   flworExpr: (node, scope) => rewriteFlwor(node, scope, rewrite, rewrite),
   quantifiedExpr: (node, scope) => rewriteQuantified(node, scope, rewrite),
   typeswitchExpr: (node, scope) => rewriteTypeswitch(node, scope, rewrite),
   instanceOfExpr: (node, scope) =>
     isInstance(rewrite(inner(node, 'argExpr'), scope), part(node, 'sequenceType') as Syntax, node.at),
-  castExpr: (node, scope) => mendCast(below(node, scope)),
-  castableExpr: (node, scope) => mendCast(below(node, scope)),
+  castExpr: (node, scope) => mendCast(below(node, scope), scope),
+  castableExpr: (node, scope) => mendCast(below(node, scope), scope),
   treatExpr: (node, scope) =>
     checked(
       rewrite(inner(node, 'argExpr'), scope),
@@ -101,26 +94,17 @@ const RULES: Record<string, Rewrite> = {
     ),
 
   functionCallExpr: (node, scope) => mendCall(below(node, scope), scope),
+  functionItem: (node, scope) => mapChildren(node, (item) => xq`lib:callable(${rewrite(item, scope)})`),
   arrowExpr: (node, scope) => rewrite(arrowAsCall(node), scope),
   namedFunctionRef: mendFunctionReference,
   inlineFunctionExpr: rewriteFunction,
 
-  elementConstructor: constructed,
-  computedElementConstructor: constructed,
-  computedDocumentConstructor: documentConstructor,
+  ...constructorRules(rewrite),
+  ...operatorRules(rewrite),
 
   unionOp: binary((first, second) => xq`host:in-order(array { ${first}, ${second} })`),
   intersectOp: binary((first, second) => xq`host:among(array { ${first} }, array { ${second} }, true())`),
   exceptOp: binary((first, second) => xq`host:among(array { ${first} }, array { ${second} }, false())`),
   nodeBeforeOp: binary((first, second) => xq`host:precedes(${first}, ${second})`),
   nodeAfterOp: binary((first, second) => xq`host:precedes(${second}, ${first})`),
-
-  addOp: (node, scope) => arithmetic(node.kind, operands(node, scope), scope),
-  subtractOp: (node, scope) => arithmetic(node.kind, operands(node, scope), scope),
-  multiplyOp: (node, scope) => arithmetic(node.kind, operands(node, scope), scope),
-  divOp: binary((first, second) => division('divOp', first, second)),
-  idivOp: binary((first, second) => division('idivOp', first, second)),
-  modOp: binary((first, second) => division('modOp', first, second)),
-  unaryMinusOp: (node, scope) => signed(-1, rewrite(inner(node, 'operand'), scope)),
-  unaryPlusOp: (node, scope) => signed(1, rewrite(inner(node, 'operand'), scope)),
 }

@@ -1,6 +1,8 @@
-import { Fault } from '../fault.ts'
-import { FN, PREDECLARED } from './namespaces.ts'
-import { contains, part, parts, type Syntax } from './syntax.ts'
+import { didYouMean } from '../nearest.ts'
+import type { Prefixes } from '../values/casts.ts'
+import { prefixesIn, uriOf } from './names.ts'
+import { FN } from './namespaces.ts'
+import { lexicalName, part, parts, type Syntax } from './syntax.ts'
 
 export interface Variable {
   /** Its name in the rewritten query. */
@@ -9,13 +11,17 @@ export interface Variable {
   readonly single: boolean
 }
 
+/** Where a query first names a variable that the caller must bind, and what to say if the caller does not. */
+export interface Wanted {
+  readonly at: number | undefined
+  readonly advice: string
+}
+
 /** What all scopes of a query share. */
 interface Module {
-  prefixes: ReadonlyMap<string, string>
   functionNamespace: string
-  hasDecimals: boolean
   /** Variables that the query uses without declaring them, by the name that the caller binds. */
-  free: Map<string, Variable & { at: number | undefined }>
+  free: Map<string, Variable & Wanted>
   count: number
 }
 
@@ -24,32 +30,31 @@ interface Module {
  * variables that share one, and cannot bind a name with a prefix.
  */
 export class Scope {
+  /** The namespaces that the prolog and the constructors around have declared. */
+  readonly prefixes: Prefixes
   readonly #module: Module
   readonly #variables: ReadonlyMap<string, Variable>
 
-  private constructor(module: Module, variables: ReadonlyMap<string, Variable>) {
+  private constructor(module: Module, variables: ReadonlyMap<string, Variable>, prefixes: Prefixes) {
     this.#module = module
     this.#variables = variables
+    this.prefixes = prefixes
   }
 
   static of(main: Syntax): Scope {
-    const prolog = part(main, 'prolog')
-    const hasDecimals = contains(main, ({ kind, text }) => kind === 'decimalConstantExpr' || text === 'decimal')
-    const prefixes = new Map(PREDECLARED)
-    for (const declaration of parts(prolog, 'namespaceDecl'))
-      prefixes.set(part(declaration, 'prefix')?.text ?? '', part(declaration, 'uri')?.text ?? '')
-    const defaults = parts(prolog, 'defaultNamespaceDecl').find((each) => each.children[0]?.text === 'function')
+    const declarations = parts(part(main, 'prolog'), 'defaultNamespaceDecl')
+    const defaults = declarations.find((each) => each.children[0]?.text === 'function')
     const functionNamespace = part(defaults, 'uri')?.text ?? FN
-    return new Scope({ prefixes, functionNamespace, hasDecimals, free: new Map(), count: 0 }, new Map())
+    return new Scope({ functionNamespace, free: new Map(), count: 0 }, new Map(), prefixesIn(main))
   }
 
   get free(): Module['free'] {
     return this.#module.free
   }
 
-  /** Whether the query writes a decimal or names the type. Others are spared the cost of exact arithmetic. */
-  get hasDecimals(): boolean {
-    return this.#module.hasDecimals
+  /** The scope inside a constructor. */
+  inside(node: Syntax): Scope {
+    return new Scope(this.#module, this.#variables, prefixesIn(node, this.prefixes))
   }
 
   fresh(single = false): Variable {
@@ -58,7 +63,7 @@ export class Scope {
 
   /** A scope in which `name` stands for `variable`. */
   with(name: Syntax, variable: Variable): Scope {
-    return new Scope(this.#module, new Map(this.#variables).set(this.key(name), variable))
+    return new Scope(this.#module, new Map(this.#variables).set(this.key(name), variable), this.prefixes)
   }
 
   find(name: Syntax): Variable | undefined {
@@ -69,29 +74,20 @@ export class Scope {
   use(name: Syntax, at: number | undefined): Variable {
     const known = this.find(name) ?? this.free.get(lexicalName(name))
     if (known) return known
-    const variable = { ...this.fresh(), at }
+    const names = [...this.#variables.keys()].flatMap((key) => /^\{\}(.*)/.exec(key)?.[1] ?? [])
+    const variable = { ...this.fresh(), at, advice: didYouMean(lexicalName(name), names, '$') }
     this.free.set(lexicalName(name), variable)
     return variable
   }
 
   /** The same for every spelling of one variable. */
   key(name: Syntax): string {
-    return `{${name.uri ?? (name.prefix ? (this.#module.prefixes.get(name.prefix) ?? name.prefix) : '')}}${name.text}`
+    return `{${name.uri ?? (name.prefix ? (uriOf(name.prefix, this.prefixes) ?? name.prefix) : '')}}${name.text}`
   }
 
-  /** `undefined` for a prefix that only an element constructor can have declared. */
   functionNamespace(name: Syntax): string | undefined {
-    return name.uri ?? (name.prefix ? this.#module.prefixes.get(name.prefix) : this.#module.functionNamespace)
+    return name.uri ?? (name.prefix ? uriOf(name.prefix, this.prefixes) : this.#module.functionNamespace)
   }
-
-  declareOnce(name: Syntax, variable: Variable): Scope {
-    if (this.find(name)) throw new Fault('XQST0049', `The variable $${lexicalName(name)} is declared twice.`)
-    return this.with(name, variable)
-  }
-}
-
-export function lexicalName(name: Syntax): string {
-  return name.prefix ? `${name.prefix}:${name.text}` : (name.text ?? '')
 }
 
 /** Mends an expression. Passed to the rewrites that recur. */

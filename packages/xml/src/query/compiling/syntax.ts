@@ -51,6 +51,10 @@ export function inner(node: Syntax, kind: string): Syntax {
   return part(node, kind)?.children[0] as Syntax
 }
 
+export function lexicalName(name: Syntax): string {
+  return name.prefix ? `${name.prefix}:${name.text}` : (name.text ?? '')
+}
+
 export function mapChildren(node: Syntax, change: (child: Syntax) => Syntax): Syntax {
   return { ...node, children: node.children.map(change) }
 }
@@ -63,6 +67,22 @@ export function contains(node: Syntax, test: (node: Syntax) => boolean): boolean
 export function parseModule(source: string, placed: boolean): Syntax {
   const options = { language: fontoxpath.Language.XQUERY_3_1_LANGUAGE, debug: placed, annotateAst: false }
   return fromEngine(fontoxpath.parseScript<Element>(source, options, new Document()))
+}
+
+/** How far the parser gets in a text that it refuses. It does not say, so it is given a text that notes where it is read. */
+export function farthestParsed(source: string): number {
+  let farthest = 0
+  const read = (start: number, end?: number): string => {
+    farthest = Math.max(farthest, start)
+    return source.slice(start, end)
+  }
+  const watched = Object.assign(Object(source), { replace: () => watched, slice: read, substring: read })
+  try {
+    parseModule(watched, false)
+  } catch {
+    // That it fails is known.
+  }
+  return farthest
 }
 
 function fromEngine(element: Element, at?: number): Syntax {

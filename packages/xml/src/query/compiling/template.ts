@@ -1,12 +1,18 @@
 import { FN, HOST, LIBRARY, PREDECLARED } from './namespaces.ts'
-import { inner, leaf, mapChildren, parseModule, part, type Syntax, syntax, untyped } from './syntax.ts'
+import { inner, leaf, mapChildren, parseModule, part, type Syntax, stringLiteral, syntax, untyped } from './syntax.ts'
 
 const PREFIXES = new Map([...PREDECLARED, ['', FN], ['host', HOST], ['lib', LIBRARY]])
 const PROLOG = `declare namespace host = "${HOST}"; declare namespace lib = "${LIBRARY}";`
 
-/** Parses XQuery of our own. Its functions get full names, so that nothing a query declares can redirect them. */
+/**
+ * Parses XQuery of our own. Its functions get full names, so that nothing a query declares can redirect them. The prefix
+ * `typed` calls a typed function.
+ */
 export function parseOwn(source: string): Syntax {
   const qualify = (node: Syntax): Syntax => {
+    const [name, given] = node.children
+    if (node.kind === 'functionCallExpr' && name?.prefix === 'typed')
+      return typed(name.text as string, ...(given as Syntax).children.map(qualify))
     if (node.kind === 'functionName') return { ...node, prefix: undefined, uri: PREFIXES.get(node.prefix ?? '') }
     // A template may come to hold itself, and the engine refuses two typed variables of one name.
     return mapChildren(node, node.kind === 'letExpr' ? (value) => untyped(qualify(value)) : qualify)
@@ -52,4 +58,13 @@ export function forClause(name: string, source: Syntax, position?: string): Synt
 
 export function flwor(clauses: readonly Syntax[], result: Syntax): Syntax {
   return syntax('flworExpr', ...clauses, syntax('returnClause', result))
+}
+
+export function squareArray(members: readonly Syntax[]): Syntax {
+  return syntax('arrayConstructor', syntax('squareArray', ...members.map((member) => syntax('arrayElem', member))))
+}
+
+/** Calls one of the `TypedFunctions`. Only inside a function do values reach the host with their types. */
+export function typed(name: string, ...given: Syntax[]): Syntax {
+  return xq`let $given := ${squareArray(given)} return host:typed(${stringLiteral(name)}, function() { $given })`
 }

@@ -1,7 +1,8 @@
 import { unsupported } from '../fault.ts'
-import { lexicalName, type Rewrite, type Scope } from './scope.ts'
-import { contains, inner, part, parts, type Syntax, stringLiteral, syntax } from './syntax.ts'
-import { flwor, letClause, variable, xq } from './template.ts'
+import { isAtomType } from '../values/atom.ts'
+import type { Rewrite, Scope } from './scope.ts'
+import { contains, inner, lexicalName, part, parts, type Syntax, stringLiteral, syntax } from './syntax.ts'
+import { flwor, letClause, typed, variable, xq } from './template.ts'
 
 const UNTESTABLE: Record<string, string> = {
   typedMapTest: 'map(K, V)',
@@ -35,22 +36,46 @@ export function checkedFor(name: Syntax, value: Syntax, type: Syntax | undefined
 }
 
 /** Whether a declared type is such as `element(title)`. In a function's signature, the engine skips the name. */
-export function namesNode(type: Syntax | undefined): type is Syntax {
+function namesNode(type: Syntax | undefined): boolean {
   const isNamed = (node: Syntax): boolean => NODE_TESTS.has(node.kind) && node.children.length > 0
   return type !== undefined && contains(type, isNamed)
 }
 
-export function isDateType(name: Syntax | undefined): boolean {
-  return name?.prefix === 'xs' && (name.text === 'date' || name.text === 'dateTime')
+/** Whether we cast to this type of `xs`. The engine refuses the others. */
+export function isCastable(type: string | undefined): boolean {
+  return type !== undefined && (isAtomType(type) || type === 'numeric')
 }
 
-/** `cast as` and `castable as`, already rewritten. The engine gives every month 31 days. */
-export function mendCast(node: Syntax): Syntax {
-  const type = part(node, 'singleType') as Syntax
-  if (!isDateType(type.children[0])) return node
-  if (node.kind === 'castExpr') return xq`lib:real-day(${node})`
-  const test = syntax(node.kind, syntax('argExpr', variable('value')), type)
-  return xq`let $value := data(${inner(node, 'argExpr')}) return ${test} and host:is-real-day(string($value))`
+export function castTo(value: Syntax, type: string, optional: boolean, scope: Scope, operation = 'op.cast'): Syntax {
+  const prefixes = type === 'QName' ? [stringLiteral(JSON.stringify(scope.prefixes))] : []
+  return typed(operation, value, stringLiteral(type), optional ? xq`true()` : xq`false()`, ...prefixes)
+}
+
+/** `cast as` and `castable as`, already rewritten. */
+export function mendCast(node: Syntax, scope: Scope): Syntax {
+  const [type, optional] = (part(node, 'singleType') as Syntax).children as [Syntax, Syntax?]
+  if (!isCastable(type.text)) return node
+  const operation = node.kind === 'castExpr' ? 'op.cast' : 'op.castable'
+  return castTo(inner(node, 'argExpr'), type.text as string, optional !== undefined, scope, operation)
+}
+
+/** Such as `date?`, for a declared type that is atomic. */
+export function atomicTypeOf(type: Syntax | undefined): string | undefined {
+  const name = part(type, 'atomicType')?.text
+  return isCastable(name) || name === 'anyAtomicType'
+    ? `${name}${part(type, 'occurrenceIndicator')?.text ?? ''}`
+    : undefined
+}
+
+/**
+ * A function's argument or result as its declared type wants it. The engine converts some atomic values wrongly, and
+ * none for a function that another one calls.
+ */
+export function converted(value: Syntax, type: Syntax | undefined, subject: string): Syntax {
+  const atomic = atomicTypeOf(type)
+  if (atomic) return { ...typed('op.convert', value, stringLiteral(atomic), stringLiteral(subject)), at: value.at }
+  const isSkipped = namesNode(type) || part(type, 'voidSequenceType')
+  return isSkipped ? checked(value, type, 'XPTY0004', `${subject} does not have its declared type.`) : value
 }
 
 /** The engine's own typeswitch binds no variables. */

@@ -52,14 +52,15 @@ export function formatNumber(value: number, pictures: string): string {
   const power = exponent && value !== 0 ? decimal.point - least : 0
   decimal.point -= power
 
-  const places = fixed.length + optional.length
+  // The standard shows a digit on one side of the point at least, so "#.#" writes 1 as "1.0".
+  const isWhole = fixed + optional === ''
+  const leastWhole = least || Number(exponent ? integer !== '' : isWhole)
+  const leastPlaces = fixed.length || Number(leastWhole === 0 || (exponent !== undefined && least === 0 && isWhole))
+  const places = Math.max(leastPlaces, fixed.length + optional.length)
   const digits = String(scaled(decimal, places)).padStart(places, '0')
   const cut = digits.length - places
-  const fraction = digits.slice(cut).replace(/0+$/, '').padEnd(fixed.length, '0')
-  const whole = digits
-    .slice(0, cut)
-    .replace(/^0+/, '')
-    .padStart(least || Number(!fraction || (exponent !== undefined && integer !== '')), '0')
+  const fraction = digits.slice(cut).replace(/0+$/, '').padEnd(leastPlaces, '0')
+  const whole = digits.slice(0, cut).replace(/^0+/, '').padStart(leastWhole, '0')
   const scale = exponent ? `e${power < 0 ? '-' : ''}${String(Math.abs(power)).padStart(exponent.length, '0')}` : ''
   return `${before}${grouped(whole, integer)}${fraction && `.${fraction}`}${scale}${suffix}`
 }

@@ -7,9 +7,11 @@ import type { Evaluation } from '../running/evaluation.ts'
 import { documentFrom } from '../trees/built-node.ts'
 import { compareOrder, innermost, inOrder, outermost } from '../trees/document-order.ts'
 import { DOCUMENT, subtree, TreeNode } from '../trees/tree-node.ts'
-import { exact, roundDecimal } from './decimals.ts'
+import { callTyped } from '../typed/registry.ts'
+import { collapseSpace } from '../values/casts.ts'
+import type { Thunk } from '../values/items.ts'
 import { formatNumber } from './format-number.ts'
-import { type Atom, groupRows, packKey, packKeys, sortRows } from './keys.ts'
+import { groupRows, sortRows } from './keys.ts'
 import { baseUriOf, resolveUri } from './uris.ts'
 
 type Text = string | null
@@ -37,22 +39,17 @@ function normalizeUnicode(text: string, form: string): string {
   return name ? text.normalize(name) : text
 }
 
-function isRealDay(date: string): boolean {
-  const [year, month, day] = /^\s*(-?\d+)-(\d\d)-(\d\d)/.exec(date)?.slice(1).map(Number) ?? []
-  // The calendar repeats every 400 years.
-  return !month || new Date(Date.UTC(2000 + (Number(year) % 400), month - 1, day)).getUTCDate() === day
-}
-
 /** By their XQuery signatures. The engine converts the arguments, and checks them. */
 const FUNCTIONS: Record<string, (run: Evaluation, ...args: never[]) => unknown> = {
   'fail(xs:string, xs:string) as item()*': (_, code: string, reason: string) => {
     throw new Fault(code, reason)
   },
+  'typed(xs:string, item()) as item()*': (run, name: string, given: Thunk) => callTyped(run, name, given),
   'focus() as node()?': (run) => run.focus,
   'is-bound(xs:string) as xs:boolean': (run, name: string) => run.isBound(name),
   'variable(xs:string) as item()*': (run, name: string) => run.variable(name),
 
-  'built(node()) as node()': (_, node: TreeNode) => node,
+  'built(node()?) as node()?': (_, node: TreeNode | null) => node,
   'document(node()) as node()': (_, holder: TreeNode) => documentFrom(holder),
 
   // The engine lets attributes through only inside an array.
@@ -68,8 +65,6 @@ const FUNCTIONS: Record<string, (run: Evaluation, ...args: never[]) => unknown> 
   'outermost(array(*)) as node()*': (_, items: unknown[]) => outermost(nodes(items)),
   'id(xs:string*, node()) as node()*': (_, ids: string[], node: TreeNode) => elementsById(ids, node),
 
-  'key(xs:anyAtomicType*, xs:string) as xs:string': (_, atoms: Atom[], clause: string) => packKey(atoms, clause),
-  'keys(xs:anyAtomicType*) as xs:string': (_, atoms: Atom[]) => packKeys(atoms),
   'order-by(xs:string*, xs:integer, xs:string) as xs:integer*': (_, rows: string[], width: number, order: string) =>
     sortRows(rows, JSON.parse(order)).map((row) => row * width + 1),
   'group-by(xs:string*, xs:integer) as xs:string*': (_, rows: string[], width: number) =>
@@ -77,8 +72,6 @@ const FUNCTIONS: Record<string, (run: Evaluation, ...args: never[]) => unknown> 
   'rows(xs:string) as xs:integer*': (_, group: string) => group.split(',').map(Number),
   'sort(xs:string*, xs:string) as xs:integer*': (_, rows: string[], collation: string) =>
     sortRows(rows, [{ descending: false, emptyGreatest: false, collation }]).map((row) => row + 1),
-  'distinct(xs:anyAtomicType*) as xs:integer*': (_, atoms: Atom[]) =>
-    groupRows(atoms.map((atom) => packKeys([atom]))).map(([row = 0]) => row + 1),
 
   'doc(xs:string?) as node()?': (run, uri: Text) => (uri === null ? null : run.documents.open(uri)),
   'doc-available(xs:string?) as xs:boolean': (run, uri: Text) => uri !== null && run.documents.isAvailable(uri),
@@ -100,17 +93,9 @@ const FUNCTIONS: Record<string, (run: Evaluation, ...args: never[]) => unknown> 
     run.regexes.replace(text ?? '', ...(rest as [string, string, string])),
   'normalize-unicode(xs:string?, xs:string) as xs:string': (_, text: Text, form: string) =>
     normalizeUnicode(text ?? '', form),
-  'normalize-space(xs:string?) as xs:string': (_, text: Text) => text?.match(/[^ \t\r\n]+/g)?.join(' ') ?? '',
+  'normalize-space(xs:string?) as xs:string': (_, text: Text) => collapseSpace(text ?? ''),
   'codepoints(xs:string?) as xs:integer*': (_, text: Text) => Array.from(text ?? '', (each) => each.codePointAt(0)),
   'escape-html-uri(xs:string?) as xs:string': (_, uri: Text) => (uri ?? '').replace(/[^ -~]+/g, encodeURIComponent),
-  'exact(xs:decimal, xs:decimal*, xs:boolean) as xs:decimal': (
-    _,
-    result: number,
-    operands: number[],
-    product: boolean,
-  ) => exact(result, operands, product),
-  'round(xs:decimal, xs:integer) as xs:decimal': (_, value: number, places: number) => roundDecimal(value, places),
-  'is-real-day(xs:string) as xs:boolean': (_, date: string) => isRealDay(date),
   'format-number(xs:double?, xs:string) as xs:string': (_, value: number | null, picture: string) =>
     formatNumber(value ?? Number.NaN, picture),
 }

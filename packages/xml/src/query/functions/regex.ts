@@ -45,6 +45,8 @@ function readClass(tokens: string[]): string {
 
 function translate(pattern: string, flags: string): string {
   if (flags.includes('q')) return pattern.replace(/[\\|.?*+(){}[\]^$]/g, '\\$&')
+  if (flags.includes('i') && /\\[pP]\{L[ult]\}/.test(pattern))
+    throw unsupported('A category of case, such as \\p{Lu}, with the flag "i"')
   const tokens = (pattern.match(/\\[pP]\{[^}]*\}|\\?./gsu) ?? []).reverse()
   const lines = flags.includes('m')
   let source = ''

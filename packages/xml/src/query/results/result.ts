@@ -1,5 +1,9 @@
 import type { Id } from 'rowan-grid/model'
+import { Fault } from '../fault.ts'
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, INSTRUCTION, TEXT, TreeNode } from '../trees/tree-node.ts'
+import { isNumeric, stringAtom } from '../values/atom.ts'
+import { textOf as atomText } from '../values/casts.ts'
+import { entriesOf, type Item, isAtom, membersOf, nodeOf } from '../values/items.ts'
 
 /** A value in a result that is not a node. */
 export interface QueryAtom {
@@ -31,8 +35,8 @@ export type QueryItem = QueryAtom | QueryNode
 
 export type Result = TreeNode | QueryAtom
 
-/** What `lib:result` makes of an item. An atomic value is its text after a letter: n for number, b for boolean, or t. */
-export type EngineItem = TreeNode | string | ['map' | 'array', unknown]
+/** What `encodeResult` makes of an item. Any but a node is its text after a letter for its kind. */
+export type EngineItem = TreeNode | string
 
 const KINDS: Record<number, QueryNode['kind']> = {
   [DOCUMENT]: 'document',
@@ -43,21 +47,32 @@ const KINDS: Record<number, QueryNode['kind']> = {
   [INSTRUCTION]: 'processing-instruction',
 }
 
-/** Inside a map or an array, a node stands as its text, and a duration (the engine's only class here) as written. */
-function jsonValue(_key: string, value: unknown): unknown {
-  if (value instanceof TreeNode) return value.text()
-  const isInstance =
-    value instanceof Object && !Array.isArray(value) && Object.getPrototypeOf(value) !== Object.prototype
-  return isInstance ? String(value) : value
+/** Inside a map or an array, a node stands as its text. */
+function jsonOf([item, more]: readonly Item[]): unknown {
+  if (more)
+    throw new Fault('SERE0023', 'An entry of a map or an array in a result must be one value. Put several in [ ].')
+  if (!item) return null
+  if (isAtom(item)) return typeof item.value === 'object' ? atomText(item) : item.value
+  if (item.type === 'node') return nodeOf(item).text()
+  if (item.type === 'array') return membersOf(item).map(jsonOf)
+  if (item.type === 'function') throw new Fault('SENR0001', 'A function cannot be part of a result. Call it.')
+  const entries = entriesOf(item)
+  const object = Object.fromEntries(entries.map(([key, value]) => [atomText(key), jsonOf(value)]))
+  if (Object.keys(object).length === entries.length) return object
+  throw new Fault('SERE0022', 'A map in a result has two keys that read the same, such as 1 and "1".')
+}
+
+export function encodeResult(item: Item): Item {
+  if (item.type === 'node') return item
+  if (!isAtom(item)) return stringAtom(item.type[0] + JSON.stringify(jsonOf([item])))
+  return stringAtom((isNumeric(item.type) ? 'n' : item.type === 'boolean' ? 'b' : 't') + atomText(item))
 }
 
 function toResult(item: EngineItem): Result {
   if (item instanceof TreeNode) return item
-  if (typeof item !== 'string') {
-    const text = JSON.stringify(item[1], jsonValue)
-    return { kind: item[0], value: JSON.parse(text), text }
-  }
   const text = item.slice(1)
+  if (item[0] === 'm' || item[0] === 'a')
+    return { kind: item[0] === 'm' ? 'map' : 'array', value: JSON.parse(text), text }
   if (item[0] === 'n') return { kind: 'atomic', value: Number(text.replace('INF', 'Infinity')), text }
   return { kind: 'atomic', value: item[0] === 'b' ? text === 'true' : text, text }
 }

@@ -19,6 +19,16 @@ export type QueryValue =
 /** What `doc()` can open: a model, or XML as text or bytes. `undefined` and `null` mean that there is no such document. */
 export type QueryDocument = ItemModel<unknown> | string | Uint8Array | undefined | null
 
+/** Advice on a query that ran without an error, but likely not as it was meant. */
+export interface QueryHint {
+  /** What is amiss, and how to mend it. */
+  reason: string
+  /** The line in the query, from 1. */
+  line: number
+  /** The column in that line, from 1. */
+  column: number
+}
+
 /** What one run of a query works on. */
 export interface QueryContext {
   /** The model that `/` and `.` stand for. */
@@ -31,6 +41,8 @@ export interface QueryContext {
   baseUri?: string
   /** Where the focus came from, for `base-uri()` and `document-uri()`. `baseUri` by default. */
   focusUri?: string
+  /** Called before the result comes, for a name that matches nothing because the document has it in a namespace. */
+  onHint?: (hint: QueryHint) => void
   /** Stops the run while it waits for branches or documents. To stop one that computes, run it in a worker. */
   signal?: AbortSignal
 }

@@ -34,6 +34,11 @@ export class Documents {
     return tree
   }
 
+  /** The XML documents among them. No other model has namespaces. */
+  xml(): TreeNode[] {
+    return [...new Set([...this.#byModel.values(), ...this.#byUri.values()])].filter((tree) => tree instanceof DomNode)
+  }
+
   open(uri: string): TreeNode {
     const document = this.#find(uri)
     if (document instanceof Fault) throw document

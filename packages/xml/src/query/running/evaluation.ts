@@ -54,6 +54,8 @@ export class Evaluation {
   readonly focus: TreeNode | null
   readonly baseUri: string | undefined
   readonly documents: Documents
+  /** What `current-dateTime()` gives, however often the query is run again. */
+  readonly started: Date = new Date()
   readonly regexes = new Regexes()
   readonly #program: Program
   readonly #context: QueryContext
@@ -72,8 +74,8 @@ export class Evaluation {
 
   /** `read` runs with each attempt, since it may reach into branches too. */
   async run<T>(read: (results: Result[]) => T): Promise<T> {
-    for (const [name, at] of this.#program.required)
-      if (!this.isBound(name)) throw new Fault('XPST0008', `No value is bound to $${name}.`, at)
+    for (const [name, { at, advice }] of this.#program.required)
+      if (!this.isBound(name)) throw new Fault('XPST0008', `No value is bound to $${name}.${advice}`, at)
     const { signal } = this.#context
     for (;;) {
       signal?.throwIfAborted()

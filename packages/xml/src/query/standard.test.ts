@@ -1,0 +1,130 @@
+import { QueryError } from 'rowan-grid/xml'
+import { describe, expect, test } from 'vitest'
+import { answer } from './query.fixture.ts'
+
+/** Each line is a query, `⇒`, and the answer or the code of the error that the specifications give it. */
+function cases(strings) {
+  const rows = strings.raw[0]
+    .trim()
+    .split('\n')
+    .map((line) => line.trim().split(/ ⇒ ?/))
+  test.each(rows)('%s', async (source, expected) => {
+    const outcome = await answer(source).catch((error) => (error instanceof QueryError ? error.code : error))
+    expect(outcome).toBe(expected)
+  })
+}
+
+describe('aggregates and searches', () => {
+  cases`
+    max(("PT9H", "P1D", "PT10H") ! xs:dayTimeDuration(.)), min(("P9M", "P1Y", "P10M") ! xs:yearMonthDuration(.)) ⇒ P1D|P9M
+    max(("12:00:00+05:00", "08:00:00Z") ! xs:time(.)), max(("ﬁ", "😀")), min((true(), false())) ⇒ 08:00:00Z|😀|false
+    avg(("PT1H", "PT2H") ! xs:dayTimeDuration(.)), avg((0.1, 0.2)), avg((1, 2)) instance of xs:decimal ⇒ PT1H30M|0.15|true
+    index-of((1, "a"), "a"), index-of(//@year, 1999), index-of(//@year, "1999") ⇒ 2|1|3
+    namespace-uri(()), name(()), string-length(()) ⇒ ||0
+    distinct-values((xs:date("2024-01-01"), xs:dateTime("2024-01-01T00:00:00"), xs:hexBinary("0A"), "0A")) => count() ⇒ 4
+    count(distinct-values((xs:float("0.1"), 0.1))), count(distinct-values((xs:float("0.1"), 0.1e0))) ⇒ 1|2
+    for $d in ("P1Y", "P1D") ! xs:duration(.) order by $d return $d ⇒ XPTY0004
+    for $t in ("00:00:00.0002", "00:00:00.0001") ! xs:time(.) order by $t return $t ⇒ 00:00:00.0001|00:00:00.0002
+    for $n in (QName("u", "a:x"), QName("u", "b:x"), "Q{u}x") group by $k := $n return count($n) ⇒ 2|1`
+})
+
+describe('numbers and dates', () => {
+  cases`
+    0.3 div 0.1, 0.3 idiv 0.1, 0.3 mod 0.1, 1 div 3 * 3, 0.0000001 * 0.1, -0.0, 1e21, 1e-7 ⇒ 3|3|0|1|0.00000001|0|1.0E21|1.0E-7
+    9007199254740991 + 2 ⇒ FOAR0002
+    xs:decimal("12345678901234567890") ⇒ FOCA0001
+    xs:date("2023-02-28") + xs:yearMonthDuration("P1M"), xs:date("2024-01-31") + xs:yearMonthDuration("P1M") ⇒ 2023-03-28|2024-02-29
+    xs:date("2024-04-30") + xs:dayTimeDuration("P1D"), xs:dateTime("2023-12-31T24:00:00") ⇒ 2024-05-01|2024-01-01T00:00:00
+    xs:date("2024-12-01") + xs:dayTimeDuration("P90D"), xs:date("0001-01-01") - xs:date("0000-01-01") ⇒ 2025-03-01|P366D
+    <a d="2023-02-29"/>/@d > xs:date("2023-01-01") ⇒ FORG0001
+    current-date() eq xs:date(current-dateTime()), implicit-timezone() + xs:dayTimeDuration("PT1S") ⇒ true|PT1S
+    format-integer(3, "w"), format-integer(1021, "Ww"), format-integer(0, "a"), format-integer(12, "٠٠١"), format-integer(2, "α") ⇒ three|One Thousand and Twenty-One|0|٠١٢|β
+    format-number(0.256, "0.0%"), format-number(12345.678, "00.00e00"), format-number(0.00012, "0.0e0") ⇒ 25.6%|12.35e03|1.2e-4`
+})
+
+describe('where Saxon-JS departs from the specification', () => {
+  cases`
+    xs:date("2024-01-01") * 2 ⇒ XPTY0004
+    xs:dayTimeDuration("PT10H") * xs:float("2.5") ⇒ P1DT1H
+    xs:yearMonthDuration("P1Y") * 1e300 ⇒ FODT0002
+    xs:gDay("---01") - xs:time("00:00:00") ⇒ XPTY0004
+    xs:float("0.1") div 255 ⇒ 0.00039215686
+    min((xs:float("INF"), true())) ⇒ FORG0006
+    sum((xs:dayTimeDuration("PT1S"), xs:date("1900-03-01"))) ⇒ FORG0006
+    format-integer(-2, "i") ⇒ -ii
+    format-number(2.5, "0"), format-number(3.5, "0"), format-number(1e-7, "0.00"), format-number(-0e0, "0;(0)") ⇒ 2|4|0.00|(0)
+    round(1e-7, 1234), round-half-to-even(-0e0) ⇒ 1.0E-7|-0
+    round(-1.5e0, 21), round(0.1, -1), (-7, 0.1) >= (35.425, xs:double("INF")) ⇒ -1.5|0|false
+    xs:duration(xs:dayTimeDuration("PT9H")) instance of xs:dayTimeDuration ⇒ false
+    for-each("1", function($x) as xs:float { $x }) ⇒ XPTY0004
+    xs:dayTimeDuration("P1D") = xs:duration("P1D") ⇒ true`
+})
+
+describe('predicates, focus and effective boolean values', () => {
+  cases`
+    (1, 2, 3)[2 to 3] ⇒ FORG0006
+    let $p := (1, 2) return //book[$p] ⇒ FORG0006
+    (1, 2, 3)[(2, 3)[1]], (1, 2)[1.5], (1, 2)["a"], (1, 2)[()], (4, 5)[<a/>, 1] ⇒ 2|1|2|4|5
+    (1 to 9)[. > 1][position() > 3 and position() < last()] ⇒ 5|6|7|8
+    //* ! (if (position() = 5) then last() else ()) ⇒ 11
+    boolean(("a", "b")) ⇒ FORG0006
+    boolean([1]) ⇒ FORG0006
+    not(xs:date("2024-01-01")) ⇒ FORG0006
+    1 ! /a ⇒ XPTY0020
+    let $f := //box ! name#0 return //i ! $f() ⇒ box
+    ("en-x", "english", "") ! <a xml:lang="en"><b xml:lang="{ . }"/></a>/b ! lang("EN") ⇒ true|false|false
+    subsequence(1 to 3, xs:double("-INF"), 5), subsequence(1 to 3, 1e18), subsequence(1 to 1000000000, 2, 1) ⇒ 2`
+})
+
+describe('functions as values', () => {
+  cases`
+    fold-left((), 7, concat#2), fold-right((), 8, concat#2), fold-right(1 to 3, 0, concat(?, "-", ?)) ⇒ 7|8|1-2-3-0
+    fold-left(1 to 5000, 0, function($a, $b) { $a + $b }) ⇒ 12502500
+    fold-right((1, 2), "", function($n as xs:integer, $s as xs:string) { $s || $n }) ⇒ 21
+    array:fold-right([1, 2], 0, concat#2), array:fold-left([1, 2], "", function($s as xs:string, $n) { $s || $n }) ⇒ 120|12
+    for-each(//@pages, function($p) as xs:integer { $p })[1] instance of xs:integer ⇒ true
+    function($d as xs:double) { $d }(<a>1e</a>) ⇒ FORG0001
+    function() as empty-sequence() { 1 }() ⇒ XPTY0004
+    (abs#1, sort#1, concat#3, xs:int#1, true#0, function() { 1 }) ! function-name(.) ! local-name-from-QName(.) ⇒ abs|sort|concat|int|true
+    max(?)(("P9M", "P1Y") ! xs:yearMonthDuration(.)), xs:date(?)("2024-01-01"), "1" => xs:integer() ⇒ P1Y|2024-01-01|1
+    string(abs#1) ⇒ FOTY0014
+    deep-equal(abs#1, abs#1) ⇒ FOTY0015`
+})
+
+describe('maps and arrays', () => {
+  cases`
+    map { "a": 1, "a": 2 } ⇒ XQDY0137
+    map { "old": 1 }?(//@label), map { "old": 2 } ! ?(<a>old</a>) ⇒ 1|2
+    [xs:date("2024-01-02"), xs:time("01:00:00"), xs:QName("xs:a")] ⇒ ["2024-01-02","01:00:00","xs:a"]
+    array:subarray([1, 2, 3], 2), array:subarray([1], 2), array:subarray([], 1, 0) ⇒ [2,3]|[]|[]
+    array:sort([<a>b</a>, <a>a</a>]), array:sort([-2, 1], (), abs#1) ⇒ ["a","b"]|[1,-2]
+    array:filter([1], function($x) { $x }) ⇒ XPTY0004
+    deep-equal(map { 1: [2, (3, 4)] }, map { 1.0: [2, (3, 4)] }), deep-equal([(1, 2)], [1, 2]) ⇒ true|false
+    sum([1, [2]]), [1, 2] = 2, parse-json(()), parse-json('[{"a": 1}, {"a": "}"}]')?2?a ⇒ 3|true|}
+    let $m := map { "old": 1 } return ($m(//@label), for-each(//@label, $m), //@label => $m(), $m(?)("old")) ⇒ 1|1|1|1
+    map:merge((map { 1: 1 }, map { 1: 2 }), map { "duplicates": "combine" })?1, map:for-each(map { 1: 2 }, concat#2) ⇒ 1|2|12
+    map:merge((), map { "duplicates": "some" }) ⇒ FOJS0005
+    string-to-codepoints(parse-json('"\u0000\ud800\ud83d\ude00\n"')) ⇒ 65533|65533|128512|10
+    map { 1: 1, "1": 2 } ⇒ SERE0022`
+})
+
+describe('constructors and comparisons of nodes', () => {
+  cases`
+    serialize(<a b="{ xs:QName("xs:a"), 1e0 div 0, 0.0000001 }">{ 0.0000001, [1, 2] }</a>) ⇒ <a b="xs:a INF 0.0000001">0.0000001 1 2</a>
+    element { "1a" } {} ⇒ XQDY0074
+    name(element { " é " } {}), name(attribute { "xml:lang" } {}) ⇒ é|xml:lang
+    declare default element namespace "u"; (element { "a" } {}, attribute { "b" } {}) ! namespace-uri() ⇒ u|
+    declare default element namespace "u"; <a xmlns="v">{ count(<b><c/></b>/c) }</a> ⇒ 1
+    <a xsi:nil="true"/>/@xsi:nil, <a xmlns:p="u">{ namespace-uri-from-QName("p:b" cast as xs:QName) }</a> ⇒ true|u
+    declare namespace s = "http://www.w3.org/2001/XMLSchema"; "1" cast as s:int instance of s:integer ⇒ true
+    string(processing-instruction a { "  b" }), count(text { () }), count(text { "" }) ⇒ b|0|1
+    <a>{ map {} }</a> ⇒ XQTY0105
+    <a>{ 1, attribute b {} }</a> ⇒ XQTY0024
+    deep-equal(text { "a" }, "a"), deep-equal((text { "a" }, text { "b" }), text { "ab" }) ⇒ false|false
+    deep-equal(<a b="1" c="2"><!--x--></a>, <a c="2" b="1"/>), deep-equal(<!--a-->, <!--b-->) ⇒ true|false
+    switch (xs:anyURI("a")) case xs:hexBinary("0A") return 1 case () case "a" return 2 default return 3 ⇒ 2
+    switch (xs:date("2024-01-01")) case xs:dateTime("2024-01-01T00:00:00") return 1 default return 2 ⇒ 2
+    <a><?p x?></a>/processing-instruction(" p ") ⇒ x
+    xquery version "9.0"; 1 ⇒ XQST0031
+    for $x at $x in 1 return $x ⇒ XQST0089`
+})
