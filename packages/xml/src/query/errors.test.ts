@@ -93,6 +93,7 @@ test('a path needs a focus', async () => {
 test('endless recursion is a clear error, and some hundreds of levels work', async () => {
   const down = 'declare function local:down($n) { if ($n = 0) then 0 else 1 + local:down($n - 1) };'
   expect(await answer(`${down} local:down(200)`)).toBe('200')
+  expect(await answer(`${down.replace('($n)', '($n as xs:integer) as xs:integer')} local:down(400)`)).toBe('400')
   expect(await failure(`${down} local:down(-1)`)).toMatchObject({
     code: 'XPDY0130',
     reason: expect.stringContaining('nests too deeply'),

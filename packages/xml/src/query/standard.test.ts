@@ -48,6 +48,7 @@ describe('where Saxon-JS departs from the specification', () => {
     xs:dayTimeDuration("PT10H") * xs:float("2.5") ⇒ P1DT1H
     xs:yearMonthDuration("P1Y") * 1e300 ⇒ FODT0002
     xs:gDay("---01") - xs:time("00:00:00") ⇒ XPTY0004
+    xs:time("12:00:00") - xs:dateTime("2024-02-29T12:00:00") ⇒ XPTY0004
     xs:float("0.1") div 255 ⇒ 0.00039215686
     min((xs:float("INF"), true())) ⇒ FORG0006
     sum((xs:dayTimeDuration("PT1S"), xs:date("1900-03-01"))) ⇒ FORG0006
@@ -56,6 +57,11 @@ describe('where Saxon-JS departs from the specification', () => {
     round(1e-7, 1234), round-half-to-even(-0e0) ⇒ 1.0E-7|-0
     round(-1.5e0, 21), round(0.1, -1), (-7, 0.1) >= (35.425, xs:double("INF")) ⇒ -1.5|0|false
     xs:duration(xs:dayTimeDuration("PT9H")) instance of xs:dayTimeDuration ⇒ false
+    QName("", "x") < QName("", "y") ⇒ XPTY0004
+    function($x as xs:QName) { $x }(xs:untypedAtomic("a")) ⇒ XPTY0117
+    xs:yearMonthDuration("P1Y") ne xs:double("NaN") ⇒ XPTY0004
+    xs:untypedAtomic("1e") < xs:NCName("é"), format-integer(4294967296, "a") ⇒ true|mwlqkwv
+    function($x as xs:float) { $x }(1.5e0) ⇒ XPTY0004
     for-each("1", function($x) as xs:float { $x }) ⇒ XPTY0004
     xs:dayTimeDuration("P1D") = xs:duration("P1D") ⇒ true`
 })

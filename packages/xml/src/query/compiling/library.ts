@@ -19,9 +19,16 @@ declare function lib:in-order($items) {
 declare function lib:callable($function) {
   if ($function instance of map(*)) then function($key) { map:get($function, data($key)) } else $function
 };
-declare function lib:fn.for-each($items, $action) { for-each($items, lib:callable($action)) };
-declare function lib:fn.filter($items, $test) { filter($items, lib:callable($test)) };
-declare function lib:array.for-each($array, $action) { array:for-each($array, lib:callable($action)) };
+(: The engine's own functions call another without converting its result to the declared type. :)
+declare function lib:converting($function as function(*)) {
+  let $callable := lib:callable($function) return function($value) { $callable($value) }
+};
+declare function lib:fn.for-each($items, $action) { for-each($items, lib:converting($action)) };
+declare function lib:fn.filter($items, $test) { filter($items, lib:converting($test)) };
+declare function lib:array.for-each($array, $action) { array:for-each($array, lib:converting($action)) };
+declare function lib:array.for-each-pair($firsts, $seconds, $action as function(*)) {
+  array:for-each-pair($firsts, $seconds, function($first, $second) { $action($first, $second) })
+};
 
 declare function lib:pick($items, $positions) {
   let $table := array { $items } return $positions ! array:get($table, .)

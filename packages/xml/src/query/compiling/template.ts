@@ -64,7 +64,17 @@ export function squareArray(members: readonly Syntax[]): Syntax {
   return syntax('arrayConstructor', syntax('squareArray', ...members.map((member) => syntax('arrayElem', member))))
 }
 
+const FOCUS_KINDS = new Set(['contextItemExpr', 'xpathAxis', 'rootExpr', 'unaryLookup'])
+
+/** For a rewritten expression, in which no other function reads the focus without an argument for it. */
+function mayUseFocus(node: Syntax): boolean {
+  if (node.kind === 'functionName') return node.text === 'position' || node.text === 'last'
+  return FOCUS_KINDS.has(node.kind) || (node.kind !== 'inlineFunctionExpr' && node.children.some(mayUseFocus))
+}
+
 /** Calls one of the `TypedFunctions`. Only inside a function do values reach the host with their types. */
 export function typed(name: string, ...given: Syntax[]): Syntax {
+  // A function has no focus. Binding the values outside it takes more time and stack.
+  if (!given.some(mayUseFocus)) return xq`host:typed(${stringLiteral(name)}, function() { ${squareArray(given)} })`
   return xq`let $given := ${squareArray(given)} return host:typed(${stringLiteral(name)}, function() { $given })`
 }

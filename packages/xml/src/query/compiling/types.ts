@@ -59,17 +59,20 @@ export function mendCast(node: Syntax, scope: Scope): Syntax {
   return castTo(inner(node, 'argExpr'), type.text as string, optional !== undefined, scope, operation)
 }
 
-/** Such as `date?`, for a declared type that is atomic. */
+/** The engine converts to these rightly, and with less stack. */
+const ENGINE_CONVERTS = new Set(['string', 'integer', 'boolean'])
+
+/** Such as `date?`, for a declared atomic type that we convert to. */
 export function atomicTypeOf(type: Syntax | undefined): string | undefined {
   const name = part(type, 'atomicType')?.text
-  return isCastable(name) || name === 'anyAtomicType'
+  return isCastable(name) && !ENGINE_CONVERTS.has(name as string)
     ? `${name}${part(type, 'occurrenceIndicator')?.text ?? ''}`
     : undefined
 }
 
 /**
  * A function's argument or result as its declared type wants it. The engine converts some atomic values wrongly, and
- * none for a function that another one calls.
+ * skips the names of nodes.
  */
 export function converted(value: Syntax, type: Syntax | undefined, subject: string): Syntax {
   const atomic = atomicTypeOf(type)

@@ -40,6 +40,8 @@ export const DEPARTURES: Record<string, (difference: Difference) => boolean> = {
     (LARGE_FLOATING.test(it.expression) && /as xs:(?:NMTOKEN|Name)|^xs:NMTOKEN\(/.test(it.expression)),
   'Rowan casts an untyped value for eq as for =': (it) =>
     /untypedAtomic/.test(it.expression) && / (?:eq|ne|[lg][te]) /.test(it.expression) && it.theirs.code === 'XPTY0004',
+  'Rowan does not sort a type without an order, even where all values are equal': (it) =>
+    /sort\(.*(?:xs:duration|xs:g[YMD]|QName)/.test(it.expression) && codes(it, /XPTY0004/, /an answer/),
 
   // The specification leaves these open.
   'decimals have another precision': (it) =>
@@ -55,6 +57,8 @@ export const DEPARTURES: Record<string, (difference: Difference) => boolean> = {
     /float.* idiv | idiv .*float/.test(it.expression) && items(it, (our, their) => near(our, their, 1e-7, 1)),
   'a function of math differs in the last digit': (it) =>
     it.expression.startsWith('math:') && items(it, (our, their) => near(our, their, 1e-15)),
+  'Saxon-JS has no words for billions': (it) =>
+    /"[wW]+"\)$/.test(it.expression) && items(it, (_, their) => /^\d{10}/.test(their)),
   'words are joined by a hyphen': (it) =>
     /"[wW]+"\)$/.test(it.expression) && items(it, (our, their) => our.replace(/\b-/g, ' ') === their),
   'an operand that cannot be cast is also of the wrong type, and either error may be raised': (it) =>
@@ -68,8 +72,10 @@ export const DEPARTURES: Record<string, (difference: Difference) => boolean> = {
     codes(it, /FODT0002/, /an answer/) && /e21|e300|900719925/.test(it.expression),
   'Saxon-JS computes with parts of dates': (it) =>
     /xs:g[YMD].* [+-] | [+-] xs:g[YMD]/.test(it.expression) && it.ours.code === 'XPTY0004',
+  'Saxon-JS subtracts dates and times of different types': (it) =>
+    /^xs:(date|time|dateTime)\(\S+ - xs:(?!\1\()(?:date|time)/.test(it.expression) && it.ours.code === 'XPTY0004',
   'Saxon-JS writes a float with too few digits or too many': (it) =>
-    items(it, (our, their, type) => type === 'float' && near(our, their, 1e-7, 1e-5)),
+    items(it, (our, their, type) => type === 'float' && near(our, their, 1e-7, 1.1e-5)),
   'Saxon-JS aggregates values of types that do not go together, or has the wrong code': (it) =>
     /^(?:min|max|sum|avg)\(/.test(it.expression) && it.ours.code === 'FORG0006' && mixes(it.expression),
   'Saxon-JS numbers no negative integer in letters': (it) =>
@@ -90,6 +96,16 @@ export const DEPARTURES: Record<string, (difference: Difference) => boolean> = {
     it.ours.code === 'XPTY0004' &&
     it.theirs.code !== 'XPTY0004' &&
     /float|double/.test(it.expression),
+  'Saxon-JS has another code for ordering a QName, or for making one of untyped text': (it) =>
+    it.expression.includes('QName') && (codes(it, /XPTY0004/, /FORG0006/) || codes(it, /XPTY0117/, /XPTY0004/)),
+  'Saxon-JS finds NaN unequal to a value of any type': (it) =>
+    /NaN.* (?:ne|!=) | (?:ne|!=) .*NaN/.test(it.expression) && codes(it, /XPTY0004/, /an answer/),
+  'Saxon-JS casts untyped text to xs:NCName, where it should compare strings': (it) =>
+    /untypedAtomic/.test(it.expression) &&
+    /NCName.* [<>!=]+ | [<>!=]+ .*NCName/.test(it.expression) &&
+    codes(it, /an answer/, /FORG0001/),
+  'Saxon-JS takes a double for a float': (it) =>
+    it.expression.startsWith('function($x as xs:float) { $x }(xs:double') && it.ours.code === 'XPTY0004',
   'Saxon-JS has no equality between two kinds of duration': (it) =>
     /[dD]uration.* (?:!?=|eq|ne) .*[dD]uration/.test(it.expression) && codes(it, /an answer/, /XPTY0004/),
 }

@@ -2,12 +2,10 @@ import { Fault, unsupported } from '../fault.ts'
 
 /** The numberings that the engine writes rightly, for any number but zero. */
 const ENGINE_TOKENS = new Set(
-  `A a I i α Α lowerGreek upperGreek arabicAbjadi arabicAbjadNumeral arabicAlifBaTa hebrewAlefBet hebrewNumeral
+  `I i α Α lowerGreek upperGreek arabicAbjadi arabicAbjadNumeral arabicAlifBaTa hebrewAlefBet hebrewNumeral
   arabicIndicNumeral persianNumeral`.split(/\s+/),
 )
 const LARGEST_ROMAN = 9999
-/** The engine counts letters in 32 bits. */
-const LARGEST_LETTERED = 2 ** 31 - 1
 
 const SMALL = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
   seventeen eighteen nineteen`.split(/\s+/)
@@ -28,6 +26,11 @@ function words(value: number): string {
   const count = (value - rest) / unit
   if (!name) return TENS[count - 2] + (rest ? `-${words(rest)}` : '')
   return `${words(count)} ${name}${rest ? `${rest < 100 ? ' and' : ''} ${words(rest)}` : ''}`
+}
+
+function letters(value: number): string {
+  const last = (value - 1) % 26
+  return (value > 26 ? letters((value - 1 - last) / 26) : '') + String.fromCharCode(97 + last)
 }
 
 function isDigit(character: string): boolean {
@@ -77,11 +80,13 @@ export function formatInteger(value: number, picture: string): string | undefine
   const [sign, size] = [value < 0 ? '-' : '', Math.abs(value)]
   const isPlain = modifier === '' || modifier === 'c'
   if (isPlain && isDigit(token)) return sign + (inDigits(size, token) ?? malformed())
+  if (isPlain && token === 'a') return size ? sign + letters(size) : '0'
+  if (isPlain && token === 'A') return size ? sign + letters(size).toUpperCase() : '0'
   if (isPlain && token === 'w') return sign + words(size)
   if (isPlain && token === 'W') return sign + words(size).toUpperCase()
   if (isPlain && token === 'Ww') return sign + words(size).replace(/\b(?!and)[a-z]/g, (first) => first.toUpperCase())
   if (!ENGINE_TOKENS.has(picture)) throw unsupported(`The picture "${picture}" in format-integer()`)
   // The standard falls back on digits for a number that a numbering lacks.
-  const largest = /^[Ii]$/.test(token) ? LARGEST_ROMAN : /^[Aa]$/.test(token) ? LARGEST_LETTERED : Infinity
+  const largest = /^[Ii]$/.test(token) ? LARGEST_ROMAN : Infinity
   return size > largest || (size === 0 && !/^(?:arabicIndic|persian)/.test(token)) ? String(value) : undefined
 }

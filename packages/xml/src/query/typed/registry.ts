@@ -1,5 +1,5 @@
 import type { Evaluation } from '../running/evaluation.ts'
-import { argumentsOf, itemsOf, lazyResult, type Thunk } from '../values/items.ts'
+import { allItemsOf, argumentsOf, itemsOf, lazyResult, type Thunk } from '../values/items.ts'
 import { CONSTRUCTORS } from './constructors.ts'
 import { DATE_FUNCTIONS } from './date-functions.ts'
 import { MAP_FUNCTIONS } from './map-functions.ts'
@@ -46,7 +46,9 @@ export function callTyped(run: Evaluation, name: string, thunk: Thunk): object {
     const args: unknown[] = []
     for (const argument of argumentsOf(thunk)) {
       const { type, subject } = parameters[args.length] as TypedFunction['parameters'][number]
-      args.push(convertArgument(itemsOf(argument), type, subject))
+      args.push(
+        convertArgument(type === 'item*' || type === 'atom*' ? itemsOf(argument) : allItemsOf(argument), type, subject),
+      )
     }
     return body.apply(run, args as never[])
   })

@@ -70,6 +70,15 @@ export function* itemsOf(thunk: Thunk): Generator<Item> {
   for (let next = iterator.next(0); !next.done; next = iterator.next(0)) yield fromEngine(next.value as EngineValue)
 }
 
+/** As `itemsOf`, but with less of the stack, of which a recursive query spends this much at each level. */
+export function allItemsOf(thunk: Thunk): Item[] {
+  const iterator = thunk().value
+  const items: Item[] = []
+  for (let next = iterator.next(0); !next.done; next = iterator.next(0))
+    items.push(fromEngine(next.value as EngineValue))
+  return items
+}
+
 /** The members of the array that a thunk gives. */
 export function argumentsOf(thunk: Thunk): Thunk[] {
   return thunk().value.next(0).value?.members as Thunk[]
@@ -80,7 +89,7 @@ export function nodeOf({ engine }: Compound): TreeNode {
 }
 
 export function membersOf({ engine }: Compound): Item[][] {
-  return (engine.members ?? []).map((member) => [...itemsOf(member)])
+  return (engine.members ?? []).map(allItemsOf)
 }
 
 export function keysOf({ engine }: Compound): Atom[] {
@@ -88,7 +97,7 @@ export function keysOf({ engine }: Compound): Atom[] {
 }
 
 export function entriesOf({ engine }: Compound): [key: Atom, value: Item[]][] {
-  return (engine.h ?? []).map(({ key, value }) => [fromEngine(key) as Atom, [...itemsOf(value)]])
+  return (engine.h ?? []).map(({ key, value }) => [fromEngine(key) as Atom, allItemsOf(value)])
 }
 
 /** XQuery's `data()`. */
