@@ -40,8 +40,9 @@ export const DEPARTURES: Record<string, (difference: Difference) => boolean> = {
     (LARGE_FLOATING.test(it.expression) && /as xs:(?:NMTOKEN|Name)|^xs:NMTOKEN\(/.test(it.expression)),
   'Rowan casts an untyped value for eq as for =': (it) =>
     /untypedAtomic/.test(it.expression) && / (?:eq|ne|[lg][te]) /.test(it.expression) && it.theirs.code === 'XPTY0004',
-  'Rowan does not sort a type without an order, even where all values are equal': (it) =>
-    /sort\(.*(?:xs:duration|xs:g[YMD]|QName)/.test(it.expression) && codes(it, /XPTY0004/, /an answer/),
+  'Rowan does not sort values that have no order, even where all are equal': (it) =>
+    /sort\(.*(?:xs:duration|xs:g[YMD]|QName|Month.*Time|Time.*Month)/.test(it.expression) &&
+    codes(it, /XPTY0004/, /an answer/),
 
   // The specification leaves these open.
   'decimals have another precision': (it) =>
