@@ -126,15 +126,10 @@ describe('what the engine cannot do is refused by name', () => {
     ['matches("a", "\\p{IsGreek}")', 1, 'Unicode block'],
     ['for $x in "a" order by $x collation "urn:c" return $x', 24, 'collation "urn:c"'],
     ['9007199254740993', 1, '2^53'],
-    ['format-integer(3, "w;o")', 1, '"w;o" in format-integer()'],
-    ['map { current-date(): 1 }', 1, 'xs:date as the key'],
-    ['map:entry(xs:QName("a"), 1)', 1, 'xs:QName as the key'],
-    ['xs:NMTOKENS("a b")', 1, 'list type'],
+    ['format-integer(3, "一")', 1, '"一" in format-integer()'],
     ['<a>\u00A0</a>', 4, 'no-break'],
-    ['matches("A", "\\p{Ll}", "i")', 1, 'category of case'],
-    ['idref("a")', 1, 'idref()'],
+    ['matches("A", "(\\p{Ll})\\1", "i")', 1, 'category of case'],
     ['position#0', 1, 'position#0'],
-    ['parse-json(\'{"a": 1, "b": {"a": 2}, "a": 3}\')', 1, '"a" twice'],
   ])('%s', async (source, column, name) => {
     expect(await failure(source)).toMatchObject({ code: 'UNSUPPORTED', column, reason: expect.stringContaining(name) })
   })

@@ -134,3 +134,38 @@ describe('constructors and comparisons of nodes', () => {
     xquery version "9.0"; 1 ⇒ XQST0031
     for $x at $x in 1 return $x ⇒ XQST0089`
 })
+
+describe('keys of any atomic type', () => {
+  cases`
+    map:merge(for $b in //book group by $d := xs:gYear($b/@year) order by string($d) return map { $d: count($b) }) ⇒ {"1851":1,"1999":2,"2020":1}
+    let $d := xs:date("2024-01-01"), $m := map { $d: 1 } return ($m($d), $m?($d), $m ! ?($d), map:get($m, $d), for-each($d, $m), map:contains($m, $d), map:contains($m, string($d))) ⇒ 1|1|1|1|1|true|false
+    let $d := xs:date("2024-01-01"), $m := map:entry($d, 1) return (map:put($m, $d, 2), map:remove($m, $d), map:merge(($m, $m))) ⇒ {"2024-01-01":2}|{}|{"2024-01-01":1}
+    let $m := map { xs:date("2024-01-01"): 1 } return (map:keys($m) instance of xs:date, map:for-each($m, function($k, $v) { $k instance of xs:date })) ⇒ true|true
+    map { xs:time("12:00:00Z"): 1, xs:time("12:00:00"): 2 }(xs:time("13:00:00+01:00")), map { xs:duration("PT1H"): 3 }(xs:dayTimeDuration("PT60M")) ⇒ 1|3
+    map { QName("u", "a:x"): 1 }(QName("u", "b:x")), map { xs:base64Binary("AAAA"): 2 }(xs:base64Binary("AAAA")), map { xs:hexBinary("0a"): 3 }(xs:hexBinary("0A")) ⇒ 1|2|3
+    deep-equal(map { 1: 2 }, map { 1e0: 2 }), deep-equal(map { xs:time("12:00:00Z"): 1 }, map { xs:time("12:00:00"): 1 }) ⇒ true|false
+    map { xs:float(1.5): 1 }(1.5), map { xs:float(0.1): 2 }(0.1), map:keys(map { xs:float(0.1): 2 }) ⇒ 1|0.1
+    map { xs:date("2024-01-01"): 1, xs:date("2024-01-01"): 2 } ⇒ XQDY0137
+    for $x in (xs:float("0.1"), 0.1, 0.1e0, 2, 2e0) group by $k := $x return count($x) ⇒ 2|1|2
+    for $x in (2, 2e0, "decimal", "float") group by $k := $x return count($x) ⇒ 2|1|1
+    for $x in (xs:float("0.1"), 0.1) stable order by $x return $x instance of xs:float ⇒ true|false`
+})
+
+describe('numbers from 2^53', () => {
+  cases`
+    fold-left(1 to 20, 1, function($a, $b) { $a * $b }), -(1000000000 * 1000000000) idiv 1000000 ⇒ 2432902008176640000|-1000000000000
+    1000000000 * 1000000000 + 1 ⇒ FOAR0002
+    10000000000000000.0 + 1 ⇒ FOAR0002
+    10000000000000001.0 ⇒ UNSUPPORTED
+    10000000000000000.0, xs:decimal(1e22), "12345678901234567890.5" castable as xs:decimal ⇒ 10000000000000000|10000000000000000000000|true`
+})
+
+describe('the less common forms of text', () => {
+  cases`
+    parse-json('{"a": 1, "b": {"a": 2, "a": [3, {"a": 4, "a": 5}]}, "a": {"c": ","}, "a": 6, "c": 7}') ⇒ {"a":1,"b":{"a":2},"c":7}
+    matches("A", "\p{Lu}", "i"), matches("a", "\p{Lu}", "i"), matches("Ab", "^\p{Lu}B$", "i"), matches("aB-", "^[\p{Lu}\p{Ll}-]+$", "i") ⇒ true|false|true|true
+    replace("aAbBxX", "[\p{Lu}A]", "-", "i"), replace("aAbB", "[^\p{Ll}a]", "-", "i") ⇒ --b-x-|aAb-
+    xs:NMTOKENS(" a  b "), "a b" castable as xs:IDREFS, "1 b" castable as xs:IDREFS, "" castable as xs:ENTITIES, 1 castable as xs:NMTOKENS ⇒ a|b|true|false|false|false
+    (1, 12, 22, 103) ! format-integer(., "1;o"), (20, 21) ! format-integer(., "w;o"), format-integer(3, "I;t"), format-integer(3, "1;t") ⇒ 1st|12th|22nd|103rd|twentieth|twenty-first|III|3
+    parse-xml('<r><a idref="x y"/><b idref="z"/></r>') ! (idref("y"), idref("z", .)) ! name() ⇒ a|b`
+})

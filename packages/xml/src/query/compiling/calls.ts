@@ -1,7 +1,6 @@
 import { Fault, unsupported } from '../fault.ts'
 import { typedArities } from '../typed/registry.ts'
 import { libraryArities, typedDeclarationName } from './library.ts'
-import { refuseListType } from './names.ts'
 import { ENGINE, FN, LIBRARY, PREDECLARED, XS } from './namespaces.ts'
 import { concat } from './operators.ts'
 import type { Scope } from './scope.ts'
@@ -22,7 +21,7 @@ const FOCUS_DEFAULTS = new Map([
 const MISSING = new Set(
   `adjust-date-to-timezone adjust-dateTime-to-timezone adjust-time-to-timezone analyze-string apply
   available-environment-variables collation-key collection default-collation default-language environment-variable
-  format-date format-dateTime format-time function-lookup idref in-scope-prefixes json-doc json-to-xml
+  format-date format-dateTime format-time function-lookup in-scope-prefixes json-doc json-to-xml
   load-xquery-module namespace-uri-for-prefix nilled parse-ietf-date parse-xml-fragment resolve-QName transform
   unparsed-text unparsed-text-available unparsed-text-lines uri-collection xml-to-json`.split(/\s+/),
 )
@@ -38,7 +37,6 @@ function redirect(name: Syntax, arity: number, scope: Scope, at: number | undefi
   const namespace = scope.functionNamespace(name)
   const local = name.text as string
   if (namespace === ENGINE || (namespace === FN && MISSING.has(local))) throw unsupported(`${local}()`, at)
-  if (namespace === XS) refuseListType(local, at)
   const ours = standardName(name, scope)
   const isTyped = typedArities(ours).length > 0
   const arities = isTyped ? typedArities(ours) : libraryArities(ours)

@@ -17,7 +17,7 @@ declare function lib:in-order($items) {
 
 (: A map that is called takes a node as its key without reading its text. :)
 declare function lib:callable($function) {
-  if ($function instance of map(*)) then function($key) { map:get($function, data($key)) } else $function
+  if ($function instance of map(*)) then function($key) { lib:map.get($function, $key) } else $function
 };
 (: The engine's own functions call another without converting its result to the declared type. :)
 declare function lib:converting($function as function(*)) {
@@ -93,8 +93,12 @@ declare function lib:array.sort($array as array(*), $collation, $key) {
 };
 declare function lib:map.entry($key, $value) { map:entry(typed:op.map-key($key), $value) };
 declare function lib:map.for-each($map as map(*), $action as function(*)) {
-  map:for-each($map, function($key, $value) { $action($key, $value) })
+  map:for-each($map, function($key, $value) { $action(typed:op.own-keys($key), $value) })
 };
+declare function lib:map.keys($map) { typed:op.own-keys(map:keys($map)) };
+declare function lib:map.get($map, $key) { map:get($map, typed:op.map-key($key)) };
+declare function lib:map.contains($map, $key) { map:contains($map, typed:op.map-key($key)) };
+declare function lib:map.remove($map, $keys) { map:remove($map, typed:op.map-keys($keys)) };
 declare function lib:map.merge($maps) { map:merge($maps) };
 declare function lib:map.merge($maps, $options as map(*)) {
   let $choice := string(($options?duplicates, "use-first")[1])
@@ -136,7 +140,7 @@ declare function lib:fn.string-to-codepoints($text) { host:codepoints($text) };
 declare function lib:fn.format-integer($value as xs:integer?, $picture as xs:string) {
   if (empty($value)) then ""
   else let $ours := typed:op.format-integer($value, $picture)
-    return if (exists($ours)) then $ours else format-integer($value, $picture)
+    return if (exists($ours)) then $ours else format-integer($value, substring-before(concat($picture, ";"), ";"))
 };
 declare function lib:fn.escape-html-uri($uri) { host:escape-html-uri($uri) };
 declare function lib:fn.format-number($value, $picture) { host:format-number($value, $picture) };

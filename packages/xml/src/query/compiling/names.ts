@@ -1,6 +1,6 @@
-import { Fault, unsupported } from '../fault.ts'
+import { Fault } from '../fault.ts'
 import { didYouMean } from '../nearest.ts'
-import { ATOM_TYPES, isAtomType } from '../values/atom.ts'
+import { ATOM_TYPES, isAtomType, LIST_TYPES } from '../values/atom.ts'
 import type { Prefixes } from '../values/casts.ts'
 import { PREDECLARED, XS } from './namespaces.ts'
 import { findName } from './source.ts'
@@ -8,7 +8,6 @@ import { lexicalName, mapChildren, part, parts, type Syntax } from './syntax.ts'
 
 /** The nodes whose prefix must be declared. That of a variable which the caller binds need not be. */
 const PREFIXED = new Set(['nameTest', 'QName', 'tagName', 'attributeName', 'functionName', 'EQName', 'atomicType'])
-const LIST_TYPES = new Set(['NMTOKENS', 'IDREFS', 'ENTITIES'])
 const ABSTRACT_TYPES = new Set(['anyAtomicType', 'NOTATION'])
 
 /** The prefixes inside a module or an element constructor. Any other node declares none. */
@@ -27,15 +26,11 @@ export function uriOf(prefix: string, prefixes: Prefixes): string | undefined {
   return (Object.hasOwn(prefixes, prefix) && prefixes[prefix]) || undefined
 }
 
-export function refuseListType(name: string, at: number | undefined): void {
-  if (LIST_TYPES.has(name)) throw unsupported(`The list type xs:${name}`, at, 'Use tokenize().')
-}
-
 function resolveType(type: Syntax, parent: Syntax, prefixes: Prefixes, at: number): Syntax {
   const name = type.text as string
   const isStandard = (type.uri ?? uriOf(type.prefix ?? '', prefixes)) === XS
   const isCast = parent.kind === 'singleType'
-  if (isStandard && isCast) refuseListType(name, at)
+  if (isStandard && isCast && LIST_TYPES.has(name)) return type
   if (isStandard && isCast && (ABSTRACT_TYPES.has(name) || name === 'anySimpleType'))
     throw new Fault('XPST0080', `Nothing can be cast to xs:${name}.`, at)
   if (isStandard && (isAtomType(name) || ABSTRACT_TYPES.has(name) || name === 'numeric' || name === 'error'))

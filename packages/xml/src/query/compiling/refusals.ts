@@ -1,4 +1,5 @@
 import { unsupported } from '../fault.ts'
+import { fitsDecimal } from '../values/numbers.ts'
 import { findInCode } from './source.ts'
 import type { Syntax } from './syntax.ts'
 
@@ -37,7 +38,7 @@ export function refuseUnsupported(node: Syntax, source: string, around = 0): voi
   if (node.kind === 'documentTest' && node.children.length > 0) throw unsupported('A test in document-node()', at)
   if (node.kind === 'integerConstantExpr' && !Number.isSafeInteger(Number(node.children[0]?.text)))
     throw unsupported('An integer of 2^53 or more', at, 'Write it as a double, such as 1e18.')
-  if (node.kind === 'decimalConstantExpr' && Number(node.children[0]?.text) > Number.MAX_SAFE_INTEGER)
-    throw unsupported('A decimal of 2^53 or more', at, 'Write it as a double, such as 1e18.')
+  if (node.kind === 'decimalConstantExpr' && !fitsDecimal(node.children[0]?.text as string))
+    throw unsupported('A decimal of 2^53 or more with this many digits', at, 'Write it as a double, such as 1e18.')
   for (const child of node.children) refuseUnsupported(child, source, at)
 }

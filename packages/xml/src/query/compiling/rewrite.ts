@@ -5,7 +5,7 @@ import { operatorRules } from './operators.ts'
 import { rewriteFocused, rewritePath, rewritePredicates } from './paths.ts'
 import type { Rewrite, Scope } from './scope.ts'
 import { inner, leaf, lexicalName, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
-import { flwor, letClause, variable, xq } from './template.ts'
+import { flwor, letClause, typed, variable, xq } from './template.ts'
 import { atomicTypeOf, checked, converted, isInstance, mendCast, rewriteTypeswitch } from './types.ts'
 
 /** Replaces whatever the engine lacks or gets wrong in an expression with something that it gets right. */
@@ -64,7 +64,7 @@ export function rewriteFunction(node: Syntax, scope: Scope): Syntax {
 /** The engine takes a node as a key without reading its text. */
 function rewriteLookup(node: Syntax, scope: Scope): Syntax {
   const isLiteral = ['NCName', 'star', 'integerConstantExpr'].includes(node.children[0]?.kind ?? '')
-  return isLiteral ? node : mapChildren(node, (key) => xq`data(${rewrite(key, scope)})`)
+  return isLiteral ? node : mapChildren(node, (key) => typed('op.map-keys', rewrite(key, scope)))
 }
 
 const RULES: Record<string, Rewrite> = {

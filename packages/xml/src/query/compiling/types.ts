@@ -1,5 +1,5 @@
 import { unsupported } from '../fault.ts'
-import { isAtomType } from '../values/atom.ts'
+import { isAtomType, LIST_TYPES } from '../values/atom.ts'
 import type { Rewrite, Scope } from './scope.ts'
 import { contains, inner, lexicalName, part, parts, type Syntax, stringLiteral, syntax } from './syntax.ts'
 import { flwor, letClause, typed, variable, xq } from './template.ts'
@@ -43,7 +43,7 @@ function namesNode(type: Syntax | undefined): boolean {
 
 /** Whether we cast to this type of `xs`. The engine refuses the others. */
 export function isCastable(type: string | undefined): boolean {
-  return type !== undefined && (isAtomType(type) || type === 'numeric')
+  return type !== undefined && (isAtomType(type) || type === 'numeric' || LIST_TYPES.has(type))
 }
 
 export function castTo(value: Syntax, type: string, optional: boolean, scope: Scope, operation = 'op.cast'): Syntax {

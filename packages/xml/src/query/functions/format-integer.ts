@@ -28,6 +28,20 @@ function words(value: number): string {
   return `${words(count)} ${name}${rest ? `${rest < 100 ? ' and' : ''} ${words(rest)}` : ''}`
 }
 
+const IRREGULAR: Record<string, string> = {
+  one: 'first',
+  two: 'second',
+  three: 'third',
+  five: 'fifth',
+  eight: 'eighth',
+  nine: 'ninth',
+  twelve: 'twelfth',
+}
+
+function ordinalWords(value: number): string {
+  return words(value).replace(/[a-z]+$/, (last) => IRREGULAR[last] ?? `${last.replace(/y$/, 'ie')}th`)
+}
+
 function letters(value: number): string {
   const last = (value - 1) % 26
   return (value > 26 ? letters((value - 1 - last) / 26) : '') + String.fromCharCode(97 + last)
@@ -78,14 +92,17 @@ export function formatInteger(value: number, picture: string): string | undefine
   }
   if (!token || !/^(?:[co](?:\(.+\))?)?[at]?$/.test(modifier)) malformed()
   const [sign, size] = [value < 0 ? '-' : '', Math.abs(value)]
-  const isPlain = modifier === '' || modifier === 'c'
-  if (isPlain && isDigit(token)) return sign + (inDigits(size, token) ?? malformed())
-  if (isPlain && token === 'a') return size ? sign + letters(size) : '0'
-  if (isPlain && token === 'A') return size ? sign + letters(size).toUpperCase() : '0'
-  if (isPlain && token === 'w') return sign + words(size)
-  if (isPlain && token === 'W') return sign + words(size).toUpperCase()
-  if (isPlain && token === 'Ww') return sign + words(size).replace(/\b(?!and)[a-z]/g, (first) => first.toUpperCase())
-  if (!ENGINE_TOKENS.has(picture)) throw unsupported(`The picture "${picture}" in format-integer()`)
+  const refused = (): Fault => unsupported(`The picture "${picture}" in format-integer()`)
+  if (!Number.isSafeInteger(size) && (modifier || !isDigit(token) || size >= 1e21)) throw refused()
+  const isOrdinal = modifier[0] === 'o'
+  const spelled = isOrdinal ? ordinalWords : words
+  if (isDigit(token)) return sign + (inDigits(size, token) ?? malformed()) + (isOrdinal ? spelled(size).slice(-2) : '')
+  if (token === 'a') return size ? sign + letters(size) : '0'
+  if (token === 'A') return size ? sign + letters(size).toUpperCase() : '0'
+  if (token === 'w') return sign + spelled(size)
+  if (token === 'W') return sign + spelled(size).toUpperCase()
+  if (token === 'Ww') return sign + spelled(size).replace(/\b(?!and)[a-z]/g, (first) => first.toUpperCase())
+  if (!ENGINE_TOKENS.has(token)) throw refused()
   // The standard falls back on digits for a number that a numbering lacks.
   const largest = /^[Ii]$/.test(token) ? LARGEST_ROMAN : Infinity
   return size > largest || (size === 0 && !/^(?:arabicIndic|persian)/.test(token)) ? String(value) : undefined

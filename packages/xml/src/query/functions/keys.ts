@@ -1,5 +1,5 @@
 import { Fault, unsupported } from '../fault.ts'
-import type { Atom } from '../values/atom.ts'
+import { type Atom, derives } from '../values/atom.ts'
 import { compareCodepoints, compareKeys, familyOf, type Key, keyOf, scaleOf } from '../values/compare.ts'
 
 export const CODEPOINT = 'http://www.w3.org/2005/xpath-functions/collation/codepoint'
@@ -13,8 +13,8 @@ export interface SortKey {
 
 type Compare<T> = (a: T, b: T) => number
 
-/** An atom's family or scale, the JavaScript type of its key, and that key. */
-type Packed = [kind: string, keyType: string, key: string]
+/** An atom's family or scale, the JavaScript type of its key, that key, and what a number needs for `promote`. */
+type Packed = [kind: string, keyType: string, key: string, numberType?: 'float' | 'decimal']
 
 function collator(uri: string): Compare<string> {
   if (uri === CODEPOINT) return compareCodepoints
@@ -31,14 +31,29 @@ function collator(uri: string): Compare<string> {
 function pack(atom: Atom, purpose: 'equality' | 'order'): string {
   const key = keyOf(atom)
   const kind = purpose === 'order' ? (scaleOf(atom.type) ?? '') : familyOf(atom.type)
-  return JSON.stringify([kind, typeof key, String(key)] satisfies Packed)
+  const packed: Packed = [kind, typeof key, String(key)]
+  if (atom.type === 'float' || derives(atom.type, 'decimal')) packed[3] = atom.type === 'float' ? 'float' : 'decimal'
+  return JSON.stringify(packed)
+}
+
+/** The rows as text that is the same for equal ones. A decimal equals a float of its column that it rounds to. */
+function promote(packed: readonly string[]): string[] {
+  const untagged = (row: string): string => row.replace(/(,"number","[^"]*"),"decimal"\]/g, '$1]')
+  if (!packed.some((row) => row.includes(',"float"]'))) return packed.map(untagged)
+  const rows = packed.map((row): (Packed | null)[] => JSON.parse(`[${row}]`))
+  const floats = new Set(rows.flatMap((row) => row.flatMap((key, k) => (key?.[3] === 'float' ? `${k} ${key[2]}` : []))))
+  const promoted = (key: Packed | null, k: number): string => {
+    const float = key?.[3] === 'decimal' && String(Math.fround(Number(key[2])))
+    return JSON.stringify(key && [key[0], key[1], float && floats.has(`${k} ${float}`) ? float : key[2]])
+  }
+  return rows.map((row) => row.map(promoted).join())
 }
 
 function unpack([, keyType, key]: Packed): Key {
   return keyType === 'string' ? key : keyType === 'number' ? Number(key) : BigInt(key)
 }
 
-/** Atoms as text that is the same for equal ones. The keys of a row are joined by commas. */
+/** Atoms as text, for `sortRows` and `groupRows`. The keys of a row are joined by commas. */
 export function packKeys(atoms: readonly Atom[], purpose: 'equality' | 'order' = 'equality'): string {
   return atoms.map((atom) => pack(atom, purpose)).join()
 }
@@ -70,7 +85,7 @@ function columnComparer(column: readonly (Packed | null | undefined)[], order: S
 
 /** The indexes of rows of packed keys, in a stable order. The last of `orders` goes for any further keys. */
 export function sortRows(packed: readonly string[], orders: readonly SortKey[]): number[] {
-  const rows = packed.map((row): (Packed | null)[] => JSON.parse(`[${row}]`))
+  const rows = promote(packed).map((row): (Packed | null)[] => JSON.parse(`[${row}]`))
   const width = rows.reduce((widest, row) => Math.max(widest, row.length), 0)
   const comparers = Array.from({ length: width }, (_, k) => {
     const column = rows.map((row) => row[k])
@@ -88,7 +103,7 @@ export function sortRows(packed: readonly string[], orders: readonly SortKey[]):
 /** The indexes of the rows with the same packed keys, groups in the order of their first. */
 export function groupRows(packed: readonly string[]): number[][] {
   const groups = new Map<string, number[]>()
-  for (const [i, keys] of packed.entries()) {
+  for (const [i, keys] of promote(packed).entries()) {
     const group = groups.get(keys)
     if (group) group.push(i)
     else groups.set(keys, [i])

@@ -25,8 +25,25 @@ function escapeOf(token: string, inClass: boolean): string {
   throw new SyntaxError(`${token} is no escape in XQuery`)
 }
 
+/** JavaScript's flag `i` would widen a category such as `\p{Lu}`, so such a pattern gets each letter's other cases. */
+function spellsCases(pattern: string, flags: string): boolean {
+  return flags.includes('i') && !flags.includes('q') && /\\[pP]\{L[ult]\}/.test(pattern)
+}
+
+/** No letter beyond this has another case. */
+const LAST_CASED = 0x1ffff
+let casedLetters: string | undefined
+
+/** The inside of a class, with the other cases of its letters before it. */
+function withCases(inside: string): string {
+  casedLetters ??= Array.from({ length: LAST_CASED }, (_, code) => String.fromCodePoint(code))
+    .filter((letter) => letter.toLowerCase() !== letter.toUpperCase())
+    .join('')
+  return (casedLetters.match(new RegExp(`[${inside}]`, 'giu'))?.join('') ?? '') + inside.replace(/^-/, '\\-')
+}
+
 /** Reads a class after its `[`. JavaScript can neither nest nor subtract classes everywhere, hence the lookaheads. */
-function readClass(tokens: string[]): string {
+function readClass(tokens: string[], spelled: boolean): string {
   const negated = tokens.at(-1) === '^' && tokens.pop()
   const choices: string[] = []
   let plain = ''
@@ -35,9 +52,11 @@ function readClass(tokens: string[]): string {
     if (token === undefined) throw new SyntaxError('a [ is never closed')
     const known = token[0] === '\\' ? CLASSES[token.slice(1)] : undefined
     if (known) choices.push(known)
-    else if (token === '-' && tokens.at(-1) === '[' && tokens.pop()) except = `(?!${readClass(tokens)})`
+    else if (spelled && /^\\[pP]/.test(token)) choices.push(escapeOf(token, true))
+    else if (token === '-' && tokens.at(-1) === '[' && tokens.pop()) except = `(?!${readClass(tokens, spelled)})`
     else plain += token[0] === '\\' ? escapeOf(token, true) : token.replace(/[[^]/, '\\$&')
   }
+  if (spelled) plain = withCases(plain)
   if (choices.length === 0 && !except) return `[${negated ? '^' : ''}${plain}]`
   const any = [...choices, `[${plain}]`].join('|')
   return negated ? `(?:${except}(?!${any})[^])` : `(?:${except}(?=${any})[^])`
@@ -45,13 +64,16 @@ function readClass(tokens: string[]): string {
 
 function translate(pattern: string, flags: string): string {
   if (flags.includes('q')) return pattern.replace(/[\\|.?*+(){}[\]^$]/g, '\\$&')
-  if (flags.includes('i') && /\\[pP]\{L[ult]\}/.test(pattern))
-    throw unsupported('A category of case, such as \\p{Lu}, with the flag "i"')
+  const spelled = spellsCases(pattern, flags)
   const tokens = (pattern.match(/\\[pP]\{[^}]*\}|\\?./gsu) ?? []).reverse()
   const lines = flags.includes('m')
   let source = ''
   for (let token = tokens.pop(); token !== undefined; token = tokens.pop()) {
-    if (token === '[') source += readClass(tokens)
+    if (token === '[') source += readClass(tokens, spelled)
+    else if (spelled && /^\\[1-9]/.test(token))
+      throw unsupported('A back-reference beside a category of case with the flag "i"')
+    else if (spelled && token[0] !== '\\' && token.toLowerCase() !== token.toUpperCase())
+      source += `[${withCases(token)}]`
     else if (token[0] === '\\') source += CLASSES[token.slice(1)] ?? escapeOf(token, false)
     else if (token === '.') source += flags.includes('s') ? '[^]' : '[^\\n\\r]'
     else if (token === '^' && lines) source += '(?:^|(?<=\\n)(?!$))'
@@ -108,7 +130,7 @@ export class Regexes {
     let regex = this.#compiled.get(key)
     if (regex) return regex
     try {
-      regex = new RegExp(translate(pattern, flags), flags.includes('i') ? 'giu' : 'gu')
+      regex = new RegExp(translate(pattern, flags), flags.includes('i') && !spellsCases(pattern, flags) ? 'giu' : 'gu')
     } catch (error) {
       if (error instanceof Fault) throw error
       throw new Fault('FORX0002', `"${pattern}" is not a regular expression: ${messageOf(error).split(': ').at(-1)}.`)

@@ -1,7 +1,6 @@
 import { Fault } from '../fault.ts'
-import { packKeys } from '../functions/keys.ts'
 import { COMMENT, INSTRUCTION, type TreeNode, XMLNS } from '../trees/tree-node.ts'
-import { isSame } from '../values/compare.ts'
+import { identityOf, isSame } from '../values/compare.ts'
 import { entriesOf, type Item, isAtom, membersOf, nodeOf } from '../values/items.ts'
 
 function attributesOf(node: TreeNode): Map<string, string> {
@@ -37,11 +36,11 @@ function equalItems(a: Item, b: Item): boolean {
     return own.length === others.length && own.every((member, i) => deepEqual(member, others[i] as Item[]))
   }
   const own = entriesOf(a)
-  const others = new Map(entriesOf(b).map(([key, value]) => [packKeys([key]), value]))
+  const others = new Map(entriesOf(b).map(([key, value]) => [identityOf(key), value]))
   return (
     own.length === others.size &&
     own.every(([key, value]) => {
-      const other = others.get(packKeys([key]))
+      const other = others.get(identityOf(key))
       return other !== undefined && deepEqual(value, other)
     })
   )

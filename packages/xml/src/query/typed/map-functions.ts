@@ -1,26 +1,38 @@
 import { textProblem } from '../../document/nodes.ts'
 import { LIBRARY, PREDECLARED } from '../compiling/namespaces.ts'
-import { Fault, unsupported } from '../fault.ts'
-import { packKeys } from '../functions/keys.ts'
+import { Fault } from '../fault.ts'
 import { encodeResult } from '../results/result.ts'
 import { type Atom, isNumeric, isText, type QName, stringAtom } from '../values/atom.ts'
 import { describe, parseQName } from '../values/casts.ts'
-import { type Compound, type Item, keysOf } from '../values/items.ts'
+import { identityOf } from '../values/compare.ts'
+import { type Compound, type Item, keysOf, standIn } from '../values/items.ts'
+import { numberOf } from '../values/numbers.ts'
 import { type TypedFunctions, text } from './signature.ts'
 
-/** The first name that an object of this valid JSON has twice. */
-function repeatedName(json: string): string | undefined {
+/** Valid JSON without the members whose name their object already has. */
+function withoutRepeats(json: string): string {
   const open: Set<string>[] = []
-  for (const [token, quoted, colon] of json.matchAll(/[{}]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
-    if (token === '{') open.push(new Set())
-    else if (token === '}') open.pop()
-    else if (colon) {
-      const [names, name] = [open.at(-1) as Set<string>, JSON.parse(quoted as string)]
-      if (names.has(name)) return name
+  let [kept, from, comma] = ['', 0, 0]
+  let droppedAtDepth: number | undefined
+  for (const { 0: token, 1: quoted, 2: colon, index } of json.matchAll(/[{}[\],]|("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?/g)) {
+    if (droppedAtDepth === open.length && (token === ',' || token === '}')) [from, droppedAtDepth] = [index, undefined]
+    if (token === ',') comma = index
+    else if (token === '{' || token === '[') open.push(new Set())
+    else if (!quoted) open.pop()
+    else if (colon && droppedAtDepth === undefined) {
+      const [names, name] = [open.at(-1) as Set<string>, JSON.parse(quoted)]
+      if (names.has(name)) [kept, droppedAtDepth] = [kept + json.slice(from, comma), open.length]
       names.add(name)
     }
   }
-  return undefined
+  return kept + json.slice(from)
+}
+
+/** The engine finds only text, numbers and what it can compare with `===`, such as an `xs:hexBinary`. */
+function findable(key: Atom): Item {
+  if (key.type === 'float') return standIn(key, { type: 'double', value: numberOf(key) })
+  if (isText(key.type) || isNumeric(key.type) || key.type === 'boolean') return key
+  return standIn(key, { type: 'hexBinary', value: identityOf(key) })
 }
 
 const ESCAPE = /\\(?:ud[89ab]..\\ud[c-f]..|u....|.)/gi
@@ -28,22 +40,15 @@ const ESCAPE = /\\(?:ud[89ab]..\\ud[c-f]..|u....|.)/gi
 const givenNames = new WeakMap<object, string>()
 
 export const MAP_FUNCTIONS: TypedFunctions = {
-  // The engine never finds a key of another type again.
-  'op.map-key(anyAtomicType)': (key: Atom) => {
-    if (
-      isText(key.type) ||
-      (isNumeric(key.type) && key.type !== 'float') ||
-      key.type === 'boolean' ||
-      key.type === 'hexBinary'
-    )
-      return key
-    throw unsupported(`An xs:${key.type} as the key of a map`, undefined, 'Use its string().')
-  },
+  'op.map-key(anyAtomicType)': findable,
+  'op.map-keys(anyAtomicType*)': (keys: Atom[]) => keys.map(findable),
+  // Reading a key undoes `findable`.
+  'op.own-keys(anyAtomicType*)': (keys: Atom[]) => keys,
   'op.map(item)': (map: Compound) => {
     const seen = new Set<string>()
     for (const key of keysOf(map)) {
-      if (seen.has(packKeys([key]))) throw new Fault('XQDY0137', `The map has ${describe(key)} twice as a key.`)
-      seen.add(packKeys([key]))
+      if (seen.has(identityOf(key))) throw new Fault('XQDY0137', `The map has ${describe(key)} twice as a key.`)
+      seen.add(identityOf(key))
     }
     return map
   },
@@ -55,10 +60,10 @@ export const MAP_FUNCTIONS: TypedFunctions = {
     } catch (error) {
       throw new Fault('FOJS0001', `parse-json() was not given JSON: ${(error as Error).message}`)
     }
-    const name = repeatedName(text(json))
-    if (name !== undefined) throw unsupported(`JSON that has the name "${name}" twice in one object`)
     return stringAtom(
-      text(json).replace(ESCAPE, (escaped) => (textProblem(JSON.parse(`"${escaped}"`)) ? '\uFFFD' : escaped)),
+      withoutRepeats(text(json)).replace(ESCAPE, (escaped) =>
+        textProblem(JSON.parse(`"${escaped}"`)) ? '\uFFFD' : escaped,
+      ),
     )
   },
   // Some standard functions are made anew for each reference, and others are in our library.

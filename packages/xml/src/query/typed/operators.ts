@@ -1,8 +1,16 @@
 import { Fault } from '../fault.ts'
 import { packKey, packKeys } from '../functions/keys.ts'
 import { compute } from '../values/arithmetic.ts'
-import { type Atom, type AtomType, booleanAtom, isNumeric, stringAtom } from '../values/atom.ts'
-import { cast, describe, type Prefixes, tryCast } from '../values/casts.ts'
+import {
+  type Atom,
+  type AtomType,
+  booleanAtom,
+  isNumeric,
+  LIST_TYPES,
+  primitiveOf,
+  stringAtom,
+} from '../values/atom.ts'
+import { canCast, cast, collapseSpace, describe, type Prefixes } from '../values/casts.ts'
 import { type Comparison, compare, isSame } from '../values/compare.ts'
 import { type Item, isAtom } from '../values/items.ts'
 import { numberAtom, numberOf, numberTypeOf, type Operator } from '../values/numbers.ts'
@@ -35,8 +43,15 @@ function compareAny(comparison: Comparison, firsts: Iterable<Atom>, seconds: Ite
 
 /** `xs:numeric` is a union, whose first member is `xs:double`. */
 function targetOf(atom: Atom, type: Atom): AtomType {
-  if (type.value !== 'numeric') return type.value as AtomType
+  if (type.value !== 'numeric') return LIST_TYPES.get(text(type)) ?? (type.value as AtomType)
   return isNumeric(atom.type) ? atom.type : 'double'
+}
+
+/** The parts of an atom that are cast: its words, for a list type. `undefined` if it has none to give. */
+function partsOf(atom: Atom, type: Atom): Atom[] | undefined {
+  if (!LIST_TYPES.has(text(type))) return [atom]
+  const isString = primitiveOf(atom.type) === 'string' || atom.type === 'untypedAtomic'
+  return isString ? collapseSpace(text(atom)).split(' ').map(stringAtom) : undefined
 }
 
 function prefixesOf(json: Atom | undefined): Prefixes | undefined {
@@ -69,14 +84,19 @@ export const OPERATORS: TypedFunctions = {
   ) => {
     if (!atom && !optional.value)
       throw new Fault('XPTY0004', `There is no value to cast. To allow that, write xs:${type.value}? with its "?".`)
-    return atom && cast(atom, targetOf(atom, type), prefixesOf(ns))
+    const parts = atom ? partsOf(atom, type) : []
+    if (!parts) throw new Fault('XPTY0004', `Only text can be cast to xs:${type.value}.`)
+    return parts.map((part) => cast(part, targetOf(part, type), prefixesOf(ns)))
   },
   'op.castable(atom*, string, boolean; string)': (
     [atom, more]: Iterable<Atom>,
     type: Atom,
     optional: Atom,
     ns?: Atom,
-  ) => (atom ? booleanAtom(!more && tryCast(atom, targetOf(atom, type), prefixesOf(ns)) !== undefined) : optional),
+  ) => {
+    const fits = (part: Atom): boolean => canCast(part, targetOf(part, type), prefixesOf(ns))
+    return atom ? booleanAtom(!more && (partsOf(atom, type)?.every(fits) ?? false)) : optional
+  },
   'op.convert(item*, string, string)': (items: Iterable<Item>, type: Atom, subject: Atom) =>
     convertItems(items, text(type), text(subject)),
 

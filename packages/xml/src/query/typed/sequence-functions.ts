@@ -1,7 +1,7 @@
 import { Fault } from '../fault.ts'
 import { groupRows, packKeys } from '../functions/keys.ts'
 import { compute, isSpan } from '../values/arithmetic.ts'
-import { type Atom, booleanAtom, derives, isNumeric } from '../values/atom.ts'
+import { type Atom, booleanAtom, isNumeric } from '../values/atom.ts'
 import { cast, describe, untypedAsDouble } from '../values/casts.ts'
 import { compare, isEqual, scaleOf } from '../values/compare.ts'
 import type { Item } from '../values/items.ts'
@@ -56,14 +56,8 @@ export const SEQUENCE_FUNCTIONS: TypedFunctions = {
   'fn.max(anyAtomicType*)': (atoms: Atom[]) => extreme('max', 'gt', atoms),
   'fn.index-of(anyAtomicType*, anyAtomicType)': (atoms: Atom[], wanted: Atom) =>
     atoms.flatMap((atom, i) => (isEqual(atom, wanted) ? integerAtom(i + 1) : [])),
-  'fn.distinct-values(anyAtomicType*)': (atoms: Atom[]) => {
-    const floats = new Set(atoms.flatMap((atom) => (atom.type === 'float' ? numberOf(atom) : [])))
-    // A decimal equals the float that it rounds to.
-    const promoted = atoms.map((atom) =>
-      derives(atom.type, 'decimal') && floats.has(numberOf(atom, 'float')) ? cast(atom, 'float') : atom,
-    )
-    return groupRows(promoted.map((atom) => packKeys([atom]))).map(([first = 0]) => atoms[first] as Atom)
-  },
+  'fn.distinct-values(anyAtomicType*)': (atoms: Atom[]) =>
+    groupRows(atoms.map((atom) => packKeys([atom]))).map(([first = 0]) => atoms[first] as Atom),
   'fn.subsequence(item*, double; double)': (items: Iterable<Item>, start: Atom, length?: Atom) =>
     slice(items, start, length),
   'fn.deep-equal(item*, item*)': (a: Iterable<Item>, b: Iterable<Item>) => booleanAtom(deepEqual([...a], [...b])),

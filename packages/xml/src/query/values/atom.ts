@@ -50,6 +50,13 @@ export type AtomType = keyof typeof BASES
 
 export const ATOM_TYPES = Object.keys(BASES) as readonly AtomType[]
 
+/** The types that are lists, each with the type of its items. */
+export const LIST_TYPES: ReadonlyMap<string, AtomType> = new Map([
+  ['NMTOKENS', 'NMTOKEN'],
+  ['IDREFS', 'IDREF'],
+  ['ENTITIES', 'ENTITY'],
+])
+
 export interface QName {
   readonly prefix: string
   readonly namespaceURI: string | null

@@ -3,7 +3,7 @@ import { Fault } from '../fault.ts'
 import { type Atom, type AtomType, derives, isNumeric, isText, primitiveOf, type QName } from './atom.ts'
 import { isMoment, momentAtom, momentOf, parseMoment } from './dates.ts'
 import { durationAtom, durationOf, parseDuration } from './durations.ts'
-import { numberAtom, numberOf, numberText, numberTypeOf } from './numbers.ts'
+import { fitsDecimal, inexact, numberAtom, numberOf, numberText, numberTypeOf } from './numbers.ts'
 
 /** A query's namespaces, by prefix. That of elements without one has the empty prefix. */
 export type Prefixes = Readonly<Record<string, string>>
@@ -59,7 +59,9 @@ function fromNumber(value: number, type: AtomType): Atom | undefined {
   if (!Number.isFinite(value)) throw new Fault('FOCA0002', `An xs:${type} cannot be ${value}.`)
   if (kind === 'decimal') return numberAtom(kind, value, 'FOCA0001')
   const [whole, [least, most] = [-Infinity, Infinity]] = [Math.trunc(value), RANGES[type]]
-  return whole < least || whole > most ? undefined : { ...numberAtom(kind, whole, 'FOCA0003'), type }
+  if (whole < least || whole > most) return undefined
+  if (!Number.isSafeInteger(whole)) throw inexact('FOCA0003')
+  return { ...numberAtom(kind, whole), type }
 }
 
 export function parseQName(text: string, prefixes: Prefixes, code = 'FONS0004'): Atom | undefined {
@@ -78,7 +80,9 @@ function fromText(given: string, type: AtomType, prefixes: Prefixes | undefined)
   if (isText(type)) return fitsStringType(text, type) ? { type, value: text } : undefined
   if (isNumeric(type)) {
     const pattern = derives(type, 'integer') ? INTEGER : type === 'decimal' ? DECIMAL : DOUBLE
-    return pattern.test(text) ? fromNumber(Number(text.replace('INF', 'Infinity')), type) : undefined
+    if (!pattern.test(text)) return undefined
+    if (type === 'decimal' && !fitsDecimal(text)) throw inexact('FOCA0001')
+    return fromNumber(Number(text.replace('INF', 'Infinity')), type)
   }
   if (type === 'boolean') return /^(?:true|false|1|0)$/.test(text) ? { type, value: /^[t1]/.test(text) } : undefined
   if (type === 'hexBinary')
@@ -137,6 +141,13 @@ export function tryCast(atom: Atom, type: AtomType, prefixes?: Prefixes): Atom |
     if (error instanceof Fault) return undefined
     throw error
   }
+}
+
+/** As `castable as`. Text is a decimal even where it has more digits than `cast` can keep. */
+export function canCast(atom: Atom, type: AtomType, prefixes?: Prefixes): boolean {
+  if (type === 'decimal' && atom.type !== 'anyURI' && isText(atom.type))
+    return DECIMAL.test(collapseSpace(textOf(atom)))
+  return tryCast(atom, type, prefixes) !== undefined
 }
 
 /** Beside a number, or where one is wanted, the text of a node is a double. */

@@ -44,6 +44,12 @@ export function keyOf(atom: Atom): Key {
   return (months << MONTH_SHIFT) + time
 }
 
+/** The same for two keys of a map that are one. A time with a zone is never one with a time that has none. */
+export function identityOf(key: Atom): string {
+  const isLocal = isMoment(key.type) && momentOf(key).zone === undefined
+  return `${familyOf(key.type)} ${isLocal} ${keyOf(key)}`
+}
+
 /** By code point. JavaScript's `<` puts emoji before U+E000 to U+FFFF. */
 export function compareCodepoints(a: string, b: string): number {
   const length = Math.min(a.length, b.length)

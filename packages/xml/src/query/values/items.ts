@@ -15,6 +15,8 @@ interface EngineValue {
   members?: Thunk[]
   /** Of a map. */
   h?: { key: EngineValue; value: Thunk }[]
+  /** Ours, on what `standIn` makes. */
+  standsFor?: Atom
 }
 
 interface EngineIterator {
@@ -44,7 +46,13 @@ export function isAtom(item: Item): item is Atom {
   return !('engine' in item)
 }
 
+/** What the engine takes for `seen`, and we read back as `atom`. */
+export function standIn(atom: Atom, seen: Atom): Item {
+  return { ...atom, seen } as Item
+}
+
 function fromEngine(engine: EngineValue): Item {
+  if (engine.standsFor) return engine.standsFor
   const [type, { value }] = [TYPES[engine.type], engine]
   if (type === 'node' || type === 'map' || type === 'array' || type === 'function') return { type, engine }
   // A date or a duration that the engine made itself, as from a bound Date, is an object.
@@ -58,8 +66,9 @@ function withoutNoise(fraction: string): string {
   return Number(fraction).toFixed(9).slice(1)
 }
 
-function toEngine(item: Item): EngineValue {
+function toEngine(item: Item & { seen?: Atom }): EngineValue {
   if (!isAtom(item)) return item.engine
+  if (item.seen) return { ...toEngine(item.seen), standsFor: { type: item.type, value: item.value } }
   const value = item.type === 'QName' ? { ...(item.value as QName), Aa: (): string => textOf(item) } : item.value
   return { type: NUMBERS.get(item.type) as number, value }
 }

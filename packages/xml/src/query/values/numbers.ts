@@ -31,12 +31,28 @@ function shortestFloat(value: number): number {
   }
 }
 
-/** Refuses an integer or a decimal that is too large to be exact, with the error `code`. */
+export function inexact(code: string): Fault {
+  return new Fault(
+    code,
+    'A number of 2^53 or more with this many digits is not supported. Use xs:double, which rounds.',
+  )
+}
+
+/** Whether `value`, in its shortest digits, has the whole part that it was made from. */
+export function keepsWhole(value: number, whole: bigint): boolean {
+  return Math.abs(value) <= Number.MAX_SAFE_INTEGER || (Number.isFinite(value) && digitsOf(value).units === whole)
+}
+
+/** As `keepsWhole`, for the text of a decimal. */
+export function fitsDecimal(text: string): boolean {
+  return keepsWhole(Number(text), BigInt(text.replace(/\..*/, '').replace(/^[+-]?/, '$&0')))
+}
+
+/** Refuses a decimal that has overflowed, with the error `code`. */
 export function numberAtom(type: NumberType, value: number, code = 'FOAR0002'): Atom {
   if (type === 'double') return { type, value }
   if (type === 'float') return { type, value: shortestFloat(value) }
-  if (Math.abs(value) > Number.MAX_SAFE_INTEGER)
-    throw new Fault(code, `An xs:${type} of 2^53 or more is not supported. Use xs:double, which rounds.`)
+  if (!Number.isFinite(value)) throw new Fault(code, `An xs:${type} this large is not supported.`)
   // Only floats and doubles have a negative zero.
   return { type, value: value + 0 }
 }
@@ -61,7 +77,7 @@ export function numberText({ type, value }: Atom): string {
   if (!text.includes('e')) return text
   if (type === 'double' || type === 'float') return text.replace(/^(-?\d)(?=e)/, '$1.0').replace(/e\+?/, 'E')
   const { units, places } = digitsOf(Math.abs(number))
-  return `${number < 0 ? '-' : ''}0.${String(units).padStart(places, '0')}`
+  return (number < 0 ? '-' : '') + (places ? `0.${String(units).padStart(places, '0')}` : units)
 }
 
 export type Operator = '+' | '-' | '*' | 'div' | 'idiv' | 'mod'
@@ -80,18 +96,46 @@ function isRounded(value: number): boolean {
   return !Number.isInteger(value) && Number(value.toPrecision(DIGITS)) !== value
 }
 
+function decimalOf(units: bigint, places: number): number {
+  const value = fromDigits(units, places)
+  if (!keepsWhole(value, units / 10n ** BigInt(places))) throw inexact('FOAR0002')
+  return value
+}
+
 /** In decimal digits, where 0.1 + 0.2 is 0.3. */
 function computeDecimal(operator: Operator, a: number, b: number): number {
-  if (isRounded(a) || isRounded(b)) return BINARY[operator](a, b)
+  const quick = BINARY[operator](a, b)
+  if ((isRounded(a) || isRounded(b)) && Math.abs(quick) <= Number.MAX_SAFE_INTEGER) return quick
   const [first, second] = [digitsOf(a), digitsOf(b)]
   const places = Math.max(first.places, second.places)
   const x = first.units * 10n ** BigInt(places - first.places)
   const y = second.units * 10n ** BigInt(places - second.places)
-  if (operator === '*') return fromDigits(x * y, 2 * places)
+  if (operator === '*') return decimalOf(x * y, 2 * places)
   if (operator === 'idiv') return Number(x / y)
   const quotientPlaces = String(y).length + 2 * DIGITS
-  if (operator === 'div') return fromDigits((x * 10n ** BigInt(quotientPlaces)) / y, quotientPlaces)
-  return fromDigits(operator === 'mod' ? x % y : operator === '+' ? x + y : x - y, places)
+  if (operator === 'div') return decimalOf((x * 10n ** BigInt(quotientPlaces)) / y, quotientPlaces)
+  return decimalOf(operator === 'mod' ? x % y : operator === '+' ? x + y : x - y, places)
+}
+
+/** From 2^53, an integer is a number's shortest digits, and a result that they cannot spell is refused. */
+function computeInteger(operator: Exclude<Operator, 'div'>, a: number, b: number): number {
+  const quick = BINARY[operator](a, b)
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b) && operator !== 'idiv' && Number.isSafeInteger(quick))
+    return quick
+  const [x, y] = [digitsOf(a).units, digitsOf(b).units]
+  const exact =
+    operator === 'idiv'
+      ? x / y
+      : operator === 'mod'
+        ? x % y
+        : operator === '*'
+          ? x * y
+          : operator === '+'
+            ? x + y
+            : x - y
+  const result = Number(exact)
+  if (!keepsWhole(result, exact)) throw inexact('FOAR0002')
+  return result
 }
 
 export function computeNumbers(operator: Operator, first: Atom, second: Atom): Atom {
@@ -100,11 +144,13 @@ export function computeNumbers(operator: Operator, first: Atom, second: Atom): A
   const isExact = type === 'integer' || type === 'decimal'
   const divides = operator === 'div' || operator === 'idiv' || operator === 'mod'
   if (b === 0 && divides && (isExact || operator === 'idiv')) throw new Fault('FOAR0001', 'Division by zero.')
-  const inDigits = type === 'decimal' || (type === 'integer' && operator === 'idiv')
-  const result = inDigits ? computeDecimal(operator, a, b) : BINARY[operator](a, b)
+  if (type === 'integer' && operator !== 'div') return numberAtom(type, computeInteger(operator, a, b))
+  const result = type === 'decimal' ? computeDecimal(operator, a, b) : BINARY[operator](a, b)
   if (operator !== 'idiv') return numberAtom(operator === 'div' && isExact ? 'decimal' : type, result)
   if (!Number.isFinite(result)) throw new Fault('FOAR0002', `The result of "idiv" is ${result}, which is no integer.`)
-  return numberAtom('integer', Math.trunc(type === 'float' ? Math.fround(result) : result))
+  const whole = Math.trunc(type === 'float' ? Math.fround(result) : result)
+  if (!Number.isSafeInteger(whole)) throw inexact('FOAR0002')
+  return numberAtom('integer', whole)
 }
 
 /** The nearest whole quotient. A half goes up, or to the even one. The divisor is positive. */
