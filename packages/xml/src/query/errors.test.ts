@@ -129,7 +129,6 @@ describe('what the engine cannot do is refused by name', () => {
     ['format-integer(3, "一")', 1, '"一" in format-integer()'],
     ['<a>\u00A0</a>', 4, 'no-break'],
     ['matches("A", "(\\p{Ll})\\1", "i")', 1, 'category of case'],
-    ['position#0', 1, 'position#0'],
   ])('%s', async (source, column, name) => {
     expect(await failure(source)).toMatchObject({ code: 'UNSUPPORTED', column, reason: expect.stringContaining(name) })
   })
@@ -147,6 +146,10 @@ test.each([
 ])('the name in a signature counts: %s', async (query, right, wrong) => {
   expect(await answer(query.replace('NODE', right))).toBe('1')
   expect((await failure(query.replace('NODE', wrong))).code).toBe('XPTY0004')
+})
+
+test('a type with brackets is named whole', async () => {
+  expect((await failure('map:get(1, 1)')).reason).toContain('takes map(*).')
 })
 
 test('arguments of the wrong kind say what is wanted', async () => {

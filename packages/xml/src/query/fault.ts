@@ -46,7 +46,7 @@ const REWORDINGS: readonly [RegExp, string][] = [
     'There is no function $1() with $2 arguments',
   ],
   [
-    /^Unable to cast argument of type (\S+) to type ([^\s?*+]+)\S* while calling (?:\w+\.)?(\S+)/,
+    /^Unable to cast argument of type (\S+) to type ((?:[^\s?*+(]|\(\*?\))+)\S* while calling (?:\w+\.)?(\S+)/,
     '$3() was given $1 where it takes $2.',
   ],
   [

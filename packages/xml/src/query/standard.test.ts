@@ -151,6 +151,12 @@ describe('keys of any atomic type', () => {
     for $x in (xs:float("0.1"), 0.1) stable order by $x return $x instance of xs:float ⇒ true|false`
 })
 
+describe('a reference to position or last keeps its focus', () => {
+  cases`
+    ((5, 6) ! position#0) ! .(), ((5, 6, 7) ! last#0)[2](), (5, 6, 7)[position#0() = last#0()] ⇒ 1|2|3|7
+    count(//book[position#0() = 1]), count(//book[position() = 1]) ⇒ 2|2`
+})
+
 describe('numbers from 2^53', () => {
   cases`
     fold-left(1 to 20, 1, function($a, $b) { $a * $b }), -(1000000000 * 1000000000) idiv 1000000 ⇒ 2432902008176640000|-1000000000000
@@ -166,6 +172,7 @@ describe('the less common forms of text', () => {
     matches("A", "\p{Lu}", "i"), matches("a", "\p{Lu}", "i"), matches("Ab", "^\p{Lu}B$", "i"), matches("aB-", "^[\p{Lu}\p{Ll}-]+$", "i") ⇒ true|false|true|true
     replace("aAbBxX", "[\p{Lu}A]", "-", "i"), replace("aAbB", "[^\p{Ll}a]", "-", "i") ⇒ --b-x-|aAb-
     xs:NMTOKENS(" a  b "), "a b" castable as xs:IDREFS, "1 b" castable as xs:IDREFS, "" castable as xs:ENTITIES, 1 castable as xs:NMTOKENS ⇒ a|b|true|false|false|false
+    format-integer(-128, "#,##0") ⇒ -128
     (1, 12, 22, 103) ! format-integer(., "1;o"), (20, 21) ! format-integer(., "w;o"), format-integer(3, "I;t"), format-integer(3, "1;t") ⇒ 1st|12th|22nd|103rd|twentieth|twenty-first|III|3
     parse-xml('<r><a idref="x y"/><b idref="z"/></r>') ! (idref("y"), idref("z", .)) ! name() ⇒ a|b`
 })

@@ -96,10 +96,11 @@ const MOST_ARGUMENTS = 1000
 export function mendFunctionReference(node: Syntax, scope: Scope): Syntax {
   const [name, count] = node.children as [Syntax, Syntax]
   const arity = Number(count.children[0]?.text)
-  const isPositional = ['fn.position', 'fn.last'].includes(standardName(name, scope))
-  if (isPositional || arity > MOST_ARGUMENTS) throw unsupported(`${name.text}#${arity}`, node.at)
+  if (arity > MOST_ARGUMENTS) throw unsupported(`${name.text}#${arity}`, node.at)
   const called = (parameters: Syntax[]): Syntax => mendCall({ ...call(name, parameters), at: node.at }, scope)
   const remade = (made: Syntax): Syntax => typed('op.named', made, stringLiteral(standardName(name, scope)))
+  if (arity === 0 && ['fn.position', 'fn.last'].includes(standardName(name, scope)))
+    return xq`let $place := ${called([])} return ${remade(inlineFunction(0, () => variable('place'), scope))}`
   if (isInlined(name, arity, scope)) return remade(inlineFunction(arity, called, scope))
   if (!usesFocus(name, arity, scope)) return syntax(node.kind, redirect(name, arity, scope, node.at), count)
   // The engine would take the focus of the place where the function is called.

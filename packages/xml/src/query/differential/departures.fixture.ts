@@ -81,6 +81,8 @@ export const DEPARTURES: Record<string, (difference: Difference) => boolean> = {
     /^(?:min|max|sum|avg)\(/.test(it.expression) && it.ours.code === 'FORG0006' && mixes(it.expression),
   'Saxon-JS numbers no negative integer in letters': (it) =>
     /^format-integer\(.*-.*, "[aAiI]"/.test(it.expression) && !it.ours.code,
+  'Saxon-JS groups a minus sign as a digit': (it) =>
+    it.expression.startsWith('format-integer') && items(it, (our, their) => our === their.replace(/^-,/, '-')),
   'Saxon-JS rounds to NaN at many places': (it) => /^round.*, (?:1234|1000001)\)$/.test(it.expression) && !it.ours.code,
   'Saxon-JS rounds a double in binary, and writes a rounded zero as 00': (it) =>
     it.expression.startsWith('round') && items(it, (our, their) => our !== '-0' && near(our, their, 1e-15)),
