@@ -50,6 +50,10 @@ export class Listeners<E> {
     this.#condense = condense
   }
 
+  get isEmpty(): boolean {
+    return this.#views.length + this.#others.length === 0
+  }
+
   add(listener: Listener<E>): () => void {
     const entry = { listener }
     if (views.has(listener)) this.#views = [...this.#views, entry]

@@ -58,6 +58,11 @@ export class History {
     return [...history.#done, ...history.#undone].flatMap(({ actions }) => actions)
   }
 
+  /** @internal Whether anybody gets the edits of its steps. */
+  static isHeard(history: History): boolean {
+    return !history.#listeners.isEmpty
+  }
+
   /** @internal */
   static changeId(history: History, from: Id, to: Id): void {
     history.#pending.changeId(from, to)

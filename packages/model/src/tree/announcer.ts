@@ -7,7 +7,7 @@ import type { Node } from './node.ts'
 export class Announcer<T> {
   readonly send: (change: Change<Node<T>>) => void
   readonly #history: History
-  readonly #columns: () => Columns<T>
+  readonly columns: () => Columns<T>
   #nodes = new Set<Node<T>>()
   // The fields that changed in those nodes; `undefined` among them stands for all.
   #fields = new Set<string | undefined>()
@@ -17,7 +17,7 @@ export class Announcer<T> {
   constructor(send: (change: Change<Node<T>>) => void, history: History, columns: () => Columns<T>) {
     this.send = send
     this.#history = history
-    this.#columns = columns
+    this.columns = columns
   }
 
   /** Notes that a node's field changed (any field, if none is given), to be sent with the next `flush`. */
@@ -34,7 +34,7 @@ export class Announcer<T> {
 
   restructured(change: Change<Node<T>>, ...parents: Node<T>[]): void {
     for (const parent of parents) this.forgetTotals(parent)
-    if (this.#columns().hasAggregates) for (const parent of parents) this.#branches.add(parent)
+    if (this.columns().hasAggregates) for (const parent of parents) this.#branches.add(parent)
     this.send(change)
     this.#history.defer(this.flush)
   }
@@ -51,13 +51,8 @@ export class Announcer<T> {
     this.send({ type: 'reset' })
   }
 
-  /** The fields that columns show. */
-  fields(): string[] {
-    return this.#columns().list.flatMap(({ definition }) => definition.field ?? [])
-  }
-
   forgetTotals(node: Node<T>): void {
-    if (!this.#columns().hasAggregates) return
+    if (!this.columns().hasAggregates) return
     const { tallies } = node.tree
     // Above a node that was cleared since the last adding up, all are clear already.
     for (let above: Node<T> | undefined = node; above && above.clearedAt !== tallies; ) {
@@ -69,7 +64,7 @@ export class Announcer<T> {
 
   readonly flush = (): void => {
     if (this.#nodes.size === 0 && this.#branches.size === 0) return
-    const all = this.#columns()
+    const all = this.columns()
     const nodes = this.#nodes
     const branches = this.#branches
     const edited = all.readingFields(this.#fields)

@@ -15,55 +15,12 @@ export function fieldOf(item: unknown, field: string): unknown {
   return has ? (item as Fields)[field] : ABSENT
 }
 
-function copyOf<T>(item: T, fields: Fields): T {
-  const prototype: object | null = Object.getPrototypeOf(item)
-  return prototype === Object.prototype ? (fields as T) : Object.setPrototypeOf(fields, prototype)
-}
-
-const copyablePrototypes = new WeakSet<object>()
-
-/** Why a copy of the item would not work, as that of an instance with `#private` fields does not; or `undefined`. */
-export function copyProblem(item: unknown): string | undefined {
-  const first: object | null = Object.getPrototypeOf(item)
-  if (first === null || first === Object.prototype || copyablePrototypes.has(first)) return undefined
-  const copy = copyOf(item as Fields, { ...(item as Fields) })
-  const throws = (object: Fields, key: string): boolean => {
-    try {
-      void object[key]
-      return false
-    } catch {
-      return true
-    }
-  }
-  // A getter that throws for the copy alone reads something hidden. Methods cannot be tried, so their text has to tell.
-  const hides = ([key, { get, value }]: [string, PropertyDescriptor]): boolean =>
-    get
-      ? throws(copy, key) && !throws(item as Fields, key)
-      : key !== 'constructor' && typeof value === 'function' && /\bthis\.#/.test(String(value))
-  for (
-    let prototype = first;
-    prototype && prototype !== Object.prototype;
-    prototype = Object.getPrototypeOf(prototype)
-  ) {
-    if (!Object.entries(Object.getOwnPropertyDescriptors(prototype)).some(hides)) continue
-    const name = (item as object).constructor?.name || 'this class'
-    return `An edit makes a copy of its row, but instances of ${name} have private fields, which cannot be copied. Pass plain objects, or instances with public fields.`
-  }
-  copyablePrototypes.add(first)
-  return undefined
-}
-
-export function assertCopyable(item: unknown): void {
-  const problem = copyProblem(item)
-  if (problem) throw new TypeError(problem)
-}
-
 /** A copy of the item, of the same class, with one field set (or, for `ABSENT`, left out). */
 export function withField<T>(item: T, field: string, value: unknown): T {
-  assertCopyable(item)
   const copy: Fields = { ...item, [field]: value }
   if (value === ABSENT) delete copy[field]
-  return copyOf(item, copy)
+  const prototype: object | null = Object.getPrototypeOf(item)
+  return prototype === Object.prototype ? (copy as T) : Object.setPrototypeOf(copy, prototype)
 }
 
 /** Like `withField`, but gives the item itself, or the `original` that it was made from, where that is equal. */

@@ -8,7 +8,8 @@ import { REMOVE_NODES } from '../contract/writes.ts'
 import type { Edit } from '../history/edit.ts'
 import { type Action, History } from '../history/history.ts'
 import { assemble, type Parts } from './assemble.ts'
-import { copyProblem, sameValue } from './fields.ts'
+import { copyProblem } from './copying.ts'
+import { sameValue } from './fields.ts'
 import { Node } from './node.ts'
 import type { Column, Settings, TreeItem, TreeModelOptions } from './options.ts'
 import { changeId } from './syncing/change-id.ts'
@@ -299,7 +300,7 @@ export class TreeModel<T> extends ItemModel<TreeItem<T>> {
   #copyProblem(node: Node<T>): string | undefined {
     let problem: string | undefined
     for (let above = node; above.parent && !problem; above = node.tree.flat ? node.tree.root : above.parent)
-      problem = copyProblem(above.own)
+      problem = copyProblem(node.tree, above.own)
     return problem
   }
 

@@ -62,7 +62,7 @@ export class Tree<T> {
   }
 
   shownFields(): string[] {
-    return this.announcer.fields()
+    return this.announcer.columns().list.flatMap(({ definition }) => definition.field ?? [])
   }
 
   /** False if no row has this id, shown or parked. */

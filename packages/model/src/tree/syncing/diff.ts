@@ -1,5 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
 import { cycleError, duplicateError } from '../errors.ts'
+import { sameFields } from '../fields.ts'
 import { Node, type Slot } from '../node.ts'
 import { NONE, type Shape, Walk } from '../shape.ts'
 import type { Tree } from '../tree.ts'
@@ -109,7 +110,7 @@ export class Diff<T> {
   #compare(parent: Node<T>, items: readonly T[], loaded?: readonly T[]): void {
     const slots = this.#draft.slots(parent)
     if (!loaded && (slots === items || (slots.length === 0 && items.length === 0))) return
-    const from = matchRows(slots, items, this.#after.idOf)
+    const from = matchRows(slots, items, this.#after.idOf, this.#isLike, this.#draft.lists.has(parent))
     const plan: ListPlan<T> = { parent, items, target: items.slice(), from, loaded }
     this.lists.push(plan)
     const isNested = !this.#tree.flat
@@ -134,6 +135,23 @@ export class Diff<T> {
     return id === undefined ? undefined : (this.#tree.nodes.get(id) ?? this.#tree.parked.get(id))
   }
 
+  readonly #isLike = (slot: Slot<T>, item: T): boolean =>
+    (slot instanceof Node ? [slot.own, this.#draft.own(slot)] : [slot]).some((own) =>
+      sameFields(own, item, this.#tree.childrenField),
+    )
+
+  /** The row without an id that was inserted here, if this item is what has become of it. */
+  #insertedAs({ parent, items }: ListPlan<T>, item: T): Node<T> | undefined {
+    const inserted = Array.from(
+      this.#draft.lists.get(parent)?.gone ?? [],
+      (row) => parent.slots[row] as Node<T>,
+    ).filter((node) => !this.#draft.parent(node) && !this.claims.has(node) && this.#after.idOf(node.own) === undefined)
+    return (
+      inserted.find((node) => this.#isLike(node, item)) ??
+      (items.length === parent.slots.length ? inserted[0] : undefined)
+    )
+  }
+
   #follow(plan: ListPlan<T>, index: number, node: Node<T>): void {
     this.#queue.push({ node, item: plan.target[index] as T })
     plan.target[index] = node
@@ -152,7 +170,8 @@ export class Diff<T> {
     const item = plan.target[index] as T
     const isArrival = plan.from?.[index] === -1
     if (isArrival) this.arrivals.push(item)
-    const known = mayHide || isArrival ? this.#nodeOf(this.#after.idOf(item)) : undefined
+    const id = mayHide || isArrival ? this.#after.idOf(item) : undefined
+    const known = isArrival && id === undefined ? this.#insertedAs(plan, item) : this.#nodeOf(id)
     if (known) {
       if (this.claims.has(known)) throw duplicateError(known.id)
       this.claims.set(known, plan.parent)

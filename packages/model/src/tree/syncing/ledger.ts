@@ -1,11 +1,11 @@
 import type { Edit } from '../../history/edit.ts'
 import { History } from '../../history/history.ts'
-import { assertCopyable } from '../fields.ts'
+import { copyProblem } from '../copying.ts'
 import type { Node } from '../node.ts'
 import type { Tree } from '../tree.ts'
 import { Draft, Overlay } from './draft.ts'
 import { activeNodes, type Entry, isLately, isUnsettled } from './entry.ts'
-import { apply, cover, type Operation, uncovered } from './operations.ts'
+import { apply, cover, editOf, type Operation, uncovered } from './operations.ts'
 import { PagesInFlight } from './pages-in-flight.ts'
 import { park } from './parking.ts'
 import { Presenter } from './presenter.ts'
@@ -43,6 +43,8 @@ export class Ledger<T> {
   lately: Entry<T>[] = []
   /** Grows with each change of the entries or of the confirmed data. */
   clock = 0
+  /** The clock when `toData()` was last called. */
+  outputTime = 0
   /** Whether the entries now stand on other data than they were made on. */
   isRebased = false
   readonly #presenter: Presenter<T>
@@ -108,12 +110,14 @@ export class Ledger<T> {
       const edits: Edit[] | undefined = sending?.includes(entry) ? [] : undefined
       for (const operation of entry.operations) {
         const nodes = activeNodes(entry, operation)
+        const editCount = edits?.length
         const applied = apply(draft, operation, { nodes, remember: remembers?.(operation), edits })
         if (nodes.length > 0) operation.applied = applied.length
         if (applied.length === nodes.length) continue
         skipped.set(operation, entry)
+        if (edits && operation.isOutOfSight) edits.splice(editCount as number, 1, editOf(draft, operation, nodes))
         // What is not sent now never will be, and an unsaved edit goes with its row.
-        if (edits) operation.nodes = applied
+        else if (edits) operation.nodes = applied
         else if (entry.state === 'unsaved') {
           const kept = new Set(applied)
           for (const node of nodes) if (!kept.has(node)) cover(operation, node)
@@ -151,6 +155,11 @@ export class Ledger<T> {
     if (owns.has(node)) owns.set(node, rewrite(owns.get(node) as T))
     this.clock++
     this.isRebased = this.entries.length > 0
+  }
+
+  /** Whether an unsaved entry may have gone to a store that has yet to answer. */
+  wasSentLately({ time, madeAt }: Entry<T>): boolean {
+    return isLately(madeAt) && (time <= this.outputTime || History.isHeard(this.history))
   }
 
   /** The output of `toData()` at this time has come back as an input. */
@@ -253,6 +262,9 @@ export class Ledger<T> {
 /** Throws if showing the draft would take a copy of an object that cannot be copied. */
 export function assertWritable<T>(draft: Draft<T>): void {
   const { tree } = draft
-  for (const node of tree.flat ? draft.parents.keys() : draft.dirty)
-    if (node !== tree.root && !(tree.flat && draft.parent(node) === undefined)) assertCopyable(draft.own(node))
+  const placed = (): Node<T>[] => Array.from(draft.parents.keys()).filter((node) => draft.parent(node))
+  for (const node of tree.flat ? [...draft.owns.keys(), ...placed()] : draft.dirty) {
+    const problem = node === tree.root || draft.renewed.has(node) ? undefined : copyProblem(tree, node.own)
+    if (problem) throw new TypeError(problem)
+  }
 }

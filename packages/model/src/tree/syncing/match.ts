@@ -2,11 +2,19 @@ import { assertItem } from '../errors.ts'
 import { Node, type Slot } from '../node.ts'
 import type { IdReader } from '../shape.ts'
 
-/** For each of `items`, the row in `slots` that holds the same item, or -1. `undefined` if all are where they were. */
+// A row without an id is looked for by its content this far from where it is expected.
+const REACH = 100
+
+/**
+ * For each of `items`, the row in `slots` that holds the same item, or -1. `undefined` if all are where they were.
+ * Where rows came or went, or `wasEdited` here, those without ids go by their content before they go by their order.
+ */
 export function matchRows<T>(
   slots: readonly Slot<T>[],
   items: readonly T[],
   idOf: IdReader<T>,
+  isLike: (slot: Slot<T>, item: T) => boolean,
+  wasEdited: boolean,
 ): Int32Array | undefined {
   const isSame = (row: number, index: number): boolean => {
     const slot = slots[row] as Slot<T>
@@ -54,7 +62,28 @@ export function matchRows<T>(
       unmatched.push(index)
     }
   }
-  const left = nameless.filter((row) => !used[row])
-  for (const [turn, index] of unmatched.entries()) rows[index] = left[turn] ?? -1
+  let left = nameless.filter((row) => !used[row])
+  // Where every row has changed, the search would be long and in vain.
+  let budget = wasEdited || left.length !== unmatched.length ? 4 * left.length + REACH ** 2 : 0
+  let expected = 0
+  for (const index of unmatched) {
+    for (let turn = 0; turn < 2 * REACH && budget-- > 0; turn++) {
+      const place = expected + (turn % 2 ? (turn + 1) / 2 : -turn / 2)
+      const row = left[place]
+      if (row === undefined) budget++
+      if (row === undefined || used[row] || !isLike(slots[row] as Slot<T>, items[index] as T)) continue
+      used[row] = 1
+      rows[index] = row
+      expected = place
+      break
+    }
+    expected++
+  }
+  left = left.filter((row) => !used[row])
+  const rest = unmatched.filter((index) => rows[index] === -1)
+  // Where rows are missing, they are more likely those that were taken from here than others.
+  const hasLeft = (row: number): boolean => slots[row] instanceof Node && !(slots[row] as Node<T>).attached
+  if (left.length > rest.length) left = left.filter((row) => !hasLeft(row))
+  for (const [turn, index] of rest.entries()) rows[index] = left[turn] ?? -1
   return rows
 }

@@ -1,3 +1,4 @@
+import type { Id } from '../../contract/roles.ts'
 import type { Edit } from '../../history/edit.ts'
 import { ABSENT, edited } from '../fields.ts'
 import type { Node } from '../node.ts'
@@ -10,6 +11,8 @@ interface Common<T> {
   covered?: Set<Node<T>>
   /** It prepares a row that is about to be inserted: it applies although the row is in no tree, and is not reported. */
   isSilent?: boolean
+  /** It waits to be sent, and its rows have left the model, but perhaps not the server. */
+  isOutOfSight?: boolean
   /** How many of the nodes it applied to the last time. */
   applied?: number
 }
@@ -83,15 +86,26 @@ export function apply<T>(draft: Draft<T>, operation: Operation<T>, options: Appl
   if (nodes.length === 0) return nodes
   if (operation.type === 'set') {
     const node = nodes[0] as Node<T>
-    const { field, column, value, previous } = operation
-    draft.setOwn(node, edited(draft.own(node), field, value, node.source))
-    edits?.push({ type: 'set', id: node.id, column, value: plain(value), previous: plain(previous) })
+    draft.setOwn(node, edited(draft.own(node), operation.field, operation.value, node.source))
   } else if (operation.type === 'remove') {
     const taken = draft.take(nodes)
     if (options.remember) operation.origins = originsOf(draft, taken)
-    edits?.push({ type: 'remove', ids: nodes.map((node) => node.id) })
   } else return place(draft, operation, nodes, { ...options, edits })
+  edits?.push(editOf(draft, operation, nodes))
   return nodes
+}
+
+/** The edit that tells a server of an operation on these nodes. */
+export function editOf<T>(draft: Draft<T>, operation: Operation<T>, nodes: readonly Node<T>[]): Edit {
+  const ids = nodes.map((node) => node.id)
+  if (operation.type === 'remove') return { type: 'remove', ids }
+  if (operation.type === 'set') {
+    const { column, value, previous } = operation
+    return { type: 'set', id: ids[0] as Id, column, value: plain(value), previous: plain(previous) }
+  }
+  const { type, parent, row } = operation
+  const parentId = draft.tree.handle(parent)?.id ?? null
+  return type === 'move' ? { type, ids, parentId, row } : { type, parentId, row, items: draft.items(nodes) }
 }
 
 function place<T>(
@@ -108,11 +122,9 @@ function place<T>(
   if (remember) operation.origins = originsOf(draft, taken)
   draft.put(parent, rowAfterTaking(taken, parent, row), nodes)
   if (!edits) return nodes
-  const parentId = draft.tree.handle(parent)?.id ?? null
-  if (operation.type === 'move') edits.push({ type: 'move', ids: nodes.map((node) => node.id), parentId, row })
-  else edits.push({ type: 'insert', parentId, row, items: draft.items(nodes) })
   // From now on this is the row that a server goes by.
   operation.row = row
+  edits.push(editOf(draft, operation, nodes))
   return nodes
 }
 

@@ -60,6 +60,7 @@ export class Reconciler<T> {
   readonly #foreign = new ForeignChanges<T>()
   readonly #origins = new Map<Operation<T>, Set<Node<T> | undefined>>()
   #isStale = false
+  #isNews = false
   /** The objects that nodes had before the change, and what it took and put. */
   readonly changes = new Overlay<T>()
 
@@ -74,6 +75,7 @@ export class Reconciler<T> {
   /** After news, which always confirms what it says, and covers every save of the same cell or row. */
   afterNews(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
     const { tree } = this.#ledger
+    this.#isNews = true
     for (const statement of statements) {
       const { node } = statement
       const localsIn = (row: LocalRow<T> | undefined): Local<T, Operation<T>>[] =>
@@ -124,7 +126,10 @@ export class Reconciler<T> {
           places.length > 0 && places.every((local) => local.operation.type === 'move' && !isSave(local)),
       )
       .map(([node, { places }]) => ({ node, places, before: placeOf(node) }))
-    this.#ledger.replay(confirmed)
+    const { tree } = this.#ledger
+    // Only news says that a row was removed. An input may be another page or query, or empty while it loads.
+    for (const operation of this.#ledger.replay(confirmed).keys())
+      operation.isOutOfSight ||= !this.#isNews || tree.settings().loadChildren !== undefined
     if (!moved.every(({ node, before }) => placeOf(node).every((part, at) => part === before[at]))) return
     for (const { node, places } of moved) for (const { operation } of places) cover(operation, node)
   }
@@ -170,7 +175,8 @@ export class Reconciler<T> {
     const held = (local: Local<T, SetOperation<T>>): boolean =>
       repeats(local) || isCopyOf(local.operation.previous, now)
     const echo = locals.findIndex(
-      (local) => repeats(local) && (isSave(local) || isLately(local.entry.madeAt) || local === locals.at(-1)),
+      (local) =>
+        repeats(local) && (isSave(local) || this.#ledger.wasSentLately(local.entry) || local === locals.at(-1)),
     )
     if (echo >= 0) {
       // It has the unsaved edits up to that one. Of a save it says nothing: only the answer does.

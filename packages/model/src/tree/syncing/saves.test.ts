@@ -162,6 +162,16 @@ describe.each(KINDS)('with %s data', (kind) => {
       expect([model.history.isPending('a'), model.history.undo(), model.history.canUndo]).toEqual([false, true, false])
     })
 
+    test('a gesture is still sent when its row is only missing from the input', async () => {
+      const { model, node, type, update, sent, errors, accept } = start('a=1 b=1 c', true)
+      type('a', 2)
+      model.history.batch(() => [type('b', 3), model.moveRows([node('c')], null, 1)])
+      update('')
+      await accept(0)
+      update('a=2 b=1 c')
+      expect([sent()[1], errors, shown(model)]).toEqual([[set('b', 3, 1), move('c', null, 1)], [], 'a=2 c b=3'])
+    })
+
     test('the undo of a refused gesture is not sent, and one whose row has gone is reported', async () => {
       const { model, type, sent, errors, refuse } = start('a=1 b', true)
       type('a', 2)
@@ -229,6 +239,51 @@ describe.each(KINDS)('with %s data', (kind) => {
     model.history.undo()
     expect([types, model.toData() === rows]).toEqual([['reset', 'reset', 'layout', 'layout'], true])
   })
+})
+
+test.each([
+  ['a removal', (model) => model.removeRows(null, 0, 1), [2, 3]],
+  ['an insert', (model) => model.insert(null, 1, [{ v: 7 }]), [1, 7, 2, 3]],
+  ['a move', (model) => model.moveRows([model.child(null, 0)], null, 3), [2, 3, 1]],
+])('rows without ids take %s once, whether a refetch has it or not', async (_, gesture, result) => {
+  for (const refetch of [result, [1, 2, 3]].map((list) => list.map((v) => ({ v })))) {
+    const model = new TreeModel<{ v: number }>({ data: [1, 2, 3].map((v) => ({ v })) })
+    const { accept } = serve(model as never)
+    const values = () => model.toData().map(({ v }) => v)
+    gesture(model)
+    model.update(refetch)
+    expect(values()).toEqual(result)
+    await accept(0)
+    expect(values()).toEqual(result)
+  }
+})
+
+test('a row without an id is not taken for its neighbour when a refetch drops it', () => {
+  const model = new TreeModel({ data: [{ v: 1 }, { v: 2 }, { v: 3 }] })
+  const nodes = [1, 2].map((row) => model.child(null, row) as never)
+  model.update([{ v: 1 }, { v: 3 }])
+  expect(nodes.map((node) => model.row(node))).toEqual([-1, 1])
+})
+
+test('an input wins over an edit that was undone before anybody heard of it', () => {
+  const { model, node } = open('a=1')
+  model.setData(node('a'), 1, 5)
+  model.history.undo()
+  model.update(dataOf('nested', 'a=5'))
+  expect(shown(model)).toBe('a=5')
+})
+
+test('a row whose private fields no column reads can be edited', () => {
+  class Part {
+    #cache = 1
+    id = 1
+    size = 1
+    get cached() {
+      return this.#cache
+    }
+  }
+  const model = new TreeModel({ data: [new Part()], columns: [{ field: 'size' }] })
+  expect([model.setData(model.find(1) as never, 0, 3), model.toData()[0]?.size]).toEqual([true, 3])
 })
 
 test('rows with private fields say what to pass instead, and nothing changes', () => {

@@ -43,6 +43,7 @@ export class Updater<T> {
 
   toData(): readonly T[] {
     const data = this.#ledger.tree.toData()
+    this.#ledger.outputTime = this.#ledger.clock
     this.#outputs.gaveOut(data, this.#ledger.clock)
     return data
   }
