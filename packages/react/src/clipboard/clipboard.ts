@@ -8,6 +8,7 @@ import { clearCells } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { isGridPart } from '../pointer/hit.ts'
+import { targetCells, targetRows } from '../selection/targets.ts'
 import { type CopiedCell, formatHtml, guardedText, parseHtmlRows } from './html.ts'
 import { pasteCells, pasteRows } from './paste.ts'
 import { type Clip, pastedCells } from './pasted-cells.ts'
@@ -36,16 +37,15 @@ interface Copied {
 }
 
 /** `undefined` for too much, which it finds out without visiting all of it. */
-function selectedForCopy(
-  { selection, model, props, columns: { layout } }: Grid,
-  wholeRows: boolean,
-): Copied | undefined {
+function selectedForCopy(grid: Grid, wholeRows: boolean): Copied | undefined {
+  const { selection, model, props } = grid
+  const { layout } = grid.columns
   const area = selection.rectangle
   const width = area && !wholeRows ? area.end - area.start + 1 : layout.columns.length
   const most = Math.min(MOST_ROWS, MOST_CELLS / width)
   if (area && area.bottom - area.top >= most) return undefined
-  if (!wholeRows) return { tops: [], ...selection.cells() }
-  const tops = selection.targets(Math.floor(most) + 1)
+  if (!wholeRows) return { tops: [], ...targetCells(grid) }
+  const tops = targetRows(grid, Math.floor(most) + 1)
   if (tops.length > most) return undefined
   const nodes: GridNode[] = []
   for (const top of tops) {

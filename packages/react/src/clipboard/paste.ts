@@ -5,6 +5,7 @@ import { gapAfter, insertAt, takesChildren } from '../editing/structure.ts'
 import { type CellWrite, writeCells } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
+import { targetCells } from '../selection/targets.ts'
 import type { PastedCell } from './html-cells.ts'
 
 /** Inserts rows after the current one. False if the model takes none there. */
@@ -46,7 +47,7 @@ function isDateOrBoolean(text: string): boolean {
 /** Writes cells from the selection's first on. A selection that they fit a whole number of times is filled with them. */
 export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]): void {
   const { selection, rows } = grid
-  const selected = selection.cells()
+  const selected = targetCells(grid)
   const height = table.length
   const width = table.reduce((widest, cells) => Math.max(widest, cells.length), 0)
   const start = selected.columns[0]?.place

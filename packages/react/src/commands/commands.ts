@@ -20,6 +20,7 @@ import { clearCells, fillDown } from '../editing/write-cells.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
 import { shortcutText } from '../keyboard/keys.ts'
+import { targetRows } from '../selection/targets.ts'
 import type { Command, CommandName } from './command.ts'
 
 interface Definition {
@@ -171,11 +172,7 @@ export function isOffered(grid: Grid, name: CommandName): boolean {
 }
 
 /** `targets` can be shared between calls, as finding them may be slow. */
-export function isEnabled(
-  grid: Grid,
-  name: CommandName,
-  targets: () => GridNode[] = () => grid.selection.targets(),
-): boolean {
+export function isEnabled(grid: Grid, name: CommandName, targets: () => GridNode[] = () => targetRows(grid)): boolean {
   const replaced = grid.props.commands?.[name] && (name === 'undo' || name === 'redo')
   return (
     isOffered(grid, name) &&
@@ -192,8 +189,8 @@ export function runCommand(grid: Grid, name: CommandName): void {
   if (current && !header && !grid.state.focus) grid.focus.toRow(current.row, current.column?.id ?? null, false)
   grid.focus.take()
   const replacement = grid.props.commands?.[name]
-  if (!replacement) return void COMMANDS[name].run(grid, current?.row.node, () => grid.selection.targets())
-  const targets = grid.selection.targets()
+  if (!replacement) return void COMMANDS[name].run(grid, current?.row.node, () => targetRows(grid))
+  const targets = targetRows(grid)
   if (name === 'removeRows' || name === 'cut' || name === 'undo' || name === 'redo') grid.focus.excuse()
   replacement(targets)
 }

@@ -3,6 +3,7 @@ import { cellOf } from '../grid/cell.ts'
 import type { Grid } from '../grid/grid.ts'
 import type { Anchor } from '../popups/floating.ts'
 import type { MenuItem } from '../popups/menu.tsx'
+import { actingOn, isInSelection } from '../selection/targets.ts'
 import type { CommandName } from './command.ts'
 import { describeCommand, isEnabled, isOffered } from './commands.ts'
 
@@ -34,13 +35,12 @@ export function openContextMenu(grid: Grid, { row, column }: Current, at?: Ancho
     const run = (): void => {
       const node = grid.resolve(ref)
       if (node === undefined) return
-      if (!grid.selection.includes(node)) grid.focus.to({ row: ref, column: grid.state.focus?.column ?? null }, false)
-      grid.selection.around(node, () => item.run?.())
+      if (!isInSelection(grid, node)) grid.focus.to({ row: ref, column: grid.state.focus?.column ?? null }, false)
+      actingOn(grid, node, () => item.run?.())
     }
     return { ...item, run }
   }
-  const defaults = grid.selection
-    .around(row.node, () => GROUPS.map((names) => commandItems(grid, names).map(forRow)))
+  const defaults = actingOn(grid, row.node, () => GROUPS.map((names) => commandItems(grid, names).map(forRow)))
     .filter((group) => group.length > 0)
     .flatMap((group, turn): MenuItem[] => (turn > 0 ? ['separator', ...group] : group))
   const items = contextMenu?.(cellOf(grid.source, row.node, column?.number ?? 0), defaults) ?? defaults

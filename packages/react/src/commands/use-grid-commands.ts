@@ -3,6 +3,7 @@ import type { Grid } from '../grid/grid.ts'
 import { type GridHandle, gridOf } from '../grid/handle.ts'
 import { LABELS } from '../grid/labels.ts'
 import { remembering } from '../grid/same.ts'
+import { targetRows } from '../selection/targets.ts'
 import type { Command, CommandName } from './command.ts'
 import { COMMAND_NAMES, describeCommand, isEnabled } from './commands.ts'
 
@@ -12,7 +13,7 @@ const MOST_ASKED = 200
 /** Each command's label and state as one string, so that a toolbar renders only when one of them changes. */
 function watch(grid: Grid | undefined): { subscribe(listener: () => void): () => void; read(): string } {
   const read = remembering((_state: unknown) => {
-    const targets = remembering(() => grid?.selection.targets(MOST_ASKED) ?? [])
+    const targets = remembering(() => (grid ? targetRows(grid, MOST_ASKED) : []))
     return JSON.stringify(
       COMMAND_NAMES.map((name) => [
         (grid?.labels ?? LABELS)[name],

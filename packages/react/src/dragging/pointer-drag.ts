@@ -9,6 +9,7 @@ import type { DropTarget } from '../grid/state.ts'
 import { isExpandable } from '../keyboard/navigation.ts'
 import { inlineDistance } from '../pointer/hit.ts'
 import { type Point, track } from '../pointer/track.ts'
+import { actingOn, targetRows } from '../selection/targets.ts'
 import { accepts, between, drop, dropsOnlyInto, into, nameRows } from './drop-target.ts'
 
 const OPEN_AFTER_MS = 600
@@ -75,7 +76,7 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
     // The focused row stays in the DOM, and a touch ends with its element.
     grid.focus.toRow(row, grid.state.focus?.column ?? null, false)
     grid.focus.take()
-    nodes = grid.selection.around(node, () => grid.selection.targets()).filter((other) => isMovable(grid, other))
+    nodes = actingOn(grid, node, () => targetRows(grid)).filter((other) => isMovable(grid, other))
     ghost.className = 'rowan-ghost'
     ghost.textContent = nameRows(grid, nodes)
     element.after(ghost)

@@ -36,6 +36,7 @@ export class Gestures implements Feature {
       return write()
     } finally {
       writer = undefined
+      this.#grid.focus.noteOwnWrite()
     }
   }
 
@@ -82,7 +83,7 @@ export class Gestures implements Feature {
     const { onEdit, saveInOrder } = grid.props
     const { history } = grid.source
     if (!onEdit || edits.length === 0) return
-    const sender = (sent: Edit[]): unknown => (grid.props.onEdit ?? onEdit)(sent as Edit<GridNode>[])
+    const sender = (sent: Edit[]): unknown => onEdit(sent as Edit<GridNode>[])
     if (history && step && saveInOrder) return void History.saveInOrder(history, step, sender)
     const send = (): Promise<unknown> | undefined => {
       const saving = callSender(sender, edits)

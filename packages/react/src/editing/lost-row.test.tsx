@@ -23,7 +23,7 @@ describe.each(['single', 'multiple', 'cells'] as const)('when the focused row go
     const grid = mount('a=1 b=2 c=3', { editable: true, selectionMode })
     await user.click(cell('b', 2))
     grid.set({ data: items('a=1 c=3') })
-    await user.keyboard('{Delete}{F2}{Enter}{Control>}{Backspace}d{/Control}{Alt>}{ArrowUp}{/Alt}')
+    await user.keyboard('{Delete}{F2}{Enter}{Control>}{Backspace}d{Enter}{/Control}{Alt>}{ArrowUp}{/Alt}')
     fireEvent.paste(document.activeElement, {
       clipboardData: { getData: (type) => (type === 'text/plain' ? '9' : '') },
     })
@@ -46,6 +46,17 @@ test.each([
   await user.keyboard(`${rest}{Enter}`)
   expect([grid.saved(), saves.length]).toEqual(['a b', 1])
   expect(alert()).toMatch(/^Not saved: No room. \(1 new row\) .* You had typed: name/)
+})
+
+test.each([
+  ['into a closed branch', { defaultExpanded: [] }, 'a(x b1) c1'],
+  ['out of the filter', { filter: '1' }, 'a(x) gone c1'],
+])('when news takes the focused row %s, keys reach no other', async (_, props, text) => {
+  const grid = mount('a(x) b1 c1', { editable: true, selectionMode: 'cells', ...props })
+  await user.click(cell('b1'))
+  grid.set({ data: items(text).map((item) => (item.id === 'gone' ? { ...item, id: 'b1' } : item)) })
+  await user.keyboard('{Delete}{Control>}{Backspace}{/Control}z{Enter}')
+  expect(grid.saved()).toBe(text)
 })
 
 test('the editor comes back with its row', async () => {

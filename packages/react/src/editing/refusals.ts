@@ -1,6 +1,11 @@
 import type { Edit, Id } from 'rowan-grid/model'
 import { displayText, messageOf } from '#model'
 import type { Grid } from '../grid/grid.ts'
+import type { Notice } from '../grid/state.ts'
+
+const MOST_REPORTED = 4
+
+const reported = new WeakMap<Notice, string[]>()
 
 /** Says that edits were not saved, and names their row and column. */
 export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown): void {
@@ -21,5 +26,9 @@ export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown
     const others = edits.reduce((sum, edit) => sum + ('ids' in edit ? edit.ids.length : 1), -1)
     reason = labels.refusedChange(reason, change, others)
   }
-  grid.notify(labels.saveFailed(reason), 'error')
+  // Refusals come in runs, and each names a change that somebody may have to make again.
+  const { notice } = grid.state
+  const texts = [...(notice ? (reported.get(notice) ?? []) : []), labels.saveFailed(reason)].slice(-MOST_REPORTED)
+  grid.notify(texts.join('\n'), 'error')
+  reported.set(grid.state.notice as Notice, texts)
 }

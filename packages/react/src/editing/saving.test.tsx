@@ -41,6 +41,20 @@ test('saveInOrder also holds for a model without a history', async () => {
   expect([saves.length, screen.getByRole('alert').textContent]).toEqual([2, 'Not saved: No. (Name of “a”)'])
 })
 
+test('a gesture that waits goes to the onEdit of its own document, and each refusal is named', async () => {
+  const [first, second] = [server(), server()]
+  const grid = mount('a b', { editable: true, onEdit: first.onEdit, saveInOrder: true })
+  await user.click(cell('a'))
+  await user.keyboard('x{Enter}y{Enter}')
+  grid.set({ onEdit: second.onEdit })
+  await first.refuse(0)
+  await first.refuse(1)
+  expect([second.saves, screen.getByRole('alert').textContent]).toEqual([
+    [],
+    'Not saved: No. (Name of “a”)\nNot saved: No. (Name of “b”)',
+  ])
+})
+
 test('news reaches onDataChange, but neither onEdit nor undo', () => {
   const onEdit = vi.fn()
   const grid = mount('a b', { editable: true, onEdit })

@@ -2,6 +2,7 @@ import type { WriteResult } from 'rowan-grid/model'
 import { editValue, isBlank } from '#model'
 import type { Grid } from '../grid/grid.ts'
 import type { GridNode } from '../grid/props.ts'
+import { targetCells } from '../selection/targets.ts'
 import { kindOf, type Reading, readCell } from './cell-text.ts'
 import { canEdit } from './permissions.ts'
 import { runGesture } from './run-gesture.ts'
@@ -58,7 +59,7 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
 
 /** Blanks the selected cells that can be edited. */
 export function clearCells(grid: Grid): void {
-  const { nodes, columns } = grid.selection.cells()
+  const { nodes, columns } = targetCells(grid)
   const blank = (node: GridNode, column: number): CellWrite => ({
     node,
     column,
@@ -73,7 +74,7 @@ export function clearCells(grid: Grid): void {
 
 /** Copies the top row of the selection into the rest; into a single row, the one above it. */
 export function fillDown(grid: Grid): void {
-  const { nodes, columns } = grid.selection.cells()
+  const { nodes, columns } = targetCells(grid)
   const top = nodes.length > 1 ? nodes.shift() : grid.rows.at(grid.rows.indexOf(nodes[0] as GridNode) - 1)?.node
   if (top === undefined) return
   const { source, labels } = grid

@@ -1,3 +1,4 @@
+import { ItemModel } from 'rowan-grid/model'
 import { ancestors, type VisibleRow } from '#model'
 import type { HeaderCell, ShownColumn } from '../columns/layout.ts'
 import { cellOf } from '../grid/cell.ts'
@@ -25,6 +26,10 @@ export class FocusKeeper implements Feature {
   #reported: unknown[] = []
   /** A focus whose row may go, or has gone, without surprising anybody. */
   #excused: Focus | undefined
+  /** The focus if its row showed at the last render, with the model's revision then. */
+  #seen: { focus: Focus; revision: number } | undefined
+  /** A focus whose row somebody else's change has hidden. */
+  #displaced: Focus | undefined
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -106,9 +111,13 @@ export class FocusKeeper implements Feature {
     const grid = this.#grid
     const { focus } = grid.state
     const canWrite = grid.props.editable || grid.props.draggable
-    return Boolean(
-      canWrite && focus?.row && !focus.status && focus !== this.#excused && grid.resolve(focus.row) === undefined,
-    )
+    if (!canWrite || !focus?.row || focus.status || focus === this.#excused) return false
+    return focus === this.#displaced ? this.#exactIndex(focus) < 0 : grid.resolve(focus.row) === undefined
+  }
+
+  /** If this write hides the focused row, that is no surprise. */
+  noteOwnWrite(): void {
+    this.#seen = undefined
   }
 
   /** Says that the focused row is expected to go, after which the row that takes its place is as good. */
@@ -134,6 +143,11 @@ export class FocusKeeper implements Feature {
     this.#statusRow = grid.state.focus?.status ? current?.row.row : undefined
     this.#lastPlace = header?.first ?? current?.column?.place ?? this.#lastPlace
     this.#report(state.focus && current)
+    const revision = ItemModel.revisionOf(grid.source)
+    const isShown = state.focus && this.#exactIndex(state.focus) >= 0
+    if (!isShown && this.#seen?.focus === state.focus && this.#seen?.revision !== revision)
+      this.#displaced = state.focus
+    this.#seen = isShown && state.focus ? { focus: state.focus, revision } : undefined
     if (!this.within && !state.menu && !state.editing && !state.lostDraft && this.isLost) this.excuse()
     if (!element || state.menu || state.question) return
     const requested = this.#requested

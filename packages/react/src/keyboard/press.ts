@@ -14,7 +14,7 @@ import { isComposing, isTyping, keyName } from './keys.ts'
 import { goTo, navigate } from './navigation.ts'
 import { isTypingAhead, typeAhead } from './type-ahead.ts'
 
-const FOR_THE_ROW = /^(Shift\+)?(Enter|Backspace|Delete|F2|F10|ContextMenu)$/
+const FOR_THE_ROW = /^(Mod\+)?(Shift\+)?(Enter|Insert|Backspace|Delete|F2|F10|ContextMenu)$/
 
 /** True if the key was the grid's. */
 export function press(grid: Grid, event: KeyboardEvent): boolean {

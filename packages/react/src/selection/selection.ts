@@ -1,5 +1,5 @@
 import { type Change, type Id, ItemModel } from 'rowan-grid/model'
-import { descendants, type IdChange, type IdList, IdSet, isWithin, outermost, type VisibleRow } from '#model'
+import { descendants, type IdChange, type IdList, IdSet, isWithin, type VisibleRow } from '#model'
 import type { ShownColumn } from '../columns/layout.ts'
 import { Controlled } from '../grid/controlled.ts'
 import type { Feature, Grid, GridProps } from '../grid/grid.ts'
@@ -30,7 +30,7 @@ export class Selection implements Feature {
   readonly #selected: Controlled<IdList, IdSet>
   #anchor: RowRef | undefined
   /** While a menu or a drag acts for a row outside the selection: that row. */
-  #outsider: GridNode | undefined
+  outsider: GridNode | undefined
   #reported: unknown[] = []
   readonly #picked = new Map<Id, RowRef>()
   readonly #find = remembering((selected: IdSet, _rows: unknown, _revision: number) => this.#search(selected))
@@ -64,7 +64,7 @@ export class Selection implements Feature {
     const { byId } = grid.columns.layout
     const rows = [grid.indexOf(range.from.row), grid.indexOf(range.to.row)]
     const places = [byId.get(range.from.column)?.place ?? -1, byId.get(range.to.column)?.place ?? -1]
-    if (Math.min(...rows, ...places) < 0) return this.#currentCell()
+    if (Math.min(...rows, ...places) < 0) return this.currentCell()
     return { top: Math.min(...rows), bottom: Math.max(...rows), start: Math.min(...places), end: Math.max(...places) }
   }
 
@@ -78,25 +78,6 @@ export class Selection implements Feature {
     return (
       this.mode !== 'none' && this.mode !== 'cells' && state.selected.has(source.id(node)) && this.isSelectable(node)
     )
-  }
-
-  /** Whether the row shows as selected, or some of its cells do. */
-  includes(node: GridNode): boolean {
-    const area = this.rectangle
-    const index = area && this.#grid.rows.indexOf(node)
-    return area
-      ? (index as number) >= area.top && (index as number) <= area.bottom
-      : this.isSelected(node) && this.latest.has(this.#grid.source.id(node))
-  }
-
-  /** Runs work that began on a row. Unless the selection includes that row, commands meanwhile act on it alone. */
-  around<R>(node: GridNode, work: () => R): R {
-    this.#outsider = this.includes(node) ? undefined : node
-    try {
-      return work()
-    } finally {
-      this.#outsider = undefined
-    }
   }
 
   set(selected: IdSet, range: Range | undefined): void {
@@ -197,7 +178,7 @@ export class Selection implements Feature {
 
   /** The selected nodes in the order shown, those in closed branches too, but not those filtered out. */
   nodes(): GridNode[] {
-    if (this.#outsider !== undefined) return [this.#outsider]
+    if (this.outsider !== undefined) return [this.outsider]
     const { rectangle, latest, mode } = this
     if (mode === 'cells' || mode === 'none') return rectangle ? this.nodesBetween(rectangle.top, rectangle.bottom) : []
     const { model, rows } = this.#grid
@@ -206,41 +187,6 @@ export class Selection implements Feature {
 
   ids(): Id[] {
     return this.nodes().map((node) => this.#grid.source.id(node))
-  }
-
-  /** The rows that a command acts on: the selection, if any of it shows, else the current row. At most about `most`. */
-  targets(most: number = Number.POSITIVE_INFINITY): GridNode[] {
-    const { focus, source, model, rows } = this.#grid
-    if (this.#outsider !== undefined) return [this.#outsider]
-    if (focus.isLost && this.mode === 'cells') return []
-    const node = focus.isLost ? undefined : focus.current?.row.node
-    const { latest } = this
-    if (this.mode === 'multiple' && latest.all && latest.exceptions.size === 0) {
-      const tops = Array.from(
-        { length: Math.min(most, model.rowCount(rows.root)) },
-        (_, row) => model.child(rows.root, row) as GridNode,
-      )
-      if (tops.every((top) => this.isSelectable(top))) return tops
-    }
-    const area = this.rectangle
-    const nodes = area
-      ? this.nodesBetween(area.top, Math.min(area.bottom, area.top + most))
-      : this.nodes().slice(0, most)
-    if (nodes.some((selected) => rows.indexOf(selected) >= 0)) return outermost(source, nodes)
-    return node === undefined ? [] : [node]
-  }
-
-  /** The cells that a command acts on. */
-  cells(): { nodes: GridNode[]; columns: ShownColumn[] } {
-    const grid = this.#grid
-    const area = (this.#outsider === undefined && this.rectangle) || this.#currentCell()
-    if (!area || grid.focus.isLost) return { nodes: [], columns: [] }
-    const nodes = this.nodesBetween(area.top, area.bottom)
-    const several = this.mode === 'multiple' && nodes[0] !== undefined && this.isSelected(nodes[0])
-    return {
-      nodes: several ? this.nodes().filter((node) => grid.rows.indexOf(node) >= 0) : nodes,
-      columns: grid.columns.layout.columns.slice(area.start, area.end + 1),
-    }
   }
 
   sync(previous: GridProps | undefined): void {
@@ -320,7 +266,7 @@ export class Selection implements Feature {
     )
   }
 
-  #currentCell(): Rectangle | undefined {
+  currentCell(): Rectangle | undefined {
     const { current } = this.#grid.focus
     const place =
       current?.column?.place ?? this.#grid.columns.layout.columns.find(({ number }) => number === 0)?.place ?? 0
