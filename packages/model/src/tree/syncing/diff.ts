@@ -86,7 +86,9 @@ export class Diff<T> {
     const tree = this.#tree
     if (!tree.flat && node.attached && !this.#draft.dirty.has(node) && node.item === item) return
     this.visits.push({ node, item })
-    const isLazy = node.load !== undefined && hasUnloaded(tree, this.#after, item)
+    // What a row had loaded before it left the model has missed the news since.
+    const hasLeft = !node.attached && !this.#draft.has(node)
+    const isLazy = node.load !== undefined && !hasLeft && hasUnloaded(tree, this.#after, item)
     this.#compareLoadable(node, this.#after.children(item) ?? NONE, isLazy)
   }
 

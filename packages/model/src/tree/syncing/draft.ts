@@ -138,14 +138,14 @@ export class Draft<T> {
     this.overlay?.splices.push({ put: nodes })
   }
 
-  /** These subtrees as an `insert` edit holds them: nested, or as flat rows with parents first. */
-  items(tops: readonly Node<T>[]): T[] {
+  /** These subtrees as an `insert` edit holds them: nested, or as flat rows with parents first. Tops that have no parent name `under`. */
+  items(tops: readonly Node<T>[], under?: Node<T>): T[] {
     const { tree } = this
     if (!tree.flat) return tops.map((top) => this.#nestedItem(top))
     const rows: T[] = []
     const stack = tops.toReversed()
     for (let node = stack.pop(); node; node = stack.pop()) {
-      rows.push(tree.linked(node, this.own(node), this.parent(node)))
+      rows.push(tree.linked(node, this.own(node), this.parent(node) ?? under))
       if (this.count(node) > 0) for (const child of this.children(node).reverse()) stack.push(child)
     }
     return rows

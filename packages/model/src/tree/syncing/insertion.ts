@@ -52,6 +52,7 @@ export function planInsertion<T>(
     if (old || items.length > 0) queue.push({ node, items })
     return node
   }
+  const removals: Operation<T>[] = []
   plan.tops = top.map(nodeFor)
   for (const { node, items } of queue) {
     const children = items.map(nodeFor)
@@ -63,7 +64,7 @@ export function planInsertion<T>(
     if (plan.reused.has(node) && !draft.has(node)) {
       const named = new Set(children)
       const nodes = draft.children(node).filter((child) => !named.has(child))
-      plan.operations.push({ type: 'remove', isSilent: true, nodes })
+      removals.push({ type: 'remove', isSilent: true, nodes })
       plan.emptied.push(node)
     }
     plan.operations.push({
@@ -76,7 +77,8 @@ export function planInsertion<T>(
       before: undefined,
     })
   }
-  return plan
+  // Removals first, since the items may give such a child to another parent.
+  return { ...plan, operations: [...removals, ...plan.operations] }
 }
 
 /** Says of each new row whether it has children to load. The index of flat data would take all of them for such. */

@@ -7,6 +7,28 @@ describe.each(KINDS)('with %s data', (kind) => {
   const options = { parentId: kind === 'flat' ? ('up' as const) : undefined }
   const items = (text) => dataOf(kind, text)
 
+  test('rows that come back may have changed parents among themselves', () => {
+    const { model } = open('a b(c)', {}, kind)
+    model.receive([move('c', 'b', 0), remove('a b'), insert(items('a(c) b'), null, 0)])
+    expect(shown(model)).toBe('a(c) b')
+  })
+
+  test('a row that comes back in a page loads its children afresh', async () => {
+    let children = 'old'
+    const loadChildren = async (item) => items(item ? children : 'a')
+    const model = create(kind, [], { hasChildren: ({ id }) => id === 'a', loadChildren })
+    serve(model)
+    await model.fetchMore(null)
+    await model.fetchMore(model.find('a'))
+    model.setData(model.find('a'), 1, 5)
+    model.receive([remove('a')])
+    children = 'new'
+    await model.reload(null)
+    expect(shown(model)).toBe('a=5')
+    await model.fetchMore(model.find('a'))
+    expect(shown(model)).toBe('a=5(new)')
+  })
+
   test.each([
     ['a set', [set('b', 7)], 'a(b=7 c) d'],
     ['a set without a value', [set('b', undefined)], 'a(b c) d'],
@@ -119,6 +141,18 @@ describe.each(KINDS)('with %s data', (kind) => {
       expect(server.sent().slice(1)).toEqual([[set('real', 5)], [move('a', 'real', 0)]])
       while (model.history.undo());
       expect(shown(model)).toBe('a')
+    })
+
+    test('names a parent by its real id, although that has left the data', async () => {
+      const { model, node } = open('a', {}, kind)
+      const server = serve(model, true)
+      model.insert(node('a'), 0, items('draft'))
+      model.insert(node('draft'), 0, items('child'))
+      model.update([])
+      model.changeId('draft', 'real')
+      await server.accept(0)
+      expect(server.sent()[1]).toMatchObject([{ type: 'insert', parentId: 'real' }])
+      expect(JSON.stringify(server.sent()[1])).not.toContain('draft')
     })
 
     test('makes one row of the draft and the real one that a refetch has brought', async () => {

@@ -105,7 +105,7 @@ export function editOf<T>(draft: Draft<T>, operation: Operation<T>, nodes: reado
   }
   const { type, parent, row } = operation
   const parentId = draft.tree.handle(parent)?.id ?? null
-  return type === 'move' ? { type, ids, parentId, row } : { type, parentId, row, items: draft.items(nodes) }
+  return type === 'move' ? { type, ids, parentId, row } : { type, parentId, row, items: draft.items(nodes, parent) }
 }
 
 function place<T>(

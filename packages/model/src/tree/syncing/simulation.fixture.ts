@@ -78,6 +78,10 @@ class World {
     // A client that saves in order knows every id by now. The others count on the server to remember.
     if (from.savesInOrder)
       assert.ok(!drafts.some((id) => this.#ids.has(id)), 'a draft id was sent after its real one came')
+    // A push may bring the real row before `changeId` joins it to its draft. An insert of both has one id twice.
+    const hasTwins = (text: string): boolean =>
+      drafts.some((id) => text.includes(`"id":"${id}"`) && text.includes(`"id":"${id.replace('new', 'real')}"`))
+    if (!from.savesInOrder && sent.some((edit) => hasTwins(JSON.stringify(edit)))) return undefined
     const ids = [...new Set(drafts)].map((id): [string, string] => [id, id.replace('new', 'real')])
     for (const [draft, real] of ids) this.#ids.set(draft, real)
     const edits = withIds(sent, this.#ids).map((edit) =>
