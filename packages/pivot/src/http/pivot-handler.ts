@@ -85,14 +85,15 @@ function refuse(status: number, error: Refusal, headers?: Record<string, string>
 
 /** Counts the bytes as they come, since a request need not state its length, nor state it truly. */
 async function readJson(request: Request, maxBytes: number): Promise<unknown> {
-  const reader = request.body?.getReader()
+  // In Firefox a request has no `body`.
+  const reader = (request.body ?? (await request.blob()).stream()).getReader()
   const decoder = new TextDecoder()
   let text = ''
   let size = 0
-  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+  for (let chunk = await reader.read(); chunk.value; chunk = await reader.read()) {
     size += chunk.value.length
     if (size > maxBytes) {
-      await reader?.cancel()
+      await reader.cancel()
       const most = maxBytes.toLocaleString('en-US')
       throw new SourceError('tooLarge', `The request is larger than ${most} bytes. Choose fewer values in the filters.`)
     }
