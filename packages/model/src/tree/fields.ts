@@ -29,8 +29,10 @@ export function edited<T>(item: T, field: string, value: unknown, original: T): 
   const copy = withField(item, field, value)
   if (!Object.is(fieldOf(original, field), value) || Object.getPrototypeOf(copy) !== Object.getPrototypeOf(original))
     return copy
-  const keys = Object.keys(copy as object).concat(Object.keys(original as object))
-  return keys.every((key) => Object.is(fieldOf(copy, key), fieldOf(original, key))) ? original : copy
+  const isSame = (key: string): boolean => Object.is(fieldOf(copy, key), fieldOf(original, key))
+  const keys = Object.keys(copy as object)
+  const others = Object.keys(original as object).filter((key, at) => key !== keys[at])
+  return keys.every(isSame) && others.every(isSame) ? original : copy
 }
 
 /** The fields other than `except` in which two items differ: of their own ones, and of `also`, which may be getters. */

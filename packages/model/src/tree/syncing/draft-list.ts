@@ -7,7 +7,7 @@ export interface Run<T> {
   nodes: Node<T>[]
 }
 
-// After this many changes, a typed array as long as the list is cheaper than a sparse object.
+// After this many changes, a typed array as long as the list is cheaper than a map.
 const MOST_SPARSE = 100
 
 /**
@@ -22,7 +22,8 @@ export class DraftList<T> {
   readonly #added = new Map<number, Node<T>[]>()
   readonly #positions = new Map<Node<T>, number>()
   // A Fenwick tree of how many more rows than one each position holds.
-  #surplus: Record<number, number> = {}
+  readonly #sparse = new Map<number, number>()
+  #dense: Int32Array | undefined
   #changes = 0
 
   constructor(parent: Node<T>) {
@@ -73,6 +74,8 @@ export class DraftList<T> {
 
   /** Takes children out, and says where they were, from the first to the last. */
   take(nodes: readonly Node<T>[]): Run<T>[] {
+    const [first] = nodes as [Node<T>]
+    if (nodes.length === 1) return [{ parent: this.#parent, row: this.#takeOne(first), nodes: [first] }]
     const places: { node: Node<T>; row: number }[] = []
     const shownRows: number[] = []
     const positions = new Set<number>()
@@ -81,8 +84,7 @@ export class DraftList<T> {
       if (position === undefined) {
         places.push({ node, row: this.rowOf(node) })
         shownRows.push(this.#parent.rowOf(node))
-      } else if (nodes.length === 1) return [this.#takeAdded(node, position)]
-      else {
+      } else {
         positions.add(position)
         this.#positions.delete(node)
       }
@@ -107,18 +109,25 @@ export class DraftList<T> {
     return runs
   }
 
-  #takeAdded(node: Node<T>, position: number): Run<T> {
-    const added = this.#added.get(position) as Node<T>[]
-    const offset = added.indexOf(node)
-    added.splice(offset, 1)
+  /** Gives the row that it had. */
+  #takeOne(node: Node<T>): number {
+    const row = this.rowOf(node)
+    const added = this.#positions.get(node)
+    const position = added ?? this.#parent.rowOf(node)
+    if (added === undefined) this.gone.add(position)
+    else this.#added.get(position)?.splice(row - this.#rowsBefore(position), 1)
     this.#positions.delete(node)
     this.#grow(position, -1)
-    return { parent: this.#parent, row: this.#rowsBefore(position) + offset, nodes: [node] }
+    return row
+  }
+
+  #surplus(at: number): number {
+    return (this.#dense ? this.#dense[at] : this.#sparse.get(at)) ?? 0
   }
 
   #rowsBefore(position: number): number {
     let rows = position
-    for (let at = position; at > 0; at -= at & -at) rows += this.#surplus[at] ?? 0
+    for (let at = position; at > 0; at -= at & -at) rows += this.#surplus(at)
     return rows
   }
 
@@ -127,7 +136,7 @@ export class DraftList<T> {
     let position = 0
     let offset = row
     for (let step = width && 1 << (31 - Math.clz32(width)); step > 0; step >>= 1) {
-      const rows = position + step <= width ? step + (this.#surplus[position + step] ?? 0) : Infinity
+      const rows = position + step <= width ? step + this.#surplus(position + step) : Infinity
       if (rows > offset) continue
       position += step
       offset -= rows
@@ -137,8 +146,14 @@ export class DraftList<T> {
 
   #grow(position: number, by: number): void {
     const width = this.#parent.slots.length
-    if (++this.#changes === MOST_SPARSE) this.#surplus = Object.assign(new Int32Array(width + 1), this.#surplus)
-    for (let at = position + 1; at <= width; at += at & -at) this.#surplus[at] = (this.#surplus[at] ?? 0) + by
+    if (++this.#changes === MOST_SPARSE) {
+      this.#dense = new Int32Array(width + 1)
+      for (const [at, surplus] of this.#sparse) this.#dense[at] = surplus
+    }
+    for (let at = position + 1; at <= width; at += at & -at) {
+      if (this.#dense) this.#dense[at] = this.#surplus(at) + by
+      else this.#sparse.set(at, this.#surplus(at) + by)
+    }
     this.length += by
   }
 }

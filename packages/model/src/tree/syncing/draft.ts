@@ -55,8 +55,7 @@ export class Draft<T> {
   }
 
   parent(node: Node<T>): Node<T> | undefined {
-    if (this.parents.has(node)) return this.parents.get(node)
-    return node.taken ? undefined : node.parent
+    return this.parents.get(node) ?? (node.taken || this.parents.has(node) ? undefined : node.parent)
   }
 
   /** Whether the test holds for this node or one above it. */
@@ -67,7 +66,9 @@ export class Draft<T> {
 
   /** Whether the node can be reached from the root. */
   has(node: Node<T>): boolean {
-    return this.isUnder(node, (above) => above === this.tree.root)
+    let above: Node<T> | undefined = node
+    while (above && above !== this.tree.root) above = this.parent(above)
+    return above !== undefined
   }
 
   /** The node's parent, if it can be reached. */
@@ -125,7 +126,8 @@ export class Draft<T> {
       if (!byParent.get(parent)?.push(node)) byParent.set(parent, [node])
       this.parents.set(node, undefined)
     }
-    const taken = Array.from(byParent).flatMap(([parent, children]) => this.#list(parent).take(children))
+    const taken: Run<T>[] = []
+    for (const [parent, children] of byParent) for (const run of this.#list(parent).take(children)) taken.push(run)
     if (taken.length > 0) this.overlay?.splices.push({ taken })
     return taken
   }

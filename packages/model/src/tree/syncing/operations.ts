@@ -90,7 +90,7 @@ export function apply<T>(draft: Draft<T>, operation: Operation<T>, options: Appl
   } else if (operation.type === 'remove') {
     const taken = draft.take(nodes)
     if (options.remember) operation.origins = originsOf(draft, taken)
-  } else return place(draft, operation, nodes, { ...options, edits })
+  } else return place(draft, operation, nodes, options, edits)
   edits?.push(editOf(draft, operation, nodes))
   return nodes
 }
@@ -112,7 +112,8 @@ function place<T>(
   draft: Draft<T>,
   operation: PlaceOperation<T>,
   nodes: readonly Node<T>[],
-  { byRow, remember, edits }: Applying<T>,
+  { byRow, remember }: Applying<T>,
+  edits: Edit[] | undefined,
 ): readonly Node<T>[] {
   const { parent } = operation
   const moving = new Set(nodes)
@@ -167,7 +168,8 @@ export function inverse<T>(operation: Operation<T>): Operation<T>[] {
     return [{ type: 'set', nodes, isSilent, field, column, value: previous, previous: value, undoes: operation }]
   }
   const origins = operation.origins ?? []
-  const back = (type: 'insert' | 'move'): Operation<T>[] => origins.map((origin) => ({ type, isSilent, ...origin }))
+  const back = (type: 'insert' | 'move'): Operation<T>[] =>
+    origins.map(({ nodes, parent, after, before, row }) => ({ type, isSilent, nodes, parent, after, before, row }))
   if (operation.type === 'remove') return back('insert')
   if (operation.type === 'move') return back('move')
   if (!isSilent) return [{ type: 'remove', nodes }]
