@@ -23,6 +23,17 @@ export function run(program, args, options) {
   throw new Error([`${program} ${args.join(' ')} failed.`, error?.message, stdout, stderr].filter(Boolean).join('\n'))
 }
 
+/** Compiles a folder by its `tsconfig.json`, and gives the errors one by one. */
+export function typeErrorsIn(folder) {
+  try {
+    run(tool('tsc'), ['--pretty', 'false'], { cwd: folder })
+    return []
+  } catch (error) {
+    const errors = error.message.split(/\n(?! )/).filter((line) => /error TS\d+/.test(line))
+    return errors.length ? errors : [error.message]
+  }
+}
+
 /** A new folder outside the checkout, which goes when the process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'rowan-'))

@@ -1,7 +1,7 @@
 // Type-checks the ts and tsx samples of the README and the docs, each as a module of its own.
 import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import { root, run, scratchFolder, tool } from '../commands.mjs'
+import { root, scratchFolder, typeErrorsIn } from '../commands.mjs'
 import { expectNone } from './tally.mjs'
 
 const FENCE = /^([ \t]*)```(tsx?|typescript)\b.*\n([\s\S]*?)^\1```/gm
@@ -26,13 +26,7 @@ function typeErrors(samples) {
   writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
   for (const { file, code } of samples) writeFileSync(join(folder, file), code)
-  try {
-    run(tool('tsc'), ['--pretty', 'false'], { cwd: folder })
-    return []
-  } catch (error) {
-    const errors = error.message.split(/\n(?! )/).filter((line) => /error TS\d+/.test(line))
-    return errors.length ? errors : [error.message]
-  }
+  return typeErrorsIn(folder)
 }
 
 export async function checkSamples(tally) {

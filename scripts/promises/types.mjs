@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { root, run, tool } from '../commands.mjs'
+import { root, typeErrorsIn } from '../commands.mjs'
 import { consumerFolder, releasesFolder } from './consumer.mjs'
 import { typeClaimLines } from './type-claims.mjs'
 
@@ -10,13 +10,7 @@ function compile(file, code) {
   const config = { extends: join(root, 'tsconfig.base.json'), compilerOptions, files: [file] }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config))
   writeFileSync(join(folder, file), code)
-  try {
-    run(tool('tsc'), ['--pretty', 'false'], { cwd: folder })
-    return []
-  } catch (error) {
-    const errors = error.message.split(/\n(?! )/).filter((line) => /error TS\d+/.test(line))
-    return errors.length ? errors : [error.message]
-  }
+  return typeErrorsIn(folder)
 }
 
 /** The ways in which the built package differs from a release's API report, other than by additions. */
