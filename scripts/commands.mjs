@@ -34,9 +34,14 @@ export function typeErrorsIn(folder) {
   }
 }
 
+const scratchFolders = []
+process.on('exit', () => {
+  for (const folder of scratchFolders) rmSync(folder, { recursive: true, force: true })
+})
+
 /** A new folder outside the checkout, which goes when the process ends. */
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'rowan-'))
-  process.on('exit', () => rmSync(folder, { recursive: true, force: true }))
+  scratchFolders.push(folder)
   return folder
 }
