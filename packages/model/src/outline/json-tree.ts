@@ -1,9 +1,9 @@
 import { decodeText, parseJson } from '../text/index.ts'
-import { inferColumns } from '../tree/columns.ts'
-import { assertArray } from '../tree/errors.ts'
-import { describe, isPlain } from '../tree/fields.ts'
-import type { Column } from '../tree/options.ts'
-import { checkItems, nestedShape, Walk } from '../tree/shape.ts'
+import { inferColumns } from '../tree/columns/columns.ts'
+import { assertArray } from '../tree/items/errors.ts'
+import { describe, isPlain } from '../tree/items/fields.ts'
+import type { Column } from '../tree/items/options.ts'
+import { checkItems, nestedShape, Walk } from '../tree/items/shape.ts'
 
 type JsonItem = Record<string, unknown>
 

@@ -1,5 +1,5 @@
-import { assertArray, assertItem } from '../tree/errors.ts'
-import { describe, fieldReader } from '../tree/fields.ts'
+import { assertArray, assertItem } from '../tree/items/errors.ts'
+import { describe, fieldReader } from '../tree/items/fields.ts'
 
 /** A row with its place in the tree, or a folder that the rows' paths imply. */
 export type PathItem<T> = Partial<Omit<T, 'id' | 'name' | 'children'>> & {

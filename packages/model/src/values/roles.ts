@@ -3,3 +3,15 @@ import type { Role } from '../contract/roles.ts'
 // Roles that only the kit asks for, so that editors and exports read a value as its column does. Proxies pass them on.
 export const NUMBER_KIND = 'rowan:numberKind' as Role
 export const HOLDS_DAYS = 'rowan:holdsDays' as Role
+/** Of a header: the column's `aggregate` option. */
+export const AGGREGATE = 'rowan:aggregate' as Role
+/** Of a header: a `Formatter`. */
+export const FORMATTER = 'rowan:formatter' as Role
+
+/** Shows and sorts a column's value that belongs to no item, such as a group's key or the footer's total. */
+export interface Formatter {
+  text(value: unknown): string
+  /** The text of an aggregate. A count is a plain number, whatever it counts. */
+  totalText(value: unknown): string
+  sortKey(value: unknown): unknown
+}

@@ -1,6 +1,6 @@
 import type { Edit } from '../../history/edit.ts'
-import { assertArray } from '../errors.ts'
-import { describe } from '../fields.ts'
+import { assertArray } from '../items/errors.ts'
+import { describe } from '../items/fields.ts'
 
 type Test = [holds: (value: unknown) => boolean, expected: string]
 

@@ -1,5 +1,5 @@
-import { sameFields } from '../fields.ts'
-import { NONE, type Shape } from '../shape.ts'
+import { sameFields } from '../items/fields.ts'
+import { NONE, type Shape } from '../items/shape.ts'
 
 /** Compares rows without nodes in one input with their counterparts in the next. */
 export class Comparer<T> {

@@ -1,4 +1,4 @@
-import type { Node } from '../node.ts'
+import type { Node } from '../nodes/node.ts'
 
 /** Neighbours, and the row of the first of them. */
 export interface Run<T> {

@@ -1,8 +1,8 @@
 import type { Id } from '../../contract/roles.ts'
-import { withField } from '../fields.ts'
-import { itemOf, Node, type Slot } from '../node.ts'
-import { NONE } from '../shape.ts'
-import type { Tree } from '../tree.ts'
+import { withField } from '../items/fields.ts'
+import { NONE } from '../items/shape.ts'
+import { itemOf, Node, type Slot } from '../nodes/node.ts'
+import type { Tree } from '../nodes/tree.ts'
 import { DraftList, type Run } from './draft-list.ts'
 
 /** What replayed edits have covered up. The shown tree less this is the confirmed data, which thus needs no copy. */

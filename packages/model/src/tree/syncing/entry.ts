@@ -1,5 +1,5 @@
 import type { Edit } from '../../history/edit.ts'
-import type { Node } from '../node.ts'
+import type { Node } from '../nodes/node.ts'
 import { type Operation, uncovered } from './operations.ts'
 
 /**

@@ -1,4 +1,4 @@
-import type { Node } from '../node.ts'
+import type { Node } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
 import type { Ledger } from './ledger.ts'
 import type { Operation } from './operations.ts'

@@ -1,6 +1,6 @@
-import { assertItem } from '../errors.ts'
-import { Node, type Slot } from '../node.ts'
-import type { IdReader } from '../shape.ts'
+import { assertItem } from '../items/errors.ts'
+import type { IdReader } from '../items/shape.ts'
+import { Node, type Slot } from '../nodes/node.ts'
 
 // A row without an id is looked for by its content this far from where it is expected.
 const REACH = 100

@@ -1,7 +1,7 @@
 import type { Id } from '../../contract/roles.ts'
 import type { Edit } from '../../history/edit.ts'
-import { ABSENT, edited } from '../fields.ts'
-import type { Node } from '../node.ts'
+import { ABSENT, edited } from '../items/fields.ts'
+import type { Node } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
 import type { Run } from './draft-list.ts'
 

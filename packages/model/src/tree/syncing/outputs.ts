@@ -1,6 +1,6 @@
-import { isCopyOf } from '../fields.ts'
-import { NONE } from '../shape.ts'
-import type { Tree } from '../tree.ts'
+import { isCopyOf } from '../items/fields.ts'
+import { NONE } from '../items/shape.ts'
+import type { Tree } from '../nodes/tree.ts'
 import { isLately } from './entry.ts'
 
 // Outputs are kept for comparing with copies: this many, while their arrays hold no more than this many rows.

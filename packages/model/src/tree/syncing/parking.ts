@@ -1,5 +1,5 @@
-import type { Node } from '../node.ts'
-import type { Tree } from '../tree.ts'
+import type { Node } from '../nodes/node.ts'
+import type { Tree } from '../nodes/tree.ts'
 import type { Entry } from './entry.ts'
 
 /**

@@ -1,4 +1,4 @@
-import type { Tree } from '../tree.ts'
+import type { Tree } from '../nodes/tree.ts'
 import type { Stage } from './transition.ts'
 
 /** Carries out the stages of a transition. A listener that writes between two of them has the rest carried out first. */

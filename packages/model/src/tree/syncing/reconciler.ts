@@ -1,6 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
-import { ABSENT, changedFields, edited, fieldOf, isCopyOf } from '../fields.ts'
-import type { Node } from '../node.ts'
+import { ABSENT, changedFields, edited, fieldOf, isCopyOf } from '../items/fields.ts'
+import type { Node } from '../nodes/node.ts'
 import { type Draft, Overlay } from './draft.ts'
 import { activeNodes, type Entry, isLately } from './entry.ts'
 import { ForeignChanges } from './foreign-changes.ts'

@@ -1,7 +1,7 @@
 import type { Edit } from '../../history/edit.ts'
 import type { Action } from '../../history/history.ts'
 import type { Replayer, Save } from '../../history/replayer.ts'
-import type { Node } from '../node.ts'
+import type { Node } from '../nodes/node.ts'
 import type { Entry, EntryState } from './entry.ts'
 import type { Ledger } from './ledger.ts'
 import { apply, inverse, type Operation, type SetOperation } from './operations.ts'

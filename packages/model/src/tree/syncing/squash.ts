@@ -1,5 +1,5 @@
-import { fieldOf, sameValue } from '../fields.ts'
-import type { Node } from '../node.ts'
+import { fieldOf, sameValue } from '../items/fields.ts'
+import type { Node } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
 import type { Entry } from './entry.ts'
 import { apply, cover, type Operation, type PlaceOperation, type SetOperation, uncovered } from './operations.ts'

@@ -1,6 +1,6 @@
-import { longestRise } from '../flat-data.ts'
-import type { Node, Slot } from '../node.ts'
-import { cancelLoad } from '../unloaded.ts'
+import { longestRise } from '../changes/flat-data.ts'
+import type { Node, Slot } from '../nodes/node.ts'
+import { cancelLoad } from '../nodes/unloaded.ts'
 import type { Draft } from './draft.ts'
 import type { DraftList } from './draft-list.ts'
 

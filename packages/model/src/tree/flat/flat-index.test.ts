@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
+import { dice } from '../tree.fixture.ts'
 import { FlatIndex } from './flat-index.ts'
-import { dice } from './tree.fixture.ts'
 
 const indexOf = (rows, previous) => new FlatIndex(rows, (row) => row.id, 'up', previous)
 

@@ -1,9 +1,10 @@
-import type { Choice, ColumnType, InputRules, Role } from '../contract/roles.ts'
-import { isBlank, truthOf } from '../contract/values.ts'
-import { type DateKind, dateKindOf, hasTimeOfDay, isDateOnly, timeAmong } from '../values/dates.ts'
-import { type NumberKind, numberKindOf, numberOf } from '../values/numbers.ts'
-import { HOLDS_DAYS } from '../values/roles.ts'
-import { fieldReader } from './fields.ts'
+import type { Choice, ColumnType, InputRules, Role } from '../../contract/roles.ts'
+import { isBlank, truthOf } from '../../contract/values.ts'
+import { type DateKind, dateKindOf, hasTimeOfDay, isDateOnly, timeAmong } from '../../values/dates.ts'
+import { type NumberKind, numberKindOf, numberOf } from '../../values/numbers.ts'
+import { AGGREGATE, FORMATTER, type Formatter, HOLDS_DAYS } from '../../values/roles.ts'
+import { fieldReader } from '../items/fields.ts'
+import type { ColumnDefinition } from '../items/options.ts'
 import {
   BOOLEAN,
   dateCode,
@@ -15,7 +16,6 @@ import {
   PLAIN,
   showsTime,
 } from './formats.ts'
-import type { ColumnDefinition } from './options.ts'
 
 export function idOfColumn<T>(definition: ColumnDefinition<T>): string {
   return (definition.id ?? definition.field) as string
@@ -69,6 +69,11 @@ export class ResolvedColumn<T> {
   #format: Format | undefined
   #countFormat: Format | undefined
   readonly #dayKey = memoized((day: string) => (dateKindOf(day) ? timeAmong(day, true) : day))
+  readonly #formatter: Formatter = {
+    text: (value) => this.text(value),
+    totalText: (value) => this.totalText(value),
+    sortKey: (value) => this.sortKey(value),
+  }
 
   constructor(definition: ColumnDefinition<T>, locale: string, sample: readonly T[]) {
     const { field, type, choices, min, max, step, aggregate } = definition
@@ -103,15 +108,16 @@ export class ResolvedColumn<T> {
     return this.type === 'number' ? 'end' : 'start'
   }
 
-  /** The text of a value. `item` is needed only by a `format` function. */
-  text(value: unknown, item: T): string {
+  /** The text of a value. Without an `item`, a `format` function that takes one is passed over. */
+  text(value: unknown, item?: T): string {
     if (isBlank(value) || (value instanceof Date && Number.isNaN(value.getTime()))) return ''
     const { format } = this.definition
-    return typeof format === 'function' ? String(format(value as object, item) ?? '') : this.format.text(value)
+    if (typeof format !== 'function' || (item === undefined && format.length > 1)) return this.format.text(value)
+    return String(format(value as object, item as T) ?? '')
   }
 
   /** The text of a branch's aggregate. A count is a plain number, whatever it counts. */
-  totalText(value: unknown, item: T): string {
+  totalText(value: unknown, item?: T): string {
     if (this.definition.aggregate !== 'count' || isBlank(value)) return this.text(value, item)
     this.#countFormat ??= numberFormat(this.#locale, undefined)
     return this.#countFormat.text(value)
@@ -131,6 +137,8 @@ export class ResolvedColumn<T> {
     if (role === 'type') return this.type
     if (role === 'input') return this.input
     if (role === HOLDS_DAYS) return this.holdsDays
+    if (role === AGGREGATE) return this.definition.aggregate
+    if (role === FORMATTER) return this.#formatter
     if (role === 'align') {
       const align = this.definition.roles?.align
       return typeof align === 'string' ? align : this.align

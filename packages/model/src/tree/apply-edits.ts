@@ -1,6 +1,6 @@
-import type { Edit } from '../../history/edit.ts'
-import type { TreeModelOptions } from '../options.ts'
-import { TreeModel } from '../tree-model.ts'
+import type { Edit } from '../history/edit.ts'
+import type { TreeModelOptions } from './items/options.ts'
+import { TreeModel } from './tree-model.ts'
 
 /**
  * The data with these edits made, by the same rule as `TreeModel.receive`: for a server or a reducer. It changes neither

@@ -1,5 +1,5 @@
-import { ABSENT, isPlain, withField } from './fields.ts'
-import type { Tree } from './tree.ts'
+import { ABSENT, isPlain, withField } from '../items/fields.ts'
+import type { Tree } from '../nodes/tree.ts'
 
 function throws<T>(read: (item: T) => unknown, item: T): boolean {
   try {

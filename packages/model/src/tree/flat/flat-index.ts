@@ -1,8 +1,8 @@
-import type { Id } from '../contract/roles.ts'
-import { assertArray, assertItem, cycleError } from './errors.ts'
-import { fieldReader } from './fields.ts'
+import type { Id } from '../../contract/roles.ts'
+import { assertArray, assertItem, cycleError } from '../items/errors.ts'
+import { fieldReader } from '../items/fields.ts'
+import { type IdReader, type Shape, toId } from '../items/shape.ts'
 import { IdTable } from './id-table.ts'
-import { type IdReader, type Shape, toId } from './shape.ts'
 
 /** What depends only on the ids and parents of the rows, by position. */
 interface Links {

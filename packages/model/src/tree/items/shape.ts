@@ -1,4 +1,4 @@
-import type { Id } from '../contract/roles.ts'
+import type { Id } from '../../contract/roles.ts'
 import { assertArray, assertItem, cycleError, duplicateError } from './errors.ts'
 import { fieldReader } from './fields.ts'
 import type { Settings } from './options.ts'

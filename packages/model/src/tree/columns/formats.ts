@@ -1,6 +1,6 @@
-import { fold } from '../sort-filter/text-match.ts'
-import { isDateOnly, timeAmong, timeOf } from '../values/dates.ts'
-import { numberOf, plainDigits, unwrapped } from '../values/numbers.ts'
+import { fold } from '../../sort-filter/text-match.ts'
+import { isDateOnly, timeAmong, timeOf } from '../../values/dates.ts'
+import { numberOf, plainDigits, unwrapped } from '../../values/numbers.ts'
 
 /** Turns values of one type into text, and leaves any other as it is. */
 export interface Format {

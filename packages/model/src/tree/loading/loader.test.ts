@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { insert, move, remove, serve, set } from './syncing/saves.fixture.ts'
-import { dataOf, type Item, KINDS, nested, open, shown } from './tree.fixture.ts'
+import { insert, move, remove, serve, set } from '../syncing/saves.fixture.ts'
+import { dataOf, type Item, KINDS, nested, open, shown } from '../tree.fixture.ts'
 
 describe.each(KINDS)('loading %s data', (kind) => {
   /** Rows with capital ids have children to load. A test answers the requests by their numbers. */

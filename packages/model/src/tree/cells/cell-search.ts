@@ -1,8 +1,8 @@
-import { containing } from '../sort-filter/text-match.ts'
+import { containing } from '../../sort-filter/text-match.ts'
+import type { ResolvedColumn } from '../columns/column.ts'
+import { canWrite, PLAIN } from '../columns/formats.ts'
+import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import type { Aggregates } from './aggregates.ts'
-import type { ResolvedColumn } from './column.ts'
-import { canWrite, PLAIN } from './formats.ts'
-import { itemOf, Node, type Slot } from './node.ts'
 
 type Display<T> = (slot: Slot<T>, column: ResolvedColumn<T>) => string
 

@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
-import { scanOf } from '../contract/scan.ts'
-import { type Column, checkModel, TreeModel } from '../index.ts'
-import { type Item, nested, open } from './tree.fixture.ts'
+import { scanOf } from '../../contract/scan.ts'
+import { type Column, checkModel, TreeModel } from '../../index.ts'
+import { type Item, nested, open } from '../tree.fixture.ts'
 
 /** A model of one cell. */
 function cell(value: unknown, column: object = {}, locale?: string) {

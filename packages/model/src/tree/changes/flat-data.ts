@@ -1,8 +1,8 @@
-import { sameList } from './fields.ts'
-import type { FlatIndex } from './flat-index.ts'
-import { Node, ownOf, type Slot } from './node.ts'
-import { NONE } from './shape.ts'
-import type { Tree } from './tree.ts'
+import type { FlatIndex } from '../flat/flat-index.ts'
+import { sameList } from '../items/fields.ts'
+import { NONE } from '../items/shape.ts'
+import { Node, ownOf, type Slot } from '../nodes/node.ts'
+import type { Tree } from '../nodes/tree.ts'
 
 /**
  * The tree as flat rows. Rows keep their places in the input as far as the order of siblings allows; any other goes

@@ -1,13 +1,13 @@
-import type { Id } from '../contract/roles.ts'
-import type { Columns } from './columns.ts'
-import { assertArray, assertItem } from './errors.ts'
-import type { NewItems } from './new-items.ts'
-import type { Load, Node, Slot } from './node.ts'
-import type { Ledger } from './syncing/ledger.ts'
-import type { PageNews } from './syncing/pages-in-flight.ts'
-import type { Updater } from './syncing/update.ts'
-import type { Tree } from './tree.ts'
-import { cancelLoad, canFetchMore, loadOf } from './unloaded.ts'
+import type { Id } from '../../contract/roles.ts'
+import type { Columns } from '../columns/columns.ts'
+import type { NewItems } from '../editing/new-items.ts'
+import { assertArray, assertItem } from '../items/errors.ts'
+import type { Load, Node, Slot } from '../nodes/node.ts'
+import type { Tree } from '../nodes/tree.ts'
+import { cancelLoad, canFetchMore, loadOf } from '../nodes/unloaded.ts'
+import type { Ledger } from '../syncing/ledger.ts'
+import type { PageNews } from '../syncing/pages-in-flight.ts'
+import type { Updater } from '../syncing/update.ts'
 
 /** The children of one page or several, and the cursor that leads on from the last. */
 interface Pages<T> {

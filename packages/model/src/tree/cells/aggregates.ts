@@ -1,11 +1,11 @@
-import { isBlank } from '../contract/values.ts'
-import { narrowed, numberOf } from '../values/numbers.ts'
-import { type Key, keyOf, keyOrder } from '../values/order.ts'
-import type { ResolvedColumn } from './column.ts'
-import type { Loader } from './loader.ts'
-import { itemOf, Node, type Slot } from './node.ts'
-import { Walk } from './shape.ts'
-import type { Tree } from './tree.ts'
+import { isBlank } from '../../contract/values.ts'
+import { narrowed, numberOf } from '../../values/numbers.ts'
+import { type Key, keyOf, keyOrder } from '../../values/order.ts'
+import type { ResolvedColumn } from '../columns/column.ts'
+import { Walk } from '../items/shape.ts'
+import type { Loader } from '../loading/loader.ts'
+import { itemOf, Node, type Slot } from '../nodes/node.ts'
+import type { Tree } from '../nodes/tree.ts'
 
 /** Whether the first key is nearer than the second to what `min` or `max` looks for. */
 type Preference = (key: NonNullable<Key>, than: NonNullable<Key>) => boolean

@@ -1,7 +1,7 @@
-import type { Change } from '../contract/change.ts'
-import type { History } from '../history/history.ts'
-import type { Columns } from './columns.ts'
-import type { Node } from './node.ts'
+import type { Change } from '../../contract/change.ts'
+import type { History } from '../../history/history.ts'
+import type { Columns } from '../columns/columns.ts'
+import type { Node } from '../nodes/node.ts'
 
 /** Sends a tree's changes. The cells that change in one batch go out as one change, with the aggregates above them. */
 export class Announcer<T> {

@@ -1,4 +1,4 @@
-import type { Id } from '../contract/roles.ts'
+import type { Id } from '../../contract/roles.ts'
 import { describe } from './fields.ts'
 
 export function duplicateError(id: Id): Error {

@@ -1,5 +1,5 @@
-import type { Id } from '../contract/roles.ts'
-import { duplicateError } from './errors.ts'
+import type { Id } from '../../contract/roles.ts'
+import { duplicateError } from '../items/errors.ts'
 
 function hash(id: Id): number {
   // Ids that count up fall into neighbouring buckets, which spares most of the cache misses.

@@ -1,8 +1,8 @@
-import { isBlank } from '../contract/values.ts'
-import { parseBoolean } from '../text/boolean.ts'
-import { dateKindOf, timeAmong, toDateKind } from '../values/dates.ts'
-import { type NumberKind, numberKindOf, numberOf, plainDigits, unwrapped } from '../values/numbers.ts'
-import { choiceLabel, choiceValue, type ResolvedColumn } from './column.ts'
+import { isBlank } from '../../contract/values.ts'
+import { parseBoolean } from '../../text/boolean.ts'
+import { dateKindOf, timeAmong, toDateKind } from '../../values/dates.ts'
+import { type NumberKind, numberKindOf, numberOf, plainDigits, unwrapped } from '../../values/numbers.ts'
+import { choiceLabel, choiceValue, type ResolvedColumn } from '../columns/column.ts'
 
 /** The value to store, or why there is none. */
 export type Converted = { value: unknown; problem?: undefined } | { problem: string }

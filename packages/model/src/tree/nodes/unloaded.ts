@@ -1,5 +1,5 @@
+import type { Shape } from '../items/shape.ts'
 import { type Load, Node, type Slot } from './node.ts'
-import type { Shape } from './shape.ts'
 import type { Tree } from './tree.ts'
 
 /** Whether an item that has no children in `shape` has some to load. */

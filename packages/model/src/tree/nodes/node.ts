@@ -1,7 +1,7 @@
-import type { LoadState } from '../contract/item-model.ts'
-import type { Id } from '../contract/roles.ts'
-import type { TreeItem } from './options.ts'
-import { NONE } from './shape.ts'
+import type { LoadState } from '../../contract/item-model.ts'
+import type { Id } from '../../contract/roles.ts'
+import type { TreeItem } from '../items/options.ts'
+import { NONE } from '../items/shape.ts'
 import type { Tree } from './tree.ts'
 
 /** A row among its siblings: its node if it has one, or else the user's own object. */

@@ -1,13 +1,13 @@
-import type { Id } from '../contract/roles.ts'
-import type { RowCopy } from '../contract/row-copy.ts'
-import { isBlank } from '../contract/values.ts'
-import type { Columns } from './columns.ts'
+import type { Id } from '../../contract/roles.ts'
+import type { RowCopy } from '../../contract/row-copy.ts'
+import { isBlank } from '../../contract/values.ts'
+import type { Columns } from '../columns/columns.ts'
+import { assertItem, duplicateError } from '../items/errors.ts'
+import { ABSENT, fieldOf, isPlain, withField } from '../items/fields.ts'
+import { Walk } from '../items/shape.ts'
+import { Node, ownOf } from '../nodes/node.ts'
+import type { Tree } from '../nodes/tree.ts'
 import { convert } from './convert.ts'
-import { assertItem, duplicateError } from './errors.ts'
-import { ABSENT, fieldOf, isPlain, withField } from './fields.ts'
-import { Node, ownOf } from './node.ts'
-import { Walk } from './shape.ts'
-import type { Tree } from './tree.ts'
 
 // New ids are compared with this many rows at once, and with the others when those get their nodes.
 const COMPARED_AT_ONCE = 10_000

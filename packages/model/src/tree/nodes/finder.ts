@@ -1,8 +1,8 @@
-import type { Id } from '../contract/roles.ts'
-import type { FlatIndex } from './flat-index.ts'
-import { IdTable } from './id-table.ts'
+import type { Id } from '../../contract/roles.ts'
+import type { FlatIndex } from '../flat/flat-index.ts'
+import { IdTable } from '../flat/id-table.ts'
+import { Walk } from '../items/shape.ts'
 import { Node, type Slot } from './node.ts'
-import { Walk } from './shape.ts'
 import type { Tree } from './tree.ts'
 
 type Links = FlatIndex<unknown>['links']

@@ -1,4 +1,4 @@
-import type { ColumnType, Flags, Id, InputRules, Role, Roles } from '../contract/roles.ts'
+import type { ColumnType, Flags, Id, InputRules, Role, Roles } from '../../contract/roles.ts'
 
 /** A node of a `TreeModel`. It stays the same through edits, moves, undo and `update`. */
 export interface TreeItem<T> {

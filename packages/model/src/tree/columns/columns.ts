@@ -1,9 +1,9 @@
-import type { Action } from '../history/history.ts'
+import type { Action } from '../../history/history.ts'
+import { assertArray } from '../items/errors.ts'
+import { isPlain, sameValue } from '../items/fields.ts'
+import type { ColumnDefinition } from '../items/options.ts'
+import type { Tree } from '../nodes/tree.ts'
 import { idOfColumn, ResolvedColumn } from './column.ts'
-import { assertArray } from './errors.ts'
-import { isPlain, sameValue } from './fields.ts'
-import type { ColumnDefinition } from './options.ts'
-import type { Tree } from './tree.ts'
 
 // When columns are inferred, one of these comes first, since the first column draws the tree.
 const NAME_FIELDS = ['name', 'title', 'label']
