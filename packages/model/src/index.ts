@@ -1,4 +1,6 @@
 export { checkModel } from './check/check-model.ts'
+export type { ColumnFilter } from './conditions/column-filter.ts'
+export type { GroupBy } from './conditions/group-by.ts'
 export type { Change } from './contract/change.ts'
 export { ItemModel, type LoadState, type Operation, type WriteResult } from './contract/item-model.ts'
 export type { Choice, ColumnType, Flags, Icon, Id, InputRules, Role, Roles } from './contract/roles.ts'

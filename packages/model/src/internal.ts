@@ -1,3 +1,4 @@
+export * from './conditions/index.ts'
 export { type IdChange, idChangeIn } from './contract/id-change.ts'
 export { asView } from './contract/listeners.ts'
 export { type Entry, scanOf, walkEntries, withIds } from './contract/scan.ts'

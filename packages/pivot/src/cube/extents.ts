@@ -1,4 +1,4 @@
-import { DAY } from '../spec/calendar.ts'
+import { DAY } from '#model'
 import { stateOf } from '../what-if/assign.ts'
 import type { Cube } from './cube.ts'
 import type { CubeState } from './cube-state.ts'

@@ -1,5 +1,5 @@
 import type { Role } from 'rowan-grid/model'
-import { isoText } from '../spec/calendar.ts'
+import { isoText } from '#model'
 import type { GuideSpec, ValueSpec } from '../spec/spec.ts'
 import { guideTitle, valueTitle } from '../spec/titles.ts'
 import type { GuideItem } from './guide-item.ts'

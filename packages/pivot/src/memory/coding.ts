@@ -1,7 +1,7 @@
 import type { Table } from 'rowan-grid/table'
+import { binIndex, binKey, clockOfIso, conditionTest, datePart, parseIsoDate } from '#model'
 import { type Column, columnOf } from '#table'
-import { binIndex, binKey, type Condition, type Level } from '../query/query.ts'
-import { datePart, parseIsoDate } from '../spec/calendar.ts'
+import type { Level } from '../query/query.ts'
 import type { Value } from '../spec/keys.ts'
 
 /** Each fact's value, as an index into the distinct values. */
@@ -55,9 +55,7 @@ function derive(column: Column, keyOf: (value: Value) => Value): Coding {
 }
 
 export function timeOf(date: Value): number {
-  if (date === null) return Number.NaN
-  const time = parseIsoDate(date as string)
-  return Number.isNaN(time) ? parseIsoDate((date as string).slice(0, 10)) : time
+  return date === null ? Number.NaN : clockOfIso(date as string)
 }
 
 function memoized<T>(compute: (input: T) => Value): (input: T) => Value {
@@ -82,36 +80,14 @@ export function levelCoding(table: Table, level: Level): Coding {
       return derive(column, (value) => (value === null ? null : keyOf(binIndex(value as number, level.bins))))
     }
     case 'categories': {
-      const categories = level.categories.map(({ name, conditions }) => ({ name, tests: conditions.map(testOf) }))
+      const categories = level.categories.map(({ name, conditions }) => ({
+        name,
+        tests: conditions.map(conditionTest),
+      }))
       return derive(
         column,
         (value) => categories.find(({ tests }) => tests.every((test) => test(value)))?.name ?? level.otherwise,
       )
-    }
-  }
-}
-
-export function testOf(condition: Condition): (value: Value) => boolean {
-  switch (condition.test) {
-    case 'in':
-    case 'notIn': {
-      const values = new Set(condition.values)
-      const wanted = condition.test === 'in'
-      return (value) => values.has(value) === wanted
-    }
-    case 'min':
-    case 'max':
-    case 'below': {
-      const isDate = typeof condition.value === 'string'
-      const numberOf = isDate ? timeOf : (value: Value): number => (value as number | null) ?? Number.NaN
-      const bound = numberOf(condition.value)
-      if (condition.test === 'min') return (value) => numberOf(value) >= bound
-      return condition.test === 'max' ? (value) => numberOf(value) <= bound : (value) => numberOf(value) < bound
-    }
-    default: {
-      const text = condition.value.toLowerCase()
-      const method = condition.test === 'contains' ? 'includes' : condition.test
-      return (value) => value !== null && String(value).toLowerCase()[method](text)
     }
   }
 }

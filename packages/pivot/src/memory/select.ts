@@ -1,7 +1,8 @@
 import type { Table } from 'rowan-grid/table'
+import { conditionTest } from '#model'
 import type { FactQuery, Level } from '../query/query.ts'
 import { isOthers, type Key, type Path, type Value } from '../spec/keys.ts'
-import { type Coding, finiteOrNull, levelCoding, requireColumn, testOf } from './coding.ts'
+import { type Coding, finiteOrNull, levelCoding, requireColumn } from './coding.ts'
 
 /** The indexes of the facts that count, ascending; `undefined` for all. */
 export type Selection = Int32Array | undefined
@@ -41,7 +42,7 @@ export function selectFacts(table: Table, query: FactQuery): Selection {
   let selection: Selection
   for (const condition of query.conditions) {
     const column = requireColumn(table, condition.field)
-    const test = testOf(condition)
+    const test = conditionTest(condition)
     const passes =
       column.type === 'number'
         ? (fact: number): boolean => test(finiteOrNull(column.values[fact] as number))

@@ -1,30 +1,9 @@
-import { DAY, isoText, parseIsoDate, relativeRange } from '../spec/calendar.ts'
-import type { Value } from '../spec/keys.ts'
+import { toConditions } from '#model'
 import type { AggregateSpec, CheckedSpec, FilterSpec, GuideSpec, ValueSpec } from '../spec/spec.ts'
 import type { Condition, Level } from './query.ts'
 
 export function conditionsOf(filter: FilterSpec, today: string): Condition[] {
-  const { field } = filter
-  const conditions: Condition[] = []
-  for (const test of ['in', 'notIn'] as const) {
-    const values: readonly Value[] | undefined = filter[test]
-    if (values) conditions.push({ field, test, values })
-  }
-  for (const test of ['min', 'max', 'below'] as const) {
-    const value = filter[test]
-    if (typeof value === 'number') conditions.push({ field, test, value })
-    if (typeof value !== 'string') continue
-    const wholeDay = test === 'max' && value.length === 10
-    if (wholeDay && value === '9999-12-31') conditions.push({ field, test, value: `${value}T23:59:59.999` })
-    else if (wholeDay) conditions.push({ field, test: 'below', value: isoText(parseIsoDate(value) + DAY) })
-    else conditions.push({ field, test, value: isoText(parseIsoDate(value)) })
-  }
-  for (const test of ['contains', 'startsWith', 'endsWith'] as const) {
-    const value = filter[test]
-    if (value) conditions.push({ field, test, value })
-  }
-  if (filter.relative) conditions.push(...conditionsOf({ field, ...relativeRange(filter.relative, today) }, today))
-  return conditions
+  return toConditions(filter, today).map((condition) => ({ field: filter.field, ...condition }))
 }
 
 /**

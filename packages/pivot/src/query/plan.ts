@@ -1,5 +1,5 @@
 import type { Field } from 'rowan-grid/table'
-import { localToday, parseIsoDate } from '../spec/calendar.ts'
+import { localToday, parseIsoDate } from '#model'
 import { checkSpec } from '../spec/check.ts'
 import { checkPath } from '../spec/check-parts.ts'
 import { mismatch, SpecError } from '../spec/expect.ts'

@@ -1,17 +1,13 @@
 import type { Field } from 'rowan-grid/table'
-import type { Key, Path, Value } from '../spec/keys.ts'
-import type { AggregateSpec, Bins, CheckedSpec, DatePart, TopSpec, ValueRange, ValueSpec } from '../spec/spec.ts'
+import type { Condition as ValueCondition } from '#model'
+import type { Key, Path } from '../spec/keys.ts'
+import type { AggregateSpec, Bins, CheckedSpec, DatePart, TopSpec, ValueSpec } from '../spec/spec.ts'
 
 // The seam between a cube and whatever holds its facts. Below it an engine only groups and aggregates. Labels, order,
 // ranking for a top N, ratios, relative dates and show-as are all worked out above it.
 
-/** One test of one field. A blank passes only `in` with `null`, and `notIn` without. Dates are ISO text with no zone. */
-export type Condition = { field: string } & (
-  | { test: 'in' | 'notIn'; values: readonly Value[] }
-  | { test: keyof ValueRange; value: number | string }
-  /** These ignore case. */
-  | { test: 'contains' | 'startsWith' | 'endsWith'; value: string }
-)
+/** One test of one field. */
+export type Condition = { field: string } & ValueCondition
 
 /** How facts get their key at one level. A blank gives `null`, except among categories. */
 export type Level = {
@@ -82,14 +78,4 @@ export interface PivotResult {
   rowDepth: number
   /** Set where the aggregation has the values of each measure, rather than of the aggregates behind them. */
   hasMeasures?: boolean
-}
-
-// The allowance keeps 0.3 in the bin from 0.3, although 0.3 / 0.1 is a little under 3.
-export function binIndex(value: number, { size, start }: Required<Bins>): number {
-  return Math.floor((value - start) / size + 1e-9)
-}
-
-export function binKey(index: number, { size, start }: Required<Bins>): number {
-  const offset = Number((index * size).toPrecision(15))
-  return Number((start + offset).toPrecision(15)) + 0
 }

@@ -1,6 +1,6 @@
 import type { Field } from 'rowan-grid/table'
+import { parseIsoDate } from '#model'
 import type { SourceField } from '../source/source.ts'
-import { parseIsoDate } from './calendar.ts'
 import type { Value } from './keys.ts'
 import { isLongNumber } from './long-numbers.ts'
 import { suggest } from './nearest.ts'

@@ -1,4 +1,8 @@
+import type { Bins, DatePart, RelativeDates, ValueRange, ValueTests } from '#model'
 import type { Key, Value } from './keys.ts'
+
+export { DATE_PARTS, PERIOD_UNITS, PERIODS } from '#model'
+export type { Bins, DatePart, RelativeDates, ValueRange }
 
 /** What to pivot, as plain JSON. Every part may be left out. */
 export interface PivotSpec {
@@ -35,25 +39,6 @@ export interface Switches {
   columns?: boolean
 }
 
-export const DATE_PARTS = [
-  'year',
-  'fiscalYear',
-  'half',
-  'quarter',
-  'month',
-  'weekYear',
-  'week',
-  'weekday',
-  'day',
-  'date',
-] as const
-
-/**
- * Every part has whole numbers for keys, but for `date`, which has `YYYY-MM-DD`. `week` and `weekYear` follow ISO 8601,
- * `weekday` runs from Monday (1) to Sunday (7), and `day` is the day of the month.
- */
-export type DatePart = (typeof DATE_PARTS)[number]
-
 /** One level of a guide. It may have one of `labelField`, `by`, `bins` and `categories`. */
 export interface GuideSpec {
   /** The field whose values are the level's keys. */
@@ -76,24 +61,6 @@ export interface GuideSpec {
   sort?: GuideSort
   /** Keeps the greatest items under each parent, and gathers the rest in an Others item. */
   top?: TopSpec
-}
-
-/** Steps of equal size. */
-export interface Bins {
-  /** The width of each bin. */
-  size: number
-  /** A bound between two bins. 0 by default. */
-  start?: number
-}
-
-/** Numbers, or ISO dates. `min` and `max` are inside the range and `below` is not. A day as `max` includes all of it. */
-export interface ValueRange {
-  /** The least value inside it. */
-  min?: number | string
-  /** The greatest value inside it. */
-  max?: number | string
-  /** The least value above it. */
-  below?: number | string
 }
 
 /** A named list of values, or a named range. */
@@ -185,41 +152,8 @@ export interface ValueFormat {
   currency?: string
 }
 
-export const PERIODS = [
-  'today',
-  'yesterday',
-  'thisWeek',
-  'lastWeek',
-  'thisMonth',
-  'lastMonth',
-  'thisQuarter',
-  'lastQuarter',
-  'thisYear',
-  'lastYear',
-  'monthToDate',
-  'quarterToDate',
-  'yearToDate',
-] as const
-
-export const PERIOD_UNITS = ['day', 'week', 'month', 'quarter', 'year'] as const
-
-/** A calendar period by name (weeks start on Monday), or the last so many units up to and including today. */
-export type RelativeDates = (typeof PERIODS)[number] | { last: number; unit: (typeof PERIOD_UNITS)[number] }
-
 /** Tests on one field, all of which must hold. With none, every fact passes. */
-export interface FilterSpec extends ValueRange {
+export interface FilterSpec extends ValueTests {
   /** The field to test. */
   field: string
-  /** `null` stands for blank. */
-  in?: readonly Value[]
-  /** The values to leave out. */
-  notIn?: readonly Value[]
-  /** The text tests ignore case. */
-  contains?: string
-  /** Text that a value must start with. */
-  startsWith?: string
-  /** Text that a value must end with. */
-  endsWith?: string
-  /** A period of a date field, reckoned from today. */
-  relative?: RelativeDates
 }

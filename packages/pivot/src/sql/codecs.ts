@@ -1,4 +1,4 @@
-import { DAY, isoDay, isoText, parseIsoDate } from '../spec/calendar.ts'
+import { DAY, isoDay, isoText, parseIsoDate } from '#model'
 import type { Value } from '../spec/keys.ts'
 import { plainDigits, readDigits } from '../spec/long-numbers.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'

@@ -1,5 +1,5 @@
+import { DAY, parseIsoDate } from '#model'
 import type { Condition } from '../query/query.ts'
-import { DAY, parseIsoDate } from '../spec/calendar.ts'
 import type { Value } from '../spec/keys.ts'
 import { type Codec, timestampText } from './codecs.ts'
 import type { Column, Term } from './columns.ts'

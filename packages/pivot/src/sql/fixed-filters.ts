@@ -1,5 +1,5 @@
+import { localToday } from '#model'
 import { conditionsOf } from '../query/levels.ts'
-import { localToday } from '../spec/calendar.ts'
 import { checkFilter } from '../spec/check-parts.ts'
 import { expectList, SpecError } from '../spec/expect.ts'
 import type { FilterSpec } from '../spec/spec.ts'

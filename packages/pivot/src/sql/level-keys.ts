@@ -1,4 +1,5 @@
-import { binIndex, binKey, type FactQuery, type Level } from '../query/query.ts'
+import { binIndex, binKey } from '#model'
+import type { FactQuery, Level } from '../query/query.ts'
 import { isOthers, type Path, type Value } from '../spec/keys.ts'
 import { dateCodec, doubleCodec, integerCodec } from './codecs.ts'
 import type { Term } from './columns.ts'

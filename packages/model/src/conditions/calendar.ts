@@ -1,13 +1,18 @@
-import { DAY, isoText, readIso } from '#model'
-import type { DatePart, RelativeDates } from './spec.ts'
+import { DAY, readIso } from '../text/iso.ts'
+import type { RelativeDates } from './column-filter.ts'
+import type { DatePart } from './group-by.ts'
 
 // A time here is a clock's reading, counted in milliseconds as if that clock stood at UTC.
-
-export { DAY, isoText }
 
 /** The time as written, whatever zone follows it; `NaN` for other text. */
 export function parseIsoDate(text: string): number {
   return readIso(text)?.clock ?? Number.NaN
+}
+
+/** The time of a date as a table or a filter holds it, or of its day where the rest is unreadable. */
+export function clockOfIso(date: string): number {
+  const time = parseIsoDate(date)
+  return Number.isNaN(time) ? parseIsoDate(date.slice(0, 10)) : time
 }
 
 export function isoDay(time: number): string {

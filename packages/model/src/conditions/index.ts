@@ -1,0 +1,13 @@
+export { binIndex, binKey } from './bins.ts'
+export { clockOfIso, datePart, isoDay, localToday, parseIsoDate, relativeRange } from './calendar.ts'
+export {
+  PERIOD_UNITS,
+  PERIODS,
+  type PlainValue,
+  type RelativeDates,
+  type ValueRange,
+  type ValueTests,
+} from './column-filter.ts'
+export { type Condition, conditionTest, toConditions } from './conditions.ts'
+export { type Bins, DATE_PARTS, type DatePart, type GroupLevel } from './group-by.ts'
+export { binLabel, datePartLabel } from './key-labels.ts'
