@@ -7,13 +7,16 @@ export type Change<N> =
   | { type: 'remove'; parent: N | null; row: number; nodes: readonly N[] }
   /** `fromRow` is where the node was, and `toRow` where it is now. */
   | { type: 'move'; node: N; from: N | null; fromRow: number; to: N | null; toRow: number }
-  /** The same children, in another order. */
+  /** The same children, in another order. With `[FETCH_RANGE]`, also: rows were loaded, evicted or counted again. */
   | { type: 'layout'; parent: N | null }
   | { type: 'header'; column: number }
   /** Columns came, went or changed; any cell may read differently. */
   | { type: 'columns' }
   /** Anything may have changed. */
   | { type: 'reset' }
+
+/** The reset that follows a new sort. Listeners that know it keep their counts, which do not depend on order. */
+export const RESORTED = Object.freeze({ type: 'reset' } as const)
 
 /** For a listener that hears several changes only after the last: it could not follow those of rows one by one. */
 export function condense<N>(changes: Change<N>[]): Change<N>[] {

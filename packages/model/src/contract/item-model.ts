@@ -1,8 +1,10 @@
 import type { History } from '../history/history.ts'
+import type { Arrangement } from './arrangement.ts'
 import { type Change, condense } from './change.ts'
 import { Listeners } from './listeners.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import { copyCells, insertCells, type RowCopy } from './row-copy.ts'
+import { ARRANGE, FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 import { descendants } from './walk.ts'
 
 /** `true`, or `false` with nothing changed. Slow storage gives a promise, which may reject with the cause. */
@@ -44,9 +46,9 @@ export abstract class ItemModel<N> {
     return model.#revision
   }
 
-  /** The number of loaded children. */
+  /** The number of loaded children. With `[FETCH_RANGE]`, those that are only counted are included. */
   abstract rowCount(parent: N | null): number
-  /** The loaded child at this row. */
+  /** The child at this row. With `[FETCH_RANGE]`, `undefined` until that row is loaded. */
   abstract child(parent: N | null, row: number): N | undefined
   /** `null` for a top row. */
   abstract parent(node: N): N | null
@@ -57,6 +59,23 @@ export abstract class ItemModel<N> {
   openBranches?(): Id[]
   /** For a model that stores which branches are open: a view calls this when one opens or closes. */
   setOpen?(node: N, open: boolean): void
+
+  /**
+   * For a model that sorts, filters and groups by itself: the model that shows this arrangement. A view calls it while
+   * rendering and never disposes of the result, which must have no side effect until it is subscribed to or fetched
+   * from, and must release what it holds when its last listener leaves.
+   */
+  [ARRANGE]?(arrangement: Arrangement): ItemModel<N>
+
+  /**
+   * For a model that counts rows before it loads them: loads the children from `start` up to `end`, or rejects with
+   * the cause. They stay loaded until `signal` aborts, and may be evicted after that. The model sends `layout` for the
+   * parent whenever rows arrive or are evicted, and nothing for a failure.
+   */
+  [FETCH_RANGE]?(parent: N | null, start: number, end: number, signal: AbortSignal): Promise<void>
+
+  /** With `[FETCH_RANGE]`: the runs of loaded children, in order. Required past a million children of one parent. */
+  [LOADED_RANGES]?(parent: N | null): Iterable<readonly [start: number, end: number]>
 
   /** The same for every row. 1 by default. */
   columnCount(): number {

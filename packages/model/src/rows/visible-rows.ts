@@ -1,7 +1,6 @@
-import type { Change } from '../contract/change.ts'
+import { type Change, RESORTED } from '../contract/change.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import { type Entry, scanOf } from '../contract/scan.ts'
-import { RESORTED } from '../sort-filter/sort-filter-model.ts'
 import { type OpenTest, RowCounter } from './row-counter.ts'
 import { Spans } from './spans.ts'
 

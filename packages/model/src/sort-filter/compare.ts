@@ -2,13 +2,7 @@ import type { Entry, Scan } from '../contract/scan.ts'
 import { type Key, keyOf, keyOrder } from '../values/order.ts'
 import { presort, WIDE } from './presort.ts'
 
-/** One level of a sort. */
-export interface SortKey {
-  /** The column's id. */
-  column: string
-  /** Greatest first. Blanks stay last. */
-  descending?: boolean
-}
+export type { SortKey } from '../contract/arrangement.ts'
 
 /** A sort key with its column's present number. */
 export interface SortColumn {

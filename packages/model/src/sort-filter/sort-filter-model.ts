@@ -1,4 +1,5 @@
-import type { Change } from '../contract/change.ts'
+import { type Change, RESORTED } from '../contract/change.ts'
+import { ForwardingModel } from '../contract/forwarding-model.ts'
 import { ItemModel, type WriteResult } from '../contract/item-model.ts'
 import { asView } from '../contract/listeners.ts'
 import type { Id } from '../contract/roles.ts'
@@ -11,7 +12,6 @@ import { RowSorter, type SortKey } from './compare.ts'
 import { type Filter, orderedScan, rowTest } from './filter.ts'
 import { FilterPass, Kept, type RowTest } from './filter-pass.ts'
 import { Matches } from './matches.ts'
-import { ProxyModel } from './proxy-model.ts'
 
 export type { Filter, SortKey }
 
@@ -29,9 +29,6 @@ export interface SortFilterOptions<N> {
   detached?: boolean
 }
 
-/** The reset that follows a new sort. Listeners that know it keep their counts, which do not depend on order. */
-export const RESORTED = Object.freeze({ type: 'reset' } as const)
-
 /** Throws unless `sort` is a list of the model's columns. */
 export function checkSort(model: ItemModel<unknown>, sort: readonly SortKey[]): void {
   if (!Array.isArray(sort)) throw new TypeError('sort must be an array, such as [{ column: "name" }].')
@@ -43,7 +40,7 @@ export function checkSort(model: ItemModel<unknown>, sort: readonly SortKey[]): 
 }
 
 /** Sorts and filters another model, and follows its changes. Its nodes are the source's own. */
-export class SortFilterModel<N> extends ProxyModel<N> {
+export class SortFilterModel<N> extends ForwardingModel<N> {
   readonly #arrangement: Arrangement<N>
   #sort: readonly SortKey[]
   #filter: Filter<N> | undefined

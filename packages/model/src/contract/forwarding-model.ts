@@ -1,9 +1,15 @@
-import { ItemModel, type LoadState, type Operation, type WriteResult } from '../contract/item-model.ts'
-import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
-import type { RowCopy } from '../contract/row-copy.ts'
+import { ItemModel, type LoadState, type Operation, type WriteResult } from './item-model.ts'
+import type { Flags, Id, Role, Roles } from './roles.ts'
+import type { RowCopy } from './row-copy.ts'
+import { FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 
-/** A model with the same nodes as its source, to which it leaves everything that does not involve a row number. */
-export abstract class ProxyModel<N> extends ItemModel<N> {
+const OPTIONAL_METHODS = ['openBranches', 'setOpen', FETCH_RANGE, LOADED_RANGES] as const
+
+/**
+ * The base of `ProxyModel` and `SortFilterModel`: it has its source's nodes, and forwards all but their order. Ranges
+ * are forwarded too, so a subclass must not reorder or hide the rows of a source that has `[FETCH_RANGE]`.
+ */
+export abstract class ForwardingModel<N> extends ItemModel<N> {
   /** The model that it wraps. */
   readonly source: ItemModel<N>
 
@@ -11,13 +17,26 @@ export abstract class ProxyModel<N> extends ItemModel<N> {
     super()
     this.source = source
     Object.defineProperties(this, {
-      columnTree: { get: () => source.columnTree },
-      history: { get: () => source.history },
+      columnTree: { get: () => source.columnTree, configurable: true },
+      history: { get: () => source.history, configurable: true },
     })
-    this.openBranches = source.openBranches?.bind(source)
-    this.setOpen = source.setOpen?.bind(source)
+    // Views ask whether these exist, so each is hidden unless the source or a subclass has it.
+    for (const key of OPTIONAL_METHODS)
+      if (!source[key] && this[key] === ForwardingModel.prototype[key]) this[key] = undefined
   }
 
+  override openBranches?(): Id[] {
+    return this.source.openBranches?.() ?? []
+  }
+  override setOpen?(node: N, open: boolean): void {
+    this.source.setOpen?.(node, open)
+  }
+  override async [FETCH_RANGE]?(parent: N | null, start: number, end: number, signal: AbortSignal): Promise<void> {
+    return this.source[FETCH_RANGE]?.(parent, start, end, signal)
+  }
+  override [LOADED_RANGES]?(parent: N | null): Iterable<readonly [start: number, end: number]> {
+    return this.source[LOADED_RANGES]?.(parent) ?? [[0, this.source.rowCount(parent)]]
+  }
   parent(node: N): N | null {
     return this.source.parent(node)
   }
