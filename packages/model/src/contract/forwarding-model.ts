@@ -1,6 +1,7 @@
 import { ItemModel, type LoadState, type Operation, type WriteResult } from './item-model.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import type { RowCopy } from './row-copy.ts'
+import { innermostSources } from './row-hints.ts'
 import { FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 
 const OPTIONAL_METHODS = ['openBranches', 'setOpen', FETCH_RANGE, LOADED_RANGES] as const
@@ -16,6 +17,7 @@ export abstract class ForwardingModel<N> extends ItemModel<N> {
   constructor(source: ItemModel<N>) {
     super()
     this.source = source
+    innermostSources.set(this, innermostSources.get(source) ?? source)
     Object.defineProperties(this, {
       columnTree: { get: () => source.columnTree, configurable: true },
       history: { get: () => source.history, configurable: true },

@@ -2,8 +2,10 @@ import type { History } from '../history/history.ts'
 import type { Arrangement } from './arrangement.ts'
 import { type Change, condense } from './change.ts'
 import { Listeners } from './listeners.ts'
+import { visitChildren } from './ranges.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import { copyCells, insertCells, type RowCopy } from './row-copy.ts'
+import { rowHints } from './row-hints.ts'
 import { ARRANGE, FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 import { descendants } from './walk.ts'
 
@@ -92,12 +94,11 @@ export abstract class ItemModel<N> {
     return undefined
   }
 
-  /** The node's place among its siblings, or -1 once it is removed. The default scans them. */
+  /** The node's place among its siblings, or -1 once it is removed. The default scans them, unless a view has shown it. */
   row(node: N): number {
     const parent = this.parent(node)
-    const count = this.rowCount(parent)
-    for (let row = 0; row < count; row++) if (this.child(parent, row) === node) return row
-    return -1
+    const row = rowHints.get(this)?.get(this.id(node))?.[1] ?? -1
+    return this.#isAt(node, row) ? row : visitChildren(this, parent, (child) => child === node)
   }
 
   /** The node itself if it is an id, else a counter. Override it for state that outlives a reload. */
@@ -112,8 +113,12 @@ export abstract class ItemModel<N> {
     return id
   }
 
-  /** The loaded node with this id. */
+  /** The loaded node with this id. The default walks the model, unless a view has shown it. */
   find(id: Id): N | undefined {
+    const seen = rowHints.get(this)?.get(id)?.[0] as N | undefined
+    let above: N | null | undefined = seen
+    while (above != null && this.#isAt(above, this.row(above))) above = this.parent(above)
+    if (above === null && this.id(seen as N) === id) return seen
     for (const node of descendants(this, null)) if (this.id(node) === id) return node
     return undefined
   }
@@ -220,5 +225,10 @@ export abstract class ItemModel<N> {
     }
     if (this.history) this.history.defer(rethrow)
     else rethrow()
+  }
+
+  #isAt(node: N, row: number): boolean {
+    const parent = this.parent(node)
+    return row >= 0 && row < this.rowCount(parent) && this.child(parent, row) === node
   }
 }

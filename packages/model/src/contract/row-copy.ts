@@ -1,4 +1,5 @@
 import type { ItemModel } from './item-model.ts'
+import { visitChildren } from './ranges.ts'
 import { columnIds, editValue } from './values.ts'
 
 /** A row apart from its model, as the clipboard holds it. */
@@ -18,8 +19,7 @@ export function copyCells<N>(model: ItemModel<N>, nodes: readonly N[]): RowCopy[
   for (const { node, into } of queue) {
     const children: RowCopy[] = []
     into.push({ cells: Object.fromEntries(ids.map((id, column) => [id, editValue(model, node, column)])), children })
-    for (let row = 0; row < model.rowCount(node); row++)
-      queue.push({ node: model.child(node, row) as N, into: children })
+    visitChildren(model, node, (child) => queue.push({ node: child, into: children }))
   }
   return copies
 }

@@ -1,5 +1,7 @@
 import { ItemModel } from './item-model.ts'
+import { visitChildren } from './ranges.ts'
 import type { Id } from './roles.ts'
+import { FETCH_RANGE } from './symbols.ts'
 import { displayText, sortValue } from './values.ts'
 
 /**
@@ -17,7 +19,7 @@ export interface Scan {
   rows(parent: Entry | null): readonly Entry[]
   /** An entry's loaded children, or `undefined` for none. A proxy may give any order, and holes for hidden rows. */
   below(entry: Entry): readonly Entry[] | undefined
-  /** Whether `below` would give any. Present where listing them makes their nodes, which a closed branch is spared. */
+  /** Whether it has rows. Present only where entries are nodes, so that listing a closed branch's would be wasted. */
   hasRows?(entry: Entry): boolean
   /** `undefined` when the row has no id until it has a node. */
   id(entry: Entry): Id | undefined
@@ -43,14 +45,21 @@ export interface Scan {
 export const SCAN: unique symbol = Symbol('scan')
 
 export function scanOf<N>(model: ItemModel<N>): Scan {
-  return (model as { [SCAN]?(): Scan })[SCAN]?.() ?? nodeScan(model)
+  return (model as { [SCAN]?(): Scan })[SCAN]?.() ?? nodeScan(model, true)
 }
 
-/** The scan that works on any model: its entries are the nodes. */
-export function nodeScan<N>(model: ItemModel<N>): Scan {
+/**
+ * The scan that works on any model: its entries are the nodes. Of a model with `[FETCH_RANGE]` it lists the loaded rows
+ * if `loadedOnly` allows that. It never reads their values, since a sort, filter or total of just those would be wrong.
+ */
+export function nodeScan<N>(model: ItemModel<N>, loadedOnly = false): Scan {
+  const whole = (): ItemModel<N> => {
+    if (model[FETCH_RANGE]) throw new Error('A model with [FETCH_RANGE] needs [ARRANGE] to sort, filter or group.')
+    return model
+  }
   const rows = (parent: Entry): Entry[] => {
-    const nodes = new Array<Entry>(model.rowCount(parent as N | null))
-    for (let row = 0; row < nodes.length; row++) nodes[row] = model.child(parent as N | null, row)
+    const nodes: Entry[] = []
+    visitChildren(loadedOnly ? model : whole(), parent as N | null, (node) => nodes.push(node))
     return nodes
   }
   return {
@@ -64,8 +73,8 @@ export function nodeScan<N>(model: ItemModel<N>): Scan {
       return flags.enabled && flags.checkable
     },
     sortGroup: (node) => model.data(node as N, 0, 'sortGroup'),
-    sortKey: (column) => (node) => sortValue(model, node as N, column),
-    text: (column) => (node) => displayText(model, node as N, column),
+    sortKey: (column) => whole() && ((node) => sortValue(model, node as N, column)),
+    text: (column) => whole() && ((node) => displayText(model, node as N, column)),
   }
 }
 

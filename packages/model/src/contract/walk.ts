@@ -1,18 +1,22 @@
 import type { ItemModel } from './item-model.ts'
+import { loadedRanges } from './ranges.ts'
 
 /** The loaded nodes below `top`, in pre-order. `enter` can keep the walk out of a node's children. */
 export function* descendants<N>(model: ItemModel<N>, top: N | null, enter?: (node: N) => boolean): Generator<N> {
-  const stack = [{ parent: top, row: 0, count: model.rowCount(top) }]
+  const stack: { parent: N | null; row: number; end: number }[] = []
+  const push = (parent: N | null): void => {
+    for (const [row, end] of [...loadedRanges(model, parent)].reverse()) stack.push({ parent, row, end })
+  }
+  push(top)
   for (let level = stack.at(-1); level; level = stack.at(-1)) {
-    if (level.row >= level.count) {
+    if (level.row >= level.end) {
       stack.pop()
       continue
     }
     const node = model.child(level.parent, level.row++)
     if (node === undefined) continue
     yield node
-    const count = !enter || enter(node) ? model.rowCount(node) : 0
-    if (count > 0) stack.push({ parent: node, row: 0, count })
+    if ((!enter || enter(node)) && model.rowCount(node) > 0) push(node)
   }
 }
 

@@ -1,8 +1,7 @@
 import type { Id } from '../contract/roles.ts'
 import { type Entry, refuseCycle, type Scan } from '../contract/scan.ts'
-
-/** Whether a branch is open. `id` is `undefined` for a row that has none yet; `loaded` says that it has children to show. */
-export type OpenTest = (id: Id | undefined, depth: number, loaded: boolean) => boolean
+import type { OpenBranches } from './open-branches.ts'
+import { Spans } from './spans.ts'
 
 /** Subtrees that show fewer rows are cheaper to count again than to remember. */
 const REMEMBERED_SPAN = 256
@@ -15,15 +14,15 @@ interface Level {
 }
 
 /** Counts the rows that subtrees show, without making their nodes. */
-export class RowCounter {
+export class RowCounter<N> {
   scan: Scan
-  readonly isOpen: OpenTest
+  readonly #open: OpenBranches<N>
   /** By id, or by entry where there is none. */
   readonly #remembered = new Map<unknown, number>()
 
-  constructor(scan: Scan, isOpen: OpenTest) {
+  constructor(scan: Scan, open: OpenBranches<N>) {
     this.scan = scan
-    this.isOpen = isOpen
+    this.#open = open
   }
 
   forget(id: Id): void {
@@ -34,10 +33,28 @@ export class RowCounter {
     this.#remembered.clear()
   }
 
-  /** For each entry: its own row, its descendants' rows, and a status row for each open branch with more to load. */
-  spans(entries: readonly Entry[], depth: number): Int32Array {
-    const { scan, isOpen } = this
-    const spans = new Int32Array(entries.length)
+  /** The rows that a node shows: its own, its descendants', and a status row for each open branch with more to load. */
+  span(node: N, depth: number): number {
+    return this.#spansOf([this.scan.entry?.(node) ?? node], depth).total
+  }
+
+  /** The spans of `count` children from `start` on, which stand at `depth`. */
+  spans(parent: N | null, depth: number, start: number, count: number): Spans {
+    const { scan } = this
+    const open = this.#open.childrenOf(scan, parent, depth, start, count)
+    if (!open) {
+      const entries = scan.rows(parent)
+      return this.#spansOf(count < entries.length ? entries.slice(start, start + count) : entries, depth)
+    }
+    const spans = new Spans(count)
+    for (const [node, row] of open) spans.append(row - start, this.span(node, depth))
+    return spans
+  }
+
+  #spansOf(entries: readonly Entry[], depth: number): Spans {
+    const { scan } = this
+    const { model, test } = this.#open
+    const spans = new Spans(entries.length)
     const stack: Level[] = []
     const remembers = this.#remembered.size > 0
     let level: Level = { key: undefined, children: entries, row: 0, span: 0 }
@@ -46,15 +63,23 @@ export class RowCounter {
       if (level.row < level.children.length) {
         const entry = level.children[level.row++]
         if (entry === undefined) continue
-        const closed = scan.hasRows?.(entry) && !isOpen(scan.id(entry), depth + stack.length, true)
-        const children = closed ? undefined : scan.below(entry)
+        const hasRows = scan.hasRows?.(entry)
+        let children = scan.hasRows ? undefined : scan.below(entry)
         const more = scan.more?.(entry)
-        if (children || (more && !closed)) {
+        if (children || hasRows || more) {
           const id = scan.id(entry)
-          if (isOpen(id, depth + stack.length, Boolean(children?.length))) {
+          if (test(id, depth + stack.length, hasRows ?? Boolean(children?.length))) {
             const key = id ?? entry
             const known = remembers ? this.#remembered.get(key) : undefined
             span = known ?? (more ? 2 : 1)
+            if (hasRows && known === undefined) {
+              const count = model.rowCount(entry as N)
+              // A sorting model lists them in the source's order, as counting needs no sort.
+              children = scan.origin
+                ? scan.below(entry)
+                : this.#open.childrenOf(scan, entry as N, depth + stack.length + 1, 0, count)?.map(([node]) => node)
+              span += count - (children?.length ?? 0)
+            }
             if (children && known === undefined) {
               stack.push(level)
               refuseCycle(scan, stack, entry)
@@ -71,7 +96,7 @@ export class RowCounter {
         level = above
       }
       if (stack.length > 0) level.span += span
-      else spans[level.row - 1] = span
+      else spans.append(level.row - 1, span)
     }
   }
 }

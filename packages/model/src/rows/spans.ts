@@ -1,82 +1,83 @@
-/** How many rows each child of a branch shows, with prefix sums in a Fenwick tree. */
+/** How many rows each child of a branch shows. Only the children that show more than their own row are stored. */
 export class Spans {
-  #values: Int32Array
-  /** Built on first use, and never while every span is 1. */
-  #tree: Int32Array | undefined
-  #total = 0
+  /** The number of children. */
+  length: number
+  /** The open children, in order. */
+  #open: number[] = []
+  /** The rows shown below the open children before each of them, and last below all of them. */
+  #below: number[] = [0]
 
-  constructor(values: Int32Array) {
-    this.#values = values
-    for (let child = 0; child < values.length; child++) this.#total += values[child] as number
+  constructor(length: number) {
+    this.length = length
   }
 
   get total(): number {
-    return this.#total
-  }
-
-  get length(): number {
-    return this.#values.length
+    return this.before(this.length)
   }
 
   /** Whether each child shows just its own row. */
   get isFlat(): boolean {
-    return this.#total === this.length
+    return this.#open.length === 0
+  }
+
+  /** Like `set`, for a child after all the open ones. */
+  append(child: number, span: number): void {
+    if (span > 1) this.#below.push((this.#below[this.#open.push(child) - 1] as number) + span - 1)
   }
 
   set(child: number, span: number): void {
-    const delta = span - (this.#values[child] ?? span)
-    if (delta === 0) return
-    this.#values[child] = span
-    this.#total += delta
-    const tree = this.#tree
-    if (tree) for (let at = child + 1; at < tree.length; at += at & -at) (tree[at] as number) += delta
+    const growth = span - this.before(child + 1) + this.before(child)
+    if (child < 0 || growth === 0) return
+    const below = this.#below
+    const at = this.#openBefore(child)
+    if (span === growth + 1) {
+      this.#open.splice(at, 0, child)
+      below.splice(at, 0, below[at] as number)
+    }
+    for (let next = at + 1; next < below.length; next++) (below[next] as number) += growth
+    if (span > 1) return
+    this.#open.splice(at, 1)
+    below.splice(at, 1)
   }
 
-  splice(start: number, removed: number, added: Int32Array): void {
-    const before = this.#values
-    for (const span of before.subarray(start, start + removed)) this.#total -= span
-    for (const span of added) this.#total += span
-    this.#values = new Int32Array(before.length - removed + added.length)
-    this.#values.set(before.subarray(0, start))
-    this.#values.set(added, start)
-    this.#values.set(before.subarray(start + removed), start + added.length)
-    this.#tree = undefined
+  splice(start: number, removed: number, added: Spans): void {
+    const open = this.#open
+    const below = this.#below
+    const first = this.#openBefore(start)
+    const rest = this.#openBefore(start + removed)
+    const copy = (from: number[], sums: number[], at: number, shift: number): void => {
+      for (; at < from.length; at++)
+        this.append((from[at] as number) + shift, 1 + (sums[at + 1] as number) - (sums[at] as number))
+    }
+    this.#open = open.slice(0, first)
+    this.#below = below.slice(0, first + 1)
+    this.length += added.length - removed
+    copy(added.#open, added.#below, 0, start)
+    copy(open, below, rest, added.length - removed)
   }
 
   /** The rows shown by the children before this one. */
   before(child: number): number {
-    if (this.isFlat) return child
-    const tree = this.#sums()
-    let sum = 0
-    for (let at = child; at > 0; at -= at & -at) sum += tree[at] as number
-    return sum
+    return child + (this.#below[this.#openBefore(child)] as number)
   }
 
   /** The child whose rows include this offset. */
   childAt(offset: number): number {
-    if (this.isFlat) return offset
-    const tree = this.#sums()
-    let child = 0
-    let rest = offset
-    for (let step = 1 << (31 - Math.clz32(this.length)); step > 0; step >>= 1) {
-      const sum = tree[child + step]
-      if (sum !== undefined && sum <= rest) {
-        child += step
-        rest -= sum
-      }
-    }
-    return child
+    return firstWhere(this.length, (child) => this.before(child + 1) > offset)
   }
 
-  #sums(): Int32Array {
-    if (this.#tree) return this.#tree
-    const tree = new Int32Array(this.length + 1)
-    tree.set(this.#values, 1)
-    for (let at = 1; at < tree.length; at++) {
-      const above = at + (at & -at)
-      if (above < tree.length) (tree[above] as number) += tree[at] as number
-    }
-    this.#tree = tree
-    return tree
+  #openBefore(child: number): number {
+    return firstWhere(this.#open.length, (at) => (this.#open[at] as number) >= child)
   }
+}
+
+/** A binary search that is right beyond 2^31. Gives `count` if no index passes. */
+function firstWhere(count: number, test: (index: number) => boolean): number {
+  let low = 0
+  for (let high = count; low < high; ) {
+    const middle = Math.floor((low + high) / 2)
+    if (test(middle)) high = middle
+    else low = middle + 1
+  }
+  return low
 }

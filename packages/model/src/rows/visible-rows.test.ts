@@ -48,7 +48,7 @@ function play(kind, seed, checked) {
   }
   const model = new SortFilterModel(source, { keepDescendants: state.keepDescendants })
   if (checked) checkModel(model)
-  const rows = new VisibleRows(model, state.open)
+  const rows = new VisibleRows(model, state.open, null, () => (seed % 4 === 0 ? state.toggled : undefined))
   // As the grid listens, and as a view of the user's does.
   const follow = (change) => rows.follow(change)
   model.subscribe(seed % 5 ? asView(follow) : follow)

@@ -1,10 +1,15 @@
 import { type Change, RESORTED } from '../contract/change.ts'
 import type { ItemModel } from '../contract/item-model.ts'
-import { type Entry, scanOf } from '../contract/scan.ts'
-import { type OpenTest, RowCounter } from './row-counter.ts'
-import { Spans } from './spans.ts'
+import { scanOf } from '../contract/scan.ts'
+import { FETCH_RANGE } from '../contract/symbols.ts'
+import { OpenBranches, type OpenIds, type OpenTest } from './open-branches.ts'
+import { RowCounter } from './row-counter.ts'
+import type { Spans } from './spans.ts'
 
-/** One row on screen. Without a `node` it is the status row of `parent`, which has more to load. */
+/**
+ * One row on screen. Without a `node`, it is counted but not loaded if `row < rowCount(parent)`, and otherwise the
+ * status row of a `parent` that has more to load.
+ */
 export interface VisibleRow<N> {
   index: number
   node: N | undefined
@@ -19,21 +24,24 @@ export interface VisibleRow<N> {
 const MOST_FOLLOWED = 100
 
 /**
- * The rows that a tree shows, by offset, with no flat list. Each branch that a lookup has passed through keeps its
- * children's spans, so a lookup costs depth × log(width). Its owner passes it every change of the model.
+ * The rows that a tree shows, by offset, with no flat list. Each branch that a lookup has passed through keeps the
+ * spans of its open children, so a closed row takes no memory. With `openIds` it takes no time either. Its owner passes
+ * it every change of the model.
  */
 export class VisibleRows<N> {
   readonly root: N | null
   readonly #model: ItemModel<N>
-  readonly #counter: RowCounter
+  readonly #open: OpenBranches<N>
+  readonly #counter: RowCounter<N>
   /** A branch whose children have been reordered keeps its key, since branches below it may still have spans. */
   #branches = new Map<N | null, Spans | undefined>()
   #unread = 0
 
-  constructor(model: ItemModel<N>, isOpen: OpenTest, root: N | null = null) {
+  constructor(model: ItemModel<N>, isOpen: OpenTest, root: N | null = null, openIds?: OpenIds) {
     this.#model = model
     this.root = root
-    this.#counter = new RowCounter(scanOf(model), isOpen)
+    this.#open = new OpenBranches(model, isOpen, openIds)
+    this.#counter = new RowCounter(scanOf(model), this.#open)
   }
 
   get count(): number {
@@ -42,8 +50,7 @@ export class VisibleRows<N> {
   }
 
   isOpen(node: N, depth: number): boolean {
-    const model = this.#model
-    return model.hasChildren(node) && this.#counter.isOpen(model.id(node), depth, model.rowCount(node) > 0)
+    return this.#open.has(node, depth)
   }
 
   at(index: number): VisibleRow<N> | undefined {
@@ -55,6 +62,7 @@ export class VisibleRows<N> {
       if (rest >= spans.total) return { index, node: undefined, parent, row: spans.length, depth }
       const row = spans.childAt(rest)
       const node = this.#model.child(parent, row)
+      this.#open.note(node, row)
       rest -= spans.before(row)
       if (rest === 0 || node === undefined) return { index, node, parent, row, depth }
       parent = node
@@ -79,6 +87,7 @@ export class VisibleRows<N> {
         parent = model.parent(parent as N)
       }
       here = { index, node: model.child(parent, row), parent, row, depth }
+      this.#open.note(here.node, row)
     }
   }
 
@@ -110,7 +119,10 @@ export class VisibleRows<N> {
   /** Call it when branches have opened or closed. Naming them saves counting everything again. */
   recount(changed?: readonly N[]): void {
     if (!changed) return void this.#forget()
-    for (const node of changed) this.#uncount(node)
+    for (const node of changed) {
+      this.#uncount(node)
+      this.#open.note(node, this.#model.row(node), true)
+    }
     for (const node of changed) this.#recount(node)
   }
 
@@ -121,8 +133,9 @@ export class VisibleRows<N> {
       for (const parent of this.#branches.keys()) this.#reordered(parent)
       return
     }
-    if (change.type === 'layout') return void this.#reordered(change.parent)
-    if (change.type === 'reset' || change.type === 'columns') return void this.#forget()
+    // In a model that loads by range, `layout` also brings and takes open branches. Counting again reads only loaded rows.
+    if (change.type === 'layout' && !this.#model[FETCH_RANGE]) return void this.#reordered(change.parent)
+    if (change.type === 'layout' || change.type === 'reset' || change.type === 'columns') return void this.#forget()
     if (change.type === 'data') {
       // Only a change of load state, which names no columns, can add or drop a status row.
       if (!change.columns && this.#counter.scan.more) for (const node of change.nodes) this.#recount(node)
@@ -185,7 +198,7 @@ export class VisibleRows<N> {
   #spans(parent: N | null, depth: number): Spans {
     let spans = this.#branches.get(parent)
     if (!spans) {
-      spans = new Spans(this.#counter.spans(this.#counter.scan.rows(parent), depth))
+      spans = this.#counter.spans(parent, depth, 0, this.#model.rowCount(parent))
       this.#branches.set(parent, spans)
     }
     return spans
@@ -196,13 +209,9 @@ export class VisibleRows<N> {
   }
 
   #splice(parent: N | null, row: number, removed: number, added: number): void {
-    const spans = this.#branches.get(parent)
-    if (!spans) return
-    let entries: Entry[] = []
-    // A sorting model has to list all the siblings to give their entries.
-    if (added === 1) entries = [this.#entry(this.#model.child(parent, row) as N)]
-    else if (added > 1) entries = this.#counter.scan.rows(parent).slice(row, row + added)
-    spans.splice(row, removed, this.#counter.spans(entries, this.#path(parent)?.length ?? 0))
+    this.#branches
+      .get(parent)
+      ?.splice(row, removed, this.#counter.spans(parent, this.#path(parent)?.length ?? 0, row, added))
   }
 
   /** Brings the spans of a node and its ancestors up to date. */
@@ -217,12 +226,9 @@ export class VisibleRows<N> {
 
   #span(node: N, depth: number): number {
     if (!this.isOpen(node, depth)) return 1
-    const spans = this.#branches.get(node)
-    if (spans) return 1 + this.#inside(node, spans)
-    return this.#counter.spans([this.#entry(node)], depth)[0] as number
-  }
-
-  #entry(node: N): Entry {
-    return this.#counter.scan.entry?.(node) ?? node
+    const counter = this.#counter
+    return this.#branches.get(node) || this.#open.lookUp(counter.scan, node, depth + 1, this.#model.rowCount(node))
+      ? 1 + this.#inside(node, this.#spans(node, depth + 1))
+      : counter.span(node, depth)
   }
 }

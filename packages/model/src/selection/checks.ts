@@ -1,6 +1,8 @@
 import type { ItemModel } from '../contract/item-model.ts'
+import { hasUnloadedRows } from '../contract/ranges.ts'
 import type { Id } from '../contract/roles.ts'
 import { type Entry, type Scan, scanOf, walkEntries, withIds } from '../contract/scan.ts'
+import { FETCH_RANGE } from '../contract/symbols.ts'
 
 /** A row's checkbox: `'mixed'` where only some of its leaves are checked. */
 export type CheckState = boolean | 'mixed'
@@ -29,11 +31,11 @@ export class Checks {
     const scan = scanOf(model)
     const own = this.#inherited(model, node)
     const children = scan.below(scan.entry?.(node) ?? node)
-    let state: CheckState | undefined = model.canFetchMore(node) ? own : undefined
+    let state: CheckState | undefined = model.canFetchMore(node) || hasUnloadedRows(model, node) ? own : undefined
     const visit = (entry: Entry, above: boolean, below: unknown): boolean | undefined => {
       if (scan.checkable && !scan.checkable(entry)) return undefined
       const value = this.#valueOf(scan, entry, above)
-      if (!below || scan.more?.(entry)) state = state === undefined || state === value ? value : 'mixed'
+      if (!below || isPartlyLoaded(model, scan, entry)) state = state === undefined || state === value ? value : 'mixed'
       return value
     }
     if (children) walkEntries(scan, children, own, visit, () => state === 'mixed')
@@ -97,14 +99,14 @@ export class Checks {
     if (this.#marks.size === 0) return []
     return withIds(model, (scan, idOf) => {
       const ids: Id[] = []
-      let unloaded = model.canFetchMore(null) || model.rowCount(null) === 0
-      const unmet = new Map(unloaded || scan.more ? this.#marks : [])
+      let unloaded = model.canFetchMore(null) || model.rowCount(null) === 0 || hasUnloadedRows(model, null)
+      const unmet = new Map(unloaded || scan.more || model[FETCH_RANGE] ? this.#marks : [])
       walkEntries(scan, scan.rows(null), false, (entry, above, below) => {
         const id = scan.id(entry) as Id
         const mark = this.#marks.get(id)
         if (mark !== undefined && unmet.size > 0) unmet.delete(id)
         const value = mark ?? above
-        const more = scan.more?.(entry) ?? false
+        const more = isPartlyLoaded(model, scan, entry)
         unloaded ||= more
         if (value && (!below || (more && this.state(model, model.find(idOf(entry)) as N) === true)))
           ids.push(idOf(entry))
@@ -126,4 +128,9 @@ export class Checks {
     }
     return false
   }
+}
+
+/** The entries of a model that loads by range are its nodes. */
+function isPartlyLoaded<N>(model: ItemModel<N>, scan: Scan, entry: Entry): boolean {
+  return scan.more?.(entry) || hasUnloadedRows(model, entry as N)
 }

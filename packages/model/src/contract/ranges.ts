@@ -1,0 +1,36 @@
+import type { ItemModel } from './item-model.ts'
+import { FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
+
+const MOST_PROBED = 1_000_000
+
+/** The ranges of a parent's rows outside which none is loaded. Rows inside may still be missing. */
+export function loadedRanges<N>(model: ItemModel<N>, parent: N | null): Iterable<readonly [number, number]> {
+  const count = model.rowCount(parent)
+  const ranges = model[LOADED_RANGES]?.(parent)
+  if (!ranges && count > MOST_PROBED && model[FETCH_RANGE])
+    throw new Error(`A model with [FETCH_RANGE] needs [LOADED_RANGES] for ${count} rows.`)
+  return ranges ?? [[0, count]]
+}
+
+/** Visits a parent's loaded children in order, until `visit` gives `true`. Gives the row where it did, or -1. */
+export function visitChildren<N>(
+  model: ItemModel<N>,
+  parent: N | null,
+  visit: (node: N, row: number) => unknown,
+): number {
+  for (const [start, end] of loadedRanges(model, parent)) {
+    for (let row = start; row < end; row++) {
+      const node = model.child(parent, row)
+      if (node !== undefined && visit(node, row) === true) return row
+    }
+  }
+  return -1
+}
+
+/** Whether some of a parent's rows are counted but not loaded. */
+export function hasUnloadedRows<N>(model: ItemModel<N>, parent: N | null): boolean {
+  if (!model[FETCH_RANGE]) return false
+  let loaded = 0
+  visitChildren(model, parent, () => loaded++)
+  return loaded < model.rowCount(parent)
+}
