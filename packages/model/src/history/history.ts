@@ -59,7 +59,7 @@ export class History {
   }
 
   /** @internal Whether anybody gets the edits of its steps. */
-  static isHeard(history: History): boolean {
+  static hasListeners(history: History): boolean {
     return !history.#listeners.isEmpty
   }
 

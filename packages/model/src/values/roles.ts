@@ -15,3 +15,9 @@ export interface Formatter {
   totalText(value: unknown): string
   sortKey(value: unknown): unknown
 }
+
+/** Of a cell: a `ReadOnlyReason`, or `undefined` if it can be edited. */
+export const READ_ONLY_REASON = 'rowan:readOnlyReason' as Role
+
+/** `id` is for a row's id or its parent's, and `locked` for what `flags` or `editable` forbid. */
+export type ReadOnlyReason = 'computed' | 'total' | 'id' | 'locked'

@@ -3,9 +3,9 @@ import { narrowed, numberOf } from '../../values/numbers.ts'
 import { type Key, keyOf, keyOrder } from '../../values/order.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import { Walk } from '../items/shape.ts'
-import type { Loader } from '../loading/loader.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
+import { canFetchMore } from '../nodes/unloaded.ts'
 
 /** Whether the first key is nearer than the second to what `min` or `max` looks for. */
 type Preference = (key: NonNullable<Key>, than: NonNullable<Key>) => boolean
@@ -65,19 +65,17 @@ const WORTH_KEEPING = 64
 /** Works out branches' aggregates on demand, and keeps them until something below changes. */
 export class Aggregates<T> {
   readonly #tree: Tree<T>
-  readonly #loader: Loader<T>
   // For rows without nodes: by column, then by the list of children, which never changes.
   readonly #kept = new WeakMap<ResolvedColumn<T>, WeakMap<object, Tally>>()
 
-  constructor(tree: Tree<T>, loader: Loader<T>) {
+  constructor(tree: Tree<T>) {
     this.#tree = tree
-    this.#loader = loader
   }
 
   /** Whether the cell shows an aggregate rather than the row's own value. */
   covers(slot: Slot<T>, column: ResolvedColumn<T>): boolean {
     if (!column.definition.aggregate) return false
-    return this.#tree.below(slot).length > 0 || this.#loader.canFetchMore(slot)
+    return this.#tree.below(slot).length > 0 || canFetchMore(this.#tree, slot)
   }
 
   /** `undefined` while anything below is not loaded, or when all below is blank. */
@@ -95,11 +93,11 @@ export class Aggregates<T> {
   #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown): unknown {
     const node = branch instanceof Node ? branch : undefined
     if (node?.totals?.has(column)) return node.totals.get(column)
-    this.#tree.tallies++
+    this.#tree.totalsComputed++
     const values: unknown[] = []
     for (const walk = new Walk([branch]); walk.next(); ) {
       const slot = walk.entry
-      if (this.#loader.canFetchMore(slot)) return undefined
+      if (canFetchMore(this.#tree, slot)) return undefined
       const below = this.#tree.below(slot)
       walk.enter(below)
       const value = below.length > 0 ? undefined : column.read(itemOf(slot))
@@ -119,7 +117,7 @@ export class Aggregates<T> {
     const known = recall(top, tree.below(top))
     if (known) return known
 
-    tree.tallies++
+    tree.totalsComputed++
     const order = keyOrder(tree.settings().locale ?? 'en-US')
     const sign = column.definition.aggregate === 'min' ? -1 : 1
     const isBetter: Preference = (key, than) => order(key, than) * sign > 0
@@ -137,7 +135,7 @@ export class Aggregates<T> {
           const part = recall(slot, inner)
           if (part) tally.merge(part, isBetter)
           else branch = slot
-        } else if (isLazy && this.#loader.canFetchMore(slot)) tally.isPartial = true
+        } else if (isLazy && canFetchMore(this.#tree, slot)) tally.isPartial = true
         else add(tally, column.read(itemOf(slot)))
       }
       if (branch !== undefined) {
@@ -146,7 +144,7 @@ export class Aggregates<T> {
       }
       const { slot } = level
       tally.rows += below.length
-      tally.isPartial ||= isLazy && this.#loader.canFetchMore(slot)
+      tally.isPartial ||= isLazy && canFetchMore(this.#tree, slot)
       if (slot instanceof Node && (slot.ownsSlots || slot.load))
         slot.totals = (slot.totals ?? new Map()).set(column, tally)
       else if (tally.rows >= WORTH_KEEPING) kept.set(below, tally)

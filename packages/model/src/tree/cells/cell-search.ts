@@ -17,7 +17,7 @@ export class CellSearch<T> {
   }
 
   /** Whether the format is sure not to write `query`, so that only a stray value such as `TBD` among dates can have it. */
-  #isHopeless({ definition, format }: ResolvedColumn<T>, query: string): boolean {
+  #cannotContain({ definition, format }: ResolvedColumn<T>, query: string): boolean {
     const { roles, aggregate } = definition
     if (roles?.display !== undefined || typeof definition.format === 'function' || typeof aggregate === 'function')
       return false
@@ -25,7 +25,7 @@ export class CellSearch<T> {
   }
 
   reader(column: ResolvedColumn<T> | undefined, query: string): ((slot: Slot<T>) => string) | undefined {
-    if (!column || this.#isHopeless(column, query)) return undefined
+    if (!column || this.#cannotContain(column, query)) return undefined
     const slow = (slot: Slot<T>): string => this.#display(slot, column)
     if (!isPlainField(column)) return slow
     const { read, format } = column
@@ -44,13 +44,15 @@ export class CellSearch<T> {
   wordTest(columns: readonly ResolvedColumn<T>[], word: string): (slot: Slot<T>) => boolean {
     const contains = containing(word)
     const isText = (column: ResolvedColumn<T>): boolean => column.format === PLAIN && !column.definition.aggregate
-    const quick = columns.filter((column) => isPlainField(column) && (isText(column) || this.#isHopeless(column, word)))
+    const quick = columns.filter(
+      (column) => isPlainField(column) && (isText(column) || this.#cannotContain(column, word)),
+    )
     const fields = quick.map(({ definition }) => definition.field as string)
     const skipsTyped = quick.map((column) => !isText(column))
     const shows = (slot: Slot<T>, column: ResolvedColumn<T>): boolean => contains(this.#display(slot, column))
     const others = columns
       .filter((column) => !quick.includes(column))
-      .map((column) => this.reader(column, word) ?? this.#strayReader(column))
+      .map((column) => this.reader(column, word) ?? this.#untypedValueReader(column))
     return (slot) => {
       const item = (slot instanceof Node ? slot.own : slot) as Record<string, unknown>
       for (let index = 0; index < fields.length; index++) {
@@ -71,7 +73,7 @@ export class CellSearch<T> {
     }
   }
 
-  #strayReader(column: ResolvedColumn<T>): (slot: Slot<T>) => string {
+  #untypedValueReader(column: ResolvedColumn<T>): (slot: Slot<T>) => string {
     return (slot) => (isTyped(column.read(itemOf(slot))) ? '' : this.#display(slot, column))
   }
 }

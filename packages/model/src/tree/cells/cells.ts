@@ -1,28 +1,15 @@
-import type { Flags, Role } from '../../contract/roles.ts'
+import type { Role } from '../../contract/roles.ts'
 import { isBlank, truthOf } from '../../contract/values.ts'
 import type { TextScan } from '../../sort-filter/filter.ts'
 import { type NumberKind, numberKindOf } from '../../values/numbers.ts'
-import { NUMBER_KIND } from '../../values/roles.ts'
+import { NUMBER_KIND, type ReadOnlyReason } from '../../values/roles.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import type { Columns } from '../columns/columns.ts'
-import { type Converted, convert } from '../editing/convert.ts'
-import { withField } from '../items/fields.ts'
-import type { Loader } from '../loading/loader.ts'
 import { itemOf, Node, ownOf, type Slot } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
+import { canFetchMore } from '../nodes/unloaded.ts'
 import type { Aggregates } from './aggregates.ts'
 import { CellSearch } from './cell-search.ts'
-
-const ALL: Flags = {
-  enabled: true,
-  selectable: true,
-  editable: true,
-  checkable: true,
-  draggable: true,
-  droppable: true,
-}
-const WRITABLE = Object.freeze(ALL)
-const READ_ONLY = Object.freeze({ ...ALL, editable: false })
 
 /** Reads the cells of rows, with or without nodes. */
 export class Cells<T> {
@@ -61,36 +48,21 @@ export class Cells<T> {
       case 'type':
         return column.definition.aggregate === 'count' && this.#aggregates.covers(slot, column) ? 'number' : undefined
       default:
-        return role === NUMBER_KIND ? this.#numberKind(slot, column) : undefined
+        return role === NUMBER_KIND ? this.numberKind(slot, column) : undefined
     }
   }
 
-  flags(node: Node<T>, column: ResolvedColumn<T> | undefined): Flags {
-    const base = column && this.#isWritable(node, column) ? WRITABLE : READ_ONLY
-    const given = this.#tree.settings().flags?.(node.item)
-    if (!given) return base
-    const { enabled = true, selectable = true, editable = true, checkable = true } = given
-    const { draggable = true, droppable = true } = given
-    return { enabled, selectable, editable: base.editable && editable && enabled, checkable, draggable, droppable }
-  }
-
-  /** The value that a write would store, or why it would be refused. */
-  accept(node: Node<T>, column: ResolvedColumn<T>, input: unknown): Converted {
-    if (!this.flags(node, column).editable) return { problem: 'This cell is read-only.' }
-    const result = convert(column, input, column.read(node.own), this.#numberKind(node, column))
-    if (result.problem !== undefined) return result
-    const { idOf } = this.#tree.shape
-    const { field, validate } = column.definition
-    if (typeof this.#tree.settings().id === 'function') {
-      if (idOf(withField(node.own, field as string, result.value)) !== idOf(node.own))
-        return { problem: 'This would change the row’s id.' }
-    }
-    const problem = validate?.(result.value, node.item)
-    return problem ? { problem } : result
+  /** Why the cell can hold no value of a person's, whatever the row's flags and the column's `editable` say. */
+  readOnlyReason(node: Node<T>, column: ResolvedColumn<T>): ReadOnlyReason | undefined {
+    const { field, value } = column.definition
+    const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
+    if (this.#aggregates.covers(node, column)) return 'total'
+    if (value) return 'computed'
+    return field === id || field === (parentId ?? children) ? 'id' : undefined
   }
 
   /** A scan whose entries are slots, so that it makes no nodes. */
-  scan(columns: Columns<T>, loader: Loader<T>): TextScan {
+  scan(columns: Columns<T>): TextScan {
     const tree = this.#tree
     const { loadChildren, flags } = tree.settings()
     const search = new CellSearch(this.#aggregates, (slot, column) => String(this.data(slot, column, 'display')))
@@ -106,7 +78,7 @@ export class Cells<T> {
       text: (index, query) => search.reader(columns.list[index], query) as ((entry: unknown) => string) | undefined,
       wordTest: (word) => search.wordTest(columns.list, word) as (entry: unknown) => boolean,
     }
-    if (loadChildren) scan.more = (entry) => loader.canFetchMore(entry as Slot<T>)
+    if (loadChildren) scan.more = (entry) => canFetchMore(tree, entry as Slot<T>)
     if (flags) {
       scan.checkable = (entry) => {
         const given = tree.settings().flags?.(itemOf(entry as Slot<T>))
@@ -128,19 +100,12 @@ export class Cells<T> {
   }
 
   /** A cell without a number follows its column, which may have had no rows yet when it was resolved. */
-  #numberKind(slot: Slot<T>, column: ResolvedColumn<T>): NumberKind | undefined {
+  numberKind(slot: Slot<T>, column: ResolvedColumn<T>): NumberKind | undefined {
     if (!column.isNumeric || column.definition.value) return undefined
     const known = numberKindOf(column.read(ownOf(slot))) ?? column.numberKind
     if (known) return known
     column.numberKind = this.#tree.sample().map(column.read).map(numberKindOf).find(Boolean)
     return column.numberKind
-  }
-
-  #isWritable(node: Node<T>, column: ResolvedColumn<T>): boolean {
-    const { field, value, editable = true } = column.definition
-    const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
-    if (value || field === id || field === (parentId ?? children) || this.#aggregates.covers(node, column)) return false
-    return typeof editable === 'function' ? editable(node.item) : editable
   }
 
   #sortKeyReader(column: ResolvedColumn<T> | undefined): (slot: Slot<T>) => unknown {

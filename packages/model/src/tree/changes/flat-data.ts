@@ -16,7 +16,7 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
   const givenBelow = (node: Node<T>): readonly T[] => (node.parent ? (index.children(node.source) ?? NONE) : index.top)
 
   // Parents first, so that new rows come after their parents, and in an order that depends only on the tree.
-  const nodes = tree.root.family()
+  const nodes = tree.root.subtreeNodes()
   const changed = new Set<Node<T>>()
   const isPresent = new Uint8Array(rows.length)
   for (const node of nodes) {
@@ -45,7 +45,7 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
     for (let row = 0; row < positions.length; row++) isPresent[positions[row] as number] = 1
     dropRemoved(givenBelow(parent))
     if (parent.load) parent.load.shown = parent.load.items.length
-    const staying = longestRise(positions)
+    const staying = longestIncreasing(positions)
     let waiting: T[] = []
     for (let row = 0; row < positions.length; row++) {
       const position = positions[row] as number
@@ -92,7 +92,7 @@ function merge<T>(rows: readonly (T | undefined)[], before: ReadonlyMap<number, 
 }
 
 /** Marks a longest rising run, not necessarily of neighbours, among the values that are not negative. */
-export function longestRise(values: readonly number[]): Uint8Array {
+export function longestIncreasing(values: readonly number[]): Uint8Array {
   // ends[n] is the index of the least value that ends a run of n + 1.
   const ends: number[] = []
   const previous = new Int32Array(values.length)

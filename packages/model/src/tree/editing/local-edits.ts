@@ -5,23 +5,23 @@ import { changedFields, fieldOf } from '../items/fields.ts'
 import type { Node } from '../nodes/node.ts'
 import { keepLoadable } from '../nodes/unloaded.ts'
 import { Draft } from '../syncing/draft.ts'
+import type { EditLog } from '../syncing/edit-log.ts'
 import { markLoaded, planInsertion, readRows } from '../syncing/insertion.ts'
-import type { Ledger } from '../syncing/ledger.ts'
 import { gapAt, type Operation } from '../syncing/operations.ts'
 import { write } from '../syncing/write.ts'
 import type { NewItems } from './new-items.ts'
 
 // New ids are compared with this many rows of each subtree whose removal is not confirmed yet.
-const PARKED_AT_ONCE = 10_000
+const INDEXED_AT_ONCE = 10_000
 
 /** Turns a model's writes, which name rows, into operations, which name nodes. */
 export class LocalEdits<T> {
-  readonly #ledger: Ledger<T>
+  readonly #log: EditLog<T>
   readonly #columns: Columns<T>
   readonly #newItems: NewItems<T>
 
-  constructor(ledger: Ledger<T>, columns: Columns<T>, newItems: NewItems<T>) {
-    this.#ledger = ledger
+  constructor(log: EditLog<T>, columns: Columns<T>, newItems: NewItems<T>) {
+    this.#log = log
     this.#columns = columns
     this.#newItems = newItems
   }
@@ -32,16 +32,16 @@ export class LocalEdits<T> {
 
   /** Throws if an id is in use. A row whose removal is not confirmed yet gives its node to a new one with its id. */
   insert(parent: Node<T>, row: number, items: readonly T[]): boolean {
-    const ledger = this.#ledger
-    const { tree } = ledger
+    const log = this.#log
+    const { tree } = log
     assertArray(items, 'The items to insert')
     const rows = readRows(tree, items)
     if (rows.top.length === 0) return false
     const gap = gapAt(new Draft(tree), parent, row)
-    ledger.park(PARKED_AT_ONCE)
+    log.indexHiddenNodes(INDEXED_AT_ONCE)
     this.#newItems.assertNew(rows.ids)
     const top = rows.top.map((item) => this.#newItems.under(parent, item))
-    const plan = planInsertion(new Draft(tree), { ...rows, top }, (id: Id) => tree.parked.get(id))
+    const plan = planInsertion(new Draft(tree), { ...rows, top }, (id: Id) => tree.hidden.get(id))
     markLoaded(tree, plan)
     const sets = Array.from(plan.reused).flatMap(([node, item]) =>
       changedFields(node.own, item, [], tree.structureField).map((field): Operation<T> => {
@@ -51,7 +51,7 @@ export class LocalEdits<T> {
     )
     const freed: Operation<T> = { type: 'remove', isSilent: true, nodes: plan.tops.filter((node) => !node.taken) }
     keepLoadable(parent)
-    return ledger.history.batch(() => {
+    return log.history.batch(() => {
       const isMade = this.#write([...sets, freed, ...plan.operations, { type: 'insert', nodes: plan.tops, ...gap }])
       this.#columns.followNewRows()
       return isMade
@@ -60,7 +60,7 @@ export class LocalEdits<T> {
 
   /** None of `nodes` lies below another. */
   remove(nodes: readonly Node<T>[]): boolean {
-    this.#newItems.noteIds(nodes.flatMap((node) => node.family().map(({ id }) => id)))
+    this.#newItems.noteIds(nodes.flatMap((node) => node.subtreeNodes().map(({ id }) => id)))
     return this.#write([{ type: 'remove', nodes }])
   }
 
@@ -72,10 +72,10 @@ export class LocalEdits<T> {
     while (moving.has(parent.slots[end] as Node<T>)) end++
     if (nodes.every((node, index) => parent.slots[end - nodes.length + index] === node)) return true
     keepLoadable(parent)
-    return this.#write([{ type: 'move', nodes, ...gapAt(new Draft(parent.tree), parent, row, moving) }])
+    return this.#write([{ type: 'move', nodes, ...gapAt(new Draft(this.#log.tree), parent, row, moving) }])
   }
 
   #write(operations: readonly Operation<T>[]): boolean {
-    return write(this.#ledger, operations)
+    return write(this.#log, operations)
   }
 }

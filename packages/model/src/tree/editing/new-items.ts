@@ -1,12 +1,12 @@
 import type { Id } from '../../contract/roles.ts'
 import type { RowCopy } from '../../contract/row-copy.ts'
 import { isBlank } from '../../contract/values.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
 import type { Columns } from '../columns/columns.ts'
 import { assertItem, duplicateError } from '../items/errors.ts'
 import { ABSENT, fieldOf, isPlain, withField } from '../items/fields.ts'
 import { Walk } from '../items/shape.ts'
 import { Node, ownOf } from '../nodes/node.ts'
-import type { Tree } from '../nodes/tree.ts'
 import { convert } from './convert.ts'
 
 // New ids are compared with this many rows at once, and with the others when those get their nodes.
@@ -25,12 +25,12 @@ function isContent(content: unknown): content is Content {
 
 /** Makes the items and nodes of new rows: blank ones, given ones and copies. */
 export class NewItems<T> {
-  readonly #tree: Tree<T>
+  readonly #tree: EditableTree<T>
   readonly #columns: Columns<T>
   // The least and the greatest numeric id that has been seen, and the input that was searched for them.
   #range = { least: 0, greatest: 0, input: undefined as unknown }
 
-  constructor(tree: Tree<T>, columns: Columns<T>) {
+  constructor(tree: EditableTree<T>, columns: Columns<T>) {
     this.#tree = tree
     this.#columns = columns
   }
@@ -61,7 +61,7 @@ export class NewItems<T> {
     if (!flat) return item
     const named = fieldOf(item, flat.parentField)
     if (parent.parent) return named === parent.id ? item : withField(item, flat.parentField, parent.id)
-    return isBlank(named) ? item : withField(item, flat.parentField, flat.topMark)
+    return isBlank(named) ? item : withField(item, flat.parentField, flat.topParentValue)
   }
 
   /** Keeps fresh ids clear of these, also once their rows have gone. */
@@ -110,10 +110,10 @@ export class NewItems<T> {
     const tops: T[] = []
     const queue = copies.map((copy) => ({ copy, above: parent === root ? null : parent.item, into: tops }))
     for (const [turn, { copy, above, into }] of queue.entries()) {
-      let item = this.#revive(copy, create(above), idField)
+      let item = this.#itemFromCopy(copy, create(above), idField)
       let children = tops
       if (flat) {
-        item = withField(item, flat.parentField, turn < copies.length ? flat.topMark : shape.idOf(above as T))
+        item = withField(item, flat.parentField, turn < copies.length ? flat.topParentValue : shape.idOf(above as T))
       } else if (copy.children.length > 0 || Array.isArray(fieldOf(item, childrenField as string))) {
         children = []
         item = withField(item, childrenField as string, children)
@@ -124,7 +124,7 @@ export class NewItems<T> {
     return tops
   }
 
-  #revive({ cells, content }: RowCopy, blank: T, idField: string | undefined): T {
+  #itemFromCopy({ cells, content }: RowCopy, blank: T, idField: string | undefined): T {
     assertItem(blank, 0)
     const { list } = this.#columns
     // Content from a model with other columns is some other kind of item.

@@ -75,7 +75,7 @@ export class FlatIndex<T> implements Shape<T> {
   }
 
   /** What a top row has in its parent field: what the first one has, if that is blank, or else `null`. */
-  get topMark(): unknown {
+  get topParentValue(): unknown {
     const first = this.top[0]
     const mark = first && fieldReader(this.parentField)(first)
     return (mark === '' || mark === 0) && this.links.table.indexOf(mark) < 0 ? mark : null

@@ -40,13 +40,13 @@ function childrenReader<T>(settings: () => Settings<T>): (item: T) => unknown {
 // Small data is checked whole at once. The rest of large data is checked as its nodes are made.
 const CHECKED_AT_ONCE = 2000
 // A walk round a cycle would never end, so once walks have been handed this many rows, the data is checked for one.
-const ROWS_BEFORE_SUSPICION = 12_000_000
+const ROWS_BEFORE_CYCLE_CHECK = 12_000_000
 
 export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>): Shape<T> {
   assertArray(data, 'The data')
   const idOf = idReader(settings)
   const read = childrenReader(settings)
-  let credit = ROWS_BEFORE_SUSPICION
+  let rowsUntilCheck = ROWS_BEFORE_CYCLE_CHECK
   const shape: Shape<T> = {
     data,
     top: data,
@@ -55,13 +55,13 @@ export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>):
       const list = read(item)
       if (list === undefined || list === null) return undefined
       if (!Array.isArray(list)) assertArray(list, `The children of the row with id ${JSON.stringify(idOf(item))}`)
-      credit -= (list as T[]).length
-      if (credit < 0) {
-        credit = Infinity
+      rowsUntilCheck -= (list as T[]).length
+      if (rowsUntilCheck < 0) {
+        rowsUntilCheck = Infinity
         try {
           assertNoCycle(shape)
         } catch (error) {
-          credit = 0
+          rowsUntilCheck = 0
           throw error
         }
       }
@@ -121,11 +121,11 @@ function assertPathIsNoCycle<T>(shape: Shape<T>, path: readonly T[]): void {
 }
 
 function assertNoCycle<T>(shape: Shape<T>): void {
-  let suspectDepth = 64
+  let nextCheckDepth = 64
   for (const walk = new Walk(shape.top); walk.next(); walk.enter(shape.children(walk.entry))) {
-    if (walk.lists.length < suspectDepth) continue
+    if (walk.lists.length < nextCheckDepth) continue
     assertPathIsNoCycle(shape, walk.path())
-    suspectDepth *= 2
+    nextCheckDepth *= 2
   }
 }
 
@@ -133,7 +133,7 @@ function assertNoCycle<T>(shape: Shape<T>): void {
 export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKED_AT_ONCE): Set<Id> {
   const ids = new Set<Id>()
   const walk = new Walk(top)
-  let suspectDepth = 64
+  let nextCheckDepth = 64
   for (let count = 0; count < limit && walk.next(); count++) {
     const item = walk.entry
     const depth = walk.lists.length - 1
@@ -141,9 +141,9 @@ export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKE
       assertItem(item, walk.rows[depth] as number, depth > 0 ? shape.idOf(walk.at(depth - 1)) : undefined)
     const id = shape.idOf(item)
     const isRepeat = id !== undefined && ids.has(id)
-    if (isRepeat || depth >= suspectDepth) {
+    if (isRepeat || depth >= nextCheckDepth) {
       assertPathIsNoCycle(shape, walk.path())
-      suspectDepth *= 2
+      nextCheckDepth *= 2
     }
     if (isRepeat) throw duplicateError(id)
     if (id !== undefined) ids.add(id)

@@ -1,13 +1,35 @@
 import type { Id } from '../../contract/roles.ts'
-import type { Columns } from '../columns/columns.ts'
-import type { NewItems } from '../editing/new-items.ts'
 import { assertArray, assertItem } from '../items/errors.ts'
-import type { Load, Node, Slot } from '../nodes/node.ts'
+import type { Load, Node } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
 import { cancelLoad, canFetchMore, loadOf } from '../nodes/unloaded.ts'
-import type { Ledger } from '../syncing/ledger.ts'
-import type { PageNews } from '../syncing/pages-in-flight.ts'
-import type { Updater } from '../syncing/update.ts'
+
+/** Children that have been loaded, and are not in the tree yet. */
+export interface LoadedPage<T> {
+  parent: Node<T>
+  items: readonly T[]
+  /** They replace the parent's children, rather than follow them. */
+  afresh: boolean
+  /** Notes the page in the parent's load state. To be called once `items` are known to be good. */
+  accept(items: readonly T[]): void
+}
+
+/** One request, as the model follows it. */
+export interface PageRequest<T> {
+  /** Called when the answer has come. True if it is out of date, and has to be asked for again. */
+  close?(): boolean
+  /** Puts the page into the tree, or throws. */
+  add(page: LoadedPage<T>): void
+}
+
+/** The model's side of loading. */
+export interface PageReceiver<T> {
+  open(parent: Node<T>, signal: AbortSignal): PageRequest<T>
+  /** The node's load state, or whether it has more to load, has changed. */
+  loadChanged(node: Node<T>): void
+  /** Runs `work` as one change. What listeners throw comes out after it, so that it does not count as a failed load. */
+  batch(work: () => void): void
+}
 
 /** The children of one page or several, and the cursor that leads on from the last. */
 interface Pages<T> {
@@ -16,54 +38,43 @@ interface Pages<T> {
   count: number
 }
 
-const leadsOn = (cursor: unknown): boolean => cursor !== undefined && cursor !== null
+const hasNextPage = (cursor: unknown): boolean => cursor !== undefined && cursor !== null
 
 /** Loads children on demand, a page at a time. */
 export class Loader<T> {
   readonly #tree: Tree<T>
-  readonly #ledger: Ledger<T>
-  readonly #newItems: NewItems<T>
-  readonly #updater: Updater<T>
-  readonly #columns: Columns<T>
+  readonly #receiver: PageReceiver<T>
 
-  constructor(ledger: Ledger<T>, newItems: NewItems<T>, updater: Updater<T>, columns: Columns<T>) {
-    this.#tree = ledger.tree
-    this.#ledger = ledger
-    this.#newItems = newItems
-    this.#updater = updater
-    this.#columns = columns
-  }
-
-  canFetchMore(slot: Slot<T>): boolean {
-    return canFetchMore(this.#tree, slot)
+  constructor(tree: Tree<T>, receiver: PageReceiver<T>) {
+    this.#tree = tree
+    this.#receiver = receiver
   }
 
   fetchMore(node: Node<T>, signal: AbortSignal | undefined): Promise<void> {
     if (node.load?.request) return node.load.request.done
-    if (!this.canFetchMore(node) || signal?.aborted) return Promise.resolve()
+    if (!canFetchMore(this.#tree, node) || signal?.aborted) return Promise.resolve()
     return this.#request(node, node.load?.restart ?? false, signal)
   }
 
   reload(node: Node<T>): Promise<void> {
-    if (!this.#tree.settings().loadChildren || (!node.load && !this.canFetchMore(node))) return Promise.resolve()
+    if (!this.#tree.settings().loadChildren || (!node.load && !canFetchMore(this.#tree, node))) return Promise.resolve()
     cancelLoad(node)
     return this.#request(node, true, undefined)
   }
 
   #request(node: Node<T>, afresh: boolean, signal: AbortSignal | undefined): Promise<void> {
-    const { announcer } = this.#tree
-    const { pages, history } = this.#ledger
+    const receiver = this.#receiver
     const load = loadOf(node)
     const controller = new AbortController()
     const request = { controller, done: Promise.resolve() }
     const abort = (): void => {
       if (load.request !== request) return
       cancelLoad(node)
-      announcer.loadChanged(node)
+      receiver.loadChanged(node)
     }
     const end = (work: () => void): void => {
       if (load.request !== request) return
-      history.batch(() => {
+      receiver.batch(() => {
         load.request = undefined
         load.state = 'idle'
         try {
@@ -73,23 +84,21 @@ export class Loader<T> {
           load.more = true
           load.restart = afresh
         }
-        announcer.loadChanged(node)
+        receiver.loadChanged(node)
       })
     }
     const settle = async (): Promise<void> => {
-      const news = pages.open(this.#tree.handle(node)?.id ?? null)
-      controller.signal.addEventListener('abort', () => pages.close(news))
+      const opened = receiver.open(node, controller.signal)
       let work: () => void
       try {
         const answer = await this.#ask(node, afresh, controller.signal)
-        work = () => this.#receive(node, load, answer, afresh, news)
+        work = () => opened.add(this.#page(node, load, answer, afresh))
       } catch (error) {
         work = () => {
           throw error
         }
       }
-      pages.close(news)
-      if (news.isOutdated && load.request === request) return settle()
+      if (opened.close?.() && load.request === request) return settle()
       signal?.removeEventListener('abort', abort)
       end(work)
     }
@@ -97,7 +106,7 @@ export class Loader<T> {
     load.state = 'loading'
     signal?.addEventListener('abort', abort)
     request.done = settle()
-    announcer.loadChanged(node)
+    receiver.loadChanged(node)
     return request.done
   }
 
@@ -112,7 +121,7 @@ export class Loader<T> {
       assertArray(children, 'The children from loadChildren')
       pages.children = pages.count++ === 0 ? children : this.#joined(pages.children, children)
       pages.cursor = cursor
-    } while (pages.count < wanted && leadsOn(pages.cursor) && !signal.aborted)
+    } while (pages.count < wanted && hasNextPage(pages.cursor) && !signal.aborted)
     return pages
   }
 
@@ -127,27 +136,18 @@ export class Loader<T> {
     return earlier.filter((item, row) => !ids.has(idOf(item, row))).concat(later)
   }
 
-  #receive(
-    parent: Node<T>,
-    load: Load<T>,
-    { children, cursor, count }: Pages<T>,
-    afresh: boolean,
-    news: PageNews,
-  ): void {
+  #page(parent: Node<T>, load: Load<T>, { children, cursor, count }: Pages<T>, afresh: boolean): LoadedPage<T> {
     const tree = this.#tree
     for (const [row, item] of children.entries()) assertItem(item, row)
-    const items = tree.flat ? children.map((item) => this.#newItems.under(parent, item)) : children
-    const accept = (): void => {
-      const overlaps = !afresh && items.some((item) => tree.mayHave(tree.shape.idOf(item) as Id))
+    const accept = (items: readonly T[]): void => {
+      const overlaps = !afresh && items.some((item) => tree.mayHave(tree.shape.idOf(item)))
       load.items = afresh ? items : overlaps ? this.#joined(load.items, items) : load.items.concat(items)
       load.pages = count + (afresh ? 0 : (load.pages ?? 0))
       if (afresh) load.shown = undefined
       load.cursor = cursor
-      load.more = leadsOn(cursor)
+      load.more = hasNextPage(cursor)
       load.restart = false
     }
-    this.#updater[afresh ? 'reload' : 'append']({ parent, items, news, accept })
-    this.#newItems.noteIds(items.map(tree.shape.idOf))
-    this.#columns.followNewRows()
+    return { parent, items: children, afresh, accept }
   }
 }

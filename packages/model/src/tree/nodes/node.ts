@@ -47,7 +47,7 @@ export class Node<T> implements TreeItem<T> {
   declare load: Load<T> | undefined
   /** Aggregates, under a key for each column. */
   declare totals: Map<object, unknown> | undefined
-  /** The tree's `tallies` when `totals` was last cleared. */
+  /** The tree's `totalsComputed` when `totals` was last cleared. */
   declare clearedAt: number | undefined
   /** `slide` is how far the child that was last searched for had slid; its neighbours will have slid as far. */
   declare searches: { steps: number; slide: number } | undefined
@@ -121,7 +121,7 @@ export class Node<T> implements TreeItem<T> {
   }
 
   /** This node and the nodes that have been made below it, parents first. */
-  family(): Node<T>[] {
+  subtreeNodes(): Node<T>[] {
     const nodes: Node<T>[] = [this]
     for (const node of nodes)
       if (node.ownsSlots) for (const slot of node.slots) if (slot instanceof Node) nodes.push(slot)

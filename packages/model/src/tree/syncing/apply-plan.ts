@@ -22,7 +22,7 @@ export function applyPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>
     for (let index = 0; index < target.length; index++)
       if (from[index] !== -1) target[index] = confirmed.child(parent, from[index] as number) as Node<T>
   }
-  confirmed.take([...diff.leavers, ...diff.claims.keys()])
+  confirmed.take([...diff.removed, ...diff.claims.keys()])
   for (const { target } of reordered) confirmed.take(target as Node<T>[])
   for (const { parent, target, from = [] } of plans) {
     const isComing = (index: number): boolean => confirmed.reordered.has(parent) || from[index] === -1
@@ -52,7 +52,7 @@ export function overwriteWithPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff:
   for (const { parent, taken } of diff.claims.keys())
     if (parent && !taken && !planned.has(parent)) unplanned.add(parent)
   for (const parent of unplanned) parent.setSlots(parent.slots.filter((slot) => !diff.claims.has(slot as Node<T>)))
-  for (const node of diff.leavers) node.taken = true
+  for (const node of diff.removed) node.taken = true
   for (const { parent, target } of diff.lists) {
     parent.setSlots(target)
     parent.adoptSlots()
@@ -100,5 +100,5 @@ function adoptEqualRows<T>(confirmed: Draft<T>, { parent, items, target, from }:
     if (row < 0 || typeof shownRow !== 'number' || slots[shownRow] === target[index]) continue
     if (!(slots[shownRow] instanceof Node)) slots[shownRow] = target[index] as Slot<T>
   }
-  parent.tree.touch(parent)
+  confirmed.tree.touch(parent)
 }

@@ -4,12 +4,12 @@ import { History } from '../../history/history.ts'
 import { describe, edited, withField } from '../items/fields.ts'
 import type { Node } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
-import type { Ledger } from './ledger.ts'
+import type { EditLog } from './edit-log.ts'
 import { cover } from './operations.ts'
 
 /** Gives a row another id. If a row with that id has come meanwhile, the two become one, with the node of the first. */
-export function changeId<T>(ledger: Ledger<T>, from: Id, to: Id): void {
-  const { tree, history } = ledger
+export function changeId<T>(log: EditLog<T>, from: Id, to: Id): void {
+  const { tree, history } = log
   const { idField } = tree
   for (const id of [from, to]) {
     if (typeof id !== 'string' && !Number.isFinite(id))
@@ -18,7 +18,7 @@ export function changeId<T>(ledger: Ledger<T>, from: Id, to: Id): void {
   if (idField === undefined)
     throw new Error('changeId needs the id to be one field of the item. Give that field as "id".')
   if (from === to) return
-  const confirmed = ledger.confirmed()
+  const confirmed = log.confirmed()
   const node = confirmed.known(from)
   const twin = node && confirmed.known(to)
   if (node && twin) {
@@ -26,24 +26,24 @@ export function changeId<T>(ledger: Ledger<T>, from: Id, to: Id): void {
       throw new Error(
         `Cannot change the id ${JSON.stringify(from)} to ${JSON.stringify(to)}: a row below it has that id.`,
       )
-    merge(ledger, confirmed, node, twin, idField)
-    ledger.replay(confirmed)
-    ledger.show(confirmed)
+    merge(log, confirmed, node, twin, idField)
+    log.replay(confirmed)
+    log.show(confirmed)
   }
-  tree.announcer.flush()
+  tree.notifier.flush()
   History.changeId(history, from, to)
-  ledger.pages.noteIdChange()
-  if (!node) return void tree.announcer.send(idChange([], { from, to }))
+  log.pages.noteIdChange()
+  if (!node) return void tree.notifier.send(idChange([], { from, to }))
   // An index leads to these by the old id.
   const children = node.slots.map((_, row) => tree.child(node, row))
-  ledger.rewriteConfirmed(node, (own) => edited(own, idField, to, node.source))
+  log.rewriteConfirmed(node, (own) => edited(own, idField, to, node.source))
   tree.rename(node, to, edited(node.own, idField, to, node.source))
   for (const child of children) tree.setOwn(child, tree.linked(child, child.own, node), false)
-  tree.announcer.send(idChange(node.attached ? [node] : [], { from, to }))
+  tree.notifier.send(idChange(node.attached ? [node] : [], { from, to }))
 }
 
 /** In the confirmed data and in the entries, `node` takes the place of `twin`. It keeps its own id for now. */
-function merge<T>(ledger: Ledger<T>, confirmed: Draft<T>, node: Node<T>, twin: Node<T>, idField: string): void {
+function merge<T>(log: EditLog<T>, confirmed: Draft<T>, node: Node<T>, twin: Node<T>, idField: string): void {
   const parent = confirmed.placeOf(twin)
   if (parent) {
     confirmed.take([node])
@@ -59,7 +59,7 @@ function merge<T>(ledger: Ledger<T>, confirmed: Draft<T>, node: Node<T>, twin: N
   } else confirmed.take([twin])
   const merged = <V>(other: V): V | Node<T> => (other === twin ? node : other)
   let isInserted = false
-  for (const operation of ledger.entries.flatMap(({ operations }) => operations)) {
+  for (const operation of log.entries.flatMap(({ operations }) => operations)) {
     if (parent && !isInserted && operation.type === 'insert' && operation.nodes.includes(node)) {
       isInserted = true
       cover(operation, node)

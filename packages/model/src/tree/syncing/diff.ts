@@ -1,13 +1,13 @@
 import type { Id } from '../../contract/roles.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
 import { cycleError, duplicateError } from '../items/errors.ts'
 import { sameFields } from '../items/fields.ts'
 import { NONE, type Shape, Walk } from '../items/shape.ts'
+import { matchRows } from '../nodes/match-rows.ts'
 import { Node, type Slot } from '../nodes/node.ts'
-import type { Tree } from '../nodes/tree.ts'
 import { hasUnloaded } from '../nodes/unloaded.ts'
 import { Comparer } from './compare.ts'
 import type { Draft } from './draft.ts'
-import { matchRows } from './match.ts'
 import { MANY } from './transition.ts'
 
 /** What one node's children are to become. */
@@ -28,12 +28,12 @@ export class Diff<T> {
   readonly visits: { node: Node<T>; item: T }[] = []
   readonly lists: ListPlan<T>[] = []
   /** Nodes that leave their parents. */
-  readonly leavers = new Set<Node<T>>()
+  readonly removed = new Set<Node<T>>()
   /** Nodes that come from elsewhere in the tree, with their new parents. */
   readonly claims = new Map<Node<T>, Node<T>>()
   /** The items that are new to their lists. */
   readonly arrivals: T[] = []
-  readonly #tree: Tree<T>
+  readonly #tree: EditableTree<T>
   readonly #after: Shape<T>
   readonly #draft: Draft<T>
   readonly #hasLocalEdits: boolean
@@ -72,14 +72,14 @@ export class Diff<T> {
     else this.#compare(top, items)
     while (this.#queue.length > 0 || this.#unsearched.length > 0) {
       for (let task = this.#queue.pop(); task; task = this.#queue.pop()) this.#visit(task.node, task.item)
-      const mayHide = this.#hasLocalEdits || isLazy || Array.from(this.leavers).some((node) => !this.claims.has(node))
+      const mayHide = this.#hasLocalEdits || isLazy || Array.from(this.removed).some((node) => !this.claims.has(node))
       for (const { plan, index } of this.#unsearched.splice(0)) this.#resolve(plan, index, mayHide)
     }
     if (this.#draft.isUnder(top, (above) => this.claims.has(above))) throw cycleError(top.id)
     for (const node of this.claims.keys()) if (!this.#isFree(node, top)) throw duplicateError(node.id)
     for (const { from, target } of this.lists)
       if (from && !this.isMany && isReordered(from)) this.#changes += target.length
-    if (this.#tree.flat) this.#unfoldRemoved()
+    if (this.#tree.flat) this.#createRemovedNodes()
   }
 
   #visit(node: Node<T>, item: T): void {
@@ -126,7 +126,7 @@ export class Diff<T> {
       else if (++this.#changes <= MANY && row >= 0) this.#follow(plan, index, this.#child(parent, row))
       else this.#unsearched.push({ plan, index })
     }
-    if (from) this.#noteLeavers(parent, slots, from)
+    if (from) this.#noteRemoved(parent, slots, from)
   }
 
   #child(parent: Node<T>, row: number): Node<T> {
@@ -134,7 +134,7 @@ export class Diff<T> {
   }
 
   #nodeOf(id: Id | undefined): Node<T> | undefined {
-    return id === undefined ? undefined : (this.#tree.nodes.get(id) ?? this.#tree.parked.get(id))
+    return id === undefined ? undefined : (this.#tree.nodes.get(id) ?? this.#tree.hidden.get(id))
   }
 
   readonly #isLike = (slot: Slot<T>, item: T): boolean =>
@@ -159,12 +159,12 @@ export class Diff<T> {
     plan.target[index] = node
   }
 
-  #noteLeavers(parent: Node<T>, slots: readonly Slot<T>[], from: Int32Array): void {
+  #noteRemoved(parent: Node<T>, slots: readonly Slot<T>[], from: Int32Array): void {
     const stays = new Uint8Array(slots.length)
     for (let index = 0; index < from.length; index++) stays[from[index] as number] = 1
     for (let row = 0; row < stays.length; row++) {
       if (stays[row]) continue
-      if (++this.#changes <= MANY || slots[row] instanceof Node) this.leavers.add(this.#child(parent, row))
+      if (++this.#changes <= MANY || slots[row] instanceof Node) this.removed.add(this.#child(parent, row))
     }
   }
 
@@ -208,18 +208,18 @@ export class Diff<T> {
 
   /** Whether the input has given up the node's old place. If not, it has the id twice. */
   #isFree(node: Node<T>, top: Node<T>): boolean {
-    if (this.leavers.has(node)) return true
+    if (this.removed.has(node)) return true
     for (let above = this.#draft.parent(node); above; above = this.#draft.parent(above)) {
       if (this.#unlisted.has(above)) return true
       if (this.claims.has(above) || above === top) return false
-      if (this.leavers.has(above)) return true
+      if (this.removed.has(above)) return true
     }
     return true
   }
 
   // Flat rows that are about to go must not be read through the new index meanwhile.
-  #unfoldRemoved(): void {
-    const queue = Array.from(this.leavers)
+  #createRemovedNodes(): void {
+    const queue = Array.from(this.removed)
     for (const node of queue) {
       if (this.claims.has(node)) continue
       this.#changes += node.slots.length

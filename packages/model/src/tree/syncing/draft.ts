@@ -1,8 +1,8 @@
 import type { Id } from '../../contract/roles.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
 import { withField } from '../items/fields.ts'
 import { NONE } from '../items/shape.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'
-import type { Tree } from '../nodes/tree.ts'
 import { DraftList, type Run } from './draft-list.ts'
 
 /** What replayed edits have covered up. The shown tree less this is the confirmed data, which thus needs no copy. */
@@ -18,7 +18,7 @@ export class Overlay<T> {
   }
 
   /** A draft of the confirmed data. */
-  lift(tree: Tree<T>): Draft<T> {
+  confirmedDraft(tree: EditableTree<T>): Draft<T> {
     const draft = new Draft(tree)
     for (const [node, own] of this.owns) draft.setOwn(node, own)
     for (const splice of this.splices.toReversed()) {
@@ -31,7 +31,7 @@ export class Overlay<T> {
 
 /** Another state of a tree, held as its difference from the shown one. Changing it changes nothing that can be seen. */
 export class Draft<T> {
-  readonly tree: Tree<T>
+  readonly tree: EditableTree<T>
   readonly owns = new Map<Node<T>, T>()
   /** `undefined` for a node that was taken from its parent. */
   readonly parents = new Map<Node<T>, Node<T> | undefined>()
@@ -46,7 +46,7 @@ export class Draft<T> {
   /** Once set, it notes what each change covers up. */
   overlay: Overlay<T> | undefined
 
-  constructor(tree: Tree<T>) {
+  constructor(tree: EditableTree<T>) {
     this.tree = tree
   }
 
@@ -78,7 +78,7 @@ export class Draft<T> {
 
   /** The node for an id, whether this draft has it or not. */
   known(id: Id): Node<T> | undefined {
-    return this.created.get(id) ?? this.tree.parked.get(id) ?? this.tree.finder.find(id)
+    return this.created.get(id) ?? this.tree.hidden.get(id) ?? this.tree.finder.find(id)
   }
 
   find(id: Id): Node<T> | undefined {
@@ -114,7 +114,7 @@ export class Draft<T> {
   setOwn(node: Node<T>, own: T): void {
     if (this.overlay && !this.overlay.owns.has(node)) this.overlay.owns.set(node, this.own(node))
     this.owns.set(node, own)
-    this.#soil(node)
+    this.#markDirty(node)
   }
 
   /** Takes nodes from their parents, if they have any, and says where they were. */
@@ -174,12 +174,12 @@ export class Draft<T> {
     if (!list) {
       list = new DraftList(parent)
       this.lists.set(parent, list)
-      this.#soil(parent)
+      this.#markDirty(parent)
     }
     return list
   }
 
-  #soil(node: Node<T>): void {
+  #markDirty(node: Node<T>): void {
     for (let above: Node<T> | undefined = node; above && !this.dirty.has(above); ) {
       this.dirty.add(above)
       above = above.taken ? undefined : above.parent

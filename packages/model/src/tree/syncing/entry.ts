@@ -7,7 +7,7 @@ import { type Operation, uncovered } from './operations.ts'
  * - `echoed`: an input that came from `toData()` has it, and no save of it is tracked.
  * - `queued`: it waits for earlier saves, and has not been sent.
  * - `open`, `accepted`, `refused`: how its save stands.
- * - `confirmed`: it has left the ledger for the confirmed data.
+ * - `confirmed`: it has left the log for the confirmed data.
  */
 export type EntryState = 'unsaved' | 'echoed' | 'queued' | 'open' | 'accepted' | 'refused' | 'confirmed'
 
@@ -17,7 +17,7 @@ export interface Entry<T> {
   /** The same, as a server is told. */
   edits: Edit[]
   state: EntryState
-  /** The ledger's clock when it was made. */
+  /** The log's clock when it was made. */
   time: number
   /** `Date.now()` then. */
   madeAt: number
@@ -28,14 +28,14 @@ export interface Entry<T> {
   /** An input has come since it was made, which may or may not have it. */
   sawInput?: boolean
   /** How many rows of each subtree that it removed are parked. */
-  parked: number
+  indexedRows: number
 }
 
 /** For this long, an input that repeats what the model sent out is taken for a late copy of that. */
-const LATELY_MS = 10_000
+const RECENT_MS = 10_000
 
-export function isLately(time: number): boolean {
-  return Date.now() - time < LATELY_MS
+export function isRecent(time: number): boolean {
+  return Date.now() - time < RECENT_MS
 }
 
 export function isUnsettled({ state }: { state: EntryState }): boolean {

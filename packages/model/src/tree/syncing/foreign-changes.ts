@@ -1,6 +1,6 @@
 import type { Node } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
-import type { Ledger } from './ledger.ts'
+import type { EditLog } from './edit-log.ts'
 import type { Operation } from './operations.ts'
 import { Write } from './write.ts'
 
@@ -21,7 +21,7 @@ export class ForeignChanges<T> {
     this.#placed.add(node)
     const parent = confirmed.parent(node)
     if (parent) this.addWork(confirmed, parent)
-    else for (const below of node.family()) if (!confirmed.has(below)) this.#gone.add(below)
+    else for (const below of node.subtreeNodes()) if (!confirmed.has(below)) this.#gone.add(below)
   }
 
   addWork(confirmed: Draft<T>, node: Node<T>): void {
@@ -30,7 +30,7 @@ export class ForeignChanges<T> {
   }
 
   /** Drops the steps whose targets have changed. */
-  dropSteps({ history }: Ledger<T>): void {
+  dropSteps({ history }: EditLog<T>): void {
     const touched = new Set([...this.#cells.keys(), ...this.#placed, ...this.#gone, ...this.#holders])
     if (touched.size === 0) return
     history.clear((action) => {

@@ -1,8 +1,8 @@
 import type { Id } from '../../contract/roles.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
 import { FlatIndex } from '../flat/flat-index.ts'
 import { checkItems, NONE, type Shape } from '../items/shape.ts'
 import type { Node } from '../nodes/node.ts'
-import type { Tree } from '../nodes/tree.ts'
 import { forgetLoad } from '../nodes/unloaded.ts'
 import type { Draft } from './draft.ts'
 import type { Operation } from './operations.ts'
@@ -15,7 +15,7 @@ export interface NewRows<T> {
 }
 
 /** Flat rows may name one another as parents. Throws for a duplicate id or a cycle among the items. */
-export function readRows<T>({ flat, shape }: Tree<T>, items: readonly T[]): NewRows<T> {
+export function readRows<T>({ flat, shape }: EditableTree<T>, items: readonly T[]): NewRows<T> {
   const index = flat && new FlatIndex(items, shape.idOf, flat.parentField)
   const top = index?.top ?? items
   return { shape: index ?? shape, top, ids: checkItems(index ?? shape, top, Infinity) }
@@ -82,7 +82,7 @@ export function planInsertion<T>(
 }
 
 /** Says of each new row whether it has children to load. The index of flat data would take all of them for such. */
-export function markLoaded<T>(tree: Tree<T>, { created, emptied, operations }: Insertion<T>): void {
+export function markLoaded<T>(tree: EditableTree<T>, { created, emptied, operations }: Insertion<T>): void {
   const { loadChildren, hasChildren } = tree.settings()
   if (!loadChildren) return
   const parents = new Set(operations.flatMap((one) => ('parent' in one && one.nodes.length > 0 ? [one.parent] : [])))

@@ -12,7 +12,7 @@ interface Common<T> {
   /** It prepares a row that is about to be inserted: it applies although the row is in no tree, and is not reported. */
   isSilent?: boolean
   /** It waits to be sent, and its rows have left the model, but perhaps not the server. */
-  isOutOfSight?: boolean
+  isUnloaded?: boolean
   /** How many of the nodes it applied to the last time. */
   applied?: number
 }

@@ -1,7 +1,7 @@
+import type { EditableTree } from '../changes/editable-tree.ts'
 import { isCopyOf } from '../items/fields.ts'
 import { NONE } from '../items/shape.ts'
-import type { Tree } from '../nodes/tree.ts'
-import { isLately } from './entry.ts'
+import { isRecent } from './entry.ts'
 
 // Outputs are kept for comparing with copies: this many, while their arrays hold no more than this many rows.
 const MOST_KEPT = 100
@@ -15,7 +15,7 @@ interface Output<T> {
 
 /** Knows the results of `toData()` when they come back as inputs: the very arrays however late, and copies for a while. */
 export class Outputs<T> {
-  readonly #tree: Tree<T>
+  readonly #tree: EditableTree<T>
   readonly #times = new WeakMap<readonly T[], number>()
   #last: readonly T[]
   // Those that have not come back yet, the oldest first.
@@ -24,19 +24,19 @@ export class Outputs<T> {
   // The rows that led to the last difference. Outputs are much alike, so the next one is likely to differ there too.
   #difference: readonly number[] = NONE
 
-  constructor(tree: Tree<T>, input: readonly T[]) {
+  constructor(tree: EditableTree<T>, input: readonly T[]) {
     this.#tree = tree
     this.#last = input
   }
 
-  /** `time` is the ledger's clock. */
+  /** `time` is the log's clock. */
   gaveOut(data: readonly T[], time: number): void {
     if (data === this.#last) return
     this.#last = data
     this.#times.set(data, time)
     const most = Math.max(2, Math.min(MOST_KEPT, MOST_ROWS_KEPT / data.length))
     this.#awaited = [
-      ...this.#awaited.filter(({ madeAt }) => isLately(madeAt)),
+      ...this.#awaited.filter(({ madeAt }) => isRecent(madeAt)),
       { data, time, madeAt: Date.now() },
     ].slice(-most)
   }
@@ -50,7 +50,7 @@ export class Outputs<T> {
 
   /** When an output with this content was given out, if that was lately and it has not come back yet. */
   takeCopy(data: readonly T[]): number | undefined {
-    const output = this.#awaited.find((one) => isLately(one.madeAt) && this.#isCopy(one.data, data))
+    const output = this.#awaited.find((one) => isRecent(one.madeAt) && this.#isCopy(one.data, data))
     return output && this.#arrived(output.time)
   }
 

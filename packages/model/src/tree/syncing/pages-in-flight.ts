@@ -3,7 +3,7 @@ import type { Edit } from '../../history/edit.ts'
 import type { Draft } from './draft.ts'
 
 /** What has been confirmed since a page was asked for, and so may be missing from it. */
-export interface PageNews {
+export interface MissedEdits {
   readonly parentId: Id | null
   edits: Edit[]
   /** The edits name a row by an id that it no longer has, so the page has to be asked for again. */
@@ -12,19 +12,19 @@ export interface PageNews {
 
 /** Keeps news and accepted saves for the pages that are on their way. */
 export class PagesInFlight {
-  readonly #pages = new Set<PageNews>()
+  readonly #pages = new Set<MissedEdits>()
 
   get isIdle(): boolean {
     return this.#pages.size === 0
   }
 
-  open(parentId: Id | null): PageNews {
+  open(parentId: Id | null): MissedEdits {
     const page = { parentId, edits: [], isOutdated: false }
     this.#pages.add(page)
     return page
   }
 
-  close(page: PageNews): void {
+  close(page: MissedEdits): void {
     this.#pages.delete(page)
   }
 

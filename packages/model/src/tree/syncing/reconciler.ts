@@ -2,9 +2,9 @@ import type { Id } from '../../contract/roles.ts'
 import { ABSENT, changedFields, edited, fieldOf, isCopyOf } from '../items/fields.ts'
 import type { Node } from '../nodes/node.ts'
 import { type Draft, Overlay } from './draft.ts'
-import { activeNodes, type Entry, isLately } from './entry.ts'
+import type { EditLog } from './edit-log.ts'
+import { activeNodes, type Entry, isRecent } from './entry.ts'
 import { ForeignChanges } from './foreign-changes.ts'
-import type { Ledger } from './ledger.ts'
 import {
   cover,
   destinationOf,
@@ -53,29 +53,29 @@ function isSave({ entry }: { entry: { state: string } }): boolean {
  * the local operations that the change has covered, and drops the undo steps that it has overruled.
  */
 export class Reconciler<T> {
-  readonly #ledger: Ledger<T>
+  readonly #log: EditLog<T>
   readonly #rows: Map<Node<T>, LocalRow<T>>
-  #latelyRows: Map<Node<T>, LocalRow<T>> | undefined
+  #recentRows: Map<Node<T>, LocalRow<T>> | undefined
   readonly #before = new Map<Node<T>, { own: T; source: T; parent: Node<T> | undefined }>()
   readonly #foreign = new ForeignChanges<T>()
   readonly #origins = new Map<Operation<T>, Set<Node<T> | undefined>>()
   #isStale = false
-  #isNews = false
+  #isFromReceive = false
   /** The objects that nodes had before the change, and what it took and put. */
   readonly changes = new Overlay<T>()
 
-  constructor(ledger: Ledger<T>, confirmed: Draft<T>) {
-    this.#ledger = ledger
-    this.#rows = rowsOf(ledger.entries)
+  constructor(log: EditLog<T>, confirmed: Draft<T>) {
+    this.#log = log
+    this.#rows = rowsOf(log.entries)
     for (const node of this.#rows.keys())
       this.#before.set(node, { own: confirmed.own(node), source: node.source, parent: confirmed.placeOf(node) })
     confirmed.overlay = this.changes
   }
 
   /** After news, which always confirms what it says, and covers every save of the same cell or row. */
-  afterNews(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
-    const { tree } = this.#ledger
-    this.#isNews = true
+  afterReceive(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
+    const { tree } = this.#log
+    this.#isFromReceive = true
     for (const statement of statements) {
       const { node } = statement
       const localsIn = (row: LocalRow<T> | undefined): Local<T, Operation<T>>[] =>
@@ -89,7 +89,7 @@ export class Reconciler<T> {
       const echo = locals.findIndex((local) => repeats(local) && (isSave(local) || !local.operation.covered?.has(node)))
       for (const [at, local] of locals.entries())
         if (isSave(local) || echo < 0 || at <= echo) cover(local.operation, node)
-      if (echo >= 0 || localsIn(this.#lately(node)).some(repeats)) continue
+      if (echo >= 0 || localsIn(this.#recentRow(node)).some(repeats)) continue
       if (!('field' in statement)) this.#foreign.addPlace(confirmed, node)
       else if (this.#hasChanged(confirmed, node, statement.field)) {
         this.#foreign.addCell(node, statement.field)
@@ -100,8 +100,8 @@ export class Reconciler<T> {
 
   /** After an input or a page, which says how things stood at some time, but not which edits it has. */
   afterInput(confirmed: Draft<T>, placed: Iterable<Node<T>>): void {
-    const ledger = this.#ledger
-    const { history } = ledger
+    const log = this.#log
+    const { history } = log
     if (history.canUndo || history.canRedo) {
       for (const [node, before] of this.changes.owns) this.#noteFields(confirmed, node, before)
       for (const node of placed) if (!this.#rows.get(node)?.places.length) this.#foreign.addPlace(confirmed, node)
@@ -110,8 +110,8 @@ export class Reconciler<T> {
       for (const [field, locals] of cells) this.#reconcileCell(confirmed, node, field, locals)
       if (places.length > 0) this.#reconcilePlace(confirmed, node, places)
     }
-    for (const entry of ledger.entries) entry.sawInput ||= entry.state !== 'queued'
-    if (!this.#isStale) ledger.lately = []
+    for (const entry of log.entries) entry.sawInput ||= entry.state !== 'queued'
+    if (!this.#isStale) log.recentSaves = []
   }
 
   /** Replays the entries. Unsaved moves that then change nothing are in the confirmed data, and go. */
@@ -126,21 +126,21 @@ export class Reconciler<T> {
           places.length > 0 && places.every((local) => local.operation.type === 'move' && !isSave(local)),
       )
       .map(([node, { places }]) => ({ node, places, before: placeOf(node) }))
-    const { tree } = this.#ledger
+    const { tree } = this.#log
     // Only news says that a row was removed. An input may be another page or query, or empty while it loads.
-    for (const operation of this.#ledger.replay(confirmed).keys())
-      operation.isOutOfSight ||= !this.#isNews || tree.settings().loadChildren !== undefined
+    for (const operation of this.#log.replay(confirmed).keys())
+      operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
     if (!moved.every(({ node, before }) => placeOf(node).every((part, at) => part === before[at]))) return
     for (const { node, places } of moved) for (const { operation } of places) cover(operation, node)
   }
 
   dropOverruledSteps(): void {
-    this.#foreign.dropSteps(this.#ledger)
+    this.#foreign.dropSteps(this.#log)
   }
 
-  #lately(node: Node<T>): LocalRow<T> | undefined {
-    this.#latelyRows ??= rowsOf(this.#ledger.lately.filter(({ madeAt }) => isLately(madeAt)))
-    return this.#latelyRows.get(node)
+  #recentRow(node: Node<T>): LocalRow<T> | undefined {
+    this.#recentRows ??= rowsOf(this.#log.recentSaves.filter(({ madeAt }) => isRecent(madeAt)))
+    return this.#recentRows.get(node)
   }
 
   #hasChanged(confirmed: Draft<T>, node: Node<T>, field: string): boolean {
@@ -149,7 +149,7 @@ export class Reconciler<T> {
   }
 
   #noteFields(confirmed: Draft<T>, node: Node<T>, before: T): void {
-    const { tree } = this.#ledger
+    const { tree } = this.#log
     const row = this.#rows.get(node)
     // What a server fills in as it stores a new row is nobody's edit.
     const isNew = row !== undefined && !this.#before.get(node)?.parent
@@ -175,8 +175,7 @@ export class Reconciler<T> {
     const held = (local: Local<T, SetOperation<T>>): boolean =>
       repeats(local) || isCopyOf(local.operation.previous, now)
     const echo = locals.findIndex(
-      (local) =>
-        repeats(local) && (isSave(local) || this.#ledger.wasSentLately(local.entry) || local === locals.at(-1)),
+      (local) => repeats(local) && (isSave(local) || this.#log.wasSentRecently(local.entry) || local === locals.at(-1)),
     )
     if (echo >= 0) {
       // It has the unsaved edits up to that one. Of a save it says nothing: only the answer does.
@@ -188,7 +187,7 @@ export class Reconciler<T> {
       }
     } else if (
       locals.some(isSave) &&
-      (isCopyOf(fieldOf(source, field), now) || this.#lately(node)?.cells.get(field)?.some(held))
+      (isCopyOf(fieldOf(source, field), now) || this.#recentRow(node)?.cells.get(field)?.some(held))
     ) {
       this.#isStale = true
     } else {
@@ -206,7 +205,8 @@ export class Reconciler<T> {
     const wasThere = (local: LocalRow<T>['places'][number]): boolean =>
       endsThere(local) || this.#originsOf(local.operation).has(now)
     const echo = locals.findIndex(endsThere)
-    const isStale = echo < 0 && locals.some(isSave) && [...locals, ...(this.#lately(node)?.places ?? [])].some(wasThere)
+    const isStale =
+      echo < 0 && locals.some(isSave) && [...locals, ...(this.#recentRow(node)?.places ?? [])].some(wasThere)
     this.#isStale ||= isStale
     if (echo < 0 && !isStale) this.#foreign.addPlace(confirmed, node)
     for (const [at, local] of locals.entries()) {

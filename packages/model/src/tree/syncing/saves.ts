@@ -2,29 +2,29 @@ import type { Edit } from '../../history/edit.ts'
 import type { Action } from '../../history/history.ts'
 import type { Replayer, Save } from '../../history/replayer.ts'
 import type { Node } from '../nodes/node.ts'
+import type { EditLog } from './edit-log.ts'
 import type { Entry, EntryState } from './entry.ts'
-import type { Ledger } from './ledger.ts'
 import { apply, inverse, type Operation, type SetOperation } from './operations.ts'
 import { Write } from './write.ts'
 
-/** Follows the saves that a history tracks: an accepted one joins the confirmed data, and a refused one leaves the ledger. */
+/** Follows the saves that a history tracks: an accepted one joins the confirmed data, and a refused one leaves the log. */
 export class Saves<T> implements Replayer {
-  readonly #ledger: Ledger<T>
-  readonly #announcingNews: (work: () => void) => void
+  readonly #log: EditLog<T>
+  readonly #reportingDataChange: (work: () => void) => void
   readonly #writes = new WeakMap<Entry<T>, Write<T>>()
 
-  /** `announcingNews` wraps work that may change the data without an event of the history to say so. */
-  constructor(ledger: Ledger<T>, announcingNews: (work: () => void) => void) {
-    this.#ledger = ledger
-    this.#announcingNews = announcingNews
+  /** `reportingDataChange` wraps work that may change the data without an event of the history to say so. */
+  constructor(log: EditLog<T>, reportingDataChange: (work: () => void) => void) {
+    this.#log = log
+    this.#reportingDataChange = reportingDataChange
   }
 
   owns(action: Action): action is Write<T> {
-    return action instanceof Write && action.ledger === this.#ledger
+    return action instanceof Write && action.log === this.#log
   }
 
   join(actions: readonly Action[]): Action[] {
-    const ledger = this.#ledger
+    const log = this.#log
     const joined: Action[] = []
     let first: Entry<T> | undefined
     for (const action of actions) {
@@ -37,10 +37,10 @@ export class Saves<T> implements Replayer {
       for (const operation of entry.operations) first.operations.push(operation)
       for (const edit of entry.edits) first.edits.push(edit)
       first.time = entry.time
-      first.parked = 0
+      first.indexedRows = 0
       entry.state = 'confirmed'
     }
-    if (joined.length < actions.length) ledger.entries = ledger.entries.filter(({ state }) => state !== 'confirmed')
+    if (joined.length < actions.length) log.entries = log.entries.filter(({ state }) => state !== 'confirmed')
     return joined
   }
 
@@ -65,41 +65,39 @@ export class Saves<T> implements Replayer {
       },
       accept: () => {
         mark('accepted')
-        this.#announcingNews(() => this.#accept(entries))
+        this.#reportingDataChange(() => this.#accept(entries))
       },
       refuse: () => this.#refuse(entries.filter(({ state }) => state !== 'refused')),
     }
   }
 
   #send(entries: readonly Entry<T>[], wasQueued: boolean): Edit[] {
-    if (wasQueued && this.#ledger.isRebased) this.#ledger.rebase(undefined, { sending: entries })
+    if (wasQueued && this.#log.isRebased) this.#log.rebase(undefined, { sending: entries })
     for (const { operations } of entries)
       for (const operation of operations) if (operation.type === 'set') operation.undoes = undefined
     return entries.flatMap(({ edits }) => edits)
   }
 
   #accept(entries: readonly Entry<T>[]): void {
-    this.#ledger.fold()
+    this.#log.confirmSettled()
     // It has to wait for an earlier save, but what news has covered need not.
     const isCovered = ({ state, operations }: Entry<T>): boolean =>
       state === 'accepted' && operations.some(({ covered }) => covered?.size)
-    if (entries.some(isCovered)) this.#ledger.rebase()
+    if (entries.some(isCovered)) this.#log.rebase()
   }
 
   #refuse(entries: readonly Entry<T>[]): void {
-    const ledger = this.#ledger
+    const log = this.#log
     if (entries.length === 0) return
     // A save may be tracked so late that an echo has taken it into the confirmed data.
     const late = entries.filter(({ state }) => state === 'confirmed').flatMap(({ operations }) => operations)
     if (late.length > 0) {
-      ledger.rebase((confirmed) => {
+      log.rebase((confirmed) => {
         for (const operation of late.reverse().flatMap(inverse)) apply(confirmed, operation)
       })
     }
-    ledger.fold()
-    const applied = new Map(
-      ledger.entries.flatMap(({ operations }) => operations.map((one) => [one, one.applied ?? 0])),
-    )
+    log.confirmSettled()
+    const applied = new Map(log.entries.flatMap(({ operations }) => operations.map((one) => [one, one.applied ?? 0])))
     const subjects = new Set<Node<T>>()
     const remembers = ({ nodes }: Operation<T>): boolean => nodes.some((node) => subjects.has(node))
     for (let refused = entries; ; ) {
@@ -108,18 +106,20 @@ export class Saves<T> implements Replayer {
         this.#forget(entry, refused === entries)
         for (const { type, nodes } of entry.operations) if (type !== 'set') for (const node of nodes) subjects.add(node)
       }
-      skipRefusedValues(ledger.entries)
-      ledger.entries = ledger.entries.filter(({ state }) => state !== 'refused')
-      const draft = ledger.confirmed()
-      const skipped = Array.from(ledger.replay(draft, { remembers }))
-      const stranded = skipped.filter(([one]) => (one.applied ?? 0) < (applied.get(one) ?? 0)).map(([, entry]) => entry)
-      const depends = (entry: Entry<T>): boolean => entry.undoes?.state === 'refused' || stranded.includes(entry)
-      refused = ledger.entries.filter((entry) => entry.state === 'queued' && depends(entry))
+      skipRefusedValues(log.entries)
+      log.entries = log.entries.filter(({ state }) => state !== 'refused')
+      const draft = log.confirmed()
+      const skipped = Array.from(log.replay(draft, { remembers }))
+      const inapplicable = skipped
+        .filter(([one]) => (one.applied ?? 0) < (applied.get(one) ?? 0))
+        .map(([, entry]) => entry)
+      const depends = (entry: Entry<T>): boolean => entry.undoes?.state === 'refused' || inapplicable.includes(entry)
+      refused = log.entries.filter((entry) => entry.state === 'queued' && depends(entry))
       if (refused.length > 0) continue
-      ledger.show(draft)
+      log.show(draft)
       break
     }
-    ledger.history.clear((action) => this.owns(action) && !action.latest?.operations.some(({ applied }) => applied))
+    log.history.clear((action) => this.owns(action) && !action.latest?.operations.some(({ applied }) => applied))
   }
 
   /** Takes an entry out of its action's doing and undoing. If one has followed it, the two cancel out. */

@@ -59,7 +59,7 @@ export function squash<T>(
   }
   if (removed.length > 0) operations.push({ type: 'remove', isSilent: true, nodes: removed })
   const { time, madeAt, arrivals } = entries.at(-1) as Entry<T>
-  return { operations, edits: [], state: 'unsaved', time, madeAt, arrivals, parked: 0 }
+  return { operations, edits: [], state: 'unsaved', time, madeAt, arrivals, indexedRows: 0 }
 }
 
 /** The tops of the subtrees that later entries bring back, or that an undo or redo may. */

@@ -1,4 +1,5 @@
-import { longestRise } from '../changes/flat-data.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
+import { longestIncreasing } from '../changes/flat-data.ts'
 import type { Node, Slot } from '../nodes/node.ts'
 import { cancelLoad } from '../nodes/unloaded.ts'
 import type { Draft } from './draft.ts'
@@ -56,7 +57,7 @@ export function transition<T>(draft: Draft<T>): Stage[] {
     () => showFields(draft),
     ...layouts,
     ...removals.reverse().map((nodes) => () => tree.take(nodes)),
-    ...topDown(draft, arrivals).flatMap((arrival) => [() => leave(arrival), () => arrive(arrival)]),
+    ...topDown(draft, arrivals).flatMap((arrival) => [() => leave(tree, arrival), () => arrive(tree, arrival)]),
   ]
 }
 
@@ -66,7 +67,7 @@ function moversIn<T>(parent: Node<T>, list: DraftList<T>, gone: readonly number[
   if (added.length === 0 || gone.length === 0) return added
   const ranks = new Map(gone.map((row, rank) => [parent.slots[row], rank]))
   // A node may stay if as many untouched rows lie before it as did, and if it keeps its order among others that stay.
-  const stays = longestRise(
+  const stays = longestIncreasing(
     added.map(({ node, row }, at) => {
       const rank = ranks.get(node)
       return rank !== undefined && (gone[rank] as number) - rank === row - at ? rank : -1
@@ -103,18 +104,18 @@ export function depthOf<T>(draft: Draft<T>, start: Node<T>, depths: Map<Node<T>,
 }
 
 /** A row that comes into sight or goes out of it does not move: it is removed, and inserted. */
-function leave<T>({ parent, nodes }: Arrival<T>): void {
+function leave<T>(tree: EditableTree<T>, { parent, nodes }: Arrival<T>): void {
   const node = nodes[0] as Node<T>
-  if (!node.taken && !(node.attached && parent.attached)) parent.tree.take(nodes)
+  if (!node.taken && !(node.attached && parent.attached)) tree.take(nodes)
 }
 
-function arrive<T>({ parent, nodes, after }: Arrival<T>): void {
+function arrive<T>(tree: EditableTree<T>, { parent, nodes, after }: Arrival<T>): void {
   const node = nodes[0] as Node<T>
   const row = after ? parent.rowOf(after) + 1 : 0
-  if (node.taken) return void parent.tree.put(parent, row, nodes)
+  if (node.taken) return void tree.put(parent, row, nodes)
   const fromRow = node.parent === parent ? parent.rowOf(node) : Infinity
   const toRow = fromRow < row ? row - 1 : row
-  if (toRow !== fromRow) parent.tree.move(node, parent, toRow)
+  if (toRow !== fromRow) tree.move(node, parent, toRow)
 }
 
 /** The draft's objects, with the right parent field where rows are flat. */
@@ -142,7 +143,7 @@ export function overwrite<T>(draft: Draft<T>): void {
   for (const [node, parent] of draft.parents) {
     if (parent) continue
     // A flat row without a node finds its children in the index, which a later input replaces.
-    if (tree.flat && node.slots.length > 0) tree.unfold(node)
+    if (tree.flat && node.slots.length > 0) tree.createSubtreeNodes(node)
     node.taken = true
   }
   for (const { parent, slots } of lists) {
@@ -150,7 +151,7 @@ export function overwrite<T>(draft: Draft<T>): void {
     parent.adoptSlots()
   }
   for (const { parent } of lists) tree.touch(parent)
-  for (const node of draft.dirty) tree.announcer.forgetTotals(node)
+  for (const node of draft.dirty) tree.notifier.forgetTotals(node)
 }
 
 /** `shown` are the nodes that listeners know of, if the tree has been overwritten since they last heard. */
@@ -158,5 +159,5 @@ export function resetTo<T>(draft: Draft<T>, shown: readonly Node<T>[] = []): voi
   const { tree } = draft
   overwrite(draft)
   for (const nodes of [tree.reattach(), shown]) for (const node of nodes) if (!node.attached) cancelLoad(node)
-  tree.announcer.reset()
+  tree.notifier.reset()
 }

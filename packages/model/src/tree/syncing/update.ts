@@ -8,10 +8,10 @@ import type { Node } from '../nodes/node.ts'
 import { applyPlan, overwriteWithPlan, takeOverLoad } from './apply-plan.ts'
 import { Diff } from './diff.ts'
 import type { Draft } from './draft.ts'
-import type { Ledger } from './ledger.ts'
-import { NewsReader } from './news.ts'
+import type { EditLog } from './edit-log.ts'
 import { Outputs } from './outputs.ts'
-import type { PageNews } from './pages-in-flight.ts'
+import type { MissedEdits } from './pages-in-flight.ts'
+import { ReceivedEditApplier } from './receive.ts'
 import { Reconciler } from './reconciler.ts'
 import { resetTo, transition } from './transition.ts'
 
@@ -19,7 +19,7 @@ import { resetTo, transition } from './transition.ts'
 export interface Arriving<T> {
   parent: Node<T>
   items: readonly T[]
-  news: PageNews
+  missed: MissedEdits
   /** Notes the page in the parent's load state. */
   accept(): void
 }
@@ -28,109 +28,109 @@ export interface Arriving<T> {
 export class Updater<T> {
   /** The latest input, echoes included. */
   input: readonly T[]
-  readonly #ledger: Ledger<T>
+  readonly #log: EditLog<T>
   readonly #columns: Columns<T>
   readonly #outputs: Outputs<T>
-  // The ledger's clock when the model was as that input has it.
+  // The log's clock when the model was as that input has it.
   #inputTime = 0
 
-  constructor(ledger: Ledger<T>, columns: Columns<T>, input: readonly T[]) {
-    this.#ledger = ledger
+  constructor(log: EditLog<T>, columns: Columns<T>, input: readonly T[]) {
+    this.#log = log
     this.#columns = columns
     this.input = input
-    this.#outputs = new Outputs(ledger.tree, input)
+    this.#outputs = new Outputs(log.tree, input)
   }
 
   toData(): readonly T[] {
-    const data = this.#ledger.tree.toData()
-    this.#ledger.outputTime = this.#ledger.clock
-    this.#outputs.gaveOut(data, this.#ledger.clock)
+    const data = this.#log.tree.toData()
+    this.#log.outputTime = this.#log.clock
+    this.#outputs.gaveOut(data, this.#log.clock)
     return data
   }
 
   /** Says whether the data was new. */
   update(data: readonly T[]): boolean {
-    const ledger = this.#ledger
-    const { tree } = ledger
+    const log = this.#log
+    const { tree } = log
     assertArray(data, 'The data')
     let echo = this.#outputs.takeEcho(data)
     if (echo === undefined) {
-      const hasDiverged = ledger.clock > this.#inputTime
+      const hasDiverged = log.clock > this.#inputTime
       if (data === this.input || (hasDiverged && sameList(data, this.input))) return false
       echo = this.#outputs.takeCopy(data)
     }
     if (echo !== undefined) {
-      ledger.echo(echo)
+      log.echo(echo)
       if (echo >= this.#inputTime) [this.input, this.#inputTime] = [data, echo]
       return false
     }
     const after = tree.read(data)
     this.#replace(tree.root, after, after.top, () => {
       this.input = data
-      this.#inputTime = ledger.clock + 1
-      this.#outputs.tookInput(data, ledger.entries.length > 0)
+      this.#inputTime = log.clock + 1
+      this.#outputs.tookInput(data, log.entries.length > 0)
     })
     return true
   }
 
   /** Makes a node's children match a fresh load of them. */
   reload(page: Arriving<T>): void {
-    this.#replace(page.parent, this.#ledger.tree.shape, page.items, page.accept, page)
+    this.#replace(page.parent, this.#log.tree.shape, page.items, page.accept, page)
   }
 
   /** Adds the next children. A row that the model knows already is moved there. */
   append(page: Arriving<T>): void {
-    const { parent, items, news, accept } = page
-    const ledger = this.#ledger
-    const { tree } = ledger
+    const { parent, items, missed, accept } = page
+    const log = this.#log
+    const { tree } = log
     const { shape } = tree
     const ids = checkItems(shape, items, Infinity)
-    ledger.fold()
-    ledger.park(Infinity)
-    if (news.edits.length === 0 && !Array.from(ids).some((id) => tree.mayHave(id))) {
+    log.confirmSettled()
+    log.indexHiddenNodes(Infinity)
+    if (missed.edits.length === 0 && !Array.from(ids).some((id) => tree.mayHave(id))) {
       // Rows at the end of a list leave every other row where it is, in the confirmed data too.
       accept()
-      ledger.clock++
+      log.clock++
       tree.finder.noteArrival(ids)
-      for (const entry of ledger.entries) entry.sawInput ||= entry.state !== 'queued'
+      for (const entry of log.entries) entry.sawInput ||= entry.state !== 'queued'
       return void tree.put(parent, parent.slots.length, items)
     }
-    const confirmed = ledger.confirmed()
-    const reconciler = new Reconciler(ledger, confirmed)
-    const reader = new NewsReader(ledger, this.#columns, confirmed)
+    const confirmed = log.confirmed()
+    const reconciler = new Reconciler(log, confirmed)
+    const reader = new ReceivedEditApplier(log, this.#columns, confirmed)
     if (!reader.appendPage({ shape, top: items, ids }, parent)) throw cycleError(parent.id)
     accept()
-    this.#replayNews(confirmed, page, ids)
+    this.#replayMissedEdits(confirmed, page, ids)
     reconciler.afterInput(confirmed, movedNodes(confirmed))
     reconciler.replay(confirmed)
     reconciler.dropOverruledSteps()
-    ledger.show(confirmed)
+    log.show(confirmed)
   }
 
   #replace(top: Node<T>, after: Shape<T>, items: readonly T[], accept: () => void, page?: Arriving<T>): void {
-    const ledger = this.#ledger
-    const { tree } = ledger
-    const { announcer } = tree
-    ledger.fold()
-    announcer.flush()
-    let confirmed = ledger.confirmed()
-    const reconciler = new Reconciler(ledger, confirmed)
+    const log = this.#log
+    const { tree } = log
+    const { notifier } = tree
+    log.confirmSettled()
+    notifier.flush()
+    let confirmed = log.confirmed()
+    const reconciler = new Reconciler(log, confirmed)
     const diff = this.#plan(confirmed, top, after, items, !page)
     accept()
     if (diff.hasArrivals || diff.isMany) tree.finder.noteArrival()
-    const isAsGiven = ledger.entries.length === 0 && !tree.settings().loadChildren
+    const isAsGiven = log.entries.length === 0 && !tree.settings().loadChildren
     const unloaded = diff.lists.filter(takeOverLoad).map((plan) => plan.parent)
     const shown = diff.isMany ? Array.from(tree.nodes.values()) : []
     if (diff.isMany) confirmed = overwriteWithPlan(confirmed, after, diff)
     else applyPlan(confirmed, after, diff)
-    if (page?.news.edits.length) {
-      const created = Array.from(diff.claims.keys()).filter((node) => !node.attached && !tree.parked.has(node.id))
+    if (page?.missed.edits.length) {
+      const created = Array.from(diff.claims.keys()).filter((node) => !node.attached && !tree.hidden.has(node.id))
       // Neither new nodes nor those that overwriting has just hidden can be found in the tree.
-      for (const node of [...shown, ...created.flatMap((top) => tree.unfold(top))])
+      for (const node of [...shown, ...created.flatMap((top) => tree.createSubtreeNodes(top))])
         if (!tree.nodes.has(node.id)) confirmed.created.set(node.id, node)
-      this.#replayNews(confirmed, page, checkItems(after, items, Infinity))
+      this.#replayMissedEdits(confirmed, page, checkItems(after, items, Infinity))
     }
-    const placed = diff.isMany ? [...diff.leavers, ...diff.claims.keys()] : movedNodes(confirmed)
+    const placed = diff.isMany ? [...diff.removed, ...diff.claims.keys()] : movedNodes(confirmed)
     reconciler.afterInput(confirmed, placed)
     reconciler.replay(confirmed)
     reconciler.dropOverruledSteps()
@@ -139,14 +139,14 @@ export class Updater<T> {
       // With nothing local or loaded among them, the items are just as they came, and need not be built to find that out.
       if (isAsGiven) for (const { node } of diff.visits) node.built = node.own
       if (diff.lists.some((plan) => plan.from)) tree.finder.forget()
-      for (const node of unloaded) announcer.loadChanged(node)
+      for (const node of unloaded) notifier.loadChanged(node)
     })
-    ledger.show(confirmed, stages)
+    log.show(confirmed, stages)
   }
 
   #plan(confirmed: Draft<T>, top: Node<T>, after: Shape<T>, items: readonly T[], isWhole: boolean): Diff<T> {
     const { tree } = confirmed
-    const diff = new Diff(confirmed, after, this.#ledger.entries.length > 0)
+    const diff = new Diff(confirmed, after, this.#log.entries.length > 0)
     try {
       diff.run(top, items, isWhole)
     } catch (error) {
@@ -167,15 +167,15 @@ export class Updater<T> {
   }
 
   /** Applies to the rows of a page, whose ids are `fresh`, what was confirmed while it was on its way. */
-  #replayNews(confirmed: Draft<T>, { news }: Arriving<T>, fresh: Set<Id>): void {
+  #replayMissedEdits(confirmed: Draft<T>, { missed }: Arriving<T>, fresh: Set<Id>): void {
     const { shape, flat } = confirmed.tree
-    const reader = new NewsReader(this.#ledger, this.#columns, confirmed)
-    for (const edit of news.edits as Edit<T>[]) {
+    const reader = new ReceivedEditApplier(this.#log, this.#columns, confirmed)
+    for (const edit of missed.edits as Edit<T>[]) {
       if (edit.type === 'set') {
         if (fresh.has(edit.id)) reader.apply(edit)
       } else if (edit.type !== 'insert') {
         reader.apply({ ...edit, ids: edit.ids.filter((id) => fresh.has(id)) })
-      } else if (edit.parentId === news.parentId || fresh.has(edit.parentId as Id)) {
+      } else if (edit.parentId === missed.parentId || fresh.has(edit.parentId as Id)) {
         // A row that is there already has its place, and the flat rows below it come with its own page.
         const passed = new Set<unknown>()
         const items = edit.items.filter((item) => {

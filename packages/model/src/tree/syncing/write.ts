@@ -4,32 +4,32 @@ import type { Action } from '../../history/history.ts'
 import { Walk } from '../items/shape.ts'
 import type { Node, Slot } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
+import type { EditLog, Prepared } from './edit-log.ts'
 import type { Entry } from './entry.ts'
-import type { Ledger, Prepared } from './ledger.ts'
 import { inverse, type Operation } from './operations.ts'
 
 /** Makes a local change, as an action of the history. False if none of it is possible. */
-export function write<T>(ledger: Ledger<T>, operations: readonly Operation<T>[]): boolean {
-  return ledger.history.batch(() => {
-    const prepared = ledger.prepare(operations)
+export function write<T>(log: EditLog<T>, operations: readonly Operation<T>[]): boolean {
+  return log.history.batch(() => {
+    const prepared = log.prepare(operations)
     if (!prepared) return false
     // Recorded first, so that what a listener writes comes after it.
-    ledger.history.record(new Write(ledger, prepared.entry))
-    ledger.commit(prepared)
+    log.history.record(new Write(log, prepared.entry))
+    log.commit(prepared)
     return true
   })
 }
 
 /** Local changes in the history. To undo or redo them is a new edit, which takes back the last. */
 export class Write<T> implements Action {
-  readonly ledger: Ledger<T>
+  readonly log: EditLog<T>
   /** What it did last. `undefined` once there is nothing left to take back. */
   latest: Entry<T> | undefined
   #prepared: { next: Prepared<T> | undefined; clock: number } | undefined
   #targets: { entry: Entry<T>; nodes: Set<Node<T>> } | undefined
 
-  constructor(ledger: Ledger<T>, entry: Entry<T>) {
-    this.ledger = ledger
+  constructor(log: EditLog<T>, entry: Entry<T>) {
+    this.log = log
     this.latest = entry
   }
 
@@ -56,7 +56,7 @@ export class Write<T> implements Action {
     return this.latest?.edits ?? []
   }
 
-  /** The ledger replays it, so a history never has to. */
+  /** The log replays it, so a history never has to. */
   reliesOn(): boolean {
     return false
   }
@@ -71,7 +71,7 @@ export class Write<T> implements Action {
     if (!next) return
     next.entry.undoes = this.latest
     this.latest = next.entry
-    this.ledger.commit(next)
+    this.log.commit(next)
   }
 
   redo(): void {
@@ -79,15 +79,15 @@ export class Write<T> implements Action {
   }
 
   #prepare(): Prepared<T> | undefined {
-    const { ledger, latest } = this
-    if (this.#prepared?.clock === ledger.clock) return this.#prepared.next
+    const { log, latest } = this
+    if (this.#prepared?.clock === log.clock) return this.#prepared.next
     const operations = latest?.operations.toReversed().flatMap(inverse) ?? []
-    const hasArrivals = latest?.arrivals !== ledger.tree.finder.arrivals
-    const next = ledger.prepare(operations, (draft, operation) => {
+    const hasArrivals = latest?.arrivals !== log.tree.finder.arrivals
+    const next = log.prepare(operations, (draft, operation) => {
       if (operation.type === 'insert' && !operation.isSilent)
         operation.nodes = operation.nodes.filter((node) => canReturn(draft, node, hasArrivals))
     })
-    this.#prepared = { next, clock: ledger.clock }
+    this.#prepared = { next, clock: log.clock }
     return next
   }
 }
@@ -95,9 +95,9 @@ export class Write<T> implements Action {
 /** Not if the node is back already, or if another row now has its id or that of one below it. */
 function canReturn<T>(draft: Draft<T>, top: Node<T>, hasArrivals: boolean): boolean {
   const { tree } = draft
-  const isFree = (id: Id, slot: Slot<T>): boolean => (tree.nodes.get(id) ?? tree.parked.get(id) ?? slot) === slot
+  const isFree = (id: Id, slot: Slot<T>): boolean => (tree.nodes.get(id) ?? tree.hidden.get(id) ?? slot) === slot
   if (draft.has(top)) return false
-  if (!hasArrivals) return top.family().every((node) => isFree(node.id, node))
+  if (!hasArrivals) return top.subtreeNodes().every((node) => isFree(node.id, node))
   for (const walk = new Walk<Slot<T>>([top]); walk.next(); walk.enter(tree.below(walk.entry))) {
     const id = tree.idOf(walk.entry)
     if (id !== undefined && !(isFree(id, walk.entry) && (tree.nodes.has(id) || !tree.finder.has(id)))) return false

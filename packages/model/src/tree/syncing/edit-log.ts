@@ -1,20 +1,20 @@
 import type { Edit } from '../../history/edit.ts'
 import { History } from '../../history/history.ts'
 import { copyProblem } from '../changes/copying.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
 import type { Node } from '../nodes/node.ts'
-import type { Tree } from '../nodes/tree.ts'
 import { Draft, Overlay } from './draft.ts'
-import { activeNodes, type Entry, isLately, isUnsettled } from './entry.ts'
+import { activeNodes, type Entry, isRecent, isUnsettled } from './entry.ts'
+import { indexHiddenNodes } from './hidden-nodes.ts'
 import { apply, cover, editOf, type Operation, uncovered } from './operations.ts'
 import { PagesInFlight } from './pages-in-flight.ts'
-import { park } from './parking.ts'
-import { Presenter } from './presenter.ts'
 import { returningNodes, squash, supersede } from './squash.ts'
+import { StageRunner } from './stage-runner.ts'
 import { type Stage, transition } from './transition.ts'
 
-// The newest entries stay as they are; unsaved ones before them are squashed, so that the ledger has a bound.
+// The newest entries stay as they are; unsaved ones before them are squashed, so that the log has a bound.
 const KEPT_WHOLE = 1000
-const MOST_LATELY = 100
+const MOST_RECENT_SAVES = 100
 
 /** A local change that is worked out, but not made yet. */
 export interface Prepared<T> {
@@ -34,27 +34,27 @@ export interface Replaying<T> {
  * The edits that the confirmed data does not have yet. What the tree shows is always the confirmed data with these
  * replayed on top, in order: every change to either lifts them off, is made, and replays them.
  */
-export class Ledger<T> {
-  readonly tree: Tree<T>
+export class EditLog<T> {
+  readonly tree: EditableTree<T>
   readonly history: History
   readonly pages = new PagesInFlight()
   entries: Entry<T>[] = []
   /** Saves that were accepted since the last input, of which a late refetch may still tell. */
-  lately: Entry<T>[] = []
+  recentSaves: Entry<T>[] = []
   /** Grows with each change of the entries or of the confirmed data. */
   clock = 0
   /** The clock when `toData()` was last called. */
   outputTime = 0
   /** Whether the entries now stand on other data than they were made on. */
   isRebased = false
-  readonly #presenter: Presenter<T>
+  readonly #stages: StageRunner<T>
   #overlay = new Overlay<T>()
   #squashAt = 2 * KEPT_WHOLE
 
-  constructor(tree: Tree<T>, history: History) {
+  constructor(tree: EditableTree<T>, history: History) {
     this.tree = tree
     this.history = history
-    this.#presenter = new Presenter(tree)
+    this.#stages = new StageRunner(tree)
   }
 
   /** Applies operations to a draft of what is shown. `narrow` may leave out some of an operation's nodes. */
@@ -63,7 +63,7 @@ export class Ledger<T> {
     narrow?: (draft: Draft<T>, operation: Operation<T>) => void,
   ): Prepared<T> | undefined {
     const { tree } = this
-    this.#presenter.finish()
+    this.#stages.finish()
     const draft = new Draft(tree)
     draft.overlay = new Overlay()
     const edits: Edit[] = []
@@ -78,7 +78,7 @@ export class Ledger<T> {
     const { arrivals } = tree.finder
     return {
       draft,
-      entry: { operations: made, edits, state: 'unsaved', time: 0, madeAt: Date.now(), arrivals, parked: 0 },
+      entry: { operations: made, edits, state: 'unsaved', time: 0, madeAt: Date.now(), arrivals, indexedRows: 0 },
     }
   }
 
@@ -87,19 +87,19 @@ export class Ledger<T> {
     this.entries.push(entry)
     if (this.entries.length >= this.#squashAt) this.history.defer(this.#compact)
     this.#overlay.append(draft.overlay as Overlay<T>)
-    this.#presenter.show(transition(draft))
+    this.#stages.show(transition(draft))
   }
 
   /** A draft of the confirmed data, whose rows can be found by id whether they show or not. */
   confirmed(): Draft<T> {
-    this.fold()
-    this.park(Infinity)
-    return this.#overlay.lift(this.tree)
+    this.confirmSettled()
+    this.indexHiddenNodes(Infinity)
+    return this.#overlay.confirmedDraft(this.tree)
   }
 
-  park(limit: number): void {
-    this.#presenter.finish()
-    park(this.tree, this.entries, limit)
+  indexHiddenNodes(limit: number): void {
+    this.#stages.finish()
+    indexHiddenNodes(this.tree, this.entries, limit)
   }
 
   /** Applies the entries to a draft of the confirmed data. Gives the operations that were skipped for some of their nodes. */
@@ -115,7 +115,7 @@ export class Ledger<T> {
         if (nodes.length > 0) operation.applied = applied.length
         if (applied.length === nodes.length) continue
         skipped.set(operation, entry)
-        if (edits && operation.isOutOfSight) edits.splice(editCount as number, 1, editOf(draft, operation, nodes))
+        if (edits && operation.isUnloaded) edits.splice(editCount as number, 1, editOf(draft, operation, nodes))
         // What is not sent now never will be, and an unsaved edit goes with its row.
         else if (edits) operation.nodes = applied
         else if (entry.state === 'unsaved') {
@@ -137,13 +137,13 @@ export class Ledger<T> {
       (entry) => entry.operations.some((operation) => activeNodes(entry, operation).length > 0) || isUnsettled(entry),
       keepsRows,
     )
-    this.history.batch(() => this.#presenter.show(stages))
+    this.history.batch(() => this.#stages.show(stages))
   }
 
   /** Replays the entries afresh, after `change` has had its way with the confirmed data. */
   rebase(change?: (confirmed: Draft<T>) => void, replaying?: Replaying<T>): void {
-    this.#presenter.finish()
-    const draft = this.#overlay.lift(this.tree)
+    this.#stages.finish()
+    const draft = this.#overlay.confirmedDraft(this.tree)
     change?.(draft)
     this.replay(draft, replaying)
     this.show(draft)
@@ -158,8 +158,8 @@ export class Ledger<T> {
   }
 
   /** Whether an unsaved entry may have gone to a store that has yet to answer. */
-  wasSentLately({ time, madeAt }: Entry<T>): boolean {
-    return isLately(madeAt) && (time <= this.outputTime || History.isHeard(this.history))
+  wasSentRecently({ time, madeAt }: Entry<T>): boolean {
+    return isRecent(madeAt) && (time <= this.outputTime || History.hasListeners(this.history))
   }
 
   /** The output of `toData()` at this time has come back as an input. */
@@ -172,15 +172,15 @@ export class Ledger<T> {
   }
 
   /** Moves accepted and echoed entries into the confirmed data, in order: none passes a save that is still open. */
-  fold(): void {
-    this.#presenter.finish()
+  confirmSettled(): void {
+    this.#stages.finish()
     const { entries } = this
     const open = entries.findIndex(isUnsettled)
     const settled = open < 0 ? entries : entries.slice(0, open)
     const done = settled.filter(({ state }) => state !== 'unsaved')
     if (done.length === 0) return
     if (done.length === entries.length && !this.isRebased && this.pages.isIdle) {
-      for (const entry of done) this.#retire(entry)
+      for (const entry of done) this.#markConfirmed(entry)
       this.#keep(() => false)
       return
     }
@@ -196,18 +196,21 @@ export class Ledger<T> {
     if (!wasRebased && this.entries.length === entries.length - done.length) this.isRebased = false
   }
 
-  /** Keeps the ledger in proportion to what has changed, however many edits it took. Not while a gesture is half made. */
+  /** Keeps the log in proportion to what has changed, however many edits it took. Not while a gesture is half made. */
   readonly #compact = (): void => {
     if (this.entries.length < this.#squashAt) return
-    this.fold()
+    this.confirmSettled()
     const old = this.entries.slice(0, -KEPT_WHOLE)
     if (old.length > 1 && old.every(({ state }) => state === 'unsaved')) {
       const later = this.entries.slice(old.length)
       const undoable = History.actionsIn(this.history).flatMap(
         (action) => (action as { latest?: Entry<T> }).latest ?? [],
       )
-      this.entries = [squash(old, returningNodes(later, undoable), () => this.#overlay.lift(this.tree)), ...later]
-      for (const entry of old) this.#retire(entry)
+      this.entries = [
+        squash(old, returningNodes(later, undoable), () => this.#overlay.confirmedDraft(this.tree)),
+        ...later,
+      ]
+      for (const entry of old) this.#markConfirmed(entry)
       this.rebase()
     }
     const size = this.entries.reduce((sum, { operations }) => sum + operations.length, 0)
@@ -231,15 +234,15 @@ export class Ledger<T> {
     const forPages = this.pages.collector(draft)
     for (const edit of edits ?? []) forPages.add(edit)
     forPages.keep()
-    if (isWhole) return void this.#retire(entry)
+    if (isWhole) return void this.#markConfirmed(entry)
     // The rest builds on unsaved edits, and stays with them.
     entry.state = 'unsaved'
     unsaved.push(entry)
   }
 
-  #retire(entry: Entry<T>): void {
+  #markConfirmed(entry: Entry<T>): void {
     if (entry.state === 'accepted' && !entry.sawInput)
-      this.lately = [...this.lately.filter(({ madeAt }) => isLately(madeAt)).slice(-MOST_LATELY), entry]
+      this.recentSaves = [...this.recentSaves.filter(({ madeAt }) => isRecent(madeAt)).slice(-MOST_RECENT_SAVES), entry]
     entry.state = 'confirmed'
     entry.undoes = undefined
     for (const operation of entry.operations) if (operation.type === 'set') operation.undoes = undefined
@@ -247,12 +250,12 @@ export class Ledger<T> {
 
   #keep(test: (entry: Entry<T>) => boolean, keepsRows = false): void {
     this.entries = this.entries.filter((entry) => {
-      if (!keepsRows) entry.parked = 0
+      if (!keepsRows) entry.indexedRows = 0
       if (test(entry)) return true
-      this.#retire(entry)
+      this.#markConfirmed(entry)
       return false
     })
-    if (!keepsRows || this.entries.length === 0) this.tree.parked.clear()
+    if (!keepsRows || this.entries.length === 0) this.tree.hidden.clear()
     if (this.entries.length > 0) return
     this.#overlay = new Overlay()
     this.isRebased = false

@@ -7,9 +7,9 @@ import type { Node } from '../nodes/node.ts'
 import { canFetchMore, forgetLoad, keepLoadable } from '../nodes/unloaded.ts'
 import { checkEdits, editError } from './check-edits.ts'
 import type { Draft } from './draft.ts'
+import { assertWritable, type EditLog } from './edit-log.ts'
 import type { Entry } from './entry.ts'
 import { type Insertion, markLoaded, type NewRows, planInsertion, readRows } from './insertion.ts'
-import { assertWritable, type Ledger } from './ledger.ts'
 import { apply, rowAfterTaking, uncovered } from './operations.ts'
 import { Reconciler, type Statement } from './reconciler.ts'
 import { transition } from './transition.ts'
@@ -17,13 +17,13 @@ import { transition } from './transition.ts'
 type EditOf<T, Type> = Extract<Edit<T>, { type: Type }>
 
 /** Changes the confirmed data as the edits say. One that is malformed throws, and then nothing changes. */
-export function receive<T>(ledger: Ledger<T>, columns: Columns<T>, edits: readonly Edit<T>[]): void {
+export function receive<T>(log: EditLog<T>, columns: Columns<T>, edits: readonly Edit<T>[]): void {
   checkEdits(edits)
   if (edits.length === 0) return
-  const confirmed = ledger.confirmed()
-  const reconciler = new Reconciler(ledger, confirmed)
-  const reader = new NewsReader(ledger, columns, confirmed)
-  const forPages = ledger.pages.isIdle ? undefined : ledger.pages.collector(confirmed)
+  const confirmed = log.confirmed()
+  const reconciler = new Reconciler(log, confirmed)
+  const reader = new ReceivedEditApplier(log, columns, confirmed)
+  const forPages = log.pages.isIdle ? undefined : log.pages.collector(confirmed)
   for (const [index, edit] of edits.entries()) {
     try {
       forPages?.add(edit)
@@ -34,27 +34,27 @@ export function receive<T>(ledger: Ledger<T>, columns: Columns<T>, edits: readon
   }
   assertWritable(confirmed)
   forPages?.keep()
-  reconciler.afterNews(confirmed, reader.statements)
+  reconciler.afterReceive(confirmed, reader.statements)
   reconciler.replay(confirmed)
   const keepsRows = edits.every(({ type }) => type === 'set')
-  ledger.history.batch(() => {
+  log.history.batch(() => {
     reconciler.dropOverruledSteps()
-    ledger.show(confirmed, transition(confirmed), keepsRows)
+    log.show(confirmed, transition(confirmed), keepsRows)
     if (!keepsRows) columns.followNewRows()
   })
 }
 
 /** Applies edits to a draft by the one rule that every client and server follows. */
-export class NewsReader<T> {
+export class ReceivedEditApplier<T> {
   /** What the edits said of rows that have nodes, whether they could be applied or not. */
   readonly statements: Statement<T>[] = []
-  readonly #ledger: Ledger<T>
+  readonly #log: EditLog<T>
   readonly #columns: Columns<T>
   readonly #draft: Draft<T>
   #sentRows: Set<Node<T>> | undefined
 
-  constructor(ledger: Ledger<T>, columns: Columns<T>, draft: Draft<T>) {
-    this.#ledger = ledger
+  constructor(log: EditLog<T>, columns: Columns<T>, draft: Draft<T>) {
+    this.#log = log
     this.#columns = columns
     this.#draft = draft
   }
@@ -78,12 +78,12 @@ export class NewsReader<T> {
     const plan = planInsertion(draft, rows, known)
     for (const [node, item] of plan.reused) node.source = item
     for (const node of plan.emptied) forgetLoad(node)
-    this.#carryOut(plan, present, parent, draft.count(parent))
+    this.#applyInsertion(plan, present, parent, draft.count(parent))
     return true
   }
 
   /** A known row is updated and moved. `present` are the known rows that the draft has. */
-  #carryOut(plan: Insertion<T>, present: readonly Node<T>[], parent: Node<T>, row: number): void {
+  #applyInsertion(plan: Insertion<T>, present: readonly Node<T>[], parent: Node<T>, row: number): void {
     const draft = this.#draft
     const { tree } = draft
     for (const node of plan.created) draft.created.set(node.id, node)
@@ -123,7 +123,7 @@ export class NewsReader<T> {
     if (!parent) return
     const plan = planInsertion(draft, rows, known)
     markLoaded(draft.tree, plan)
-    this.#carryOut(plan, present, parent, edit.row)
+    this.#applyInsertion(plan, present, parent, edit.row)
   }
 
   #place(nodes: readonly Node<T>[], parent: Node<T>, row: number): void {
@@ -148,7 +148,7 @@ export class NewsReader<T> {
     // A row that an open save puts back may be named by news from while it was gone.
     const isSent = ({ state, undoes }: Entry<T>): boolean => state === 'unsaved' || (state !== 'queued' && !undoes)
     this.#sentRows ??= new Set(
-      this.#ledger.entries
+      this.#log.entries
         .filter(isSent)
         .flatMap(({ operations }) => operations.flatMap((one) => (one.type === 'insert' ? uncovered(one) : []))),
     )
@@ -177,7 +177,7 @@ export class NewsReader<T> {
     const count = parent ? draft.count(parent) : 0
     const isOwn = ({ operations }: Entry<T>): boolean =>
       operations.some((one) => 'parent' in one && one.parent === parent && one.nodes.includes(first as Node<T>))
-    if (parent && ((count > 0 && row <= count) || !canFetchMore(tree, parent) || this.#ledger.entries.some(isOwn)))
+    if (parent && ((count > 0 && row <= count) || !canFetchMore(tree, parent) || this.#log.entries.some(isOwn)))
       return parent
     draft.take(nodes)
     return undefined

@@ -1,19 +1,19 @@
+import type { EditableTree } from '../changes/editable-tree.ts'
 import type { Node } from '../nodes/node.ts'
-import type { Tree } from '../nodes/tree.ts'
 import type { Entry } from './entry.ts'
 
 /**
- * Lists in `tree.parked` the rows that entries name but that do not show, so that an id always leads to the same node.
+ * Lists in `tree.hidden` the rows that entries name but that do not show, so that an id always leads to the same node.
  * What they inserted or removed is in only some states of the tree, so up to `limit` rows of each such subtree get nodes.
  */
-export function park<T>(tree: Tree<T>, entries: readonly Entry<T>[], limit: number): void {
+export function indexHiddenNodes<T>(tree: EditableTree<T>, entries: readonly Entry<T>[], limit: number): void {
   const note = (node: Node<T>): void => {
-    if (!node.attached && !tree.nodes.has(node.id)) tree.parked.set(node.id, node)
+    if (!node.attached && !tree.nodes.has(node.id)) tree.hidden.set(node.id, node)
   }
   for (let at = entries.length - 1; at >= 0; at--) {
     const entry = entries[at] as Entry<T>
-    if (entry.parked >= limit) return
-    entry.parked = limit
+    if (entry.indexedRows >= limit) return
+    entry.indexedRows = limit
     for (const operation of entry.operations) {
       if ('parent' in operation) note(operation.parent)
       const isSubtree = operation.type === 'insert' || operation.type === 'remove'

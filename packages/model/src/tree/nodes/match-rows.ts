@@ -1,6 +1,6 @@
 import { assertItem } from '../items/errors.ts'
 import type { IdReader } from '../items/shape.ts'
-import { Node, type Slot } from '../nodes/node.ts'
+import { Node, type Slot } from './node.ts'
 
 // A row without an id is looked for by its content this far from where it is expected.
 const REACH = 100
@@ -38,14 +38,14 @@ export function matchRows<T>(
 
   // An item without an id goes by its object, and failing that by its order among those that are left.
   const byKey = new Map<unknown, number>()
-  const nameless: number[] = []
+  const withoutId: number[] = []
   for (let row = head; row < slots.length - tail; row++) {
     const slot = slots[row] as Slot<T>
     const item = slot instanceof Node ? slot.source : slot
     const id = slot instanceof Node && idOf(slot.own) !== undefined ? slot.id : idOf(item)
     byKey.set(id ?? item, row)
     if (id !== undefined) continue
-    nameless.push(row)
+    withoutId.push(row)
     if (slot instanceof Node) byKey.set(slot.item, row)
   }
   const used = new Uint8Array(slots.length)
@@ -62,7 +62,7 @@ export function matchRows<T>(
       unmatched.push(index)
     }
   }
-  let left = nameless.filter((row) => !used[row])
+  let left = withoutId.filter((row) => !used[row])
   // Where every row has changed, the search would be long and in vain.
   let budget = wasEdited || left.length !== unmatched.length ? 4 * left.length + REACH ** 2 : 0
   let expected = 0

@@ -1,13 +1,13 @@
-import type { Tree } from '../nodes/tree.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
 import type { Stage } from './transition.ts'
 
 /** Carries out the stages of a transition. A listener that writes between two of them has the rest carried out first. */
-export class Presenter<T> {
-  readonly #tree: Tree<T>
+export class StageRunner<T> {
+  readonly #tree: EditableTree<T>
   // The next one last.
   #stages: Stage[] = []
 
-  constructor(tree: Tree<T>) {
+  constructor(tree: EditableTree<T>) {
     this.#tree = tree
   }
 
@@ -20,7 +20,7 @@ export class Presenter<T> {
 
   finish(): void {
     while (this.#stages.length > 0) {
-      this.#tree.announcer.flush()
+      this.#tree.notifier.flush()
       this.#stages.pop()?.()
     }
   }

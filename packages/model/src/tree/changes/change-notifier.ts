@@ -4,7 +4,7 @@ import type { Columns } from '../columns/columns.ts'
 import type { Node } from '../nodes/node.ts'
 
 /** Sends a tree's changes. The cells that change in one batch go out as one change, with the aggregates above them. */
-export class Announcer<T> {
+export class ChangeNotifier<T> {
   readonly send: (change: Change<Node<T>>) => void
   readonly #history: History
   readonly columns: () => Columns<T>
@@ -53,11 +53,11 @@ export class Announcer<T> {
 
   forgetTotals(node: Node<T>): void {
     if (!this.columns().hasAggregates) return
-    const { tallies } = node.tree
+    const { totalsComputed } = node.tree
     // Above a node that was cleared since the last adding up, all are clear already.
-    for (let above: Node<T> | undefined = node; above && above.clearedAt !== tallies; ) {
+    for (let above: Node<T> | undefined = node; above && above.clearedAt !== totalsComputed; ) {
       above.totals = undefined
-      above.clearedAt = tallies
+      above.clearedAt = totalsComputed
       above = above.taken ? undefined : above.parent
     }
   }
@@ -67,7 +67,7 @@ export class Announcer<T> {
     const all = this.columns()
     const nodes = this.#nodes
     const branches = this.#branches
-    const edited = all.readingFields(this.#fields)
+    const edited = this.#columnsReading(this.#fields, nodes)
     const aggregates = all.list.flatMap((column, index) =>
       column.definition.aggregate && (branches.size > 0 || !edited || edited.includes(index)) ? [index] : [],
     )
@@ -81,6 +81,16 @@ export class Announcer<T> {
     if (shown.length === 0) return
     if (edited) this.send({ type: 'data', nodes: shown, columns: Array.from(new Set(edited.concat(aggregates))) })
     else this.send({ type: 'data', nodes: shown })
+  }
+
+  /** The columns whose cells may read differently when these fields of `nodes` change, or `undefined` for all. */
+  #columnsReading(fields: ReadonlySet<string | undefined>, [node]: ReadonlySet<Node<T>>): number[] | undefined {
+    if (!node) return []
+    if (fields.has(undefined) || node.tree.settings().flags) return undefined
+    return this.columns().list.flatMap(({ definition: { field, value, roles, format, editable } }, index) => {
+      const readsItem = value || roles || typeof editable === 'function' || typeof format === 'function'
+      return readsItem || fields.has(field) ? [index] : []
+    })
   }
 
   #forget(): void {

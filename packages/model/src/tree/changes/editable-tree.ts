@@ -1,0 +1,241 @@
+import type { Change } from '../../contract/change.ts'
+import type { Id } from '../../contract/roles.ts'
+import { isBlank } from '../../contract/values.ts'
+import { changedFields, edited, fieldOf, isPlain, sameFields, sameList, withField } from '../items/fields.ts'
+import type { Settings } from '../items/options.ts'
+import { NONE, toId, Walk } from '../items/shape.ts'
+import { itemOf, type Load, Node, type Slot } from '../nodes/node.ts'
+import { Tree } from '../nodes/tree.ts'
+import { hasUnloaded } from '../nodes/unloaded.ts'
+import type { ChangeNotifier } from './change-notifier.ts'
+import { flatData } from './flat-data.ts'
+
+/** A tree with the few primitives that every change is made of. */
+export class EditableTree<T> extends Tree<T> {
+  readonly notifier: ChangeNotifier<T>
+  /** Nodes that do not show, but that the confirmed data or an edit on top of it may have. The edit log keeps this. */
+  readonly hidden = new Map<Id, Node<T>>()
+  /** Grows with each change of rows or fields. */
+  changes = 0
+  #output: readonly T[] | undefined
+  // The loads whose rows have been built into their parents' items since `toData` was last called.
+  readonly #builtLoads = new Set<Load<T>>()
+
+  constructor(data: readonly T[], settings: () => Settings<T>, notifier: ChangeNotifier<T>) {
+    super(data, settings)
+    this.notifier = notifier
+    this.#output = data
+  }
+
+  /** The field that holds an item's children, or its parent's id. */
+  get structureField(): string | undefined {
+    return this.settings().parentId ?? this.childrenField
+  }
+
+  shownFields(): string[] {
+    return this.notifier.columns().list.flatMap(({ definition }) => definition.field ?? [])
+  }
+
+  /** False if no row has this id, shown or hidden. */
+  override mayHave(id: Id | undefined): boolean {
+    return this.hidden.has(id as Id) || super.mayHave(id)
+  }
+
+  /** The field that holds an item's id, where there is one such. */
+  get idField(): string | undefined {
+    const { id = 'id' } = this.settings()
+    return typeof id === 'string' ? id : this.fieldReadBy(id)
+  }
+
+  /** Makes every node below `top`, and returns them all in pre-order. */
+  createSubtreeNodes(top: Node<T>): Node<T>[] {
+    const nodes: Node<T>[] = []
+    for (const walk = new Walk([top]); walk.next(); ) {
+      const node = walk.entry
+      nodes.push(node)
+      walk.enter(node.slots.map((_, row) => this.child(node, row)))
+    }
+    return nodes
+  }
+
+  /** Forgets what was worked out from this node's fields or children. */
+  touch(node: Node<T>): void {
+    this.#output = undefined
+    if (this.flat) {
+      node.built = node.own
+      return
+    }
+    node.built = undefined
+    for (let above = node.parent; above?.built !== undefined; above = above.parent) above.built = undefined
+  }
+
+  /** A flat row's object with `parent` in its parent field. A row that came in at the top gets back what it had there. */
+  linked(node: Node<T>, own: T, parent: Node<T> | undefined): T {
+    const { flat } = this
+    if (!flat || !parent) return own
+    const { parentField, links } = flat
+    const named = fieldOf(own, parentField)
+    if (parent !== this.root) return toId(named) === parent.id ? own : edited(own, parentField, parent.id, node.source)
+    const cameAtTop = links.parents[flat.positionOf(node.source)] === links.parents.length
+    if (!cameAtTop && (isBlank(named) || typeof named === 'symbol')) return own
+    return edited(own, parentField, cameAtTop ? fieldOf(node.source, parentField) : flat.topParentValue, node.source)
+  }
+
+  /** Gives a node its object, and notes the fields that differ: all of them, if it `isNew` and any does. */
+  setOwn(node: Node<T>, own: T, isNew: boolean): void {
+    const before = node.own
+    if (own === before) return
+    node.own = own
+    this.touch(node)
+    const { notifier, childrenField, shape } = this
+    const isOpaque = isNew || !isPlain(before) || hasUnloaded(this, shape, before) !== hasUnloaded(this, shape, own)
+    const fields = isOpaque
+      ? sameFields(before, own, childrenField)
+        ? []
+        : [undefined]
+      : changedFields(before, own, [], childrenField)
+    this.changes += fields.length
+    for (const field of fields) notifier.edited(node, field)
+  }
+
+  /** Gives a node another id, and the object that holds it. The caller tells of that. */
+  rename(node: Node<T>, id: Id, own: T): void {
+    for (const nodes of [this.nodes, this.hidden]) {
+      if (nodes.get(id) !== node) nodes.delete(id)
+      if (nodes.get(node.id) === node && nodes.delete(node.id)) nodes.set(id, node)
+    }
+    node.id = id
+    node.own = own
+    this.changes++
+    this.touch(node)
+  }
+
+  /** Puts rows that are in no tree under `parent`. */
+  put(parent: Node<T>, row: number, slots: readonly Slot<T>[]): void {
+    if (slots.length === 0) return
+    this.#splice(parent, row, slots)
+    for (const slot of parent.attached ? slots : NONE) {
+      if (slot instanceof Node) this.setAttached(slot, true)
+      else this.finder.forget()
+    }
+    this.#tell(parent, { type: 'insert', parent: this.handle(parent), row, count: slots.length })
+  }
+
+  /** Takes neighbours from their parent. */
+  take(nodes: readonly Node<T>[]): void {
+    const first = nodes[0] as Node<T>
+    const parent = first.parent as Node<T>
+    const row = parent.rowOf(first)
+    // A flat row without a node finds its children in the index, which a later input replaces.
+    if (this.flat) for (const node of nodes) if (node.slots.length > 0) this.createSubtreeNodes(node)
+    parent.writableSlots().splice(row, nodes.length)
+    this.touch(parent)
+    for (const node of nodes) {
+      node.taken = true
+      if (parent.attached) this.setAttached(node, false)
+    }
+    this.#tell(parent, { type: 'remove', parent: this.handle(parent), row, nodes })
+  }
+
+  /** Both the node and `to` show. `toRow` is the row that the node will have. */
+  move(node: Node<T>, to: Node<T>, toRow: number): void {
+    const from = node.parent as Node<T>
+    const fromRow = from.rowOf(node)
+    from.writableSlots().splice(fromRow, 1)
+    this.touch(from)
+    this.#splice(to, toRow, [node])
+    this.changes++
+    const change = { type: 'move', node, from: this.handle(from), fromRow, to: this.handle(to), toRow } as const
+    this.notifier.restructured(change, from, to)
+  }
+
+  /** Gives a parent the same children in another order. */
+  reorder(parent: Node<T>, slots: Slot<T>[]): void {
+    parent.setSlots(slots)
+    parent.adoptSlots()
+    this.touch(parent)
+    this.#tell(parent, { type: 'layout', parent: this.handle(parent) })
+  }
+
+  /** After any number of changes to `slots`, works out afresh which nodes show. Gives those that did before. */
+  reattach(): Node<T>[] {
+    const before = Array.from(this.nodes.values())
+    this.nodes.clear()
+    for (const node of before) node.attached = false
+    for (const node of this.root.subtreeNodes()) {
+      node.attached = true
+      node.totals &&= undefined
+      if (node.parent) this.nodes.set(node.id, node)
+    }
+    this.changes++
+    this.forgetRows()
+    return before
+  }
+
+  toData(): readonly T[] {
+    const { flat, root, shape } = this
+    this.#output ??= flat ? flatData(this, flat) : (this.#changedChildren(root, shape.top) ?? shape.data)
+    for (const load of this.#builtLoads) load.shown = load.items.length
+    this.#builtLoads.clear()
+    return this.#output
+  }
+
+  /** Brings `built` up to date in and below a node of nested data. */
+  override build(top: Node<T>): T {
+    const stale = [top]
+    for (const node of stale) {
+      for (const row of nodeRows(node.slots, this.shape.children(node.own) ?? NONE)) {
+        const child = node.slots[row] as Node<T>
+        if (child.built === undefined) stale.push(child)
+      }
+    }
+    const field = this.childrenField as string
+    for (const node of stale.reverse()) {
+      const children = this.#changedChildren(node, this.shape.children(node.own) ?? NONE)
+      node.built = children ? withField(node.own, field, children) : node.own
+    }
+    return top.built as T
+  }
+
+  /** The node's children, unless they are just those that were given and loaded. */
+  #changedChildren(node: Node<T>, given: readonly T[]): T[] | undefined {
+    if (node.slots === given) return undefined
+    const items = node.slots.slice() as T[]
+    for (const row of nodeRows(node.slots, given)) items[row] = itemOf(node.slots[row] as Slot<T>)
+    const { load } = node
+    if (load) this.#builtLoads.delete(load)
+    if (sameList(items, load ? given.concat(load.items) : given)) return undefined
+    if (load) this.#builtLoads.add(load)
+    return items
+  }
+
+  #splice(parent: Node<T>, row: number, added: readonly Slot<T>[]): void {
+    if (added.length <= 1000) parent.writableSlots().splice(row, 0, ...added)
+    else parent.setSlots(parent.slots.slice(0, row).concat(added, parent.slots.slice(row)))
+    for (const [offset, slot] of added.entries()) {
+      if (!(slot instanceof Node)) continue
+      slot.parent = parent
+      slot.taken = false
+      slot.hint = row + offset
+    }
+    this.touch(parent)
+  }
+
+  #tell(parent: Node<T>, change: Change<Node<T>>): void {
+    if (!parent.attached) return void this.notifier.forgetTotals(parent)
+    this.changes++
+    this.notifier.restructured(change, parent)
+  }
+}
+
+/** The rows that have nodes. Those that stand where they do in `given`, from either end, are passed without a look. */
+function nodeRows<T>(slots: readonly Slot<T>[], given: readonly T[]): number[] {
+  const rows: number[] = []
+  const growth = slots.length - given.length
+  for (let row = 0; row < slots.length; row++) {
+    const slot = slots[row]
+    if (slot === given[row] || (row >= growth && slot === given[row - growth])) continue
+    if (slot instanceof Node) rows.push(row)
+  }
+  return rows
+}

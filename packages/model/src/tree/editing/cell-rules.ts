@@ -1,0 +1,58 @@
+import type { Flags } from '../../contract/roles.ts'
+import type { Cells } from '../cells/cells.ts'
+import type { EditableTree } from '../changes/editable-tree.ts'
+import type { ResolvedColumn } from '../columns/column.ts'
+import { withField } from '../items/fields.ts'
+import type { Node } from '../nodes/node.ts'
+import { type Converted, convert } from './convert.ts'
+
+const WRITABLE: Flags = Object.freeze({
+  enabled: true,
+  selectable: true,
+  editable: true,
+  checkable: true,
+  draggable: true,
+  droppable: true,
+})
+const READ_ONLY: Flags = Object.freeze({ ...WRITABLE, editable: false })
+
+/** Says which cells may be written, and with what. */
+export class CellRules<T> {
+  readonly #tree: EditableTree<T>
+  readonly #cells: Cells<T>
+
+  constructor(tree: EditableTree<T>, cells: Cells<T>) {
+    this.#tree = tree
+    this.#cells = cells
+  }
+
+  readonly flags = (node: Node<T>, column: ResolvedColumn<T> | undefined): Flags => {
+    const base = column && this.#isWritable(node, column) ? WRITABLE : READ_ONLY
+    const given = this.#tree.settings().flags?.(node.item)
+    if (!given) return base
+    const { enabled = true, selectable = true, editable = true, checkable = true } = given
+    const { draggable = true, droppable = true } = given
+    return { enabled, selectable, editable: base.editable && editable && enabled, checkable, draggable, droppable }
+  }
+
+  /** The value that a write would store, or why it would be refused. */
+  accept(node: Node<T>, column: ResolvedColumn<T>, input: unknown): Converted {
+    if (!this.flags(node, column).editable) return { problem: 'This cell is read-only.' }
+    const result = convert(column, input, column.read(node.own), this.#cells.numberKind(node, column))
+    if (result.problem !== undefined) return result
+    const { idOf } = this.#tree.shape
+    const { field, validate } = column.definition
+    if (typeof this.#tree.settings().id === 'function') {
+      if (idOf(withField(node.own, field as string, result.value)) !== idOf(node.own))
+        return { problem: 'This would change the row’s id.' }
+    }
+    const problem = validate?.(result.value, node.item)
+    return problem ? { problem } : result
+  }
+
+  #isWritable(node: Node<T>, column: ResolvedColumn<T>): boolean {
+    const { editable = true } = column.definition
+    if (this.#cells.readOnlyReason(node, column)) return false
+    return typeof editable === 'function' ? editable(node.item) : editable
+  }
+}
