@@ -15,5 +15,5 @@ export { type NestByPathOptions, nestByPath, type PathItem } from './outline/nes
 export { formatOutline, type OutlineItem, parseOutline } from './outline/outline.ts'
 export { type Filter, SortFilterModel, type SortFilterOptions, type SortKey } from './sort-filter/sort-filter-model.ts'
 export { applyEdits } from './tree/apply-edits.ts'
-export type { Column, TreeItem, TreeModelOptions } from './tree/items/options.ts'
+export type { Column, TreeColumn, TreeItem, TreeModelOptions } from './tree/items/options.ts'
 export { TreeModel } from './tree/tree-model.ts'

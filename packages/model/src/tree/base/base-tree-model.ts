@@ -5,6 +5,7 @@ import { READ_ONLY_REASON } from '../../values/roles.ts'
 import { sameValue } from '../items/fields.ts'
 import type { Column, Settings, TreeItem, TreeModelOptions } from '../items/options.ts'
 import { canFetchMore } from '../nodes/unloaded.ts'
+import { FunctionWatcher } from './function-watcher.ts'
 import type { Assemble, Parts } from './parts.ts'
 
 /** A symbol, since a user's subclass may have a member of any name. */
@@ -19,6 +20,12 @@ const NOTHING: Flags = Object.freeze({
   droppable: false,
 })
 
+const ROW_OPTIONS = ['id', 'children', 'parentId', 'loadChildren', 'hasChildren', 'flags'] as const
+
+function isStructural(option: string): boolean {
+  return option === 'id' || option === 'children' || option === 'parentId'
+}
+
 /** Whether `count` places from `start` lie within `size`. */
 export function fits(start: number, count: number, size: number): boolean {
   return Number.isInteger(start) && Number.isInteger(count) && start >= 0 && count >= 0 && start + count <= size
@@ -27,6 +34,7 @@ export function fits(start: number, count: number, size: number): boolean {
 /** The reading half of a model over your own objects, nested or flat. */
 export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
   #settings: Settings<T>
+  #watcher: FunctionWatcher<T>
   readonly #assemble: (data: readonly T[]) => Parts<T>
   /** @internal */
   declare [PARTS]: Parts<T>
@@ -42,6 +50,7 @@ export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
         (change) => this.emit(change),
       )
     this[PARTS] = this.#assemble(data)
+    this.#watcher = this.#watch()
   }
 
   /** The columns as they are now, with those that were inserted, removed or renamed. */
@@ -50,25 +59,23 @@ export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
   }
 
   /**
-   * Replaces every option but `data`. It is cheap, and sends a change only if something other than a function's
-   * identity differs. Columns that were inserted, removed or renamed through the model stay so.
+   * Replaces every option but `data`. It is cheap, and sends a change only if something differs: a new function counts
+   * when it gives another result for a row that was read lately, or for one of a few others. Columns that were inserted,
+   * removed or renamed through the model stay so.
    */
   configure(settings: Omit<TreeModelOptions<T>, 'data'>): void {
     const before = this.#settings
     const { tree, columns, input } = this[PARTS]
-    const differs = (keys: (keyof Settings<T>)[]): boolean =>
-      keys.some((key) => !sameValue(before[key], settings[key], true))
     this.#settings = settings
     try {
-      if (differs(['id', 'children', 'parentId'])) {
-        this[PARTS] = this.#assemble(input())
-        tree.setAttached(tree.root, false)
-        this.history?.clear()
-        this.emit({ type: 'reset' })
-      } else {
-        const changed = columns.refresh(!settings.columns && before.columns !== undefined)
-        if (differs(['loadChildren', 'hasChildren', 'flags'])) this.emit({ type: 'reset' })
-        else if (changed) this.emit({ type: 'columns' })
+      const keys = ROW_OPTIONS.filter((key) => !sameValue(before[key], settings[key], true))
+      if (keys.some(isStructural)) this.#follow(keys)
+      else {
+        const hasNewColumns = columns.refresh(!settings.columns && before.columns !== undefined)
+        // Options that come with other data may have functions that fit only that data, so they are tried after `update`.
+        const { data = input() } = settings as TreeModelOptions<T>
+        this.#watcher.noteConfigured()
+        this.#follow([...keys, ...(data === input() ? this.#watcher.changed() : [])], keys.length > 0, hasNewColumns)
       }
     } catch (error) {
       if (this[PARTS].tree === tree) this.#settings = before
@@ -82,6 +89,8 @@ export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
    */
   update(data: readonly T[]): void {
     this[PARTS].update(data)
+    this.#follow(this.#watcher.changed())
+    this.#watcher.resample()
   }
 
   rowCount(parent: TreeItem<T> | null): number {
@@ -103,6 +112,7 @@ export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
     const live = tree.liveRow(node)
     const resolved = columns.list[column]
     if (!live || !resolved) return undefined
+    this.#watcher.noteRead(live)
     if (role !== READ_ONLY_REASON) return cells.data(live, resolved, role) as Roles[R] | undefined
     if (this.flags(node, column).editable) return undefined
     return (cells.readOnlyReason(live, resolved) ?? 'locked') as Roles[R]
@@ -162,5 +172,27 @@ export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
   [SCAN](): Scan {
     const { cells, columns } = this[PARTS]
     return cells.scan(columns)
+  }
+
+  #watch(): FunctionWatcher<T> {
+    return new FunctionWatcher(this[PARTS].tree, () => this.#follow(this.#watcher.changed()))
+  }
+
+  /** Forgets what was worked out from the options with these names, and sends the change. */
+  #follow(changed: readonly string[], needsReset = false, hasNewColumns = false): void {
+    const { tree, columns, aggregates, input } = this[PARTS]
+    const isRebuilt = changed.some(isStructural)
+    if (isRebuilt) {
+      this[PARTS] = this.#assemble(input())
+      this.#watcher = this.#watch()
+      tree.setAttached(tree.root, false)
+      this.history?.clear()
+    } else if (changed.length > 0) {
+      aggregates.forget()
+      columns.refresh(true)
+      this.#watcher.restart()
+    }
+    if (isRebuilt || needsReset || changed.includes('hasChildren')) this.emit({ type: 'reset' })
+    else if (hasNewColumns || changed.length > 0) this.emit({ type: 'columns' })
   }
 }

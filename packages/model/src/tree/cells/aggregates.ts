@@ -66,10 +66,17 @@ const WORTH_KEEPING = 64
 export class Aggregates<T> {
   readonly #tree: Tree<T>
   // For rows without nodes: by column, then by the list of children, which never changes.
-  readonly #kept = new WeakMap<ResolvedColumn<T>, WeakMap<object, Tally>>()
+  // A column's inner map is also its key in the `totals` of nodes, so that `forget` reaches removed nodes too.
+  #kept = new WeakMap<ResolvedColumn<T>, WeakMap<object, Tally>>()
 
   constructor(tree: Tree<T>) {
     this.#tree = tree
+  }
+
+  /** To be called when the values that were added up may be others. */
+  forget(): void {
+    this.#kept = new WeakMap()
+    for (const node of this.#tree.root.subtreeNodes()) node.totals &&= undefined
   }
 
   /** Whether the cell shows an aggregate rather than the row's own value. */
@@ -81,8 +88,10 @@ export class Aggregates<T> {
   /** `undefined` while anything below is not loaded, or when all below is blank. */
   of(branch: Slot<T>, column: ResolvedColumn<T>): unknown {
     const { aggregate } = column.definition
-    if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate)
-    const { isPartial, count, total, best } = this.#tally(branch, column)
+    const kept = this.#kept.get(column) ?? new WeakMap<object, Tally>()
+    this.#kept.set(column, kept)
+    if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate, kept)
+    const { isPartial, count, total, best } = this.#tally(branch, column, kept)
     if (isPartial) return undefined
     if (aggregate === 'count') return count
     if (aggregate === 'min' || aggregate === 'max') return best
@@ -90,9 +99,9 @@ export class Aggregates<T> {
     return aggregate === 'avg' ? Number(total) / count : total
   }
 
-  #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown): unknown {
+  #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown, key: object): unknown {
     const node = branch instanceof Node ? branch : undefined
-    if (node?.totals?.has(column)) return node.totals.get(column)
+    if (node?.totals?.has(key)) return node.totals.get(key)
     this.#tree.totalsComputed++
     const values: unknown[] = []
     for (const walk = new Walk([branch]); walk.next(); ) {
@@ -104,16 +113,14 @@ export class Aggregates<T> {
       if (!isBlank(value)) values.push(value)
     }
     const result = aggregate(values as never[])
-    if (node) node.totals = (node.totals ?? new Map()).set(column, result)
+    if (node) node.totals = (node.totals ?? new Map()).set(key, result)
     return result
   }
 
-  #tally(top: Slot<T>, column: ResolvedColumn<T>): Tally {
+  #tally(top: Slot<T>, column: ResolvedColumn<T>, kept: WeakMap<object, Tally>): Tally {
     const tree = this.#tree
-    const kept = this.#kept.get(column) ?? new WeakMap<object, Tally>()
-    this.#kept.set(column, kept)
     const recall = (slot: Slot<T>, below: readonly Slot<T>[]): Tally | undefined =>
-      slot instanceof Node && (slot.ownsSlots || slot.load) ? (slot.totals?.get(column) as Tally) : kept.get(below)
+      slot instanceof Node && (slot.ownsSlots || slot.load) ? (slot.totals?.get(kept) as Tally) : kept.get(below)
     const known = recall(top, tree.below(top))
     if (known) return known
 
@@ -146,7 +153,7 @@ export class Aggregates<T> {
       tally.rows += below.length
       tally.isPartial ||= isLazy && canFetchMore(this.#tree, slot)
       if (slot instanceof Node && (slot.ownsSlots || slot.load))
-        slot.totals = (slot.totals ?? new Map()).set(column, tally)
+        slot.totals = (slot.totals ?? new Map()).set(kept, tally)
       else if (tally.rows >= WORTH_KEEPING) kept.set(below, tally)
       stack.pop()
       if (stack.length === 0) return tally

@@ -45,7 +45,10 @@ export class CellSearch<T> {
     const contains = containing(word)
     const isText = (column: ResolvedColumn<T>): boolean => column.format === PLAIN && !column.definition.aggregate
     const quick = columns.filter(
-      (column) => isPlainField(column) && (isText(column) || this.#cannotContain(column, word)),
+      (column) =>
+        isPlainField(column) &&
+        !column.definition.field?.includes('.') &&
+        (isText(column) || this.#cannotContain(column, word)),
     )
     const fields = quick.map(({ definition }) => definition.field as string)
     const skipsTyped = quick.map((column) => !isText(column))

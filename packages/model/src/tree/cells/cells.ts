@@ -58,7 +58,8 @@ export class Cells<T> {
     const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
     if (this.#aggregates.covers(node, column)) return 'total'
     if (value) return 'computed'
-    return field === id || field === (parentId ?? children) ? 'id' : undefined
+    const key = column.isNested ? field?.split('.')[0] : field
+    return key === id || key === (parentId ?? children) ? 'id' : undefined
   }
 
   /** A scan whose entries are slots, so that it makes no nodes. */

@@ -1,6 +1,7 @@
 import type { Change } from '../../contract/change.ts'
 import type { History } from '../../history/history.ts'
 import type { Columns } from '../columns/columns.ts'
+import { isInside } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
 
 /** Sends a tree's changes. The cells that change in one batch go out as one change, with the aggregates above them. */
@@ -89,7 +90,8 @@ export class ChangeNotifier<T> {
     if (fields.has(undefined) || node.tree.settings().flags) return undefined
     return this.columns().list.flatMap(({ definition: { field, value, roles, format, editable } }, index) => {
       const readsItem = value || roles || typeof editable === 'function' || typeof format === 'function'
-      return readsItem || fields.has(field) ? [index] : []
+      const isInEdited = field?.includes('.') && Array.from(fields).some((outer) => isInside(field, outer as string))
+      return readsItem || fields.has(field) || isInEdited ? [index] : []
     })
   }
 

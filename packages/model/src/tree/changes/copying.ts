@@ -1,4 +1,5 @@
-import { ABSENT, isPlain, withField } from '../items/fields.ts'
+import { ABSENT, fieldReader, isPlain, withField } from '../items/fields.ts'
+import { valueAt } from '../items/paths.ts'
 import type { EditableTree } from './editable-tree.ts'
 
 function throws<T>(read: (item: T) => unknown, item: T): boolean {
@@ -10,12 +11,34 @@ function throws<T>(read: (item: T) => unknown, item: T): boolean {
   }
 }
 
+function breaksOnCopy<T>(read: (item: T) => unknown, item: T, copy: T): boolean {
+  return throws(read, copy) && !throws(read, item)
+}
+
 /** Why a copy of the item could not be read, as that of an instance with `#private` fields cannot; or `undefined`. */
 export function copyProblem<T>({ shape, notifier }: EditableTree<T>, item: T): string | undefined {
   if (isPlain(item)) return undefined
   const copy = withField(item, '', ABSENT)
   const readers = [shape.idOf, shape.children, ...notifier.columns().list.map(({ read }) => read)]
-  if (!readers.some((read) => throws(read, copy) && !throws(read, item))) return undefined
-  const { name } = (item as object).constructor
+  if (!readers.some((read) => breaksOnCopy(read, item, copy))) return undefined
+  return privateFieldsProblem(item as object)
+}
+
+/** The same for the objects inside the item that a write to a dotted field copies. */
+export function nestedCopyProblem<T>(tree: EditableTree<T>, item: T, field: string): string | undefined {
+  const path = tree.pathIn(item, field) ?? []
+  for (let depth = 1; depth < path.length; depth++) {
+    const holder = valueAt(item, path.slice(0, depth))
+    if (typeof holder !== 'object' || holder === null || isPlain(holder) || Array.isArray(holder)) continue
+    const copy = withField(holder, '', ABSENT)
+    const keys = Object.getOwnPropertyNames(Object.getPrototypeOf(holder))
+    // An instance without a key of its own, such as a Date or a Map, keeps all that it has out of sight.
+    if (Object.keys(holder).length === 0 || keys.some((key) => breaksOnCopy(fieldReader(key), holder, copy)))
+      return privateFieldsProblem(holder)
+  }
+  return undefined
+}
+
+function privateFieldsProblem({ constructor: { name } }: object): string {
   return `An edit makes a copy of its row, but instances of ${name} have private fields, which cannot be copied. Pass plain objects, or instances with public fields.`
 }

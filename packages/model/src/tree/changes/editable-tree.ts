@@ -3,12 +3,14 @@ import type { Id } from '../../contract/roles.ts'
 import { isBlank } from '../../contract/values.ts'
 import { changedFields, edited, fieldOf, isPlain, sameFields, sameList, withField } from '../items/fields.ts'
 import type { Settings } from '../items/options.ts'
+import { hasKey, isInside, pathOf } from '../items/paths.ts'
 import { NONE, toId, Walk } from '../items/shape.ts'
 import { itemOf, type Load, Node, type Slot } from '../nodes/node.ts'
 import { Tree } from '../nodes/tree.ts'
 import { hasUnloaded } from '../nodes/unloaded.ts'
 import type { ChangeNotifier } from './change-notifier.ts'
 import { flatData } from './flat-data.ts'
+import { canWriteAt, editedAt } from './nested-writes.ts'
 
 /** A tree with the few primitives that every change is made of. */
 export class EditableTree<T> extends Tree<T> {
@@ -17,6 +19,8 @@ export class EditableTree<T> extends Tree<T> {
   readonly hidden = new Map<Id, Node<T>>()
   /** Grows with each change of rows or fields. */
   changes = 0
+  // Dotted fields that some item has had as a key, and for the others, the input that was last searched for that.
+  readonly #dottedKeys = new Map<string, true | object>()
   #output: readonly T[] | undefined
   // The loads whose rows have been built into their parents' items since `toData` was last called.
   readonly #builtLoads = new Set<Load<T>>()
@@ -34,6 +38,28 @@ export class EditableTree<T> extends Tree<T> {
 
   shownFields(): string[] {
     return this.notifier.columns().list.flatMap(({ definition }) => definition.field ?? [])
+  }
+
+  /** The shown fields that lie inside this one, or that it lies inside. A write to it may change them too. */
+  overlappingFields(field: string): string[] {
+    return this.shownFields().filter((other) => isInside(other, field) || isInside(field, other))
+  }
+
+  /** The keys through which a write to this field goes, or `undefined` if the field is a key of the item's own. */
+  pathIn(item: T, field: string): string[] | undefined {
+    const path = pathOf(field)
+    if (!path) return undefined
+    const seen = this.#dottedKeys.get(field)
+    const has = (other: T): boolean => hasKey(other, field)
+    const isKey = seen === true || (seen !== this.shape && this.sample().some(has))
+    this.#dottedKeys.set(field, isKey || this.shape)
+    return !isKey && !has(item) && canWriteAt(item, path) ? path : undefined
+  }
+
+  /** The item with a column's field set, which may be dotted. It is `item` or `original` itself where that is equal. */
+  withValue(item: T, field: string, value: unknown, original: T = item): T {
+    const path = this.pathIn(item, field)
+    return path ? (editedAt(item, path, value, original) as T) : edited(item, field, value, original)
   }
 
   /** False if no row has this id, shown or hidden. */

@@ -5,6 +5,7 @@ import { type NumberKind, numberKindOf, numberOf } from '../../values/numbers.ts
 import { AGGREGATE, FORMATTER, type Formatter, HOLDS_DAYS } from '../../values/roles.ts'
 import { fieldReader } from '../items/fields.ts'
 import type { ColumnDefinition } from '../items/options.ts'
+import { hasKey, pathOf, valueAt } from '../items/paths.ts'
 import {
   BOOLEAN,
   dateCode,
@@ -19,6 +20,13 @@ import {
 
 export function idOfColumn<T>(definition: ColumnDefinition<T>): string {
   return (definition.id ?? definition.field) as string
+}
+
+/** Reads a column's value. An item's key that really has a dot wins over a path. */
+export function readerOf<T>({ value, field = '' }: ColumnDefinition<T>): (item: T) => unknown {
+  const path = pathOf(field)
+  if (value || !path) return value ?? fieldReader(field)
+  return (item) => (hasKey(item, field) ? item[field] : valueAt(item, path))
 }
 
 export function choiceValue(choice: Choice): string | number {
@@ -55,7 +63,9 @@ export class ResolvedColumn<T> {
   readonly id: string
   readonly read: (item: T) => unknown
   readonly type: ColumnType
-  /** No value was there to guess the type from. */
+  /** Its field is a path, as against a key with a dot in it. */
+  readonly isNested: boolean
+  /** No value was there to guess the type from, or no item to tell a path from a key. */
   readonly isUnknown: boolean
   /** Nothing but the data says what type it is. */
   readonly isGuessed: boolean
@@ -76,16 +86,17 @@ export class ResolvedColumn<T> {
   }
 
   constructor(definition: ColumnDefinition<T>, locale: string, sample: readonly T[]) {
-    const { field, type, choices, min, max, step, aggregate } = definition
+    const { field = '', type, choices, min, max, step, aggregate } = definition
     this.definition = definition
     this.id = idOfColumn(definition)
     this.#locale = locale
-    this.read = definition.value ? (item) => this.definition.value?.(item) : fieldReader(field as string)
+    this.read = definition.value ? (item) => this.definition.value?.(item) : readerOf(definition)
     const values = type === 'text' || type === 'choice' ? [] : this.#valuesIn(sample)
     const stated = type ?? (choices && 'choice') ?? (aggregate === 'sum' || aggregate === 'avg' ? 'number' : undefined)
     this.type = stated ?? guessType(values) ?? 'text'
     this.isGuessed = !stated
-    this.isUnknown = values.length === 0 && (!stated || stated === 'date')
+    this.isNested = pathOf(field) !== undefined && !sample.some((item) => hasKey(item, field))
+    this.isUnknown = values.length === 0 && (!stated || stated === 'date' || (this.isNested && sample.length === 0))
     this.dateKind = (this.type === 'date' && values.map(dateKindOf).find(Boolean)) || 'text'
     const options: Intl.DateTimeFormatOptions | undefined = this.#options
     this.holdsDays = this.type !== 'date' || !(showsTime(options) || options?.timeZone || values.some(hasTimeOfDay))
@@ -133,7 +144,8 @@ export class ResolvedColumn<T> {
   }
 
   header(role: Role): unknown {
-    if (role === 'display' || role === 'edit') return this.definition.header ?? readable(this.id)
+    if (role === 'display' || role === 'edit')
+      return this.definition.header ?? readable(this.isNested ? this.id.replaceAll('.', '_') : this.id)
     if (role === 'type') return this.type
     if (role === 'input') return this.input
     if (role === HOLDS_DAYS) return this.holdsDays

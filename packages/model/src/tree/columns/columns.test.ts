@@ -142,14 +142,13 @@ describe('aggregates', () => {
 })
 
 describe('configure', () => {
-  test('takes the newest functions without a change, and keeps the aggregates', () => {
-    const value = vi.fn((item: Item) => item.size)
+  test('takes the newest functions, and sends a change only if they give other results', () => {
     const options = (unit: string, header = 'Size') => ({
       columns: [
         {
           id: 'x',
           header,
-          value: (item: Item) => value(item),
+          value: (item: Item) => item.size,
           aggregate: 'sum' as const,
           format: (size: number) => size + unit,
         },
@@ -157,9 +156,10 @@ describe('configure', () => {
     })
     const { model, node, changes } = open('a(b=1 c=2)', options('g'))
     expect(model.data(node('a'), 0, 'display')).toBe('3g')
-    value.mockClear()
+    model.configure(options('g'))
+    expect(changes).toEqual([])
     model.configure(options('kg'))
-    expect([model.data(node('a'), 0, 'display'), changes, value.mock.calls]).toEqual(['3kg', [], []])
+    expect([model.data(node('a'), 0, 'display'), changes.splice(0)]).toEqual(['3kg', [{ type: 'columns' }]])
     model.configure(options('kg', 'Mass'))
     expect(changes).toEqual([{ type: 'columns' }])
   })

@@ -74,7 +74,9 @@ export class Columns<T> {
       column.definition = definition
       if (!dataChanged || !(column.isGuessed || column.isUnknown)) return column
       const fresh = new ResolvedColumn(definition, locale, getSample())
-      return fresh.isUnknown || (fresh.type === column.type && fresh.dateKind === column.dateKind) ? column : fresh
+      return fresh.isUnknown || (['type', 'dateKind', 'isNested'] as const).every((key) => fresh[key] === column[key])
+        ? column
+        : fresh
     })
     this.#given = given
     this.#locale = locale

@@ -1,12 +1,12 @@
 import type { Flags } from '../../contract/roles.ts'
 import type { Cells } from '../cells/cells.ts'
+import { nestedCopyProblem } from '../changes/copying.ts'
 import type { EditableTree } from '../changes/editable-tree.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
-import { withField } from '../items/fields.ts'
 import type { Node } from '../nodes/node.ts'
 import { type Converted, convert } from './convert.ts'
 
-const WRITABLE: Flags = Object.freeze({
+const WRITABLE: Flags = /* @__PURE__ */ Object.freeze({
   enabled: true,
   selectable: true,
   editable: true,
@@ -14,7 +14,14 @@ const WRITABLE: Flags = Object.freeze({
   draggable: true,
   droppable: true,
 })
-const READ_ONLY: Flags = Object.freeze({ ...WRITABLE, editable: false })
+const READ_ONLY: Flags = /* @__PURE__ */ Object.freeze({
+  enabled: true,
+  selectable: true,
+  editable: false,
+  checkable: true,
+  draggable: true,
+  droppable: true,
+})
 
 /** Says which cells may be written, and with what. */
 export class CellRules<T> {
@@ -43,10 +50,10 @@ export class CellRules<T> {
     const { idOf } = this.#tree.shape
     const { field, validate } = column.definition
     if (typeof this.#tree.settings().id === 'function') {
-      if (idOf(withField(node.own, field as string, result.value)) !== idOf(node.own))
+      if (idOf(this.#tree.withValue(node.own, field as string, result.value)) !== idOf(node.own))
         return { problem: 'This would change the row’s id.' }
     }
-    const problem = validate?.(result.value, node.item)
+    const problem = nestedCopyProblem(this.#tree, node.own, field as string) ?? validate?.(result.value, node.item)
     return problem ? { problem } : result
   }
 

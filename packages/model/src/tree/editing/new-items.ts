@@ -51,7 +51,7 @@ export class NewItems<T> {
       const fields = blank.filter(([field]) => field !== idField)
       if (hasIds && idField !== undefined) fields.unshift([idField, this.#freshId(typeof known === 'number')])
       if (loadChildren && !hasChildren && childrenField !== undefined) fields.push([childrenField, []])
-      return Object.fromEntries(fields) as T
+      return fields.reduce((item, [field, value]) => tree.withValue(item, field, value), {} as T)
     }
   }
 
@@ -93,7 +93,8 @@ export class NewItems<T> {
       const own = ownOf(slot)
       const item: Record<string, unknown> = { ...(own as object) }
       if (childrenField !== undefined && Array.isArray(item[childrenField])) item[childrenField] = []
-      const dates = Object.keys(item).filter((field) => item[field] instanceof Date)
+      const fields = new Set([...Object.keys(item), ...tree.shownFields()])
+      const dates = Array.from(fields).filter((field) => fieldOf(item, field) instanceof Date)
       const whole = slot instanceof Node ? slot.item : slot
       const cells = Object.fromEntries(this.#columns.list.map((column) => [column.id, column.read(whole)]))
       const children: RowCopy[] = []
@@ -130,7 +131,8 @@ export class NewItems<T> {
     // Content from a model with other columns is some other kind of item.
     if (isContent(content) && Object.keys(cells).every((id) => list.some((column) => column.id === id))) {
       let item = Object.setPrototypeOf({ ...content.item }, Object.getPrototypeOf(blank)) as T
-      for (const field of content.dates) item = withField(item, field, new Date(content.item[field] as string))
+      for (const field of content.dates)
+        item = this.#tree.withValue(item, field, new Date(fieldOf(item, field) as string))
       return idField === undefined ? { ...item, ...blank } : withField(item, idField, fieldOf(blank, idField))
     }
     let item = blank
@@ -138,7 +140,7 @@ export class NewItems<T> {
       const { field } = column.definition
       if (field === undefined || field === idField || !Object.hasOwn(cells, column.id)) continue
       const result = convert(column, cells[column.id], ABSENT)
-      if (result.problem === undefined && result.value !== null) item = withField(item, field, result.value)
+      if (result.problem === undefined && result.value !== null) item = this.#tree.withValue(item, field, result.value)
     }
     return item
   }

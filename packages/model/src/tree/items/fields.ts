@@ -1,3 +1,5 @@
+import { hasKey, pathOf, valueAt } from './paths.ts'
+
 type Fields = Record<string, unknown>
 
 /** Stands for the value of a field that an item does not have. */
@@ -9,10 +11,11 @@ export function fieldReader<T>(field: string): (item: T) => unknown {
   return (item) => (Object.hasOwn(item as object, field) ? (item as Fields)[field] : undefined)
 }
 
-/** A field's value, or `ABSENT`. */
+/** A field's value, or `ABSENT`. A dotted one is a path, unless the item has it as a key. */
 export function fieldOf(item: unknown, field: string): unknown {
-  const has = field in Object.prototype ? Object.hasOwn(item as object, field) : field in (item as object)
-  return has ? (item as Fields)[field] : ABSENT
+  if (hasKey(item, field)) return item[field]
+  const path = pathOf(field)
+  return path ? valueAt(item, path, ABSENT) : ABSENT
 }
 
 /** A copy of the item, of the same class, with one field set (or, for `ABSENT`, left out). */

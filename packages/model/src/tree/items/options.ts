@@ -55,6 +55,57 @@ export type Column<T> =
   | { [K in KeysOfSome<T>]: FieldColumn<T, K, ValueAt<T, K>> }[KeysOfSome<T>]
   | ValueColumn<T>
 
+/** Values that a dotted field does not go into. */
+type Opaque =
+  | string
+  | number
+  | boolean
+  | bigint
+  | symbol
+  | null
+  | undefined
+  | Date
+  | RegExp
+  | readonly unknown[]
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | PromiseLike<unknown>
+  | ((...values: never[]) => unknown)
+
+/** The dotted paths into `T`, with one dot for each element of `Dots` at most. */
+type DottedPath<T, Dots = [0, 0, 0]> = Dots extends [0, ...infer Fewer]
+  ? T extends unknown
+    ? string extends keyof T
+      ? never
+      : { [K in keyof T & string]: `${K}.${PathInside<T[K], Fewer>}` }[keyof T & string]
+    : never
+  : never
+
+type PathInside<V, Dots> = unknown extends V
+  ? string
+  : V extends Opaque
+    ? never
+    : (keyof V & string) | DottedPath<V, Dots>
+
+/** What a column's `field` may be: a key of the item, or a path of up to four keys such as `customer.name`. */
+export type FieldPath<T> = KeysOfAny<T> | DottedPath<T>
+
+/** The type of the value at a plain or dotted field. It includes `undefined` where an object on the way may be missing. */
+export type FieldValue<T, K> = unknown extends T
+  ? T
+  : T extends unknown
+    ? K extends keyof T
+      ? T[K]
+      : K extends `${infer Head extends keyof T & string}.${infer Rest}`
+        ? FieldValue<T[Head], Rest>
+        : undefined
+    : never
+
+type NestedColumn<T, K> = K extends unknown ? FieldColumn<T, K, FieldValue<T, K>> : never
+
+/** A `Column`, or one with a dotted `field` that reads and writes a nested value. */
+export type TreeColumn<T> = Column<T> | NestedColumn<T, DottedPath<T>>
+
 /** Any column, as the model itself reads it. */
 export interface ColumnDefinition<T> extends ColumnOptions<T, unknown> {
   field?: string
@@ -73,7 +124,7 @@ export interface TreeModelOptions<T> {
   /** The top items of nested data, or all the rows of flat data. Never changed. May be left out with `loadChildren`. */
   data?: readonly T[]
   /** By default one for each plain field of the first items. */
-  columns?: readonly Column<NoInfer<T>>[]
+  columns?: readonly TreeColumn<NoInfer<T>>[]
   /** Where an item keeps its children. `'children'` by default. */
   children?: NoInfer<FieldName<T>> | ((item: T) => readonly NoInfer<T>[] | null | undefined)
   /** Where an item keeps its id. `'id'` by default. An item with none gets one that lasts as long as the model. */

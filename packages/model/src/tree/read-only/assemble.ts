@@ -16,9 +16,9 @@ import { replaceRows } from './replace-rows.ts'
 /** The parts of a `ReadOnlyTreeModel`. */
 export function assemble<T>(data: readonly T[], settings: () => Settings<T>, send: Send<T>): Parts<T> {
   const tree = new Tree(data, settings)
-  // The changes of a page wait here until the load state is settled too.
+  // A page's change waits here until the load state is settled too.
   const unsent: Change<Node<T>>[] = []
-  const columns = new Columns(tree, (change) => unsent.push(change))
+  const columns = new Columns(tree, send)
   columns.refresh(true)
   const aggregates = new Aggregates(tree)
 
@@ -29,13 +29,11 @@ export function assemble<T>(data: readonly T[], settings: () => Settings<T>, sen
       if (above.parent && (above === node || columns.hasAggregates)) nodes.push(above)
       return false
     })
-    for (const change of unsent.splice(0)) send(change)
+    for (const change of unsent.splice(0)) {
+      send(change)
+      columns.followNewRows()
+    }
     if (node.attached) send({ type: 'data', nodes })
-  }
-
-  function add(page: LoadedPage<T>): void {
-    unsent.push(addPage(tree, page))
-    columns.followNewRows()
   }
 
   return {
@@ -43,13 +41,16 @@ export function assemble<T>(data: readonly T[], settings: () => Settings<T>, sen
     columns,
     aggregates,
     cells: new Cells(tree, aggregates),
-    loader: new Loader(tree, { open: () => ({ add }), loadChanged, batch: (work) => work() }),
+    loader: new Loader(tree, {
+      open: () => ({ add: (page) => unsent.push(addPage(tree, page)) }),
+      loadChanged,
+      batch: (work) => work(),
+    }),
     input: () => tree.shape.data,
     update(next) {
       if (!replaceData(tree, next)) return
-      const hasNewColumns = columns.refresh(true)
+      columns.refresh(true)
       send({ type: 'reset' })
-      if (hasNewColumns) send({ type: 'columns' })
     },
     flags(node) {
       const { enabled = true, selectable = true, checkable = true } = settings().flags?.(node.own) ?? {}

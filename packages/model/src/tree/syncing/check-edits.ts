@@ -8,18 +8,15 @@ const isId = (value: unknown): boolean =>
   typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))
 const isObject = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value)
 // Unlike `every`, this also sees the holes of a sparse array.
-const listOf =
-  (test: Test[0]) =>
-  (value: unknown): boolean =>
-    Array.isArray(value) && Array.from(value).every(test)
+const isListOf = (value: unknown, test: Test[0]): boolean => Array.isArray(value) && Array.from(value).every(test)
 
 const PARTS = {
   id: [isId, 'text or a number'],
-  ids: [listOf(isId), 'an array of ids'],
+  ids: [(value) => isListOf(value, isId), 'an array of ids'],
   column: [(value) => typeof value === 'string', 'a column’s id'],
   parentId: [(value) => value === null || isId(value), 'an id, or null for the top'],
   row: [(value) => Number.isInteger(value) && (value as number) >= 0, 'a whole number, 0 or more'],
-  items: [listOf(isObject), 'an array of objects'],
+  items: [(value) => isListOf(value, isObject), 'an array of objects'],
 } satisfies Record<string, Test>
 
 const SHAPES: Record<Edit['type'], (keyof typeof PARTS)[]> = {

@@ -1,6 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
 import type { Edit } from '../../history/edit.ts'
-import { ABSENT, edited } from '../items/fields.ts'
+import { ABSENT } from '../items/fields.ts'
 import type { Node } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
 import type { Run } from './draft-list.ts'
@@ -86,7 +86,7 @@ export function apply<T>(draft: Draft<T>, operation: Operation<T>, options: Appl
   if (nodes.length === 0) return nodes
   if (operation.type === 'set') {
     const node = nodes[0] as Node<T>
-    draft.setOwn(node, edited(draft.own(node), operation.field, operation.value, node.source))
+    draft.setOwn(node, draft.tree.withValue(draft.own(node), operation.field, operation.value, node.source))
   } else if (operation.type === 'remove') {
     const taken = draft.take(nodes)
     if (options.remember) operation.origins = originsOf(draft, taken)

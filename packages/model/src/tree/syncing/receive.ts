@@ -1,8 +1,10 @@
 import type { Id } from '../../contract/roles.ts'
 import type { Edit } from '../../history/edit.ts'
 import { messageOf } from '../../text/message.ts'
+import { nestedCopyProblem } from '../changes/copying.ts'
 import type { Columns } from '../columns/columns.ts'
-import { ABSENT, changedFields, edited, fieldOf } from '../items/fields.ts'
+import { ABSENT, changedFields, fieldOf, sameValue } from '../items/fields.ts'
+import { pathOf } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
 import { canFetchMore, forgetLoad, keepLoadable } from '../nodes/unloaded.ts'
 import { checkEdits, editError } from './check-edits.ts'
@@ -86,9 +88,12 @@ export class ReceivedEditApplier<T> {
   #applyInsertion(plan: Insertion<T>, present: readonly Node<T>[], parent: Node<T>, row: number): void {
     const draft = this.#draft
     const { tree } = draft
+    const nestedFields = tree.shownFields().filter(pathOf)
     for (const node of plan.created) draft.created.set(node.id, node)
     for (const [node, item] of plan.reused) {
-      for (const field of draft.has(node) ? changedFields(draft.own(node), item, [], tree.structureField) : [])
+      for (const field of draft.has(node)
+        ? changedFields(draft.own(node), item, nestedFields, tree.structureField)
+        : [])
         this.statements.push({ node, field, value: fieldOf(item, field) })
       draft.setOwn(node, item)
       draft.renewed.add(node)
@@ -108,9 +113,20 @@ export class ReceivedEditApplier<T> {
     const field = this.#fieldOf(column, node)
     if (!node) return
     this.statements.push({ node, field, value })
+    if (!this.#has(node)) return
+    const { tree } = draft
+    const before = draft.own(node)
+    const problem = nestedCopyProblem(tree, before, field)
+    if (problem) throw new Error(problem)
     // JSON has no `undefined`, so a field that is to be left out comes without a value.
-    if (this.#has(node))
-      draft.setOwn(node, edited(draft.own(node), field, value === undefined ? ABSENT : value, node.source))
+    const own = tree.withValue(before, field, value === undefined ? ABSENT : value, node.source)
+    if (pathOf(field) && tree.shape.idOf(own) !== tree.shape.idOf(before))
+      throw new Error(`"${column}" holds the id, which cannot be set.`)
+    for (const other of tree.overlappingFields(field)) {
+      const now = fieldOf(own, other)
+      if (!sameValue(now, fieldOf(before, other))) this.statements.push({ node, field: other, value: now })
+    }
+    draft.setOwn(node, own)
   }
 
   #insert(edit: EditOf<T, 'insert'>): void {
@@ -189,12 +205,14 @@ export class ReceivedEditApplier<T> {
     const definition = this.#columns.list.find(({ id }) => id === column)?.definition
     if (definition?.value) throw new Error(`column "${column}" is computed, and cannot be set.`)
     const field = definition?.field ?? column
-    if (field === tree.idField) throw new Error(`"${column}" holds the id, which cannot be set.`)
-    if (field === tree.structureField) throw new Error(`"${column}" holds the structure. Use insert, move and remove.`)
+    const keys = tree.pathIn(node ? this.#draft.own(node) : ({} as T), field) ?? [field]
+    if (keys[0] === tree.idField) throw new Error(`"${column}" holds the id, which cannot be set.`)
+    if (keys[0] === tree.structureField)
+      throw new Error(`"${column}" holds the structure. Use insert, move and remove.`)
     if (definition) return field
     const has = (item: T): boolean => fieldOf(item, field) !== ABSENT
     const isField = (node && has(this.#draft.own(node))) || tree.sample().some(has)
-    if (isField || (!(field in Object.prototype) && !(node && tree.settings().columns))) return field
+    if (isField || (!keys.some((key) => key in Object.prototype) && !(node && tree.settings().columns))) return field
     throw new Error(`there is no column "${column}", and the rows have no such field.`)
   }
 }

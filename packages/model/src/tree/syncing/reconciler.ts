@@ -1,5 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
-import { ABSENT, changedFields, edited, fieldOf, isCopyOf } from '../items/fields.ts'
+import { ABSENT, changedFields, fieldOf, isCopyOf } from '../items/fields.ts'
+import { isInside } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
 import { type Draft, Overlay } from './draft.ts'
 import type { EditLog } from './edit-log.ts'
@@ -154,7 +155,12 @@ export class Reconciler<T> {
     // What a server fills in as it stores a new row is nobody's edit.
     const isNew = row !== undefined && !this.#before.get(node)?.parent
     for (const field of changedFields(before, confirmed.own(node), tree.shownFields(), tree.structureField)) {
-      if (row?.cells.has(field) || !this.#hasChanged(confirmed, node, field)) continue
+      // An object that holds an edited value differs by that edit. Its other shown fields are looked at one by one.
+      if (
+        Array.from(row?.cells.keys() ?? []).some((own) => own === field || isInside(own, field) || isInside(field, own))
+      )
+        continue
+      if (!this.#hasChanged(confirmed, node, field)) continue
       this.#foreign.addCell(node, field)
       if (!isNew && fieldOf(before, field) !== ABSENT && tree.shownFields().includes(field))
         this.#foreign.addWork(confirmed, node)
@@ -195,7 +201,7 @@ export class Reconciler<T> {
       this.#foreign.addCell(node, field)
       return
     }
-    confirmed.setOwn(node, edited(confirmed.own(node), field, kept, node.source))
+    confirmed.setOwn(node, confirmed.tree.withValue(confirmed.own(node), field, kept, node.source))
   }
 
   #reconcilePlace(confirmed: Draft<T>, node: Node<T>, locals: LocalRow<T>['places']): void {
