@@ -1,5 +1,7 @@
 import type { ItemModel } from '../contract/item-model.ts'
 import { asView } from '../contract/listeners.ts'
+import { checkArrange } from './arrange-rules.ts'
+import { FetchRules } from './fetch-rules.ts'
 import { Shadow } from './shadow.ts'
 
 // Up to this many nodes, the whole model is compared after each change; beyond it, only the parents that it names.
@@ -12,10 +14,13 @@ const SMALL = 300
  */
 export function checkModel<N>(model: ItemModel<N>): () => void {
   const shadow = new Shadow(model)
+  checkArrange(model, shadow)
+  const fetchRules = new FetchRules(model)
   let stopped = false
   const unsubscribe = model.subscribe(
     asView((change) => {
       shadow.apply(change)
+      fetchRules.follow(change)
       if (shadow.size <= SMALL) shadow.compareAll()
     }),
   )
@@ -23,6 +28,7 @@ export function checkModel<N>(model: ItemModel<N>): () => void {
     if (stopped) return
     stopped = true
     unsubscribe()
+    fetchRules.stop()
     shadow.compareAll()
   }
 }

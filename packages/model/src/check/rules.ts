@@ -1,4 +1,5 @@
-import type { ItemModel } from '../contract/item-model.ts'
+import { ItemModel } from '../contract/item-model.ts'
+import { innermostSources } from '../contract/row-hints.ts'
 import { descendants } from '../contract/walk.ts'
 
 // Cells are read in this many columns at most, spread evenly, so that a wide pivot stays quick to check.
@@ -35,36 +36,19 @@ export function mustNotThrow<T>(what: string, read: () => T): T {
   }
 }
 
-/** Reads a parent's children, checking that they agree with `parent`, `row` and `hasChildren`. */
-export function readChildren<N>(model: ItemModel<N>, parent: N | null): N[] {
-  const name = (): string => label(model, parent)
-  const count = model.rowCount(parent)
-  if (!isIndex(count, Infinity)) broken('rowCount must be a whole number, 0 or more', `it is ${count} for ${name()}`)
-  if (parent !== null && count > 0 && !model.hasChildren(parent))
-    broken('hasChildren must be true for a node with rows', `it is false for ${name()}`)
-  for (const row of [-1, count]) {
-    if (mustNotThrow('child out of range', () => model.child(parent, row)) !== undefined)
-      broken('child out of range must be undefined', `row ${row} of ${name()}, which has ${count}, gives something`)
+/** Whether the model, or the one that it wraps, leaves this method to `ItemModel`, where it scans. */
+export function usesDefault<N>(model: ItemModel<N>, method: 'row' | 'find'): boolean {
+  return ((innermostSources.get(model) ?? model) as ItemModel<N>)[method] === ItemModel.prototype[method]
+}
+
+/** Gives the function that puts the method back. */
+export function replaceMethod<T extends object, K extends keyof T>(target: T, key: K, method: T[K]): () => void {
+  const own = Object.getOwnPropertyDescriptor(target, key)
+  target[key] = method
+  return () => {
+    if (own) Object.defineProperty(target, key, own)
+    else delete target[key]
   }
-  const children: N[] = []
-  for (let row = 0; row < count; row++) {
-    const node = model.child(parent, row)
-    if (node === undefined || node === null)
-      broken('child must give a node for each row below rowCount', `row ${row} of ${name()} is ${node}`)
-    if (model.child(parent, row) !== node)
-      broken('child must give the same (===) node each time', `row ${row} of ${name()} gives a new one`)
-    if (model.parent(node) !== parent) {
-      const actual = label(model, model.parent(node))
-      broken('parent must be the inverse of child', `row ${row} of ${name()} has ${actual} as its parent`)
-    }
-    children.push(node)
-  }
-  // The default `row` scans the siblings, so asking for all of them would take quadratic time.
-  for (const row of sample(count, 100)) {
-    const actual = model.row(children[row] as N)
-    if (actual !== row) broken('row must be the inverse of child', `row ${row} of ${name()} says it is row ${actual}`)
-  }
-  return children
 }
 
 export function checkCells<N>(model: ItemModel<N>, node: N): void {

@@ -2,16 +2,24 @@ import type { Change } from '../contract/change.ts'
 import { idChangeIn } from '../contract/id-change.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import type { Id } from '../contract/roles.ts'
-import { broken, checkCells, checkColumns, isIndex, label, mustNotThrow, readChildren, sample } from './rules.ts'
+import { FETCH_RANGE } from '../contract/symbols.ts'
+import { broken, checkCells, checkColumns, isIndex, label, mustNotThrow, sample, usesDefault } from './rules.ts'
+import { LONGEST_READ, readSiblings, type Siblings, spliced } from './siblings.ts'
+
+const CHANGE_TYPES = ['data', 'insert', 'remove', 'move', 'layout', 'header', 'columns', 'reset']
+/** Past this many nodes, it reads no further lists. */
+const MOST_NODES = 2 * LONGEST_READ
 
 type ChangeOf<N, Type> = Extract<Change<N>, { type: Type }>
 
 /** What a listener that has heard every change believes a model to hold. */
 export class Shadow<N> {
+  readonly nodesById = new Map<Id, N>()
+  /** Whether the model is too large to copy. Changes cannot be followed then, so each has the sample read again. */
+  isSample = false
   readonly #model: ItemModel<N>
-  readonly #children = new Map<N | null, N[]>()
+  readonly #children = new Map<N | null, Siblings<N>>()
   readonly #ids = new Map<N, Id>()
-  readonly #taken = new Set<Id>()
   #columns = 0
 
   constructor(model: ItemModel<N>) {
@@ -25,6 +33,9 @@ export class Shadow<N> {
 
   /** Follows a change, and checks the rows that it names. */
   apply(change: Change<N>): void {
+    if (!CHANGE_TYPES.includes(change.type))
+      broken('a change must be of a known type', `one has the type "${change.type}"`)
+    if (this.isSample) return void this.#reset()
     switch (change.type) {
       case 'data':
         this.#data(change)
@@ -49,18 +60,15 @@ export class Shadow<N> {
         break
       case 'reset':
         this.#reset()
-        break
-      default:
-        broken('a change must be of a known type', `one has the type "${(change as Change<N>).type}"`)
     }
   }
 
   /** Checks that nothing anywhere has changed unannounced. */
-  compareAll(): void {
+  compareAll(rule = 'every change of rows must be announced'): void {
     const model = this.#model
     if (model.columnCount() !== this.#columns)
       broken('a change of columns must be announced', `${this.#columns} became ${model.columnCount()} in silence`)
-    for (const parent of this.#children.keys()) this.#compare(parent, 'every change of rows must be announced')
+    for (const parent of this.#children.keys()) this.#compare(parent, rule)
     for (const [node, id] of this.#ids) {
       if (model.id(node) !== id) broken('a node must keep its id', `${JSON.stringify(id)} is now ${label(model, node)}`)
     }
@@ -69,11 +77,17 @@ export class Shadow<N> {
   #reset(): void {
     this.#children.clear()
     this.#ids.clear()
-    this.#taken.clear()
+    this.nodesById.clear()
     this.#columns = checkColumns(this.#model)
-    const top = readChildren(this.#model, null)
-    this.#children.set(null, top)
-    this.#learn(top)
+    this.isSample = false
+    this.#learn(this.#read(null).nodes)
+  }
+
+  #read(parent: N | null): Siblings<N> {
+    const siblings = readSiblings(this.#model, parent)
+    this.#children.set(parent, siblings)
+    this.isSample ||= siblings.isSample
+    return siblings
   }
 
   #learn(tops: readonly N[]): void {
@@ -83,15 +97,15 @@ export class Shadow<N> {
       if (this.#ids.has(node)) broken('a node must stand in one place only', `${label(model, node)} comes twice`)
       const id = model.id(node)
       if (typeof id !== 'string' && typeof id !== 'number') broken('an id must be text or a number', `one is ${id}`)
-      if (this.#taken.has(id)) broken('ids must be unique', `${JSON.stringify(id)} comes twice`)
+      if (this.nodesById.has(id)) broken('ids must be unique', `${JSON.stringify(id)} comes twice`)
       this.#ids.set(node, id)
-      this.#taken.add(id)
+      this.nodesById.set(id, node)
       checkCells(model, node)
-      const children = readChildren(model, node)
-      this.#children.set(node, children)
-      for (const child of children) queue.push(child)
+      if (queue.length > MOST_NODES) this.isSample = true
+      else for (const child of this.#read(node).nodes) queue.push(child)
     }
     // The default `find` walks the whole model.
+    if (this.isSample && usesDefault(model, 'find')) return
     for (const index of sample(queue.length, this.size > 2000 ? 8 : 64)) {
       const node = queue[index] as N
       const found = model.find(model.id(node))
@@ -102,30 +116,31 @@ export class Shadow<N> {
   #forget(tops: readonly N[]): void {
     const queue = tops.slice()
     for (const node of queue) {
-      for (const child of this.#children.get(node) ?? []) queue.push(child)
-      this.#taken.delete(this.#ids.get(node) as Id)
+      for (const child of this.#children.get(node)?.nodes ?? []) queue.push(child)
+      this.nodesById.delete(this.#ids.get(node) as Id)
       this.#ids.delete(node)
       this.#children.delete(node)
     }
   }
 
-  #known(node: N | null, type: string): N[] {
+  #known(node: N | null, type: string): Siblings<N> {
     return (
       this.#children.get(node) ??
       broken(`a "${type}" change must name nodes that are in the model`, `${label(this.#model, node)} is not`)
     )
   }
 
-  #compare(parent: N | null, rule: string): void {
+  #compare(parent: N | null, rule: string, actual: Siblings<N> = readSiblings(this.#model, parent)): void {
     const model = this.#model
-    const expected = this.#children.get(parent) ?? []
-    const actual = readChildren(model, parent)
-    if (actual.length !== expected.length)
-      broken(rule, `${label(model, parent)} has ${actual.length} rows where ${expected.length} were expected`)
-    const row = actual.findIndex((node, index) => node !== expected[index])
-    if (row < 0) return
-    const nodes = `${label(model, actual[row])} where ${label(model, expected[row])} was expected`
-    broken(rule, `row ${row} of ${label(model, parent)} holds ${nodes}`)
+    const expected = this.#children.get(parent) as Siblings<N>
+    if (actual.count !== expected.count)
+      broken(rule, `${label(model, parent)} has ${actual.count} rows where ${expected.count} were expected`)
+    for (let index = 0; index < Math.max(actual.nodes.length, expected.nodes.length); index++) {
+      if (actual.nodes[index] === expected.nodes[index] && actual.rows[index] === expected.rows[index]) continue
+      const row = Math.min(actual.rows[index] ?? Infinity, expected.rows[index] ?? Infinity)
+      const nodes = `${label(model, nodeAt(actual, row))} where ${label(model, nodeAt(expected, row))} was expected`
+      broken(rule, `row ${row} of ${label(model, parent)} holds ${nodes}`)
+    }
   }
 
   #checkColumn(column: number): void {
@@ -138,9 +153,9 @@ export class Shadow<N> {
     const ids = idChangeIn(change)
     for (const node of ids ? nodes : []) {
       if (!ids || this.#ids.get(node) !== ids.from) continue
-      if (this.#taken.has(ids.to)) broken('ids must be unique', `${JSON.stringify(ids.to)} comes twice`)
-      this.#taken.delete(ids.from)
-      this.#taken.add(ids.to)
+      if (this.nodesById.has(ids.to)) broken('ids must be unique', `${JSON.stringify(ids.to)} comes twice`)
+      this.nodesById.delete(ids.from)
+      this.nodesById.set(ids.to, node)
       this.#ids.set(node, ids.to)
     }
     for (const column of columns) this.#checkColumn(column)
@@ -153,22 +168,34 @@ export class Shadow<N> {
   #insert({ parent, row, count }: ChangeOf<N, 'insert'>): void {
     const rule = 'an "insert" change must say where the new rows are'
     const before = this.#known(parent, 'insert')
-    if (!isIndex(row, before.length + 1) || !isIndex(count - 1, Infinity))
-      broken(rule, `it names ${count} at row ${row} of ${label(this.#model, parent)}, which had ${before.length}`)
-    const added = Array.from({ length: count }, (_, offset) => this.#model.child(parent, row + offset) as N)
-    this.#children.set(parent, before.slice(0, row).concat(added, before.slice(row)))
-    this.#compare(parent, rule)
-    this.#learn(added)
+    if (!isIndex(row, before.count + 1) || !isIndex(count - 1, Infinity))
+      broken(rule, `it names ${count} at row ${row} of ${label(this.#model, parent)}, which had ${before.count}`)
+    const actual = readSiblings(this.#model, parent)
+    if (actual.isSample) return void this.#reset()
+    const isNew = (_: unknown, index: number): boolean => isIndex((actual.rows[index] as number) - row, count)
+    const added = { nodes: actual.nodes.filter(isNew), rows: actual.rows.filter(isNew) }
+    this.#children.set(parent, spliced(before, row, 0, count, added))
+    this.#compare(parent, rule, actual)
+    this.#learn(added.nodes)
   }
 
   #remove({ parent, row, nodes }: ChangeOf<N, 'remove'>): void {
     const model = this.#model
     const rule = 'a "remove" change must name the rows that went'
     const siblings = this.#known(parent, 'remove')
-    if (nodes.length === 0 || nodes.some((node, offset) => siblings[row + offset] !== node))
+    const first = siblings.rows.indexOf(row)
+    const wasAt = (node: N, offset: number): boolean =>
+      siblings.nodes[first + offset] === node && siblings.rows[first + offset] === row + offset
+    if (nodes.length === 0 || !nodes.every(wasAt))
       broken(rule, `its ${nodes.length} nodes were not at row ${row} of ${label(model, parent)}`)
-    siblings.splice(row, nodes.length)
+    this.#children.set(parent, spliced(siblings, row, nodes.length))
     this.#compare(parent, rule)
+    this.#checkGone(nodes)
+  }
+
+  /** Nodes that were removed or evicted. */
+  #checkGone(nodes: readonly N[]): void {
+    const model = this.#model
     for (const index of sample(nodes.length, 16)) {
       const node = nodes[index] as N
       const id = this.#ids.get(node) as Id
@@ -185,21 +212,28 @@ export class Shadow<N> {
   #move({ node, from, fromRow, to, toRow }: ChangeOf<N, 'move'>): void {
     const rule = 'a "move" change must say where the node was and where it is'
     const source = this.#known(from, 'move')
-    const target = this.#known(to, 'move')
-    if (source[fromRow] !== node)
+    if (nodeAt(source, fromRow) !== node)
       broken(rule, `${label(this.#model, node)} was not at row ${fromRow} of ${label(this.#model, from)}`)
-    source.splice(fromRow, 1)
-    if (!isIndex(toRow, target.length + 1)) broken(rule, `${label(this.#model, to)} has no row ${toRow}`)
-    target.splice(toRow, 0, node)
+    this.#children.set(from, spliced(source, fromRow, 1))
+    const target = this.#known(to, 'move')
+    if (!isIndex(toRow, target.count + 1)) broken(rule, `${label(this.#model, to)} has no row ${toRow}`)
+    this.#children.set(to, spliced(target, toRow, 0, 1, { nodes: [node], rows: [toRow] }))
     this.#compare(from, rule)
     this.#compare(to, rule)
   }
 
   #layout(parent: N | null): void {
-    const before = new Set(this.#known(parent, 'layout'))
-    const after = readChildren(this.#model, parent)
-    if (after.length !== before.size || !after.every((node) => before.delete(node)))
+    const gone = new Set(this.#known(parent, 'layout').nodes)
+    const after = this.#read(parent)
+    if (after.isSample) return void this.#reset()
+    const arrived = after.nodes.filter((node) => !gone.delete(node))
+    if (gone.size + arrived.length > 0 && !this.#model[FETCH_RANGE])
       broken('a "layout" change must keep the same children', `those of ${label(this.#model, parent)} differ`)
-    this.#children.set(parent, after)
+    this.#checkGone([...gone])
+    this.#learn(arrived)
   }
+}
+
+function nodeAt<N>({ nodes, rows }: Siblings<N>, row: number): N | undefined {
+  return nodes[rows.indexOf(row)]
 }

@@ -13,14 +13,12 @@ import { ARRANGE } from './symbols.ts'
  */
 export class ProxyModel<N> extends ForwardingModel<N> {
   readonly #subscriptions = new Set<object>()
-  readonly #baseFieldCount: number
   #unsubscribe: (() => void) | undefined
   #sourceRevision: number
 
   constructor(source: ItemModel<N>) {
     super(source)
     if (!source[ARRANGE] && this[ARRANGE] === ProxyModel.prototype[ARRANGE]) this[ARRANGE] = undefined
-    this.#baseFieldCount = Object.keys(this).length
     this.#sourceRevision = ItemModel.revisionOf(source)
   }
 
@@ -85,7 +83,7 @@ export class ProxyModel<N> extends ForwardingModel<N> {
   /** The same wrapper around another source, for `[ARRANGE]`. A subclass with a constructor or fields overrides it. */
   protected withSource(source: ItemModel<N>): ItemModel<N> {
     const Wrapper = this.constructor as new (source: ItemModel<N>) => ProxyModel<N>
-    let hasOwnState = Object.keys(this).length > this.#baseFieldCount
+    let hasOwnState = Object.keys(this).some((key) => key !== 'source' && !(key in ProxyModel.prototype))
     for (let type = Wrapper; type !== ProxyModel; type = Object.getPrototypeOf(type)) hasOwnState ||= type.length > 0
     const copy = hasOwnState ? undefined : new Wrapper(source)
     if (copy?.source === source) return copy

@@ -1,4 +1,5 @@
 import type { ItemModel } from 'rowan-grid/model'
+import { RangeLoader } from '#model'
 import { csvParts } from './csv.ts'
 import { htmlParts } from './html.ts'
 import { jsonParts } from './json.ts'
@@ -17,8 +18,14 @@ export async function exportModel<N>(model: ItemModel<N>, options: ExportOptions
   if (format !== 'xlsx' && !Object.hasOwn(TEXT_FORMATS, format)) {
     throw new RangeError(`format must be "csv", "xlsx", "json" or "html", not ${JSON.stringify(format)}.`)
   }
-  const outline = await outlineOf(model, options)
-  if (format !== 'xlsx') return encodeText(TEXT_FORMATS[format](outline, options), options.signal)
-  const { xlsxBytes } = await import('./xlsx.ts')
-  return xlsxBytes(outline, options)
+  // Cells are read until the last byte is written, so fetched rows must stay that long.
+  const ranges = new RangeLoader(model, { signal: options.signal })
+  try {
+    const outline = await outlineOf(model, options, ranges)
+    if (format !== 'xlsx') return await encodeText(TEXT_FORMATS[format](outline, options), options.signal)
+    const { xlsxBytes } = await import('./xlsx.ts')
+    return await xlsxBytes(outline, options)
+  } finally {
+    ranges.release()
+  }
 }

@@ -4,7 +4,7 @@ export interface ExportOptions<N = unknown> {
   format: 'csv' | 'xlsx' | 'json' | 'html'
   /**
    * Whether a branch's children are written, for exporting just what a view shows. Without it every branch is.
-   * Either way, the top rows and those of a written branch are fetched to their last page first.
+   * Either way, the top rows and those of a written branch are fetched first: every page, and up to 1,000,000 rows by range.
    */
   expanded?: (node: N) => boolean
   /** The ids of the columns to write, in order. By default all of them. */

@@ -1,4 +1,5 @@
 import type { ItemModel } from 'rowan-grid/model'
+import { messageOf, RangeLoader } from '#model'
 import { paceOf } from '../reading/pace.ts'
 import { type ExportColumn, exportColumns } from './columns.ts'
 import type { ExportOptions } from './options.ts'
@@ -25,19 +26,30 @@ const PACE_ROWS = 5_000
 export async function outlineOf<N>(
   model: ItemModel<N>,
   options: Omit<ExportOptions<N>, 'format'>,
+  ranges: RangeLoader<N> = new RangeLoader(model),
 ): Promise<Outline<N>> {
   const { expanded, signal } = options
   const pace = paceOf({ signal })
   await pace(0)
-  await loadAll(model, null, signal)
+  const load = async (parent: N | null): Promise<void> => {
+    await fetchAllPages(model, parent, signal)
+    try {
+      await ranges.loadSubtree(parent, expanded)
+    } catch (cause) {
+      signal?.throwIfAborted()
+      throw cannotExport(model, parent, messageOf(cause), cause)
+    }
+  }
+  await load(null)
   const outline: Outline<N> = { model, columns: exportColumns(model, options), rows: [], depth: 0 }
   const stack = [{ parent: null as N | null, row: 0 }]
   for (let level = stack.at(-1); level; level = stack.at(-1)) {
-    const node = level.row < model.rowCount(level.parent) ? model.child(level.parent, level.row++) : undefined
-    if (node === undefined) {
+    if (level.row >= model.rowCount(level.parent)) {
       stack.pop()
       continue
     }
+    const node = model.child(level.parent, level.row++)
+    if (node === undefined) throw cannotExport(model, level.parent, `row ${level.row - 1} is not loaded. Try again.`)
     const count = outline.rows.push({ node, depth: stack.length - 1 })
     outline.depth = Math.max(outline.depth, stack.length - 1)
     if (count * outline.columns.length > MOST_CELLS) {
@@ -46,7 +58,7 @@ export async function outlineOf<N>(
     if (count % PACE_ROWS === 0) await pace(0)
     const isLazy = model.canFetchMore(node)
     if (!(isLazy || model.rowCount(node) > 0) || (expanded && !expanded(node))) continue
-    if (isLazy) await loadAll(model, node, signal)
+    if (isLazy) await load(node)
     if (model.rowCount(node) > 0) stack.push({ parent: node, row: 0 })
   }
   return outline
@@ -56,7 +68,7 @@ export function isBranch<N>({ rows }: Outline<N>, row: number): boolean {
   return (rows[row + 1]?.depth ?? 0) > (rows[row] as OutlineRow<N>).depth
 }
 
-async function loadAll<N>(model: ItemModel<N>, parent: N | null, signal: AbortSignal | undefined): Promise<void> {
+async function fetchAllPages<N>(model: ItemModel<N>, parent: N | null, signal: AbortSignal | undefined): Promise<void> {
   for (let emptyPages = 0; model.canFetchMore(parent); ) {
     const before = model.rowCount(parent)
     await model.fetchMore(parent, signal)
@@ -64,9 +76,13 @@ async function loadAll<N>(model: ItemModel<N>, parent: N | null, signal: AbortSi
     emptyPages = model.rowCount(parent) > before ? 0 : emptyPages + 1
     const state = model.loadState(parent)
     if (state instanceof Error || emptyPages > MOST_EMPTY_PAGES) {
-      const what = parent === null ? 'the top rows' : `the rows under "${model.data(parent, 0, 'display')}"`
       const why = state instanceof Error ? state.message : 'the model keeps offering more, but gives none.'
-      throw new Error(`Cannot export ${what}: ${why}`, { cause: state })
+      throw cannotExport(model, parent, why, state)
     }
   }
+}
+
+function cannotExport<N>(model: ItemModel<N>, parent: N | null, why: string, cause?: unknown): Error {
+  const what = parent === null ? 'the top rows' : `the rows under "${model.data(parent, 0, 'display')}"`
+  return new Error(`Cannot export ${what}: ${why}`, { cause })
 }

@@ -44,20 +44,25 @@ export class Query {
 
   /** Pushes the result to a receiver. If the query fails, the receiver hears nothing. */
   async send(receiver: QueryReceiver, context: QueryContext = {}): Promise<void> {
-    send(await this.#run(context, reachAll), receiver)
+    await this.#run(context, reachAll, (results) => send(results, receiver))
   }
 
-  async #run<T>(context: QueryContext, read: (results: Result[]) => T): Promise<T> {
+  /** `read` may run many times. `use` runs once, while the rows that were fetched by range are still loaded. */
+  async #run<T>(context: QueryContext, read: (results: Result[]) => T, use?: (result: T) => void): Promise<T> {
     if (context.focus && typeof context.focus.child !== 'function')
       throw new TypeError('The focus must be an ItemModel, such as XmlModel.parse(text) or cube.rows.')
+    let evaluation: Evaluation | undefined
     try {
-      const evaluation = new Evaluation(this.#program, context)
+      evaluation = new Evaluation(this.#program, context)
       const result = await evaluation.run(read)
       const hints = context.onHint ? namespaceHints(this.#program.plainElements, evaluation.documents.xml()) : []
       for (const { reason, offset } of hints) context.onHint?.({ reason, ...placeIn(this.#source, offset) })
+      use?.(result)
       return result
     } catch (error) {
       throw error instanceof Fault ? error.locate(this.#source) : error
+    } finally {
+      evaluation?.release()
     }
   }
 }

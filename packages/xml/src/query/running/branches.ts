@@ -1,9 +1,10 @@
-import type { ItemModel } from 'rowan-grid/model'
-import { ancestors, displayText } from '#model'
+import { FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
+import { ancestors, displayText, messageOf, RangeLoader } from '#model'
 import { Fault } from '../fault.ts'
 import type { ModelNode } from '../trees/model-node.ts'
 
 const LOADS_AT_ONCE = 16
+const FIRST_RANGE = 100
 /** After this many loads in a row that bring nothing, a model is taken to be stuck. */
 const MAX_EMPTY_LOADS = 100
 
@@ -18,6 +19,7 @@ export class Branches {
   /** A failure counts only if a run that lacks nothing else still reaches the branch. */
   #failure: Fault | undefined
   readonly #failed = new Map<ItemModel<unknown>, Map<unknown, Fault>>()
+  readonly #ranges = new Map<ItemModel<unknown>, RangeLoader<unknown>>()
 
   /** Whether the run has seen less than there is, so that nothing it does can be trusted. */
   get incomplete(): boolean {
@@ -34,6 +36,17 @@ export class Branches {
     else if (this.#wanted.add(branch).size >= this.#allowance) throw new Error('The run must wait.')
   }
 
+  rangesOf(model: ItemModel<unknown>): RangeLoader<unknown> {
+    const ranges = this.#ranges.get(model) ?? new RangeLoader(model)
+    this.#ranges.set(model, ranges)
+    return ranges
+  }
+
+  /** Lets the models evict the rows that were fetched by range, and cancels those on their way. */
+  release(): void {
+    for (const ranges of this.#ranges.values()) ranges.release()
+  }
+
   async load(signal: AbortSignal | undefined): Promise<void> {
     const queue = this.#wanted.values()
     if (this.#wanted.size >= this.#allowance) this.#allowance *= 4
@@ -42,10 +55,10 @@ export class Branches {
     const work = async (): Promise<void> => {
       for (const branch of queue) {
         try {
-          await loadMore(branch.view.model, branch.node, signal)
+          await this.#loadNext(branch, signal)
         } catch (error) {
           signal?.throwIfAborted()
-          this.#fail(branch, error as Error)
+          this.#fail(branch, error)
         }
         branch.forgetChildren()
       }
@@ -53,10 +66,22 @@ export class Branches {
     await Promise.all(Array.from({ length: LOADS_AT_ONCE }, work))
   }
 
-  #fail({ view: { model }, node }: ModelNode, cause: Error): void {
+  /** Doubles the rows kept by range while some are only counted, and after that fetches pages. */
+  async #loadNext({ view: { model }, node }: ModelNode, signal: AbortSignal | undefined): Promise<void> {
+    signal?.throwIfAborted()
+    if (!model[FETCH_RANGE]) return loadMore(model, node, signal)
+    const ranges = this.rangesOf(model)
+    const kept = ranges.keptRows(node)
+    if (kept >= model.rowCount(node) && (model.canFetchMore(node) || model.loadState(node) !== 'idle'))
+      await loadMore(model, node, signal)
+    else if (model.loadState(node) === 'loading') await settled(model, node)
+    await ranges.loadChildren([node], Math.max(FIRST_RANGE, kept * 2))
+  }
+
+  #fail({ view: { model }, node }: ModelNode, cause: unknown): void {
     const path = node === null ? [] : [...ancestors(model, node), node].map((each) => displayText(model, each, 0))
     const name = node === null ? 'the top rows' : `"${path.join('/')}"`
-    const fault = new Fault('FODC0002', `Cannot load ${name}: ${cause.message}`, undefined, { cause })
+    const fault = new Fault('FODC0002', `Cannot load ${name}: ${messageOf(cause)}`, undefined, { cause })
     this.#failed.set(model, (this.#failed.get(model) ?? new Map()).set(node, fault))
   }
 }

@@ -29,7 +29,11 @@ export class Documents {
       this.#byModel.get(model) ??
       (model instanceof XmlModel
         ? new DomNode(model.document, model)
-        : ModelNode.documentOf(model, this.#branches.reached))
+        : ModelNode.documentOf({
+            model,
+            reached: this.#branches.reached,
+            keptRows: (node) => this.#branches.rangesOf(model).keptRows(node),
+          }))
     this.#byModel.set(model, tree)
     return tree
   }

@@ -95,6 +95,11 @@ export class Evaluation {
     }
   }
 
+  /** Call it once the results have been read. */
+  release(): void {
+    this.#branches.release()
+  }
+
   isBound(name: string): boolean {
     return Object.hasOwn(this.#context.variables ?? {}, name)
   }

@@ -1,4 +1,4 @@
-import type { Id, ItemModel } from 'rowan-grid/model'
+import { FETCH_RANGE, type Id, type ItemModel } from 'rowan-grid/model'
 import { displayText, editValue } from '#model'
 import { columnNames, distinctNames, toName } from './model-names.ts'
 import { ATTRIBUTE, DOCUMENT, ELEMENT, leafNode, TreeNode } from './tree-node.ts'
@@ -8,6 +8,8 @@ export interface ModelView {
   readonly model: ItemModel<unknown>
   /** Told of each branch whose end a query needs, but which has more to load. */
   readonly reached: (branch: ModelNode) => void
+  /** In a model with `[FETCH_RANGE]`: how many of a node's first rows are kept loaded for the query. */
+  readonly keptRows: (node: unknown) => number
   readonly elementNames: Map<string, string>
   /** By the keys of the `attributes` role, which seldom differ from row to row. */
   readonly attributeNames: Map<string, string[]>
@@ -47,8 +49,8 @@ export class ModelNode extends TreeNode {
     this.node = node
   }
 
-  static documentOf(model: ItemModel<unknown>, reached: ModelView['reached']): ModelNode {
-    return new ModelNode({ model, reached, elementNames: new Map(), attributeNames: new Map() }, null)
+  static documentOf(view: Pick<ModelView, 'model' | 'reached' | 'keptRows'>): ModelNode {
+    return new ModelNode({ ...view, elementNames: new Map(), attributeNames: new Map() }, null)
   }
 
   override id(): Id | undefined {
@@ -58,10 +60,12 @@ export class ModelNode extends TreeNode {
   override childAt(index: number): TreeNode | undefined {
     const known = this.#children?.[index]
     if (known) return known
-    const { model, reached } = this.view
-    const node = model.child(this.node, index)
+    const { model, reached, keptRows } = this.view
+    // A row that was loaded for somebody else could be evicted between two runs.
+    const node = model[FETCH_RANGE] && index >= keptRows(this.node) ? undefined : model.child(this.node, index)
     if (node === undefined) {
-      if (model.canFetchMore(this.node) || model.loadState(this.node) !== 'idle') reached(this)
+      const isCounted = model[FETCH_RANGE] && index < model.rowCount(this.node)
+      if (isCounted || model.canFetchMore(this.node) || model.loadState(this.node) !== 'idle') reached(this)
       return undefined
     }
     // Rows that are still loading may lack some of their cells.
