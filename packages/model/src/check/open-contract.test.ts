@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Paths, RangedPaths } from '../contract/ranged.fixture.ts'
+import { Paths, RangedPaths } from '#testing/path-models'
 import { ARRANGE, checkModel, FETCH_RANGE, LOADED_RANGES, ProxyModel, SortFilterModel } from '../index.ts'
 
 const BILLION = 1_000_000_000

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
+import { Paths, RangedPaths } from '#testing/path-models'
 import { ARRANGE, checkModel, FETCH_RANGE, LOADED_RANGES, ProxyModel, SortFilterModel, TreeModel } from '../index.ts'
 import { nested, shown } from '../tree/tree.fixture.ts'
-import { Paths, RangedPaths } from './ranged.fixture.ts'
 
 class Loud extends ProxyModel {
   data(node, column, role) {

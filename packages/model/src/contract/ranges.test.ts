@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { Paths, RangedPaths } from '#testing/path-models'
 import { FETCH_RANGE, formatOutline, SortFilterModel } from '../index.ts'
 import { Checks, descendants, loadAllRanges } from '../internal.ts'
-import { Paths, RangedPaths } from './ranged.fixture.ts'
 
 const BILLION = 1_000_000_000
 
@@ -35,12 +35,14 @@ describe('with a billion counted rows', () => {
     expect(branch.state(model, '900000000/50')).toBe(true)
   })
 
-  test.each([{ sort: [{ column: '0' }] }, { filter: '9' }, { filter: () => true }])(
-    'SortFilterModel refuses to arrange the loaded ones: %o',
-    (options) => {
-      expect(() => new SortFilterModel(partlyLoaded(), options).child(null, 0)).toThrow('[ARRANGE]')
-    },
-  )
+  test.each(['9', () => true])('SortFilterModel refuses to filter the loaded ones: %o', (filter) => {
+    expect(() => new SortFilterModel(partlyLoaded(), { filter })).toThrow('[ARRANGE]')
+  })
+})
+
+test('SortFilterModel refuses to sort a model that loads by range', () => {
+  const sort = [{ column: '0' }]
+  expect(() => new SortFilterModel(new RangedPaths(100), { sort }).child(null, 0)).toThrow('[ARRANGE]')
 })
 
 describe('loadAllRanges', () => {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Paths, RangedPaths } from '../contract/ranged.fixture.ts'
+import { Paths, RangedPaths } from '#testing/path-models'
 import { FETCH_RANGE, ItemModel, LOADED_RANGES, ProxyModel, SortFilterModel, TreeModel } from '../index.ts'
 import { asView, VisibleRows } from '../internal.ts'
 import { dice } from '../tree/tree.fixture.ts'

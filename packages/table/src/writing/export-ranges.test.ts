@@ -1,7 +1,7 @@
 import { checkModel, LOADED_RANGES } from 'rowan-grid/model'
 import { exportModel } from 'rowan-grid/table'
 import { expect, test } from 'vitest'
-import { RangedPaths } from '../../../model/src/contract/ranged.fixture.ts'
+import { RangedPaths } from '#testing/path-models'
 
 const lines = async (model, options = {}) =>
   new TextDecoder()

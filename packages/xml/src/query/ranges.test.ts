@@ -1,6 +1,6 @@
 import { checkModel, LOADED_RANGES } from 'rowan-grid/model'
 import { expect, test } from 'vitest'
-import { RangedPaths } from '../../../model/src/contract/ranged.fixture.ts'
+import { RangedPaths } from '#testing/path-models'
 import { answer, failure } from './query.fixture.ts'
 
 test('a query fetches the counted rows that it reaches, and lets them go', async () => {

@@ -1,4 +1,4 @@
-import { type Change, FETCH_RANGE, type Id, ItemModel, LOADED_RANGES, type Role, type Roles } from '../index.ts'
+import { type Change, FETCH_RANGE, type Id, ItemModel, LOADED_RANGES, type Role, type Roles } from 'rowan-grid/model'
 
 /** Only the four abstract methods. A node is its path, such as `'7/0'`; `widths` gives each level's number of siblings. */
 export class Paths extends ItemModel<string> {
