@@ -207,7 +207,7 @@ export class History {
     if (this.#lastTurn) this.#lastTurn.next = turn
     this.#lastTurn = turn
     this.#turns.set(step, turn)
-    this.#announce({ type, step, edits })
+    this.#queueEvent({ type, step, edits })
   }
 
   #open(step: Step): OpenSave {
@@ -270,8 +270,8 @@ export class History {
     this.#undone = this.#undone.filter(test)
   }
 
-  /** Lines an event up. Listeners hear it once the model has sent its changes. */
-  #announce(event: HistoryEvent): void {
+  /** Queues an event. Listeners get it once the model has sent its changes. */
+  #queueEvent(event: HistoryEvent): void {
     this.#events.add(() => {
       const errors = this.#listeners.tell(event)
       if (errors.length > 0) throw errors[0]
@@ -279,7 +279,7 @@ export class History {
   }
 
   #emit(event: HistoryEvent): void {
-    if (this.#batch) this.#announce(event)
-    else this.#gathering(() => this.#announce(event))
+    if (this.#batch) this.#queueEvent(event)
+    else this.#gathering(() => this.#queueEvent(event))
   }
 }

@@ -9,7 +9,7 @@ export interface Save {
   send(): readonly Edit[] | undefined
   accept(): void
   refuse(): void
-  /** Nobody will say how the save went, so they count as unsaved. */
+  /** The sender gave no promise, so they count as unsaved. */
   release(): void
 }
 

@@ -8,7 +8,7 @@ export interface Rollback {
 }
 
 /**
- * Takes a turn out of the past: rewinds the later actions that build on it, takes it back, and replays them. Those
+ * Takes back an earlier turn: undoes the later actions that build on it, takes it back, and replays them. Those
  * that make no sense without it leave their steps. Gives `undefined` if the turn had no effect left to take back.
  * Actions for which `isReplayed` holds are left to their model.
  */

@@ -4,7 +4,7 @@ import type { Save } from './replayer.ts'
 /** A save whose edits are marked as pending until it is accepted, refused or released. */
 export interface OpenSave extends Omit<Save, 'refuse'> {
   refuse(error: unknown): void
-  /** Takes the edits back without a word, as the refusal that they fell with has been reported. */
+  /** Takes the edits back with no `rollback` event: they depend on a refused save, which has had one. */
   withdraw(): void
 }
 

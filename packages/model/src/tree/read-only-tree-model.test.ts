@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest'
-import { checkModel, type ItemModel, type TreeItem, TreeModel, type TreeModelOptions } from '../index.ts'
-import { ReadOnlyTreeModel, scanOf } from '../internal.ts'
+import {
+  checkModel,
+  type ItemModel,
+  SortFilterModel,
+  type TreeItem,
+  TreeModel,
+  type TreeModelOptions,
+} from '../index.ts'
+import { CellSearch, ReadOnlyTreeModel, scanOf } from '../internal.ts'
 import { dice, flatten, type Item, KINDS, nested, shown } from './tree.fixture.ts'
 
 type Model = TreeModel<Item> | ReadOnlyTreeModel<Item>
@@ -143,6 +150,25 @@ test('an update reads only the lists that have been looked at', () => {
   expect(model.child(null, 0)).toBe(first)
   expect(reads).toBeLessThan(3000)
 })
+
+test.each(['mar', '1200', '1,200', 'tbd', 'bell 6'])(
+  'the filter %s finds the same rows with and without CellSearch',
+  (filter) => {
+    const options: TreeModelOptions<{ id: number; name: string; cost: number; due: string }> = {
+      data: [
+        { id: 1, name: 'Bell', cost: 6, due: '2024-03-04' },
+        { id: 2, name: 'Bike', cost: 1200, due: 'TBD' },
+      ],
+      columns: [{ field: 'name' }, { field: 'cost', type: 'number' }, { field: 'due', type: 'date' }],
+    }
+    const models = [new TreeModel(options), new ReadOnlyTreeModel(options), new ReadOnlyTreeModel(options, CellSearch)]
+    const [expected, ...others] = models.map((model) =>
+      nodesOf(new SortFilterModel(model, { filter })).map(({ id }) => id),
+    )
+    expect(expected).toHaveLength(1)
+    expect(others).toEqual([expected, expected])
+  },
+)
 
 test('it takes no writes', () => {
   const model = new ReadOnlyTreeModel({ data: nested('a') })

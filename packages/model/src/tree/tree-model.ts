@@ -15,7 +15,7 @@ import { changeId } from './syncing/change-id.ts'
 import { receive } from './syncing/receive.ts'
 
 /** The key of the method that listens for changes of the data which are no event of the history, such as `receive`'s. */
-export const ON_NEWS: unique symbol = Symbol('on news')
+export const ON_DATA_CHANGE: unique symbol = Symbol('on data change')
 
 /** An editable model over your own objects, nested or flat. It never changes them, and makes nodes only on demand. */
 export class TreeModel<T> extends BaseTreeModel<T> {
@@ -139,7 +139,7 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   }
 
   /** @internal */
-  [ON_NEWS](listener: () => void): () => void {
+  [ON_DATA_CHANGE](listener: () => void): () => void {
     return this.#dataListeners.add(listener)
   }
 

@@ -141,7 +141,7 @@ export class FunctionWatcher<T> {
     return names
   }
 
-  // Not at once, since one who reads a cell is not ready to hear of a change.
+  // In a microtask, since reading a cell must not send a change.
   #schedule(): void {
     if (this.#isScheduled) return
     this.#isScheduled = true

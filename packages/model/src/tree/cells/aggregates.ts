@@ -7,10 +7,10 @@ import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
 import { canFetchMore } from '../nodes/unloaded.ts'
 
-/** Whether the first key is nearer than the second to what `min` or `max` looks for. */
+/** Whether the first key is less than the second, for `min`, or greater, for `max`. */
 type Preference = (key: NonNullable<Key>, than: NonNullable<Key>) => boolean
 
-/** What is known of the leaves below a branch, in a form that merges. */
+/** The running count, sum and extreme of the leaves below a branch. Those of its children merge into it. */
 class Tally {
   rows = 0
   count = 0
@@ -161,7 +161,7 @@ export class Aggregates<T> {
     }
   }
 
-  /** Words among numbers or dates are counted, and otherwise passed over. */
+  /** Text in a number or date column counts for `count`, and the other aggregates skip it. */
   #adder(column: ResolvedColumn<T>, isBetter: Preference): (tally: Tally, value: unknown) => void {
     const { aggregate } = column.definition
     const isSized = column.isNumeric || column.type === 'date'

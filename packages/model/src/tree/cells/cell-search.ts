@@ -6,7 +6,7 @@ import type { Aggregates } from './aggregates.ts'
 
 type Display<T> = (slot: Slot<T>, column: ResolvedColumn<T>) => string
 
-/** Reads the text of cells for a filter, sparing what it can of the cost of formatting them. */
+/** Reads the text of cells for a filter, and skips formatting where that cannot change the result. */
 export class CellSearch<T> {
   readonly #aggregates: Aggregates<T>
   readonly #display: Display<T>

@@ -9,14 +9,18 @@ import { itemOf, Node, ownOf, type Slot } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
 import { canFetchMore } from '../nodes/unloaded.ts'
 import type { Aggregates } from './aggregates.ts'
-import { CellSearch } from './cell-search.ts'
+import type { CellSearch } from './cell-search.ts'
 
 /** Reads the cells of rows, with or without nodes. */
 export class Cells<T> {
   readonly #tree: Tree<T>
   readonly #aggregates: Aggregates<T>
+  readonly #search: CellSearch<T> | undefined
+  readonly #display = (slot: Slot<T>, column: ResolvedColumn<T>): string => String(this.data(slot, column, 'display'))
 
-  constructor(tree: Tree<T>, aggregates: Aggregates<T>) {
+  /** Without `Search`, a text filter finds the same rows by formatting every cell. */
+  constructor(tree: Tree<T>, aggregates: Aggregates<T>, Search: typeof CellSearch | undefined) {
+    this.#search = Search && new Search(aggregates, this.#display)
     this.#tree = tree
     this.#aggregates = aggregates
   }
@@ -52,7 +56,7 @@ export class Cells<T> {
     }
   }
 
-  /** Why the cell can hold no value of a person's, whatever the row's flags and the column's `editable` say. */
+  /** Why the cell can never be edited, whatever the row's flags and the column's `editable` say. */
   readOnlyReason(node: Node<T>, column: ResolvedColumn<T>): ReadOnlyReason | undefined {
     const { field, value } = column.definition
     const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
@@ -66,7 +70,7 @@ export class Cells<T> {
   scan(columns: Columns<T>): TextScan {
     const tree = this.#tree
     const { loadChildren, flags } = tree.settings()
-    const search = new CellSearch(this.#aggregates, (slot, column) => String(this.data(slot, column, 'display')))
+    const search = this.#search
     const scan: TextScan = {
       rows: (parent) => tree.below((parent ?? tree.root) as Slot<T>),
       below(entry) {
@@ -76,9 +80,13 @@ export class Cells<T> {
       id: (entry) => tree.idOf(entry as Slot<T>),
       item: itemOf,
       sortKey: (index) => this.#sortKeyReader(columns.list[index]) as (entry: unknown) => unknown,
-      text: (index, query) => search.reader(columns.list[index], query) as ((entry: unknown) => string) | undefined,
-      wordTest: (word) => search.wordTest(columns.list, word) as (entry: unknown) => boolean,
+      text: (index, query) => {
+        const column = columns.list[index]
+        if (search) return search.reader(column, query) as ((entry: unknown) => string) | undefined
+        return column && ((entry) => this.#display(entry as Slot<T>, column))
+      },
     }
+    if (search) scan.wordTest = (word) => search.wordTest(columns.list, word) as (entry: unknown) => boolean
     if (loadChildren) scan.more = (entry) => canFetchMore(tree, entry as Slot<T>)
     if (flags) {
       scan.checkable = (entry) => {

@@ -46,7 +46,7 @@ export class ChangeNotifier<T> {
     else this.edited(node)
   }
 
-  /** Anything may have changed, so what was noted needs no telling. */
+  /** Sends a `reset`, which makes the noted changes needless. */
   reset(): void {
     this.#forget()
     this.send({ type: 'reset' })
@@ -55,7 +55,7 @@ export class ChangeNotifier<T> {
   forgetTotals(node: Node<T>): void {
     if (!this.columns().hasAggregates) return
     const { totalsComputed } = node.tree
-    // Above a node that was cleared since the last adding up, all are clear already.
+    // Stop at a node that was cleared since totals were last computed: its ancestors are clear too.
     for (let above: Node<T> | undefined = node; above && above.clearedAt !== totalsComputed; ) {
       above.totals = undefined
       above.clearedAt = totalsComputed

@@ -32,7 +32,7 @@ export function nestedCopyProblem<T>(tree: EditableTree<T>, item: T, field: stri
     if (typeof holder !== 'object' || holder === null || isPlain(holder) || Array.isArray(holder)) continue
     const copy = withField(holder, '', ABSENT)
     const keys = Object.getOwnPropertyNames(Object.getPrototypeOf(holder))
-    // An instance without a key of its own, such as a Date or a Map, keeps all that it has out of sight.
+    // An instance without a key of its own, such as a Date or a Map, has only private state.
     if (Object.keys(holder).length === 0 || keys.some((key) => breaksOnCopy(fieldReader(key), holder, copy)))
       return privateFieldsProblem(holder)
   }

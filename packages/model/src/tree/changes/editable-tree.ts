@@ -124,7 +124,7 @@ export class EditableTree<T> extends Tree<T> {
     for (const field of fields) notifier.edited(node, field)
   }
 
-  /** Gives a node another id, and the object that holds it. The caller tells of that. */
+  /** Gives a node another id, and the object that holds it. The caller sends the change. */
   rename(node: Node<T>, id: Id, own: T): void {
     for (const nodes of [this.nodes, this.hidden]) {
       if (nodes.get(id) !== node) nodes.delete(id)
@@ -152,7 +152,7 @@ export class EditableTree<T> extends Tree<T> {
     const first = nodes[0] as Node<T>
     const parent = first.parent as Node<T>
     const row = parent.rowOf(first)
-    // A flat row without a node finds its children in the index, which a later input replaces.
+    // A flat row without a node reads its children from the index, which a later input replaces. So make the nodes now.
     if (this.flat) for (const node of nodes) if (node.slots.length > 0) this.createSubtreeNodes(node)
     parent.writableSlots().splice(row, nodes.length)
     this.touch(parent)

@@ -2,6 +2,7 @@ import type { Listeners } from '../../contract/listeners.ts'
 import { History } from '../../history/history.ts'
 import type { Parts, Send } from '../base/parts.ts'
 import { Aggregates } from '../cells/aggregates.ts'
+import { CellSearch } from '../cells/cell-search.ts'
 import { Cells } from '../cells/cells.ts'
 import { ChangeNotifier } from '../changes/change-notifier.ts'
 import { EditableTree } from '../changes/editable-tree.ts'
@@ -43,7 +44,7 @@ export function assemble<T>(
   const log = new EditLog(tree, history)
   const updater = new Updater(log, columns, data)
   const aggregates = new Aggregates(tree)
-  const cells = new Cells(tree, aggregates)
+  const cells = new Cells(tree, aggregates, CellSearch)
   const cellRules = new CellRules(tree, cells)
   const tell = (): void => {
     for (const error of dataListeners.tell(undefined)) throw error

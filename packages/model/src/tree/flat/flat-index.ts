@@ -175,12 +175,12 @@ function spliced<V>(list: readonly V[], { start, end, oldEnd }: Splice): V[] {
 }
 
 function assertNoCycle(parents: Int32Array, ids: readonly (Id | undefined)[]): void {
-  // Each row is stamped by the first climb that passes it; meeting one's own stamp is going round.
-  const stamps = new Int32Array(parents.length)
+  // Each row is marked by the first walk to the top that passes it. A walk that meets its own mark has found a cycle.
+  const marks = new Int32Array(parents.length)
   for (let start = 0; start < parents.length; start++) {
     let position = start
-    for (; position < parents.length && stamps[position] === 0; position = parents[position] as number)
-      stamps[position] = start + 1
-    if (position < parents.length && stamps[position] === start + 1) throw cycleError(ids[position])
+    for (; position < parents.length && marks[position] === 0; position = parents[position] as number)
+      marks[position] = start + 1
+    if (position < parents.length && marks[position] === start + 1) throw cycleError(ids[position])
   }
 }

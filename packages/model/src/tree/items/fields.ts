@@ -53,7 +53,7 @@ export function isCopyOf(value: unknown, copy: unknown, except?: string, depth =
   if (value === undefined || value === ABSENT) return copy === undefined || copy === ABSENT
   if (value instanceof Date) return copy instanceof Date ? Object.is(+value, +copy) : value.toJSON() === copy
   if (typeof value !== 'object' || typeof copy !== 'object' || !value || !copy || depth > 20) return false
-  // An instance may hold anything out of sight, as a Map does.
+  // An instance may have private state, as a Map does.
   if (Array.isArray(value) ? !Array.isArray(copy) : !isPlain(value) && Object.keys(value).length === 0) return false
   if (!Array.isArray(copy) && !isPlain(copy)) return false
   const [a, b] = [value as Fields, copy as Fields]

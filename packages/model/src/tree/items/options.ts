@@ -70,6 +70,7 @@ type Opaque =
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
   | PromiseLike<unknown>
+  | { addEventListener: unknown }
   | ((...values: never[]) => unknown)
 
 /** The dotted paths into `T`, with one dot for each element of `Dots` at most. */
@@ -81,11 +82,18 @@ type DottedPath<T, Dots = [0, 0, 0]> = Dots extends [0, ...infer Fewer]
     : never
   : never
 
+type MethodName<V> = {
+  [K in keyof V]-?: unknown extends V[K] ? never : V[K] extends (...values: never[]) => unknown ? K : never
+}[keyof V]
+
+/** A library's instances link to so many others that all their paths would take seconds to compile. */
+type DotsInside<V, Dots> = Dots extends [0, 0] ? ([MethodName<V>] extends [never] ? Dots : [0]) : Dots
+
 type PathInside<V, Dots> = unknown extends V
   ? string
   : V extends Opaque
     ? never
-    : (keyof V & string) | DottedPath<V, Dots>
+    : (keyof V & string) | DottedPath<V, DotsInside<V, Dots>>
 
 /** What a column's `field` may be: a key of the item, or a path of up to four keys such as `customer.name`. */
 export type FieldPath<T> = KeysOfAny<T> | DottedPath<T>

@@ -134,7 +134,7 @@ describe.each(KINDS)('loading %s data', (kind) => {
     expect(shown(model)).toBe('A(c) B(n x)')
   })
 
-  test('news and accepted saves are replayed on a page that was on its way', async () => {
+  test('received edits and accepted saves are replayed on a page that was on its way', async () => {
     const { model, node, answer } = lazy('A x')
     const loading = model.fetchMore(node('A'))
     model.receive([set('b', 5), remove('c'), insert(nested('n'), 'A', 1), move('x', 'A', 0), move('d', null, 0)])

@@ -16,10 +16,10 @@ export class Finder<T> {
   /** How many times an input or a load has brought new rows. */
   arrivals = 0
   readonly #tree: Tree<T>
-  // Where each row was when the index was made. A row leaves its parent only as a node, so edits keep it true enough.
+  // Where each row was when the index was made. Edits leave it usable, since a row gets a node before it moves.
   #links: Links | undefined
   #walks = 0
-  // How far look-ups have had to search, as rows have slid or gone since the index was made.
+  // How far look-ups have had to search, as rows have shifted or gone since the index was made.
   #steps = 0
   // Together, at least the ids of all rows that have no node.
   #ids: IdTable | undefined

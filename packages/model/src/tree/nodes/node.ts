@@ -49,8 +49,8 @@ export class Node<T> implements TreeItem<T> {
   declare totals: Map<object, unknown> | undefined
   /** The tree's `totalsComputed` when `totals` was last cleared. */
   declare clearedAt: number | undefined
-  /** `slide` is how far the child that was last searched for had slid; its neighbours will have slid as far. */
-  declare searches: { steps: number; slide: number } | undefined
+  /** `shift` is how many rows the last child searched for had shifted. Its neighbours have likely shifted as far. */
+  declare searches: { steps: number; shift: number } | undefined
 
   constructor(tree: Tree<T>, id: Id, item: T, children: readonly T[] = NONE) {
     this.tree = tree
@@ -80,10 +80,10 @@ export class Node<T> implements TreeItem<T> {
   rowOf(child: Node<T>): number {
     const { slots } = this
     if (slots[child.hint] === child) return child.hint
-    this.searches ??= { steps: 0, slide: 0 }
+    this.searches ??= { steps: 0, shift: 0 }
     const { searches } = this
     // Searching outwards is quick after a small change. Once it has cost as much as numbering all afresh, that is done.
-    const start = child.hint + searches.slide
+    const start = child.hint + searches.shift
     for (let distance = 0; searches.steps++ < slots.length; distance++) {
       const row =
         slots[start + distance] === child
@@ -92,7 +92,7 @@ export class Node<T> implements TreeItem<T> {
             ? Math.max(0, start - distance)
             : -1
       if (row < 0) continue
-      searches.slide = row - child.hint
+      searches.shift = row - child.hint
       child.hint = row
       return row
     }

@@ -2,6 +2,7 @@ import type { Change } from '../../contract/change.ts'
 import type { Id } from '../../contract/roles.ts'
 import type { Parts, Send } from '../base/parts.ts'
 import { Aggregates } from '../cells/aggregates.ts'
+import type { CellSearch } from '../cells/cell-search.ts'
 import { Cells } from '../cells/cells.ts'
 import { Columns } from '../columns/columns.ts'
 import { cycleError } from '../items/errors.ts'
@@ -14,7 +15,12 @@ import { forgetLoad } from '../nodes/unloaded.ts'
 import { replaceRows } from './replace-rows.ts'
 
 /** The parts of a `ReadOnlyTreeModel`. */
-export function assemble<T>(data: readonly T[], settings: () => Settings<T>, send: Send<T>): Parts<T> {
+export function assemble<T>(
+  data: readonly T[],
+  settings: () => Settings<T>,
+  send: Send<T>,
+  Search: typeof CellSearch | undefined,
+): Parts<T> {
   const tree = new Tree(data, settings)
   // A page's change waits here until the load state is settled too.
   const unsent: Change<Node<T>>[] = []
@@ -40,7 +46,7 @@ export function assemble<T>(data: readonly T[], settings: () => Settings<T>, sen
     tree,
     columns,
     aggregates,
-    cells: new Cells(tree, aggregates),
+    cells: new Cells(tree, aggregates, Search),
     loader: new Loader(tree, {
       open: () => ({ add: (page) => unsent.push(addPage(tree, page)) }),
       loadChanged,

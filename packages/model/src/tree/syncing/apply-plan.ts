@@ -34,8 +34,8 @@ export function applyPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>
 }
 
 /**
- * The same for a plan in which rows without nodes change, which a draft cannot hold. It overwrites the tree without a
- * word, and gives a new draft of that.
+ * The same for a plan in which rows without nodes change, which a draft cannot hold. It overwrites the tree, sends no
+ * change, and gives a new draft of that.
  */
 export function overwriteWithPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>): Draft<T> {
   const { tree } = confirmed

@@ -34,7 +34,7 @@ export function changeId<T>(log: EditLog<T>, from: Id, to: Id): void {
   History.changeId(history, from, to)
   log.pages.noteIdChange()
   if (!node) return void tree.notifier.send(idChange([], { from, to }))
-  // An index leads to these by the old id.
+  // The indexes find these children under the old id, so they need nodes first.
   const children = node.slots.map((_, row) => tree.child(node, row))
   log.rewriteConfirmed(node, (own) => edited(own, idField, to, node.source))
   tree.rename(node, to, edited(node.own, idField, to, node.source))

@@ -86,7 +86,7 @@ export class Diff<T> {
     const tree = this.#tree
     if (!tree.flat && node.attached && !this.#draft.dirty.has(node) && node.item === item) return
     this.visits.push({ node, item })
-    // What a row had loaded before it left the model has missed the news since.
+    // Children that a row loaded before it left the model have missed the edits received since, so they are dropped.
     const hasLeft = !node.attached && !this.#draft.has(node)
     const isLazy = node.load !== undefined && !hasLeft && hasUnloaded(tree, this.#after, item)
     this.#compareLoadable(node, this.#after.children(item) ?? NONE, isLazy)

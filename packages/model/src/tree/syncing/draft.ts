@@ -5,7 +5,7 @@ import { NONE } from '../items/shape.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import { DraftList, type Run } from './draft-list.ts'
 
-/** What replayed edits have covered up. The shown tree less this is the confirmed data, which thus needs no copy. */
+/** What the local edits have replaced. Reverting it gives the confirmed data, which thus needs no copy. */
 export class Overlay<T> {
   /** The confirmed objects of the nodes whose fields were edited. */
   readonly owns = new Map<Node<T>, T>()
@@ -43,7 +43,7 @@ export class Draft<T> {
   /** Nodes that got a whole new object, and parents whose children came in a whole new order. */
   readonly renewed = new Set<Node<T>>()
   readonly reordered = new Set<Node<T>>()
-  /** Once set, it notes what each change covers up. */
+  /** Once set, it records what each change replaces. */
   overlay: Overlay<T> | undefined
 
   constructor(tree: EditableTree<T>) {

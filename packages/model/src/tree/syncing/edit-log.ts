@@ -32,20 +32,20 @@ export interface Replaying<T> {
 
 /**
  * The edits that the confirmed data does not have yet. What the tree shows is always the confirmed data with these
- * replayed on top, in order: every change to either lifts them off, is made, and replays them.
+ * replayed on top, in order: each change is made on a draft without them, and then they are replayed.
  */
 export class EditLog<T> {
   readonly tree: EditableTree<T>
   readonly history: History
   readonly pages = new PagesInFlight()
   entries: Entry<T>[] = []
-  /** Saves that were accepted since the last input, of which a late refetch may still tell. */
+  /** Saves that were accepted since the last input. A late refetch may still hold their old values. */
   recentSaves: Entry<T>[] = []
   /** Grows with each change of the entries or of the confirmed data. */
   clock = 0
   /** The clock when `toData()` was last called. */
   outputTime = 0
-  /** Whether the entries now stand on other data than they were made on. */
+  /** Whether the confirmed data has changed since the entries were made. */
   isRebased = false
   readonly #stages: StageRunner<T>
   #overlay = new Overlay<T>()
@@ -116,7 +116,7 @@ export class EditLog<T> {
         if (applied.length === nodes.length) continue
         skipped.set(operation, entry)
         if (edits && operation.isUnloaded) edits.splice(editCount as number, 1, editOf(draft, operation, nodes))
-        // What is not sent now never will be, and an unsaved edit goes with its row.
+        // Skipped nodes are dropped for good: from a save that is being sent, and from an unsaved edit whose row has gone.
         else if (edits) operation.nodes = applied
         else if (entry.state === 'unsaved') {
           const kept = new Set(applied)
@@ -140,7 +140,7 @@ export class EditLog<T> {
     this.history.batch(() => this.#stages.show(stages))
   }
 
-  /** Replays the entries afresh, after `change` has had its way with the confirmed data. */
+  /** Replays the entries afresh, after applying `change` to the confirmed data. */
   rebase(change?: (confirmed: Draft<T>) => void, replaying?: Replaying<T>): void {
     this.#stages.finish()
     const draft = this.#overlay.confirmedDraft(this.tree)
@@ -149,7 +149,7 @@ export class EditLog<T> {
     this.show(draft)
   }
 
-  /** Gives a node's confirmed object another value, behind the back of the entries. */
+  /** Replaces a node's confirmed object without replaying the entries. */
   rewriteConfirmed(node: Node<T>, rewrite: (own: T) => T): void {
     const { owns } = this.#overlay
     if (owns.has(node)) owns.set(node, rewrite(owns.get(node) as T))
@@ -219,7 +219,7 @@ export class EditLog<T> {
 
   #join(draft: Draft<T>, entry: Entry<T>, unsaved: Entry<T>[]): void {
     const isSaved = entry.state === 'accepted'
-    // A server went by the rows that it was sent. They mean nothing on data that may have the edit already.
+    // Use the row numbers that the server was sent, unless the data may have the edit already.
     const byRow = isSaved && !entry.sawInput && unsaved.length === 0
     const edits: Edit[] | undefined = isSaved && !this.pages.isIdle ? [] : undefined
     let isWhole = true

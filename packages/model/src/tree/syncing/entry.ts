@@ -3,7 +3,7 @@ import type { Node } from '../nodes/node.ts'
 import { type Operation, uncovered } from './operations.ts'
 
 /**
- * - `unsaved`: nobody has said anything about it.
+ * - `unsaved`: no save of it is tracked, and no input has it.
  * - `echoed`: an input that came from `toData()` has it, and no save of it is tracked.
  * - `queued`: it waits for earlier saves, and has not been sent.
  * - `open`, `accepted`, `refused`: how its save stands.
@@ -27,7 +27,7 @@ export interface Entry<T> {
   undoes?: Entry<T>
   /** An input has come since it was made, which may or may not have it. */
   sawInput?: boolean
-  /** How many rows of each subtree that it removed are parked. */
+  /** How many rows of each subtree that it inserted or removed `indexHiddenNodes` has gone through. */
   indexedRows: number
 }
 

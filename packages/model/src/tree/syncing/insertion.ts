@@ -81,7 +81,7 @@ export function planInsertion<T>(
   return { ...plan, operations: [...removals, ...plan.operations] }
 }
 
-/** Says of each new row whether it has children to load. The index of flat data would take all of them for such. */
+/** Sets each new row's load state. Without one, every new flat row would count as having children to load. */
 export function markLoaded<T>(tree: EditableTree<T>, { created, emptied, operations }: Insertion<T>): void {
   const { loadChildren, hasChildren } = tree.settings()
   if (!loadChildren) return

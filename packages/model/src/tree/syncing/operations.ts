@@ -7,7 +7,7 @@ import type { Run } from './draft-list.ts'
 
 interface Common<T> {
   nodes: readonly Node<T>[]
-  /** The nodes of which the confirmed data has heard since, from this edit or from somebody else's. */
+  /** The nodes for which the confirmed data has changed since, by this edit or somebody else's. Replay skips them. */
   covered?: Set<Node<T>>
   /** It prepares a row that is about to be inserted: it applies although the row is in no tree, and is not reported. */
   isSilent?: boolean

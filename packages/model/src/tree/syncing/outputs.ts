@@ -13,7 +13,7 @@ interface Output<T> {
   madeAt: number
 }
 
-/** Knows the results of `toData()` when they come back as inputs: the very arrays however late, and copies for a while. */
+/** Recognizes results of `toData()` that come back as inputs: the same arrays at any time, and copies for a while. */
 export class Outputs<T> {
   readonly #tree: EditableTree<T>
   readonly #times = new WeakMap<readonly T[], number>()
@@ -54,7 +54,7 @@ export class Outputs<T> {
     return output && this.#arrived(output.time)
   }
 
-  /** An input that is no echo has been applied. Where none ever was one, outputs are not waited for past it. */
+  /** An input that is no echo has been applied. If no input has ever been an echo, earlier outputs are forgotten. */
   tookInput(data: readonly T[], hasLocalEdits: boolean): void {
     this.#last = data
     if (!this.#hasEchoed && !hasLocalEdits) this.#awaited = []

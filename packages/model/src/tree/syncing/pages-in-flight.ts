@@ -10,7 +10,7 @@ export interface MissedEdits {
   isOutdated: boolean
 }
 
-/** Keeps news and accepted saves for the pages that are on their way. */
+/** Keeps received edits and accepted saves for the pages that are still loading. */
 export class PagesInFlight {
   readonly #pages = new Set<MissedEdits>()
 

@@ -80,7 +80,7 @@ describe.each(KINDS)('with %s data', (kind) => {
     expect([model.toData() === data, changes]).toEqual([true, []])
   })
 
-  test('news goes beneath an open save, and shows once that is refused', async () => {
+  test('a received edit goes beneath an open save, and shows once that is refused', async () => {
     const { model, node } = open('a=1 b(c=1)', {}, kind)
     const server = serve(model)
     const c = node('c')
@@ -93,7 +93,7 @@ describe.each(KINDS)('with %s data', (kind) => {
     expect([shown(model), node('c') === c]).toEqual(['a=5 b(c=6 d)', true])
   })
 
-  test('acceptance does not apply again what news has covered, and an echo keeps the undo step', async () => {
+  test('acceptance does not apply again what a received edit has covered, and an echo keeps the undo step', async () => {
     const { model, node } = open('a=1 b c', {}, kind)
     const server = serve(model)
     model.setData(node('a'), 1, 2)
@@ -116,7 +116,7 @@ describe.each(KINDS)('with %s data', (kind) => {
     expect(shown(model)).toBe('x y(theirs) a=1(c) b=3 d')
   })
 
-  test('news of a row that was inserted here may come before the answer to its save', async () => {
+  test('an edit of a row that was inserted here may come before the answer to its save', async () => {
     const { model } = open('a', {}, kind)
     const server = serve(model)
     model.insert(null, 1, items('x y'))

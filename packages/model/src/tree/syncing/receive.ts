@@ -157,11 +157,11 @@ export class ReceivedEditApplier<T> {
     return nodes.filter((node): node is Node<T> => node !== undefined && this.#has(node))
   }
 
-  /** News may name a row that was inserted here and has been sent, although nothing has confirmed that yet. */
+  /** A received edit may name a row that was inserted here and has been sent, although nothing has confirmed that yet. */
   #has(node: Node<T>): boolean {
     const draft = this.#draft
     if (draft.has(node)) return true
-    // A row that an open save puts back may be named by news from while it was gone.
+    // An undo's insert does not count: edits received for that row may date from while it was removed.
     const isSent = ({ state, undoes }: Entry<T>): boolean => state === 'unsaved' || (state !== 'queued' && !undoes)
     this.#sentRows ??= new Set(
       this.#log.entries

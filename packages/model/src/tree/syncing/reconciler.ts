@@ -26,7 +26,7 @@ interface LocalRow<T> {
   places: Local<T, PlaceOperation<T> | RemoveOperation<T>>[]
 }
 
-/** What a piece of news says of one row: a cell's value, or its parent's id, which is `undefined` if it is removed. */
+/** What a received edit says of one row: a cell's value, or its parent's id, which is `undefined` if it is removed. */
 export type Statement<T> = { node: Node<T> } & ({ field: string; value: unknown } | { parentId: Id | null | undefined })
 
 function rowsOf<T>(entries: readonly Entry<T>[]): Map<Node<T>, LocalRow<T>> {
@@ -73,7 +73,7 @@ export class Reconciler<T> {
     confirmed.overlay = this.changes
   }
 
-  /** After news, which always confirms what it says, and covers every save of the same cell or row. */
+  /** After received edits. They are always confirmed, and cover every save of the same cell or row. */
   afterReceive(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
     const { tree } = this.#log
     this.#isFromReceive = true
@@ -128,7 +128,7 @@ export class Reconciler<T> {
       )
       .map(([node, { places }]) => ({ node, places, before: placeOf(node) }))
     const { tree } = this.#log
-    // Only news says that a row was removed. An input may be another page or query, or empty while it loads.
+    // Only a received edit proves that a row was removed. An input may be another page or query, or empty while it loads.
     for (const operation of this.#log.replay(confirmed).keys())
       operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
     if (!moved.every(({ node, before }) => placeOf(node).every((part, at) => part === before[at]))) return
@@ -152,7 +152,7 @@ export class Reconciler<T> {
   #noteFields(confirmed: Draft<T>, node: Node<T>, before: T): void {
     const { tree } = this.#log
     const row = this.#rows.get(node)
-    // What a server fills in as it stores a new row is nobody's edit.
+    // Fields that a server fills in on a new row do not count as somebody else's edits.
     const isNew = row !== undefined && !this.#before.get(node)?.parent
     for (const field of changedFields(before, confirmed.own(node), tree.shownFields(), tree.structureField)) {
       // An object that holds an edited value differs by that edit. Its other shown fields are looked at one by one.
@@ -184,7 +184,7 @@ export class Reconciler<T> {
       (local) => repeats(local) && (isSave(local) || this.#log.wasSentRecently(local.entry) || local === locals.at(-1)),
     )
     if (echo >= 0) {
-      // It has the unsaved edits up to that one. Of a save it says nothing: only the answer does.
+      // The input confirms the unsaved edits up to that one. A save is confirmed only by its answer.
       for (const [at, local] of locals.entries()) {
         if (isSave(local) && at >= echo) local.operation.covered?.delete(node)
         if (isSave(local) || at > echo) continue

@@ -139,7 +139,7 @@ describe.each(KINDS)('with %s data', (kind) => {
       expect(sent()).toEqual([[remove('a')], [move('b', null, 4)], [insert(dataOf(kind, 'x'), null, 3)]])
     })
 
-    test('previous skips a refused save, and never takes up news', async () => {
+    test('previous skips a refused save, and never takes up a received edit', async () => {
       const { model, type, sent, accept, refuse } = start('a=1 b=1', true)
       type('a', 2)
       type('a', 3)

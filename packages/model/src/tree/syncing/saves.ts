@@ -80,7 +80,7 @@ export class Saves<T> implements Replayer {
 
   #accept(entries: readonly Entry<T>[]): void {
     this.#log.confirmSettled()
-    // It has to wait for an earlier save, but what news has covered need not.
+    // It has to wait for an earlier save, but the received edits that cover it can show now.
     const isCovered = ({ state, operations }: Entry<T>): boolean =>
       state === 'accepted' && operations.some(({ covered }) => covered?.size)
     if (entries.some(isCovered)) this.#log.rebase()

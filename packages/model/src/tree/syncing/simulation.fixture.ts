@@ -9,7 +9,7 @@ import {
   type TreeItem,
   type TreeModel,
 } from '../../index.ts'
-import { ON_NEWS } from '../../internal.ts'
+import { ON_DATA_CHANGE } from '../../internal.ts'
 import { create, dataOf, dice, freeze, type Item, type Kind, scanned, shown } from '../tree.fixture.ts'
 import { NaiveTree, withIds } from './simulated-server.fixture.ts'
 
@@ -279,7 +279,7 @@ class Client {
       })
     }
     model.history.subscribe((event) => event.type === 'state' || keep())
-    model[ON_NEWS](keep)
+    model[ON_DATA_CHANGE](keep)
   }
 
   #logged(text: string, work: () => unknown): Message {

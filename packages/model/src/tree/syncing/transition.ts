@@ -10,7 +10,7 @@ export const MANY = 2000
 // Past this many moves among the same siblings, so does one `layout`.
 const MANY_MOVES = 100
 
-/** Changes the tree, and as its last act tells of that. */
+/** Changes the tree, and then sends that change. */
 export type Stage = () => void
 
 /** Neighbours that come into a list, after the node `after`. Several together are new to the tree. */
@@ -103,7 +103,7 @@ export function depthOf<T>(draft: Draft<T>, start: Node<T>, depths: Map<Node<T>,
   return depth
 }
 
-/** A row that comes into sight or goes out of it does not move: it is removed, and inserted. */
+/** A row that goes between a hidden subtree and the shown tree is sent as a removal or an insert, not as a move. */
 function leave<T>(tree: EditableTree<T>, { parent, nodes }: Arrival<T>): void {
   const node = nodes[0] as Node<T>
   if (!node.taken && !(node.attached && parent.attached)) tree.take(nodes)
@@ -132,7 +132,7 @@ function showFields<T>(draft: Draft<T>): void {
   for (const [node, own] of ownsOf(draft)) draft.tree.setOwn(node, own, draft.renewed.has(node))
 }
 
-/** Makes the tree what the draft is, without a word. A `reset` has to follow. */
+/** Makes the tree what the draft is, and sends no change. A `reset` has to follow. */
 export function overwrite<T>(draft: Draft<T>): void {
   const { tree } = draft
   const lists = Array.from(draft.lists.keys(), (parent) => ({ parent, slots: draft.slots(parent) as Slot<T>[] }))
@@ -142,7 +142,7 @@ export function overwrite<T>(draft: Draft<T>): void {
   }
   for (const [node, parent] of draft.parents) {
     if (parent) continue
-    // A flat row without a node finds its children in the index, which a later input replaces.
+    // A flat row without a node reads its children from the index, which a later input replaces. So make the nodes now.
     if (tree.flat && node.slots.length > 0) tree.createSubtreeNodes(node)
     node.taken = true
   }

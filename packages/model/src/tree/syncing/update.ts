@@ -150,7 +150,7 @@ export class Updater<T> {
     try {
       diff.run(top, items, isWhole)
     } catch (error) {
-      // This knows a cycle from a duplicate.
+      // The diff reports a cycle as a duplicate id. This throws the more exact error.
       checkItems(after, items)
       throw error
     }
