@@ -2,6 +2,7 @@
 import { checkApi } from './checks/api.mjs'
 import { checkDemo } from './checks/demo.mjs'
 import { checkExamples, checkNext } from './checks/examples.mjs'
+import { checkImports } from './checks/imports.mjs'
 import { checkPackage } from './checks/package.mjs'
 import { checkPromises, checkReleasedTypes } from './checks/promises.mjs'
 import { checkSamples } from './checks/samples.mjs'
@@ -14,6 +15,7 @@ import { run, tool } from './commands.mjs'
 const CHECKS = {
   lint: (tally) => tally.attempt('Biome', () => run(tool('biome'), ['ci', '--error-on-warnings', '--colors=off', '.'])),
   types: (tally) => tally.attempt('TypeScript', () => run(tool('tsc'), ['-p', 'tsconfig.check.json'])),
+  imports: checkImports,
   samples: checkSamples,
   api: checkApi,
   promises: checkPromises,
