@@ -90,21 +90,12 @@ importers:
       '@codemirror/view':
         specifier: ^6.44.3
         version: 6.44.3
-      '@duckdb/node-api':
-        specifier: 2.0.0-r.1
-        version: 2.0.0-r.1
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5
-      pg:
-        specifier: ^8.23.1
-        version: 8.23.1
       sugar-high:
         specifier: ^2.6.4
         version: 2.6.4
-      trino-client:
-        specifier: ^0.2.9
-        version: 0.2.9(debug@4.4.3(supports-color@7.2.0))
       vega-datasets:
         specifier: ^3.3.1
         version: 3.3.1
@@ -135,6 +126,9 @@ importers:
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
+      '@duckdb/node-api':
+        specifier: 2.0.0-r.1
+        version: 2.0.0-r.1
       '@storybook/addon-a11y':
         specifier: 10.6.9
         version: 10.6.9(storybook@10.6.9(@types/react@19.3.4)(react@19.3.1))
@@ -183,6 +177,9 @@ importers:
       jsdom:
         specifier: 29.1.1
         version: 29.1.1
+      pg:
+        specifier: ^8.23.1
+        version: 8.23.1
       playwright:
         specifier: npm:playwright-core@1.66.1
         version: playwright-core@1.66.1
@@ -201,6 +198,9 @@ importers:
       storybook:
         specifier: 10.6.9
         version: 10.6.9(@types/react@19.3.4)(react@19.3.1)
+      trino-client:
+        specifier: ^0.2.9
+        version: 0.2.9(debug@4.4.3(supports-color@7.2.0))
       vite:
         specifier: 8.4.5
         version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)

@@ -14,7 +14,10 @@ const exclude = ['**/node_modules/**', '**/*.browser.test.*', '**/*.e2e.test.*']
 const parallel = { maxWorkers: availableParallelism(), sequence: { groupOrder: 1 } }
 
 const headless: TestProjectConfiguration[] = [
-  { extends: true, test: { ...parallel, name: 'node', include: ['{packages,apps,examples}/**/*.test.ts'], exclude } },
+  {
+    extends: true,
+    test: { ...parallel, name: 'node', include: ['{packages,apps,examples,tools}/**/*.test.ts'], exclude },
+  },
   {
     extends: true,
     test: { ...parallel, name: 'dom', environment: 'jsdom', include: ['packages/**/*.test.tsx'], exclude, setupFiles },

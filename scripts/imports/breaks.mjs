@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path'
 import { scratchFolder } from '../commands.mjs'
 import { importProblems } from './problems.mjs'
 
-const needing = (name) => `import { ${name} } from '../${name}/index.ts'\nexport const it = feature({ needs: [${name}] })`
+const needing = (name) =>
+  `import { ${name} } from '../${name}/index.ts'\nexport const it = feature({ needs: [${name}] })`
 
 const SOUND = {
   'index.ts': "export * from './presets/grid.ts'",
@@ -47,5 +48,8 @@ function problemsWith(files) {
 
 export function missedBreaks() {
   const missed = BREAKS.filter(([message, files]) => !problemsWith(files).some((problem) => problem.includes(message)))
-  return [...problemsWith({}), ...missed.map(([message, files]) => `It did not say "${message}" of ${JSON.stringify(files)}`)]
+  return [
+    ...problemsWith({}),
+    ...missed.map(([message, files]) => `It did not say "${message}" of ${JSON.stringify(files)}`),
+  ]
 }

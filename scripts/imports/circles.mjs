@@ -16,7 +16,8 @@ export function circlesIn(edges) {
   for (const [from, to] of edges) targets.set(from, (targets.get(from) ?? new Set()).add(to))
   const circles = []
   for (const start of targets.keys()) {
-    const circle = !circles.some((known) => known.includes(start)) && circleThrough(start, (at) => targets.get(at) ?? [])
+    const circle =
+      !circles.some((known) => known.includes(start)) && circleThrough(start, (at) => targets.get(at) ?? [])
     if (circle) circles.push(circle)
   }
   return circles

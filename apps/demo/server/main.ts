@@ -1,14 +1,14 @@
 import type { AddressInfo } from 'node:net'
 import { parseArgs } from 'node:util'
 import { checkSpec, type PivotSpec, sqlSource } from 'rowan-grid/pivot'
-import type { Database } from './database.ts'
-import { openDuckDb } from './duckdb.ts'
+import type { Database } from '../../../tools/databases/database.ts'
+import { openDuckDb } from '../../../tools/databases/duckdb.ts'
+import { openPostgres } from '../../../tools/databases/postgres.ts'
+import { openTrino } from '../../../tools/databases/trino.ts'
 import { firstLayout } from './first-layout.ts'
 import { measure } from './measure.ts'
-import { openPostgres } from './postgres.ts'
 import { generateSales, SALES_LAYOUT } from './sales.ts'
 import { serve } from './serve.ts'
-import { openTrino } from './trino.ts'
 
 const HELP = `Serves a database to the demo's Pivot page, on this computer only.
 

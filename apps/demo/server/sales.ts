@@ -1,5 +1,5 @@
 import type { PivotSpec } from 'rowan-grid/pivot'
-import type { Database } from './database.ts'
+import type { Database } from '../../../tools/databases/database.ts'
 
 /** Four countries to a region, and three products to a category: the SQL counts on that. */
 const COUNTRIES = {

@@ -1,5 +1,5 @@
 'use client'
 
 export { FileExplorer } from './explorer/file-explorer.tsx'
-export type { ExplorerLabels } from './explorer/labels.ts'
-export type { FileExplorerProps } from './explorer/props.ts'
+export type { ExplorerLabels } from './state/labels.ts'
+export type { FileExplorerProps } from './state/props.ts'

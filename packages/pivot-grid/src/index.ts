@@ -1,7 +1,7 @@
 'use client'
 
-export type { ChartKind, PivotDisplay } from './grid/display.ts'
-export type { PivotGridLabels, PivotLabels } from './grid/labels.ts'
 export { PivotGrid } from './grid/pivot-grid.tsx'
-export type { PivotGridProps } from './grid/props.ts'
+export type { ChartKind, PivotDisplay } from './shared/display.ts'
+export type { PivotGridLabels, PivotLabels } from './shared/labels.ts'
+export type { PivotGridProps } from './state/props.ts'
 export type { PivotState, WhatIf } from './state/state.ts'

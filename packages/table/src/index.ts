@@ -1,7 +1,7 @@
-export type { ReadOptions, TableNote } from './reading/options.ts'
 export { ReadError } from './reading/read-error.ts'
 export { readTable } from './reading/read-table.ts'
 export type { Field, FieldType, Value } from './table/column.ts'
+export type { ReadOptions, TableNote } from './table/read-options.ts'
 export { Table } from './table/table.ts'
 export { exportModel } from './writing/export-model.ts'
 export type { ExportOptions } from './writing/options.ts'

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactElement } from 'react'
 import { Glyph } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 import { type ActionName, isEnabled, isOffered, runAction, targetIn } from './actions.ts'
 
 const FRAME = 'M3 3h10a1 1 0 0 1 1 1v8a1 1 0 0 1-1 1H3a1 1 0 0 1-1-1V4a1 1 0 0 1 1-1z'

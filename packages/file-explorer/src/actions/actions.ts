@@ -1,8 +1,8 @@
 import type { MenuItem } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
 import { shortcutText } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { Folder, Pane } from '../explorer/state.ts'
+import type { Explorer } from '../controller/explorer.ts'
+import type { Folder, Pane } from '../state/state.ts'
 
 /** What an action works on. */
 export interface Target {

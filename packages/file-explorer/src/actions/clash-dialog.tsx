@@ -2,7 +2,7 @@ import { type ReactElement, useState } from 'react'
 import type { Clash, ClashChoice, FileEntry } from 'rowan-grid/files'
 import { folderOf, nameOf } from '#files'
 import { Dialog } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 
 interface ClashDialogProps {
   explorer: Explorer

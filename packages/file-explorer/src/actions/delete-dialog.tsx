@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react'
 import type { FileNode, FileTotals } from 'rowan-grid/files'
 import { CellIcon, Dialog } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 
 const MOST_NAMED = 5
 

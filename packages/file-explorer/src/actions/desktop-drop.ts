@@ -1,7 +1,7 @@
 import type { DOMAttributes, DragEvent } from 'react'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { Folder } from '../explorer/state.ts'
-import { ROOT_ID } from '../panes/folder-tree-model.ts'
+import type { Explorer } from '../controller/explorer.ts'
+import { ROOT_ID } from '../models/folder-tree-model.ts'
+import type { Folder } from '../state/state.ts'
 
 /** Takes files from the desktop: into the folder row under the pointer, or else the folder that is shown. */
 export function desktopDrop(explorer: Explorer): DOMAttributes<HTMLElement> {

@@ -6,8 +6,8 @@ import { FileExplorer } from 'rowan-grid/file-explorer'
 import { FileSystemModel, memorySource } from 'rowan-grid/files'
 import { checkModel } from 'rowan-grid/model'
 import { expect, test, vi } from 'vitest'
-import { ResultsModel } from '../search/results-model.ts'
-import { Explorer } from './explorer.ts'
+import { Explorer } from '../controller/explorer.ts'
+import { ResultsModel } from '../models/results-model.ts'
 
 const modelOf = (...paths: string[]) => new FileSystemModel(memorySource(paths))
 

@@ -4,16 +4,16 @@ import { actionForKey, isOffered, runAction, targetIn } from '../actions/actions
 import { ClashDialog } from '../actions/clash-dialog.tsx'
 import { DeleteDialog } from '../actions/delete-dialog.tsx'
 import { desktopDrop } from '../actions/desktop-drop.ts'
+import type { Explorer } from '../controller/explorer.ts'
 import { Divider } from '../panes/divider.tsx'
 import { FileList } from '../panes/file-list.tsx'
 import { FolderTree } from '../panes/folder-tree.tsx'
+import { useWidth } from '../panes/use-width.ts'
 import { Details } from '../preview/details.tsx'
+import type { FileExplorerProps } from '../state/props.ts'
 import { Notice, StatusLine } from '../status/status-line.tsx'
-import type { Explorer } from './explorer.ts'
-import type { FileExplorerProps } from './props.ts'
 import { Toolbar } from './toolbar.tsx'
 import { useExplorer } from './use-explorer.ts'
-import { useWidth } from './use-width.ts'
 
 /** Below this width the details go below the list, and only the list shows at first. */
 const NARROW = 640

@@ -3,9 +3,9 @@ import type { MenuItem } from 'rowan-grid'
 import { Menu } from '#react'
 import { ActionButton, IconButton } from '../actions/action-button.tsx'
 import { menuItems, targetIn } from '../actions/actions.ts'
+import type { Explorer } from '../controller/explorer.ts'
 import { Breadcrumbs } from '../navigation/breadcrumbs.tsx'
 import { SearchBox } from '../search/search-box.tsx'
-import type { Explorer } from './explorer.ts'
 
 interface ToolbarProps {
   explorer: Explorer

@@ -2,9 +2,9 @@ import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'reac
 import type { FileNode } from 'rowan-grid/files'
 import { Formats } from '#files'
 import { useBrowserLayoutEffect, useLocale } from '#react'
-import { Explorer } from './explorer.ts'
-import { LABELS } from './labels.ts'
-import type { FileExplorerProps } from './props.ts'
+import { Explorer } from '../controller/explorer.ts'
+import { LABELS } from '../state/labels.ts'
+import type { FileExplorerProps } from '../state/props.ts'
 
 /** The explorer of this component, which renders again whenever its state changes. */
 export function useExplorer(props: FileExplorerProps): Explorer {

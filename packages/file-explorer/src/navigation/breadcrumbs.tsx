@@ -1,6 +1,6 @@
 import { type ReactElement, useEffect, useRef } from 'react'
 import { Glyph } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 
 export function Breadcrumbs({ explorer }: { explorer: Explorer }): ReactElement {
   const { navigation, model, labels, state } = explorer

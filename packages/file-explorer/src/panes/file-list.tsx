@@ -3,8 +3,8 @@ import { type GridView, type ModelColumn, type SortKey, TreeGrid } from 'rowan-g
 import type { FileNode } from 'rowan-grid/files'
 import { Menu, type Point, useBrowserLayoutEffect } from '#react'
 import { contextItems, runAction } from '../actions/actions.ts'
-import { useWidth } from '../explorer/use-width.ts'
 import { nameEditor, type PaneProps, paneProps } from './pane-props.tsx'
+import { useWidth } from './use-width.ts'
 
 const WIDTHS = { name: 170, size: 84, kind: 124, modified: 180, location: 150 }
 

@@ -1,7 +1,7 @@
 import { type PointerEvent, type ReactElement, useEffect, useMemo, useRef } from 'react'
 import { type IdList, TreeView } from 'rowan-grid'
 import { contextItems } from '../actions/actions.ts'
-import { ROOT_ID } from './folder-tree-model.ts'
+import { ROOT_ID } from '../models/folder-tree-model.ts'
 import { nameEditor, type PaneProps, paneProps } from './pane-props.tsx'
 
 const OPEN_AT_FIRST = [ROOT_ID]

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import type { CellEditorProps, GridViewProps } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 import { NameEditor } from './name-editor.tsx'
 
 /** The explorer's own actions take the place of these. Without `edit`, typing finds a file and does not rename one. */

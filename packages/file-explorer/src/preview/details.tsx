@@ -2,9 +2,9 @@ import { Fragment, type ReactElement, type ReactNode } from 'react'
 import type { FileNode } from 'rowan-grid/files'
 import { folderOf, joinPath } from '#files'
 import { CellIcon } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { Folder } from '../explorer/state.ts'
+import type { Explorer } from '../controller/explorer.ts'
 import type { PaneProps } from '../panes/pane-props.tsx'
+import type { Folder } from '../state/state.ts'
 import { Preview } from './preview.tsx'
 
 /** The size of all these nodes, if each one's is known. */

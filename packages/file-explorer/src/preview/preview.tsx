@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react'
 import type { FileNode } from 'rowan-grid/files'
 import { CellIcon } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 import { type PreviewContent, readPreview } from './read-preview.ts'
 
 // Long enough that holding an arrow key reads no file.

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactElement } from 'react'
 import { Glyph } from '#react'
 import { ICONS } from '../actions/action-button.tsx'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 
 export function SearchBox({ explorer }: { explorer: Explorer }): ReactElement {
   const { search, state, labels } = explorer

@@ -1,7 +1,7 @@
 import type { ReactElement } from 'react'
 import { Glyph } from '#react'
 import { IconButton } from '../actions/action-button.tsx'
-import type { Explorer } from '../explorer/explorer.ts'
+import type { Explorer } from '../controller/explorer.ts'
 import { totalSize } from '../preview/details.tsx'
 
 function summary(explorer: Explorer): string {

@@ -1,10 +1,10 @@
-import type { ItemModel } from './item-model.ts'
+import type { ReadableModel } from './readable-model.ts'
 import { FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 
 const MOST_PROBED = 1_000_000
 
 /** The ranges of a parent's rows outside which none is loaded. Rows inside may still be missing. */
-export function loadedRanges<N>(model: ItemModel<N>, parent: N | null): Iterable<readonly [number, number]> {
+export function loadedRanges<N>(model: ReadableModel<N>, parent: N | null): Iterable<readonly [number, number]> {
   const count = model.rowCount(parent)
   const ranges = model[LOADED_RANGES]?.(parent)
   if (!ranges && count > MOST_PROBED && model[FETCH_RANGE])
@@ -14,7 +14,7 @@ export function loadedRanges<N>(model: ItemModel<N>, parent: N | null): Iterable
 
 /** Visits a parent's loaded children in order, until `visit` gives `true`. Gives the row where it did, or -1. */
 export function visitChildren<N>(
-  model: ItemModel<N>,
+  model: ReadableModel<N>,
   parent: N | null,
   visit: (node: N, row: number) => unknown,
 ): number {
@@ -28,7 +28,7 @@ export function visitChildren<N>(
 }
 
 /** Whether some of a parent's rows are counted but not loaded. */
-export function hasUnloadedRows<N>(model: ItemModel<N>, parent: N | null): boolean {
+export function hasUnloadedRows<N>(model: ReadableModel<N>, parent: N | null): boolean {
   if (!model[FETCH_RANGE]) return false
   let loaded = 0
   visitChildren(model, parent, () => loaded++)

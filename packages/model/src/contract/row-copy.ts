@@ -1,5 +1,7 @@
-import type { ItemModel } from './item-model.ts'
+import type { History } from '../history/history.ts'
 import { visitChildren } from './ranges.ts'
+import type { ReadableModel } from './readable-model.ts'
+import type { Flags } from './roles.ts'
 import { columnIds, editValue } from './values.ts'
 
 /** A row apart from its model, as the clipboard holds it. */
@@ -12,7 +14,7 @@ export interface RowCopy {
   content?: unknown
 }
 
-export function copyCells<N>(model: ItemModel<N>, nodes: readonly N[]): RowCopy[] {
+export function copyCells<N>(model: ReadableModel<N>, nodes: readonly N[]): RowCopy[] {
   const ids = columnIds(model)
   const copies: RowCopy[] = []
   const queue = nodes.map((node) => ({ node, into: copies }))
@@ -24,9 +26,16 @@ export function copyCells<N>(model: ItemModel<N>, nodes: readonly N[]): RowCopy[
   return copies
 }
 
+interface WritableModel<N> extends ReadableModel<N> {
+  history?: History
+  flags(node: N, column: number): Flags
+  insertRows(parent: N | null, row: number, count: number): boolean | Promise<boolean>
+  setData(node: N, column: number, value: unknown): boolean | Promise<boolean>
+}
+
 /** Stays synchronous for as long as the model's writes do, so that one `History.batch` holds it all. */
 export function insertCells<N>(
-  model: ItemModel<N>,
+  model: WritableModel<N>,
   parent: N | null,
   row: number,
   copies: readonly RowCopy[],

@@ -1,23 +1,23 @@
 import { parseBoolean } from '../text/boolean.ts'
-import type { ItemModel } from './item-model.ts'
+import type { ReadableModel } from './readable-model.ts'
 
 /** A cell's raw value: its `edit` role, else its text. */
-export function editValue<N>(model: ItemModel<N>, node: N, column: number): unknown {
+export function editValue<N>(model: ReadableModel<N>, node: N, column: number): unknown {
   const value = model.data(node, column, 'edit')
   return value === undefined ? model.data(node, column, 'display') : value
 }
 
 /** What a cell sorts by: its `sort` role, else its raw value. */
-export function sortValue<N>(model: ItemModel<N>, node: N, column: number): unknown {
+export function sortValue<N>(model: ReadableModel<N>, node: N, column: number): unknown {
   const value = model.data(node, column, 'sort')
   return value === undefined ? editValue(model, node, column) : value
 }
 
-export function displayText<N>(model: ItemModel<N>, node: N, column: number): string {
+export function displayText<N>(model: ReadableModel<N>, node: N, column: number): string {
   return String(model.data(node, column, 'display') ?? '')
 }
 
-export function columnIds<N>(model: ItemModel<N>): string[] {
+export function columnIds<N>(model: ReadableModel<N>): string[] {
   return Array.from({ length: model.columnCount() }, (_, column) => model.columnId(column))
 }
 

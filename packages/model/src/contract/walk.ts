@@ -1,8 +1,8 @@
-import type { ItemModel } from './item-model.ts'
 import { loadedRanges } from './ranges.ts'
+import type { ReadableModel } from './readable-model.ts'
 
 /** The loaded nodes below `top`, in pre-order. `enter` can keep the walk out of a node's children. */
-export function* descendants<N>(model: ItemModel<N>, top: N | null, enter?: (node: N) => boolean): Generator<N> {
+export function* descendants<N>(model: ReadableModel<N>, top: N | null, enter?: (node: N) => boolean): Generator<N> {
   const stack: { parent: N | null; row: number; end: number }[] = []
   const push = (parent: N | null): void => {
     for (const [row, end] of [...loadedRanges(model, parent)].reverse()) stack.push({ parent, row, end })
@@ -21,20 +21,20 @@ export function* descendants<N>(model: ItemModel<N>, top: N | null, enter?: (nod
 }
 
 /** The node's ancestors, the top one first. */
-export function ancestors<N>(model: ItemModel<N>, node: N): N[] {
+export function ancestors<N>(model: ReadableModel<N>, node: N): N[] {
   const path: N[] = []
   for (let above = model.parent(node); above !== null; above = model.parent(above)) path.push(above)
   return path.reverse()
 }
 
 /** Whether `node` is `top` or lies below it. */
-export function isWithin<N>(model: ItemModel<N>, node: N | null, top: N): boolean {
+export function isWithin<N>(model: ReadableModel<N>, node: N | null, top: N): boolean {
   for (let above = node; above !== null; above = model.parent(above)) if (above === top) return true
   return false
 }
 
 /** Those of `nodes` that lie below no other of them. */
-export function outermost<N>(model: ItemModel<N>, nodes: readonly N[]): N[] {
+export function outermost<N>(model: ReadableModel<N>, nodes: readonly N[]): N[] {
   const all = new Set(nodes)
   return [...all].filter((node) => !ancestors(model, node).some((above) => all.has(above)))
 }

@@ -2,12 +2,12 @@ import { type ReactElement, useDeferredValue, useEffect, useMemo, useRef, useSta
 import type { Cube } from 'rowan-grid/pivot'
 import { download } from '#react'
 import { Button } from '../controls/button.tsx'
-import { useSurroundings } from '../grid/context.ts'
-import { CHART_KINDS, type ChartKind } from '../grid/display.ts'
-import type { Selection } from '../grid/shown.ts'
-import type { View } from '../grid/use-view.ts'
+import { useSurroundings } from '../shared/context.ts'
+import { CHART_KINDS, type ChartKind } from '../shared/display.ts'
+import type { Selection } from '../shared/shown.ts'
 import { SourceState } from '../source/source-state.tsx'
 import { useAnswer } from '../source/use-answer.ts'
+import type { View } from '../view/use-view.ts'
 import { type ChartData, chartData } from './series.ts'
 
 const MOST_SPOKEN = 24

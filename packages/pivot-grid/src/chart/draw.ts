@@ -17,8 +17,8 @@ import {
   Tooltip,
   type TooltipItem,
 } from 'chart.js'
-import type { ChartKind } from '../grid/display.ts'
-import type { PivotLabels } from '../grid/labels.ts'
+import type { ChartKind } from '../shared/display.ts'
+import type { PivotLabels } from '../shared/labels.ts'
 import type { ChartData } from './series.ts'
 import { type ChartTheme, readTheme } from './theme.ts'
 

@@ -1,9 +1,9 @@
 import { SortFilterModel, type SortKey } from 'rowan-grid/model'
 import type { Cube, GuideItem, Measure } from 'rowan-grid/pivot'
-import type { ChartKind } from '../grid/display.ts'
-import type { PivotLabels } from '../grid/labels.ts'
-import { amountAt, innermostColumns, innermostRows, measureAt, memberAt, type Selection } from '../grid/shown.ts'
 import { addsUp, textLike } from '../reading/summary.ts'
+import type { ChartKind } from '../shared/display.ts'
+import type { PivotLabels } from '../shared/labels.ts'
+import { amountAt, innermostColumns, innermostRows, measureAt, memberAt, type Selection } from '../shared/shown.ts'
 
 const MOST_SERIES = 12
 const MOST_BOXES = 60

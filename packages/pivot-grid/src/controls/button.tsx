@@ -1,7 +1,7 @@
 import { type ButtonHTMLAttributes, type ReactElement, useEffect, useRef, useState } from 'react'
 import type { MenuItem } from 'rowan-grid'
 import { type Anchor, Menu } from '#react'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import { Icon, type IconName } from './icons.tsx'
 
 interface ButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {

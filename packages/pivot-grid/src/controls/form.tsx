@@ -2,7 +2,7 @@ import { type InputHTMLAttributes, type ReactElement, type ReactNode, useId, use
 import { SpecError } from 'rowan-grid/pivot'
 import { messageOf } from '#model'
 import { Dialog } from '#react'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import { Button } from './button.tsx'
 
 interface FormProps {

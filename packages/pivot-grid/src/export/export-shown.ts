@@ -2,9 +2,9 @@ import { SortFilterModel } from 'rowan-grid/model'
 import type { Cube } from 'rowan-grid/pivot'
 import { type ExportOptions, exportModel } from 'rowan-grid/table'
 import { download } from '#react'
-import type { Surroundings } from '../grid/context.ts'
-import type { View } from '../grid/use-view.ts'
+import type { Surroundings } from '../shared/context.ts'
 import { type Loading, loadRows } from '../source/load-rows.ts'
+import type { View } from '../view/use-view.ts'
 
 interface Options {
   format: ExportOptions['format']

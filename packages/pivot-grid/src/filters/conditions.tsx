@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import type { FilterSpec, RelativeDates, SourceField } from 'rowan-grid/pivot'
 import { DAY, isoText, localToday, PERIOD_UNITS, PERIODS, parseIsoDate, relativeRange } from '#pivot'
 import { Input, Select } from '../controls/form.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import { TEXT_TESTS } from './filter-text.ts'
 
 type Range = Pick<FilterSpec, 'min' | 'max' | 'below'>

@@ -1,6 +1,6 @@
 import type { FilterSpec } from 'rowan-grid/pivot'
 import type { Value } from 'rowan-grid/table'
-import type { PivotLabels } from '../grid/labels.ts'
+import type { PivotLabels } from '../shared/labels.ts'
 
 export const TEXT_TESTS = ['contains', 'startsWith', 'endsWith'] as const
 

@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactElement, useEffect, useId, useMemo, useRe
 import type { Member, PivotSource } from 'rowan-grid/pivot'
 import { Glyph } from '#react'
 import { Button } from '../controls/button.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import { SourceState } from '../source/source-state.tsx'
 import { type Choice, chosenTest, withMembers } from './choice.ts'
 import { memberText } from './filter-text.ts'

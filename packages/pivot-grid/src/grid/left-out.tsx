@@ -1,7 +1,7 @@
 import { type ReactElement, useState } from 'react'
 import { Button } from '../controls/button.tsx'
+import { useSurroundings } from '../shared/context.ts'
 import { Notice } from '../source/source-state.tsx'
-import { useSurroundings } from './context.ts'
 
 /** Says what was left out until it is dismissed, and again when there are other reasons. */
 export function LeftOut({

@@ -1,10 +1,10 @@
 import { Fragment, type ReactElement, type RefObject, useMemo, useState } from 'react'
 import { useLocale } from '#react'
-import type { Surroundings } from './context.ts'
-import { LABELS } from './labels.ts'
-import type { PivotGridProps } from './props.ts'
-import { useStable } from './use-stable.ts'
-import { useTextWidth } from './use-text-width.ts'
+import type { Surroundings } from '../shared/context.ts'
+import { LABELS } from '../shared/labels.ts'
+import { useStable } from '../shared/use-stable.ts'
+import { useTextWidth } from '../shared/use-text-width.ts'
+import type { PivotGridProps } from '../state/props.ts'
 
 interface Hosted {
   surroundings: Surroundings

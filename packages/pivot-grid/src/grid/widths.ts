@@ -2,8 +2,8 @@ import type { ModelColumn, SortKey } from 'rowan-grid'
 import type { Cube, GuideItem, GuideItemModel } from 'rowan-grid/pivot'
 import { descendants } from '#model'
 import { amountText, extentsOf, PAYLOAD } from '#pivot'
-import { amountAt, columnItem, measureAt, memberAt } from './shown.ts'
-import type { TextWidth } from './use-text-width.ts'
+import { amountAt, columnItem, measureAt, memberAt } from '../shared/shown.ts'
+import type { TextWidth } from '../shared/use-text-width.ts'
 
 const PADDING = 22
 const INDENT = 18

@@ -5,7 +5,7 @@ import { FormDialog, Input } from '../controls/form.tsx'
 import { RangeInputs } from '../filters/conditions.tsx'
 import { filterText } from '../filters/filter-text.ts'
 import { MemberList } from '../filters/member-list.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 
 interface CategoryEditorProps {
   guide: GuideSpec

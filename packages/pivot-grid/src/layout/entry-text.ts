@@ -1,6 +1,6 @@
 import type { GuideSpec } from 'rowan-grid/pivot'
-import type { PivotLabels } from '../grid/labels.ts'
-import type { Entry } from './edits.ts'
+import type { PivotLabels } from '../shared/labels.ts'
+import type { Entry } from '../spec/edits.ts'
 
 export function entryTitle(entry: Entry, labels: PivotLabels): string {
   const { title } = entry as GuideSpec

@@ -5,10 +5,10 @@ import { Glyph } from '#react'
 import { PopupMenu, usePopupTrigger } from '../controls/button.tsx'
 import { Icon } from '../controls/icons.tsx'
 import { rove } from '../controls/roving.ts'
-import { useSurroundings } from '../grid/context.ts'
-import { fieldOf, ZONES } from './edits.ts'
+import { useSurroundings } from '../shared/context.ts'
+import { fieldOf, ZONES } from '../spec/edits.ts'
+import type { Layout } from '../state/use-layout.ts'
 import type { Arranging } from './use-arranging.ts'
-import type { Layout } from './use-layout.ts'
 
 const MOST_LISTED = 300
 

@@ -1,11 +1,11 @@
 import type { MenuItem } from 'rowan-grid'
 import type { GuideSpec, PivotSource, SourceField } from 'rowan-grid/pivot'
 import { DATE_PARTS } from '#pivot'
-import type { Surroundings } from '../grid/context.ts'
+import type { Surroundings } from '../shared/context.ts'
+import type { Layout } from '../state/use-layout.ts'
 import { CategoryEditor } from './category-editor.tsx'
 import { entryTitle } from './entry-text.ts'
 import { binsDialog, topDialog } from './prompts.tsx'
-import type { Layout } from './use-layout.ts'
 
 interface GuideMenu {
   guide: GuideSpec

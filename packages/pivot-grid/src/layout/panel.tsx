@@ -2,12 +2,12 @@ import { memo, type ReactElement, useRef } from 'react'
 import type { PivotSource } from 'rowan-grid/pivot'
 import { Icon } from '../controls/icons.tsx'
 import { FilterEditor } from '../filters/filter-editor.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
+import { ZONES } from '../spec/edits.ts'
+import type { Layout } from '../state/use-layout.ts'
 import { Chip } from './chip.tsx'
-import { ZONES } from './edits.ts'
 import { FieldList } from './field-list.tsx'
 import { useArranging } from './use-arranging.ts'
-import type { Layout } from './use-layout.ts'
 
 /** The field list, and the four zones that make up a layout. */
 export const Panel = memo(function Panel({ layout, source }: { layout: Layout; source: PivotSource }): ReactElement {

@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react'
 import type { GuideSpec, SourceField, ValueFormat } from 'rowan-grid/pivot'
 import { FormDialog, Input, numberIn, Select } from '../controls/form.tsx'
-import { MOST_DECIMALS } from '../grid/display.ts'
-import type { PivotLabels } from '../grid/labels.ts'
-import { binSize } from './edits.ts'
+import { MOST_DECIMALS } from '../shared/display.ts'
+import type { PivotLabels } from '../shared/labels.ts'
+import { binSize } from '../spec/edits.ts'
 
 type Update = (changes: Partial<GuideSpec>) => void
 

@@ -1,11 +1,11 @@
 import { type PointerEvent, type RefObject, useRef, useState } from 'react'
 import type { SourceField } from 'rowan-grid/pivot'
 import { type Point, track, useBrowserLayoutEffect } from '#react'
-import { useSurroundings } from '../grid/context.ts'
-import { useLatest } from '../grid/use-stable.ts'
-import { addField, type Entry, moveEntry, type Place, type Placed, removeEntry, type Zone } from './edits.ts'
+import { useSurroundings } from '../shared/context.ts'
+import { useLatest } from '../shared/use-stable.ts'
+import { addField, type Entry, moveEntry, type Place, type Placed, removeEntry, type Zone } from '../spec/edits.ts'
+import type { Layout } from '../state/use-layout.ts'
 import { entryTitle } from './entry-text.ts'
-import type { Layout } from './use-layout.ts'
 
 /** Where a drag would end: in a zone, or for a chip back in the field list, which removes it. */
 type Target = Place | 'out' | undefined

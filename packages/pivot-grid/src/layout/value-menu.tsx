@@ -2,11 +2,11 @@ import type { MenuItem } from 'rowan-grid'
 import type { Aggregate, AggregateSpec, ValueSpec } from 'rowan-grid/pivot'
 import type { FieldType } from 'rowan-grid/table'
 import { AGGREGATES, SHOW_AS } from '#pivot'
-import type { Surroundings } from '../grid/context.ts'
-import { sameJson } from '../grid/use-stable.ts'
-import { usualAlong } from './edits.ts'
+import type { Surroundings } from '../shared/context.ts'
+import { sameJson } from '../shared/use-stable.ts'
+import { usualAlong } from '../spec/edits.ts'
+import type { Layout } from '../state/use-layout.ts'
 import { formatDialog } from './prompts.tsx'
-import type { Layout } from './use-layout.ts'
 
 interface ValueMenu {
   value: ValueSpec

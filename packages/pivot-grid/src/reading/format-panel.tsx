@@ -2,8 +2,8 @@ import { type ReactElement, useState } from 'react'
 import { type FormatOptions, TreeFormat } from 'rowan-grid/pivot'
 import { Popover } from '#react'
 import { Input, Select } from '../controls/form.tsx'
-import { useSurroundings } from '../grid/context.ts'
-import type { PivotDisplay } from '../grid/display.ts'
+import { useSurroundings } from '../shared/context.ts'
+import type { PivotDisplay } from '../shared/display.ts'
 
 const AUTOMATIC = 'auto'
 const DECIMALS = ['0', '1', '2', '3', '4', '5', '6']

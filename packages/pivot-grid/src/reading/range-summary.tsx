@@ -1,6 +1,6 @@
 import { type ReactElement, useMemo } from 'react'
-import { useSurroundings } from '../grid/context.ts'
-import type { Selection } from '../grid/shown.ts'
+import { useSurroundings } from '../shared/context.ts'
+import type { Selection } from '../shared/shown.ts'
 import { summarize } from './summary.ts'
 
 export function Figure({ label, value }: { label: string; value: string | undefined }): ReactElement | null {

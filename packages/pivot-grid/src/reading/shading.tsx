@@ -2,7 +2,7 @@ import type { CSSProperties, ReactNode } from 'react'
 import type { Cell } from 'rowan-grid'
 import type { GuideItem, GuideItemModel } from 'rowan-grid/pivot'
 import { descendants } from '#model'
-import { amountAt, columnItem, innermostColumns, measureAt } from '../grid/shown.ts'
+import { amountAt, columnItem, innermostColumns, measureAt } from '../shared/shown.ts'
 
 interface Extent {
   min: number

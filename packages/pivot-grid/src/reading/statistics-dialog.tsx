@@ -2,7 +2,7 @@ import type { ReactElement } from 'react'
 import type { Cube, GuideItem } from 'rowan-grid/pivot'
 import { Dialog } from '#react'
 import { Button } from '../controls/button.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import { textLike } from './summary.ts'
 
 const FIGURES = ['avg', 'median', 'std', 'min', 'max', 'out_low', 'out_hig'] as const

@@ -1,6 +1,6 @@
 import type { GuideItem, ValueSpec } from 'rowan-grid/pivot'
 import { amountText, PAYLOAD } from '#pivot'
-import { amountAt, innermostColumns, innermostRows, measureAt, type Selection } from '../grid/shown.ts'
+import { amountAt, innermostColumns, innermostRows, measureAt, type Selection } from '../shared/shown.ts'
 
 export interface Summary {
   count: number

@@ -3,7 +3,7 @@ import type { TableSummary } from 'rowan-grid/pivot'
 import type { ReadOptions } from 'rowan-grid/table'
 import { Popover } from '#react'
 import { Button, PopupButton } from '../controls/button.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import { type FileReading, mergeOptions } from './use-source.ts'
 
 /** A file's size, its sheets, and the reader's notes with their corrections. */

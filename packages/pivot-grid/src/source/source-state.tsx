@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useState } from 'react'
 import { Glyph } from '#react'
 import { Button } from '../controls/button.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import type { Answer } from './use-answer.ts'
 import type { FileReading } from './use-source.ts'
 

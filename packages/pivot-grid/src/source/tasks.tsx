@@ -1,7 +1,7 @@
 import { type ReactElement, useCallback, useEffect, useRef, useState } from 'react'
 import { untilAborted } from '#pivot'
 import { Button } from '../controls/button.tsx'
-import { useSurroundings } from '../grid/context.ts'
+import { useSurroundings } from '../shared/context.ts'
 import type { Loading } from './load-rows.ts'
 import { NOTICEABLE_MS, Notice, useLasted } from './source-state.tsx'
 

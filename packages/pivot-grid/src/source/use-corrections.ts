@@ -2,10 +2,10 @@ import { useRef } from 'react'
 import { repairSpec } from 'rowan-grid/pivot'
 import type { ReadOptions } from 'rowan-grid/table'
 import { useBrowserLayoutEffect } from '#react'
-import { sameJson } from '../grid/use-stable.ts'
-import { firstLayout } from '../layout/first-layout.ts'
-import type { Layout } from '../layout/use-layout.ts'
+import { sameJson } from '../shared/use-stable.ts'
+import { firstLayout } from '../spec/first-layout.ts'
 import type { PivotHistory } from '../state/history.ts'
+import type { Layout } from '../state/use-layout.ts'
 import { DEFAULTS } from '../state/use-pivot-state.ts'
 
 /**

@@ -9,7 +9,7 @@ import {
 } from 'rowan-grid/pivot'
 import { localToday } from '#pivot'
 import { same, useBrowserLayoutEffect } from '#react'
-import { useLatest } from '../grid/use-stable.ts'
+import { useLatest } from '../shared/use-stable.ts'
 import { type Answer, useAnswer } from './use-answer.ts'
 
 /** A cube, with what it takes to ask for the facts behind it. */

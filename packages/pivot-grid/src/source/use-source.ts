@@ -1,8 +1,8 @@
 import { useCallback, useState } from 'react'
 import { type PivotSource, type SourceField, type TableSummary, tableSource, workerSource } from 'rowan-grid/pivot'
 import type { ReadOptions } from 'rowan-grid/table'
-import type { PivotGridProps } from '../grid/props.ts'
-import { useStable } from '../grid/use-stable.ts'
+import { useStable } from '../shared/use-stable.ts'
+import type { PivotGridProps } from '../state/props.ts'
 import { type Answer, useAnswer } from './use-answer.ts'
 
 /** A source that has told its fields. */

@@ -1,6 +1,6 @@
 import type { CheckedSpec, GuideSpec, ValueSpec } from 'rowan-grid/pivot'
 import { computationOf, measureIds, measuresOf } from '#pivot'
-import { sameJson } from '../grid/use-stable.ts'
+import { sameJson } from '../shared/use-stable.ts'
 import type { Parts, WhatIf } from './state.ts'
 
 /** The same for two layouts that have the same cells, however they order and show them. */

@@ -1,4 +1,4 @@
-import { sameJson } from '../grid/use-stable.ts'
+import { sameJson } from '../shared/use-stable.ts'
 import { PARTS, type Part, type Parts } from './state.ts'
 
 const MOST_STEPS = 200

@@ -1,7 +1,7 @@
 import type { GridView, IdList, SortKey } from 'rowan-grid'
 import type { PivotSpec } from 'rowan-grid/pivot'
 import type { ReadOptions } from 'rowan-grid/table'
-import type { PivotDisplay } from '../grid/display.ts'
+import type { PivotDisplay } from '../shared/display.ts'
 
 /** One what-if. Rows and columns go by their ids. */
 export type WhatIf =

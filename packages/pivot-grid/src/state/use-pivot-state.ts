@@ -1,10 +1,10 @@
 import { useMemo, useRef, useState } from 'react'
 import type { IdList } from 'rowan-grid'
 import type { CheckedSpec } from 'rowan-grid/pivot'
-import { readDisplay } from '../grid/display.ts'
-import type { PivotGridProps } from '../grid/props.ts'
-import { useLatest, useStable } from '../grid/use-stable.ts'
+import { readDisplay } from '../shared/display.ts'
+import { useLatest, useStable } from '../shared/use-stable.ts'
 import { changedParts, PivotHistory } from './history.ts'
+import type { PivotGridProps } from './props.ts'
 import { type Part, type Parts, readState } from './state.ts'
 
 /** Each part but the spec, which the fields decide, has a default of its own. */

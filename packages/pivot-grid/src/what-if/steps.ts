@@ -13,7 +13,7 @@ import {
 } from 'rowan-grid/pivot'
 import { outermost } from '#model'
 import { inBatch } from '#pivot'
-import { columnIndex } from '../grid/shown.ts'
+import { columnIndex } from '../shared/shown.ts'
 import { type Loading, loadRow, loadRows, unloadedRows } from '../source/load-rows.ts'
 import type { WhatIf } from '../state/state.ts'
 

@@ -4,8 +4,8 @@ import { type Cube, type GuideItem, type GuideRange, type UserFunction, userFunc
 import { messageOf } from '#model'
 import { Button } from '../controls/button.tsx'
 import { FormDialog, Input, numberIn } from '../controls/form.tsx'
-import { type Surroundings, useSurroundings } from '../grid/context.ts'
-import { columnIndex, type Selection } from '../grid/shown.ts'
+import { type Surroundings, useSurroundings } from '../shared/context.ts'
+import { columnIndex, type Selection } from '../shared/shown.ts'
 import { stepOf } from './steps.ts'
 import type { WhatIfs } from './use-what-ifs.ts'
 

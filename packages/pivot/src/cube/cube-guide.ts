@@ -2,20 +2,20 @@ import type { Change, LoadState, Role } from 'rowan-grid/model'
 import { BACKING } from '../guide/backing.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
 import { GuideItemModel } from '../guide/guide-model.ts'
+import type { OwningCube } from '../guide/owners.ts'
 import type { Amount } from '../guide/payload.ts'
 import type { FormatOptions } from '../guide/tree-format.ts'
 import { effectiveGuide } from '../query/levels.ts'
 import { pathOf } from '../query/plan.ts'
-import { assign } from '../what-if/assign.ts'
-import { fixedTotalsReason, hasFixedTotals } from '../what-if/range.ts'
-import type { Cube } from './cube.ts'
+import { assign } from './assign.ts'
 import { CubeItems } from './cube-items.ts'
 import { payloadOf } from './cube-payload.ts'
 import type { CubeState, LoadBranch, Side } from './cube-state.ts'
+import { fixedTotalsReason, hasFixedTotals } from './fixed-totals.ts'
 import { graft } from './graft.ts'
 
 interface Parts {
-  cube: Cube
+  cube: OwningCube
   state: CubeState
   side: Side
   format: FormatOptions
@@ -44,7 +44,7 @@ export class CubeGuide extends GuideItemModel {
     state.guides[side] = this
   }
 
-  override get cube(): Cube {
+  override get cube(): OwningCube {
     return this.#parts.cube
   }
 

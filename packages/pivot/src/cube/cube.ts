@@ -7,6 +7,10 @@ import type { CheckedSpec } from '../spec/spec.ts'
 import { CubeGuide } from './cube-guide.ts'
 import { type CubeOptions, CubeState, type LoadBranch, type Measure } from './cube-state.ts'
 
+declare module '../guide/owners.ts' {
+  interface OwningCube extends Cube {}
+}
+
 /** The cube of a result. With `load`, row levels below the result's `rowDepth` load as they are opened. */
 export let cubeOf: (result: PivotResult, options?: CubeOptions, load?: LoadBranch) => Cube
 

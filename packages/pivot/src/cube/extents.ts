@@ -1,5 +1,5 @@
 import { DAY } from '#model'
-import { stateOf } from '../what-if/assign.ts'
+import { stateOf } from './assign.ts'
 import type { Cube } from './cube.ts'
 import type { CubeState } from './cube-state.ts'
 

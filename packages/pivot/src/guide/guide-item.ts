@@ -1,17 +1,18 @@
 import type { Role } from 'rowan-grid/model'
 import { type Key, keyText } from '../spec/keys.ts'
-import { GuideCell } from './guide-cell.ts'
-import type { GuideItemModel } from './guide-model.ts'
 import { type Header, type HeaderOptions, headerOf, lineage } from './headers.ts'
+import type { OwningGuide } from './owners.ts'
 import {
   type Amount,
   amountAt,
+  cellAt,
   isValueRole,
   PAYLOAD,
   type Payload,
   restored,
   toAmount,
   update,
+  withBackup,
   withRole,
 } from './payload.ts'
 import { type Statistics, statisticsOf } from './statistics.ts'
@@ -33,7 +34,7 @@ export const HEAD: unique symbol = Symbol('head')
 /** One row of a guide: a head (a key and a label) and a payload, whose entry `i` is column `i + 1`. */
 export class GuideItem {
   /** The guide that it belongs to. */
-  readonly model: GuideItemModel
+  readonly model: OwningGuide
   /** @internal */
   readonly [HEAD]: Head
   /** @internal */
@@ -42,7 +43,7 @@ export class GuideItem {
   #statistics: { revision: number; byMeasure: (Statistics | null)[] } | undefined
 
   /** @internal */
-  constructor(model: GuideItemModel, head: Head, payloadOf: (item: GuideItem) => Payload) {
+  constructor(model: OwningGuide, head: Head, payloadOf: (item: GuideItem) => Payload) {
     this.model = model
     this[HEAD] = head
     this.#depth = head.parent ? head.parent.depth() + 1 : 0
@@ -305,5 +306,44 @@ export class GuideItem {
     const indexes: number[] = []
     for (let index = 0; index < this.lenPayload(); index++) if (this[PAYLOAD].written(index)) indexes.push(index)
     return indexes
+  }
+}
+
+/** A handle on one payload entry. It always reads the entry as it is now. */
+export class GuideCell {
+  /** The item whose row it is in. */
+  readonly item: GuideItem
+  /** Its column, which is its payload index plus one. */
+  readonly column: number
+
+  /** @internal */
+  constructor(item: GuideItem, column: number) {
+    this.item = item
+    this.column = column
+  }
+
+  /** One of its roles; the raw value by default. */
+  data(): Amount
+  data(role: Role): unknown
+  data(role?: Role): unknown {
+    return this.item.getColumnData(this.column - 1, role as Role)
+  }
+
+  /** The value that `restoreBackup` would bring back; `null` without a backup. */
+  get originalValue(): Amount {
+    return cellAt(this.item[PAYLOAD], this.column - 1).backup?.value ?? null
+  }
+
+  /** Keeps the value. The first backup wins until it is restored. */
+  setBackup(): void {
+    update(this.item[PAYLOAD], this.column - 1, withBackup)
+  }
+
+  /** Brings back the kept value, if there is one. */
+  restoreBackup(): void {
+    const payload = this.item[PAYLOAD]
+    if (!cellAt(payload, this.column - 1).backup) return
+    update(payload, this.column - 1, restored)
+    payload.announce([this.column - 1])
   }
 }

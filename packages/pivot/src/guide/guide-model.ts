@@ -1,12 +1,12 @@
 import { type Flags, type Id, ItemModel, type Role, type Roles } from 'rowan-grid/model'
 import { descendants } from '#model'
-import type { Cube } from '../cube/cube.ts'
 import { isOthers, type Key, type Path } from '../spec/keys.ts'
 import { BACKING, type Backing } from './backing.ts'
 import { cellRole, type GuideLabels, LABELS, styleRole } from './cell-roles.ts'
 import { type GuideItem, HEAD } from './guide-item.ts'
 import { HandBuilt, type NewRow } from './hand-built.ts'
 import { type Header, type HeaderListOptions, headerList } from './headers.ts'
+import type { OwningCube } from './owners.ts'
 import { type Amount, PAYLOAD } from './payload.ts'
 import { type FormatOptions, TreeFormat } from './tree-format.ts'
 
@@ -16,6 +16,10 @@ export interface GuideOptions {
   name?: string
   /** How its numbers are written and marked. */
   format?: FormatOptions
+}
+
+declare module './owners.ts' {
+  interface OwningGuide extends GuideItemModel {}
 }
 
 type Test = (item: GuideItem) => boolean
@@ -41,7 +45,7 @@ export class GuideItemModel extends ItemModel<GuideItem> {
   }
 
   /** The cube that it belongs to; `null` for a guide built by hand. */
-  get cube(): Cube | null {
+  get cube(): OwningCube | null {
     return null
   }
 

@@ -3,7 +3,7 @@ import { isOthers, type Key, keyText, keyToken } from '../spec/keys.ts'
 import type { Backing } from './backing.ts'
 import { LABELS } from './cell-roles.ts'
 import { GuideItem } from './guide-item.ts'
-import type { GuideItemModel } from './guide-model.ts'
+import type { OwningGuide } from './owners.ts'
 import { type Amount, amountAt, type NumberStyle, type Payload, toAmount, type Written } from './payload.ts'
 
 /** A new item of a guide that is built by hand. */
@@ -29,13 +29,13 @@ export class HandBuilt implements Backing {
   /** The length of the longest payload. */
   width = 0
   revision = 0
-  readonly model: GuideItemModel
+  readonly model: OwningGuide
   readonly #emit: (change: Change<GuideItem>) => void
   readonly #families = new Map<GuideItem | null, Family>()
   #whole = true
   #columnsChanged = false
 
-  constructor(model: GuideItemModel, emit: (change: Change<GuideItem>) => void) {
+  constructor(model: OwningGuide, emit: (change: Change<GuideItem>) => void) {
     this.model = model
     this.#emit = emit
   }

@@ -1,5 +1,12 @@
-import { keyText } from '../spec/keys.ts'
-import type { GuideItem } from './guide-item.ts'
+import { type Key, keyText } from '../spec/keys.ts'
+
+/** The part of a guide's item from which headers are made. */
+interface HeaderItem {
+  getKey(): Key
+  getLabel(): string
+  isTotal(): boolean
+  parent(): HeaderItem | null
+}
 
 /** What a header holds. */
 export interface HeaderOptions {
@@ -29,21 +36,21 @@ export type Header<Options extends HeaderOptions> = Options extends { format: 'a
     : string
 
 /** The items of an item's path, the top one first. The total is no part of it. */
-export function lineage(item: GuideItem): GuideItem[] {
-  const items: GuideItem[] = []
-  for (let at: GuideItem | null = item; at && !at.isTotal(); at = at.parent()) items.push(at)
+export function lineage(item: HeaderItem): HeaderItem[] {
+  const items: HeaderItem[] = []
+  for (let at: HeaderItem | null = item; at && !at.isTotal(); at = at.parent()) items.push(at)
   return items.reverse()
 }
 
-export function headerOf(item: GuideItem, options: HeaderOptions): string | string[] {
+export function headerOf(item: HeaderItem, options: HeaderOptions): string | string[] {
   const { content = 'value', format = 'simple', delimiter = '-', sparse = false } = options
-  const text = (of: GuideItem): string => (content === 'key' ? keyText(of.getKey()) : of.getLabel())
+  const text = (of: HeaderItem): string => (content === 'key' ? keyText(of.getKey()) : of.getLabel())
   if (format === 'simple') return text(item)
   const parts = (item.isTotal() ? [item] : lineage(item)).map((of) => (sparse && of !== item ? '' : text(of)))
   return format === 'array' ? parts : parts.join(delimiter)
 }
 
-export function headerList(items: readonly GuideItem[], options: HeaderListOptions): (string | string[])[] {
+export function headerList(items: readonly HeaderItem[], options: HeaderListOptions): (string | string[])[] {
   const { offset = 0, normArray = 0, format } = options
   const padded = (header: string | string[]): string | string[] =>
     typeof header === 'string' ? header : header.concat(Array(Math.max(0, normArray - header.length)).fill(''))

@@ -17,7 +17,7 @@ import {
   tableSource,
 } from 'rowan-grid/pivot'
 import { afterAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { openDuckDb } from '../../../../apps/demo/server/duckdb.ts'
+import { openDuckDb } from '../../../../tools/databases/duckdb.ts'
 import { itemOf } from '../cube/sales.fixture.ts'
 import { NESTED_TOPS, ORDER_TYPES, orderRows, orders, SPECS, TODAY } from '../sql/orders.fixture.ts'
 import { createTable, expectSameCube, loadAll } from '../sql/tables.fixture.ts'

@@ -1,6 +1,6 @@
 import type { Table } from 'rowan-grid/table'
 import { tableData, tableFromData } from '#table'
-import type { SourceField } from './source.ts'
+import type { SourceField } from '../spec/source-field.ts'
 import { typedByUse } from './typed-by-use.ts'
 
 /** The fields to check a spec against. Those without any value say so, and then fit every use. */

@@ -4,18 +4,9 @@ import type { CubeOptions } from '../cube/cube-state.ts'
 import type { PlanOptions } from '../query/plan.ts'
 import type { PivotResult } from '../query/query.ts'
 import type { Path, Value } from '../spec/keys.ts'
+import type { SourceField } from '../spec/source-field.ts'
 import type { PivotSpec } from '../spec/spec.ts'
 import type { CellLimits } from './cell-limits.ts'
-
-/** A field, with what a source can cheaply tell about its values. */
-export interface SourceField extends Field {
-  /** The least value of a number or date field. */
-  min?: number | string
-  /** The greatest. */
-  max?: number | string
-  /** The number of distinct values that are not blank, where it is known. */
-  memberCount?: number
-}
 
 /** One distinct value of a field. */
 export interface Member {

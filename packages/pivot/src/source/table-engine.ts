@@ -11,16 +11,10 @@ import { groupStarts } from '../query/sparse.ts'
 import { checkSpec } from '../spec/check.ts'
 import { expectField } from '../spec/expect.ts'
 import type { Path } from '../spec/keys.ts'
+import type { SourceField } from '../spec/source-field.ts'
 import { type CellLimits, checkComplexity, tooManyCells } from './cell-limits.ts'
 import { specFields, tableFor } from './empty-fields.ts'
-import {
-  DEFAULT_LIMIT,
-  type FactOptions,
-  type Facts,
-  type Member,
-  type MemberOptions,
-  type SourceField,
-} from './source.ts'
+import { DEFAULT_LIMIT, type FactOptions, type Facts, type Member, type MemberOptions } from './source.ts'
 
 function describe(column: Column): SourceField {
   const { name, type } = column

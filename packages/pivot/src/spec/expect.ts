@@ -1,9 +1,9 @@
 import type { Field } from 'rowan-grid/table'
 import { parseIsoDate } from '#model'
-import type { SourceField } from '../source/source.ts'
 import type { Value } from './keys.ts'
 import { isLongNumber } from './long-numbers.ts'
 import { suggest } from './nearest.ts'
+import type { SourceField } from './source-field.ts'
 
 /** A spec that cannot be pivoted. The message names the place, the cause and, where it can, the remedy. */
 export class SpecError extends Error {

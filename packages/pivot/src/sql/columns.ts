@@ -4,27 +4,9 @@ import { type CatalogColumn, readCatalog } from './catalog.ts'
 import { booleanCodec, type Codec, dateCodec, doubleCodec, exactCodec, integerCodec, timestampCodec } from './codecs.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
 import { cast, quoteName, type Run } from './statement.ts'
+import type { Term } from './term.ts'
 import { textTerm } from './text-columns.ts'
 import { clockTime } from './time-zone.ts'
-
-/** Something that each fact has: a column's value, or a key made from it. */
-export interface Term {
-  /** NULL for every kind of blank. */
-  sql: string
-  /** The same wherever that is not NULL, but plain enough for an index to serve a test of it. */
-  bare?: string
-  codec: Codec
-  native?: NativeTerm
-}
-
-/** A column in its own type, where it is pivoted as text. Only a test of this can use its index. */
-export interface NativeTerm extends Pick<Codec, 'type' | 'write'> {
-  sql: string
-  /** Whether it takes some different texts for equal, so that the text must be tested too. */
-  isLoose?: boolean
-  /** Whether the column may hold a value that `write` does not know. */
-  isPartial?: boolean
-}
 
 export interface Column extends Field, Term {
   /** For a timestamp, the clock time before it is cut to milliseconds. */

@@ -2,9 +2,10 @@ import { DAY, parseIsoDate } from '#model'
 import type { Condition } from '../query/query.ts'
 import type { Value } from '../spec/keys.ts'
 import { type Codec, timestampText } from './codecs.ts'
-import type { Column, Term } from './columns.ts'
+import type { Column } from './columns.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
 import { allOf, anyOf, cast, parameter } from './statement.ts'
+import type { Term } from './term.ts'
 
 // Databases limit the number of parameters, and are slow to plan thousands. So a list of more than a few values goes
 // as one array, and a long one is joined as a table.

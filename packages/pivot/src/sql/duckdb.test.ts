@@ -1,6 +1,6 @@
 import { sqlSource } from 'rowan-grid/pivot'
 import { afterAll, expect, test } from 'vitest'
-import { openDuckDb } from '../../../../apps/demo/server/duckdb.ts'
+import { openDuckDb } from '../../../../tools/databases/duckdb.ts'
 import { agreesWithMemory } from './suite.fixture.ts'
 import { keysOf, run } from './tables.fixture.ts'
 import { cancels, expectEnumOrder, expectSpellingsApart, readsItsTypes } from './types-suite.fixture.ts'

@@ -1,12 +1,13 @@
 import type { Level } from '../query/query.ts'
 import { isOthers, type Key, OTHERS, type Path, type Value } from '../spec/keys.ts'
 import { type Codec, readValue } from './codecs.ts'
-import type { Column, Term } from './columns.ts'
+import type { Column } from './columns.ts'
 import { isAmong, listQuery } from './conditions.ts'
 import type { Dialect } from './dialects.ts'
 import { levelTerm } from './level-keys.ts'
 import type { Relation } from './relation.ts'
 import { cast, parameter, type Row } from './statement.ts'
+import type { Term } from './term.ts'
 
 /** One level's columns in a statement. */
 export interface LevelKey {

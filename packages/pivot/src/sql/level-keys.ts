@@ -2,11 +2,11 @@ import { binIndex, binKey } from '#model'
 import type { FactQuery, Level } from '../query/query.ts'
 import { isOthers, type Path, type Value } from '../spec/keys.ts'
 import { dateCodec, doubleCodec, integerCodec } from './codecs.ts'
-import type { Term } from './columns.ts'
 import { conditionSql, isAmong, isNotAmong } from './conditions.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
 import type { Relation } from './relation.ts'
 import { allOf, cast, parameter } from './statement.ts'
+import type { Term } from './term.ts'
 
 type LevelOf<Kind> = Extract<Level, { kind: Kind }>
 

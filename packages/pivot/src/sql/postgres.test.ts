@@ -1,6 +1,6 @@
 import { pivot, sqlSource } from 'rowan-grid/pivot'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import type { Database } from '../../../../apps/demo/server/database.ts'
+import type { Database } from '../../../../tools/databases/database.ts'
 import { postgresBin, startPostgres } from './postgres.fixture.ts'
 import { agreesWithMemory } from './suite.fixture.ts'
 import { createTable, expectSameCube, run } from './tables.fixture.ts'

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { type PivotSpec, pivot, SpecError, type SqlSourceOptions, sqlSource } from 'rowan-grid/pivot'
 import { afterAll, expect, test, vi } from 'vitest'
-import { openDuckDb } from '../../../../apps/demo/server/duckdb.ts'
+import { openDuckDb } from '../../../../tools/databases/duckdb.ts'
 import { ODD, ORDER_TYPES, orderRows, orders } from './orders.fixture.ts'
 import { createTable, expectSameCube, loadAll } from './tables.fixture.ts'
 

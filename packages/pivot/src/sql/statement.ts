@@ -1,5 +1,3 @@
-import type { Dialect } from './dialects.ts'
-
 // While SQL is put together, a value travels inside it as JSON between two NULs, which neither JSON nor a name can
 // hold. Pieces can then be repeated and reordered freely, and `bind` takes every value out again.
 
@@ -27,7 +25,7 @@ export function anyOf(tests: readonly string[]): string {
 }
 
 /** Splits SQL into its text, with the dialect's placeholders, and its values. */
-export function bind(marked: string, dialect: Dialect): { sql: string; params: string[] } {
+export function bind(marked: string, dialect: { name: string }): { sql: string; params: string[] } {
   const params: string[] = []
   const pieces = marked.split(MARK).map((piece, index) => {
     if (index % 2 === 0) return piece

@@ -12,7 +12,7 @@ import {
 import { readTable, type Table } from 'rowan-grid/table'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
 import { hasSharedData, sharedFile } from '#testing/shared-data'
-import type { Database } from '../../../../apps/demo/server/database.ts'
+import type { Database } from '../../../../tools/databases/database.ts'
 import { NESTED_TOPS, ODD, ORDER_TYPES, orderRows, orders, SPECS, TODAY } from './orders.fixture.ts'
 import { createTable, expectSameCube, keysOf, loadAll } from './tables.fixture.ts'
 

@@ -1,6 +1,6 @@
 import type { Cube, PivotSource } from 'rowan-grid/pivot'
 import { expect } from 'vitest'
-import type { Database } from '../../../../apps/demo/server/database.ts'
+import type { Database } from '../../../../tools/databases/database.ts'
 import { listQuery } from './conditions.ts'
 import { DIALECTS, type Dialect } from './dialects.ts'
 import { bind, quoteName } from './statement.ts'

@@ -1,9 +1,9 @@
 import type { Value } from '../spec/keys.ts'
 import type { CatalogColumn } from './catalog.ts'
 import { textCodec } from './codecs.ts'
-import type { NativeTerm, Term } from './columns.ts'
 import type { Dialect } from './dialects.ts'
 import { cast } from './statement.ts'
+import type { NativeTerm, Term } from './term.ts'
 
 const TEXT_TYPES = [
   /^(text|citext|name|"char"|character( varying)?|(var)?char(\(\d+\))?|enum|uuid|ltree)$/,

@@ -1,6 +1,6 @@
 import { sqlSource } from 'rowan-grid/pivot'
 import { describe, expect, test } from 'vitest'
-import { openTrino } from '../../../../apps/demo/server/trino.ts'
+import { openTrino } from '../../../../tools/databases/trino.ts'
 import { agreesWithMemory } from './suite.fixture.ts'
 import { run } from './tables.fixture.ts'
 import { cancels, readsItsTypes } from './types-suite.fixture.ts'

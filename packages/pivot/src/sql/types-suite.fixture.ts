@@ -1,6 +1,6 @@
 import { type FilterSpec, type PivotSource, sqlSource, tableSource, type ValueSpec } from 'rowan-grid/pivot'
 import { expect, test } from 'vitest'
-import type { Database } from '../../../../apps/demo/server/database.ts'
+import type { Database } from '../../../../tools/databases/database.ts'
 import { createTable, expectSameCube, keysOf, loadAll, run } from './tables.fixture.ts'
 
 /** The tests of what a table in memory cannot hold, and what drivers return each in its own way. */

@@ -1,5 +1,5 @@
+import { stateOf } from '../cube/assign.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
-import { stateOf } from './assign.ts'
 
 /** Some entries of one row, none of them blank. */
 export interface RowEntries {

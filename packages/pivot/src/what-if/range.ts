@@ -1,7 +1,7 @@
-import type { CubeState } from '../cube/cube-state.ts'
+import { stateOf } from '../cube/assign.ts'
+import { hasFixedTotals } from '../cube/fixed-totals.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
-import { stateOf } from './assign.ts'
 
 /** The cells that a user function works on. A branch stands for the leaves below it. */
 export interface GuideRange {
@@ -44,17 +44,6 @@ export function detailColumns({ guide, columns }: GuideRange): number[] {
   const across = guide.orthogonal
   if (!across) return columns ? [...new Set(columns)] : Array.from({ length: guide.lenPayload() }, (_, index) => index)
   return details(across, columnItems(across, columns)).map((item) => across.indexOf(item))
-}
-
-/** Whether the totals of this measure would stay as they are when its cells change, as those of an average do. */
-export function hasFixedTotals({ cells, axes, spec }: CubeState, measure: number): boolean {
-  const hasTotals = (side: 'row' | 'column'): boolean =>
-    axes[side].levelCount > (spec.totals?.[`${side}s`] === false ? 1 : 0)
-  return !cells.isAdditive(measure) && (hasTotals('row') || hasTotals('column'))
-}
-
-export function fixedTotalsReason({ measures }: CubeState, measure: number): string {
-  return `The totals of "${measures[measure]?.title}" come from the facts, and cannot follow a change to some of its cells.`
 }
 
 /** The measures in a range whose totals cannot follow, each with whether the range has all of its cells. */

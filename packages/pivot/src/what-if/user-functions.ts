@@ -1,19 +1,12 @@
+import { assign, assignAt, assignEverywhere, inBatch, stateOf } from '../cube/assign.ts'
 import type { Place } from '../cube/cells.ts'
 import { payloadOf } from '../cube/cube-payload.ts'
 import type { CubeState } from '../cube/cube-state.ts'
+import { fixedTotalsReason } from '../cube/fixed-totals.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
-import { assign, assignAt, assignEverywhere, inBatch, stateOf } from './assign.ts'
 import { measureAt, portions, type RowEntries } from './portions.ts'
-import {
-  columnItems,
-  detailColumns,
-  detailRows,
-  fixedMeasures,
-  fixedTotalsReason,
-  type GuideRange,
-  within,
-} from './range.ts'
+import { columnItems, detailColumns, detailRows, fixedMeasures, type GuideRange, within } from './range.ts'
 
 // Every changed cell is an object, and so are the subtotals above it.
 const MAX_CELLS = 250_000

@@ -1,5 +1,5 @@
+import type { TableNote } from '../table/read-options.ts'
 import { checkLimit } from './limits.ts'
-import type { TableNote } from './options.ts'
 
 /** A cell as the file has it. Empty is `''`. */
 export type Cell = string | number | boolean

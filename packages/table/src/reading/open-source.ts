@@ -1,11 +1,12 @@
 import { decodeText, decodeWithEncoding, placeOf } from '#model'
+import { quoted } from '../table/quoted.ts'
+import type { ReadOptions, TableNote } from '../table/read-options.ts'
 import { readDelimited } from './delimited/read-delimited.ts'
 import type { Source } from './grid.ts'
 import { readJson } from './json/read-json.ts'
 import { asJson } from './json/recognise.ts'
-import type { ReadOptions, TableNote } from './options.ts'
 import type { Pace } from './pace.ts'
-import { quoted, ReadError } from './read-error.ts'
+import { ReadError } from './read-error.ts'
 
 /** Files that people take for tables, by their first bytes. */
 const REFUSED: [start: string, reason: string][] = [

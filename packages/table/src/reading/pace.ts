@@ -1,4 +1,4 @@
-import type { ReadOptions } from './options.ts'
+import type { ReadOptions } from '../table/read-options.ts'
 
 /** Call it often with the share that is done. It reports that, lets the page breathe, and throws once aborted. */
 export type Pace = (done: number) => Promise<void>

@@ -1,11 +1,12 @@
+import { checkOptions } from '../table/check-options.ts'
+import { quoted } from '../table/quoted.ts'
+import type { ReadOptions } from '../table/read-options.ts'
 import { type Table, tableFromData } from '../table/table.ts'
-import { checkOptions } from './check-options.ts'
 import { findLayout, type Layout } from './layout/layout.ts'
 import { checkLimit } from './limits.ts'
 import { openSource } from './open-source.ts'
-import type { ReadOptions } from './options.ts'
 import { paceOf, stage } from './pace.ts'
-import { quoted, ReadError } from './read-error.ts'
+import { ReadError } from './read-error.ts'
 import { typeColumns } from './typing/type-columns.ts'
 
 const FILE_NAME = /^[^\r\n,;|\t]{1,1000}\.(?:csv|tsv|xlsx|jsonl?)$/i

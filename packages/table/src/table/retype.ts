@@ -1,8 +1,8 @@
 import { counted, numberOf, timeOf, truthOf } from '#model'
-import type { TableNote } from '../reading/options.ts'
-import { quoted } from '../reading/read-error.ts'
 import { type CodedColumn, type Column, type FieldType, type Value, valueAt } from './column.ts'
 import { isIsoDate, isoDates } from './iso-date.ts'
+import { quoted } from './quoted.ts'
+import type { TableNote } from './read-options.ts'
 
 /** A column read as another type, by the rules of a grid's column of that type. */
 export interface Retyped {

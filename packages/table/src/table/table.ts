@@ -1,7 +1,7 @@
-import { checkOptions } from '../reading/check-options.ts'
-import type { TableNote } from '../reading/options.ts'
+import { checkOptions } from './check-options.ts'
 import { type Column, type Field, type FieldType, type Value, valueAt } from './column.ts'
 import { columnsFromObjects } from './from-objects.ts'
+import type { TableNote } from './read-options.ts'
 import { retyped, straysNote } from './retype.ts'
 
 /** All of a table as plain data, which `postMessage` can carry. */

@@ -1,8 +1,8 @@
 import type { Change, Flags, Id, Role, Roles, RowCopy } from 'rowan-grid/model'
 import type { Document, Element, Node } from 'slimdom'
 import { DomModel } from '../document/dom-model.ts'
-import { textProblem } from '../document/nodes.ts'
-import { writePlain, writeXml } from '../document/write-xml.ts'
+import { textProblem } from '../dom/nodes.ts'
+import { writePlain, writeXml } from '../dom/write-xml.ts'
 import type { XmlInput } from '../reading/byte-decoder.ts'
 import { cellRole, cellText, LOCATION, TITLE } from './bookmark-cells.ts'
 import {

@@ -1,9 +1,9 @@
 import type { Document, Element } from 'slimdom'
 import { decodeText } from '#model'
+import { XmlError } from '../dom/xml-error.ts'
 import { bytesOf, evidentEncoding, HEAD_SIZE, type XmlInput } from '../reading/byte-decoder.ts'
 import { checkSize } from '../reading/limits.ts'
 import { XmlSink } from '../reading/read-xml.ts'
-import { XmlError } from '../reading/xml-error.ts'
 import { readBrowserExport } from './read-browser-export.ts'
 
 type Chunk = string | Uint8Array

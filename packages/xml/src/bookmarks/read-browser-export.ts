@@ -1,11 +1,11 @@
 import { defaultTreeAdapter, type DefaultTreeAdapterTypes as Html } from 'parse5'
 import { type Document, type Element, type Node, unsafeAppendAttribute, unsafeCreateAttribute } from 'slimdom'
 import { placeOf } from '#model'
-import { depthOf, isName, withoutForbidden } from '../document/nodes.ts'
+import { depthOf, isName, withoutForbidden } from '../dom/nodes.ts'
+import { XmlError } from '../dom/xml-error.ts'
 import type { XmlInput } from '../reading/byte-decoder.ts'
 import { decodeHtml, parseHtml } from '../reading/read-html.ts'
 import { readXml } from '../reading/read-xml.ts'
-import { XmlError } from '../reading/xml-error.ts'
 import { BROWSER_OWNER } from './browser-metadata.ts'
 import { childNamed, createElement } from './entries.ts'
 

@@ -1,9 +1,9 @@
 import type { Change, Edit, History, Id } from 'rowan-grid/model'
 import { Attr, Element, type Node } from 'slimdom'
-import { Fault } from '../reading/xml-error.ts'
+import { ownerOf } from '../dom/nodes.ts'
+import { Fault } from '../dom/xml-error.ts'
 import type { DomRows } from './dom-rows.ts'
 import { attach, detach } from './indentation.ts'
-import { ownerOf } from './nodes.ts'
 import { Patch } from './patch.ts'
 
 /** What the editor needs of its model. */

@@ -1,11 +1,11 @@
 import { History, type Id, ItemModel, type Role, type Roles, type RowCopy } from 'rowan-grid/model'
 import { type Attr, type Document, Element, type Node, unsafeAppendAttribute, unsafeCreateAttribute } from 'slimdom'
 import { isWithin, outermost } from '#model'
+import { missingDeclarations, XMLNS } from '../dom/namespaces.ts'
+import { depthOf, elementsIn, ownerOf, splitName } from '../dom/nodes.ts'
 import { MAX_DEPTH } from '../reading/limits.ts'
 import { DomEditor } from './dom-editor.ts'
 import { DomRows } from './dom-rows.ts'
-import { missingDeclarations, XMLNS } from './namespaces.ts'
-import { depthOf, elementsIn, ownerOf, splitName } from './nodes.ts'
 import { type Format, restore, snapshotOf } from './snapshot.ts'
 
 interface Column {

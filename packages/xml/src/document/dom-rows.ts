@@ -1,5 +1,5 @@
 import type { Node } from 'slimdom'
-import { ownerOf } from './nodes.ts'
+import { ownerOf } from '../dom/nodes.ts'
 
 const SEARCHES_PER_INDEX = 200
 

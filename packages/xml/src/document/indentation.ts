@@ -1,5 +1,5 @@
 import { Attr, type Document, Element, type Node, Text } from 'slimdom'
-import { isBlankText } from './nodes.ts'
+import { isBlankText } from '../dom/nodes.ts'
 import type { Patch } from './patch.ts'
 
 /** The line break and indent before a node that has a line to itself. */

@@ -1,5 +1,5 @@
 import { Attr, type Element, type Node } from 'slimdom'
-import { ownerOf } from './nodes.ts'
+import { ownerOf } from '../dom/nodes.ts'
 
 /** A place in the DOM: before `next`, or at the end. An attribute's `next` is an attribute. */
 export interface Slot {

@@ -1,12 +1,12 @@
 import { Attr, type Document, Element, type Node } from 'slimdom'
+import { declaredPrefix, scopeAt } from '../dom/namespaces.ts'
+import { ownerOf } from '../dom/nodes.ts'
+import { escapeMarkup, writePlain } from '../dom/write-xml.ts'
+import { XmlError } from '../dom/xml-error.ts'
 import { readHtmlFragment } from '../reading/read-html.ts'
-import { XmlError } from '../reading/xml-error.ts'
 import { XmlReader } from '../reading/xml-reader.ts'
-import { declaredPrefix, scopeAt } from './namespaces.ts'
-import { ownerOf } from './nodes.ts'
 import { Patch } from './patch.ts'
 import { writeHtml } from './write-html.ts'
-import { escapeMarkup, writePlain } from './write-xml.ts'
 
 /** Copies pass between models of one format. */
 export type Format = 'xml' | 'html' | 'xbel'

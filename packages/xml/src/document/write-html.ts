@@ -1,5 +1,5 @@
 import { Attr, Comment, DocumentType, Element, type Node, Text } from 'slimdom'
-import { escapeMarkup } from './write-xml.ts'
+import { escapeMarkup } from '../dom/write-xml.ts'
 
 const VOID = /^(area|base|basefont|bgsound|br|col|embed|frame|hr|img|input|keygen|link|meta|param|source|track|wbr)$/
 const RAW_TEXT = /^(style|script|xmp|iframe|noembed|noframes|plaintext)$/

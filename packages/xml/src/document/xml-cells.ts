@@ -1,10 +1,10 @@
 import type { Icon, Role, Roles } from 'rowan-grid/model'
 import { Attr, CDATASection, Comment, DocumentType, Element, type Node, ProcessingInstruction, Text } from 'slimdom'
-import { Fault } from '../reading/xml-error.ts'
-import { rebind } from './namespaces.ts'
-import { isName, ownerOf, rename, splitName, textProblem } from './nodes.ts'
+import { rebind } from '../dom/namespaces.ts'
+import { isName, ownerOf, rename, splitName, textProblem } from '../dom/nodes.ts'
+import { spellingOf } from '../dom/spelling.ts'
+import { Fault } from '../dom/xml-error.ts'
 import type { Patch } from './patch.ts'
-import { spellingOf } from './spelling.ts'
 import { holdsRawText, isVoid } from './write-html.ts'
 
 export const NAME = 0

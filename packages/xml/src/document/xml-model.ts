@@ -11,17 +11,17 @@ import {
   unsafeCreateAttribute,
   unsafeCreateElement,
 } from 'slimdom'
+import { rebind, scopeAt } from '../dom/namespaces.ts'
+import { isBlankText, isName, ownerOf, splitName, textProblem } from '../dom/nodes.ts'
+import { spellingOf } from '../dom/spelling.ts'
+import { writePlain, writeXml } from '../dom/write-xml.ts'
 import type { XmlInput } from '../reading/byte-decoder.ts'
 import { readHtml } from '../reading/read-html.ts'
 import { readXml } from '../reading/read-xml.ts'
 import { XmlReader } from '../reading/xml-reader.ts'
 import { problemWith, type Work } from './dom-editor.ts'
 import { DomModel } from './dom-model.ts'
-import { rebind, scopeAt } from './namespaces.ts'
-import { isBlankText, isName, ownerOf, splitName, textProblem } from './nodes.ts'
-import { spellingOf } from './spelling.ts'
 import { holdsRawText, isVoid, writeHtml } from './write-html.ts'
-import { writePlain, writeXml } from './write-xml.ts'
 import { cellRole, cellValue, checkAttributes, checkValue, isEditable, VALUE, writeCell } from './xml-cells.ts'
 
 /** A row of an `XmlModel`: a node of its DOM, to be read and not changed. Edits go through the model. */

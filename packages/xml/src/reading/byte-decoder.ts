@@ -1,5 +1,5 @@
 import { decodeText } from '#model'
-import { Fault } from './xml-error.ts'
+import { Fault } from '../dom/xml-error.ts'
 
 /** A file, as text or as its bytes. */
 export type XmlInput = string | Uint8Array | ArrayBuffer

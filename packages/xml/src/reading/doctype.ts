@@ -1,7 +1,7 @@
 import { type DefaultTreeAdapterTypes as Html, parseFragment } from 'parse5'
-import { isName, textProblem } from '../document/nodes.ts'
+import { isName, textProblem } from '../dom/nodes.ts'
+import { Fault } from '../dom/xml-error.ts'
 import { checkExpansion } from './limits.ts'
-import { Fault } from './xml-error.ts'
 
 const MAX_NESTING = 40
 const PREDEFINED = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }))

@@ -1,6 +1,6 @@
 import { placeOf } from '#model'
-import { textProblem } from '../document/nodes.ts'
-import { errorAt, type XmlError } from './xml-error.ts'
+import { textProblem } from '../dom/nodes.ts'
+import { errorAt, type XmlError } from '../dom/xml-error.ts'
 
 /** Where the parser stood when it gave up. */
 export interface Standstill {

@@ -1,4 +1,4 @@
-import { Fault, XmlError } from './xml-error.ts'
+import { Fault, XmlError } from '../dom/xml-error.ts'
 
 export const MAX_DEPTH = 1000
 const MAX_EXPANSION = 5_000_000

@@ -8,11 +8,11 @@ import {
   unsafeCreateElement,
 } from 'slimdom'
 import { decodeText } from '#model'
-import { XMLNS } from '../document/namespaces.ts'
-import { splitName } from '../document/nodes.ts'
+import { XMLNS } from '../dom/namespaces.ts'
+import { splitName } from '../dom/nodes.ts'
+import { errorAt, Fault } from '../dom/xml-error.ts'
 import { bytesOf, evidentEncoding, HEAD_SIZE, type XmlInput } from './byte-decoder.ts'
 import { checkDepth, checkNodes, checkSize, checkTags } from './limits.ts'
-import { errorAt, Fault } from './xml-error.ts'
 
 /** An HTML file's text, by its byte order mark, else its `<meta>`, else the look of its bytes. */
 export function decodeHtml(input: XmlInput): string {

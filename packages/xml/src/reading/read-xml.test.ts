@@ -3,7 +3,7 @@ import { XmlError, XmlModel } from 'rowan-grid/xml'
 import { parseXmlDocument } from 'slimdom'
 import { describe, expect, test } from 'vitest'
 import { checked, named, outcome, outline, utf8 } from '../document/models.fixture.ts'
-import { writePlain } from '../document/write-xml.ts'
+import { writePlain } from '../dom/write-xml.ts'
 import { damaged } from './damage.fixture.ts'
 
 const ODD = `<?xml version='1.0' standalone="yes" ?>

@@ -1,7 +1,7 @@
 import type { Document } from 'slimdom'
+import { Fault, XmlError, type XmlSource } from '../dom/xml-error.ts'
 import { ByteDecoder, bytesOf, type XmlInput } from './byte-decoder.ts'
 import { checkSize } from './limits.ts'
-import { Fault, XmlError, type XmlSource } from './xml-error.ts'
 import { type ReadOptions, XmlReader } from './xml-reader.ts'
 
 /** Takes a file in chunks of text or of bytes. The first chunk of bytes must be long enough to show the encoding. */

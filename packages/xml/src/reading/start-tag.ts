@@ -1,7 +1,7 @@
 import { type Document, type Element, unsafeAppendAttribute, unsafeCreateAttribute, unsafeCreateElement } from 'slimdom'
-import { splitName } from '../document/nodes.ts'
-import { type Spelling, spell } from '../document/spelling.ts'
-import { Fault } from './xml-error.ts'
+import { splitName } from '../dom/nodes.ts'
+import { type Spelling, spell } from '../dom/spelling.ts'
+import { Fault } from '../dom/xml-error.ts'
 
 const ATTRIBUTE = /([ \t\r\n]+)([^ \t\r\n=]+)([ \t\r\n]*=[ \t\r\n]*)("[^"]*"|'[^']*')/y
 

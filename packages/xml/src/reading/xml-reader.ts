@@ -1,15 +1,15 @@
 import { SaxesParser, type SaxesTagPlain } from 'saxes'
 import { Document, type Element, type Node } from 'slimdom'
-import { bind, type Scope, scopeAt } from '../document/namespaces.ts'
-import { depthOf } from '../document/nodes.ts'
-import { spell } from '../document/spelling.ts'
-import { escapeMarkup, leafValue, writePlain } from '../document/write-xml.ts'
+import { bind, type Scope, scopeAt } from '../dom/namespaces.ts'
+import { depthOf } from '../dom/nodes.ts'
+import { spell } from '../dom/spelling.ts'
+import { escapeMarkup, leafValue, writePlain } from '../dom/write-xml.ts'
+import { errorAt, Fault, XmlError } from '../dom/xml-error.ts'
 import { Doctype } from './doctype.ts'
 import { explain } from './explain.ts'
 import { checkDepth, checkNodes, checkSize, checkTags } from './limits.ts'
 import { SourceText } from './source-text.ts'
 import { elementOf } from './start-tag.ts'
-import { errorAt, Fault, XmlError } from './xml-error.ts'
 
 export interface ReadOptions {
   /** Accepts HTML's entities, undeclared. */

@@ -1,8 +1,8 @@
 import { placeOf } from '#model'
-import { writeStandalone } from '../document/write-xml.ts'
+import { writeStandalone } from '../dom/write-xml.ts'
+import { XmlError } from '../dom/xml-error.ts'
 import type { XmlInput } from '../reading/byte-decoder.ts'
 import { readAs } from '../reading/read-xml.ts'
-import { XmlError } from '../reading/xml-error.ts'
 import { loadSaxon, type SaxonError } from './saxon.ts'
 
 /** The options of `transform`. */

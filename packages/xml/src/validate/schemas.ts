@@ -1,9 +1,9 @@
 import type { Document } from 'slimdom'
 import { placeOf } from '#model'
-import { writeStandalone } from '../document/write-xml.ts'
+import { writeStandalone } from '../dom/write-xml.ts'
+import { XmlError } from '../dom/xml-error.ts'
 import type { XmlInput } from '../reading/byte-decoder.ts'
 import { readAs } from '../reading/read-xml.ts'
-import { XmlError } from '../reading/xml-error.ts'
 
 const XSD = 'http://www.w3.org/2001/XMLSchema'
 const MAX_SCHEMAS = 1000

@@ -1,8 +1,8 @@
 import type { ErrorDetail } from 'libxml2-wasm'
-import { writeStandalone } from '../document/write-xml.ts'
+import { writeStandalone } from '../dom/write-xml.ts'
+import { XmlError, type XmlSource } from '../dom/xml-error.ts'
 import type { XmlInput } from '../reading/byte-decoder.ts'
 import { readAs } from '../reading/read-xml.ts'
-import { XmlError, type XmlSource } from '../reading/xml-error.ts'
 import { gatherSchemas, type SchemaFile, type ValidateOptions } from './schemas.ts'
 
 type Library = typeof import('libxml2-wasm')

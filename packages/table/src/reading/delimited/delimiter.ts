@@ -1,5 +1,5 @@
 import { parseNumber } from '#model'
-import type { TableNote } from '../options.ts'
+import type { TableNote } from '../../table/read-options.ts'
 import { Scanner } from './scanner.ts'
 
 // The least likely to turn up inside a cell comes first, and wins a tie.

@@ -1,9 +1,10 @@
 import { unguardFormula } from '#model'
+import { quoted } from '../../table/quoted.ts'
+import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import { Grid, type Source } from '../grid.ts'
 import { checkLimit } from '../limits.ts'
-import type { ReadOptions, TableNote } from '../options.ts'
 import type { Pace } from '../pace.ts'
-import { quoted, ReadError } from '../read-error.ts'
+import { ReadError } from '../read-error.ts'
 import { guessDelimiter } from './delimiter.ts'
 import { type QuoteFault, Scanner } from './scanner.ts'
 

@@ -1,8 +1,9 @@
 import { parseJson } from '#model'
+import { quoted } from '../../table/quoted.ts'
+import type { TableNote } from '../../table/read-options.ts'
 import { type Cell, Grid, type Source } from '../grid.ts'
-import type { TableNote } from '../options.ts'
 import { type Pace, stage } from '../pace.ts'
-import { quoted, ReadError } from '../read-error.ts'
+import { ReadError } from '../read-error.ts'
 import { findRecords, isObject } from './records.ts'
 
 const DEEPEST_NAME = 8

@@ -1,5 +1,5 @@
-import type { TableNote } from '../options.ts'
-import { quoted } from '../read-error.ts'
+import { quoted } from '../../table/quoted.ts'
+import type { TableNote } from '../../table/read-options.ts'
 
 // More than a bracket, since a CSV header may start with one: `[id],name`.
 const START = /^\s*(?:\{\s*["}]|\[\s*(?:[{["\]]|(?:-?[\d.]+|null|true|false)\s*(?:,|\]\s*$)))/

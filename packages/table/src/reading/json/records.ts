@@ -1,5 +1,5 @@
-import type { TableNote } from '../options.ts'
-import { quoted } from '../read-error.ts'
+import { quoted } from '../../table/quoted.ts'
+import type { TableNote } from '../../table/read-options.ts'
 
 type JsonObject = Record<string, unknown>
 

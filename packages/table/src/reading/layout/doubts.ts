@@ -1,6 +1,7 @@
+import { quoted } from '../../table/quoted.ts'
+import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
-import type { ReadOptions, TableNote } from '../options.ts'
-import { capitalized, quoted } from '../read-error.ts'
+import { capitalized } from '../read-error.ts'
 import { headerChoice, type Top } from './header.ts'
 import { clashes, firstText, isAfterGap, isWords, profileOf, type Row, rowsOf } from './rows.ts'
 

@@ -1,6 +1,7 @@
+import { quoted } from '../../table/quoted.ts'
+import type { TableNote } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
-import type { TableNote } from '../options.ts'
-import { capitalized, quoted } from '../read-error.ts'
+import { capitalized } from '../read-error.ts'
 import { clashes, firstText, fits, type Profile, profileOf, type Row, rowsOf, span } from './rows.ts'
 
 const LONGEST_FOOTER = 50

@@ -1,6 +1,6 @@
 import { counted } from '#model'
+import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import { GridColumn, type Source, trimmed } from '../grid.ts'
-import type { ReadOptions, TableNote } from '../options.ts'
 import { capitalized, ReadError } from '../read-error.ts'
 import { withoutTotals } from '../totals/total-rows.ts'
 import { noteOtherHeader } from './doubts.ts'

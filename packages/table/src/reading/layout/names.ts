@@ -1,5 +1,5 @@
-import type { TableNote } from '../options.ts'
-import { quoted } from '../read-error.ts'
+import { quoted } from '../../table/quoted.ts'
+import type { TableNote } from '../../table/read-options.ts'
 import type { Top } from './header.ts'
 
 export function tidyName(cell: unknown): string {

@@ -1,7 +1,8 @@
 import { counted } from '#model'
+import { quoted } from '../../table/quoted.ts'
+import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
-import type { ReadOptions, TableNote } from '../options.ts'
-import { capitalized, quoted } from '../read-error.ts'
+import { capitalized } from '../read-error.ts'
 import { type Candidate, findCandidates } from './candidates.ts'
 import { Search, type Verdict } from './search.ts'
 

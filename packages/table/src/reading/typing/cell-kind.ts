@@ -35,3 +35,9 @@ export function kindOf(cell: Cell): FieldType | undefined {
   if ((parseNumber(cell, '.') ?? parseNumber(cell, ',')) !== undefined) return 'number'
   return (parseDate(cell, 'dmy') ?? parseDate(cell, 'mdy')) ? 'date' : 'text'
 }
+
+/** Digits that a number would not keep: leading zeros, a telephone number's plus, or more than 2^53. */
+export function isCode(cell: Cell): boolean {
+  if (typeof cell !== 'string' || !/^(?:0\d+\.?|\+\d{9}|-?\d{16})\d*$/.test(cell)) return false
+  return /^[0+]/.test(cell) || !Number.isSafeInteger(Number(cell))
+}

@@ -1,7 +1,7 @@
 import { type DateOrder, parseDate, parseMonth, serialToIso } from '#model'
+import { quoted } from '../../table/quoted.ts'
+import type { TableNote } from '../../table/read-options.ts'
 import type { Cell } from '../grid.ts'
-import type { TableNote } from '../options.ts'
-import { quoted } from '../read-error.ts'
 import type { Spellings } from './spellings.ts'
 
 const LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }

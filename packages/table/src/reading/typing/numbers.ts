@@ -1,7 +1,7 @@
 import { type DecimalMark, parseNumber } from '#model'
+import { quoted } from '../../table/quoted.ts'
+import type { TableNote } from '../../table/read-options.ts'
 import type { Cell } from '../grid.ts'
-import type { TableNote } from '../options.ts'
-import { quoted } from '../read-error.ts'
 import type { Spellings } from './spellings.ts'
 
 export const DECIMAL_MARKS: readonly DecimalMark[] = ['.', ',']
@@ -10,12 +10,6 @@ const LABELS = { '.': 'Decimal point', ',': 'Decimal comma' }
 export function readNumber(cell: Cell, decimal: DecimalMark): number | undefined {
   if (typeof cell === 'string') return parseNumber(cell, decimal)
   return typeof cell === 'number' ? cell : undefined
-}
-
-/** Digits that a number would not keep: leading zeros, a telephone number's plus, or more than 2^53. */
-export function isCode(cell: Cell): boolean {
-  if (typeof cell !== 'string' || !/^(?:0\d+\.?|\+\d{9}|-?\d{16})\d*$/.test(cell)) return false
-  return /^[0+]/.test(cell) || !Number.isSafeInteger(Number(cell))
 }
 
 /** Says so if the other decimal mark reads the same column to other values. */

@@ -1,8 +1,7 @@
 import { counted } from '#model'
+import { quoted } from '../../table/quoted.ts'
 import { type Cell, type GridColumn, type Source, trimmed } from '../grid.ts'
-import { quoted } from '../read-error.ts'
-import { isMissing, isOfficeSign, kindOf } from './cell-kind.ts'
-import { isCode } from './numbers.ts'
+import { isCode, isMissing, isOfficeSign, kindOf } from './cell-kind.ts'
 
 /** The different things that a column's rows of data say. */
 export class Spellings {

@@ -1,10 +1,10 @@
 import type { DateOrder, DecimalMark } from '#model'
 import type { FieldType } from '../../table/column.ts'
-import type { ReadOptions } from '../options.ts'
-import { strictBoolean } from './cell-kind.ts'
+import type { ReadOptions } from '../../table/read-options.ts'
+import { isCode, strictBoolean } from './cell-kind.ts'
 import { fitting } from './conventions.ts'
 import { ordersFor, readDate } from './dates.ts'
-import { DECIMAL_MARKS, isCode, readNumber } from './numbers.ts'
+import { DECIMAL_MARKS, readNumber } from './numbers.ts'
 import type { Spellings } from './spellings.ts'
 
 /** What one column allows, before the others have had their say. */

@@ -1,11 +1,11 @@
 import type { FieldType, Value } from '../../table/column.ts'
+import { quoted } from '../../table/quoted.ts'
+import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Cell } from '../grid.ts'
-import type { ReadOptions, TableNote } from '../options.ts'
-import { quoted } from '../read-error.ts'
-import { kindOf } from './cell-kind.ts'
+import { isCode, kindOf } from './cell-kind.ts'
 import { bestFitting } from './conventions.ts'
 import { readDate } from './dates.ts'
-import { DECIMAL_MARKS, isCode, readNumber } from './numbers.ts'
+import { DECIMAL_MARKS, readNumber } from './numbers.ts'
 import type { Spellings } from './spellings.ts'
 
 const SAMPLE = 200

@@ -1,5 +1,5 @@
 import { counted } from '#model'
-import type { TableNote } from '../options.ts'
+import type { TableNote } from '../../table/read-options.ts'
 
 const ADVICE = 'Open the workbook in a spreadsheet and save it'
 

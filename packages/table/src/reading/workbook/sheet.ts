@@ -1,6 +1,6 @@
+import type { TableNote } from '../../table/read-options.ts'
 import { type Cell, Grid, type Source } from '../grid.ts'
 import { checkLimit } from '../limits.ts'
-import type { TableNote } from '../options.ts'
 import type { Pace } from '../pace.ts'
 import { Formulas } from './formulas.ts'
 import { isoCell, type NumberFormat } from './number-formats.ts'

@@ -3,7 +3,7 @@ import { HOST } from '../compiling/namespaces.ts'
 import { Fault } from '../fault.ts'
 import { type EngineItem, toResults } from '../results/result.ts'
 import { writeXml } from '../results/write.ts'
-import type { Evaluation } from '../running/evaluation.ts'
+import type { RunState } from '../running/run-state.ts'
 import { documentFrom } from '../trees/built-node.ts'
 import { compareOrder, innermost, inOrder, outermost } from '../trees/document-order.ts'
 import { DOCUMENT, subtree, TreeNode } from '../trees/tree-node.ts'
@@ -40,7 +40,7 @@ function normalizeUnicode(text: string, form: string): string {
 }
 
 /** By their XQuery signatures. The engine converts the arguments, and checks them. */
-const FUNCTIONS: Record<string, (run: Evaluation, ...args: never[]) => unknown> = {
+const FUNCTIONS: Record<string, (run: RunState, ...args: never[]) => unknown> = {
   'fail(xs:string, xs:string) as item()*': (_, code: string, reason: string) => {
     throw new Fault(code, reason)
   },
@@ -115,11 +115,11 @@ export function registerHost(): void {
       { namespaceURI: HOST, localName },
       parameters ? parameters.split(', ') : [],
       result,
-      ({ currentContext }, ...args) => (currentContext as Evaluation).callHost(signature, args),
+      ({ currentContext }, ...args) => (currentContext as RunState).callHost(signature, args),
     )
   }
 }
 
-export function callHost(run: Evaluation, signature: string, args: unknown[]): unknown {
+export function callHost(run: RunState, signature: string, args: unknown[]): unknown {
   return FUNCTIONS[signature]?.(run, ...(args as never[]))
 }

@@ -1,5 +1,5 @@
-import { isName } from '../../document/nodes.ts'
-import { escapeMarkup } from '../../document/write-xml.ts'
+import { isName } from '../../dom/nodes.ts'
+import { escapeMarkup } from '../../dom/write-xml.ts'
 import { distinctNames, toName } from '../trees/model-names.ts'
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, TEXT, TreeNode, tour } from '../trees/tree-node.ts'
 import { NamespaceScope } from './namespace-scope.ts'

@@ -11,6 +11,7 @@ import type { TreeNode } from '../trees/tree-node.ts'
 import { Branches } from './branches.ts'
 import type { QueryContext } from './context.ts'
 import { Documents } from './documents.ts'
+import type { RunState } from './run-state.ts'
 import { type BoundItem, boundItems } from './variables.ts'
 
 /** Throws the faults that can be found without data, such as an unknown function. */
@@ -50,7 +51,7 @@ function execute(
  * One query over one context. The engine cannot wait, so it is run, what it found missing is loaded, and it is run
  * again, until a run misses nothing.
  */
-export class Evaluation {
+export class Evaluation implements RunState {
   readonly focus: TreeNode | null
   readonly baseUri: string | undefined
   readonly documents: Documents

@@ -1,5 +1,5 @@
 import type { ItemModel } from 'rowan-grid/model'
-import { isName } from '../../document/nodes.ts'
+import { isName } from '../../dom/nodes.ts'
 
 /** The nearest XML name without a prefix: "Unit price" becomes `Unit_price`, and "2024" `_2024`. */
 export function toName(text: string): string {

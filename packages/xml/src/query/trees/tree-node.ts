@@ -1,5 +1,5 @@
 import type { Id } from 'rowan-grid/model'
-import { splitName } from '../../document/nodes.ts'
+import { splitName } from '../../dom/nodes.ts'
 
 export const ELEMENT = 1
 export const ATTRIBUTE = 2

@@ -1,4 +1,4 @@
-import { isName, splitName } from '../../document/nodes.ts'
+import { isName, splitName } from '../../dom/nodes.ts'
 import { Fault } from '../fault.ts'
 import { type Atom, derives, stringAtom } from '../values/atom.ts'
 import { collapseSpace, describe, parseQName, textOf } from '../values/casts.ts'

@@ -1,5 +1,5 @@
 import { Fault } from '../fault.ts'
-import type { Evaluation } from '../running/evaluation.ts'
+import type { RunState } from '../running/run-state.ts'
 import { type Atom, type AtomType, stringAtom } from '../values/atom.ts'
 import { cast } from '../values/casts.ts'
 import { type Moment, momentAtom, momentOf } from '../values/dates.ts'
@@ -38,7 +38,7 @@ function accessors<T>(type: AtomType, read: (atom: Atom) => T, fields: Fields<T>
   )
 }
 
-function current(type: AtomType): (this: Evaluation) => Atom {
+function current(type: AtomType): (this: RunState) => Atom {
   return function () {
     return cast(cast(stringAtom(this.started.toISOString()), 'dateTimeStamp'), type)
   }

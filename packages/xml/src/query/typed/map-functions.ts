@@ -1,4 +1,4 @@
-import { textProblem } from '../../document/nodes.ts'
+import { textProblem } from '../../dom/nodes.ts'
 import { LIBRARY, PREDECLARED } from '../compiling/namespaces.ts'
 import { Fault } from '../fault.ts'
 import { encodeResult } from '../results/result.ts'

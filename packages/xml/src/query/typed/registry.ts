@@ -1,4 +1,4 @@
-import type { Evaluation } from '../running/evaluation.ts'
+import type { RunState } from '../running/run-state.ts'
 import { allItemsOf, argumentsOf, itemsOf, lazyResult, type Thunk } from '../values/items.ts'
 import { CONSTRUCTORS } from './constructors.ts'
 import { DATE_FUNCTIONS } from './date-functions.ts'
@@ -40,7 +40,7 @@ export function typedArities(name: string): number[] {
 }
 
 /** `thunk` gives the arguments as an array. */
-export function callTyped(run: Evaluation, name: string, thunk: Thunk): object {
+export function callTyped(run: RunState, name: string, thunk: Thunk): object {
   const { body, parameters } = FUNCTIONS.get(name) as TypedFunction
   return lazyResult(() => {
     const args: unknown[] = []

@@ -1,5 +1,5 @@
 import { Fault } from '../fault.ts'
-import type { Evaluation } from '../running/evaluation.ts'
+import type { RunState } from '../running/run-state.ts'
 import { type Atom, type AtomType, derives, isNumeric } from '../values/atom.ts'
 import { cast, describe, untypedAsDouble } from '../values/casts.ts'
 import { atomize, type Item, isAtom } from '../values/items.ts'
@@ -9,7 +9,7 @@ import { atomize, type Item, isAtom } from '../values/items.ts'
  * parameter is an `Atom`, `undefined` for an empty `?`, or an array for `*`. `item*` and `atom*` are iterables, which
  * compute no more than is taken. Parameters after a `;` may be left out.
  */
-export type TypedFunctions = Record<string, (this: Evaluation, ...args: never[]) => Item | Iterable<Item> | undefined>
+export type TypedFunctions = Record<string, (this: RunState, ...args: never[]) => Item | Iterable<Item> | undefined>
 
 function convertAtom(atom: Atom, type: string, subject: string): Atom {
   if (type === 'anyAtomicType') return atom

@@ -1,4 +1,4 @@
-import { isName, splitName } from '../../document/nodes.ts'
+import { isName, splitName } from '../../dom/nodes.ts'
 import { Fault } from '../fault.ts'
 import { type Atom, type AtomType, derives, isNumeric, isText, primitiveOf, type QName } from './atom.ts'
 import { isMoment, momentAtom, momentOf, parseMoment } from './dates.ts'

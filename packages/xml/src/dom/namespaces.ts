@@ -1,6 +1,6 @@
 import { type Attr, Element, type Node } from 'slimdom'
-import { Fault } from '../reading/xml-error.ts'
 import { elementsIn } from './nodes.ts'
+import { Fault } from './xml-error.ts'
 
 const XML = 'http://www.w3.org/XML/1998/namespace'
 export const XMLNS = 'http://www.w3.org/2000/xmlns/'

@@ -1,9 +1,9 @@
 import { useMemo } from 'react'
 import { type CheckedSpec, checkSpec, type PivotSpec, repairSpec, type SourceField } from 'rowan-grid/pivot'
-import { sameJson, useLatest, useStable } from '../grid/use-stable.ts'
-import { followSpec } from '../state/follow-spec.ts'
-import type { PivotHistory } from '../state/history.ts'
-import { firstLayout } from './first-layout.ts'
+import { sameJson, useLatest, useStable } from '../shared/use-stable.ts'
+import { firstLayout } from '../spec/first-layout.ts'
+import { followSpec } from './follow-spec.ts'
+import type { PivotHistory } from './history.ts'
 
 /** The layout, and the way to change it. */
 export interface Layout {

@@ -1,15 +1,18 @@
 import type { FileNode } from 'rowan-grid/files'
 import { ancestors } from '#model'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { ExplorerState, Folder, Visit } from '../explorer/state.ts'
+import type { ExplorerStore } from '../state/explorer-store.ts'
+import type { ExplorerState, Folder, Visit } from '../state/state.ts'
+import type { Search } from './search.ts'
+
+type NavigationHost = ExplorerStore & { readonly search: Search }
 
 /** Which folder is shown, and the way back and forward. */
 export class Navigation {
-  readonly #explorer: Explorer
+  readonly #explorer: NavigationHost
   /** Kept, because a removed folder no longer knows its parent. */
   #trail: Folder[] = [null]
 
-  constructor(explorer: Explorer) {
+  constructor(explorer: NavigationHost) {
     this.#explorer = explorer
   }
 

@@ -1,14 +1,18 @@
 import { type Clash, type ClashChoice, droppedSource, type FileNode, type TransferOptions } from 'rowan-grid/files'
 import { folderOf, freePath, isHidden, joinPath, nameOf } from '#files'
 import { download } from '#react'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { Folder } from '../explorer/state.ts'
+import type { ExplorerStore } from '../state/explorer-store.ts'
+import type { Folder } from '../state/state.ts'
+import type { Jobs } from './jobs.ts'
+import type { Navigation } from './navigation.ts'
+
+type OperationsHost = ExplorerStore & { readonly navigation: Navigation; readonly jobs: Jobs }
 
 /** What people do to files, each with the selection that it should leave behind. */
 export class Operations {
-  readonly #explorer: Explorer
+  readonly #explorer: OperationsHost
 
-  constructor(explorer: Explorer) {
+  constructor(explorer: OperationsHost) {
     this.#explorer = explorer
   }
 

@@ -8,9 +8,8 @@ import {
   type Roles,
   SortFilterModel,
 } from 'rowan-grid/model'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { Folder } from '../explorer/state.ts'
-import { PaneModel } from './pane-model.ts'
+import type { Folder } from '../state/state.ts'
+import { type PaneHost, PaneModel } from './pane-model.ts'
 
 /** No file's id is empty. */
 export const ROOT_ID = ''
@@ -20,7 +19,7 @@ export class FolderTreeModel extends PaneModel {
   readonly root: FileNode
   readonly #folders: SortFilterModel<FileNode>
 
-  constructor(explorer: Explorer) {
+  constructor(explorer: PaneHost) {
     super(explorer)
     const { name } = this.source.storage
     this.root = { name, kind: 'folder', path: '', size: undefined, modified: undefined, mimeType: undefined }
@@ -40,16 +39,16 @@ export class FolderTreeModel extends PaneModel {
     return node === this.root ? null : node
   }
 
-  rowCount(parent: FileNode | null): number {
+  override rowCount(parent: FileNode | null): number {
     return parent === null ? 1 : this.#folders.rowCount(this.folderOf(parent))
   }
 
-  child(parent: FileNode | null, row: number): FileNode | undefined {
+  override child(parent: FileNode | null, row: number): FileNode | undefined {
     if (parent === null) return row === 0 ? this.root : undefined
     return this.#folders.child(this.folderOf(parent), row)
   }
 
-  parent(node: FileNode): FileNode | null {
+  override parent(node: FileNode): FileNode | null {
     return node === this.root ? null : (this.source.parent(node) ?? this.root)
   }
 
@@ -81,6 +80,10 @@ export class FolderTreeModel extends PaneModel {
     return { enabled: true, selectable: true, editable: false, checkable: false, draggable: false, droppable }
   }
 
+  override hasChildren(node: FileNode): boolean {
+    return this.rowCount(node) > 0 || this.canFetchMore(node)
+  }
+
   override canFetchMore(parent: FileNode | null): boolean {
     return parent !== null && this.source.canFetchMore(this.folderOf(parent))
   }
@@ -89,9 +92,16 @@ export class FolderTreeModel extends PaneModel {
     return this.source.fetchMore(this.folderOf(parent), signal)
   }
 
+  override reload(parent: FileNode | null): Promise<void> {
+    return this.source.reload(this.folderOf(parent))
+  }
+
   override loadState(parent: FileNode | null): LoadState {
     return parent === null ? 'idle' : this.source.loadState(this.folderOf(parent))
   }
+
+  /** Changes come through the filter of folders instead: see `connect`. */
+  protected override sourceChanged(): void {}
 
   #translate(change: Change<FileNode>): Change<FileNode> {
     const { root } = this

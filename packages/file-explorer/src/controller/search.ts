@@ -1,18 +1,18 @@
 import type { FileNode } from 'rowan-grid/files'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { SearchState } from '../explorer/state.ts'
-import { ResultsModel } from './results-model.ts'
+import type { PaneHost } from '../models/pane-model.ts'
+import { ResultsModel } from '../models/results-model.ts'
+import type { SearchState } from '../state/state.ts'
 
 const TYPING_PAUSE_MS = 200
 const SHOW_EVERY_MS = 100
 
 /** Searches below the folder that is shown, as people type. */
 export class Search {
-  readonly #explorer: Explorer
+  readonly #explorer: PaneHost
   #stop: (() => void) | undefined
   #disconnect: (() => void) | undefined
 
-  constructor(explorer: Explorer) {
+  constructor(explorer: PaneHost) {
     this.#explorer = explorer
   }
 

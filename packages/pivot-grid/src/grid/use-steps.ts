@@ -1,13 +1,13 @@
 import { useReducer, useRef } from 'react'
 import type { CheckedSpec } from 'rowan-grid/pivot'
 import { useBrowserLayoutEffect } from '#react'
-import type { PivotGridProps } from '../grid/props.ts'
-import { sameJson } from '../grid/use-stable.ts'
-import type { Layout } from '../layout/use-layout.ts'
+import { sameJson } from '../shared/use-stable.ts'
 import { isFile } from '../source/use-source.ts'
-import { followSpec } from './follow-spec.ts'
-import type { PivotHistory, Rendered } from './history.ts'
-import { DEFAULTS } from './use-pivot-state.ts'
+import { followSpec } from '../state/follow-spec.ts'
+import type { PivotHistory, Rendered } from '../state/history.ts'
+import type { PivotGridProps } from '../state/props.ts'
+import type { Layout } from '../state/use-layout.ts'
+import { DEFAULTS } from '../state/use-pivot-state.ts'
 
 /** Absent where there is no step to take. */
 export interface Steps {

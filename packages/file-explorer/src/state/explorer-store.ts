@@ -3,18 +3,12 @@ import type { FileNode, FileSystemModel } from 'rowan-grid/files'
 import { createStore, type StoreApi } from 'zustand/vanilla'
 import { Formats } from '#files'
 import { IdSet } from '#model'
-import { Operations } from '../actions/operations.ts'
-import { Navigation } from '../navigation/navigation.ts'
-import { FolderTreeModel } from '../panes/folder-tree-model.ts'
-import { ListModel } from '../panes/pane-model.ts'
-import { Search } from '../search/search.ts'
-import { Jobs } from '../status/jobs.ts'
 import { type ExplorerLabels, LABELS } from './labels.ts'
 import type { FileExplorerProps } from './props.ts'
 import type { ExplorerState, Folder, Pane } from './state.ts'
 
-/** One explorer: its store, and the features that plug into it. Making one has no side effect. */
-export class Explorer {
+/** One explorer's props and state, and what can be read from them. */
+export class ExplorerStore {
   readonly model: FileSystemModel
   readonly store: StoreApi<ExplorerState>
   readonly grids: Record<Pane, { current: GridHandle<FileNode> | null }> = {
@@ -22,12 +16,6 @@ export class Explorer {
     list: { current: null },
   }
   readonly filePicker: { current: HTMLInputElement | null } = { current: null }
-  readonly navigation = new Navigation(this)
-  readonly search = new Search(this)
-  readonly jobs = new Jobs(this)
-  readonly operations = new Operations(this)
-  readonly tree: FolderTreeModel
-  readonly list: ListModel
 
   props: FileExplorerProps
   labels: Required<ExplorerLabels> = LABELS
@@ -49,8 +37,6 @@ export class Explorer {
       jobs: [],
       revision: 0,
     }))
-    this.tree = new FolderTreeModel(this)
-    this.list = new ListModel(this)
   }
 
   get state(): ExplorerState {
@@ -96,26 +82,5 @@ export class Explorer {
     const shown = nodes.filter((node) => (search ? search.results.row(node) >= 0 : this.model.parent(node) === folder))
     const [node] = shown
     if (node) this.set({ selected: shown.map((row) => this.model.id(row)), reveal: { node, pane: 'list', rename } })
-  }
-
-  /** Follows the model until the returned function is called. */
-  connect(): () => void {
-    let isDue = false
-    const unsubscribe = this.model.subscribe(() => {
-      if (isDue) return
-      isDue = true
-      queueMicrotask(() => {
-        isDue = false
-        this.navigation.leaveIfGone()
-        this.set({ revision: this.state.revision + 1, rootSize: undefined })
-      })
-    })
-    const stops = [unsubscribe, this.tree.connect(), this.list.connect(), this.navigation.start()]
-    this.set({ revision: this.state.revision + 1 })
-    return () => {
-      for (const stop of stops) stop()
-      this.search.clear()
-      this.jobs.abandon()
-    }
   }
 }

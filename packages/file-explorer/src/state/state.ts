@@ -1,6 +1,5 @@
-import type { IdList } from 'rowan-grid'
+import type { IdList, ItemModel } from 'rowan-grid'
 import type { Clash, ClashChoice, FileNode, FileProgress } from 'rowan-grid/files'
-import type { ResultsModel } from '../search/results-model.ts'
 
 /** `null` is the root. */
 export type Folder = FileNode | null
@@ -22,7 +21,7 @@ export interface Job {
 
 export interface SearchState {
   text: string
-  results: ResultsModel
+  results: ItemModel<FileNode> & { readonly nodes: readonly FileNode[] }
   phase: 'running' | 'stopped' | 'done'
   seen: number
   unreadable: number

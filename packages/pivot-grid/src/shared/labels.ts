@@ -3,7 +3,7 @@ import type { Aggregate, DatePart, GuideLabels, ShowAs, Statistics } from 'rowan
 import type { FieldType } from 'rowan-grid/table'
 import { counted } from '#model'
 import { GUIDE_LABELS, type PERIOD_UNITS, type PERIODS } from '#pivot'
-import type { Zone } from '../layout/edits.ts'
+import type { Zone } from '../spec/edits.ts'
 import type { ChartKind } from './display.ts'
 
 /** Lets each string of a group be any text, while the group must name them all. */

@@ -2,9 +2,9 @@ import type { CSSProperties } from 'react'
 import type { GridViewProps, IdList } from 'rowan-grid'
 import type { CheckedSpec, GuideItem, PivotSource, PivotSpec } from 'rowan-grid/pivot'
 import type { ReadOptions, Table } from 'rowan-grid/table'
-import type { PivotState } from '../state/state.ts'
-import type { PivotDisplay } from './display.ts'
-import type { PivotGridLabels } from './labels.ts'
+import type { PivotDisplay } from '../shared/display.ts'
+import type { PivotGridLabels } from '../shared/labels.ts'
+import type { PivotState } from './state.ts'
 
 type ViewProp = 'expanded' | 'sort' | 'view'
 

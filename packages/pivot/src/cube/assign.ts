@@ -1,14 +1,13 @@
-import type { Axis } from '../cube/axis.ts'
-import type { Cells, Place } from '../cube/cells.ts'
-import type { CubeGuide } from '../cube/cube-guide.ts'
-import { payloadOf } from '../cube/cube-payload.ts'
-import type { CubeState } from '../cube/cube-state.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
 import { type Amount, PAYLOAD, toAmount, update, withBackup } from '../guide/payload.ts'
+import type { Axis } from './axis.ts'
+import type { Cells, Place } from './cells.ts'
+import { payloadOf } from './cube-payload.ts'
+import type { CubeState } from './cube-state.ts'
 
 export function stateOf(guide: GuideItemModel): CubeState | undefined {
-  return guide.cube ? (guide as CubeGuide).state : undefined
+  return guide.cube ? (guide as { state?: CubeState }).state : undefined
 }
 
 /** Runs many writes to a guide, of which a cube's views hear once. */

@@ -1,4 +1,4 @@
-import type { FieldType } from '../table/column.ts'
+import type { FieldType } from './column.ts'
 
 /** Each option overrides one of `readTable`'s guesses. */
 export interface ReadOptions {

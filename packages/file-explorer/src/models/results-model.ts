@@ -1,8 +1,8 @@
 import type { FileNode } from 'rowan-grid/files'
-import type { Change, Id, Role, Roles } from 'rowan-grid/model'
+import type { Change, Id, LoadState, Role, Roles } from 'rowan-grid/model'
 import { folderOf } from '#files'
-import type { Folder } from '../explorer/state.ts'
-import { PaneModel } from '../panes/pane-model.ts'
+import type { Folder } from '../state/state.ts'
+import { PaneModel } from './pane-model.ts'
 
 /** The matches of a search as a flat list in the order of a folder's rows, with a last column for where each is. */
 export class ResultsModel extends PaneModel {
@@ -18,8 +18,9 @@ export class ResultsModel extends PaneModel {
     return this.#nodes
   }
 
+  /** Follows the source even while no grid listens, since the explorer reads `nodes` too. */
   connect(): () => void {
-    return this.source.subscribe((change) => this.#follow(change))
+    return this.subscribe(() => {})
   }
 
   append(found: readonly FileNode[]): void {
@@ -34,15 +35,15 @@ export class ResultsModel extends PaneModel {
     this.emit({ type: 'layout', parent: null })
   }
 
-  rowCount(parent: FileNode | null): number {
+  override rowCount(parent: FileNode | null): number {
     return parent === null ? this.#nodes.length : 0
   }
 
-  child(parent: FileNode | null, row: number): FileNode | undefined {
+  override child(parent: FileNode | null, row: number): FileNode | undefined {
     return parent === null ? this.#nodes[row] : undefined
   }
 
-  parent(): null {
+  override parent(): null {
     return null
   }
 
@@ -68,11 +69,23 @@ export class ResultsModel extends PaneModel {
     return node && this.#rows.has(node) ? node : undefined
   }
 
+  override hasChildren(): boolean {
+    return false
+  }
+
+  override canFetchMore(): boolean {
+    return false
+  }
+
+  override loadState(): LoadState {
+    return 'idle'
+  }
+
   protected override folderOf(parent: FileNode | null): Folder {
     return parent ?? this.explorer.state.folder
   }
 
-  #follow(change: Change<FileNode>): void {
+  protected override sourceChanged(change: Change<FileNode>): void {
     if (change.type === 'data') {
       const nodes = change.nodes.filter((node) => this.#rows.has(node))
       if (nodes.length > 0) this.emit({ type: 'data', nodes })

@@ -1,18 +1,18 @@
 import type { Clash, ClashChoice, FileProgress, TransferOptions } from 'rowan-grid/files'
 import { messageOf } from '#model'
-import type { Explorer } from '../explorer/explorer.ts'
-import type { Job } from '../explorer/state.ts'
+import type { ExplorerStore } from '../state/explorer-store.ts'
+import type { Job } from '../state/state.ts'
 
 const REPORT_EVERY_MS = 80
 
 /** Runs operations with progress and Cancel, and asks people about clashes. */
 export class Jobs {
-  readonly #explorer: Explorer
+  readonly #explorer: ExplorerStore
   #nextId = 0
   #writes = 0
   #abandoned = new Set<number>()
 
-  constructor(explorer: Explorer) {
+  constructor(explorer: ExplorerStore) {
     this.#explorer = explorer
   }
 

@@ -1,5 +1,5 @@
-import type { ReadOptions } from './options.ts'
-import { quoted } from './read-error.ts'
+import { quoted } from './quoted.ts'
+import type { ReadOptions } from './read-options.ts'
 
 const TYPES = ['text', 'number', 'date', 'boolean']
 
