@@ -1,3 +1,5 @@
+import type { GroupInfo } from './groups.ts'
+
 /** Names a node for as long as its data lives, reloads included. `0` and `''` are ordinary ids. */
 export type Id = string | number
 
@@ -24,6 +26,8 @@ export interface InputRules {
  * `bookmark`, `tag`), an emoji, an image by its URL, or a stroked SVG path on a 16 × 16 canvas.
  */
 export type Icon = string | { src: string } | { path: string; color?: string }
+
+export type AggregateName = 'sum' | 'count' | 'avg' | 'min' | 'max'
 
 /** The aspects of a cell that a model can be asked for. Augment this interface to add your own. */
 export interface Roles {
@@ -65,6 +69,14 @@ export interface Roles {
   spanOnly: boolean
   /** Of a header: its column stays in sight when the header above it is collapsed; with `spanOnly`, only then. */
   summary: boolean
+  /** In column 0 of a group of rows, and of no other node. */
+  group: GroupInfo
+  /** Of a header: how the column is totalled. A function gets the values of the leaves that are not blank. */
+  aggregate: AggregateName | ((values: never[]) => unknown)
+  /** Of a header: the column's grand total. Of a branch or a group: its total. */
+  total: unknown
+  /** The text of `total`. */
+  totalText: string
   /** In column 0: the node's element name in a query. */
   element: string
   /** In column 0: the node's attributes in a query, instead of its columns. */

@@ -30,3 +30,8 @@ export function truthOf(value: unknown): boolean | undefined {
   if (typeof value === 'string') return parseBoolean(value)
   return isBlank(value) ? undefined : Boolean(value)
 }
+
+/** The end of a message about an unknown column. */
+export function noSuchColumn(ids: readonly string[]): string {
+  return `there is no such column. The columns are: ${ids.slice(0, 20).join(', ')}${ids.length > 20 ? ', …' : ''}.`
+}

@@ -3,9 +3,9 @@ import type { Role } from '../contract/roles.ts'
 // Roles that only the kit asks for, so that editors and exports read a value as its column does. Proxies pass them on.
 export const NUMBER_KIND = 'rowan:numberKind' as Role
 export const HOLDS_DAYS = 'rowan:holdsDays' as Role
-/** Of a header: the column's `aggregate` option. */
+/** Of a header: the aggregate that the model itself shows in its branches. */
 export const AGGREGATE = 'rowan:aggregate' as Role
-/** Of a header: a `Formatter`. */
+/** Of a header: a `Formatter`. Of a cell: one that knows the row's item. */
 export const FORMATTER = 'rowan:formatter' as Role
 
 /** Shows and sorts a column's value that belongs to no item, such as a group's key or the footer's total. */

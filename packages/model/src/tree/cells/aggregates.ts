@@ -1,63 +1,11 @@
+import type { AggregateName } from '../../contract/roles.ts'
 import { isBlank } from '../../contract/values.ts'
-import { narrowed, numberOf } from '../../values/numbers.ts'
-import { type Key, keyOf, keyOrder } from '../../values/order.ts'
+import { adder, preference, Tally } from '../../values/tally.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import { Walk } from '../items/shape.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
 import { canFetchMore } from '../nodes/unloaded.ts'
-
-/** Whether the first key is less than the second, for `min`, or greater, for `max`. */
-type Preference = (key: NonNullable<Key>, than: NonNullable<Key>) => boolean
-
-/** The running count, sum and extreme of the leaves below a branch. Those of its children merge into it. */
-class Tally {
-  rows = 0
-  count = 0
-  sum = 0
-  // What rounding has dropped from `sum` (Neumaier's method).
-  lost = 0
-  /** The sum of the BigInts, and of the integers in text that a double would round. */
-  long: bigint | undefined = undefined
-  best: unknown = undefined
-  bestKey: NonNullable<Key> = 0
-  isPartial = false
-
-  addNumber(value: number): void {
-    const sum = this.sum + value
-    this.lost += Math.abs(this.sum) >= Math.abs(value) ? this.sum - sum + value : value - sum + this.sum
-    this.sum = sum
-  }
-
-  addLong(value: bigint): void {
-    this.long = (this.long ?? 0n) + value
-  }
-
-  get total(): number | bigint {
-    const { sum, lost, long } = this
-    const rest = Number.isFinite(sum) ? sum + lost : sum
-    if (long === undefined) return rest
-    return Number.isInteger(sum) && Number.isInteger(lost)
-      ? narrowed(long + BigInt(sum) + BigInt(lost))
-      : Number(long) + rest
-  }
-
-  offer(value: unknown, key: NonNullable<Key>, isBetter: Preference): void {
-    if (this.best !== undefined && !isBetter(key, this.bestKey)) return
-    this.best = value
-    this.bestKey = key
-  }
-
-  merge(other: Tally, isBetter: Preference): void {
-    this.rows += other.rows
-    this.count += other.count
-    this.addNumber(other.sum)
-    this.lost += other.lost
-    if (other.long !== undefined) this.addLong(other.long)
-    this.isPartial ||= other.isPartial
-    if (other.best !== undefined) this.offer(other.best, other.bestKey, isBetter)
-  }
-}
 
 // A branch with fewer rows below it is quicker to add up again than to remember.
 const WORTH_KEEPING = 64
@@ -91,12 +39,7 @@ export class Aggregates<T> {
     const kept = this.#kept.get(column) ?? new WeakMap<object, Tally>()
     this.#kept.set(column, kept)
     if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate, kept)
-    const { isPartial, count, total, best } = this.#tally(branch, column, kept)
-    if (isPartial) return undefined
-    if (aggregate === 'count') return count
-    if (aggregate === 'min' || aggregate === 'max') return best
-    if (count === 0) return undefined
-    return aggregate === 'avg' ? Number(total) / count : total
+    return this.#tally(branch, column, kept).result(aggregate as AggregateName)
   }
 
   #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown, key: object): unknown {
@@ -125,11 +68,10 @@ export class Aggregates<T> {
     if (known) return known
 
     tree.totalsComputed++
-    const order = keyOrder(tree.settings().locale ?? 'en-US')
-    const sign = column.definition.aggregate === 'min' ? -1 : 1
-    const isBetter: Preference = (key, than) => order(key, than) * sign > 0
+    const aggregate = column.definition.aggregate as AggregateName
+    const isBetter = preference(aggregate, tree.settings().locale ?? 'en-US')
     const isLazy = tree.settings().loadChildren !== undefined
-    const add = this.#adder(column, isBetter)
+    const add = adder(aggregate, column.type, (value) => column.sortKey(value), isBetter)
     const stack = [{ slot: top, below: tree.below(top), row: 0, tally: new Tally() }]
     for (;;) {
       const level = stack[stack.length - 1] as (typeof stack)[number]
@@ -158,34 +100,6 @@ export class Aggregates<T> {
       stack.pop()
       if (stack.length === 0) return tally
       stack[stack.length - 1]?.tally.merge(tally, isBetter)
-    }
-  }
-
-  /** Text in a number or date column counts for `count`, and the other aggregates skip it. */
-  #adder(column: ResolvedColumn<T>, isBetter: Preference): (tally: Tally, value: unknown) => void {
-    const { aggregate } = column.definition
-    const isSized = column.isNumeric || column.type === 'date'
-    if (aggregate === 'sum' || aggregate === 'avg') {
-      const sizeOf = (value: unknown): number | bigint => {
-        const key = column.type === 'date' || column.type === 'boolean' ? column.sortKey(value) : value
-        return typeof key === 'bigint'
-          ? key
-          : numberOf(typeof key === 'boolean' || key instanceof Date ? Number(key) : key)
-      }
-      return (tally, value) => {
-        const number = typeof value === 'number' ? value : sizeOf(value)
-        if (Number.isNaN(number)) return
-        tally.count++
-        if (typeof number === 'number') tally.addNumber(number)
-        else tally.addLong(number)
-      }
-    }
-    return (tally, value) => {
-      if (isBlank(value)) return
-      tally.count++
-      if (aggregate === 'count') return
-      const key = keyOf(column.sortKey(value))
-      if (key !== null && !(isSized && typeof key === 'string')) tally.offer(value, key, isBetter)
     }
   }
 }

@@ -1,4 +1,4 @@
-import { containing } from '../../sort-filter/text-match.ts'
+import { containing } from '../../filtering/text-match.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import { canWrite, PLAIN } from '../columns/formats.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'

@@ -1,8 +1,8 @@
 import type { Role } from '../../contract/roles.ts'
+import { OWN_VALUE, type RowScan } from '../../contract/row-readers.ts'
 import { isBlank, truthOf } from '../../contract/values.ts'
-import type { TextScan } from '../../sort-filter/filter.ts'
 import { type NumberKind, numberKindOf } from '../../values/numbers.ts'
-import { NUMBER_KIND, type ReadOnlyReason } from '../../values/roles.ts'
+import { FORMATTER, NUMBER_KIND, type ReadOnlyReason } from '../../values/roles.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import type { Columns } from '../columns/columns.ts'
 import { itemOf, Node, ownOf, type Slot } from '../nodes/node.ts'
@@ -51,6 +51,10 @@ export class Cells<T> {
       }
       case 'type':
         return column.definition.aggregate === 'count' && this.#aggregates.covers(slot, column) ? 'number' : undefined
+      case OWN_VALUE:
+        return this.#ownValue(slot, column) ?? null
+      case FORMATTER:
+        return column.formatterOf(itemOf(slot))
       default:
         return role === NUMBER_KIND ? this.numberKind(slot, column) : undefined
     }
@@ -67,11 +71,11 @@ export class Cells<T> {
   }
 
   /** A scan whose entries are slots, so that it makes no nodes. */
-  scan(columns: Columns<T>): TextScan {
+  scan(columns: Columns<T>): RowScan {
     const tree = this.#tree
     const { loadChildren, flags } = tree.settings()
     const search = this.#search
-    const scan: TextScan = {
+    const scan: RowScan = {
       rows: (parent) => tree.below((parent ?? tree.root) as Slot<T>),
       below(entry) {
         const rows = entry instanceof Node ? entry.slots : tree.shape.children(entry as T)
@@ -79,6 +83,7 @@ export class Cells<T> {
       },
       id: (entry) => tree.idOf(entry as Slot<T>),
       item: itemOf,
+      value: (index) => this.#valueReader(columns.list[index]) as (entry: unknown) => unknown,
       sortKey: (index) => this.#sortKeyReader(columns.list[index]) as (entry: unknown) => unknown,
       text: (index, query) => {
         const column = columns.list[index]
@@ -115,6 +120,12 @@ export class Cells<T> {
     if (known) return known
     column.numberKind = this.#tree.sample().map(column.read).map(numberKindOf).find(Boolean)
     return column.numberKind
+  }
+
+  #valueReader(column: ResolvedColumn<T> | undefined): (slot: Slot<T>) => unknown {
+    if (!column) return () => undefined
+    const { read, definition } = column
+    return definition.value ? (slot) => read(itemOf(slot)) : (slot) => read(slot instanceof Node ? slot.own : slot)
   }
 
   #sortKeyReader(column: ResolvedColumn<T> | undefined): (slot: Slot<T>) => unknown {

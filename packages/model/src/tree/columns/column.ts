@@ -1,6 +1,7 @@
 import type { Choice, ColumnType, InputRules, Role } from '../../contract/roles.ts'
 import { isBlank, truthOf } from '../../contract/values.ts'
 import { type DateKind, dateKindOf, hasTimeOfDay, isDateOnly, timeAmong } from '../../values/dates.ts'
+import { memoized } from '../../values/memoized.ts'
 import { type NumberKind, numberKindOf, numberOf } from '../../values/numbers.ts'
 import { AGGREGATE, FORMATTER, type Formatter, HOLDS_DAYS } from '../../values/roles.ts'
 import { fieldReader } from '../items/fields.ts'
@@ -11,7 +12,6 @@ import {
   dateCode,
   dateFormat,
   type Format,
-  memoized,
   numberCode,
   numberFormat,
   PLAIN,
@@ -79,11 +79,6 @@ export class ResolvedColumn<T> {
   #format: Format | undefined
   #countFormat: Format | undefined
   readonly #dayKey = memoized((day: string) => (dateKindOf(day) ? timeAmong(day, true) : day))
-  readonly #formatter: Formatter = {
-    text: (value) => this.text(value),
-    totalText: (value) => this.totalText(value),
-    sortKey: (value) => this.sortKey(value),
-  }
 
   constructor(definition: ColumnDefinition<T>, locale: string, sample: readonly T[]) {
     const { field = '', type, choices, min, max, step, aggregate } = definition
@@ -134,6 +129,14 @@ export class ResolvedColumn<T> {
     return this.#countFormat.text(value)
   }
 
+  formatterOf(item?: T): Formatter {
+    return {
+      text: (value) => this.text(value, item),
+      totalText: (value) => this.totalText(value, item),
+      sortKey: (value) => this.sortKey(value),
+    }
+  }
+
   sortKey(value: unknown): unknown {
     if (isBlank(value)) return value
     if (this.type === 'choice') return typeof this.input.choices?.[0] === 'object' ? this.format.text(value) : value
@@ -149,8 +152,8 @@ export class ResolvedColumn<T> {
     if (role === 'type') return this.type
     if (role === 'input') return this.input
     if (role === HOLDS_DAYS) return this.holdsDays
-    if (role === AGGREGATE) return this.definition.aggregate
-    if (role === FORMATTER) return this.#formatter
+    if (role === AGGREGATE || role === 'aggregate') return this.definition.aggregate
+    if (role === FORMATTER) return this.formatterOf()
     if (role === 'align') {
       const align = this.definition.roles?.align
       return typeof align === 'string' ? align : this.align

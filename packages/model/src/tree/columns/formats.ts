@@ -1,5 +1,6 @@
-import { fold } from '../../sort-filter/text-match.ts'
+import { fold } from '../../filtering/text-match.ts'
 import { isDateOnly, timeAmong, timeOf } from '../../values/dates.ts'
+import { memoized } from '../../values/memoized.ts'
 import { numberOf, plainDigits, unwrapped } from '../../values/numbers.ts'
 
 /** Turns values of one type into text, and leaves any other as it is. */
@@ -14,22 +15,6 @@ export const PLAIN: Format = {
 }
 
 export const BOOLEAN: Format = { text: String, words: () => 'true false' }
-
-const MEMO_SIZE = 50_000
-
-/** `Intl` takes about a microsecond a value, which is a second for a filter over a million rows. */
-export function memoized<K, V>(format: (key: K) => V): (key: K) => V {
-  const texts = new Map<K, V>()
-  return (key) => {
-    let text = texts.get(key)
-    if (text === undefined) {
-      if (texts.size >= MEMO_SIZE) texts.clear()
-      text = format(key)
-      texts.set(key, text)
-    }
-    return text
-  }
-}
 
 /** Writes numbers as `intl` does but by hand, if the locale's way is the common one. */
 function quickNumbers(intl: Intl.NumberFormat, decimals: number): ((value: number) => string) | undefined {

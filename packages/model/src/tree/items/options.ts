@@ -1,4 +1,4 @@
-import type { ColumnType, Flags, Id, InputRules, Role, Roles } from '../../contract/roles.ts'
+import type { AggregateName, ColumnType, Flags, Id, InputRules, Role, Roles } from '../../contract/roles.ts'
 
 /** A node of a `TreeModel`. It stays the same through edits, moves, undo and `update`. */
 export interface TreeItem<T> {
@@ -7,8 +7,6 @@ export interface TreeItem<T> {
   /** Your own object, or the copy of it that holds the edits. */
   readonly item: T
 }
-
-export type AggregateName = 'sum' | 'count' | 'avg' | 'min' | 'max'
 
 interface ColumnOptions<T, V> extends InputRules {
   /** By default the field, made readable: `unitPrice` gives "Unit price". */

@@ -1,10 +1,12 @@
 import type { Change } from '../contract/change.ts'
+import { GroupNode } from '../contract/groups.ts'
 import type { ItemModel } from '../contract/item-model.ts'
-import type { RowSorter } from './compare.ts'
-import { orderedScan } from './filter.ts'
-import { filterEntries, Kept } from './filter-pass.ts'
-import type { Matches } from './matches.ts'
-import { Order } from './order.ts'
+import { orderedScan } from '../contract/row-readers.ts'
+import type { Entry } from '../contract/scan.ts'
+import { filterEntries, ShownBranch } from '../filtering/filter-pass.ts'
+import type { Matches } from '../filtering/matches.ts'
+import type { RowSorter } from '../sorting/row-sorter.ts'
+import { RowOrder } from './row-order.ts'
 
 /** Past this many changed rows, filtering afresh is cheaper than following each. */
 const MOST_FOLLOWED = 200
@@ -13,21 +15,21 @@ const MOST_FOLLOWED = 200
  * Where a source's nodes show under a sort and a filter. It turns each change of the source into changes of that
  * arrangement. A sibling list is ordered only once somebody asks for its rows.
  */
-export class Arrangement<N> {
+export class ShownRows<N> {
   sorter: RowSorter | undefined
   matches: Matches<N> | undefined
   /** A node that keeps its place whatever its values become. */
   held: N | undefined
   readonly #source: ItemModel<N>
   readonly #emit: (change: Change<N>) => void
-  #orders = new Map<N | null, Order>()
+  #orders = new Map<N | null, RowOrder>()
 
   constructor(source: ItemModel<N>, emit: (change: Change<N>) => void) {
     this.#source = source
     this.#emit = emit
   }
 
-  forget(): void {
+  clearCache(): void {
     this.#orders = new Map()
   }
 
@@ -37,10 +39,10 @@ export class Arrangement<N> {
   }
 
   /** `undefined` when the children show just as the source has them. */
-  order(parent: N | null): Order | undefined {
+  order(parent: N | null): RowOrder | undefined {
     const shown = this.#shown(parent)
     if (shown === 'all' && !this.sorter) return undefined
-    if (!shown) return new Order([])
+    if (!shown) return new RowOrder([])
     let order = this.#orders.get(parent)
     if (!order) {
       const width = this.#source.rowCount(parent)
@@ -48,7 +50,7 @@ export class Arrangement<N> {
       let count = 0
       for (let row = 0; row < width; row++) if (shown === 'all' || shown.slots[row] !== undefined) rows[count++] = row
       rows.length = count
-      order = new Order(this.sorter?.sort(rows, orderedScan(this.#source).rows(parent)) ?? rows)
+      order = new RowOrder(this.sorter?.sort(rows, orderedScan(this.#source).rows(parent)) ?? rows)
       if (width > 0) this.#orders.set(parent, order)
     }
     return order
@@ -61,7 +63,7 @@ export class Arrangement<N> {
 
   /** Passes on a change of the source. False when it takes a fresh filter pass. */
   follow(change: Change<N>): boolean {
-    this.matches?.forget()
+    this.matches?.clearCache()
     switch (change.type) {
       case 'data':
         return this.#changed(change)
@@ -92,14 +94,14 @@ export class Arrangement<N> {
     return node === undefined || this.#source.row(node) < 0 || this.follow({ type: 'data', nodes: [node] })
   }
 
-  /** After a fresh filter pass, shows the held node again, without a word. */
+  /** After a fresh filter pass, shows the held node again. It sends no change. */
   keepHeld(): void {
     const { held, matches } = this
     if (held !== undefined && this.#source.row(held) >= 0 && matches && matches.slot(held) === undefined)
       matches.show(held, held)
   }
 
-  #shown(parent: N | null): Kept | 'all' | undefined {
+  #shown(parent: N | null): ShownBranch | 'all' | undefined {
     return this.matches ? this.matches.children(parent) : 'all'
   }
 
@@ -139,24 +141,25 @@ export class Arrangement<N> {
   }
 
   #refilter(matches: Matches<N>, node: N): boolean {
-    matches.renew(node)
+    matches.refreshEntries(node)
     if (matches.children(this.#source.parent(node)) === 'all') return true
     const slot = matches.slot(node)
     const matching = matches.test.matches(node)
     if (slot === undefined) {
       if (matching || node === this.held) this.#show(matches, node, node)
     } else if (node === this.held) return true
-    else if (matches.test.keepDescendants && this.#source.rowCount(node) > 0) return matching !== slot instanceof Kept
-    else if (!matching && !(slot instanceof Kept && slot.count > 0)) this.#hide(matches, node)
+    else if (matches.test.keepDescendants && this.#source.rowCount(node) > 0)
+      return matching !== slot instanceof ShownBranch
+    else if (!matching && !(slot instanceof ShownBranch && slot.count > 0)) this.#hide(matches, node)
     return true
   }
 
   #show(matches: Matches<N>, hidden: N, slot: unknown): void {
     const top = matches.show(hidden, slot)
-    this.#announce(this.#source.parent(top), [this.#source.row(top)])
+    this.#sendInsert(this.#source.parent(top), [this.#source.row(top)])
   }
 
-  /** Hides a node, with those of its ancestors that showed only for its sake. */
+  /** Hides a node, with those of its ancestors that showed only because of it. */
   #hide(matches: Matches<N>, shown: N): void {
     let node = shown
     let parent = this.#source.parent(node)
@@ -173,8 +176,8 @@ export class Arrangement<N> {
     this.#emit({ type: 'remove', parent, row, nodes: [node] })
   }
 
-  /** Places source rows that have begun to show. Scattered ones arrive together and are then laid out. */
-  #announce(parent: N | null, rows: number[]): void {
+  /** Sends the insert of source rows that now show. Where they do not sort side by side, a `layout` follows. */
+  #sendInsert(parent: N | null, rows: number[]): void {
     const [first] = rows
     if (first === undefined) return
     const order = this.#orders.get(parent)
@@ -183,7 +186,7 @@ export class Arrangement<N> {
     } else if (!order && this.count(parent) === rows.length) {
       this.#emit({ type: 'insert', parent, row: 0, count: rows.length })
     } else {
-      const known = order ?? (this.order(parent) as Order)
+      const known = order ?? (this.order(parent) as RowOrder)
       if (!order) {
         const added = new Set(rows)
         known.remove((row) => added.has(row))
@@ -199,7 +202,7 @@ export class Arrangement<N> {
 
   #inserted(parent: N | null, row: number, count: number): void {
     const { matches } = this
-    matches?.renew(parent)
+    matches?.refreshEntries(parent)
     const shown = this.#shown(parent)
     let rows = Array.from({ length: count }, (_, offset) => row + offset)
     if (matches && shown !== 'all') {
@@ -208,20 +211,20 @@ export class Arrangement<N> {
       if (shown) matches.splice(shown, row, 0, added)
       else if (rows.length === 0) return
       else {
-        const kept = new Kept(parent, this.#source.rowCount(parent) - count)
-        matches.splice(kept, row, 0, added)
+        const branch = new ShownBranch(parent, this.#source.rowCount(parent) - count)
+        matches.splice(branch, row, 0, added)
         this.#orders.delete(parent)
-        if (matches.slot(parent) === undefined) return void this.#show(matches, parent as N, kept)
-        matches.set(parent as N, kept)
+        if (matches.slot(parent) === undefined) return void this.#show(matches, parent as N, branch)
+        matches.set(parent as N, branch)
       }
     }
     this.#orders.get(parent)?.shift(row, count)
-    this.#announce(parent, rows)
+    this.#sendInsert(parent, rows)
   }
 
   #removed(parent: N | null, row: number, nodes: readonly N[]): boolean {
     const { matches } = this
-    matches?.renew(parent)
+    matches?.refreshEntries(parent)
     const shown = this.#shown(parent)
     if (!shown) return true
     const end = row + nodes.length
@@ -240,31 +243,51 @@ export class Arrangement<N> {
     if (first === undefined) return true
     if (places.at(-1) !== first + places.length - 1) return false
     this.#emit({ type: 'remove', parent, row: first, nodes: rows.map((other) => nodes[other - row] as N) })
-    const emptied = parent !== null && parent !== this.held && shown !== 'all' && shown.count === 0
-    if (matches && emptied && !matches.test.matches(parent)) this.#hide(matches, parent)
+    this.#hideIfEmpty(parent)
     return true
   }
 
-  /** What is known of the lists in a removed subtree cannot be trusted if it comes back. */
+  /** Drops the orders inside removed subtrees, which may have changed by the time that they come back. */
   #forgetRemoved(): void {
     for (const parent of this.#orders.keys())
       if (parent !== null && this.#source.row(parent) < 0) this.#orders.delete(parent)
   }
 
   #moved({ node, from, fromRow, to, toRow }: Change<N> & { type: 'move' }): boolean {
-    // Under a filter a move can show and hide ancestors at both ends.
-    if (this.matches) return false
-    if (!this.sorter) {
+    const { matches } = this
+    if (!matches && !this.sorter) {
       this.#emit({ type: 'move', node, from, fromRow, to, toRow })
       return true
+    }
+    let slot: Entry = node
+    if (matches) {
+      // Where ancestors count, other ancestors can show or hide anything in the subtree. Groups match nothing.
+      const dependsOnAncestors = matches.test.ancestry || matches.test.keepDescendants
+      if (dependsOnAncestors && !(from instanceof GroupNode && to instanceof GroupNode)) return false
+      slot = matches.takeMoved(from, fromRow, to, toRow)
     }
     const before = this.#orders.get(from)
     const [place = 0] = before?.remove((row) => row === fromRow) ?? []
     before?.shift(fromRow + 1, -1)
     const after = this.#orders.get(to)
     after?.shift(toRow, 1)
-    after?.insertAt(after.placeFor(toRow, this.#comparator(to), this.#heldRow(to)), [toRow])
-    this.#emit({ type: 'move', node, from, fromRow: place, to, toRow: this.row(node) })
+    if (slot === undefined) return true
+    if (matches && matches.slot(to) === undefined) {
+      this.#emit({ type: 'remove', parent: from, row: place, nodes: [node] })
+      this.#show(matches, node, slot)
+    } else {
+      matches?.set(node, slot)
+      after?.insertAt(after.placeFor(toRow, this.#comparator(to), this.#heldRow(to)), [toRow])
+      this.#emit({ type: 'move', node, from, fromRow: place, to, toRow: this.row(node) })
+    }
+    this.#hideIfEmpty(from)
     return true
+  }
+
+  #hideIfEmpty(parent: N | null): void {
+    const { matches } = this
+    if (!matches || parent === null || parent === this.held) return
+    if (this.count(parent) === 0 && this.#shown(parent) !== 'all' && !matches.test.matches(parent))
+      this.#hide(matches, parent)
   }
 }

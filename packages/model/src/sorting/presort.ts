@@ -14,7 +14,7 @@ const FEW = 12
 const LETTERS = 120
 
 /**
- * Puts rows all but in order, with few calls of `compare`, so that an exact sort has little left to do but check.
+ * Puts rows nearly in order, with few calls of `compare`, so that the exact sort that follows has little to do.
  * It sorts by numbers that stand for the keys: first for their kind, then for one piece after another among the rows
  * that still tie. It knows nothing of letters that sort as pairs, such as the Czech "ch".
  */
@@ -78,7 +78,7 @@ export function presort(
   }
 }
 
-/** The entries all but in the order of their keys, for an exact sort to finish. */
+/** The entries nearly in the order of their keys, for an exact sort to finish. */
 export function presorted<T extends { order: Key }>(entries: T[], sign: number, locale: string | undefined): T[] {
   if (entries.length < WIDE) return entries
   const keys = entries.map(({ order }) => order)

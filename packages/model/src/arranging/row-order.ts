@@ -1,5 +1,5 @@
 /** The shown children of one parent, as their row numbers in the source. */
-export class Order {
+export class RowOrder {
   #rows: number[]
   #places: Int32Array | undefined
 
@@ -49,7 +49,7 @@ export class Order {
     this.#places = undefined
   }
 
-  /** The place at which a source row belongs. `held` is a row that may be out of order, and is no guide. */
+  /** The place at which a source row belongs. The search skips the `held` row, which may be out of order. */
   placeFor(sourceRow: number, compare: (a: number, b: number) => number, held: number): number {
     const rows = this.#rows
     let low = 0

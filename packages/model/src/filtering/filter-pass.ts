@@ -1,10 +1,12 @@
-import { type Entry, refuseCycle, type Scan } from '../contract/scan.ts'
+import type { ItemModel } from '../contract/item-model.ts'
+import type { RowScan } from '../contract/row-readers.ts'
+import { type Entry, refuseCycle } from '../contract/scan.ts'
 
 /**
  * A branch with something to show below it. `slots` runs parallel to its children in the source: a hole for a hidden
- * child, a `Kept` for one with something to show below it, else the child's entry.
+ * child, a `ShownBranch` for one with something to show below it, else the child's entry.
  */
-export class Kept {
+export class ShownBranch {
   entry: Entry
   slots: Entry[]
   count = 0
@@ -21,16 +23,17 @@ export class Kept {
 }
 
 /** The tests of the words that a row's ancestors do not have. */
-type Missing = readonly ((entry: Entry) => boolean)[]
+export type Missing = readonly ((entry: Entry) => boolean)[]
 
 export interface RowTest {
-  scan: Scan
-  /** With `ancestry`, this takes a node alone. */
+  scan: RowScan
+  /** Whether the row itself matches. With `ancestry`, the entry must be a node. */
   matches(entry: Entry): boolean
   /** Present where a row's ancestors count too, so that a change to a branch can show or hide any row below it. */
   ancestry?: {
-    /** For the children of a node, or of `null`. */
+    /** What the children of a node, or of `null`, have yet to match. */
     start(parent: Entry): Missing
+    /** The same for an entry's children, from what the entry itself had yet to match. */
     below(entry: Entry, missing: Missing): Missing
     matches(entry: Entry, missing: Missing): boolean
     /** Whether a node has gained or lost a word since the pass, and has rows below it. */
@@ -38,14 +41,19 @@ export interface RowTest {
   }
   /** Whether all below a match shows too. */
   keepDescendants: boolean
+  /** The part of the test that comes from column filters. */
+  passesColumns?(entry: Entry): boolean
 }
+
+/** Adds column filters to the test of a text or predicate filter, if there is one. */
+export type Narrowing = (source: ItemModel<unknown>, test: RowTest | undefined) => RowTest | undefined
 
 interface Level {
   entry: Entry
   children: readonly Entry[]
   row: number
-  kept: Kept | undefined
-  /** For `children`. */
+  branch: ShownBranch | undefined
+  /** What `children` have yet to match. */
   missing: Missing
 }
 
@@ -53,15 +61,15 @@ const ROWS_BETWEEN_CLOCKS = 2048
 
 /** One pass of a filter over some sibling rows and all below them. It can be run in slices of time. */
 export class FilterPass {
-  readonly result: Kept
+  readonly result: ShownBranch
   readonly #test: RowTest
   readonly #stack: Level[]
 
   constructor(test: RowTest, entries: readonly Entry[], parent: Entry = null) {
     this.#test = test
-    this.result = new Kept(null, entries.length)
+    this.result = new ShownBranch(null, entries.length)
     const missing = test.ancestry?.start(parent) ?? []
-    this.#stack = [{ entry: null, children: entries, row: 0, kept: this.result, missing }]
+    this.#stack = [{ entry: null, children: entries, row: 0, branch: this.result, missing }]
   }
 
   /** Works until the pass is done (true) or `performance.now()` passes the deadline (false). */
@@ -82,26 +90,26 @@ export class FilterPass {
         else if (keepDescendants && matches(entry, missing)) slot = entry
         else {
           refuseCycle(scan, stack, entry)
-          level = { entry, children, row: 0, kept: undefined, missing: ancestry?.below(entry, missing) ?? missing }
+          level = { entry, children, row: 0, branch: undefined, missing: ancestry?.below(entry, missing) ?? missing }
           stack.push(level)
           continue
         }
       } else {
-        const { entry, kept } = stack.pop() as Level
+        const { entry, branch } = stack.pop() as Level
         level = stack.at(-1)
         if (!level) break
-        slot = kept ?? (!keepDescendants && matches(entry, level.missing) ? entry : undefined)
+        slot = branch ?? (!keepDescendants && matches(entry, level.missing) ? entry : undefined)
       }
       if (slot === undefined) continue
-      level.kept ??= new Kept(level.entry, level.children.length)
-      level.kept.set(level.row - 1, slot)
+      level.branch ??= new ShownBranch(level.entry, level.children.length)
+      level.branch.set(level.row - 1, slot)
     }
     return true
   }
 }
 
 /** The slots of some children of the node `parent` under a filter. */
-export function filterEntries(test: RowTest, entries: readonly Entry[], parent: Entry = null): Kept {
+export function filterEntries(test: RowTest, entries: readonly Entry[], parent: Entry = null): ShownBranch {
   const pass = new FilterPass(test, entries, parent)
   pass.run()
   return pass.result

@@ -1,5 +1,7 @@
+import { GroupNode } from '../contract/groups.ts'
 import type { ItemModel } from '../contract/item-model.ts'
-import { type Entry, nodeScan, type Scan, scanOf } from '../contract/scan.ts'
+import { orderedScan, type RowScan } from '../contract/row-readers.ts'
+import { type Entry, nodeScan, type Scan } from '../contract/scan.ts'
 import { ancestors } from '../contract/walk.ts'
 import { numberOf } from '../values/numbers.ts'
 import type { RowTest } from './filter-pass.ts'
@@ -10,11 +12,6 @@ export type Filter<N> = string | ((node: N) => boolean)
 
 type Test = (entry: Entry) => boolean
 
-export interface TextScan extends Scan {
-  /** Whether any cell of a row has a word, more quickly than `text` tells, and in the columns that it skips too. */
-  wordTest?(word: string): Test
-}
-
 const itemTests = new WeakMap<object, (item: never) => boolean>()
 
 /** A filter on the user's own objects, which runs without making a node for each. */
@@ -22,12 +19,6 @@ export function itemFilter<T>(test: (item: T) => boolean): (node: unknown) => bo
   const filter = (node: unknown): boolean => test((node as { item: T }).item)
   itemTests.set(filter, test)
   return filter
-}
-
-/** The scan of a source whose row numbers are those of the arrays that it gives, as a proxy's are not. */
-export function orderedScan<N>(source: ItemModel<N>): Scan {
-  const scan = scanOf(source)
-  return scan.origin ? nodeScan(source) : scan
 }
 
 /** `undefined` for a filter that hides nothing. */
@@ -38,9 +29,10 @@ export function rowTest<N>(
 ): RowTest | undefined {
   const scan = orderedScan(source)
   if (typeof filter === 'function') {
-    const test = itemTests.get(filter)
-    if (test && scan.item) return { scan, keepDescendants, matches: (entry) => test(scan.item?.(entry) as never) }
-    return { scan: nodeScan(source), keepDescendants, matches: (node) => filter(node as N) }
+    const test = scan.item && itemTests.get(filter)
+    const matches: Test = (entry) =>
+      !(entry instanceof GroupNode) && (test ? test(scan.item?.(entry) as never) : filter(entry as N))
+    return { scan: test ? scan : nodeScan(source), keepDescendants, matches }
   }
   const tests = queryTerms(filter ?? '').map((term) => termTest(scan, source.columnCount(), term))
   if (tests.length < 2) return tests[0] && { scan, keepDescendants, matches: tests[0] }
@@ -54,7 +46,7 @@ function acrossAncestors<N>(
   tests: readonly Test[],
 ): Pick<RowTest, 'matches' | 'ancestry'> {
   // The words that each branch had for the rows below it when they were last tested, by its id.
-  const lent = new Map<unknown, readonly Test[]>()
+  const wordsOfBranch = new Map<unknown, readonly Test[]>()
 
   function missingAbove(node: N): readonly Test[] {
     let missing = tests
@@ -65,7 +57,7 @@ function acrossAncestors<N>(
   function below(entry: Entry, missing: readonly Test[]): readonly Test[] {
     const found = missing.filter((test) => test(entry))
     if (found.length === 0) return missing
-    lent.set(scan.id(entry), found)
+    wordsOfBranch.set(scan.id(entry), found)
     return missing.filter((test) => !found.includes(test))
   }
 
@@ -76,22 +68,24 @@ function acrossAncestors<N>(
 
   function start(parent: Entry): readonly Test[] {
     if (parent === null) return tests
-    lent.delete(scan.id(parent))
+    wordsOfBranch.delete(scan.id(parent))
     return below(parent, missingAbove(parent as N))
   }
 
   function hasChanged(node: Entry): boolean {
     if (source.rowCount(node as N) === 0) return false
     const found = missingAbove(node as N).filter((test) => test(node))
-    const before = lent.get(scan.id(node)) ?? []
-    return lent.has(undefined) || found.length !== before.length || found.some((test) => !before.includes(test))
+    const before = wordsOfBranch.get(scan.id(node)) ?? []
+    return (
+      wordsOfBranch.has(undefined) || found.length !== before.length || found.some((test) => !before.includes(test))
+    )
   }
 
   return { matches: (node) => matches(node, missingAbove(node as N)), ancestry: { start, below, matches, hasChanged } }
 }
 
 /** Whether any cell of a row has the term. */
-function termTest(scan: TextScan, columnCount: number, term: string): Test {
+function termTest(scan: RowScan, columnCount: number, term: string): Test {
   const contains = containing(term)
   const containsNumber = containingNumber(term)
   if (!containsNumber && scan.wordTest) return scan.wordTest(term)

@@ -2,8 +2,6 @@ import type { Entry, Scan } from '../contract/scan.ts'
 import { type Key, keyOf, keyOrder } from '../values/order.ts'
 import { presort, WIDE } from './presort.ts'
 
-export type { SortKey } from '../contract/arrangement.ts'
-
 /** A sort key with its column's present number. */
 export interface SortColumn {
   column: number

@@ -1,0 +1,244 @@
+import type { SortKey } from '../contract/arrangement.ts'
+import { type Change, RESORTED } from '../contract/change.ts'
+import { childrenOf, withoutGroups } from '../contract/groups.ts'
+import { ItemModel, type WriteResult } from '../contract/item-model.ts'
+import type { Id } from '../contract/roles.ts'
+import type { RowCopy } from '../contract/row-copy.ts'
+import { orderedScan } from '../contract/row-readers.ts'
+import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
+import { Stage } from '../contract/stage.ts'
+import { columnIds } from '../contract/values.ts'
+import { removeNodes } from '../contract/writes.ts'
+import { FilterPass, type Narrowing, type RowTest, ShownBranch } from '../filtering/filter-pass.ts'
+import { Matches } from '../filtering/matches.ts'
+import { type Filter, rowTest } from '../filtering/row-test.ts'
+import { checkSort } from '../sorting/check-sort.ts'
+import { RowSorter } from '../sorting/row-sorter.ts'
+import { ShownRows } from './shown-rows.ts'
+
+interface Filters<N> {
+  filter?: Filter<N>
+  keepDescendants?: boolean
+  narrowing?: Narrowing
+}
+
+/**
+ * The top stage, which filters and sorts. It imports nothing of conditions, totals or grouping, so that a grid without
+ * those does not carry them: `new ArrangedModel(new TotalsModel(new GroupingModel(model)))` has them all.
+ */
+export class ArrangedModel<N> extends Stage<N> {
+  readonly #shown = new ShownRows<N>(this.source, (change) => this.emit(change))
+  #sort: readonly SortKey[] = []
+  #locale: string | undefined
+  #inForce: Filters<N> = {}
+  /** Differs from `#inForce` while a pass is running. */
+  #wanted: Filters<N> = this.#inForce
+  #timer: ReturnType<typeof setTimeout> | undefined
+  #hasFilter = false
+
+  /** The text or predicate filter in force, which lags behind one that is still being worked out. */
+  get filter(): Filter<N> | undefined {
+    return this.#hasFilter ? this.#inForce.filter : undefined
+  }
+
+  /** The column filters in force. */
+  get narrowing(): Narrowing | undefined {
+    return this.#inForce.narrowing
+  }
+
+  /** Whether any filter is in force, column filters included. */
+  get hidesRows(): boolean {
+    return this.matches !== undefined
+  }
+
+  /** Whether a filter is still being worked out. */
+  get filtering(): boolean {
+    return this.#wanted !== this.#inForce
+  }
+
+  /** The result of the filters. Each new pass replaces it. */
+  get matches(): Matches<N> | undefined {
+    return this.#shown.matches
+  }
+
+  get held(): N | undefined {
+    return this.#shown.held
+  }
+
+  /** An empty list gives the source's order. Throws for an unknown column. */
+  setSort(sort: readonly SortKey[], locale: string | undefined = this.#locale): void {
+    checkSort(this.source, sort)
+    this.#sort = sort
+    this.#locale = locale
+    this.#resort()
+    this.emit(RESORTED)
+  }
+
+  /** Whether the filters take the node itself, rather than something above or below it. */
+  isMatch(node: N): boolean {
+    return this.matches?.test.matches(node) ?? true
+  }
+
+  /** Sets the text or predicate filter, yielding to the event loop after each `slice` ms. The old rows show meanwhile. */
+  filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number): void {
+    this.setFilters({ filter, keepDescendants }, slice)
+  }
+
+  /** The same for column filters, as `columnTest` compiles them. */
+  narrowInSlices(narrowing: Narrowing | undefined, slice: number): void {
+    this.setFilters({ narrowing }, slice)
+  }
+
+  /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
+  setFilters(filters: Filters<N>, slice: number): void {
+    clearTimeout(this.#timer)
+    const wanted = { ...this.#wanted, ...filters }
+    this.#wanted = wanted
+    let revision = -1
+    let run: (deadline?: number) => boolean
+    const work = (): void => {
+      // A source that changes under a pass might never let one finish, so the second attempt runs to its end.
+      const disturbed = revision >= 0 && revision !== ItemModel.revisionOf(this.source)
+      if (revision < 0 || disturbed) {
+        revision = ItemModel.revisionOf(this.source)
+        run = this.#startPass(wanted)
+      }
+      if (run(disturbed ? undefined : performance.now() + slice)) this.emit({ type: 'reset' })
+      else this.#timer = setTimeout(work)
+    }
+    try {
+      work()
+    } catch (error) {
+      this.#wanted = this.#inForce
+      throw error
+    }
+  }
+
+  /** Keeps a node visible and in its place, whatever its values become, until another is held, or none. */
+  hold(node: N | undefined): void {
+    const shownRows = this.#shown
+    if (node === shownRows.held) return
+    if (!shownRows.release()) this.follow({ type: 'reset' })
+    shownRows.held = node
+    if (node !== undefined && shownRows.matches && this.row(node) < 0) this.follow({ type: 'data', nodes: [node] })
+  }
+
+  rowCount(parent: N | null): number {
+    return this.#shown.count(parent)
+  }
+
+  child(parent: N | null, row: number): N | undefined {
+    const order = this.#shown.order(parent)
+    const sourceRow = order ? order.rows[row] : row
+    return sourceRow === undefined ? undefined : this.source.child(parent, sourceRow)
+  }
+
+  /** -1 for a node that the filter hides, too. */
+  override row(node: N): number {
+    return this.#shown.row(node)
+  }
+
+  override find(id: Id): N | undefined {
+    const node = this.source.find(id)
+    const { matches } = this.#shown
+    return node !== undefined && matches && matches.slot(node) === undefined ? undefined : node
+  }
+
+  override hasChildren(node: N): boolean {
+    return this.#shown.matches ? this.rowCount(node) > 0 || this.canFetchMore(node) : this.source.hasChildren(node)
+  }
+
+  override insertRows(parent: N | null, row: number, count: number): WriteResult {
+    return this.source.insertRows(parent, this.#sourceGap(parent, row), count)
+  }
+
+  override insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): WriteResult {
+    return this.source.insertCopies(parent, this.#sourceGap(parent, row), copies)
+  }
+
+  override moveRows(nodes: readonly N[], parent: N | null, row: number): WriteResult {
+    return this.source.moveRows(withoutGroups(this, nodes), parent, this.#sourceGap(parent, row))
+  }
+
+  override removeRows(parent: N | null, row: number, count: number): WriteResult {
+    if (row < 0 || count < 1 || row + count > this.rowCount(parent)) return false
+    return removeNodes(this.source, withoutGroups(this, childrenOf(this, parent, row, count)))
+  }
+
+  override copyRows(nodes: readonly N[]): RowCopy[] {
+    return this.source.copyRows(withoutGroups(this, nodes))
+  }
+
+  [SCAN](): Scan {
+    const shownRows = this.#shown
+    const { matches } = shownRows
+    if (!matches && !shownRows.sorter) return scanOf(this.source)
+    const scan = matches?.test.scan ?? orderedScan(this.source)
+    const origin = (entry: Entry): Entry => (entry instanceof ShownBranch ? entry.entry : entry)
+    const rows = (parent: Entry): readonly Entry[] => {
+      const shown = matches?.children(parent as N | null)
+      const entries = shown instanceof ShownBranch ? shown.slots : scan.rows(parent)
+      return shownRows.order(parent as N | null)?.rows.map((row) => entries[row]) ?? entries
+    }
+    if (!matches) return { ...scan, rows, origin: (entry) => entry }
+    const { more, checkable } = scan
+    const below = (entry: Entry): readonly Entry[] | undefined => {
+      if (entry instanceof ShownBranch) return entry.count > 0 ? entry.slots : undefined
+      return matches.test.keepDescendants ? scan.below(entry) : undefined
+    }
+    return {
+      ...scan,
+      rows,
+      origin,
+      entry: (node) => matches.entry(node as N),
+      below,
+      hasRows: undefined,
+      id: (entry) => scan.id(origin(entry)),
+      more: more && ((entry) => more(origin(entry))),
+      checkable: checkable && ((entry) => checkable(origin(entry))),
+    }
+  }
+
+  /** The source's row before which to insert, for a row of this model; -1 when out of range. */
+  #sourceGap(parent: N | null, row: number): number {
+    const order = this.#shown.order(parent)
+    if (!order) return row
+    return row === order.rows.length ? this.source.rowCount(parent) : (order.rows[row] ?? -1)
+  }
+
+  protected follow(change: Change<N>): void {
+    // Column filters may be waiting for their column to come back.
+    const isWaiting = this.narrowing && (change.type === 'columns' || change.type === 'reset')
+    if (this.#sort.length === 0 && !this.matches && !isWaiting) return void this.emit(change)
+    if (this.#shown.follow(change)) return
+    this.#startPass(this.#inForce)()
+    this.emit({ type: 'reset' })
+  }
+
+  /** Gives a function that works until a deadline. Once that returns true, the filters are in force. */
+  #startPass(filters: Filters<N>): (deadline?: number) => boolean {
+    const { source } = this
+    const ownTest = rowTest(source, filters.filter, filters.keepDescendants ?? false)
+    const test: RowTest | undefined = filters.narrowing?.(source, ownTest) ?? ownTest
+    const pass = test && new FilterPass(test, test.scan.rows(null))
+    return (deadline) => {
+      if (pass && !pass.run(deadline)) return false
+      this.#inForce = filters
+      this.#hasFilter = ownTest !== undefined
+      this.#shown.matches = test && pass && new Matches(source, test, pass.result)
+      this.#resort()
+      this.#shown.keepHeld()
+      return true
+    }
+  }
+
+  /** Keys whose column has gone wait for it to come back. */
+  #resort(): void {
+    const ids = this.#sort.length > 0 ? columnIds(this.source) : []
+    const columns = this.#sort
+      .map((key) => ({ column: ids.indexOf(key.column), descending: key.descending ?? false }))
+      .filter((key) => key.column >= 0)
+    this.#shown.sorter = columns.length > 0 ? new RowSorter(orderedScan(this.source), columns, this.#locale) : undefined
+    this.#shown.clearCache()
+  }
+}

@@ -1,0 +1,42 @@
+import type { ItemModel } from './item-model.ts'
+import type { Role } from './roles.ts'
+import { type Entry, nodeScan, type Scan, scanOf } from './scan.ts'
+import { editValue } from './values.ts'
+
+/** Of a cell that shows a total: the row's own value, with `null` for blank. */
+export const OWN_VALUE = 'rowan:ownValue' as Role
+
+/** A scan with the shortcuts that filtering, grouping and totals take where a model has them. */
+export interface RowScan extends Scan {
+  /** Whether any cell of a row has a word, more quickly than `text` tells, and in the columns that it skips too. */
+  wordTest?(word: string): (entry: Entry) => boolean
+  /** Reads a row's own value, never a total. */
+  value?(column: number): (entry: Entry) => unknown
+  /** Reads one child at a time, where listing them all would cost a copy. */
+  childAt?(parent: Entry | null): (row: number) => Entry
+}
+
+/** The scan of a source whose row numbers are those of the arrays that it gives, as a proxy's are not. */
+export function orderedScan<N>(source: ItemModel<N>): RowScan {
+  const scan = scanOf(source)
+  return scan.origin ? nodeScan(source) : scan
+}
+
+export function valueReader<N>(model: ItemModel<N>, scan: RowScan, column: number): (entry: Entry) => unknown {
+  return (
+    scan.value?.(column) ??
+    ((node) => {
+      const own = model.data(node as N, column, OWN_VALUE)
+      return own === undefined ? editValue(model, node as N, column) : own
+    })
+  )
+}
+
+/** Reads a parent's children by row, until the model next changes. */
+export function childReader<N>(model: ItemModel<N>, scan: RowScan, parent: Entry | null): (row: number) => Entry {
+  if (scan.childAt) return scan.childAt(parent)
+  // Only a scan of the user's objects has a list ready. In any other, the entries are nodes.
+  if (!scan.item) return (row) => model.child(parent as N | null, row)
+  const entries = scan.rows(parent)
+  return (row) => entries[row]
+}

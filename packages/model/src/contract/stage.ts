@@ -1,0 +1,48 @@
+import type { Change } from './change.ts'
+import { ForwardingModel } from './forwarding-model.ts'
+import { ItemModel } from './item-model.ts'
+import { asView } from './listeners.ts'
+
+/**
+ * One step of arranging rows: grouping, totals, or filtering and sorting. Stages that stand on each other hear each
+ * other from the start. The lowest hears the user's model only from `connect()` on, so making them has no side effect.
+ */
+export abstract class Stage<N> extends ForwardingModel<N> {
+  /** The stage that stands on this one. */
+  protected above: Stage<N> | undefined
+  #unsubscribe: (() => void) | undefined
+  #seenRevision: number
+
+  constructor(source: ItemModel<N>) {
+    super(source)
+    this.#seenRevision = ItemModel.revisionOf(source)
+    if (!(source instanceof Stage)) return
+    source.above = this
+    this.#subscribe()
+  }
+
+  /** Follows the user's model, catching up if it changed meanwhile. */
+  connect(): void {
+    if (this.source instanceof Stage) return void this.source.connect()
+    this.dispose()
+    this.#subscribe()
+    if (this.#seenRevision !== ItemModel.revisionOf(this.source)) this.#hear({ type: 'reset' })
+  }
+
+  dispose(): void {
+    if (this.source instanceof Stage) this.source.dispose()
+    else this.#unsubscribe?.()
+  }
+
+  /** Brings this stage up to date with a change of its source, and sends its own changes. */
+  protected abstract follow(change: Change<N>): void
+
+  #subscribe(): void {
+    this.#unsubscribe = this.source.subscribe(asView((change) => this.#hear(change)))
+  }
+
+  #hear(change: Change<N>): void {
+    this.#seenRevision = ItemModel.revisionOf(this.source)
+    this.follow(change)
+  }
+}

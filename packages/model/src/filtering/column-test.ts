@@ -1,0 +1,112 @@
+import { localToday } from '../conditions/calendar.ts'
+import type { ColumnFilter, PlainValue } from '../conditions/column-filter.ts'
+import { type Condition, conditionTest, toConditions } from '../conditions/conditions.ts'
+import { plainValues } from '../conditions/plain-values.ts'
+import { GroupNode } from '../contract/groups.ts'
+import type { ItemModel } from '../contract/item-model.ts'
+import { orderedScan, type RowScan, valueReader } from '../contract/row-readers.ts'
+import type { Entry } from '../contract/scan.ts'
+import { columnIds } from '../contract/values.ts'
+import { ancestors } from '../contract/walk.ts'
+import { memoized } from '../values/memoized.ts'
+import { FORMATTER, type Formatter } from '../values/roles.ts'
+import type { Missing, Narrowing, RowTest } from './filter-pass.ts'
+
+type Test = (entry: Entry) => boolean
+
+/** Compiles valid column filters for `ArrangedModel`. Those whose column has gone wait for it to come back. */
+export function columnTest(filters: readonly ColumnFilter[]): Narrowing | undefined {
+  if (filters.length === 0) return undefined
+  const today = localToday()
+  return (source, test) => {
+    const scan = test?.scan ?? orderedScan(source)
+    const ids = columnIds(source)
+    const tests = filters.flatMap((filter) => {
+      const column = ids.indexOf(filter.column)
+      return column < 0 ? [] : toConditions(filter, today).map((condition) => cellTest(source, scan, column, condition))
+    })
+    if (tests.length === 0) return test
+    return narrowed(source, scan, test, (entry) => {
+      if (entry instanceof GroupNode) return false
+      for (let index = 0; index < tests.length; index++) if (!(tests[index] as Test)(entry)) return false
+      return true
+    })
+  }
+}
+
+function cellTest(source: ItemModel<unknown>, scan: RowScan, column: number, condition: Condition): Test {
+  const read = valueReader(source, scan, column)
+  const type = source.headerData(column, 'type')
+  if ('values' in condition) {
+    // A day in the list stands for all of that day, and a date with a time for that moment.
+    const exact = plainValues(source, column, 'time')
+    const byDay = plainValues(source, column, 'day')
+    const values = new Set(condition.values.map(exact))
+    const hasTimes = [...values].some((value) => /^[\d-]{10}T/.test(String(value)))
+    const wanted = condition.test === 'in'
+    return (entry) => {
+      const value = read(entry)
+      return (values.has(byDay(value)) || (hasTimes && values.has(exact(value)))) === wanted
+    }
+  }
+  const { test, value } = condition
+  const isText = test === 'contains' || test.endsWith('With')
+  const isDate = !isText && typeof value === 'string'
+  const plain = plainValues(source, column, isDate && value.length > 10 ? 'time' : 'day', isDate)
+  const passes = conditionTest(condition)
+  // People search a choice by its label.
+  const labels = isText && type === 'choice' && (source.headerData(column, FORMATTER) as Formatter | undefined)
+  const check = labels
+    ? memoized((key: PlainValue) => passes(labels.text(key) || null))
+    : isDate
+      ? memoized(passes)
+      : passes
+  return (entry) => check(plain(read(entry)))
+}
+
+/** Stands for the words that are missing below a match whose descendants are kept: none. */
+const BELOW_MATCH: Missing = []
+
+/** The test that a row meets when it `passes` and matches `test` too. `keepDescendants` spares a row `test` alone. */
+export function narrowed(source: ItemModel<unknown>, scan: RowScan, test: RowTest | undefined, passes: Test): RowTest {
+  const base = { scan, keepDescendants: false, passesColumns: passes }
+  if (!test) return { ...base, matches: passes }
+  const { ancestry, keepDescendants } = test
+  const isMatch = ancestry?.matches ?? test.matches
+  const matches = (entry: Entry, missing: Missing): boolean =>
+    passes(entry) && (missing === BELOW_MATCH || isMatch(entry, missing))
+  const matchesNode: Test = (node) => passes(node) && test.matches(node)
+  if (!keepDescendants) return { ...base, matches: matchesNode, ancestry: ancestry && { ...ancestry, matches } }
+
+  // The ids of the branches that kept their descendants when they were last tested.
+  const keeping = new Set<unknown>()
+  const isKept: Test = (node) => ancestors(source, node).some(test.matches)
+  const note = (entry: Entry, keeps: boolean): boolean => {
+    const id = scan.id(entry)
+    if (keeps) keeping.add(id)
+    else if (id !== undefined) keeping.delete(id)
+    return keeps
+  }
+  return {
+    ...base,
+    matches: (node) => passes(node) && (test.matches(node) || isKept(node)),
+    ancestry: {
+      matches,
+      start: (parent) =>
+        parent !== null && (isKept(parent) || note(parent, test.matches(parent)))
+          ? BELOW_MATCH
+          : (ancestry?.start(parent) ?? []),
+      below: (entry, missing) =>
+        missing === BELOW_MATCH || note(entry, isMatch(entry, missing))
+          ? BELOW_MATCH
+          : (ancestry?.below(entry, missing) ?? missing),
+      hasChanged(node) {
+        if (source.rowCount(node) === 0 || isKept(node)) return false
+        const keeps = test.matches(node)
+        // A branch that had no id when it was tested may have been this one.
+        if (keeping.has(undefined)) return true
+        return keeps !== keeping.has(scan.id(node)) || (!keeps && Boolean(ancestry?.hasChanged(node)))
+      },
+    },
+  }
+}

@@ -1,0 +1,163 @@
+import { splitColumnFilters } from '../conditions/check.ts'
+import type { ColumnFilter, PlainValue } from '../conditions/column-filter.ts'
+import { plainValues } from '../conditions/plain-values.ts'
+import { ItemModel } from '../contract/item-model.ts'
+import { valueReader } from '../contract/row-readers.ts'
+import type { Entry } from '../contract/scan.ts'
+import { columnIds, noSuchColumn } from '../contract/values.ts'
+import { readIso } from '../text/iso.ts'
+import { type Key, keyOf, keyOrder } from '../values/order.ts'
+import { FORMATTER, type Formatter } from '../values/roles.ts'
+import { columnTest } from './column-test.ts'
+import { FilterPass, type RowTest } from './filter-pass.ts'
+import { type Filter, rowTest } from './row-test.ts'
+
+/** One line of a column filter's list. */
+export interface ColumnValue {
+  /** As `in` and `notIn` take it: `null` for blanks, and `YYYY-MM-DD` for all the dates of one day. */
+  value: PlainValue
+  /** Empty for blanks. */
+  text: string
+  /** How many rows have it. */
+  count: number
+}
+
+export interface ColumnValuesOptions<N> {
+  /** Only rows that pass are counted. Filters on the column itself, and invalid ones, are ignored. */
+  columnFilters?: readonly ColumnFilter[]
+  filter?: Filter<N>
+  keepDescendants?: boolean
+  locale?: string
+  signal?: AbortSignal
+  /** How many milliseconds it works before it yields to the event loop. */
+  slice?: number
+}
+
+/** A value with the first row that has it. */
+interface Found {
+  value: PlainValue
+  count: number
+  entry: Entry
+}
+
+const STEPS_BETWEEN_CLOCKS = 256
+
+/** The distinct values of a column among the loaded rows, in the column's order, with blank last. */
+export async function columnValues<N>(
+  model: ItemModel<N>,
+  columnId: string,
+  options: ColumnValuesOptions<N> = {},
+): Promise<ColumnValue[]> {
+  const { signal, slice = 12 } = options
+  signal?.throwIfAborted()
+  let deadline = performance.now() + slice
+  const isLate = (): boolean => performance.now() > deadline
+  const pause = async (): Promise<void> => {
+    await new Promise((resume) => setTimeout(resume))
+    signal?.throwIfAborted()
+    deadline = performance.now() + slice
+  }
+
+  let count = startCount(model, columnId, options)
+  // A change under the pass can shift rows past it, so it starts again, but only once: live data never holds still.
+  for (let revision: number | undefined = ItemModel.revisionOf(model); !count.pass.run(deadline); ) {
+    await pause()
+    if (revision === undefined || revision === ItemModel.revisionOf(model)) continue
+    revision = undefined
+    count = startCount(model, columnId, options)
+  }
+
+  const lines: Line[] = []
+  for (const found of count.found.values()) {
+    if (lines.push(count.describe(found)) % 16 === 0 && isLate()) await pause()
+  }
+  const sorting = mergeSort(lines, lineOrder(options.locale))
+  for (let step = sorting.next(); ; step = sorting.next()) {
+    if (step.done) return step.value.map(({ line }) => line)
+    if (isLate()) await pause()
+  }
+}
+
+interface Line {
+  line: ColumnValue
+  order: Key
+}
+
+interface Count {
+  pass: FilterPass
+  found: Map<PlainValue, Found>
+  describe(found: Found): Line
+}
+
+function startCount<N>(model: ItemModel<N>, columnId: string, options: ColumnValuesOptions<N>): Count {
+  const ids = columnIds(model)
+  const column = ids.indexOf(columnId)
+  if (column < 0) throw new Error(`Cannot list the values of "${columnId}": ${noSuchColumn(ids)}`)
+  const others = splitColumnFilters(model, options.columnFilters).valid.filter((other) => other.column !== columnId)
+  // A test that every row passes, so that the rows below a match are visited even where they are all kept.
+  others.push({ column: columnId, notIn: [] })
+  const test = columnTest(others)?.(model, rowTest(model, options.filter, options.keepDescendants ?? false)) as RowTest
+  const { scan, ancestry } = test
+  const read = valueReader(model, scan, column)
+  const plain = plainValues(model, column, 'day')
+  const found = new Map<PlainValue, Found>()
+
+  // It matches no row, so that the pass tests the branches too, and keeps nothing.
+  const note = (entry: Entry, matches: boolean): false => {
+    if (!matches) return false
+    const value = plain(read(entry))
+    const known = found.get(value)
+    if (known) known.count++
+    else found.set(value, { value, count: 1, entry })
+    return false
+  }
+  const counting: RowTest = {
+    ...test,
+    matches: (entry) => note(entry, test.matches(entry)),
+    ancestry: ancestry && { ...ancestry, matches: (entry, missing) => note(entry, ancestry.matches(entry, missing)) },
+  }
+
+  const formatter = model.headerData(column, FORMATTER) as Formatter | undefined
+  const text = scan.text(column, '')
+  const sortKey = scan.sortKey(column)
+  const isDate = model.headerData(column, 'type') === 'date'
+  const days = new Intl.DateTimeFormat(options.locale, { dateStyle: 'medium', timeZone: 'UTC' })
+  const describe = ({ value, count, entry }: Found): Line => {
+    if (value === null) return { line: { value, text: '', count }, order: null }
+    const own = read(entry)
+    // The column's own format may show a time, which the day's other rows do not share.
+    const day = isDate || own instanceof Date ? readIso(String(value))?.clock : undefined
+    const shown =
+      day !== undefined && own !== value ? days.format(day) : (formatter?.text(own) ?? text?.(entry) ?? String(value))
+    const order = day ?? keyOf(formatter ? formatter.sortKey(own) : sortKey(entry))
+    return { line: { value, text: shown, count }, order: order ?? String(value) }
+  }
+  return { pass: new FilterPass(counting, scan.rows(null)), found, describe }
+}
+
+function lineOrder(locale: string | undefined): (a: Line, b: Line) => number {
+  const compare = keyOrder(locale)
+  return (a, b) =>
+    a.order === null || b.order === null
+      ? Number(a.order === null) - Number(b.order === null)
+      : compare(a.order, b.order)
+}
+
+/** A stable sort that stops now and then, as `Array.prototype.sort` cannot. */
+function* mergeSort<T>(list: T[], compare: (a: T, b: T) => number): Generator<void, T[]> {
+  let from = list
+  let to = list.slice()
+  for (let width = 1; width < list.length; width *= 2) {
+    for (let start = 0; start < list.length; start += 2 * width) {
+      const middle = Math.min(start + width, list.length)
+      const end = Math.min(middle + width, list.length)
+      for (let left = start, right = middle, place = start; place < end; place++) {
+        const takesLeft = right === end || (left < middle && compare(from[left] as T, from[right] as T) <= 0)
+        to[place] = from[takesLeft ? left++ : right++] as T
+        if (place % STEPS_BETWEEN_CLOCKS === 0) yield
+      }
+    }
+    ;[from, to] = [to, from]
+  }
+  return from
+}

@@ -1,0 +1,58 @@
+import type { PlainValue } from '../conditions/column-filter.ts'
+import { type GroupInfo, GroupNode } from '../contract/groups.ts'
+import type { Role } from '../contract/roles.ts'
+import type { Key } from '../values/order.ts'
+import type { Level } from './levels.ts'
+
+/** A group of top rows, or of other groups. The root is one too, with no parent and no level. */
+export class Group extends GroupNode {
+  readonly id: string
+  readonly path: GroupInfo['path']
+  parent: Group | undefined
+  level!: Level
+  key: PlainValue = null
+  label = ''
+  order: Key = null
+  /** The key as the data holds it, for the rows that are put in the group. */
+  value: unknown = null
+  /** The groups in it, in the order of their keys. */
+  groups: Group[] = []
+  byKey: Map<PlainValue, Group> | undefined
+  /** At the last level: the source's row numbers of its rows, ascending. */
+  rows: number[] = []
+
+  constructor(path: GroupInfo['path']) {
+    super()
+    this.path = path
+    this.id = `group:${JSON.stringify(path)}`
+  }
+
+  get size(): number {
+    return this.groups.length + this.rows.length
+  }
+
+  get count(): number {
+    return this.groups.reduce((sum, group) => sum + group.count, this.rows.length)
+  }
+
+  /** Where a source row stands among its rows, or would. */
+  placeOf(row: number): number {
+    let low = 0
+    for (let high = this.rows.length; low < high; ) {
+      const middle = (low + high) >>> 1
+      if ((this.rows[middle] as number) < row) low = middle + 1
+      else high = middle
+    }
+    return low
+  }
+
+  data(column: number, role: Role): unknown {
+    const { level, key, label } = this
+    if (role === 'sort' && (column === 0 || column === level.column)) return this.order
+    if (column !== 0) return undefined
+    if (role === 'group') return { column: level.id, by: level.by, key, label, count: this.count, path: this.path }
+    if (role === 'display') return key === null ? '(blank)' : label
+    // The label is text whatever column 0 holds, and an export writes it as such.
+    return role === 'type' ? 'text' : role === 'key' ? key : undefined
+  }
+}

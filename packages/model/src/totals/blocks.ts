@@ -1,0 +1,48 @@
+import type { Tally } from '../values/tally.ts'
+
+/** A block of at most this many rows is added up row by row. A larger one is split into this many parts, or fewer. */
+const BLOCK_SIZE = 32
+
+/**
+ * A run of sibling rows with its tallies, one for each totalled column. Long lists form a tree of blocks, so that a
+ * change adds up one small block again and merges a few others. Nothing is subtracted, so that holds for `min` and `max`
+ * too, and edits leave no rounding behind.
+ */
+export class Block {
+  size: number
+  /** `undefined` until it is added up, and again after a change in it. */
+  tallies: Tally[] | undefined
+  #parts: Block[] | undefined
+
+  constructor(size: number) {
+    this.size = size
+  }
+
+  /** `undefined` for a small block. */
+  get parts(): Block[] | undefined {
+    const { size } = this
+    if (this.#parts || size <= BLOCK_SIZE) return this.#parts
+    let step = BLOCK_SIZE
+    while (step * BLOCK_SIZE < size) step *= BLOCK_SIZE
+    this.#parts = []
+    for (let start = 0; start < size; start += step) this.#parts.push(new Block(Math.min(step, size - start)))
+    return this.#parts
+  }
+
+  /** Notes that `removed` rows from `row` on have given way to `added` others. */
+  splice(row: number, removed: number, added: number): void {
+    this.size += added - removed
+    this.tallies = undefined
+    let [start, toRemove, toAdd] = [row, removed, added]
+    for (const part of this.#parts ?? []) {
+      const { size } = part
+      const taken = Math.min(toRemove, size - start)
+      if (taken > 0 || (toRemove === 0 && toAdd > 0 && start <= size)) {
+        part.splice(start, taken, toAdd)
+        toRemove -= taken
+        toAdd = 0
+      }
+      start = Math.max(0, start - size)
+    }
+  }
+}

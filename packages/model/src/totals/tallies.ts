@@ -1,0 +1,170 @@
+import type { Change } from '../contract/change.ts'
+import { GroupNode } from '../contract/groups.ts'
+import { idChangeIn } from '../contract/id-change.ts'
+import type { ItemModel } from '../contract/item-model.ts'
+import { childReader, type RowScan } from '../contract/row-readers.ts'
+import { type Entry, walkEntries } from '../contract/scan.ts'
+import { ShownBranch } from '../filtering/filter-pass.ts'
+import type { Tally } from '../values/tally.ts'
+import { Block } from './blocks.ts'
+import type { TotalColumn } from './total-column.ts'
+
+/** Which children of a parent a filter shows, as `Matches.children` gives it. */
+export type Shown = ShownBranch | 'all' | undefined
+
+/** The rows that count. */
+export interface Counted {
+  /** A test of each leaf. */
+  passes?(entry: Entry): boolean
+  /** The result of a filter pass, which spares testing again. */
+  shown?(parent: Entry | null): Shown
+  /** Whether a leaf shows only because it is being edited. */
+  isHeldOnly?(entry: Entry): boolean
+  keepDescendants?: boolean
+}
+
+/** All the children of a parent. */
+class List extends Block {
+  /** Whether they were all counted, whatever the filter says of each. */
+  countsAll = true
+  /** Whether it is being added up now. */
+  isOpen = false
+}
+
+/** A block that is waiting to be added up, and the row at which it starts among its parent's children. */
+interface Task {
+  block: Block
+  start: number
+  parent: Entry | null
+  shown: Shown
+}
+
+/** Adds up the leaves below branches on demand, and keeps the results until something in them changes. */
+export class Tallies<N> {
+  readonly #source: ItemModel<N>
+  readonly #scan: RowScan
+  readonly #columns: readonly TotalColumn[]
+  readonly #whichCount: () => Counted
+  #counted: Counted = {}
+  /** By the parent's id, or by its entry while it has none. */
+  readonly #lists = new Map<unknown, List>()
+
+  constructor(source: ItemModel<N>, scan: RowScan, columns: readonly TotalColumn[], whichCount: () => Counted) {
+    this.#source = source
+    this.#scan = scan
+    this.#columns = columns
+    this.#whichCount = whichCount
+  }
+
+  /** One tally for each column. */
+  of(parent: Entry | null): Tally[] {
+    this.#counted = this.#whichCount()
+    const { shown } = this.#counted
+    // Only a node can be looked up in a filter's result, so other entries are reached from the top.
+    if (shown && parent !== null) this.of(null)
+    const known = this.#lists.get(this.#key(parent))?.tallies
+    if (known) return known
+    const top = this.#task(parent, shown ? shown(parent) : 'all')
+    const stack = [top]
+    // A block with parts or branches that are not added up yet pushes those, and is visited again after them.
+    for (let task = top as Task | undefined; task; task = stack.at(-1)) {
+      if (task.block.tallies) stack.pop()
+      else this.#addUp(task, stack)
+    }
+    return top.block.tallies as Tally[]
+  }
+
+  /** Mirrors a change of the source's rows. */
+  splice(change: Change<N>): void {
+    const list = (parent: N | null): List | undefined => this.#lists.get(this.#key(parent))
+    const drop = (entry: Entry): true => this.#lists.delete(this.#key(entry)) || true
+    if (change.type === 'insert') {
+      const { parent, row, count } = change
+      list(parent)?.splice(row, 0, count)
+      // Rows that come back may have changed while they were away.
+      const child = childReader(this.#source, this.#scan, parent)
+      walkEntries(
+        this.#scan,
+        Array.from({ length: count }, (_, offset) => child(row + offset)),
+        true,
+        drop,
+      )
+    } else if (change.type === 'remove') list(change.parent)?.splice(change.row, change.nodes.length, 0)
+    else if (change.type === 'move') {
+      list(change.from)?.splice(change.fromRow, 1, 0)
+      list(change.to)?.splice(change.toRow, 0, 1)
+    } else if (change.type === 'layout') drop(change.parent)
+    else if (idChangeIn(change)) this.#lists.delete(idChangeIn(change)?.to)
+  }
+
+  /** Forgets the tallies that count these nodes, which must include all their ancestors. */
+  invalidate(nodes: Iterable<N>): void {
+    const source = this.#source
+    for (const node of nodes) this.#lists.get(this.#key(source.parent(node)))?.splice(source.row(node), 1, 1)
+  }
+
+  #key(parent: Entry | null): unknown {
+    return parent === null ? null : (this.#scan.id(parent) ?? parent)
+  }
+
+  #task(parent: Entry | null, shown: Shown): Task {
+    const key = this.#key(parent)
+    const countsAll = shown === 'all'
+    let list = this.#lists.get(key)
+    if (list?.countsAll !== countsAll) {
+      const isNode = parent === null || parent instanceof GroupNode || !this.#scan.item
+      list = new List(isNode ? this.#source.rowCount(parent as N | null) : this.#scan.rows(parent).length)
+      list.countsAll = countsAll
+      this.#lists.set(key, list)
+    }
+    return { block: list, start: 0, parent, shown }
+  }
+
+  #addUp(task: Task, stack: Task[]): void {
+    const { block, parent, shown } = task
+    const columns = this.#columns
+    const waiting = stack.length
+    const tallies = columns.map((column) => column.newTally())
+    const include = (inner: Task): void => {
+      const known = inner.block.tallies
+      if (known)
+        for (const [index, tally] of tallies.entries())
+          tally.merge(known[index] as Tally, (columns[index] as TotalColumn).isBetter)
+      else if ((inner.block as List).isOpen)
+        throw new Error(`The data has a cycle at the row with id ${JSON.stringify(this.#scan.id(inner.parent))}.`)
+      else stack.push(inner)
+    }
+    const { parts } = block
+    let { start } = task
+    for (const part of parts ?? []) {
+      include({ block: part, start, parent, shown })
+      start += part.size
+    }
+    if (!parts) this.#addRows(task, tallies, include)
+    if (block instanceof List) block.isOpen = stack.length > waiting
+    if (stack.length === waiting) block.tallies = tallies
+  }
+
+  #addRows({ block, start, parent, shown }: Task, tallies: Tally[], include: (branch: Task) => void): void {
+    const columns = this.#columns
+    const { below, hasRows, more } = this.#scan
+    const { passes, isHeldOnly, keepDescendants } = this.#counted
+    const child = childReader(this.#source, this.#scan, parent)
+    for (let row = start; row < start + block.size; row++) {
+      const slot = shown === 'all' ? shown : shown?.slots[row]
+      // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
+      if (slot === undefined && !more) continue
+      const entry = child(row)
+      if (entry === undefined || more?.(entry)) for (const tally of tallies) tally.isPartial = true
+      else if (hasRows?.(entry) || below(entry)) {
+        const keepsAll = shown === 'all' || (slot !== undefined && keepDescendants)
+        include(this.#task(entry, slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined))
+      } else if (slot !== undefined && (passes?.(entry) ?? true) && (shown === 'all' || !isHeldOnly?.(entry))) {
+        for (let index = 0; index < columns.length; index++) {
+          const column = columns[index] as TotalColumn
+          column.add(tallies[index] as Tally, column.read(entry))
+        }
+      }
+    }
+  }
+}

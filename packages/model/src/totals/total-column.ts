@@ -1,0 +1,89 @@
+import type { ItemModel } from '../contract/item-model.ts'
+import type { AggregateName, Roles } from '../contract/roles.ts'
+import { type RowScan, valueReader } from '../contract/row-readers.ts'
+import { type Entry, type Scan, walkEntries } from '../contract/scan.ts'
+import { isBlank } from '../contract/values.ts'
+import { timeOf } from '../values/dates.ts'
+import { numberOf } from '../values/numbers.ts'
+import { FORMATTER, type Formatter } from '../values/roles.ts'
+import { adder, type Preference, preference, Tally } from '../values/tally.ts'
+
+/** The values for an aggregate that is a function. Those of merged tallies stay in them, so that nothing is copied. */
+class ValueList extends Tally {
+  values: unknown[] = []
+  /** Set once the function has run. */
+  known: { total: unknown } | undefined
+
+  override merge(other: Tally): void {
+    this.isPartial ||= other.isPartial
+    this.values.push(other)
+  }
+}
+
+const VALUE_LISTS = { below: (entry: Entry) => (entry instanceof ValueList ? entry.values : undefined) } as Scan
+
+/** How one column is added up, and how its totals read. */
+export class TotalColumn {
+  readonly column: number
+  aggregate: Roles['aggregate']
+  readonly read: (entry: Entry) => unknown
+  readonly add: (tally: Tally, value: unknown) => void
+  readonly isBetter: Preference
+  /** A few of the values that a function was last given. */
+  sample: unknown[] | undefined
+  readonly #formatter: Formatter | undefined
+  readonly #sortKey: (value: unknown) => unknown
+  readonly #locale: string
+
+  constructor(
+    source: ItemModel<unknown>,
+    scan: RowScan,
+    column: number,
+    aggregate: Roles['aggregate'],
+    locale = 'en-US',
+  ) {
+    const type = source.headerData(column, 'type')
+    const sizeOf = type === 'date' ? timeOf : type === 'number' || type === 'rating' ? numberOf : undefined
+    this.column = column
+    this.aggregate = aggregate
+    this.read = valueReader(source, scan, column)
+    this.#locale = locale
+    this.#formatter = source.headerData(column, FORMATTER) as Formatter | undefined
+    this.#sortKey = this.#formatter?.sortKey ?? sizeOf ?? ((value) => value)
+    this.isBetter = preference(aggregate as AggregateName, locale)
+    this.add =
+      typeof aggregate === 'function'
+        ? (tally, value) => isBlank(value) || (tally as ValueList).values.push(value)
+        : adder(aggregate, type, this.#sortKey, this.isBetter)
+  }
+
+  newTally(): Tally {
+    return typeof this.aggregate === 'function' ? new ValueList() : new Tally()
+  }
+
+  result(tally: Tally): unknown {
+    const { aggregate } = this
+    if (typeof aggregate !== 'function' || tally.isPartial) return tally.result(aggregate as AggregateName)
+    const list = tally as ValueList
+    if (!list.known) {
+      const values: unknown[] = []
+      walkEntries(VALUE_LISTS, list.values, true, (value) => value instanceof ValueList || void values.push(value))
+      this.sample = values.slice(0, 20)
+      list.known = { total: aggregate(values as never[]) }
+    }
+    return list.known.total
+  }
+
+  sortKey(total: unknown): unknown {
+    return this.aggregate === 'count' || isBlank(total) ? total : this.#sortKey(total)
+  }
+
+  /** `formatter` is that of the branch's own cell, which may know its item. */
+  text(total: unknown, formatter: Formatter | undefined = this.#formatter): string {
+    if (isBlank(total)) return ''
+    if (formatter && this.aggregate !== 'count') return formatter.text(total)
+    if (total instanceof Date) return total.toLocaleDateString(this.#locale, { dateStyle: 'medium' })
+    const options = { maximumFractionDigits: this.aggregate === 'avg' ? 3 : 6, signDisplay: 'negative' as 'auto' }
+    return /number|bigint/.test(typeof total) ? (total as number).toLocaleString(this.#locale, options) : String(total)
+  }
+}

@@ -1,0 +1,298 @@
+import type { Change } from '../contract/change.ts'
+import { type GroupInfo, GroupNode } from '../contract/groups.ts'
+import type { WriteResult } from '../contract/item-model.ts'
+import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
+import type { RowCopy } from '../contract/row-copy.ts'
+import { OWN_VALUE, orderedScan, type RowScan } from '../contract/row-readers.ts'
+import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
+import { Stage } from '../contract/stage.ts'
+import { REMOVE_NODES, removeNodes } from '../contract/writes.ts'
+import { ShownBranch } from '../filtering/filter-pass.ts'
+import type { Matches } from '../filtering/matches.ts'
+import { AGGREGATE, FORMATTER, type Formatter } from '../values/roles.ts'
+import type { Tally } from '../values/tally.ts'
+import { type Counted, Tallies } from './tallies.ts'
+import { TotalColumn } from './total-column.ts'
+
+/** Which rows totals count. By default they follow `columnFilters` and ignore `filter`; `'shown'` follows both, `'all'` neither. */
+export type AggregateOver = 'shown' | 'all'
+
+export interface TotalsOptions {
+  aggregateOver?: AggregateOver
+  /** By column id, in place of the aggregates that the model's headers declare. */
+  aggregates?: Readonly<Record<string, Roles['aggregate'] | undefined>>
+  locale?: string
+}
+
+/** What totals need to know of the stage above them. */
+interface Filtering<N> {
+  matches?: Matches<N>
+  filter?: unknown
+  narrowing?: unknown
+  held?: N
+}
+
+/** What follows from the source's columns. */
+interface Prepared {
+  scan: RowScan
+  columns: TotalColumn[]
+  /** The same by column number, with holes. */
+  byNumber: TotalColumn[]
+  /** Whether more top rows can be loaded, which leaves the totals of groups and the grand total blank. */
+  isPartial: boolean
+}
+
+/** The roles that a total answers in place of the row. */
+const TOTAL_ROLES = /^(display|edit|sort|checked|total|totalText)$/
+
+/**
+ * The stage that shows totals in branches and groups, and the grand total in the headers. It stands below the filters,
+ * so that it sees every row and sorting sees its totals, and asks the stage above which rows count.
+ */
+export class TotalsModel<N> extends Stage<N> {
+  #options: TotalsOptions = {}
+  #prepared: Prepared | undefined
+  #tallies: Tallies<N> | undefined
+  /** Stands for the filters under which `#tallies` were added up. */
+  #talliedUnder: unknown
+  // Nothing is announced that nobody has read.
+  #hasGivenCells = false
+  #hasGivenHeaders = false
+
+  /** Sends a change only if something other than a function's identity differs. */
+  configure(options: TotalsOptions): void {
+    const before = this.#options
+    this.#options = options
+    const describe = ({ aggregateOver, locale, aggregates = {} }: TotalsOptions): string =>
+      [aggregateOver, locale, Object.entries(aggregates).filter(([, aggregate]) => aggregate)].join('|')
+    const givesOtherResults = (total: TotalColumn): boolean => {
+      const { aggregate, sample } = total
+      total.aggregate = this.#aggregateOf(total.column) ?? aggregate
+      const run = (fn: unknown): string => String((fn as (values: unknown) => unknown)(sample?.slice()))
+      return sample !== undefined && aggregate !== total.aggregate && run(aggregate) !== run(total.aggregate)
+    }
+    if (describe(before) !== describe(options) || this.#prepared?.columns.some(givesOtherResults))
+      this.follow({ type: 'reset' })
+  }
+
+  rowCount(parent: N | null): number {
+    return this.source.rowCount(parent)
+  }
+  child(parent: N | null, row: number): N | undefined {
+    return this.source.child(parent, row)
+  }
+  override row(node: N): number {
+    return this.source.row(node)
+  }
+  override find(id: Id): N | undefined {
+    return this.source.find(id)
+  }
+  override hasChildren(node: N): boolean {
+    return this.source.hasChildren(node)
+  }
+  override insertRows(parent: N | null, row: number, count: number): WriteResult {
+    return this.source.insertRows(parent, row, count)
+  }
+  override insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): WriteResult {
+    return this.source.insertCopies(parent, row, copies)
+  }
+  override removeRows(parent: N | null, row: number, count: number): WriteResult {
+    return this.source.removeRows(parent, row, count)
+  }
+  override moveRows(nodes: readonly N[], parent: N | null, row: number): WriteResult {
+    return this.source.moveRows(nodes, parent, row)
+  }
+  [REMOVE_NODES](nodes: readonly N[]): WriteResult {
+    return removeNodes(this.source, nodes)
+  }
+
+  override data<R extends Role>(node: N, column: number, role: R): Roles[R] | undefined {
+    return this.#data(node, column, role) as Roles[R] | undefined
+  }
+
+  override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
+    const given = this.source.headerData(column, role)
+    const isTotal = role === 'total' || role === 'totalText'
+    const total = (isTotal || role === 'aggregate' || role === AGGREGATE) && this.#prepare().byNumber[column]
+    if (!total) return given
+    if (!isTotal) return total.aggregate as Roles[R]
+    if (given !== undefined && this.#isSourceRight(total)) return given
+    this.#hasGivenHeaders = true
+    const value = this.#total(null, total)
+    return (role === 'total' ? value : total.text(value)) as Roles[R]
+  }
+
+  override flags(node: N, column: number): Flags {
+    const flags = this.source.flags(node, column)
+    return flags.editable && this.#totalIn(node, column) ? { ...flags, editable: false } : flags
+  }
+
+  override validate(node: N, column: number, value: unknown): string | undefined {
+    return this.#totalIn(node, column) ? 'This cell is read-only.' : this.source.validate(node, column, value)
+  }
+
+  override setData(node: N, column: number, value: unknown, role?: Role): WriteResult {
+    return !this.#totalIn(node, column) && this.source.setData(node, column, value, role)
+  }
+
+  [SCAN](): Scan {
+    const scan = scanOf(this.source)
+    const sortKey = (column: number): ((entry: Entry) => unknown) => {
+      const own = scan.sortKey(column)
+      const total = this.#prepare().byNumber[column]
+      if (!total) return own
+      const isOwnRight = this.#isSourceRight(total, AGGREGATE)
+      return (entry) => {
+        const isTotal =
+          entry instanceof GroupNode
+            ? column > 0
+            : !isOwnRight && (scan.hasRows?.(entry) || scan.below(entry) || scan.more?.(entry))
+        return isTotal ? total.sortKey(this.#total(entry, total)) : own(entry)
+      }
+    }
+    return { ...scan, sortKey }
+  }
+
+  protected follow(change: Change<N>): void {
+    const { source } = this
+    const isRead = this.#hasGivenCells || this.#hasGivenHeaders
+    if (change.type === 'reset' || change.type === 'columns') this.#prepared = this.#tallies = undefined
+    const prepared = this.#prepared
+    if (prepared && !isRead) prepared.isPartial = source.canFetchMore(null)
+    if (!prepared || !isRead || change.type === 'header') return void this.emit(change)
+
+    const columns = prepared.columns.map(({ column }) => column)
+    const isData = change.type === 'data'
+    if (isData && !this.#filtering.matches && change.columns?.every((column) => !columns.includes(column)))
+      return void this.emit(change)
+
+    const changed = isData
+      ? change.nodes
+      : change.type === 'move'
+        ? [change.from, change.to]
+        : 'parent' in change
+          ? [change.parent]
+          : []
+    const nodes = new Set(changed.filter((node) => node !== null && source.row(node) >= 0) as N[])
+    const branches = new Set(isData ? [] : nodes)
+    // A set's loop also visits what is added during it, so this climbs to the top.
+    for (const node of nodes) {
+      const parent = source.parent(node)
+      if (parent === null) continue
+      nodes.add(parent)
+      branches.add(parent)
+    }
+    this.#tallies?.splice(change)
+    this.#tallies?.invalidate(nodes)
+    this.emit(change)
+    // Only now has the filter above heard of it, and sorting may have read totals meanwhile.
+    this.#tallies?.invalidate(nodes)
+    if (prepared.isPartial !== source.canFetchMore(null)) {
+      prepared.isPartial = !prepared.isPartial
+      if (this.#hasGivenCells && source.child(null, 0) instanceof GroupNode) this.emit({ type: 'reset' })
+    }
+    // Column 0 has the count of a group.
+    if (this.#hasGivenCells && branches.size > 0)
+      this.emit({ type: 'data', nodes: [...branches], columns: [...new Set([0, ...columns])] })
+    if (this.#hasGivenHeaders) for (const column of columns) this.emit({ type: 'header', column })
+  }
+
+  get #filtering(): Filtering<N> {
+    return (this.above ?? {}) as Filtering<N>
+  }
+
+  #aggregateOf(column: number): Roles['aggregate'] | undefined {
+    const { aggregates = {} } = this.#options
+    const id = this.source.columnId(column)
+    return (Object.hasOwn(aggregates, id) && aggregates[id]) || this.source.headerData(column, 'aggregate')
+  }
+
+  #prepare(): Prepared {
+    if (this.#prepared) return this.#prepared
+    const { source } = this
+    const scan = orderedScan(source)
+    const byNumber: TotalColumn[] = []
+    for (let column = 0; column < source.columnCount(); column++) {
+      const aggregate = this.#aggregateOf(column)
+      if (aggregate) byNumber[column] = new TotalColumn(source, scan, column, aggregate, this.#options.locale)
+    }
+    this.#prepared = { scan, byNumber, columns: byNumber.flat(), isPartial: source.canFetchMore(null) }
+    return this.#prepared
+  }
+
+  /** Stands for the filters that totals follow now; `undefined` when every row counts. */
+  #followed(): unknown {
+    const { matches, narrowing } = this.#filtering
+    const over = this.#options.aggregateOver
+    return over === 'all' ? undefined : over === 'shown' ? matches : narrowing
+  }
+
+  /** Whether the source's totals are the wanted ones, given the header role that names its aggregate. */
+  #isSourceRight({ column }: TotalColumn, role: Role = 'aggregate'): boolean {
+    return !this.#followed() && this.source.headerData(column, role) === this.#aggregateOf(column)
+  }
+
+  #totalIn(node: N, column: number): TotalColumn | undefined {
+    const total = this.#prepare().byNumber[column]
+    return total && this.source.hasChildren(node) ? total : undefined
+  }
+
+  #data(node: N, column: number, role: Role): unknown {
+    const { source } = this
+    const isGroup = node instanceof GroupNode
+    if (isGroup && role === 'group') return this.#groupInfo(node, column)
+    const total = this.#totalIn(node, column)
+    const isAsked = role === 'total' || role === 'totalText'
+    if (!total || (isGroup && column === 0 && !isAsked)) return source.data(node, column, role)
+    if (!isGroup && this.#isSourceRight(total, AGGREGATE))
+      return source.data(node, column, isAsked ? (role === 'total' ? 'edit' : 'display') : role)
+    if (role === OWN_VALUE) return total.read(node) ?? null
+    if (role === 'type' && total.aggregate === 'count') return 'number'
+    if (!TOTAL_ROLES.test(role)) return source.data(node, column, role)
+    if (role === 'checked') return undefined
+    const value = this.#total(node, total)
+    if (role === 'sort') return total.sortKey(value)
+    if (role === 'edit' || role === 'total') return value
+    return total.text(value, source.data(node, column, FORMATTER) as Formatter | undefined)
+  }
+
+  #groupInfo(node: N, column: number): GroupInfo | undefined {
+    const info = this.source.data(node, column, 'group')
+    const { matches } = this.#filtering
+    this.#prepare()
+    this.#hasGivenCells = true
+    return info && matches ? { ...info, count: shownRows(matches.slot(node)) } : info
+  }
+
+  #total(parent: Entry | null, total: TotalColumn): unknown {
+    const { scan, columns, isPartial } = this.#prepare()
+    this.#hasGivenCells ||= parent !== null
+    if (parent === null || parent instanceof GroupNode ? isPartial : scan.more?.(parent)) return undefined
+    const followed = this.#followed()
+    if (!this.#tallies || followed !== this.#talliedUnder) {
+      this.#tallies = new Tallies(this.source, scan, columns, () => this.#counted())
+      this.#talliedUnder = followed
+    }
+    return total.result(this.#tallies.of(parent)[columns.indexOf(total)] as Tally)
+  }
+
+  #counted(): Counted {
+    const { matches, filter, held } = this.#filtering
+    if (!matches || !this.#followed()) return {}
+    const { test } = matches
+    if (filter !== undefined && this.#options.aggregateOver !== 'shown') return { passes: test.passesColumns }
+    return {
+      shown: (parent) => matches.children(parent as N | null),
+      isHeldOnly: (entry) => entry === held && !test.matches(entry),
+      keepDescendants: test.keepDescendants,
+    }
+  }
+}
+
+/** How many top rows a filter shows in a group, from the group's slot. */
+function shownRows(slot: Entry): number {
+  if (!(slot instanceof ShownBranch)) return 0
+  const first = slot.slots.find((inner) => inner !== undefined)
+  const holdsGroups = first instanceof ShownBranch && first.entry instanceof GroupNode
+  return holdsGroups ? slot.slots.reduce((sum: number, inner) => sum + shownRows(inner), 0) : slot.count
+}
