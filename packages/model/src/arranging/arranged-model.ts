@@ -1,6 +1,6 @@
 import type { SortKey } from '../contract/arrangement.ts'
 import { type Change, RESORTED } from '../contract/change.ts'
-import { childrenOf, withoutGroups } from '../contract/groups.ts'
+import { childrenOf, GroupNode, withoutGroups } from '../contract/groups.ts'
 import { ItemModel, type WriteResult } from '../contract/item-model.ts'
 import type { Id } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
@@ -8,6 +8,7 @@ import { orderedScan } from '../contract/row-readers.ts'
 import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
 import { Stage } from '../contract/stage.ts'
 import { columnIds } from '../contract/values.ts'
+import { ancestors } from '../contract/walk.ts'
 import { removeNodes } from '../contract/writes.ts'
 import { FilterPass, type Narrowing, type RowTest, ShownBranch } from '../filtering/filter-pass.ts'
 import { Matches } from '../filtering/matches.ts'
@@ -117,10 +118,15 @@ export class ArrangedModel<N> extends Stage<N> {
   /** Keeps a node visible and in its place, whatever its values become, until another is held, or none. */
   hold(node: N | undefined): void {
     const shownRows = this.#shown
-    if (node === shownRows.held) return
+    const previous = shownRows.held
+    if (node === previous) return
     if (!shownRows.release()) this.follow({ type: 'reset' })
     shownRows.held = node
     if (node !== undefined && shownRows.matches && this.row(node) < 0) this.follow({ type: 'data', nodes: [node] })
+    // A row that showed only because it was held was in the count of its groups.
+    const above = previous !== undefined && this.matches ? ancestors(this.source, previous) : []
+    const groups = above.filter((group) => group instanceof GroupNode && this.row(group) >= 0)
+    if (groups.length > 0) this.emit({ type: 'data', nodes: groups, columns: [0] })
   }
 
   rowCount(parent: N | null): number {

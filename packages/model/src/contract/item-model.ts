@@ -1,6 +1,7 @@
 import type { History } from '../history/history.ts'
 import type { Arrangement } from './arrangement.ts'
 import { type Change, condense } from './change.ts'
+import { GroupNode } from './groups.ts'
 import { Listeners } from './listeners.ts'
 import { visitChildren } from './ranges.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
@@ -116,7 +117,8 @@ export abstract class ItemModel<N> {
   /** The loaded node with this id. The default walks the model, unless a view has shown it. */
   find(id: Id): N | undefined {
     const seen = rowHints.get(this)?.get(id)?.[0] as N | undefined
-    let above: N | null | undefined = seen
+    // A view's groups are no nodes of this model.
+    let above: N | null | undefined = seen instanceof GroupNode ? undefined : seen
     while (above != null && this.#isAt(above, this.row(above))) above = this.parent(above)
     if (above === null && this.id(seen as N) === id) return seen
     for (const node of descendants(this, null)) if (this.id(node) === id) return node

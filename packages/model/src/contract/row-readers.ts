@@ -23,6 +23,8 @@ export function orderedScan<N>(source: ItemModel<N>): RowScan {
 }
 
 export function valueReader<N>(model: ItemModel<N>, scan: RowScan, column: number): (entry: Entry) => unknown {
+  // This throws for a model whose rows are not all loaded, where the result would be wrong.
+  scan.sortKey(column)
   return (
     scan.value?.(column) ??
     ((node) => {
@@ -35,8 +37,7 @@ export function valueReader<N>(model: ItemModel<N>, scan: RowScan, column: numbe
 /** Reads a parent's children by row, until the model next changes. */
 export function childReader<N>(model: ItemModel<N>, scan: RowScan, parent: Entry | null): (row: number) => Entry {
   if (scan.childAt) return scan.childAt(parent)
-  // Only a scan of the user's objects has a list ready. In any other, the entries are nodes.
-  if (!scan.item) return (row) => model.child(parent as N | null, row)
+  if (scan.hasRows) return (row) => model.child(parent as N | null, row)
   const entries = scan.rows(parent)
   return (row) => entries[row]
 }

@@ -11,12 +11,12 @@ export function groupedScan(source: ItemModel<unknown>, scan: RowScan, root: Gro
   }
   const below = ({ groups, rows }: Group): readonly Entry[] =>
     rows.length > 0 ? rows.map(childReader(source, scan, null)) : groups
-  const { hasRows = () => false, more, checkable, sortGroup, item, wordTest } = scan
+  const { hasRows, more, checkable, sortGroup, item, wordTest } = scan
   const rows = orGroup(scan.rows, below)
   return {
     rows: (parent) => rows(parent ?? root),
     below: orGroup(scan.below, (group) => (group.size > 0 ? below(group) : undefined)),
-    hasRows: orGroup(hasRows, (group) => group.size > 0),
+    hasRows: hasRows && orGroup(hasRows, (group) => group.size > 0),
     id: orGroup(scan.id, (group) => group.id),
     more: more && orGroup(more, () => false),
     checkable: checkable && orGroup(checkable, () => true),

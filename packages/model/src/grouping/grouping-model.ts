@@ -67,7 +67,8 @@ export class GroupingModel<N> extends Stage<N> {
   }
 
   override find(id: Id): N | undefined {
-    return (this.#groups?.byId.get(id) as N | undefined) ?? this.source.find(id)
+    const isGroup = this.#groups && String(id).startsWith('group:[[')
+    return isGroup ? (this.#groups?.byId.get(id) as N | undefined) : this.source.find(id)
   }
 
   override data<R extends Role>(node: N, column: number, role: R): Roles[R] | undefined {

@@ -112,7 +112,7 @@ export class Tallies<N> {
     const countsAll = shown === 'all'
     let list = this.#lists.get(key)
     if (list?.countsAll !== countsAll) {
-      const isNode = parent === null || parent instanceof GroupNode || !this.#scan.item
+      const isNode = parent === null || parent instanceof GroupNode || this.#scan.hasRows
       list = new List(isNode ? this.#source.rowCount(parent as N | null) : this.#scan.rows(parent).length)
       list.countsAll = countsAll
       this.#lists.set(key, list)
@@ -156,7 +156,7 @@ export class Tallies<N> {
       if (slot === undefined && !more) continue
       const entry = child(row)
       if (entry === undefined || more?.(entry)) for (const tally of tallies) tally.isPartial = true
-      else if (hasRows?.(entry) || below(entry)) {
+      else if (hasRows?.(entry) ?? below(entry)) {
         const keepsAll = shown === 'all' || (slot !== undefined && keepDescendants)
         include(this.#task(entry, slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined))
       } else if (slot !== undefined && (passes?.(entry) ?? true) && (shown === 'all' || !isHeldOnly?.(entry))) {

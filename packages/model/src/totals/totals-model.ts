@@ -6,6 +6,7 @@ import type { RowCopy } from '../contract/row-copy.ts'
 import { OWN_VALUE, orderedScan, type RowScan } from '../contract/row-readers.ts'
 import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
 import { Stage } from '../contract/stage.ts'
+import { FETCH_RANGE } from '../contract/symbols.ts'
 import { REMOVE_NODES, removeNodes } from '../contract/writes.ts'
 import { ShownBranch } from '../filtering/filter-pass.ts'
 import type { Matches } from '../filtering/matches.ts'
@@ -55,8 +56,7 @@ export class TotalsModel<N> extends Stage<N> {
   #tallies: Tallies<N> | undefined
   /** Stands for the filters under which `#tallies` were added up. */
   #talliedUnder: unknown
-  // Nothing is announced that nobody has read.
-  #hasGivenCells = false
+  /** Changes of the grand totals are announced only once somebody has read one. */
   #hasGivenHeaders = false
 
   /** Sends a change only if something other than a function's identity differs. */
@@ -146,7 +146,7 @@ export class TotalsModel<N> extends Stage<N> {
         const isTotal =
           entry instanceof GroupNode
             ? column > 0
-            : !isOwnRight && (scan.hasRows?.(entry) || scan.below(entry) || scan.more?.(entry))
+            : !isOwnRight && ((scan.hasRows?.(entry) ?? scan.below(entry)) || scan.more?.(entry))
         return isTotal ? total.sortKey(this.#total(entry, total)) : own(entry)
       }
     }
@@ -155,24 +155,21 @@ export class TotalsModel<N> extends Stage<N> {
 
   protected follow(change: Change<N>): void {
     const { source } = this
-    const isRead = this.#hasGivenCells || this.#hasGivenHeaders
     if (change.type === 'reset' || change.type === 'columns') this.#prepared = this.#tallies = undefined
-    const prepared = this.#prepared
-    if (prepared && !isRead) prepared.isPartial = source.canFetchMore(null)
-    if (!prepared || !isRead || change.type === 'header') return void this.emit(change)
+    if (change.type === 'reset' || change.type === 'columns' || change.type === 'header') return void this.emit(change)
+    const prepared = this.#prepare()
+    const wasPartial = prepared.isPartial
+    prepared.isPartial = source.canFetchMore(null)
+    const isGrouped = source.child(null, 0) instanceof GroupNode
+    const totalsBranches = prepared.columns.some((total) => !this.#isSourceRight(total, AGGREGATE))
+    if (!isGrouped && !totalsBranches && !this.#tallies && !this.#hasGivenHeaders) return void this.emit(change)
 
     const columns = prepared.columns.map(({ column }) => column)
     const isData = change.type === 'data'
     if (isData && !this.#filtering.matches && change.columns?.every((column) => !columns.includes(column)))
       return void this.emit(change)
 
-    const changed = isData
-      ? change.nodes
-      : change.type === 'move'
-        ? [change.from, change.to]
-        : 'parent' in change
-          ? [change.parent]
-          : []
+    const changed = isData ? change.nodes : change.type === 'move' ? [change.from, change.to] : [change.parent]
     const nodes = new Set(changed.filter((node) => node !== null && source.row(node) >= 0) as N[])
     const branches = new Set(isData ? [] : nodes)
     // A set's loop also visits what is added during it, so this climbs to the top.
@@ -187,13 +184,10 @@ export class TotalsModel<N> extends Stage<N> {
     this.emit(change)
     // Only now has the filter above heard of it, and sorting may have read totals meanwhile.
     this.#tallies?.invalidate(nodes)
-    if (prepared.isPartial !== source.canFetchMore(null)) {
-      prepared.isPartial = !prepared.isPartial
-      if (this.#hasGivenCells && source.child(null, 0) instanceof GroupNode) this.emit({ type: 'reset' })
-    }
+    const stale = [...branches].filter((branch) => totalsBranches || branch instanceof GroupNode)
+    if (isGrouped && wasPartial !== prepared.isPartial) this.emit({ type: 'reset' })
     // Column 0 has the count of a group.
-    if (this.#hasGivenCells && branches.size > 0)
-      this.emit({ type: 'data', nodes: [...branches], columns: [...new Set([0, ...columns])] })
+    else if (stale.length > 0) this.emit({ type: 'data', nodes: stale, columns: [...new Set([0, ...columns])] })
     if (this.#hasGivenHeaders) for (const column of columns) this.emit({ type: 'header', column })
   }
 
@@ -212,7 +206,8 @@ export class TotalsModel<N> extends Stage<N> {
     const { source } = this
     const scan = orderedScan(source)
     const byNumber: TotalColumn[] = []
-    for (let column = 0; column < source.columnCount(); column++) {
+    // Of rows that are only counted, the model alone can know the totals.
+    for (let column = 0; column < source.columnCount() && !source[FETCH_RANGE]; column++) {
       const aggregate = this.#aggregateOf(column)
       if (aggregate) byNumber[column] = new TotalColumn(source, scan, column, aggregate, this.#options.locale)
     }
@@ -259,14 +254,11 @@ export class TotalsModel<N> extends Stage<N> {
   #groupInfo(node: N, column: number): GroupInfo | undefined {
     const info = this.source.data(node, column, 'group')
     const { matches } = this.#filtering
-    this.#prepare()
-    this.#hasGivenCells = true
     return info && matches ? { ...info, count: shownRows(matches.slot(node)) } : info
   }
 
   #total(parent: Entry | null, total: TotalColumn): unknown {
     const { scan, columns, isPartial } = this.#prepare()
-    this.#hasGivenCells ||= parent !== null
     if (parent === null || parent instanceof GroupNode ? isPartial : scan.more?.(parent)) return undefined
     const followed = this.#followed()
     if (!this.#tallies || followed !== this.#talliedUnder) {

@@ -7,16 +7,7 @@ import { AGGREGATE, FORMATTER, type Formatter, HOLDS_DAYS } from '../../values/r
 import { fieldReader } from '../items/fields.ts'
 import type { ColumnDefinition } from '../items/options.ts'
 import { hasKey, pathOf, valueAt } from '../items/paths.ts'
-import {
-  BOOLEAN,
-  dateCode,
-  dateFormat,
-  type Format,
-  numberCode,
-  numberFormat,
-  PLAIN,
-  showsTime,
-} from './formats.ts'
+import { BOOLEAN, dateCode, dateFormat, type Format, numberCode, numberFormat, PLAIN, showsTime } from './formats.ts'
 
 export function idOfColumn<T>(definition: ColumnDefinition<T>): string {
   return (definition.id ?? definition.field) as string
