@@ -10,6 +10,7 @@ import type { Stage } from '../contract/stage.ts'
 export abstract class StackModel<N> extends ForwardingModel<N> {
   readonly #top: Stage<N>
 
+  /** @internal */
   constructor(source: ItemModel<N>, top: Stage<N>) {
     super(source)
     this.#top = top
