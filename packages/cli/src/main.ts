@@ -2,7 +2,7 @@
 import { buffer } from 'node:stream/consumers'
 import { run } from './run.ts'
 
-// A reader that has had enough, as `head` has, is no failure.
+// A closed pipe, as after piping to `head`, is not an error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error
   process.exit(0)

@@ -54,7 +54,7 @@ export function isNotFound(error: unknown): boolean {
   return (error instanceof FileError ? error.code : causeOf(error)[0]) === 'notFound'
 }
 
-/** Words whatever a source threw, as in "Could not read “a.txt”: permission was denied." */
+/** Turns whatever a source threw into a message such as "Could not read “a.txt”: permission was denied." */
 export function explain(error: unknown, verb: string, path: string): FileError {
   if (error instanceof FileError) return error
   const [code, text] = causeOf(error)
@@ -70,13 +70,13 @@ export function nameTaken(path: string): FileError {
   return new FileError('exists', path, `“${path}” already exists.`)
 }
 
-/** For a row that is out of date: what it stands for has gone, and something else has its name. */
+/** The error for a stale row, whose file is gone and whose name now belongs to another. */
 export function otherKind(path: string, was: string, is: string): FileError {
   return new FileError('notFound', path, `“${path}” no longer exists as a ${was}: a ${is} has its name now.`)
 }
 
 /** Just the cause from one of these messages, for a row, which names the file itself. */
-export function briefly(message: string): string {
+export function causeInMessage(message: string): string {
   const cause = message.replace(/^Could not [^“]+“.*?”: |^“[^”]*” (?=no longer exists)/, '')
   return cause.charAt(0).toUpperCase() + cause.slice(1)
 }

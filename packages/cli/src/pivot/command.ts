@@ -68,7 +68,7 @@ function cubeOf(table: Table, parsed: Arguments, base: PivotSpec): Cube {
     return pivot(table, spec)
   } catch (error) {
     if (parsed.values.spec) throw new FileError({ file: parsed.values.spec }, messageOf(error))
-    // A place such as `rows[0]` is one in a spec, and means nothing to somebody who wrote flags.
+    // A place such as `rows[0]` refers to the spec, so it is left out for a user who gave flags.
     throw new UsageError(error instanceof SpecError ? error.reason : messageOf(error))
   }
 }

@@ -5,7 +5,7 @@ import type { Job, Outcome } from './job.ts'
 const LONGEST_DELAY = 2 ** 31 - 1
 
 /**
- * Answers a job, or gives `undefined` once the time is up. Nothing can interrupt the engine but the end of its thread,
+ * Runs a job, or gives `undefined` once the time is up. Nothing can interrupt the engine but the end of its thread,
  * so under a limit it gets one of its own.
  */
 export async function runWithin(seconds: number, job: Job): Promise<Outcome | undefined> {

@@ -5,7 +5,7 @@ import { UsageError } from './errors.ts'
 type Options = NonNullable<ParseArgsConfig['options']>
 type Parsed<O extends Options> = ReturnType<typeof parseArgs<{ options: O; allowPositionals: true; tokens: true }>>
 
-/** Node's `parseArgs`, whose complaints become `UsageError`s. */
+/** Node's `parseArgs`, whose errors become `UsageError`s. */
 export function parseArguments<const O extends Options>(args: string[], options: O): Parsed<O> {
   try {
     return parseArgs({ args, options, allowPositionals: true, tokens: true })

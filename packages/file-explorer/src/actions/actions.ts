@@ -33,7 +33,7 @@ function toClipboard(cut: boolean): Action['run'] {
   return ({ explorer, nodes }) => explorer.set({ clipboard: { nodes: new Set(nodes), cut } })
 }
 
-/** Each is named as its label is. Keys, menus and the toolbar all go through these. */
+/** Each action has the same name as its label. Keys, menus and the toolbar all go through these. */
 const ACTIONS = {
   back: {
     keys: ['Alt+ArrowLeft', 'Mod+[', 'Backspace'],

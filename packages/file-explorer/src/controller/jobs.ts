@@ -77,7 +77,7 @@ export class Jobs {
 
   #clashAsker(job: Job, count: number): (clash: Clash) => Promise<ClashChoice> {
     const explorer = this.#explorer
-    // Merging every folder must not come to mean replacing every file.
+    // "Apply to all" is remembered by kind, so that merging all folders does not also replace all files.
     const standing = new Map<string, ClashChoice>()
     let asked = 0
     return (clash) =>

@@ -47,17 +47,17 @@ export class Navigation {
   }
 
   canGo(direction: 'past' | 'future'): boolean {
-    return this.#living(direction).length > 0
+    return this.#reachableVisits(direction).length > 0
   }
 
   back(): void {
-    const past = this.#living('past')
+    const past = this.#reachableVisits('past')
     const visit = past.pop()
     if (visit) this.#revisit(visit, { past, future: [...this.#explorer.state.future, this.#here()] })
   }
 
   forward(): void {
-    const future = this.#living('future')
+    const future = this.#reachableVisits('future')
     const visit = future.pop()
     if (visit) this.#revisit(visit, { future, past: [...this.#explorer.state.past, this.#here()] })
   }
@@ -87,7 +87,7 @@ export class Navigation {
 
   #show(folder: Folder, history: Partial<ExplorerState>): void {
     const explorer = this.#explorer
-    // On the way up, the folder that was left is the natural row to be on.
+    // After going up, select the folder that was just left.
     const left = this.#trail.includes(folder) ? this.#trail[this.#trail.indexOf(folder) + 1] : undefined
     explorer.search.clear()
     this.#trail = this.#trailTo(folder)
@@ -100,7 +100,7 @@ export class Navigation {
     return folder ? [null, ...ancestors(this.#explorer.model, folder), folder] : [null]
   }
 
-  #living(direction: 'past' | 'future'): Visit[] {
+  #reachableVisits(direction: 'past' | 'future'): Visit[] {
     const explorer = this.#explorer
     const { folder, search } = explorer.state
     const visits = explorer.state[direction].filter((visit) => explorer.exists(visit.folder))

@@ -8,7 +8,7 @@ import type { Navigation } from './navigation.ts'
 
 type OperationsHost = ExplorerStore & { readonly navigation: Navigation; readonly jobs: Jobs }
 
-/** What people do to files, each with the selection that it should leave behind. */
+/** The file operations. Each also updates the selection. */
 export class Operations {
   readonly #explorer: OperationsHost
 

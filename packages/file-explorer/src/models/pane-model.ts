@@ -1,6 +1,6 @@
 import type { FileNode, FileSystemModel } from 'rowan-grid/files'
 import { type Operation, ProxyModel, type Role, type Roles, type WriteResult } from 'rowan-grid/model'
-import { briefly } from '#files'
+import { causeInMessage } from '#files'
 import type { ExplorerStore } from '../state/explorer-store.ts'
 import type { Folder } from '../state/state.ts'
 
@@ -30,7 +30,7 @@ export class PaneModel extends ProxyModel<FileNode> {
 
   override data<R extends Role>(node: FileNode, column: number, role: R): Roles[R] | undefined {
     const value = super.data(node, column, role)
-    return role === 'error' && value ? (briefly(value as string) as Roles[R]) : value
+    return role === 'error' && value ? (causeInMessage(value as string) as Roles[R]) : value
   }
 
   override supports(operation: Operation): boolean {

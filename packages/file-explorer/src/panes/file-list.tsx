@@ -14,7 +14,7 @@ const LAYOUT_MS = 50
 type ColumnId = keyof typeof WIDTHS
 
 /** The columns for which there is no room, the least needed first. */
-function crowdedOut(width: number, searching: boolean): ColumnId[] {
+function columnsThatDoNotFit(width: number, searching: boolean): ColumnId[] {
   const spare: ColumnId[] = ['kind', 'modified', 'size']
   let needed = Object.values(WIDTHS).reduce((sum, each) => sum + each) - (searching ? 0 : WIDTHS.location)
   return spare.filter((id) => {
@@ -31,7 +31,7 @@ export function FileList({ explorer, isNarrow }: PaneProps): ReactElement {
   const searching = search !== undefined
   const ref = useRef<HTMLDivElement>(null)
   const tapped = useRef(false)
-  const crowded = crowdedOut(useWidth(ref), searching)
+  const crowded = columnsThatDoNotFit(useWidth(ref), searching)
   const [sort, setSort] = useState<SortKey[]>([])
   const [view, setView] = useState<GridView>()
   const [menuAt, setMenuAt] = useState<Point>()
@@ -61,7 +61,7 @@ export function FileList({ explorer, isNarrow }: PaneProps): ReactElement {
 
   function onClick(event: MouseEvent): void {
     if (isBesideRows(event)) explorer.set({ selected: [] })
-    // A finger opens a folder with one tap. A second tap out of habit must not open what has come in its place.
+    // On touch, one tap opens a folder. The second tap of a double tap must not open the row that replaces it.
     if (event.detail > 1) return
     tapped.current = false
     const isTap = (event.nativeEvent as PointerEvent).pointerType === 'touch'
@@ -107,7 +107,7 @@ export function FileList({ explorer, isNarrow }: PaneProps): ReactElement {
         onSortChange={setSort}
         view={{ version: 1, ...view, hidden: view?.hidden ?? crowded }}
         onViewChange={(next) => {
-          // The width goes on choosing the columns until somebody else does.
+          // The width decides which columns show, until the user chooses them.
           const isChosen = view?.hidden !== undefined || String(next.hidden) !== String(crowded)
           setView(isChosen ? next : { ...next, hidden: undefined })
         }}

@@ -21,7 +21,7 @@ const COMMANDS = {
 /** The model's messages are whole sentences. */
 const loadFailed = (reason: string): string => reason
 
-const FINGER_ROW_HEIGHT = 36
+const TOUCH_ROW_HEIGHT = 36
 
 export interface PaneProps {
   explorer: Explorer
@@ -35,7 +35,7 @@ export function paneProps(explorer: Explorer, isNarrow: boolean): GridViewProps<
   return {
     editable: model.writable,
     draggable: model.writable,
-    rowHeight: isNarrow ? FINGER_ROW_HEIGHT : undefined,
+    rowHeight: isNarrow ? TOUCH_ROW_HEIGHT : undefined,
     dropMode: 'into',
     commands: COMMANDS,
     locale: props.locale,

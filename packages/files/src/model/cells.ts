@@ -1,7 +1,7 @@
 import type { Role, Roles } from 'rowan-grid/model'
 import { suffixOf } from '../paths.ts'
 import type { FileNode, Item } from './file-node.ts'
-import { familyOf } from './file-types.ts'
+import { typeGroupOf } from './file-types.ts'
 
 export const COLUMNS: readonly { id: string; header: Partial<Roles> }[] = [
   { id: 'name', header: { display: 'Name', type: 'text' } },
@@ -38,7 +38,7 @@ export function defaultKindName(node: FileNode): string {
   if (node.kind !== 'file') return node.kind === 'folder' ? 'Folder' : 'Link'
   const suffix = suffixOf(node.name).toUpperCase()
   if (suffix === '') return 'File'
-  return suffix === 'TXT' ? 'Plain text' : `${suffix} ${familyOf(node.mimeType ?? '').noun}`
+  return suffix === 'TXT' ? 'Plain text' : `${suffix} ${typeGroupOf(node.mimeType ?? '').noun}`
 }
 
 export interface Wording {
@@ -69,7 +69,7 @@ export function cellData(item: Item, column: number, role: Role, wording: Wordin
 function rowData(item: Item, role: Role): unknown {
   switch (role) {
     case 'icon':
-      return item.kind === 'file' ? familyOf(item.mimeType ?? '').icon : item.kind
+      return item.kind === 'file' ? typeGroupOf(item.mimeType ?? '').icon : item.kind
     case 'sortGroup':
       return item.kind === 'folder' ? 0 : 1
     case 'error':

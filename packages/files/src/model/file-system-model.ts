@@ -346,7 +346,7 @@ export class FileSystemModel extends ItemModel<FileNode> {
   }
 }
 
-/** A refusal is `false`, as the contract has it; a failure of the storage stays a rejection. */
+/** A refused write gives `false`, as `ItemModel` requires. A storage failure rejects. */
 async function asWrite(operation: Promise<unknown>): Promise<boolean> {
   try {
     await operation

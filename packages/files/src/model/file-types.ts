@@ -17,8 +17,8 @@ const SOURCE_TYPES = new Map([
   ['vue', 'text/x-vue'],
 ])
 
-/** The first family that matches a MIME type gives its icon and the noun of its kind. */
-const FAMILIES: [pattern: RegExp, icon: string, noun: string][] = [
+/** The first pattern that matches a MIME type gives the icon and the noun for the Kind column. */
+const TYPE_GROUPS: [pattern: RegExp, icon: string, noun: string][] = [
   [/^image\//, 'image', 'image'],
   [/^audio\//, 'audio', 'audio'],
   [/^video\/|\/mp4$/, 'video', 'video'],
@@ -36,10 +36,10 @@ export function mimeTypeOf(name: string): string {
 
 const known = new Map<string, { icon: string; noun: string }>()
 
-export function familyOf(mimeType: string): { icon: string; noun: string } {
+export function typeGroupOf(mimeType: string): { icon: string; noun: string } {
   let family = known.get(mimeType)
   if (!family) {
-    const [, icon = 'file', noun = 'file'] = FAMILIES.find(([pattern]) => pattern.test(mimeType)) ?? []
+    const [, icon = 'file', noun = 'file'] = TYPE_GROUPS.find(([pattern]) => pattern.test(mimeType)) ?? []
     family = { icon, noun }
     known.set(mimeType, family)
   }

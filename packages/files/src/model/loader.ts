@@ -1,5 +1,5 @@
 import { explain, notFound } from '../file-error.ts'
-import { BATCH, Pacer } from '../operations/task.ts'
+import { BATCH, TimeSlicer } from '../operations/task.ts'
 import { type FileSource, isHidden } from '../source.ts'
 import type { Item } from './file-node.ts'
 import type { FileTree } from './file-tree.ts'
@@ -60,7 +60,7 @@ export class Loader {
     return load.done
   }
 
-  /** Reads this row's metadata before that of the rows which nobody sees. */
+  /** Reads this row's metadata before that of rows that are not visible. */
   hurry(item: Item): void {
     if (item.parent) this.#loads.get(item.parent)?.urgent.add(item)
   }
@@ -99,7 +99,7 @@ export class Loader {
 
   async #readMetadata(folder: Item, urgent: Set<Item>, isWanted: () => boolean): Promise<void> {
     const waiting = this.#tree.listingOf(folder).rows.filter((item) => item.stale)
-    const pacer = new Pacer()
+    const slicer = new TimeSlicer()
     let changed: Item[] = []
     let announced = 0
     for (let next = 0; next < waiting.length && isWanted(); ) {
@@ -116,7 +116,7 @@ export class Loader {
         changed = []
         announced = Date.now()
       }
-      await pacer.rest()
+      await slicer.rest()
     }
     this.#tree.changed(changed)
   }

@@ -16,7 +16,7 @@ interface Subject {
   item?: Item
 }
 
-/** Carries out writes, one at a time, and brings the tree in line with what came of each. */
+/** Runs writes one at a time, and updates the tree with the result of each. */
 export class Writer {
   readonly #source: FileSource
   readonly #tree: FileTree
@@ -152,7 +152,7 @@ export class Writer {
     return names.flatMap((name) => byName.get(name) ?? rows.find((row) => foldName(row.name) === foldName(name)) ?? [])
   }
 
-  /** Refuses, before anything changes, what can be seen to be wrong from the start. */
+  /** Validates the operation before anything changes. */
   async #checkTransfer(subjects: Subject[], folder: Item, { to, task, onClash }: Transfer): Promise<void> {
     checkFolder(folder)
     const names = new Set<string>()
@@ -193,7 +193,7 @@ export class Writer {
         else this.#tree.move(item, folder, name)
       }
     } catch (error) {
-      // Part of it may have gone. A row whose file had vanished stays, to say so.
+      // It may be partly done. A row whose file was already missing stays, to show the error.
       const vanished = error instanceof FileError && error.code === 'notFound' && !task.signal?.aborted
       if (!vanished) await this.#refresh(origin)
       throw error

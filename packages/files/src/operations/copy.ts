@@ -14,9 +14,9 @@ export interface Route {
 }
 
 /** Where an entry goes. */
-export interface Spot {
+export interface Destination {
   path: string
-  /** The file whose place it takes, as it was when that was agreed. */
+  /** The file to replace, as it was when the user chose Replace. */
   replaced?: FileEntry
 }
 
@@ -29,9 +29,9 @@ export async function removeUnchanged(source: WritableSource, { path, entry }: F
 
 /**
  * Copies an entry and all below it, and returns what it copied. If that fails or is cancelled, it takes away what it
- * had made, but nothing that another program has made or changed there. `onStarted` is called once the top entry stands.
+ * had made, but nothing that another program has made or changed there. `onStarted` is called once the top entry exists.
  */
-export async function copyTree(route: Route, top: Found, spot: Spot, onStarted: () => void): Promise<Found[]> {
+export async function copyTree(route: Route, top: Found, spot: Destination, onStarted: () => void): Promise<Found[]> {
   const { from, to, task } = route
   const originals = await collect(from, top, task, { metadata: true })
   const cost = ({ entry }: Found): number => FILE_COST + (entry.kind === 'file' ? (entry.size ?? 0) : 0)
@@ -54,7 +54,7 @@ export async function copyTree(route: Route, top: Found, spot: Spot, onStarted: 
       task.advance(found.path, done / total)
     }
   } catch (error) {
-    // What cannot be taken away is only a spare copy, and the first failure is the one to report.
+    // A failed clean-up only leaves an extra copy, so it is ignored and the first error is reported.
     for (const [path, entry] of [...made].reverse()) await removeUnchanged(to, { path, entry }).catch(() => {})
     throw error
   }
@@ -63,7 +63,7 @@ export async function copyTree(route: Route, top: Found, spot: Spot, onStarted: 
 
 interface CopyListeners {
   onBytes(bytes: number): void
-  /** Told what this copy has put at the target, and again when it knows better. */
+  /** Called with the entry that this copy made at the target, and again when more is known of it. */
   onMade(entry: FileEntry): void
 }
 

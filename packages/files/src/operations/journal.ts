@@ -9,7 +9,7 @@ export interface Unfinished {
   spare: string
 }
 
-/** Runs `work`, which notes how far it is. If the page goes before it ends, the source tidies up on its next use. */
+/** Runs `work`, which notes how far it is. If the page closes before it ends, the source cleans up on its next use. */
 export type Journal = <T>(work: (note: (state: Unfinished) => void) => Promise<T>) => Promise<T>
 
 /** Where a source that has a journal keeps it. */

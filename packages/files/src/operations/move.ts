@@ -2,7 +2,7 @@ import { checkExpected } from '../expected.ts'
 import { explain, FileError, isNotFound, nameTaken } from '../file-error.ts'
 import { folderOf, foldName, joinPath, nameOf, temporaryName } from '../paths.ts'
 import type { WritableSource } from '../source.ts'
-import { copyTree, type Route, removeUnchanged, type Spot } from './copy.ts'
+import { copyTree, type Destination, type Route, removeUnchanged } from './copy.ts'
 import { journalOf, type Unfinished } from './journal.ts'
 import { Task } from './task.ts'
 import { type Found, look } from './walk.ts'
@@ -11,7 +11,7 @@ import { type Found, look } from './walk.ts'
 export async function copyThen(
   route: Route,
   top: Found,
-  spot: Spot,
+  spot: Destination,
   next?: (originals: Found[]) => Promise<void>,
 ): Promise<void> {
   const run = async (note: (state: Unfinished) => void): Promise<void> => {
@@ -24,8 +24,8 @@ export async function copyThen(
   return route.from === route.to && top.entry.kind === 'folder' ? journalOf(route.to)(run) : run(() => {})
 }
 
-/** Moves an entry, in one step where the source can. Otherwise nothing is deleted until the whole copy stands. */
-export async function moveTree(source: WritableSource, top: Found, spot: Spot, task: Task): Promise<void> {
+/** Moves an entry, in one step where the source can. Otherwise nothing is deleted until the copy is complete. */
+export async function moveTree(source: WritableSource, top: Found, spot: Destination, task: Task): Promise<void> {
   const expected = spot.replaced ?? null
   const moveAtOnce = async (): Promise<boolean | undefined> => {
     if (source.move) checkExpected(spot.path, await source.stat(spot.path), expected)
@@ -39,7 +39,7 @@ export async function moveTree(source: WritableSource, top: Found, spot: Spot, t
   await copyThen(route, top, spot, (originals) => removeOriginals(source, originals, spot.path))
 }
 
-/** Spares a file that changed after it was copied. A folder that gained a file is spared by not being empty. */
+/** Keeps a file that changed after it was copied. A folder that gained a file is kept because it is not empty. */
 async function removeOriginals(source: WritableSource, originals: Found[], target: string): Promise<void> {
   let failure: FileError | undefined
   for (const found of originals.reverse()) {
@@ -68,7 +68,7 @@ export async function renameEntry(source: WritableSource, path: string, name: st
   const isItself = foldName(name) === foldName(nameOf(path)) && !siblings.some((entry) => entry.name === name)
   if (!isItself) throw nameTaken(target)
 
-  // The disk takes both spellings for one name, so go by way of a third, and do not stop there.
+  // The disk treats both names as the same, so rename through a temporary name, without stopping in between.
   const aside = joinPath(folder, name + temporaryName())
   await moveTree(source, found, { path: aside }, task)
   const unstoppable = new Task()

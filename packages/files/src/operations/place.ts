@@ -1,7 +1,7 @@
 import { FileError, nameTaken } from '../file-error.ts'
 import { folderOf, foldName, joinPath, nameOf, numberedName } from '../paths.ts'
 import type { FileEntry, FileKind, FileSource } from '../source.ts'
-import { type Route, removeUnchanged, type Spot } from './copy.ts'
+import { type Destination, type Route, removeUnchanged } from './copy.ts'
 import { copyThen, moveTree } from './move.ts'
 import type { TaskOptions } from './task.ts'
 import { type Found, look } from './walk.ts'
@@ -65,13 +65,13 @@ export async function place(transfer: Transfer, path: string, folder: string): P
   return placed
 }
 
-const isMerge = ({ replaced }: Spot): boolean => replaced?.kind === 'folder'
+const isMerge = ({ replaced }: Destination): boolean => replaced?.kind === 'folder'
 
 /** How often a name may be taken by another program, between the look and the write, before that is an error. */
 const MOST_TRIES = 5
 
-/** Finds a spot and, unless it is a folder to merge with, puts the entry there. A late clash is settled as any other. */
-async function settle(transfer: Transfer, found: Found, path: string): Promise<Spot | undefined> {
+/** Finds a destination and, unless it is a folder to merge with, puts the entry there. A late clash is settled as any other. */
+async function settle(transfer: Transfer, found: Found, path: string): Promise<Destination | undefined> {
   const { to, task, moving } = transfer
   for (let tries = 1; ; tries++) {
     const spot = await findSpot(transfer, found, path)
@@ -86,7 +86,11 @@ async function settle(transfer: Transfer, found: Found, path: string): Promise<S
   }
 }
 
-async function findSpot({ from, to, task, onClash }: Transfer, found: Found, path: string): Promise<Spot | undefined> {
+async function findSpot(
+  { from, to, task, onClash }: Transfer,
+  found: Found,
+  path: string,
+): Promise<Destination | undefined> {
   const existing = await task.attempt('read', path, () => to.stat(path))
   if (!existing) return { path }
 

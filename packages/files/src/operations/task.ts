@@ -21,14 +21,14 @@ export interface TaskOptions {
   onProgress?(progress: FileProgress): void
 }
 
-/** Lets the page paint and take input during work on a source that never really waits. */
-export class Pacer {
-  #rested = Date.now()
+/** Lets the page paint and take input during long work on a source whose promises resolve at once. */
+export class TimeSlicer {
+  #lastYield = Date.now()
 
   async rest(): Promise<void> {
-    if (Date.now() - this.#rested < 25) return
+    if (Date.now() - this.#lastYield < 25) return
     await new Promise((resolve) => setTimeout(resolve))
-    this.#rested = Date.now()
+    this.#lastYield = Date.now()
   }
 }
 
@@ -36,7 +36,7 @@ export class Pacer {
 export class Task {
   readonly signal: AbortSignal | undefined
   readonly #onProgress: TaskOptions['onProgress']
-  readonly #pacer = new Pacer()
+  readonly #slicer = new TimeSlicer()
   #count = 0
   #fraction: number | undefined
   #share: { index: number; of: number } | undefined
@@ -65,7 +65,7 @@ export class Task {
 
   /** A point at which it is safe to stop. */
   async checkpoint(): Promise<void> {
-    await this.#pacer.rest()
+    await this.#slicer.rest()
     this.signal?.throwIfAborted()
   }
 

@@ -1,7 +1,7 @@
 import { joinPath } from '../paths.ts'
 import type { FileEntry, FileSource } from '../source.ts'
 
-/** Marks a source whose links came from a stranger, and may lead anywhere. */
+/** Marks a source whose links are untrusted, and may point anywhere. */
 export const ARCHIVE = Symbol('archive')
 
 /** An archive with each link as a file that holds its target, which is what `unzip` writes where it cannot link. */

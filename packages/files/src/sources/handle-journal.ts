@@ -50,7 +50,7 @@ export async function tidyUnfinished(root: FileSystemDirectoryHandle, source: Wr
     const tidy = async (): Promise<void> => {
       const note: Note | null = JSON.parse(localStorage.getItem(key) ?? 'null')
       if (note?.version !== 1 || note.root !== path) return
-      // One attempt only: later, what lies there may be a copy that somebody wants.
+      // Clean up only once: later, the folder may hold a copy that the user wants.
       localStorage.removeItem(key)
       await removeSpare(source, note)
     }

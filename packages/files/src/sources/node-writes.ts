@@ -91,7 +91,7 @@ async function unlinkIf(file: string, test: (stats: Stats) => boolean): Promise<
     await fs.unlink(raw(aside))
     return true
   }
-  // Another program got in first. Its file goes back, under a numbered name if yet another has come since.
+  // Another program replaced the file first. Restore its file, under a numbered name if the name is taken again.
   for (let number = 1; ; number++) {
     const name = number === 1 ? basename(file) : numberedName(basename(file), kindOf(stats), number)
     try {
@@ -135,7 +135,7 @@ export async function moveOnDisk(from: string, to: Place, expected: WriteOptions
   if (!(await claimName(from, to.file, stats).catch(takenAt(to)))) return
   const isSameFile = ({ ino }: Stats): boolean => ino === stats.ino
   try {
-    // Another file under the old name has come after the move, and stays.
+    // A file created under the old name after the move is left alone.
     await unlinkIf(from, isSameFile)
   } catch (error) {
     if (isNotFound(error)) return
@@ -144,8 +144,12 @@ export async function moveOnDisk(from: string, to: Place, expected: WriteOptions
   }
 }
 
-/** Makes a file beside its place and then names it, so that it is never seen in part nor written through a link. */
-async function makeWhole(to: Place, options: WriteOptions, make: (draft: string) => Promise<void>): Promise<void> {
+/** Writes a temporary file and renames it, so that it is never seen half written nor written through a link. */
+async function createAtomically(
+  to: Place,
+  options: WriteOptions,
+  make: (draft: string) => Promise<void>,
+): Promise<void> {
   const draft = beside(to.file)
   try {
     await make(draft)
@@ -160,8 +164,8 @@ async function makeWhole(to: Place, options: WriteOptions, make: (draft: string)
 }
 
 export function writeOnDisk(to: Place, content: ReadableStream<Uint8Array>, options: WriteOptions): Promise<void> {
-  return makeWhole(to, options, async (draft) => {
-    // What is meant for a private file must not lie open while it is written.
+  return createAtomically(to, options, async (draft) => {
+    // The temporary copy of a private file must be private too.
     const replaced = options.expected === null ? undefined : await statIfThere(to.file)
     const mode = replaced?.isFile() ? replaced.mode & 0o777 : undefined
     const handle = await fs.open(raw(draft), 'wx', mode)
@@ -181,7 +185,7 @@ export async function copyOnDisk(from: string, to: Place, options: WriteOptions)
     await fs.mkdir(raw(to.file), { mode: stats.mode | 0o700 }).catch(takenAt(to))
     return
   }
-  await makeWhole(to, options, async (draft) => {
+  await createAtomically(to, options, async (draft) => {
     if (stats.isSymbolicLink()) return fs.symlink(await fs.readlink(raw(from), 'buffer'), raw(draft))
     checkOrdinary(stats)
     await fs.copyFile(raw(from), raw(draft), constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE)

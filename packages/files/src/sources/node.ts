@@ -44,7 +44,7 @@ export function nodeSource(
     return join(root, names.join(sep))
   }
 
-  function confine(real: string, path: string): string {
+  function requireInsideRoot(real: string, path: string): string {
     realRoot ??= realPathNow(root)
     const way = relative(realRoot, real)
     if (way === '..' || way.startsWith(`..${sep}`) || isAbsolute(way)) throw outside(path)
@@ -53,17 +53,17 @@ export function nodeSource(
 
   /** Where a path leads, with every link followed. */
   async function follow(path: string): Promise<string> {
-    return confine(await realPath(onDisk(path)), path)
+    return requireInsideRoot(await realPath(onDisk(path)), path)
   }
 
   /** Where an entry itself is. Checked on every call, since a folder above it may have become a link. */
   async function locate(path: string): Promise<string> {
     const file = onDisk(path)
     if (file === root) throw new FileError('invalid', path, 'The root folder itself cannot be changed.')
-    return join(confine(await realPath(dirname(file)), path), basename(file))
+    return join(requireInsideRoot(await realPath(dirname(file)), path), basename(file))
   }
 
-  /** As `locate`, for a change. That goes through no link at all: it would reach a file that nobody has named. */
+  /** As `locate`, for a change. It follows no link, since that could change a file that the caller did not name. */
   async function place(path: string): Promise<Place> {
     const file = await locate(path)
     if (foldName(relative(realRoot as string, file)) !== foldName(relative(root, onDisk(path)))) {
@@ -101,7 +101,7 @@ export function nodeSource(
     },
     watch(path, onChange) {
       try {
-        const folder = confine(realPathNow(onDisk(path)), path)
+        const folder = requireInsideRoot(realPathNow(onDisk(path)), path)
         const watcher = watch(raw(folder), { persistent: false, encoding: 'buffer' }, (_event, name) =>
           onChange(name ? decodeName(name) : undefined),
         )

@@ -17,7 +17,7 @@ export function inBatch(guide: GuideItemModel, writes: () => void): void {
   else writes()
 }
 
-function upwards(axis: Axis, member: number): number[] {
+function selfAndAncestors(axis: Axis, member: number): number[] {
   const members: number[] = []
   for (let at = member; at >= 0; at = axis.parent(at)) members.push(at)
   return members
@@ -27,12 +27,12 @@ function overwrite(cells: Cells, place: Place, value: Amount, carried: number): 
   cells.write(place, { ...withBackup(cells.written(place) ?? { value: cells.original(place) }), value, carried })
 }
 
-// Adding a difference and taking it away again may leave this much of the numbers involved.
+// The relative rounding error that adding a difference and subtracting it again may leave.
 const ROUNDING = 1e-12
 
 /** Writes a cell of its measure, and of those that only show the same numbers in another way. */
 export function assignAt(state: CubeState, place: Place, value: Amount): void {
-  for (const measure of state.cells.twinsOf(place.measure)) assignOne(state, { ...place, measure }, value)
+  for (const measure of state.cells.sameMeasuresAs(place.measure)) assignOne(state, { ...place, measure }, value)
 }
 
 /** Rewrites every cell of one measure, subtotals included. */
@@ -52,8 +52,8 @@ function assignOne({ cells, axes }: CubeState, place: Place, value: Amount): voi
   const change = cells.isAdditive(place.measure) ? (value ?? 0) - (cells.original(place) ?? 0) : 0
   const difference = change - carriedAt(place)
   if (difference === 0 && value === cells.current(place)) return
-  for (const row of difference === 0 ? [] : upwards(axes.row, place.row)) {
-    for (const column of upwards(axes.column, place.column)) {
+  for (const row of difference === 0 ? [] : selfAndAncestors(axes.row, place.row)) {
+    for (const column of selfAndAncestors(axes.column, place.column)) {
       const above = { row, column, measure: place.measure }
       const original = cells.original(above)
       const sum = (cells.current(above) ?? 0) + difference

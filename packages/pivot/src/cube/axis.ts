@@ -34,7 +34,7 @@ export class Axis {
     this.grow(members)
   }
 
-  /** Takes on a tree that has all the members so far under the same numbers, and children for some that had none. */
+  /** Switches to a tree that has all the members so far under the same numbers, and children for some that had none. */
   grow(members: Members): void {
     this.#members = members
     // Shifted by one, for the total's parent is -1.

@@ -22,7 +22,7 @@ export class Cells {
   readonly #written = new Map<string, { place: Place; cell: Written }>()
   readonly #writtenRows = new Set<number>()
   readonly #whole: boolean[] = []
-  readonly #twins: number[][]
+  readonly #sameMeasures: number[][]
   readonly #hasMeasures: boolean
   #aggregation!: Aggregation
   #values!: Float64Array[]
@@ -33,7 +33,7 @@ export class Cells {
     this.measures = measuresOf(spec)
     this.#hasMeasures = hasMeasures
     const computations = this.measures.map(computationOf)
-    this.#twins = computations.map((own) => computations.flatMap((other, index) => (other === own ? index : [])))
+    this.#sameMeasures = computations.map((own) => computations.flatMap((other, index) => (other === own ? index : [])))
     this.aggregation = aggregation
   }
 
@@ -111,8 +111,8 @@ export class Cells {
   }
 
   /** The measures that compute what this one does, itself among them. */
-  twinsOf(measure: number): readonly number[] {
-    return this.#twins[measure] as number[]
+  sameMeasuresAs(measure: number): readonly number[] {
+    return this.#sameMeasures[measure] as number[]
   }
 
   isDate(measure: number): boolean {

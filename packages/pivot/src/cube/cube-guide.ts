@@ -1,7 +1,7 @@
 import type { Change, LoadState, Role } from 'rowan-grid/model'
-import { BACKING } from '../guide/backing.ts'
 import type { GuideItem } from '../guide/guide-item.ts'
 import { GuideItemModel } from '../guide/guide-model.ts'
+import { ITEM_STORE } from '../guide/item-store.ts'
 import type { OwningCube } from '../guide/owners.ts'
 import type { Amount } from '../guide/payload.ts'
 import type { FormatOptions } from '../guide/tree-format.ts'
@@ -12,7 +12,7 @@ import { CubeItems } from './cube-items.ts'
 import { payloadOf } from './cube-payload.ts'
 import type { CubeState, LoadBranch, Side } from './cube-state.ts'
 import { fixedTotalsReason, hasFixedTotals } from './fixed-totals.ts'
-import { graft } from './graft.ts'
+import { mergeBranch } from './merge-branch.ts'
 
 interface Parts {
   cube: OwningCube
@@ -40,7 +40,7 @@ export class CubeGuide extends GuideItemModel {
     this.labels = state.labels
     this.#parts = parts
     this.#items = new CubeItems(this, state, side)
-    this[BACKING] = this.#items
+    this[ITEM_STORE] = this.#items
     state.guides[side] = this
   }
 
@@ -100,7 +100,7 @@ export class CubeGuide extends GuideItemModel {
     if (signal?.aborted) this.#loads.delete(parent)
     else if (outcome instanceof Error) this.#loads.set(parent, outcome)
     else {
-      cells.aggregation = graft(cells.aggregation, payloadOf(parent).member, outcome.aggregation, axes.column)
+      cells.aggregation = mergeBranch(cells.aggregation, payloadOf(parent).member, outcome.aggregation, axes.column)
       axes.row.grow(cells.aggregation.rows)
       this.#loads.set(parent, 'loaded')
       const count = this.rowCount(parent)

@@ -1,7 +1,7 @@
-import type { Backing } from '../guide/backing.ts'
 import { GuideItem, type Head } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
 import { TOTAL_KEY } from '../guide/hand-built.ts'
+import type { ItemStore } from '../guide/item-store.ts'
 import type { NumberStyle } from '../guide/payload.ts'
 import { isMeasureKey, type Key } from '../spec/keys.ts'
 import type { Axis } from './axis.ts'
@@ -12,7 +12,7 @@ import type { CubeState, Side } from './cube-state.ts'
  * Makes a guide's items from its axis, each when it is first asked for. Several measures follow the children of each
  * column member, so that a subtotal has them too.
  */
-export class CubeItems implements Backing {
+export class CubeItems implements ItemStore {
   readonly #model: GuideItemModel
   readonly #state: CubeState
   readonly #side: Side

@@ -12,7 +12,7 @@ export class CubePayload implements Payload {
   readonly #item: GuideItem
   #backup: { length: number; restores: number } | undefined
   #grown = 0
-  #beyond: Map<number, Written> | undefined
+  #writtenPastEnd: Map<number, Written> | undefined
 
   constructor(state: CubeState, item: GuideItem, member: number) {
     this.#state = state
@@ -28,7 +28,7 @@ export class CubePayload implements Payload {
     this.#grown = length
   }
 
-  // Restoring the whole cube ends every row's backup, without having to find them.
+  // Restoring the whole cube invalidates every row's backup, without visiting the rows.
   get backedUp(): number | undefined {
     return this.#backup?.restores === this.#state.restores ? this.#backup.length : undefined
   }
@@ -57,18 +57,18 @@ export class CubePayload implements Payload {
 
   written(index: number): Written | undefined {
     const place = this.placeOf(index)
-    return place ? this.#state.cells.written(place) : this.#beyond?.get(index)
+    return place ? this.#state.cells.written(place) : this.#writtenPastEnd?.get(index)
   }
 
   write(index: number, cell: Written): void {
     const place = this.placeOf(index)
     if (place) this.#state.cells.write(place, cell)
-    else this.#beyond = (this.#beyond ?? new Map()).set(index, cell)
+    else this.#writtenPastEnd = (this.#writtenPastEnd ?? new Map()).set(index, cell)
   }
 
   filled(): [values: number[], indexes: number[]] | undefined {
     const { cells, guides } = this.#state
-    if (this.#item.model !== guides.row || this.#beyond || cells.hasWritten(this.member)) return undefined
+    if (this.#item.model !== guides.row || this.#writtenPastEnd || cells.hasWritten(this.member)) return undefined
     const { starts, cellColumns } = cells.aggregation
     const { entriesOf, byIndex } = columnLayout(guides.column)
     const found: number[] = []
@@ -100,7 +100,7 @@ export class CubePayload implements Payload {
     const { cells } = this.#state
     const measure = this.placeOf(index)?.measure ?? 0
     const style = cells.style(measure)
-    // A fraction written among whole numbers must not look like one of them.
+    // A fraction written among whole numbers is shown with decimals.
     const isFraction = (this.written(index)?.value ?? 0) % 1 !== 0 && !cells.measures[measure]?.showAs
     return isFraction ? { ...style, decimals: cells.measures[measure]?.format?.decimals } : style
   }

@@ -9,7 +9,7 @@ export interface Run {
   unloaded: number[]
 }
 
-/** A date's parts run on through its other parts, and so never from one country into the next. Others span the guide. */
+/** A run over a date part continues across that date's other parts only. Other levels run across the whole guide. */
 export function runRoot(axis: Axis, guides: readonly GuideSpec[], member: number): number {
   const { field, by } = guides[axis.depth(member) - 1] as GuideSpec
   if (!by) return 0

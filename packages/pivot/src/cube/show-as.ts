@@ -6,8 +6,8 @@ import { type Run, runBelow, runRoot } from './runs.ts'
 
 type Side = 'row' | 'column'
 
-// Enough families for every cell on a screen, and few enough that an export of millions does not keep them all.
-const FAMILIES_KEPT = 2000
+// Enough sibling lists for every cell on a screen, and few enough that an export of millions does not keep them all.
+const SIBLING_LISTS_KEPT = 2000
 
 function share(part: Amount, whole: Amount): Amount {
   return part === null || !whole ? null : part / whole
@@ -37,7 +37,7 @@ function runsAcross({ showAs, acrossParents = false }: ValueSpec): boolean {
 export class ShownValues {
   readonly #cells: Cells
   readonly #axes: Record<Side, Axis>
-  readonly #families = new Map<string, Amount[]>()
+  readonly #siblingValues = new Map<string, Amount[]>()
   readonly #spec: CheckedSpec
   readonly #runs = new Map<string, Run>()
   #revision = -1
@@ -104,7 +104,8 @@ export class ShownValues {
 
   #forgetIfStale(): void {
     if (this.#revision !== this.#cells.revision) this.#runs.clear()
-    if (this.#revision !== this.#cells.revision || this.#families.size > FAMILIES_KEPT) this.#families.clear()
+    if (this.#revision !== this.#cells.revision || this.#siblingValues.size > SIBLING_LISTS_KEPT)
+      this.#siblingValues.clear()
     this.#revision = this.#cells.revision
   }
 
@@ -135,8 +136,8 @@ export class ShownValues {
     this.#forgetIfStale()
     const line = this.#line(place, side)
     const name = `${place.measure} ${line.name} ${side === 'row' ? place.column : place.row}`
-    const family = this.#families.get(name) ?? compute(line.members)
-    this.#families.set(name, family)
+    const family = this.#siblingValues.get(name) ?? compute(line.members)
+    this.#siblingValues.set(name, family)
     return family[line.position] ?? null
   }
 }

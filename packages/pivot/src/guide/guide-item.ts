@@ -1,6 +1,6 @@
 import type { Role } from 'rowan-grid/model'
 import { type Key, keyText } from '../spec/keys.ts'
-import { type Header, type HeaderOptions, headerOf, lineage } from './headers.ts'
+import { type Header, type HeaderOptions, headerOf, itemsOnPath } from './headers.ts'
 import type { OwningGuide } from './owners.ts'
 import {
   type Amount,
@@ -62,7 +62,7 @@ export class GuideItem {
 
   /** The keys from the top down to this item, which identify it. The total is no part of a path. */
   getPath(): Key[] {
-    return lineage(this).map((item) => item.getKey())
+    return itemsOnPath(this).map((item) => item.getKey())
   }
 
   /** The path's keys joined with `-`. A `-` or `\` inside a key gets a `\` before it. */
@@ -74,7 +74,7 @@ export class GuideItem {
 
   /** The path's labels. */
   getFullDesc(): string[] {
-    return lineage(this).map((item) => item.getLabel())
+    return itemsOnPath(this).map((item) => item.getLabel())
   }
 
   /** The item's header: by default its label. */

@@ -1,11 +1,11 @@
 import { type Flags, type Id, ItemModel, type Role, type Roles } from 'rowan-grid/model'
 import { descendants } from '#model'
 import { isOthers, type Key, type Path } from '../spec/keys.ts'
-import { BACKING, type Backing } from './backing.ts'
 import { cellRole, type GuideLabels, LABELS, styleRole } from './cell-roles.ts'
 import { type GuideItem, HEAD } from './guide-item.ts'
 import { HandBuilt, type NewRow } from './hand-built.ts'
 import { type Header, type HeaderListOptions, headerList } from './headers.ts'
+import { ITEM_STORE, type ItemStore } from './item-store.ts'
 import type { OwningCube } from './owners.ts'
 import { type Amount, PAYLOAD } from './payload.ts'
 import { type FormatOptions, TreeFormat } from './tree-format.ts'
@@ -29,7 +29,7 @@ export class GuideItemModel extends ItemModel<GuideItem> {
   /** Heads column 0. */
   name: string;
   /** @internal */
-  [BACKING]: Backing = new HandBuilt(this, (change) => this.emit(change))
+  [ITEM_STORE]: ItemStore = new HandBuilt(this, (change) => this.emit(change))
   /** @internal */
   protected labels: GuideLabels = LABELS
   #format: TreeFormat
@@ -76,7 +76,7 @@ export class GuideItemModel extends ItemModel<GuideItem> {
 
   set orthogonal(guide: GuideItemModel | null) {
     const follow = (): void => {
-      if (this[BACKING] instanceof HandBuilt) this[BACKING].revision++
+      if (this[ITEM_STORE] instanceof HandBuilt) this[ITEM_STORE].revision++
       this.emit({ type: 'columns' })
     }
     this.#unfollow?.()
@@ -88,9 +88,9 @@ export class GuideItemModel extends ItemModel<GuideItem> {
 
   /** Adds an item as the last child of `parent` (`null` for the top), and returns it. Not for a cube's guides. */
   appendRow(parent: GuideItem | null, row: NewRow): GuideItem {
-    const backing = this[BACKING]
-    if (!(backing instanceof HandBuilt)) throw new Error("A cube's guide takes its items from the facts.")
-    return backing.append(parent, row)
+    const store = this[ITEM_STORE]
+    if (!(store instanceof HandBuilt)) throw new Error("A cube's guide takes its items from the facts.")
+    return store.append(parent, row)
   }
 
   /** The loaded items in pre-order. A given `base` comes first, and only its subtree follows. */
@@ -113,7 +113,7 @@ export class GuideItemModel extends ItemModel<GuideItem> {
 
   /** The number of items at all levels, optionally of one type. */
   numRecords(type?: 'total' | 'branch' | 'leaf'): number {
-    return type ? this.#items().filter((item) => item.type() === type).length : this[BACKING].size
+    return type ? this.#items().filter((item) => item.type() === type).length : this[ITEM_STORE].size
   }
 
   /** The number of items at all levels. */
@@ -124,12 +124,12 @@ export class GuideItemModel extends ItemModel<GuideItem> {
   /** The number of items, or of leaves, in the orthogonal guide. Without one, the length of the longest payload. */
   lenPayload(leafOnly = false): number {
     if (this.#orthogonal) return this.#orthogonal.numRecords(leafOnly ? 'leaf' : undefined)
-    return this[BACKING] instanceof HandBuilt ? this[BACKING].width : 0
+    return this[ITEM_STORE] instanceof HandBuilt ? this[ITEM_STORE].width : 0
   }
 
   /** The child of `parent` with this key, or the first with this label for the role `display`. */
   searchChildren(parent: GuideItem | null, value: Key, role: 'key' | 'display' = 'key'): GuideItem | null {
-    if (role === 'key') return this[BACKING].childByKey(parent, value) ?? null
+    if (role === 'key') return this[ITEM_STORE].childByKey(parent, value) ?? null
     const known = this.#byLabel.get(parent) ?? { count: 0, items: new Map<Key, GuideItem>() }
     this.#byLabel.set(parent, known)
     for (; known.count < this.rowCount(parent); known.count++) {
@@ -191,11 +191,11 @@ export class GuideItemModel extends ItemModel<GuideItem> {
   }
 
   rowCount(parent: GuideItem | null): number {
-    return this[BACKING].rowCount(parent)
+    return this[ITEM_STORE].rowCount(parent)
   }
 
   child(parent: GuideItem | null, row: number): GuideItem | undefined {
-    return this[BACKING].child(parent, row)
+    return this[ITEM_STORE].child(parent, row)
   }
 
   parent(item: GuideItem): GuideItem | null {
@@ -278,7 +278,7 @@ export class GuideItemModel extends ItemModel<GuideItem> {
     if (role === 'align') return column === 0 ? 'start' : 'end'
     if (column === 0) return role === 'display' ? this.name : role === 'type' ? 'text' : undefined
     if (role === 'display') return this.#orthogonal?.itemAt(column - 1)?.getLabel() ?? String(column)
-    const style = this[BACKING].columnStyle(column - 1)
+    const style = this[ITEM_STORE].columnStyle(column - 1)
     return style && styleRole(this.#format, style, role)
   }
 
@@ -290,7 +290,7 @@ export class GuideItemModel extends ItemModel<GuideItem> {
       case 'key':
         return item.getKey()
       case 'sort':
-        return this[BACKING].sortValue(item)
+        return this[ITEM_STORE].sortValue(item)
       case 'sortGroup':
         return item.measure() !== undefined ? 2 : isOthers(item.getKey()) ? 1 : 0
       case 'align':
@@ -315,7 +315,7 @@ export class GuideItemModel extends ItemModel<GuideItem> {
 
   #items(): GuideItem[] {
     // Items are only ever added, so the count tells whether the list is current.
-    if (this.#order.items.length !== this[BACKING].size) this.#order = { items: [...this.traverse()] }
+    if (this.#order.items.length !== this[ITEM_STORE].size) this.#order = { items: [...this.traverse()] }
     return this.#order.items
   }
 }

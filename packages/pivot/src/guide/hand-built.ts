@@ -1,8 +1,8 @@
 import type { Change } from 'rowan-grid/model'
 import { isOthers, type Key, keyText, keyToken } from '../spec/keys.ts'
-import type { Backing } from './backing.ts'
 import { LABELS } from './cell-roles.ts'
 import { GuideItem } from './guide-item.ts'
+import type { ItemStore } from './item-store.ts'
 import type { OwningGuide } from './owners.ts'
 import { type Amount, amountAt, type NumberStyle, type Payload, toAmount, type Written } from './payload.ts'
 
@@ -18,20 +18,20 @@ export interface NewRow {
 
 export const TOTAL_KEY = '//'
 
-interface Family {
+interface Siblings {
   items: GuideItem[]
   byKey: Map<unknown, GuideItem>
 }
 
 /** The items of a guide that is built by `appendRow`. */
-export class HandBuilt implements Backing {
+export class HandBuilt implements ItemStore {
   size = 0
   /** The length of the longest payload. */
   width = 0
   revision = 0
   readonly model: OwningGuide
   readonly #emit: (change: Change<GuideItem>) => void
-  readonly #families = new Map<GuideItem | null, Family>()
+  readonly #childrenByParent = new Map<GuideItem | null, Siblings>()
   #whole = true
   #columnsChanged = false
 
@@ -41,15 +41,15 @@ export class HandBuilt implements Backing {
   }
 
   rowCount(parent: GuideItem | null): number {
-    return this.#families.get(parent)?.items.length ?? 0
+    return this.#childrenByParent.get(parent)?.items.length ?? 0
   }
 
   child(parent: GuideItem | null, row: number): GuideItem | undefined {
-    return this.#families.get(parent)?.items[row]
+    return this.#childrenByParent.get(parent)?.items[row]
   }
 
   childByKey(parent: GuideItem | null, key: Key): GuideItem | undefined {
-    return this.#families.get(parent)?.byKey.get(keyToken(key))
+    return this.#childrenByParent.get(parent)?.byKey.get(keyToken(key))
   }
 
   sortValue(item: GuideItem): unknown {
@@ -72,15 +72,15 @@ export class HandBuilt implements Backing {
     this.note(amounts, amounts.length)
     if (this.#takeColumnsChanged()) this.#emit({ type: 'columns' })
 
-    const family: Family = this.#families.get(parent) ?? { items: [], byKey: new Map() }
-    const row = family.items.length
+    const siblings: Siblings = this.#childrenByParent.get(parent) ?? { items: [], byKey: new Map() }
+    const row = siblings.items.length
     const isTotal = parent === null && row === 0 && key === TOTAL_KEY
     const fallback = isTotal ? LABELS.total : key === null ? LABELS.blank : isOthers(key) ? LABELS.others : keyText(key)
     const head = { key, label: label ?? fallback, parent, row, total: isTotal }
     const item = new GuideItem(this.model, head, (owner) => new OwnPayload(this, owner, amounts))
-    family.items.push(item)
-    family.byKey.set(keyToken(key), item)
-    this.#families.set(parent, family)
+    siblings.items.push(item)
+    siblings.byKey.set(keyToken(key), item)
+    this.#childrenByParent.set(parent, siblings)
     this.size++
     this.#emit({ type: 'insert', parent, row, count: 1 })
     return item

@@ -36,7 +36,7 @@ export type Header<Options extends HeaderOptions> = Options extends { format: 'a
     : string
 
 /** The items of an item's path, the top one first. The total is no part of it. */
-export function lineage(item: HeaderItem): HeaderItem[] {
+export function itemsOnPath(item: HeaderItem): HeaderItem[] {
   const items: HeaderItem[] = []
   for (let at: HeaderItem | null = item; at && !at.isTotal(); at = at.parent()) items.push(at)
   return items.reverse()
@@ -46,7 +46,7 @@ export function headerOf(item: HeaderItem, options: HeaderOptions): string | str
   const { content = 'value', format = 'simple', delimiter = '-', sparse = false } = options
   const text = (of: HeaderItem): string => (content === 'key' ? keyText(of.getKey()) : of.getLabel())
   if (format === 'simple') return text(item)
-  const parts = (item.isTotal() ? [item] : lineage(item)).map((of) => (sparse && of !== item ? '' : text(of)))
+  const parts = (item.isTotal() ? [item] : itemsOnPath(item)).map((of) => (sparse && of !== item ? '' : text(of)))
   return format === 'array' ? parts : parts.join(delimiter)
 }
 

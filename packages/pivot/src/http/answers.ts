@@ -47,7 +47,7 @@ export async function answer(
     }
     case 'facts': {
       if (limits.maxFacts === 0) throw new SourceError('denied', 'This server does not show the facts behind a cell.')
-      // The answer has the total, so a shorter list than was asked for misleads nobody.
+      // The answer includes the total, so the client can tell that the list was cut short.
       const limit = Math.min(limitOf(body), limits.maxFacts)
       return source.facts(body.spec as PivotSpec, body.rowPath as Path, body.columnPath as Path, {
         limit,

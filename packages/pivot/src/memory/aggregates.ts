@@ -51,7 +51,7 @@ function finish(sums: Sums, part: 'sum' | 'avg' | 'count'): Float64Array {
 
 export function summed(sets: GroupingSet[], values: Float64Array, part: 'sum' | 'avg' | 'count'): Float64Array[] {
   const sums = sumsOf(sets, values)
-  if (part !== 'count') dropResidues(sets, values, sums)
+  if (part !== 'count') zeroRoundingErrors(sets, values, sums)
   return sums.map((each) => finish(each, part))
 }
 
@@ -59,7 +59,7 @@ export function summed(sets: GroupingSet[], values: Float64Array, part: 'sum' | 
  * Zeroes the sums whose fractions cancel but for rounding, as 0.1 + 0.2 - 0.3 does, so that no average, ratio or share
  * is divided by what is left. Whole numbers are exact, and leave nothing.
  */
-function dropResidues(sets: GroupingSet[], values: Float64Array, sums: Sums[]): void {
+function zeroRoundingErrors(sets: GroupingSet[], values: Float64Array, sums: Sums[]): void {
   const least = leastOf(values)
   if (least >= 0) return
   const sizeAt = (own: Sums, at: number): number => Math.abs((own[at] as number) + (own[at + 1] as number))
@@ -67,7 +67,7 @@ function dropResidues(sets: GroupingSet[], values: Float64Array, sums: Sums[]): 
   for (const [set, own] of sums.entries()) {
     for (let at = 0; at < own.length; at += 3) {
       const size = sizeAt(own, at)
-      // What cancels has as much above zero as below, which bounds it. Few cells come closer than that.
+      // A sum that cancels has equal positive and negative parts. That bounds its error, and rules out most cells.
       if (!(size > 0 && size <= Number.EPSILON * -2 * least * (own[at + 2] as number))) continue
       fractions ??= sumsOf(
         sets,

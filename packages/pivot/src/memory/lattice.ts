@@ -1,11 +1,11 @@
 import { gather } from '../query/sparse.ts'
 import { groupPairs } from './group.ts'
-import type { GroupedAxis, Tier } from './members.ts'
+import type { GroupedAxis, MemberLevel } from './members.ts'
 
 /** The cells of one row depth and one column depth. */
 export interface GroupingSet {
-  rowTier: Tier
-  columnTier: Tier
+  rowTier: MemberLevel
+  columnTier: MemberLevel
   /** Each cell's members, by their numbers in those tiers. */
   rows: Int32Array
   columns: Int32Array
@@ -20,16 +20,23 @@ export function groupingSets(rows: GroupedAxis, columns: GroupedAxis): GroupingS
   const sets: GroupingSet[] = []
   const add = (
     source: number,
-    rowTier: Tier,
+    rowTier: MemberLevel,
     a: Int32Array,
-    columnTier: Tier,
+    columnTier: MemberLevel,
     b: Int32Array,
     targets: Int32Array,
   ): void => {
     const cells = groupPairs(a, rowTier.parents.length, b, columnTier.parents.length, targets)
     sets.push({ rowTier, columnTier, rows: cells.firsts, columns: cells.seconds, source, targets })
   }
-  add(-1, rows.tiers.at(-1) as Tier, rows.leaves, columns.tiers.at(-1) as Tier, columns.leaves, rows.leaves)
+  add(
+    -1,
+    rows.tiers.at(-1) as MemberLevel,
+    rows.leaves,
+    columns.tiers.at(-1) as MemberLevel,
+    columns.leaves,
+    rows.leaves,
+  )
 
   for (const columnTier of columns.tiers.toReversed().slice(1)) {
     const finer = sets.at(-1) as GroupingSet

@@ -8,7 +8,7 @@ import { groupPairs, type Pairs, remap } from './group.ts'
 import { keptByParent, type Selection } from './select.ts'
 
 /** The members of one depth. They are numbered from 0 here, and from `offset` in the whole tree. */
-export interface Tier {
+export interface MemberLevel {
   offset: number
   /** Each member's parent, by its number in the tier above. */
   parents: Int32Array
@@ -17,7 +17,7 @@ export interface Tier {
 export interface GroupedAxis {
   members: Members
   /** The total's tier first. */
-  tiers: Tier[]
+  tiers: MemberLevel[]
   /** Each selected fact's member in the last tier. */
   leaves: Int32Array
 }
@@ -37,16 +37,16 @@ export function groupAxis(table: Table, levels: readonly Level[], selection: Sel
   let skipped = first && second && !first.keep && labelFieldOf(first) === undefined ? codingAt(first) : undefined
   for (const level of levels.slice(skipped ? 1 : 0)) {
     const { codes, dictionary } = codingAt(level)
-    const parentCount = skipped?.dictionary.length ?? (axis.tiers.at(-1) as Tier).parents.length
+    const parentCount = skipped?.dictionary.length ?? (axis.tiers.at(-1) as MemberLevel).parents.length
     let pairs = groupPairs(skipped?.codes ?? leaves, parentCount, codes, dictionary.length, leaves)
     if (skipped) {
       const total = new Int32Array(pairs.firsts.length)
-      addTier(axis, groupPairs(total, 1, pairs.firsts, parentCount, pairs.firsts), skipped.dictionary)
+      addMemberLevel(axis, groupPairs(total, 1, pairs.firsts, parentCount, pairs.firsts), skipped.dictionary)
       skipped = undefined
     }
-    const above = axis.tiers.at(-1) as Tier
+    const above = axis.tiers.at(-1) as MemberLevel
     if (level.keep) pairs = gatherOthers(pairs, level.keep, { members, above, dictionary, leaves })
-    const { offset } = addTier(axis, pairs, dictionary)
+    const { offset } = addMemberLevel(axis, pairs, dictionary)
     const labelField = labelFieldOf(level)
     if (labelField !== undefined)
       addLabels(members, offset, leaves, selected(codingOf(requireColumn(table, labelField)), selection))
@@ -59,8 +59,12 @@ function labelFieldOf(level: Level): string | undefined {
 }
 
 /** Adds a member for each pair of a parent and a code. */
-function addTier({ members, tiers }: GroupedAxis, { firsts, seconds }: Pairs, dictionary: readonly Value[]): Tier {
-  const above = tiers.at(-1) as Tier
+function addMemberLevel(
+  { members, tiers }: GroupedAxis,
+  { firsts, seconds }: Pairs,
+  dictionary: readonly Value[],
+): MemberLevel {
+  const above = tiers.at(-1) as MemberLevel
   const tier = { offset: members.keys.length, parents: firsts }
   const parents = new Int32Array(tier.offset + firsts.length)
   parents.set(members.parents)
@@ -78,7 +82,7 @@ function addTier({ members, tiers }: GroupedAxis, { firsts, seconds }: Pairs, di
 function gatherOthers(
   { firsts, seconds }: Pairs,
   keep: readonly Path[],
-  axis: { members: Members; above: Tier; dictionary: readonly Key[]; leaves: Int32Array },
+  axis: { members: Members; above: MemberLevel; dictionary: readonly Key[]; leaves: Int32Array },
 ): Pairs {
   const { members, above, dictionary, leaves } = axis
   const kept = keptByParent(keep)

@@ -110,19 +110,19 @@ function* planLevels(
 function topPaths(members: Members, depth: number, score: (member: number) => number, top: TopSpec): Path[] {
   const { parents, keys } = members
   const depths = new Int32Array(parents.length)
-  const families = new Map<number, number[]>()
+  const childrenByParent = new Map<number, number[]>()
   for (let member = 1; member < parents.length; member++) {
     const parent = parents[member] as number
     depths[member] = (depths[parent] as number) + 1
     if (depths[member] !== depth) continue
-    if (!families.get(parent)?.push(member)) families.set(parent, [member])
+    if (!childrenByParent.get(parent)?.push(member)) childrenByParent.set(parent, [member])
   }
   const merit = (member: number): number => {
     const value = score(member)
     return Number.isNaN(value) ? -Infinity : top.bottom ? -value : value
   }
   const better = (a: number, b: number): number => merit(b) - merit(a) || compareKeys(keys[a] as Key, keys[b] as Key)
-  return [...families.values()].flatMap((family) =>
+  return [...childrenByParent.values()].flatMap((family) =>
     family
       .sort(better)
       .slice(0, top.count)

@@ -8,7 +8,7 @@ export function groupStarts(groups: Int32Array, groupCount: number): Int32Array 
   return starts
 }
 
-// Apart from its caller, so that optimising this loop does not have to guess at the one after it.
+// A separate function, so that the JIT can optimise this loop before the caller's next one has ever run.
 function tally(groups: Int32Array, counts: Int32Array): void {
   for (let i = 0; i < groups.length; i++) (counts[groups[i] as number] as number)++
 }

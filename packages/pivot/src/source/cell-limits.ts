@@ -4,7 +4,7 @@ import { SourceError } from './source-error.ts'
 
 /** How much of a pivot one answer may hold. A cell counts once for each aggregate. */
 export interface CellLimits {
-  /** Row levels beyond the first that was asked for come along while the answer stays within this. */
+  /** Deeper row levels are included while the answer has at most this many cells. */
   eagerCells: number
   /** If that first level alone has more, the pivot is refused. */
   maxCells: number

@@ -3,7 +3,7 @@ import { tableData, tableFromData } from '#table'
 import type { SourceField } from '../spec/source-field.ts'
 import { typedByUse } from './typed-by-use.ts'
 
-/** The fields to check a spec against. Those without any value say so, and then fit every use. */
+/** The fields to check a spec against. A field without any value is marked, and is accepted as any type. */
 export function specFields(table: Table): SourceField[] {
   return tableData(table).columns.map((column) => {
     const { name, type } = column

@@ -36,7 +36,7 @@ function describe(column: Column): SourceField {
   return field
 }
 
-/** A source's four questions, answered at once from a table, in plain data that can leave a worker. */
+/** The four methods of a source, computed synchronously from a table, in plain data that can leave a worker. */
 export class TableEngine {
   readonly #table: Table
   #fields: SourceField[] | undefined

@@ -2,7 +2,7 @@ import type { Field } from 'rowan-grid/table'
 import { parseIsoDate } from '#model'
 import type { Value } from './keys.ts'
 import { isLongNumber } from './long-numbers.ts'
-import { suggest } from './nearest.ts'
+import { suggest } from './suggest.ts'
 import type { SourceField } from './source-field.ts'
 
 /** A spec that cannot be pivoted. The message names the place, the cause and, where it can, the remedy. */

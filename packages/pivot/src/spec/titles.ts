@@ -54,7 +54,7 @@ export function valueTitle(value: ValueSpec): string {
 export function measureIds(values: readonly ValueSpec[]): string[] {
   const titles = values.map((value) => valueTitle({ ...value, title: undefined }))
   return titles.map((title, index) => {
-    const twins = titles.slice(0, index).filter((other) => other === title).length
-    return twins > 0 ? `${title} #${twins + 1}` : title
+    const repeats = titles.slice(0, index).filter((other) => other === title).length
+    return repeats > 0 ? `${title} #${repeats + 1}` : title
   })
 }

@@ -80,7 +80,7 @@ export class CellStatement {
     )
     const depths = [`${depthSql(this.#rows)} AS row_depth`, `${depthSql(this.#columns)} AS column_depth`]
     const outputs = [...depths, ...this.#outputs()]
-    // The total comes even without any facts, but a cell without facts is no cell.
+    // The database returns the total row even without facts. It is dropped, as only cells with facts exist.
     const hasFacts = `${this.#measures.count()} > 0`
     return `SELECT ${outputs.join(', ')}
 FROM (${this.#source(factLimit)}) AS facts

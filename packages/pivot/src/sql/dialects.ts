@@ -76,7 +76,7 @@ const duckdb: Dialect = {
   median: (number) => `median(${number})`,
   longestList: 50,
   inArray: (value, texts, type) => `list_contains(${duckList(texts, type)}, ${value})`,
-  // It turns that into a join, which is quick but sets several megabytes aside. This it leaves as a search.
+  // DuckDB turns `inArray` into a join, which is quick but reserves several megabytes. This form stays a search.
   inOneOfMany: (value, texts, type) => `(list_position(${duckList(texts, type)}, ${value}) IS NOT NULL)`,
   listRows: (json) => `unnest(from_json(${json}, '[["varchar"]]')) AS list(entry)`,
   listItem: (index) => `entry[${index + 1}]`,

@@ -79,7 +79,7 @@ export class Measures {
   #floatSum(sql: string): string {
     const sum = this.#merged(this.#relation.dialect.floatSum, sql)
     const fractions = this.#merged('sum', `CASE WHEN ${sql} <> floor(${sql}) THEN abs(${sql}) END`)
-    // A database that adds without compensation strays further with each fact.
+    // Without compensated summation, a database's rounding error grows with the number of facts.
     const strays = `least(sqrt(${cast(this.#merged('count', sql), DOUBLE)}), 64)`
     return `(CASE WHEN abs(${sum}) <= ${Number.EPSILON} * ${strays} * ${fractions} THEN 0 ELSE ${sum} END)`
   }

@@ -16,7 +16,7 @@ import type { Value } from '../spec/keys.ts'
 import { CellStatement } from './cell-statement.ts'
 import type { Relation } from './relation.ts'
 
-/** So many facts are quick to group, and enough to show that a level has far too many members. */
+/** This many facts are quick to group, and enough to show that a level has far too many members. */
 const SAMPLE_FACTS = 50_000
 const SAMPLE_CELLS = 1_000_000
 /** Up to this complexity, a layout that turns out too large has cost little more than a sample would. */

@@ -112,7 +112,7 @@ export function simulate(range: GuideRange, percent: number): void {
   const isDate = ({ item, indexes }: RowEntries): boolean =>
     indexes.some((index) => state?.cells.isDate(measureAt(item, index)))
   if (filled.some(isDate)) throw new Error('A date cannot change by a percentage. Choose only numbers.')
-  const twinsOfScaled = new Set(scaled.flatMap((measure) => state?.cells.twinsOf(measure) ?? []))
+  const twinsOfScaled = new Set(scaled.flatMap((measure) => state?.cells.sameMeasuresAs(measure) ?? []))
   const work = filled.map(({ item, indexes }) => ({
     item,
     indexes: indexes.filter((index) => !twinsOfScaled.has(measureAt(item, index))),

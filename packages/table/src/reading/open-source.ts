@@ -5,7 +5,7 @@ import { readDelimited } from './delimited/read-delimited.ts'
 import type { Source } from './grid.ts'
 import { readJson } from './json/read-json.ts'
 import { asJson } from './json/recognise.ts'
-import type { Pace } from './pace.ts'
+import type { ReportProgress } from './progress.ts'
 import { ReadError } from './read-error.ts'
 
 /** Files that people take for tables, by their first bytes. */
@@ -27,11 +27,15 @@ const OTHER_ENCODINGS = {
 }
 
 /** Tells the format by the content, and reads it into a grid. */
-export async function openSource(input: string | Uint8Array, options: ReadOptions, pace: Pace): Promise<Source> {
+export async function openSource(
+  input: string | Uint8Array,
+  options: ReadOptions,
+  progress: ReportProgress,
+): Promise<Source> {
   const start = typeof input === 'string' ? '' : String.fromCharCode(...input.subarray(0, 8))
   if (start.startsWith('PK\x03\x04')) {
     const { readWorkbook } = await import('./workbook/read-workbook.ts')
-    return readWorkbook(input as Uint8Array, options, pace)
+    return readWorkbook(input as Uint8Array, options, progress)
   }
   const refusal = REFUSED.find(([signature]) => start.startsWith(signature))
   if (refusal) throw new ReadError(refusal[1])
@@ -40,7 +44,7 @@ export async function openSource(input: string | Uint8Array, options: ReadOption
   const text = typeof input === 'string' ? decodeText(input) : decode(input, options.encoding, notes)
   checkIsText(text)
   const json = options.delimiter === undefined ? asJson(text, options.name, notes) : undefined
-  const source = await (json ? readJson(json, pace) : readDelimited(text, options, pace))
+  const source = await (json ? readJson(json, progress) : readDelimited(text, options, progress))
   source.notes.unshift(...notes)
   return source
 }

@@ -5,7 +5,7 @@ import { type Table, tableFromData } from '../table/table.ts'
 import { findLayout, type Layout } from './layout/layout.ts'
 import { checkLimit } from './limits.ts'
 import { openSource } from './open-source.ts'
-import { paceOf, stage } from './pace.ts'
+import { progressReporter, stage } from './progress.ts'
 import { ReadError } from './read-error.ts'
 import { typeColumns } from './typing/type-columns.ts'
 
@@ -20,14 +20,14 @@ export async function readTable(
   options: ReadOptions = {},
 ): Promise<Table> {
   checkOptions(options)
-  const pace = paceOf(options)
+  const progress = progressReporter(options)
   try {
-    await pace(0)
-    const source = await openSource(await contentOf(input), options, stage(pace, 0, 0.7))
+    await progress(0)
+    const source = await openSource(await contentOf(input), options, stage(progress, 0, 0.7))
     const layout = findLayout(source, options, source.notes)
     checkTypedFields(layout, options)
-    const columns = await typeColumns(layout, source, options, stage(pace, 0.7, 0.99))
-    await pace(1)
+    const columns = await typeColumns(layout, source, options, stage(progress, 0.7, 0.99))
+    await progress(1)
     const { notes, workbook } = source
     return tableFromData({
       rowCount: layout.rows.length,

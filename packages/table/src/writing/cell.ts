@@ -23,7 +23,7 @@ export function exportCell<N>(model: ItemModel<N>, node: N, column: number): Exp
   const type = model.data(node, column, 'type') ?? model.headerData(column, 'type')
   if (type !== 'text' && type !== 'choice') {
     const edit = editValue(model, node, column)
-    // A box is drawn unchecked for a blank too, so in a typed column only a tick is proof of a value.
+    // A box is drawn unchecked for a blank too, so in a typed column only a checked box shows that there is a value.
     const checked = isBlank(edit) ? model.data(node, column, 'checked') : undefined
     const value = checked || (checked === false && !type) ? checked : edit
     const cell = isBlank(value) ? undefined : typedCell(value, type, () => holdsDays(model, column))

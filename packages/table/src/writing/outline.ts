@@ -1,6 +1,6 @@
 import type { ItemModel } from 'rowan-grid/model'
 import { messageOf, RangeLoader } from '#model'
-import { paceOf } from '../reading/pace.ts'
+import { progressReporter } from '../reading/progress.ts'
 import { type ExportColumn, exportColumns } from './columns.ts'
 import type { ExportOptions } from './options.ts'
 
@@ -21,7 +21,7 @@ export interface Outline<N> {
 
 const MOST_CELLS = 50_000_000
 const MOST_EMPTY_PAGES = 100
-const PACE_ROWS = 5_000
+const ROWS_PER_REPORT = 5_000
 
 export async function outlineOf<N>(
   model: ItemModel<N>,
@@ -29,8 +29,8 @@ export async function outlineOf<N>(
   ranges: RangeLoader<N> = new RangeLoader(model),
 ): Promise<Outline<N>> {
   const { expanded, signal } = options
-  const pace = paceOf({ signal })
-  await pace(0)
+  const progress = progressReporter({ signal })
+  await progress(0)
   const load = async (parent: N | null): Promise<void> => {
     await fetchAllPages(model, parent, signal)
     try {
@@ -55,7 +55,7 @@ export async function outlineOf<N>(
     if (count * outline.columns.length > MOST_CELLS) {
       throw new Error('An export holds at most 50,000,000 cells. Filter the rows, or leave out columns.')
     }
-    if (count % PACE_ROWS === 0) await pace(0)
+    if (count % ROWS_PER_REPORT === 0) await progress(0)
     const isLazy = model.canFetchMore(node)
     if (!(isLazy || model.rowCount(node) > 0) || (expanded && !expanded(node))) continue
     if (isLazy) await load(node)

@@ -1,10 +1,10 @@
-import { paceOf } from '../reading/pace.ts'
+import { progressReporter } from '../reading/progress.ts'
 
 const PIECE = 500_000
 
-/** Encodes a text piece by piece: it may be longer than a string can be, and the page stays alive meanwhile. */
+/** Encodes a text piece by piece: it may be longer than a string can be, and the page stays responsive meanwhile. */
 export async function encodeText(parts: Iterable<string>, signal?: AbortSignal): Promise<Uint8Array<ArrayBuffer>> {
-  const pace = paceOf({ signal })
+  const progress = progressReporter({ signal })
   const encoder = new TextEncoder()
   const pieces: Uint8Array[] = []
   let text = ''
@@ -13,7 +13,7 @@ export async function encodeText(parts: Iterable<string>, signal?: AbortSignal):
     if (text.length < PIECE) continue
     pieces.push(encoder.encode(text))
     text = ''
-    await pace(0)
+    await progress(0)
   }
   pieces.push(encoder.encode(text))
   const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0))

@@ -1,6 +1,6 @@
 import writeXlsxFile, { type CellObject, type Feature, type Row } from 'write-excel-file/universal'
 import { displayText, isoToSerial } from '#model'
-import { paceOf } from '../reading/pace.ts'
+import { progressReporter } from '../reading/progress.ts'
 import { exportCell, isEndAligned } from './cell.ts'
 import { headerRows } from './columns.ts'
 import type { ExportOptions } from './options.ts'
@@ -13,7 +13,7 @@ const MOST_CELLS = 10_000_000
 const DEEPEST_OUTLINE = 7
 const DEEPEST_INDENT = 15
 const WIDTH_SAMPLE = 500
-const PACE_ROWS = 1_000
+const ROWS_PER_REPORT = 1_000
 const LONGEST_TEXT = 32_767
 // What XML cannot hold, or would read as an escape. A tab and a line feed are fine.
 const UNWRITABLE = /[^\P{Cc}\t\n]|[\ufffd-\uffff]|_(?=x[\dA-Fa-f]{4}_)/gu
@@ -30,7 +30,7 @@ export async function xlsxBytes<N>(outline: Outline<N>, options: ExportOptions<N
     const size = `${rows.length.toLocaleString('en-US')} rows by ${columns.length.toLocaleString('en-US')} columns`
     throw new Error(`XLSX holds 1,048,576 rows, 16,384 columns and 10,000,000 cells, but this is ${size}. Use CSV.`)
   }
-  const pace = paceOf({ signal: options.signal })
+  const progress = progressReporter({ signal: options.signal })
   for (const [row, { node, depth }] of rows.entries()) {
     const isBold = isBranch(outline, row) || model.data(node, 0, 'font')?.bold
     const cells = columns.map(({ index }, column) => {
@@ -40,7 +40,7 @@ export async function xlsxBytes<N>(outline: Outline<N>, options: ExportOptions<N
       return cell
     })
     sheet.push(cells)
-    if (row % PACE_ROWS === 0) await pace(0)
+    if (row % ROWS_PER_REPORT === 0) await progress(0)
   }
   const layout = {
     sheet: sheetName(options.title),

@@ -19,7 +19,7 @@ export class References {
     return entry.nodeName === 'alias' ? this.#current().targets.get(entry.getAttribute('ref') ?? '') : entry
   }
 
-  /** Takes from entries that are about to be inserted the ids that are in use. */
+  /** Removes ids that are already in use from entries that are about to be inserted. */
   dropTakenIds(entries: readonly Element[]): void {
     const taken = new Set(this.#current().targets.keys())
     for (const entry of entries) {

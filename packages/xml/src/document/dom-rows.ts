@@ -5,7 +5,7 @@ const SEARCHES_PER_INDEX = 200
 
 interface List {
   nodes: Node[]
-  /** Made once searching has cost as much as making it, and dropped when the list changes. */
+  /** Built once linear searches have cost as much as building it, and dropped when the list changes. */
   rows?: Map<Node, number>
   searches: number
 }

@@ -33,7 +33,7 @@ function put(node: Node, slot: Slot | null): void {
 /** Makes changes to a DOM, and can take them back and make them again with the very same nodes. */
 export class Patch {
   #steps: { redo(): void; undo(): void }[] = []
-  #settlers: (() => void)[] = []
+  #afterEachChange: (() => void)[] = []
 
   change(redo: () => void, undo: () => void): void {
     redo()
@@ -59,17 +59,17 @@ export class Patch {
 
   /** Runs `work`, which derives something from the DOM, now and after each undo and redo. */
   settle(work: () => void): void {
-    this.#settlers.push(work)
+    this.#afterEachChange.push(work)
     work()
   }
 
   undo(): void {
     for (const step of this.#steps.toReversed()) step.undo()
-    for (const work of this.#settlers) work()
+    for (const work of this.#afterEachChange) work()
   }
 
   redo(): void {
     for (const step of this.#steps) step.redo()
-    for (const work of this.#settlers) work()
+    for (const work of this.#afterEachChange) work()
   }
 }

@@ -1,7 +1,7 @@
 import { messageOf } from '#model'
 import { QueryError } from './query-error.ts'
 
-/** A `QueryError` in the making, thrown by code that does not have the query's text. */
+/** Thrown by code that does not have the query's text, and turned into a `QueryError` later. */
 export class Fault extends Error {
   readonly code: string
   /** Where in the query's text, once that is known. */

@@ -1,7 +1,7 @@
 import { compile, type Program } from './compiling/compile.ts'
 import { engineFault, Fault, placeIn } from './fault.ts'
 import { type QueryItem, type Result, textOf, toItem } from './results/result.ts'
-import { type QueryReceiver, reachAll, send } from './results/send.ts'
+import { loadEveryNode, type QueryReceiver, send } from './results/send.ts'
 import { type QueryFormat, writeXml } from './results/write.ts'
 import type { QueryContext } from './running/context.ts'
 import { check, Evaluation } from './running/evaluation.ts'
@@ -44,7 +44,7 @@ export class Query {
 
   /** Pushes the result to a receiver. If the query fails, the receiver hears nothing. */
   async send(receiver: QueryReceiver, context: QueryContext = {}): Promise<void> {
-    await this.#run(context, reachAll, (results) => send(results, receiver))
+    await this.#run(context, loadEveryNode, (results) => send(results, receiver))
   }
 
   /** `read` may run many times. `use` runs once, while the rows that were fetched by range are still loaded. */

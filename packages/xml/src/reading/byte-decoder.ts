@@ -30,16 +30,16 @@ function xmlEncoding(head: Uint8Array): string {
 
 /** Decodes an XML file chunk by chunk, and stops at the first bytes that are not of its encoding. */
 export class ByteDecoder {
-  // The strict one says whether bytes are bad, and the other shows where.
+  // The strict decoder detects bad bytes, and the replacing one shows where they are.
   #strict: TextDecoder
-  #forgiving: TextDecoder
+  #replacing: TextDecoder
 
   /** `head` holds the first `HEAD_SIZE` bytes at least, if the file has so many. */
   constructor(head: Uint8Array) {
     const encoding = xmlEncoding(head)
     try {
       this.#strict = new TextDecoder(encoding, { fatal: true })
-      this.#forgiving = new TextDecoder(encoding)
+      this.#replacing = new TextDecoder(encoding)
     } catch {
       throw new Fault(`the declared encoding "${encoding}" is unknown. Save the file as UTF-8.`)
     }
@@ -49,7 +49,7 @@ export class ByteDecoder {
   decode(bytes: Uint8Array, isLast: boolean): { text: string; problem?: string } {
     const { encoding } = this.#strict
     if (encoding === 'windows-1252') return { text: decodeText(bytes, encoding) }
-    const text = this.#forgiving.decode(bytes, { stream: !isLast })
+    const text = this.#replacing.decode(bytes, { stream: !isLast })
     try {
       this.#strict.decode(bytes, { stream: !isLast })
       return { text }

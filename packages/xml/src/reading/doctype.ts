@@ -70,7 +70,7 @@ export class Doctype {
   /** The default attributes for one more element of this name. They count as expansion. */
   defaultsFor(element: string): ReadonlyMap<string, string | undefined> | undefined {
     const defaults = this.#defaults.get(element)
-    for (const value of defaults?.values() ?? []) this.#spend(value?.length || 1)
+    for (const value of defaults?.values() ?? []) this.#countExpansion(value?.length || 1)
     return defaults
   }
 
@@ -79,7 +79,7 @@ export class Doctype {
     const predefined = PREDEFINED.get(name)
     if (predefined) return predefined
     const markup = this.#flatten(name, [])
-    this.#spend(markup.length)
+    this.#countExpansion(markup.length)
     if (inAttribute) return this.#attributeValue(markup)
     if (markup.includes(']]>') && markup.replace(TAGS, ' ').includes(']]>'))
       throw new Fault(`the entity &${name}; holds "]]>" outside a CDATA section.`)
@@ -91,7 +91,7 @@ export class Doctype {
     return decodeCharacters(markup.replace(/[\t\n\r]/g, ' '), true)
   }
 
-  #spend(length: number): void {
+  #countExpansion(length: number): void {
     this.#expanded += length
     checkExpansion(this.#expanded)
   }
@@ -107,7 +107,7 @@ export class Doctype {
       else if (parameter !== undefined) {
         const text = this.#entities.get(`%${parameter}`)
         this.#external ||= typeof text !== 'string'
-        this.#spend(text?.length ?? 0)
+        this.#countExpansion(text?.length ?? 0)
         this.#declare(text ?? '', nesting + 1)
       }
     }
@@ -131,7 +131,7 @@ export class Doctype {
       if (!isName(name) || LONE_AMPERSAND.test(literal ?? '')) throw malformed(`<!ATTLIST ${body}`)
       if (defaults.has(name)) continue
       const value = literal && this.#attributeValue(this.#substitute(literal.slice(1, -1), []))
-      this.#spend(value?.length ?? 0)
+      this.#countExpansion(value?.length ?? 0)
       defaults.set(name, value)
     }
   }
@@ -145,7 +145,7 @@ export class Doctype {
     if (path.includes(name)) throw new Fault(`the entity &${name}; refers to itself.`)
     if (path.length > MAX_NESTING)
       throw new Fault(`entities are nested deeper than the limit of ${MAX_NESTING} levels.`)
-    markup = text === undefined ? this.#borrowFromHtml(name) : this.#substitute(text, [...path, name])
+    markup = text === undefined ? this.#htmlEntityText(name) : this.#substitute(text, [...path, name])
     this.#flattened.set(name, markup)
     return markup
   }
@@ -154,12 +154,12 @@ export class Doctype {
     return text.replace(REFERENCE, (whole, name?: string) => {
       if (name === undefined || PREDEFINED.has(name)) return whole
       const markup = this.#flatten(name, path)
-      this.#spend(markup.length)
+      this.#countExpansion(markup.length)
       return markup
     })
   }
 
-  #borrowFromHtml(name: string): string {
+  #htmlEntityText(name: string): string {
     const text = htmlEntity(name)
     const markup = [...(text ?? '')].map((character) => `&#${character.codePointAt(0)};`).join('')
     if (text === undefined || !(this.#lenient || this.#external)) {

@@ -2,8 +2,8 @@ import { placeOf } from '#model'
 import { textProblem } from '../dom/nodes.ts'
 import { errorAt, type XmlError } from '../dom/xml-error.ts'
 
-/** Where the parser stood when it gave up. */
-export interface Standstill {
+/** The parser's position when it failed. */
+export interface ParserPosition {
   text: string
   /** The start of the tag or text that it was reading. */
   start: number
@@ -13,7 +13,7 @@ export interface Standstill {
   open: { name: string; start: number } | undefined
 }
 
-const PLAINER: Record<string, string> = {
+const PLAIN_MESSAGES: Record<string, string> = {
   'document must contain a root element.': 'the file has no root element.',
   'documents may contain only one root.': 'a second root element starts here. Wrap both in one element.',
   'unquoted attribute value.': 'an attribute value needs quotes around it.',
@@ -32,8 +32,8 @@ const UNFINISHED: [start: string, what: string][] = [
   ['<', 'tag'],
 ]
 
-/** Turns the parser's terse complaint into the cause, at the place where a person should look. */
-export function explain(complaint: string, { text, start, end, open }: Standstill): XmlError {
+/** Turns the parser's terse message into a clear one, at the position of the cause. */
+export function explain(complaint: string, { text, start, end, open }: ParserPosition): XmlError {
   const piece = text.slice(start, end)
   const at = (offset: number, reason: string): XmlError => errorAt(text, offset, reason)
   const opened = (): string => `<${open?.name}> from line ${placeOf(text, open?.start ?? 0).line}`
@@ -59,6 +59,6 @@ export function explain(complaint: string, { text, start, end, open }: Standstil
     const unquoted = 'an attribute value cannot contain "<". Close its quote, or write &lt;.'
     return at(end - 1, piece.endsWith('<') ? unquoted : (textProblem(piece.slice(-1)) ?? complaint))
   }
-  if (complaint.startsWith('documents may contain')) return at(start, PLAINER[complaint] ?? complaint)
-  return at(Math.max(0, end - 1), PLAINER[complaint] ?? complaint)
+  if (complaint.startsWith('documents may contain')) return at(start, PLAIN_MESSAGES[complaint] ?? complaint)
+  return at(Math.max(0, end - 1), PLAIN_MESSAGES[complaint] ?? complaint)
 }

@@ -49,7 +49,7 @@ export class XmlReader {
   /** White space outside the root, waiting for the node that follows it. */
   #gap = ''
   #inTag = false
-  #halfPair = ''
+  #highSurrogate = ''
   #entityMarkup: string[] = []
 
   constructor(options: ReadOptions = {}, context?: Context) {
@@ -85,7 +85,7 @@ export class XmlReader {
   }
 
   end(): Document {
-    this.#placeFaults(() => this.#parser.write(this.#halfPair && '\uFFFE').close())
+    this.#placeFaults(() => this.#parser.write(this.#highSurrogate && '\uFFFE').close())
     const { document } = this.#context.shared
     for (const node of this.#top) document.appendChild(node)
     spell(document, { after: this.#gap, newline: /\r\n?|\n/.exec(String(this.#source))?.[0] })
@@ -99,15 +99,17 @@ export class XmlReader {
 
   #readAll(markup: string): Node[] {
     this.write(markup)
-    this.#placeFaults(() => this.#parser.write(this.#halfPair && '\uFFFE').close())
+    this.#placeFaults(() => this.#parser.write(this.#highSurrogate && '\uFFFE').close())
     return this.#top
   }
 
   /** The parser would join a lone high surrogate with whatever follows, so it is given a character that it refuses. */
   #guardSurrogates(chunk: string): string {
-    const text = this.#halfPair + chunk
-    this.#halfPair = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : ''
-    return text.slice(0, text.length - this.#halfPair.length).replace(/[\uD800-\uDBFF](?![\uDC00-\uDFFF])/g, '\uFFFE')
+    const text = this.#highSurrogate + chunk
+    this.#highSurrogate = /[\uD800-\uDBFF]/.test(text.slice(-1)) ? text.slice(-1) : ''
+    return text
+      .slice(0, text.length - this.#highSurrogate.length)
+      .replace(/[\uD800-\uDBFF](?![\uDC00-\uDFFF])/g, '\uFFFE')
   }
 
   get #position(): number {
@@ -124,7 +126,7 @@ export class XmlReader {
     }
   }
 
-  #complain(complaint: string): never {
+  #fail(complaint: string): never {
     const { mark: start } = this.#source
     throw explain(complaint, { text: String(this.#source), start, end: this.#position, open: this.#open.at(-1) })
   }
@@ -133,7 +135,7 @@ export class XmlReader {
     const parser = this.#parser
     const { document } = this.#context.shared
     parser.ENTITIES = new Proxy({}, { get: (_, name: string) => this.#entity(name) })
-    parser.on('error', (error) => this.#complain(error.message))
+    parser.on('error', (error) => this.#fail(error.message))
     parser.on('xmldecl', () => spell(document, { before: this.#source.take(this.#position) }))
     parser.on('doctype', (text) => this.#doctype(text))
     parser.on('opentagstart', () => {
@@ -203,7 +205,7 @@ export class XmlReader {
       const rest = this.#source.take(this.#position).slice(2, -1)
       if (rest.trimEnd() !== tag.name) {
         this.#source.mark = start
-        this.#complain('unexpected close tag.')
+        this.#fail('unexpected close tag.')
       }
       const endTag = rest.slice(tag.name.length)
       if (endTag || !element.firstChild) spell(element, { endTag })
@@ -221,7 +223,7 @@ export class XmlReader {
     if (this.#open.length === 0 && !this.#isFragment) {
       if (/[^ \t\r\n]/.test(raw)) {
         this.#source.mark = start
-        this.#complain('text data outside of root node.')
+        this.#fail('text data outside of root node.')
       }
       this.#gap += raw
     } else if (this.#entityMarkup.length === 0) {

@@ -15,7 +15,7 @@ export interface Violation {
   message: string
 }
 
-// libxml2 finds included schemas through a list that is global and cannot lose a single entry, so there is one for good.
+// libxml2 finds included schemas through a list that is global and cannot lose a single entry, so one is registered permanently.
 let loading: Promise<{ library: Library; buffers: InstanceType<Library['XmlBufferInputProvider']> }> | undefined
 
 function load(): NonNullable<typeof loading> {

@@ -3,15 +3,15 @@ import { quoted } from '../../table/quoted.ts'
 import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import { Grid, type Source } from '../grid.ts'
 import { checkLimit } from '../limits.ts'
-import type { Pace } from '../pace.ts'
+import type { ReportProgress } from '../progress.ts'
 import { ReadError } from '../read-error.ts'
 import { guessDelimiter } from './delimiter.ts'
 import { type QuoteFault, Scanner } from './scanner.ts'
 
 const SEP_LINE = /^"?sep=(.)"?[,;\t ]*(?:\r\n?|\n)/i
-const PACE_CHARACTERS = 200_000
+const CHARACTERS_PER_REPORT = 200_000
 
-export async function readDelimited(whole: string, options: ReadOptions, pace: Pace): Promise<Source> {
+export async function readDelimited(whole: string, options: ReadOptions, progress: ReportProgress): Promise<Source> {
   const notes: TableNote[] = []
   const sepLine = SEP_LINE.exec(whole)
   // DOS ends a file with Ctrl+Z.
@@ -29,9 +29,9 @@ export async function readDelimited(whole: string, options: ReadOptions, pace: P
     for (let index = 0; index < cells.length; index++) cells[index] = unwrapped(cells[index] as string)
     if (grid.add(cells, line)) widths.push(cells.length)
     else afterGap.add(grid.rowCount)
-    if (scanner.offset - paced > PACE_CHARACTERS) {
+    if (scanner.offset - paced > CHARACTERS_PER_REPORT) {
       paced = scanner.offset
-      await pace(paced / text.length)
+      await progress(paced / text.length)
     }
   }
   if (scanner.fault) throw quoteError(scanner.fault, grid, widths)

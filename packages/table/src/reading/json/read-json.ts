@@ -2,21 +2,21 @@ import { parseJson } from '#model'
 import { quoted } from '../../table/quoted.ts'
 import type { TableNote } from '../../table/read-options.ts'
 import { type Cell, Grid, type Source } from '../grid.ts'
-import { type Pace, stage } from '../pace.ts'
+import { type ReportProgress, stage } from '../progress.ts'
 import { ReadError } from '../read-error.ts'
 import { findRecords, isObject } from './records.ts'
 
 const DEEPEST_NAME = 8
 const STRING_OR_NAN = /"([^"\\]*(?:\\.[^"\\]*)*)"|(?<=[\s:,[])(NaN|-?Infinity)\b/g
-const PACE_ROWS = 2_000
+const ROWS_PER_REPORT = 2_000
 
 /** Reads JSON or JSON Lines. */
-export async function readJson(text: string, pace: Pace): Promise<Source> {
+export async function readJson(text: string, progress: ReportProgress): Promise<Source> {
   const notes: TableNote[] = []
-  if (isJsonLines(text)) return gridOf(linesOf(text, pace), 'line', notes)
+  if (isJsonLines(text)) return gridOf(linesOf(text, progress), 'line', notes)
   const records = findRecords(parse(text, 1), notes)
-  await pace(0.4)
-  return gridOf(itemsOf(records, stage(pace, 0.4, 1)), 'item', notes)
+  await progress(0.4)
+  return gridOf(itemsOf(records, stage(progress, 0.4, 1)), 'item', notes)
 }
 
 /** Rows come in batches, each row with its number. */
@@ -28,22 +28,22 @@ function isJsonLines(text: string): boolean {
   return lineEnd !== null && !/[\r\n]/.test(text.slice(0, lineEnd.index).trimStart())
 }
 
-async function* linesOf(text: string, pace: Pace): Batches {
+async function* linesOf(text: string, progress: ReportProgress): Batches {
   const lines = text.split(/\r\n?|\n/)
-  for (let start = 0; start < lines.length; start += PACE_ROWS) {
+  for (let start = 0; start < lines.length; start += ROWS_PER_REPORT) {
     const batch: [unknown, number][] = []
-    for (const [offset, content] of lines.slice(start, start + PACE_ROWS).entries()) {
+    for (const [offset, content] of lines.slice(start, start + ROWS_PER_REPORT).entries()) {
       if (content.trim() !== '') batch.push([parse(content, start + offset + 1), start + offset + 1])
     }
     yield batch
-    await pace(start / lines.length)
+    await progress(start / lines.length)
   }
 }
 
-async function* itemsOf(records: unknown[], pace: Pace): Batches {
-  for (let start = 0; start < records.length; start += PACE_ROWS) {
-    yield records.slice(start, start + PACE_ROWS).map((record, offset) => [record, start + offset + 1])
-    await pace(start / records.length)
+async function* itemsOf(records: unknown[], progress: ReportProgress): Batches {
+  for (let start = 0; start < records.length; start += ROWS_PER_REPORT) {
+    yield records.slice(start, start + ROWS_PER_REPORT).map((record, offset) => [record, start + offset + 1])
+    await progress(start / records.length)
   }
 }
 

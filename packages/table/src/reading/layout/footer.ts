@@ -30,7 +30,7 @@ export function findEnd(source: Source, start: number, width: number, notes: Tab
   return grid.rowCount - remarks.length
 }
 
-/** A row with little in it may be data too, so it takes a sign: a gap, a word among numbers, or a remark's wording. */
+/** A sparse row may be data, so a remark needs evidence: a gap, a word among numbers, or typical wording. */
 function remarksOf(tail: Row[], profile: Profile, width: number, { text }: Source): Row[] {
   const isThin = (row: Row): boolean =>
     (row.filled * 2 <= width || (row.afterGap && REMARK.test(firstText(row)))) && !fits(row, profile)

@@ -3,9 +3,9 @@ import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import { GridColumn, type Source, trimmed } from '../grid.ts'
 import { capitalized, ReadError } from '../read-error.ts'
 import { withoutTotals } from '../totals/total-rows.ts'
-import { noteOtherHeader } from './doubts.ts'
 import { findEnd } from './footer.ts'
 import { findTop, type Top } from './header.ts'
+import { noteOtherHeader } from './header-notes.ts'
 import { headerNames, makeUnique, tidyName } from './names.ts'
 import type { Row } from './rows.ts'
 
@@ -44,7 +44,7 @@ export function findLayout(source: Source, options: ReadOptions, notes: TableNot
   return { columns, rows }
 }
 
-/** `lastRow` alone keeps all above it, so a choice about something else would bring the totals back unasked. */
+/** `lastRow` alone keeps all above it, so a choice that sets it must also keep the total rows out. */
 function keepTotalsOut(notes: readonly TableNote[], { totalRows = 'auto' }: ReadOptions): void {
   for (const { options } of notes.flatMap(({ choices = [] }) => choices))
     if (options.lastRow !== undefined) options.totalRows = totalRows

@@ -28,7 +28,7 @@ const WORDS: Record<Summary, string> = {
 const BEFORE = '(?:grand?|overall|net|totaal|total) '
 const AFTER = ' (?:general|generale|geral|complessiv[oa]|generaal|global|partiel|parcial|parziale)'
 const BETWEEN = '[\\s:,(–—-]+'
-// The others are no labels alone: "Max" is a name, and "Count" a measure.
+// The other words are not labels by themselves: "Max" is a name, and "Count" a measure.
 const ALONE: readonly Summary[] = ['sum', 'average']
 // These only follow their group: "Product 12" is a product.
 const LAST_ONLY: readonly string[] = ['product', 'deviation', 'variance']
@@ -44,7 +44,7 @@ const PATTERNS = Object.entries(WORDS).map(([summary, words]) => {
   }
 })
 
-// Every cell of a file is asked, so most must be turned away by one search, unfolded.
+// This runs on every cell, so one search of the unfolded text rejects most of them first.
 const STEM =
   /tota|s[ou]m|result|ergebnis|gesamt|zusammen|ensemble|[计計]|итого|average|mean|mittelw|durchsch|moyenne|m[eé]di|gemidd|count|anzahl|nombre|nb|cuenta|cont[ae]|aantal|m[aá]x|massimo|m[ií]n|product|std|var/i
 const LONGEST = 120

@@ -8,17 +8,17 @@ import { groupName } from './labels.ts'
  * `sure`: its label or shape and its arithmetic both say so. `likely`: it adds up, but so may a row of data, by
  * chance. `unproven`: it is labelled as a total, and does not add up.
  */
-export type Verdict = 'sure' | 'likely' | 'unproven'
+export type Certainty = 'sure' | 'likely' | 'unproven'
 
 /** How many earlier groups a total may span, unless it names its group or spans them all. */
 const MOST_GROUPS = 200
-/** Less is tried for a shape once it has failed this many times more often than it added up. */
+/** Once a row shape has this many more failures than matches, fewer ranges are tried for it. */
 const MOST_MISSES = 20
 
 /** Judges each candidate by the rows that come before it in `rows`. */
 export class Search {
   /** By the grid's row. */
-  readonly verdicts = new Map<number, Verdict>()
+  readonly verdicts = new Map<number, Certainty>()
   readonly #rows: Int32Array
   readonly #columns: readonly GridColumn[]
   readonly #figures: Figures[][]
@@ -39,25 +39,25 @@ export class Search {
     for (let position = 0, previous = -1; position < rows.length; position++) {
       const row = rows[position] as number
       const candidate = candidates.get(row)
-      let verdict: Verdict | undefined
+      let certainty: Certainty | undefined
       if (candidate) {
         const shape = candidate.label ? 'labelled' : candidate
         const missed = misses.get(shape) ?? 0
         const isHopeful = missed < MOST_MISSES || position === rows.length - 1
-        if (isHopeful || candidate.label) verdict = this.#judge(candidate, position, previous, isHopeful)
-        if (verdict || !candidate.label) misses.set(shape, missed + (verdict && verdict !== 'unproven' ? -1 : 1))
+        if (isHopeful || candidate.label) certainty = this.#certaintyOf(candidate, position, previous, isHopeful)
+        if (certainty || !candidate.label) misses.set(shape, missed + (certainty && certainty !== 'unproven' ? -1 : 1))
       }
-      if (verdict) {
-        this.verdicts.set(row, verdict)
+      if (certainty) {
+        this.verdicts.set(row, certainty)
         this.#isTotal[position] = 1
         this.#starts.push(position + 1)
       } else previous = position
-      this.#counts[position + 1] = (this.#counts[position] as number) + Number(!verdict)
+      this.#counts[position + 1] = (this.#counts[position] as number) + Number(!certainty)
     }
   }
 
   /** `previous` is the position of the last row of data. */
-  #judge(candidate: Candidate, position: number, previous: number, isHopeful: boolean): Verdict | undefined {
+  #certaintyOf(candidate: Candidate, position: number, previous: number, isHopeful: boolean): Certainty | undefined {
     const { label, gaps, worded, column } = candidate
     const row = this.#rows[position] as number
     const isLast = position === this.#rows.length - 1

@@ -4,7 +4,7 @@ import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
 import { capitalized } from '../read-error.ts'
 import { type Candidate, findCandidates } from './candidates.ts'
-import { Search, type Verdict } from './search.ts'
+import { type Certainty, Search } from './search.ts'
 
 type Candidates = ReadonlyMap<number, Candidate>
 
@@ -33,7 +33,7 @@ export function withoutTotals(
   const subject = (list: number[]): string => nameRows(source, list, candidates)
   const notes: TableNote[] = []
 
-  // A last row that was asked for is meant, and so is all above it.
+  // With an explicit `lastRow`, every row down to it is kept.
   if (totalRows === undefined && lastRow !== undefined) {
     if (found.totals.length > 0 && !isLast(found.totals)) {
       const message = `${subject(found.totals)} ${were(found.totals)} kept as data, and will count again as totals.`
@@ -107,14 +107,14 @@ function findTotals({ grid }: Source, rows: Int32Array, candidates: Candidates):
   return isOdd ? { totals: below.totals, doubtful: [...below.doubtful, last] } : below
 }
 
-/** A row that merely adds up is a total only in company: labelled among other totals, or like nearly all of its shape. */
-function settle(candidates: Candidates, last: number, judge: (some: Candidates) => Map<number, Verdict>): Found {
+/** A row that only adds up is a total if it is labelled among other totals, or nearly all rows of its shape add up. */
+function settle(candidates: Candidates, last: number, judge: (some: Candidates) => Map<number, Certainty>): Found {
   const remaining = new Map(candidates)
   const doubtful: number[] = []
   for (;;) {
     const verdicts = judge(remaining)
-    const having = (...wanted: Verdict[]): number[] =>
-      [...verdicts].flatMap(([row, verdict]) => (wanted.includes(verdict) ? [row] : []))
+    const having = (...wanted: Certainty[]): number[] =>
+      [...verdicts].flatMap(([row, certainty]) => (wanted.includes(certainty) ? [row] : []))
     const totals = having('sure', 'likely')
     const tally = (rows: Iterable<number>): Map<string, number> => {
       const counts = new Map<string, number>()
@@ -141,11 +141,11 @@ function settle(candidates: Candidates, last: number, judge: (some: Candidates) 
       }
     }
     for (const row of [...remaining.keys()]) {
-      const verdict = verdicts.get(row)
-      if (!chance.has(shapeOf(remaining, row)) || verdict === 'sure' || verdict === 'unproven') continue
+      const certainty = verdicts.get(row)
+      if (!chance.has(shapeOf(remaining, row)) || certainty === 'sure' || certainty === 'unproven') continue
       // A row taken for a total by chance may have hidden the real one at the end.
-      if (row === last && !verdict) continue
-      if (verdict && remaining.get(row)?.label && (all.get(LABELLED) as number) <= FEW_WRONG) doubtful.push(row)
+      if (row === last && !certainty) continue
+      if (certainty && remaining.get(row)?.label && (all.get(LABELLED) as number) <= FEW_WRONG) doubtful.push(row)
       remaining.delete(row)
     }
   }

@@ -3,7 +3,7 @@ import { quoted } from '../../table/quoted.ts'
 import { type Cell, type GridColumn, type Source, trimmed } from '../grid.ts'
 import { isCode, isMissing, isOfficeSign, kindOf } from './cell-kind.ts'
 
-/** The different things that a column's rows of data say. */
+/** The distinct cell values in a column's data rows. */
 export class Spellings {
   readonly name: string
   /** Trimmed, in the order of their first rows. Entry 0 is the empty cell. */

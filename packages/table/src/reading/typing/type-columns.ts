@@ -4,13 +4,13 @@ import { quoted } from '../../table/quoted.ts'
 import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
 import type { Layout } from '../layout/layout.ts'
-import type { Pace } from '../pace.ts'
+import type { ReportProgress } from '../progress.ts'
 import { codedColumn, numberColumn } from './build-column.ts'
 import { agreed, bestFitting } from './conventions.ts'
 import { centuryNote, mayBeDates, monthNote, orderNote, readAnyDate, readDate } from './dates.ts'
 import { currencyNote, DECIMAL_MARKS, decimalNote, readNumber } from './numbers.ts'
+import { type PossibleTypes, possibleTypes } from './possible-types.ts'
 import { Spellings } from './spellings.ts'
-import { type Survey, survey } from './survey.ts'
 import { lookAlikeNote, misfitNote, retype } from './text-notes.ts'
 
 interface Context {
@@ -23,12 +23,17 @@ interface Context {
 }
 
 /** Gives each column the one type, and the one way of writing it, that all of its cells fit. */
-export async function typeColumns(layout: Layout, source: Source, options: ReadOptions, pace: Pace): Promise<Column[]> {
+export async function typeColumns(
+  layout: Layout,
+  source: Source,
+  options: ReadOptions,
+  progress: ReportProgress,
+): Promise<Column[]> {
   const steps = layout.columns.length * 2
-  const surveys: Survey[] = []
+  const surveys: PossibleTypes[] = []
   for (const { name, cells } of layout.columns) {
-    surveys.push(survey(new Spellings(name, cells, layout.rows, source), options))
-    await pace(surveys.length / steps)
+    surveys.push(possibleTypes(new Spellings(name, cells, layout.rows, source), options))
+    await progress(surveys.length / steps)
   }
   const context: Context = {
     source,
@@ -40,14 +45,14 @@ export async function typeColumns(layout: Layout, source: Source, options: ReadO
   const columns: Column[] = []
   for (const column of surveys) {
     columns.push(READERS[column.type](column, context))
-    await pace((surveys.length + columns.length) / steps)
+    await progress((surveys.length + columns.length) / steps)
   }
   return columns
 }
 
 const READERS = { number: asNumbers, date: asDates, boolean: asBooleans, text: asText }
 
-function asNumbers(column: Survey, context: Context): Column {
+function asNumbers(column: PossibleTypes, context: Context): Column {
   const { spellings, decimals, forced } = column
   const { source, options, note } = context
   const { name, values } = spellings
@@ -70,7 +75,7 @@ function asNumbers(column: Survey, context: Context): Column {
   return numberColumn(spellings, read)
 }
 
-function asDates(column: Survey, context: Context): Column {
+function asDates(column: PossibleTypes, context: Context): Column {
   const { spellings, orders } = column
   const { source, options, note } = context
   const { values } = spellings
@@ -88,14 +93,14 @@ function asDates(column: Survey, context: Context): Column {
   return codedColumn(spellings, 'date', isDays ? read.map((date) => date?.slice(0, 10)) : read)
 }
 
-function asBooleans(column: Survey, { options, note }: Context): Column {
+function asBooleans(column: PossibleTypes, { options, note }: Context): Column {
   const read = column.spellings.cells.map((cell) => parseBoolean(String(cell)))
   note(blankNote(column, read, options))
   return codedColumn(column.spellings, 'boolean', read)
 }
 
 /** Unless text was asked for, padding goes and accents are composed, so that what looks the same is the same. */
-function asText({ spellings, forced }: Survey, { options, note }: Context): Column {
+function asText({ spellings, forced }: PossibleTypes, { options, note }: Context): Column {
   if (forced) return codedColumn(spellings, 'text', spellings.originals.map(String))
   const read = spellings.cells.map((cell) => String(cell).normalize())
   const column = codedColumn(spellings, 'text', read)
@@ -108,7 +113,7 @@ function choose<C>(fit: C[], usual: C): C | undefined {
   return fit.includes(usual) ? usual : fit[0]
 }
 
-function blankNote({ spellings, type }: Survey, read: unknown[], options: ReadOptions): TableNote | undefined {
+function blankNote({ spellings, type }: PossibleTypes, read: unknown[], options: ReadOptions): TableNote | undefined {
   const { name } = spellings
   const blanks = spellings.describe((_, code) => read[code] === undefined)
   if (!blanks) return undefined

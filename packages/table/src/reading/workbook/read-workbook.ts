@@ -1,7 +1,7 @@
 import { quoted } from '../../table/quoted.ts'
 import type { ReadOptions } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
-import { type Pace, stage } from '../pace.ts'
+import { type ReportProgress, stage } from '../progress.ts'
 import { ReadError } from '../read-error.ts'
 import { readNumberFormats } from './number-formats.ts'
 import { readSheet, type Shared, type Sheet } from './sheet.ts'
@@ -17,7 +17,7 @@ interface SheetEntry {
 }
 
 /** Streams one sheet of an XLSX file, so that memory follows the cells and not their XML. */
-export async function readWorkbook(bytes: Uint8Array, options: ReadOptions, pace: Pace): Promise<Source> {
+export async function readWorkbook(bytes: Uint8Array, options: ReadOptions, progress: ReportProgress): Promise<Source> {
   const entries = zipEntries(bytes)
   const path = (await relations(entries, '')).find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml'
   if (!/workbook[^/]*\.xml$/.test(path) || !entries.has(path)) {
@@ -29,7 +29,9 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions, pace
   const [strings, styles] = ['sharedStrings', 'styles'].map((kind) => related.find(({ type }) => type === kind))
   const shared: Shared = {
     strings:
-      strings && entries.has(strings.path) ? await readStrings(part(entries, strings.path), stage(pace, 0, 0.1)) : [],
+      strings && entries.has(strings.path)
+        ? await readStrings(part(entries, strings.path), stage(progress, 0, 0.1))
+        : [],
     formats: styles ? await readNumberFormats(part(entries, styles.path), epoch1904) : [],
     isStale,
   }
@@ -37,7 +39,7 @@ export async function readWorkbook(bytes: Uint8Array, options: ReadOptions, pace
   let chosen: (Sheet & { name: string }) | undefined
   for (const { name, path, hidden } of candidates) {
     if (hidden && chosen?.grid.rowCount) break
-    const sheet = await readSheet(part(entries, path), shared, stage(pace, 0.1, 1))
+    const sheet = await readSheet(part(entries, path), shared, stage(progress, 0.1, 1))
     if (!chosen?.grid.rowCount || holdsTable(sheet)) chosen = { ...sheet, name }
     if (holdsTable(sheet)) break
   }
@@ -121,13 +123,13 @@ async function readContents(
   return contents
 }
 
-async function readStrings(entry: ZipEntry, pace: Pace): Promise<string[]> {
+async function readStrings(entry: ZipEntry, progress: ReportProgress): Promise<string[]> {
   const strings: string[] = []
   const item = new RichText()
   const close = (name: string, text: string): void => {
     if (name === 'si') strings.push(item.take())
     else item.close(name, text)
   }
-  await readPart(entry, { open: (name) => item.open(name), close }, pace)
+  await readPart(entry, { open: (name) => item.open(name), close }, progress)
   return strings
 }

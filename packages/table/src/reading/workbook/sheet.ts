@@ -1,7 +1,7 @@
 import type { TableNote } from '../../table/read-options.ts'
 import { type Cell, Grid, type Source } from '../grid.ts'
 import { checkLimit } from '../limits.ts'
-import type { Pace } from '../pace.ts'
+import type { ReportProgress } from '../progress.ts'
 import { Formulas } from './formulas.ts'
 import { isoCell, type NumberFormat } from './number-formats.ts'
 import { type Attributes, RichText, readPart, unescaped } from './xml-part.ts'
@@ -21,13 +21,13 @@ export interface Sheet {
   notes: TableNote[]
 }
 
-/** Cells that did not come in their row's turn, by line and then by column. */
+/** Cells that came out of row order, by line and then by column. */
 type Corrections = Map<number, Cell[]>
 
 // A cell with any other reference follows the one before it.
 const ADDRESS = /^\$?([A-Z]{1,7})\$?(\d*)$/i
 
-export async function readSheet(entry: ZipEntry, shared: Shared, pace: Pace): Promise<Sheet> {
+export async function readSheet(entry: ZipEntry, shared: Shared, progress: ReportProgress): Promise<Sheet> {
   const sheet: Omit<Sheet, 'notes'> = { grid: new Grid(), merges: [] }
   const inline = new RichText()
   const formulas = new Formulas()
@@ -86,7 +86,7 @@ export async function readSheet(entry: ZipEntry, shared: Shared, pace: Pace): Pr
     else inline.close(name, text)
   }
 
-  await readPart(entry, { open, close }, pace)
+  await readPart(entry, { open, close }, progress)
   const { placeholders, notes } = formulas.finish(shared.isStale)
   for (const [row, place] of placeholders) correct(corrections, row, place, '')
   return { grid: corrections.size > 0 ? corrected(sheet.grid, corrections) : sheet.grid, merges: sheet.merges, notes }

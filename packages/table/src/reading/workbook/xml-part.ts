@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes'
-import type { Pace } from '../pace.ts'
+import type { ReportProgress } from '../progress.ts'
 import { damaged, unpack, type ZipEntry } from './zip.ts'
 
 export type Attributes = Record<string, string | undefined>
@@ -12,7 +12,7 @@ export interface Handlers {
 }
 
 /** Streams one XML part of a workbook through the handlers. */
-export async function readPart(entry: ZipEntry, handlers: Handlers, pace?: Pace): Promise<void> {
+export async function readPart(entry: ZipEntry, handlers: Handlers, progress?: ReportProgress): Promise<void> {
   const parser = new SaxesParser({ position: false })
   const local = (name: string): string => name.slice(name.indexOf(':') + 1)
   let text = ''
@@ -34,7 +34,7 @@ export async function readPart(entry: ZipEntry, handlers: Handlers, pace?: Pace)
   for await (const piece of unpack(entry)) {
     parser.write(decoder.decode(piece, { stream: true }))
     done += piece.length
-    await pace?.(done / entry.size)
+    await progress?.(done / entry.size)
   }
   parser.close()
 }

@@ -63,7 +63,7 @@ function call(name: Syntax, given: readonly Syntax[]): Syntax {
 }
 
 /** A static call whose arguments are already rewritten. */
-export function mendCall(node: Syntax, scope: Scope): Syntax {
+export function rewriteCall(node: Syntax, scope: Scope): Syntax {
   const name = part(node, 'functionName') as Syntax
   const given = [...(part(node, 'arguments') as Syntax).children]
   if (usesFocus(name, given.length, scope))
@@ -93,11 +93,11 @@ function inlineFunction(arity: number, body: (parameters: Syntax[]) => Syntax, s
 /** Far more than any function takes but `concat`, whose reference would have to spell them all out. */
 const MOST_ARGUMENTS = 1000
 
-export function mendFunctionReference(node: Syntax, scope: Scope): Syntax {
+export function rewriteFunctionReference(node: Syntax, scope: Scope): Syntax {
   const [name, count] = node.children as [Syntax, Syntax]
   const arity = Number(count.children[0]?.text)
   if (arity > MOST_ARGUMENTS) throw unsupported(`${name.text}#${arity}`, node.at)
-  const called = (parameters: Syntax[]): Syntax => mendCall({ ...call(name, parameters), at: node.at }, scope)
+  const called = (parameters: Syntax[]): Syntax => rewriteCall({ ...call(name, parameters), at: node.at }, scope)
   const remade = (made: Syntax): Syntax => typed('op.named', made, stringLiteral(standardName(name, scope)))
   if (arity === 0 && ['fn.position', 'fn.last'].includes(standardName(name, scope)))
     return xq`let $place := ${called([])} return ${remade(inlineFunction(0, () => variable('place'), scope))}`

@@ -50,7 +50,7 @@ export function constructorRules(rewrite: Rewrite): Record<string, Rewrite> {
       }
     })
 
-  // A constructed node becomes a tree of ours, since the engine loses its way in the copies inside one.
+  // A constructed node becomes a tree of ours, since the engine navigates wrongly among the nodes copied into one.
   const built: Rewrite = (node, scope) => xq`host:built(${content(node, scope)})`
   return {
     ...Object.fromEntries(NODE_KINDS.map((kind) => [kind, built])),

@@ -1,5 +1,5 @@
 import { Fault } from '../fault.ts'
-import { didYouMean } from '../nearest.ts'
+import { didYouMean } from './did-you-mean.ts'
 import { ATOM_TYPES, isAtomType, LIST_TYPES } from '../values/atom.ts'
 import type { Prefixes } from '../values/casts.ts'
 import { PREDECLARED, XS } from './namespaces.ts'

@@ -48,7 +48,7 @@ function explain(fault: Fault, source: string): Fault {
     if (match) return unsupported(feature, match.index, advice)
   }
   if (fault.code === 'XPST0003' && fault.offset !== undefined) return syntaxFault(fault.message, fault.offset, source)
-  // The parser checks signatures itself, and says of no fault where it is.
+  // The parser checks signatures itself, but gives no position for these errors.
   const type = /^The type "(.+)" could not be found/.exec(fault.message)?.[1]
   if (type) return unknownType(type, findName(source, type, 0))
   const prefix = fault.code === 'XPST0081' ? /(?:input |prefix ")([^:"]*)(?::(.+))?/.exec(fault.message) : null

@@ -1,4 +1,4 @@
-import { arrowAsCall, mendCall, mendFunctionReference } from './calls.ts'
+import { arrowAsCall, rewriteCall, rewriteFunctionReference } from './calls.ts'
 import { constructorRules } from './constructors.ts'
 import { rewriteFlwor, rewriteQuantified } from './flwor.ts'
 import { operatorRules } from './operators.ts'
@@ -6,7 +6,7 @@ import { rewriteFocused, rewritePath, rewritePredicates } from './paths.ts'
 import type { Rewrite, Scope } from './scope.ts'
 import { inner, leaf, lexicalName, mapChildren, part, parts, type Syntax, syntax } from './syntax.ts'
 import { flwor, letClause, typed, variable, xq } from './template.ts'
-import { atomicTypeOf, checked, converted, isInstance, mendCast, rewriteTypeswitch } from './types.ts'
+import { atomicTypeOf, checked, converted, isInstance, rewriteCast, rewriteTypeswitch } from './types.ts'
 
 /** Replaces whatever the engine lacks or gets wrong in an expression with something that it gets right. */
 export function rewrite(node: Syntax, scope: Scope): Syntax {
@@ -83,8 +83,8 @@ const RULES: Record<string, Rewrite> = {
   typeswitchExpr: (node, scope) => rewriteTypeswitch(node, scope, rewrite),
   instanceOfExpr: (node, scope) =>
     isInstance(rewrite(inner(node, 'argExpr'), scope), part(node, 'sequenceType') as Syntax, node.at),
-  castExpr: (node, scope) => mendCast(below(node, scope), scope),
-  castableExpr: (node, scope) => mendCast(below(node, scope), scope),
+  castExpr: (node, scope) => rewriteCast(below(node, scope), scope),
+  castableExpr: (node, scope) => rewriteCast(below(node, scope), scope),
   treatExpr: (node, scope) =>
     checked(
       rewrite(inner(node, 'argExpr'), scope),
@@ -93,10 +93,10 @@ const RULES: Record<string, Rewrite> = {
       'The value does not have the type that "treat as" names.',
     ),
 
-  functionCallExpr: (node, scope) => mendCall(below(node, scope), scope),
+  functionCallExpr: (node, scope) => rewriteCall(below(node, scope), scope),
   functionItem: (node, scope) => mapChildren(node, (item) => xq`lib:callable(${rewrite(item, scope)})`),
   arrowExpr: (node, scope) => rewrite(arrowAsCall(node), scope),
-  namedFunctionRef: mendFunctionReference,
+  namedFunctionRef: rewriteFunctionReference,
   inlineFunctionExpr: rewriteFunction,
 
   ...constructorRules(rewrite),

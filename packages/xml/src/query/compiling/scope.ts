@@ -1,4 +1,4 @@
-import { didYouMean } from '../nearest.ts'
+import { didYouMean } from './did-you-mean.ts'
 import type { Prefixes } from '../values/casts.ts'
 import { prefixesIn, uriOf } from './names.ts'
 import { FN } from './namespaces.ts'

@@ -5,8 +5,8 @@ import { farthestParsed } from './syntax.ts'
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
 const WORD = /[\p{L}\d_$-]/u
 
-/** Habits from other languages: what comes before the place where parsing stops, what comes there, and the advice. */
-const SLIPS: readonly [before: RegExp, rest: RegExp, reason: string][] = [
+/** Mistakes carried over from other languages: the text before the error, the text at it, and the advice. */
+const COMMON_MISTAKES: readonly [before: RegExp, rest: RegExp, reason: string][] = [
   [/(?:\b(?:let|variable)|,)\s*\$[^\s=]+(?:\s+as\s+\S+)?$/, /^=/, 'Expected ":=", but found "=".'],
   [/\bfor\s+\$\S+$/, /^:?=/, 'Expected "in", as in "for $name in …".'],
   [/\b(?:let|for|some|every)$/, /^\p{L}/u, 'A variable starts with "$".'],
@@ -54,7 +54,7 @@ export function syntaxFault(message: string, reported: number, source: string): 
 
   const place = stoppingPlace(source, reported)
   const [before, rest] = [source.slice(0, place).trimEnd(), source.slice(place)]
-  const slip = SLIPS.find(([precedes, follows]) => follows.test(rest) && precedes.test(before))
+  const slip = COMMON_MISTAKES.find(([precedes, follows]) => follows.test(rest) && precedes.test(before))
   if (slip) return at(slip[2], place)
   const token = /^(?:[\p{L}\d_$-]+|\S)/u.exec(rest)?.[0]
   const expected = (word: string): Fault =>

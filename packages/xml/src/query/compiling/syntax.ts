@@ -100,7 +100,7 @@ function fromEngine(element: Element, at?: number): Syntax {
   }
 }
 
-/** The least of a DOM that the engine reads a program from. */
+/** The minimal DOM interface through which the engine reads a program. */
 export interface EngineProgram {
   nodeType: number
   namespaceURI: string

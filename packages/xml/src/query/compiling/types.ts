@@ -52,7 +52,7 @@ export function castTo(value: Syntax, type: string, optional: boolean, scope: Sc
 }
 
 /** `cast as` and `castable as`, already rewritten. */
-export function mendCast(node: Syntax, scope: Scope): Syntax {
+export function rewriteCast(node: Syntax, scope: Scope): Syntax {
   const [type, optional] = (part(node, 'singleType') as Syntax).children as [Syntax, Syntax?]
   if (!isCastable(type.text)) return node
   const operation = node.kind === 'castExpr' ? 'op.cast' : 'op.castable'

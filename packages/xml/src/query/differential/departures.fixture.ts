@@ -25,7 +25,7 @@ function codes({ ours, theirs }: Difference, our: RegExp, their: RegExp): boolea
 
 const LARGE_FLOATING = /xs:double\("1234567"\)|xs:float\("16777217"\)/
 
-/** Why two outcomes may differ. `standard.test.ts` has the specification's answer for each fault of Saxon-JS. */
+/** Why two outcomes may differ. `conformance.test.ts` has the specification's answer for each fault of Saxon-JS. */
 export const DEPARTURES: Record<string, (difference: Difference) => boolean> = {
   'Rowan refuses it by name': ({ ours }) => ours.code !== undefined && ours.reason.includes('is not supported'),
 

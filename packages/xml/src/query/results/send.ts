@@ -1,5 +1,5 @@
 import type { Id } from 'rowan-grid/model'
-import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, subtree, TEXT, TreeNode, tour } from '../trees/tree-node.ts'
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, enterAndLeave, subtree, TEXT, TreeNode } from '../trees/tree-node.ts'
 import { NamespaceScope } from './namespace-scope.ts'
 import type { Result } from './result.ts'
 
@@ -39,8 +39,8 @@ export interface QueryReceiver {
   atomicValue?(value: unknown, text: string): void
 }
 
-/** Touches all that `send` will, so that it is loaded before the first event. */
-export function reachAll(results: Result[]): Result[] {
+/** Reads every node that `send` will, so that it is loaded before the first event. */
+export function loadEveryNode(results: Result[]): Result[] {
   for (const result of results) if (result instanceof TreeNode) for (const _ of subtree(result));
   return results
 }
@@ -71,7 +71,7 @@ export function send(results: readonly Result[], receiver: QueryReceiver): void 
       receiver.atomicValue?.(result.value, result.text)
       continue
     }
-    for (const [node, entering] of tour(result)) {
+    for (const [node, entering] of enterAndLeave(result)) {
       if (entering) sendStart(node, receiver, scope)
       else if (node.nodeType === DOCUMENT) receiver.endDocument?.()
       else if (node.nodeType === ELEMENT) {

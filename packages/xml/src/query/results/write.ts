@@ -1,7 +1,7 @@
 import { isName } from '../../dom/nodes.ts'
 import { escapeMarkup } from '../../dom/write-xml.ts'
 import { distinctNames, toName } from '../trees/model-names.ts'
-import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, TEXT, TreeNode, tour } from '../trees/tree-node.ts'
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, enterAndLeave, TEXT, TreeNode } from '../trees/tree-node.ts'
 import { NamespaceScope } from './namespace-scope.ts'
 import { type Result, textOf } from './result.ts'
 
@@ -61,7 +61,7 @@ function writeNode(top: TreeNode, indent: number): string {
   const margin = top.nodeType === DOCUMENT ? 1 : 0
   const newLine = (): string => `\n${' '.repeat(indent * Math.min(blocks.length - margin, MAX_INDENTED_DEPTH))}`
   let xml = ''
-  for (const [node, entering] of tour(top)) {
+  for (const [node, entering] of enterAndLeave(top)) {
     const isParent = node.nodeType === ELEMENT || node.nodeType === DOCUMENT
     if (entering) {
       if (blocks.at(-1) && node.nodeType === TEXT) continue

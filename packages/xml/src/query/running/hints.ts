@@ -8,7 +8,7 @@ export interface Hint {
 
 /**
  * Points out the names that a query looks for in no namespace, where the documents have them only in one. One hint for
- * each namespace is enough, since one declaration mends all its names.
+ * each namespace is enough, since one declaration fixes all its names.
  */
 export function namespaceHints(wanted: ReadonlyMap<string, number>, documents: readonly TreeNode[]): Hint[] {
   const missing = new Set(wanted.keys())

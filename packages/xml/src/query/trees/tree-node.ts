@@ -97,7 +97,7 @@ export function leafNode(nodeType: number, value: string, name?: string, namespa
 }
 
 /** Each node of a subtree as it is entered and as it is left, without attributes. */
-export function* tour(top: TreeNode): Generator<[node: TreeNode, entering: boolean]> {
+export function* enterAndLeave(top: TreeNode): Generator<[node: TreeNode, entering: boolean]> {
   let node = top
   for (;;) {
     yield [node, true]
@@ -114,5 +114,5 @@ export function* tour(top: TreeNode): Generator<[node: TreeNode, entering: boole
 }
 
 export function* subtree(top: TreeNode): Generator<TreeNode> {
-  for (const [node, entering] of tour(top)) if (entering) yield node
+  for (const [node, entering] of enterAndLeave(top)) if (entering) yield node
 }

@@ -30,7 +30,7 @@ export function scaleOf(type: AtomType): string | undefined {
   return type === 'duration' || type === 'QName' || type.startsWith('g') ? undefined : familyOf(type)
 }
 
-/** The months of a duration stand above the bits that its time can fill. */
+/** A duration's months go in the bits above those that its time can use. */
 const MONTH_SHIFT = 96n
 
 export function keyOf(atom: Atom): Key {
@@ -44,7 +44,7 @@ export function keyOf(atom: Atom): Key {
   return (months << MONTH_SHIFT) + time
 }
 
-/** The same for two keys of a map that are one. A time with a zone is never one with a time that has none. */
+/** Equal for two map keys that count as the same. A time with a zone never equals one without. */
 export function identityOf(key: Atom): string {
   const isLocal = isMoment(key.type) && momentOf(key).zone === undefined
   return `${familyOf(key.type)} ${isLocal} ${keyOf(key)}`
@@ -70,7 +70,7 @@ function orderOf(a: Atom, b: Atom): number {
   return promotes ? compareKeys(numberOf(a, 'float'), numberOf(b, 'float')) : compareKeys(keyOf(a), keyOf(b))
 }
 
-/** Equal, where values that cannot be compared are simply not. */
+/** Like `eq`, but values that cannot be compared are unequal instead of an error. */
 export function isEqual(a: Atom, b: Atom): boolean {
   return familyOf(a.type) === familyOf(b.type) && orderOf(a, b) === 0
 }

@@ -57,12 +57,12 @@ function fromEngine(engine: EngineValue): Item {
   if (type === 'node' || type === 'map' || type === 'array' || type === 'function') return { type, engine }
   // A date or a duration that the engine made itself, as from a bound Date, is an object.
   if (typeof value === 'object' && type !== 'QName')
-    return cast({ type: 'string', value: String(value).replace(/\.\d{10,}/, withoutNoise) }, type as AtomType)
+    return cast({ type: 'string', value: String(value).replace(/\.\d{10,}/, withoutRoundingError) }, type as AtomType)
   return { type, value } as Atom
 }
 
 /** The engine adds seconds and their fraction in binary. */
-function withoutNoise(fraction: string): string {
+function withoutRoundingError(fraction: string): string {
   return Number(fraction).toFixed(9).slice(1)
 }
 

@@ -7,8 +7,8 @@ import { ordersFor, readDate } from './dates.ts'
 import { DECIMAL_MARKS, readNumber } from './numbers.ts'
 import type { Spellings } from './spellings.ts'
 
-/** What one column allows, before the others have had their say. */
-export interface Survey {
+/** The types that one column allows, before the file's other columns are considered. */
+export interface PossibleTypes {
   spellings: Spellings
   type: FieldType
   /** Whether the type was asked for rather than found. */
@@ -18,7 +18,7 @@ export interface Survey {
   orders: DateOrder[]
 }
 
-export function survey(spellings: Spellings, { types, decimal, dateOrder }: ReadOptions): Survey {
+export function possibleTypes(spellings: Spellings, { types, decimal, dateOrder }: ReadOptions): PossibleTypes {
   const { name, values } = spellings
   const asked = typeof types === 'object' ? (Object.hasOwn(types, name) ? types[name] : undefined) : types
   const may = (type: FieldType): boolean => (asked ? asked === type : values.length > 0)

@@ -16,21 +16,17 @@ function distance(a: string, b: string): number {
 }
 
 const LONGEST_COMPARED = 100
-const MOST_LISTED = 15
 
-/** A sentence that offers the name nearest to `wrong`, or lists the names if none is near. */
-export function suggest(wrong: string, names: readonly string[]): string {
+/** For "Did you mean": the name that `typed` is likely a misspelling or a part of. Case and padding do not count. */
+export function nearestName(typed: string, names: readonly string[]): string | undefined {
   const simple = (name: string): string => name.slice(0, LONGEST_COMPARED).trim().toLowerCase()
-  const wanted = simple(wrong)
+  const wanted = simple(typed)
   let nearest: string | undefined
-  let least = Math.max(1, Math.floor(wanted.length / 3)) + 1
+  // Any single letter is one edit from any other.
+  let least = wanted.length < 2 ? 1 : Math.max(1, Math.floor(wanted.length / 3)) + 1
   for (const name of names) {
     const steps = distance(wanted, simple(name))
     if (steps < least) [nearest, least] = [name, steps]
   }
-  if (wanted.length > 2) nearest ??= names.find((name) => simple(name).includes(wanted))
-  if (nearest !== undefined) return `Did you mean "${nearest}"?`
-  if (names.length === 0) return 'There are none.'
-  const listed = names.slice(0, MOST_LISTED).map((name) => `"${name}"`)
-  return `Choose from ${listed.join(', ')}${names.length > MOST_LISTED ? ', …' : '.'}`
+  return nearest ?? (wanted.length > 2 ? names.find((name) => simple(name).includes(wanted)) : undefined)
 }

@@ -3,7 +3,7 @@ import type { GuideItem } from './guide-item.ts'
 import type { NumberStyle } from './payload.ts'
 
 /** Where a guide's items come from: `appendRow`, or a cube. */
-export interface Backing {
+export interface ItemStore {
   /** The number of loaded items at all levels. */
   readonly size: number
   rowCount(parent: GuideItem | null): number
@@ -15,5 +15,5 @@ export interface Backing {
   columnStyle(index: number): NumberStyle | undefined
 }
 
-/** The key under which a guide keeps its backing, out of the public API. */
-export const BACKING: unique symbol = Symbol('backing')
+/** The key under which a guide keeps its item store, out of the public API. */
+export const ITEM_STORE: unique symbol = Symbol('item store')

@@ -24,10 +24,10 @@ function memberAt({ parents, keys }: Members, path: Path): number {
  * Adds what `branch` holds below the row `member` of `whole`. Old members keep their numbers. A column that `whole`
  * lacks, because the facts have changed in between, is left out.
  */
-export function graft(whole: Aggregation, member: number, branch: Aggregation, columns: Axis): Aggregation {
+export function mergeBranch(whole: Aggregation, member: number, branch: Aggregation, columns: Axis): Aggregation {
   const top = memberAt(branch.rows, pathOf(whole.rows, member))
   const columnNumbers = branch.columns.keys.map((_, column) => columns.find(pathOf(branch.columns, column)))
-  // A branch whose facts have all gone does not name its own row.
+  // If a branch has no facts any more, its result lacks its own row.
   const numbers = new Map(top > 0 ? [[top, member]] : [])
   const added: number[] = []
   const cells: { row: number; column: number; from: number }[] = []
