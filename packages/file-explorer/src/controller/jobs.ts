@@ -67,7 +67,9 @@ export class Jobs {
     return this.writing(() => this.run(label, work, count))
   }
 
-  /** The explorer has gone. Operations run on, but one that needs an answer is cancelled, or it would block the model. */
+  /**
+   * The explorer has gone. Operations run on, but one that needs an answer is cancelled, or it would block the model.
+   */
   abandon(): void {
     const { jobs, question } = this.#explorer.state
     this.#abandoned = new Set(jobs.map(({ id }) => id))

@@ -29,7 +29,8 @@ export async function removeUnchanged(source: WritableSource, { path, entry }: F
 
 /**
  * Copies an entry and all below it, and returns what it copied. If that fails or is cancelled, it takes away what it
- * had made, but nothing that another program has made or changed there. `onStarted` is called once the top entry exists.
+ * had made, but nothing that another program has made or changed there. `onStarted` is called once the top entry
+ * exists.
  */
 export async function copyTree(route: Route, top: Found, spot: Destination, onStarted: () => void): Promise<Found[]> {
   const { from, to, task } = route

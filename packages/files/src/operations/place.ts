@@ -70,7 +70,10 @@ const isMerge = ({ replaced }: Destination): boolean => replaced?.kind === 'fold
 /** How often a name may be taken by another program, between the look and the write, before that is an error. */
 const MOST_TRIES = 5
 
-/** Finds a destination and, unless it is a folder to merge with, puts the entry there. A late clash is settled as any other. */
+/**
+ * Finds a destination and, unless it is a folder to merge with, puts the entry there. A late clash is settled as any
+ * other.
+ */
 async function settle(transfer: Transfer, found: Found, path: string): Promise<Destination | undefined> {
   const { to, task, moving } = transfer
   for (let tries = 1; ; tries++) {

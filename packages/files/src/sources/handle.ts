@@ -11,7 +11,10 @@ interface Movable {
   move?(folder: FileSystemDirectoryHandle, name: string): Promise<void>
 }
 
-/** A browser cannot create a file exclusively, so each check and its write run under a lock shared by all models and tabs. */
+/**
+ * A browser cannot create a file exclusively, so each check and its write run under a lock shared by all models and
+ * tabs.
+ */
 function inTurn<T>(work: () => Promise<T>): Promise<T> {
   return globalThis.navigator?.locks?.request('rowan-files', work) ?? work()
 }

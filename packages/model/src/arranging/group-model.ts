@@ -1,4 +1,4 @@
-import type { GroupBy } from '../conditions/group-by.ts'
+import type { GroupBy } from '../contract/group-by.ts'
 import type { GroupNode } from '../contract/groups.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import type { Roles } from '../contract/roles.ts'

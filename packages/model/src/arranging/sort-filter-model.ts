@@ -1,6 +1,6 @@
 import { allValid, splitColumnFilters } from '../conditions/check.ts'
-import type { ColumnFilter } from '../conditions/column-filter.ts'
 import type { SortKey } from '../contract/arrangement.ts'
+import type { ColumnFilter } from '../contract/column-filter.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import type { Roles } from '../contract/roles.ts'
 import { columnTest } from '../filtering/column-test.ts'

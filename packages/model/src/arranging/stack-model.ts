@@ -1,6 +1,6 @@
+import { asView } from '../base/listeners.ts'
 import { ForwardingModel } from '../contract/forwarding-model.ts'
 import type { ItemModel, LoadState, Operation, WriteResult } from '../contract/item-model.ts'
-import { asView } from '../contract/listeners.ts'
 import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { SCAN, type Scan, scanOf } from '../contract/scan.ts'

@@ -1,5 +1,5 @@
+import { asView } from '../base/listeners.ts'
 import type { ItemModel } from '../contract/item-model.ts'
-import { asView } from '../contract/listeners.ts'
 import { checkArrange } from './arrange-rules.ts'
 import { FetchRules } from './fetch-rules.ts'
 import { Shadow } from './shadow.ts'

@@ -1,6 +1,6 @@
+import type { RelativeDates } from '../contract/column-filter.ts'
+import type { DatePart } from '../contract/group-by.ts'
 import { DAY, readIso } from '../text/iso.ts'
-import type { RelativeDates } from './column-filter.ts'
-import type { DatePart } from './group-by.ts'
 
 // A time here is a clock's reading, counted in milliseconds as if that clock stood at UTC.
 

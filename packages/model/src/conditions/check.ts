@@ -1,8 +1,8 @@
+import { type ColumnFilter, PERIOD_UNITS, PERIODS } from '../contract/column-filter.ts'
+import { DATE_PARTS, type GroupBy, type GroupLevel } from '../contract/group-by.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import { columnIds, noSuchColumn } from '../contract/values.ts'
 import { readIso } from '../text/iso.ts'
-import { type ColumnFilter, PERIOD_UNITS, PERIODS } from './column-filter.ts'
-import { DATE_PARTS, type GroupBy, type GroupLevel } from './group-by.ts'
 
 /** The entries of a list that can be used, and why each of the others cannot. */
 export interface Split<T> {

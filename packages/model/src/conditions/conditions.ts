@@ -1,6 +1,6 @@
+import type { PlainValue, ValueRange, ValueTests } from '../contract/column-filter.ts'
 import { DAY, isoText } from '../text/iso.ts'
 import { clockOfIso, parseIsoDate, relativeRange } from './calendar.ts'
-import type { PlainValue, ValueRange, ValueTests } from './column-filter.ts'
 
 /**
  * One test, in the form that memory and SQL both run. A blank passes only `in` with `null`, and `notIn` without. Dates

@@ -1,5 +1,3 @@
-export { binIndex, binKey } from './bins.ts'
-export { clockOfIso, datePart, isoDay, localToday, parseIsoDate, relativeRange } from './calendar.ts'
 export {
   PERIOD_UNITS,
   PERIODS,
@@ -7,7 +5,9 @@ export {
   type RelativeDates,
   type ValueRange,
   type ValueTests,
-} from './column-filter.ts'
+} from '../contract/column-filter.ts'
+export { type Bins, DATE_PARTS, type DatePart, type GroupLevel } from '../contract/group-by.ts'
+export { binIndex, binKey } from './bins.ts'
+export { clockOfIso, datePart, isoDay, localToday, parseIsoDate, relativeRange } from './calendar.ts'
 export { type Condition, conditionTest, toConditions } from './conditions.ts'
-export { type Bins, DATE_PARTS, type DatePart, type GroupLevel } from './group-by.ts'
 export { binLabel, datePartLabel } from './key-labels.ts'

@@ -1,5 +1,5 @@
+import type { Bins, DatePart } from '../contract/group-by.ts'
 import { binIndex, binKey } from './bins.ts'
-import type { Bins, DatePart } from './group-by.ts'
 
 const PREFIXES: Record<string, string> = { fiscalYear: 'FY ', half: 'H', quarter: 'Q', week: 'W' }
 

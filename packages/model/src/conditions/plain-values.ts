@@ -1,3 +1,4 @@
+import type { PlainValue } from '../contract/column-filter.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import { isBlank, truthOf } from '../contract/values.ts'
 import { DAY, isoText } from '../text/iso.ts'
@@ -5,7 +6,6 @@ import { localClock, timeOf } from '../values/dates.ts'
 import { holdsDays } from '../values/holding.ts'
 import { memoized } from '../values/memoized.ts'
 import { numberOf, unwrapped } from '../values/numbers.ts'
-import type { PlainValue } from './column-filter.ts'
 
 /** How dates are read: as their day, or with their time. Both go by the local clock. */
 export type DatePrecision = 'day' | 'time'

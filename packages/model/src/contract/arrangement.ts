@@ -1,5 +1,5 @@
-import type { ColumnFilter } from '../conditions/column-filter.ts'
-import type { GroupBy } from '../conditions/group-by.ts'
+import type { ColumnFilter } from './column-filter.ts'
+import type { GroupBy } from './group-by.ts'
 
 /** One level of a sort. */
 export interface SortKey {

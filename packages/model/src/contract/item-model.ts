@@ -1,8 +1,8 @@
+import { Listeners } from '../base/listeners.ts'
 import type { History } from '../history/history.ts'
 import type { Arrangement } from './arrangement.ts'
 import { type Change, condense } from './change.ts'
 import { GroupNode } from './groups.ts'
-import { Listeners } from './listeners.ts'
 import { visitChildren } from './ranges.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import { copyCells, insertCells, type RowCopy } from './row-copy.ts'
@@ -95,7 +95,9 @@ export abstract class ItemModel<N> {
     return undefined
   }
 
-  /** The node's place among its siblings, or -1 once it is removed. The default scans them, unless a view has shown it. */
+  /**
+   * The node's place among its siblings, or -1 once it is removed. The default scans them, unless a view has shown it.
+   */
   row(node: N): number {
     const parent = this.parent(node)
     const row = rowHints.get(this)?.get(this.id(node))?.[1] ?? -1

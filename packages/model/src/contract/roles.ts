@@ -1,7 +1,6 @@
-import type { GroupInfo } from './groups.ts'
+import type { GroupInfo } from './group-info.ts'
 
-/** Names a node for as long as its data lives, reloads included. `0` and `''` are ordinary ids. */
-export type Id = string | number
+export type { Id } from '../base/id.ts'
 
 /** What a column holds, which decides how it is drawn, edited and exported. */
 export type ColumnType = 'text' | 'number' | 'date' | 'boolean' | 'choice' | 'rating'

@@ -1,7 +1,7 @@
+import { asView } from '../base/listeners.ts'
 import type { Change } from './change.ts'
 import { ForwardingModel } from './forwarding-model.ts'
 import { ItemModel } from './item-model.ts'
-import { asView } from './listeners.ts'
 
 /**
  * One step of arranging rows: grouping, totals, or filtering and sorting. Stages that stand on each other hear each

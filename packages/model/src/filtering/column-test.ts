@@ -1,7 +1,7 @@
 import { localToday } from '../conditions/calendar.ts'
-import type { ColumnFilter, PlainValue } from '../conditions/column-filter.ts'
 import { type Condition, conditionTest, toConditions } from '../conditions/conditions.ts'
 import { plainValues } from '../conditions/plain-values.ts'
+import type { ColumnFilter, PlainValue } from '../contract/column-filter.ts'
 import { GroupNode } from '../contract/groups.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import { orderedScan, type RowScan, valueReader } from '../contract/row-readers.ts'

@@ -1,6 +1,6 @@
 import { splitColumnFilters } from '../conditions/check.ts'
-import type { ColumnFilter, PlainValue } from '../conditions/column-filter.ts'
 import { plainValues } from '../conditions/plain-values.ts'
+import type { ColumnFilter, PlainValue } from '../contract/column-filter.ts'
 import { ItemModel } from '../contract/item-model.ts'
 import { valueReader } from '../contract/row-readers.ts'
 import type { Entry } from '../contract/scan.ts'

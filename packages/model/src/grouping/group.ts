@@ -1,5 +1,6 @@
-import type { PlainValue } from '../conditions/column-filter.ts'
-import { type GroupInfo, GroupNode } from '../contract/groups.ts'
+import type { PlainValue } from '../contract/column-filter.ts'
+import type { GroupInfo } from '../contract/group-info.ts'
+import { GroupNode } from '../contract/groups.ts'
 import type { Role } from '../contract/roles.ts'
 import type { Key } from '../values/order.ts'
 import type { Level } from './levels.ts'

@@ -1,6 +1,6 @@
 import { allValid, splitGroupBy } from '../conditions/check.ts'
-import type { GroupBy } from '../conditions/group-by.ts'
 import type { Change } from '../contract/change.ts'
+import type { GroupBy } from '../contract/group-by.ts'
 import { childrenOf, withoutGroups } from '../contract/groups.ts'
 import type { LoadState, Operation, WriteResult } from '../contract/item-model.ts'
 import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
@@ -19,7 +19,9 @@ import { compileLevels } from './levels.ts'
 /** Past this many rows in one change, grouping afresh is cheaper than announcing each. */
 const MOST_FOLLOWED = 200
 
-/** The stage that groups the top rows. Its nodes are the source's and `GroupNode`s. With no levels it changes nothing. */
+/**
+ * The stage that groups the top rows. Its nodes are the source's and `GroupNode`s. With no levels it changes nothing.
+ */
 export class GroupingModel<N> extends Stage<N> {
   #groupBy: readonly GroupBy[] = []
   #locale: string | undefined

@@ -1,4 +1,4 @@
-import type { Id } from '../contract/roles.ts'
+import type { Id } from '../base/id.ts'
 import type { Edit } from './edit.ts'
 import type { Save } from './replayer.ts'
 

@@ -1,4 +1,4 @@
-import type { Id } from '../contract/roles.ts'
+import type { Id } from '../base/id.ts'
 
 /** A change to the data, in the terms that a server needs. `column` is a column's id; a `null` parent is the top. */
 export type Edit<T = unknown> =

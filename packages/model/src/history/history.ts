@@ -1,5 +1,5 @@
-import { Listeners, TaskQueue } from '../contract/listeners.ts'
-import type { Id } from '../contract/roles.ts'
+import type { Id } from '../base/id.ts'
+import { Listeners, TaskQueue } from '../base/listeners.ts'
 import { type Action, inOrder, run, type Step, type Turn } from './action.ts'
 import type { Edit } from './edit.ts'
 import { PendingMarks } from './pending.ts'
@@ -147,8 +147,8 @@ export class History {
   }
 
   /**
-   * Runs `work`, and makes a step of the writes that are recorded meanwhile. Only then do the deferred tasks run and the
-   * listeners hear, so that what they write comes after it, and what they throw takes nothing back.
+   * Runs `work`, and makes a step of the writes that are recorded meanwhile. Only then do the deferred tasks run and
+   * the listeners hear, so that what they write comes after it, and what they throw takes nothing back.
    */
   #gathering<T>(work: (actions: Action[]) => T): T {
     const actions: Action[] = []

@@ -1,4 +1,4 @@
-import type { Id } from '../contract/roles.ts'
+import type { Id } from '../base/id.ts'
 import type { Turn } from './action.ts'
 
 interface Mark {

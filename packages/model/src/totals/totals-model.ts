@@ -1,5 +1,6 @@
 import type { Change } from '../contract/change.ts'
-import { type GroupInfo, GroupNode } from '../contract/groups.ts'
+import type { GroupInfo } from '../contract/group-info.ts'
+import { GroupNode } from '../contract/groups.ts'
 import type { WriteResult } from '../contract/item-model.ts'
 import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
@@ -15,7 +16,10 @@ import type { Tally } from '../values/tally.ts'
 import { type Counted, Tallies } from './tallies.ts'
 import { TotalColumn } from './total-column.ts'
 
-/** Which rows totals count. By default they follow `columnFilters` and ignore `filter`; `'shown'` follows both, `'all'` neither. */
+/**
+ * Which rows totals count. By default they follow `columnFilters` and ignore `filter`; `'shown'` follows both, `'all'`
+ * neither.
+ */
 export type AggregateOver = 'shown' | 'all'
 
 export interface TotalsOptions {

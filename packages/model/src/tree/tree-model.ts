@@ -1,4 +1,4 @@
-import { Listeners } from '../contract/listeners.ts'
+import { Listeners } from '../base/listeners.ts'
 import type { Id, Role } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { outermost } from '../contract/walk.ts'
@@ -14,7 +14,9 @@ import type { Node } from './nodes/node.ts'
 import { changeId } from './syncing/change-id.ts'
 import { receive } from './syncing/receive.ts'
 
-/** The key of the method that listens for changes of the data which are no event of the history, such as `receive`'s. */
+/**
+ * The key of the method that listens for changes of the data which are no event of the history, such as `receive`'s.
+ */
 export const ON_DATA_CHANGE: unique symbol = Symbol('on data change')
 
 /** An editable model over your own objects, nested or flat. It never changes them, and makes nodes only on demand. */
@@ -33,8 +35,8 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   }
 
   /**
-   * Applies edits that were made elsewhere, beneath this user's own. It is no undo step. An edit about an unknown row, or
-   * one that would make a cycle, is skipped. A malformed one throws, and then nothing changes.
+   * Applies edits that were made elsewhere, beneath this user's own. It is no undo step. An edit about an unknown row,
+   * or one that would make a cycle, is skipped. A malformed one throws, and then nothing changes.
    */
   receive(edits: readonly Edit<T>[]): void {
     const { log, columns, reportingDataChange } = this[PARTS]
@@ -42,8 +44,8 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   }
 
   /**
-   * Gives a row the id that a server made for it. It keeps its node, its undo steps and its state in views. If a row with
-   * `realId` has arrived meanwhile, the two become one.
+   * Gives a row the id that a server made for it. It keeps its node, its undo steps and its state in views. If a row
+   * with `realId` has arrived meanwhile, the two become one.
    */
   changeId(draftId: Id, realId: Id): void {
     const { log, reportingDataChange } = this[PARTS]

@@ -24,7 +24,9 @@ declare module './owners.ts' {
 
 type Test = (item: GuideItem) => boolean
 
-/** One axis of a pivot, as a tree. Column 0 is the head; column `i + 1` belongs to the orthogonal guide's `i`-th item. */
+/**
+ * One axis of a pivot, as a tree. Column 0 is the head; column `i + 1` belongs to the orthogonal guide's `i`-th item.
+ */
 export class GuideItemModel extends ItemModel<GuideItem> {
   /** Heads column 0. */
   name: string;

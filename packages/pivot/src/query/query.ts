@@ -3,8 +3,8 @@ import type { Condition as ValueCondition } from '#model'
 import type { Key, Path } from '../spec/keys.ts'
 import type { AggregateSpec, Bins, CheckedSpec, DatePart, TopSpec, ValueSpec } from '../spec/spec.ts'
 
-// The interface between a cube and whatever holds its facts. Below it an engine only groups and aggregates. Labels, order,
-// ranking for a top N, ratios, relative dates and show-as are all worked out above it.
+// The interface between a cube and whatever holds its facts. Below it an engine only groups and aggregates. Labels,
+// order, ranking for a top N, ratios, relative dates and show-as are all worked out above it.
 
 /** One test of one field. */
 export type Condition = { field: string } & ValueCondition

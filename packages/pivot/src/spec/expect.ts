@@ -2,8 +2,8 @@ import type { Field } from 'rowan-grid/table'
 import { parseIsoDate } from '#model'
 import type { Value } from './keys.ts'
 import { isLongNumber } from './long-numbers.ts'
-import { suggest } from './suggest.ts'
 import type { SourceField } from './source-field.ts'
+import { suggest } from './suggest.ts'
 
 /** A spec that cannot be pivoted. The message names the place, the cause and, where it can, the remedy. */
 export class SpecError extends Error {

@@ -15,7 +15,8 @@ export interface Violation {
   message: string
 }
 
-// libxml2 finds included schemas through a list that is global and cannot lose a single entry, so one is registered permanently.
+// libxml2 finds included schemas through a list that is global and cannot lose a single entry, so one is registered
+// permanently.
 let loading: Promise<{ library: Library; buffers: InstanceType<Library['XmlBufferInputProvider']> }> | undefined
 
 function load(): NonNullable<typeof loading> {

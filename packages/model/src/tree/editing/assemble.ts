@@ -1,4 +1,4 @@
-import type { Listeners } from '../../contract/listeners.ts'
+import type { Listeners } from '../../base/listeners.ts'
 import { History } from '../../history/history.ts'
 import type { Parts, Send } from '../base/parts.ts'
 import { Aggregates } from '../cells/aggregates.ts'

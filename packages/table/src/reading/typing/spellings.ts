@@ -32,7 +32,10 @@ export class Spellings {
     this.values = this.withoutSigns(this.cells.filter((cell) => cell !== '' && !isMissing(cell)))
   }
 
-  /** Signs for missing figures are few, and stand among numbers. A letter may be a grade or a size, so it must be rare too. */
+  /**
+   * Signs for missing figures are few, and stand among numbers. A letter may be a grade or a size, so it must be rare
+   * too.
+   */
   private withoutSigns(values: Cell[]): Cell[] {
     const signs = new Set(values.filter(isOfficeSign))
     if (signs.size === 0 || signs.size === values.length) return values

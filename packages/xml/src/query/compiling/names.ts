@@ -1,7 +1,7 @@
 import { Fault } from '../fault.ts'
-import { didYouMean } from './did-you-mean.ts'
 import { ATOM_TYPES, isAtomType, LIST_TYPES } from '../values/atom.ts'
 import type { Prefixes } from '../values/casts.ts'
+import { didYouMean } from './did-you-mean.ts'
 import { PREDECLARED, XS } from './namespaces.ts'
 import { findName } from './source.ts'
 import { lexicalName, mapChildren, part, parts, type Syntax } from './syntax.ts'

@@ -1,5 +1,5 @@
-import { didYouMean } from './did-you-mean.ts'
 import type { Prefixes } from '../values/casts.ts'
+import { didYouMean } from './did-you-mean.ts'
 import { prefixesIn, uriOf } from './names.ts'
 import { FN } from './namespaces.ts'
 import { lexicalName, part, parts, type Syntax } from './syntax.ts'

@@ -1,7 +1,9 @@
 import fontoxpath from 'fontoxpath'
 import { Document, type Element } from 'slimdom'
 
-/** A node of XQueryX, the syntax tree that the engine parses to and runs from. Rewrites share nodes; none is changed. */
+/**
+ * A node of XQueryX, the syntax tree that the engine parses to and runs from. Rewrites share nodes; none is changed.
+ */
 export interface Syntax {
   readonly kind: string
   readonly children: readonly Syntax[]
@@ -69,7 +71,10 @@ export function parseModule(source: string, placed: boolean): Syntax {
   return fromEngine(fontoxpath.parseScript<Element>(source, options, new Document()))
 }
 
-/** How far the parser gets in a text that it refuses. It does not say, so it is given a text that notes where it is read. */
+/**
+ * How far the parser gets in a text that it refuses. It does not say, so it is given a text that notes where it is
+ * read.
+ */
 export function farthestParsed(source: string): number {
   let farthest = 0
   const read = (start: number, end?: number): string => {

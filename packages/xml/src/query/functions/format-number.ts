@@ -2,7 +2,9 @@ import { Fault } from '../fault.ts'
 
 const PICTURE = /^([^\d#.,]*)([#,]*[\d,]*)(?:\.(\d*)(#*))?(?:e(\d+))?([^\d#.,]*)$/
 
-/** A number's shortest digits, with the point after `point` of them. Rounding the digits treats 1.005 as an exact half. */
+/**
+ * A number's shortest digits, with the point after `point` of them. Rounding the digits treats 1.005 as an exact half.
+ */
 interface Decimal {
   digits: string
   point: number

@@ -9,7 +9,9 @@ import { type Result, textOf } from './result.ts'
 export interface QueryFormat {
   /** Spaces for each level of elements that hold no text; 2 by default. With 0, no white space is added or dropped. */
   indent?: number
-  /** Leaves the result's own strings and text nodes unescaped, for people to read. Text in elements is always escaped. */
+  /**
+   * Leaves the result's own strings and text nodes unescaped, for people to read. Text in elements is always escaped.
+   */
   plainText?: boolean
 }
 

@@ -17,7 +17,9 @@ export class TaskQueue {
     this.#tasks.push(task)
   }
 
-  /** Adds what the tasks throw to `errors`. Does nothing from inside a task, as the running loop will get to the rest. */
+  /**
+   * Adds what the tasks throw to `errors`. Does nothing from inside a task, as the running loop will get to the rest.
+   */
   run(errors: unknown[]): void {
     if (this.#isRunning) return
     this.#isRunning = true
@@ -33,7 +35,8 @@ export class TaskQueue {
   }
 }
 
-// While views hear a change, those that are models send changes of their own. The other listeners of all of them wait here.
+// While views hear a change, those that are models send changes of their own. The other listeners of all of them wait
+// here.
 let waiting: ((errors: unknown[]) => void)[] | undefined
 
 /** Listeners that all hear events in the same order, whatever one of them writes or throws. */
