@@ -18,6 +18,22 @@ export { type Action, History, type HistoryEvent, type Step } from './history/hi
 export { parseJsonTree } from './outline/json-tree.ts'
 export { type NestByPathOptions, nestByPath, type PathItem } from './outline/nest-by-path.ts'
 export { formatOutline, type OutlineItem, parseOutline } from './outline/outline.ts'
+export { ConflictError } from './remote/conflict-error.ts'
+export type {
+  GrandTotals,
+  GroupsPage,
+  RowAbilities,
+  RowCallOptions,
+  RowGroup,
+  RowPath,
+  RowSource,
+  RowsPage,
+  RowsRequest,
+  RowTotals,
+  SaveResult,
+  ValuesPage,
+  ValuesRequest,
+} from './remote/row-source.ts'
 export type { AggregateOver } from './totals/totals-model.ts'
 export { applyEdits } from './tree/apply-edits.ts'
 export type { Column, TreeColumn, TreeItem, TreeModelOptions } from './tree/items/options.ts'
