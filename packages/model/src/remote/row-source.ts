@@ -1,5 +1,5 @@
-import type { PlainValue } from '../conditions/column-filter.ts'
 import type { Arrangement } from '../contract/arrangement.ts'
+import type { PlainValue } from '../contract/column-filter.ts'
 import type { AggregateName, Id } from '../contract/roles.ts'
 import type { Edit } from '../history/edit.ts'
 
