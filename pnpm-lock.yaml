@@ -102,6 +102,8 @@ importers:
 
   packages/cli: {}
 
+  packages/database: {}
+
   packages/file-explorer: {}
 
   packages/files: {}
@@ -113,6 +115,8 @@ importers:
   packages/pivot-grid: {}
 
   packages/react: {}
+
+  packages/remote: {}
 
   packages/table: {}
 

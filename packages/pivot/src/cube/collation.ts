@@ -1,6 +1,6 @@
+import { isLongNumber } from '#database'
 import { keyOf, keyOrder, numberOf, type OrderKey, presorted, readIso, timeOf } from '#model'
 import { compareKeys, type Value } from '../spec/keys.ts'
-import { isLongNumber } from '../spec/long-numbers.ts'
 
 /** What siblings sort by. Keys hold dates and long numbers as text, and those go by value as they do in a grid. */
 export function orderKeys(values: readonly Value[]): OrderKey[] {

@@ -1,9 +1,9 @@
+import { suggest } from '#database'
 import type { GuideItem } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
 import type { PivotResult } from '../query/query.ts'
 import { isMeasureKey, memberPath, type Path } from '../spec/keys.ts'
 import type { CheckedSpec } from '../spec/spec.ts'
-import { suggest } from '../spec/suggest.ts'
 import { CubeGuide } from './cube-guide.ts'
 import { type CubeOptions, CubeState, type LoadBranch, type Measure } from './cube-state.ts'
 

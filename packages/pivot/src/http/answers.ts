@@ -1,12 +1,10 @@
+import { expectChoice, expectText, expectWhole, type Json, SourceError } from '#database'
 import { resultToJson } from '../query/json.ts'
 import { type CellLimits, categoriesOf, checkLayoutSize, listsLongerThan } from '../source/cell-limits.ts'
 import { DEFAULT_LIMIT, RESULT, type ResultSource } from '../source/source.ts'
-import { SourceError } from '../source/source-error.ts'
 import { checkPath } from '../spec/check-parts.ts'
-import { expectChoice, expectObject, expectText, expectWhole, type Json, SpecError } from '../spec/expect.ts'
 import type { Path } from '../spec/keys.ts'
 import type { PivotSpec } from '../spec/spec.ts'
-import { VERSION } from './protocol.ts'
 
 export interface AnswerLimits extends CellLimits {
   maxFacts: number
@@ -19,14 +17,11 @@ export interface AnswerLimits extends CellLimits {
 
 /** Checks a request's JSON and answers it. The source checks the spec against its fields. */
 export async function answer(
-  input: unknown,
+  body: Json,
   source: ResultSource,
   limits: AnswerLimits,
   signal: AbortSignal,
 ): Promise<unknown> {
-  const body = expectObject(input, 'request')
-  if (body.version !== VERSION)
-    throw new SpecError('request', `This server reads version ${VERSION} of a request. Reload the page.`)
   checkLayoutSize(body.spec, limits.maxFilters)
   checkLists(body.spec, limits)
   const today = body.today === undefined ? undefined : expectText(body.today, 'today')

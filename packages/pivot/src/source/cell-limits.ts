@@ -1,6 +1,6 @@
+import { SourceError } from '#database'
 import { aggregatesOf, measuresOf } from '../query/levels.ts'
 import type { CheckedSpec } from '../spec/spec.ts'
-import { SourceError } from './source-error.ts'
 
 /** How much of a pivot one answer may hold. A cell counts once for each aggregate. */
 export interface CellLimits {
@@ -70,11 +70,4 @@ export function checkComplexity(spec: CheckedSpec, { maxComplexity = Infinity }:
   if (complexityOf(spec) <= maxComplexity) return
   const advice = 'Take out a level or a value, above all a median or a distinct count.'
   throw new SourceError('tooLarge', `This layout has too many values for so many levels. ${advice}`)
-}
-
-/** Checks a limit that a programmer gave. */
-export function checkLimit(name: string, value: number): number {
-  if (value === Infinity) return 2 ** 31 - 2
-  if (Number.isSafeInteger(value) && value >= 0) return value
-  throw new RangeError(`"${name}" must be a whole number from 0, not ${value}.`)
 }

@@ -1,4 +1,5 @@
 import type { Table } from 'rowan-grid/table'
+import { expectField } from '#database'
 import { fold } from '#model'
 import { type Column, objectsAt, tableData } from '#table'
 import { sortedByKey } from '../cube/collation.ts'
@@ -9,7 +10,6 @@ import { type PlanOptions, planFacts, planPivot, runPlan } from '../query/plan.t
 import type { PivotResult, Query } from '../query/query.ts'
 import { groupStarts } from '../query/sparse.ts'
 import { checkSpec } from '../spec/check.ts'
-import { expectField } from '../spec/expect.ts'
 import type { Path } from '../spec/keys.ts'
 import type { SourceField } from '../spec/source-field.ts'
 import { type CellLimits, checkComplexity, tooManyCells } from './cell-limits.ts'

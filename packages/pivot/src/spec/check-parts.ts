@@ -6,7 +6,6 @@ import {
   expectChoice,
   expectField,
   expectList,
-  expectNumber,
   expectObject,
   expectText,
   expectType,
@@ -14,22 +13,14 @@ import {
   expectValues,
   expectWhole,
   type Json,
+  levelRules,
   mismatch,
   type Rules,
+  rangeRules,
   SpecError,
-} from './expect.ts'
+} from '#database'
 import { isOthers, type Key, OTHERS } from './keys.ts'
-import {
-  AGGREGATES,
-  type AggregateSpec,
-  DATE_PARTS,
-  type FilterSpec,
-  type GuideSpec,
-  PERIOD_UNITS,
-  PERIODS,
-  SHOW_AS,
-  type ValueSpec,
-} from './spec.ts'
+import { AGGREGATES, type AggregateSpec, type GuideSpec, SHOW_AS, type ValueSpec } from './spec.ts'
 
 export interface Context {
   fields: readonly Field[]
@@ -44,15 +35,6 @@ export function checkPath(input: unknown, place: string): Key[] {
   return expectList(input, place).map((key, index) =>
     isOthers(key as Key) ? OTHERS : expectValue(key, `${place}[${index}]`),
   )
-}
-
-function rangeRules(field: Field): Rules {
-  const bound = (input: unknown, place: string): unknown => {
-    expectType(field, place, 'A range', 'number', 'date')
-    const type = field.type === 'text' ? (typeof input === 'string' ? 'date' : 'number') : field.type
-    return expectValue(input, place, { ...field, type }) ?? undefined
-  }
-  return { min: bound, max: bound, below: bound }
 }
 
 function checkCategory(input: unknown, place: string, field: Field): Json {
@@ -84,17 +66,7 @@ export function checkGuide(input: unknown, place: string, context: Context): Gui
   const rules: Rules = {
     title: expectText,
     labelField: (name, at) => expectField(name, at, context.fields).name,
-    by(part, at) {
-      expectType(field, at, 'Grouping by date', 'date')
-      return expectChoice(part, at, DATE_PARTS)
-    },
-    fiscalStart: (month, at) => expectWhole(month, at, 1, 12),
-    bins(value, at) {
-      expectType(field, at, 'Grouping into bins', 'number')
-      const bins = expectObject(value, at)
-      if (expectNumber(bins.size, `${at}.size`) <= 0) throw mismatch(`${at}.size`, 'a number above 0', bins.size)
-      return { size: bins.size, ...checkOptions(bins, at, ['size'], { start: expectNumber }) }
-    },
+    ...levelRules(field),
     categories: (list, at) => expectList(list, at).map((entry, i) => checkCategory(entry, `${at}[${i}]`, field)),
     otherwise: expectText,
     sort: (sort, at) => checkSort(sort, at, context),
@@ -146,30 +118,4 @@ export function checkValue(input: unknown, place: string, { fields, attempt }: O
     checkAggregate(expectObject(value[name], `${place}.${name}`, AGGREGATE_OPTIONS), `${place}.${name}`, fields)
   const sides = { numerator: side('numerator'), denominator: side('denominator') }
   return { aggregate: 'ratio', ...sides, ...showing(['aggregate', 'numerator', 'denominator']) }
-}
-
-export function checkFilter(input: unknown, place: string, fields: readonly Field[]): FilterSpec {
-  const filter = expectObject(input, place)
-  const field = expectField(filter.field, place, fields)
-  const members = (values: unknown, at: string): unknown => expectValues(values, at, field)
-  const text = (value: unknown, at: string): string => {
-    expectType(field, at, 'A text filter', 'text')
-    return expectText(value, at)
-  }
-  const tests = checkOptions(filter, place, ['field'], {
-    in: members,
-    notIn: members,
-    ...rangeRules(field),
-    contains: text,
-    startsWith: text,
-    endsWith: text,
-    relative(period, at) {
-      expectType(field, at, 'A relative filter', 'date')
-      if (typeof period === 'string') return expectChoice(period, at, PERIODS)
-      const { last, unit } = expectObject(period, at, ['last', 'unit'])
-      const checkedUnit = expectChoice(unit, `${at}.unit`, PERIOD_UNITS)
-      return { last: expectWhole(last, `${at}.last`, 1, checkedUnit === 'day' ? 100_000 : 1000), unit: checkedUnit }
-    },
-  })
-  return { field: field.name, ...tests }
 }

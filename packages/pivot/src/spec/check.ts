@@ -1,7 +1,7 @@
 import type { Field } from 'rowan-grid/table'
-import { type Context, checkFilter, checkGuide, checkValue } from './check-parts.ts'
 import {
   type Attempt,
+  checkFilter,
   checkOptions,
   expectBoolean,
   expectList,
@@ -9,7 +9,8 @@ import {
   expectWhole,
   SpecError,
   strictly,
-} from './expect.ts'
+} from '#database'
+import { type Context, checkGuide, checkValue } from './check-parts.ts'
 import type { CheckedSpec } from './spec.ts'
 
 /** Checks anything that claims to be a spec against the fields, and throws a `SpecError` at the first fault. */

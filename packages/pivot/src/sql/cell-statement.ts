@@ -1,11 +1,10 @@
+import type { Relation, Row } from '#database'
+import { readValue } from '#database'
 import type { CellRecord } from '../query/builder.ts'
 import type { Query } from '../query/query.ts'
-import { readValue } from './codecs.ts'
 import { depthSql, gatherOthers, groupColumns, guideKeys, keyOutputs, type LevelKey, readPath } from './guide-keys.ts'
 import { factTests } from './level-keys.ts'
 import { Measures } from './measures.ts'
-import type { Relation } from './relation.ts'
-import type { Row } from './statement.ts'
 
 function prefixes<T>(list: readonly T[]): T[][] {
   return Array.from({ length: list.length + 1 }, (_, length) => list.slice(0, length))

@@ -1,13 +1,8 @@
+import type { Column, Dialect, Relation, Term } from '#database'
+import { type Codec, cast, isAmong, listQuery, parameter, type Row, readValue } from '#database'
 import type { Level } from '../query/query.ts'
 import { isOthers, type Key, OTHERS, type Path, type Value } from '../spec/keys.ts'
-import { type Codec, readValue } from './codecs.ts'
-import type { Column } from './columns.ts'
-import { isAmong, listQuery } from './conditions.ts'
-import type { Dialect } from './dialects.ts'
 import { levelTerm } from './level-keys.ts'
-import type { Relation } from './relation.ts'
-import { cast, parameter, type Row } from './statement.ts'
-import type { Term } from './term.ts'
 
 /** One level's columns in a statement. */
 export interface LevelKey {

@@ -1,31 +1,18 @@
+import type { Relation } from '#database'
+import { cast, DOUBLE, expectField, foldSql, readValue, textTest, valueText } from '#database'
 import { keyOrder } from '#model'
 import type { FactQuery } from '../query/query.ts'
 import type { Facts, Member } from '../source/source.ts'
-import { expectField } from '../spec/expect.ts'
-import { readValue } from './codecs.ts'
-import type { Column } from './columns.ts'
-import { textTest } from './conditions.ts'
-import { type Dialect, DOUBLE } from './dialects.ts'
-import { foldSql } from './fold.ts'
 import { factTests } from './level-keys.ts'
-import type { Relation } from './relation.ts'
-import { cast } from './statement.ts'
 
 const COUNT = `${cast('count(*)', DOUBLE)} AS fact_count`
-
-/** A member's text, as near to its key as the database can write it. */
-function memberText({ type, codec }: Column, dialect: Dialect): string {
-  if (type === 'date') return `replace(${cast('member', dialect.text)}, ' ', 'T')`
-  // Trino casts 1.5 to "1.5E0".
-  return dialect.name === 'trino' && codec.type === DOUBLE ? "format('%s', member)" : cast('member', dialect.text)
-}
 
 export async function listMembers(relation: Relation, field: string, search: string, limit: number): Promise<Member[]> {
   const { dialect } = relation
   const column = relation.column(expectField(field, 'field', relation.fields).name)
   const values = relation.select([`${column.sql} AS member`], [])
   const fold = (text: string): string => foldSql(text, dialect)
-  const test = textTest(memberText(column, dialect), { test: 'contains', value: search }, fold, dialect)
+  const test = textTest(valueText('member', column, dialect), { test: 'contains', value: search }, fold, dialect)
   const isText = column.type === 'text'
   const order = isText ? [dialect.binary(fold('member')), dialect.binary('member')] : ['member']
   // An enum has few members, and is cut to the limit once they are in its order.

@@ -1,8 +1,6 @@
+import type { Column, Relation } from '#database'
+import { cast, DOUBLE } from '#database'
 import type { AggregateSpec } from '../spec/spec.ts'
-import type { Column } from './columns.ts'
-import { DOUBLE } from './dialects.ts'
-import type { Relation } from './relation.ts'
-import { cast } from './statement.ts'
 
 const NEED_EVERY_FACT = ['median', 'distinct', 'stdev']
 

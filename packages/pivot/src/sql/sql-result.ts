@@ -1,3 +1,5 @@
+import type { Relation } from '#database'
+import { SourceError } from '#database'
 import { buildAggregation, type CellRecord } from '../query/builder.ts'
 import { aggregatesOf, measuresOf } from '../query/levels.ts'
 import { type PlanOptions, planPivot, runPlanAsync } from '../query/plan.ts'
@@ -10,11 +12,9 @@ import {
   depthWithin,
   tooManyCells,
 } from '../source/cell-limits.ts'
-import { SourceError } from '../source/source-error.ts'
 import { checkSpec } from '../spec/check.ts'
 import type { Value } from '../spec/keys.ts'
 import { CellStatement } from './cell-statement.ts'
-import type { Relation } from './relation.ts'
 
 /** This many facts are quick to group, and enough to show that a level has far too many members. */
 const SAMPLE_FACTS = 50_000

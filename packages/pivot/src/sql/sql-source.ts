@@ -1,24 +1,28 @@
+import {
+  type Column,
+  checkingOptions,
+  checkLimit,
+  type DescribedTable,
+  type Dialect,
+  describeTable,
+  dialectNamed,
+  expectField,
+  fixedTests,
+  fromClause,
+  Relation,
+  runnerOf,
+  SpecError,
+  type SqlDialect,
+  type SqlQuery,
+} from '#database'
 import { localToday } from '#model'
 import { cubeOf } from '../cube/cube.ts'
 import { planFacts, runPlanAsync } from '../query/plan.ts'
-import { untilAborted } from '../source/abortable.ts'
-import { checkLayoutSize, checkLimit, listsLongerThan } from '../source/cell-limits.ts'
+import { checkLayoutSize, listsLongerThan } from '../source/cell-limits.ts'
 import { DEFAULT_LIMIT, type PivotSource, type ResultOf, withResults } from '../source/source.ts'
-import { expectField, SpecError } from '../spec/expect.ts'
 import type { FilterSpec } from '../spec/spec.ts'
-import { type Column, type DescribedTable, describeTable, fromClause } from './columns.ts'
-import { DIALECTS, type Dialect, type SqlDialect } from './dialects.ts'
-import { fixedTests } from './fixed-filters.ts'
 import { listFacts, listMembers } from './listings.ts'
-import { Relation } from './relation.ts'
 import { rank, sqlResult } from './sql-result.ts'
-import { bind, type Row, type Run } from './statement.ts'
-
-/**
- * Runs one statement, and resolves to its rows as objects. The parameters are all text, for the placeholders `$1`, `$2`…
- * (`?` on Trino). The signal aborts when nobody wants the answer any more.
- */
-export type SqlQuery = (sql: string, params: string[], options: { signal: AbortSignal }) => Promise<readonly object[]>
 
 /** Where a database's facts are, and which of them may be seen. */
 export interface SqlSourceOptions {
@@ -50,12 +54,7 @@ export function sqlSource(options: SqlSourceOptions): PivotSource {
   let described: DescribedTable | undefined
 
   const open = async (signal = new AbortController().signal, spec?: unknown, refresh = false): Promise<Relation> => {
-    const run: Run = async (marked) => {
-      const { sql, params } = bind(marked, dialect)
-      const rows = await untilAborted(signal, () => query(sql, params, { signal }))
-      if (Array.isArray(rows)) return rows as Row[]
-      throw new TypeError('"query" must resolve to a list of rows. Does it return the whole result instead?')
-    }
+    const run = runnerOf(query, dialect, signal)
     if (refresh || !described) described = await describeTable(tableParts, { dialect, timeZone, run })
     const inArray = (listsLongerThan(1, spec) > MANY_LISTS && dialect.inOneOfMany) || dialect.inArray
     return new Relation({ dialect: { ...dialect, inArray }, from, run, ...restrict(described, options, dialect) })
@@ -85,12 +84,6 @@ export function sqlSource(options: SqlSourceOptions): PivotSource {
   })
 }
 
-function dialectNamed(name: string): Dialect {
-  const dialect = DIALECTS.find((other) => other.name === name)
-  if (dialect) return dialect
-  throw new RangeError(`There is no dialect "${name}". Use ${DIALECTS.map((other) => `"${other.name}"`).join(', ')}.`)
-}
-
 function restrict(
   { columns: all, leftOut }: DescribedTable,
   { fields, filters = [] }: SqlSourceOptions,
@@ -101,13 +94,10 @@ function restrict(
     if (type) throw new SpecError(place, `"${name}" has the type ${type}, which cannot be pivoted. Cast it in a view.`)
     return expectField(name, place, all) as Column
   }
-  try {
+  return checkingOptions('sqlSource', () => {
     const tests = fixedTests(filters, all, dialect)
     const columns = fields?.map((name, index) => column(name, `fields[${index}]`)) ?? all
     if (columns.length === 0) throw new SpecError('fields', 'There is no column to pivot.')
     return { columns, fixedTests: tests }
-  } catch (error) {
-    // A handler sends a SpecError to the browser, and this one may name hidden columns.
-    throw error instanceof SpecError ? new Error(`sqlSource's ${error.message}`) : error
-  }
+  })
 }

@@ -1,9 +1,7 @@
 import type { Cube, PivotSource } from 'rowan-grid/pivot'
 import { expect } from 'vitest'
+import { bind, DIALECTS, type Dialect, listQuery, quoteName } from '#database'
 import type { Database } from '../../../../tools/databases/database.ts'
-import { listQuery } from './conditions.ts'
-import { DIALECTS, type Dialect } from './dialects.ts'
-import { bind, quoteName } from './statement.ts'
 
 export function run(database: Database, sql: string, params: string[] = []): Promise<readonly object[]> {
   return database.query(sql, params, { signal: new AbortController().signal })

@@ -1,7 +1,7 @@
 import { ReadError, type ReadOptions, type readTable, type TableNote } from 'rowan-grid/table'
+import { SpecError } from '#database'
 import type { TableData } from '#table'
 import type { TableEngine } from '../source/table-engine.ts'
-import { SpecError } from '../spec/expect.ts'
 
 /** What there is to say about a table that stays in its worker. */
 export interface TableSummary {

@@ -1,5 +1,5 @@
-import type { Field } from 'rowan-grid/table'
-import type { Value } from '../spec/keys.ts'
+import type { PlainValue } from '#model'
+import type { Field } from '../checking/field.ts'
 import { type CatalogColumn, readCatalog } from './catalog.ts'
 import { booleanCodec, type Codec, dateCodec, doubleCodec, exactCodec, integerCodec, timestampCodec } from './codecs.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
@@ -14,7 +14,7 @@ export interface Column extends Field, Term {
   /** For a timestamp with a time zone, the column itself. */
   instant?: string
   /** For an enum, the place of each label. */
-  order?: ReadonlyMap<Value, number>
+  order?: ReadonlyMap<PlainValue, number>
 }
 
 /** The table goes by the name `fact` in every statement. */
@@ -26,7 +26,7 @@ export function fromClause(table: readonly string[]): string {
 
 export interface DescribedTable {
   columns: Column[]
-  /** The types of the columns that cannot be pivoted, such as arrays and blobs, by name. */
+  /** The types of the columns that cannot be read, such as arrays and blobs, by name. */
   leftOut: Map<string, string>
 }
 
@@ -91,4 +91,11 @@ function dateColumn(sql: string, type: string, dialect: Dialect, timeZone: strin
   const clock = instant ? clockTime(instant, timeZone, dialect) : local
   const cut = cast(`date_trunc('millisecond', ${clock})`, dialect.timestamp)
   return { type: 'date', sql: finite(cut), clock, instant, codec: timestampCodec(dialect) }
+}
+
+/** A value of this column as text, as near to how it is read as the database can write it. */
+export function valueText(sql: string, { type, codec }: Column, dialect: Dialect): string {
+  if (type === 'date') return `replace(${cast(sql, dialect.text)}, ' ', 'T')`
+  // Trino casts 1.5 to "1.5E0".
+  return dialect.name === 'trino' && codec.type === DOUBLE ? `format('%s', ${sql})` : cast(sql, dialect.text)
 }

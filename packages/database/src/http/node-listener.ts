@@ -18,7 +18,7 @@ export interface NodeResponse {
   end(body: Uint8Array): unknown
 }
 
-/** Fits a `pivotHandler` to Express or `node:http`. When the client leaves, the request's signal aborts. */
+/** Fits a `pivotHandler` or a `rowsHandler` to Express or `node:http`. When the client leaves, the request's signal aborts. */
 export function nodeListener(
   handler: (request: Request) => Promise<Response>,
 ): (request: NodeRequest, response: NodeResponse) => Promise<void> {

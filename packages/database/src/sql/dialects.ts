@@ -1,6 +1,6 @@
 import { cast, parameter } from './statement.ts'
 
-/** The databases that `sqlSource` writes for. */
+/** The databases that `sqlSource` and `sqlRows` write for. */
 export type SqlDialect = 'postgres' | 'duckdb' | 'trino'
 
 /** What the databases say differently. Every argument and result is SQL. */
@@ -104,3 +104,9 @@ const trino: Dialect = {
 }
 
 export const DIALECTS: readonly Dialect[] = [postgres, duckdb, trino]
+
+export function dialectNamed(name: string): Dialect {
+  const dialect = DIALECTS.find((other) => other.name === name)
+  if (dialect) return dialect
+  throw new RangeError(`There is no dialect "${name}". Use ${DIALECTS.map((other) => `"${other.name}"`).join(', ')}.`)
+}

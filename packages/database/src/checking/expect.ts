@@ -1,11 +1,10 @@
-import type { Field } from 'rowan-grid/table'
+import type { PlainValue } from '#model'
 import { parseIsoDate } from '#model'
-import type { Value } from './keys.ts'
+import type { Field } from './field.ts'
 import { isLongNumber } from './long-numbers.ts'
-import type { SourceField } from './source-field.ts'
 import { suggest } from './suggest.ts'
 
-/** A spec that cannot be pivoted. The message names the place, the cause and, where it can, the remedy. */
+/** A spec or a request that cannot be answered. The message names the place, the cause and, where it can, the remedy. */
 export class SpecError extends Error {
   override name = 'SpecError'
   /** Where in the spec, such as `rows[1].by`. */
@@ -78,12 +77,12 @@ export function expectField(input: unknown, place: string, fields: readonly Fiel
 
 export function expectType(field: Field, place: string, purpose: string, ...types: Field['type'][]): void {
   // A field of nothing but blanks could be of any type.
-  if (!types.includes(field.type) && (field as SourceField).memberCount !== 0)
+  if (!types.includes(field.type) && (field as { memberCount?: number }).memberCount !== 0)
     throw new SpecError(place, `${purpose} needs a ${types.join(' or ')} field, but "${field.name}" is ${field.type}.`)
 }
 
 /** A value that the field could hold. A text field may hold any, since objects can mix them. */
-export function expectValue(input: unknown, place: string, field?: Field): Value {
+export function expectValue(input: unknown, place: string, field?: Field): PlainValue {
   if (input === null || input === '') return null
   if (field?.type === 'date') {
     if (typeof input === 'string' && !Number.isNaN(parseIsoDate(input))) return input
@@ -91,11 +90,11 @@ export function expectValue(input: unknown, place: string, field?: Field): Value
   }
   if (field && field.type !== 'text' && typeof input !== field.type)
     throw mismatch(place, `a ${field.type} for "${field.name}"`, input)
-  if (typeof input === 'string' || typeof input === 'boolean' || Number.isFinite(input)) return input as Value
+  if (typeof input === 'string' || typeof input === 'boolean' || Number.isFinite(input)) return input as PlainValue
   throw mismatch(place, 'text, a number, true, false or null', input)
 }
 
-export function expectValues(input: unknown, place: string, field?: Field): Value[] {
+export function expectValues(input: unknown, place: string, field?: Field): PlainValue[] {
   return expectList(input, place).map((value, index) =>
     field?.type === 'number' && isLongNumber(value) ? value : expectValue(value, `${place}[${index}]`, field),
   )
@@ -118,4 +117,13 @@ export function checkOptions(input: Json, place: string, known: string[], rules:
     if (value !== undefined) checked[name] = value
   }
   return checked
+}
+
+/** Runs checks of a programmer's options. A handler sends a `SpecError` to the browser, and these may name hidden columns. */
+export function checkingOptions<T>(owner: string, check: () => T): T {
+  try {
+    return check()
+  } catch (error) {
+    throw error instanceof SpecError ? new Error(`${owner}'s ${error.message}`) : error
+  }
 }

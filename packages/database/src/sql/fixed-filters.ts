@@ -1,20 +1,19 @@
-import { localToday } from '#model'
-import { conditionsOf } from '../query/levels.ts'
-import { checkFilter } from '../spec/check-parts.ts'
-import { expectList, SpecError } from '../spec/expect.ts'
-import type { FilterSpec } from '../spec/spec.ts'
+import { localToday, toConditions } from '#model'
+import { checkFilter } from '../checking/check-filter.ts'
+import { expectList, SpecError } from '../checking/expect.ts'
+import type { FieldFilter } from '../checking/field.ts'
 import type { Column } from './columns.ts'
 import { conditionSql } from './conditions.ts'
 import type { Dialect } from './dialects.ts'
 
-/** The tests of `sqlSource`'s own filters. They guard rows, so what a spec would pass over is an error here. */
+/** The tests of a source's own filters. They guard rows, so what a spec would pass over is an error here. */
 export function fixedTests(filters: unknown, columns: readonly Column[], dialect: Dialect): string[] {
   return expectList(filters, 'filters').flatMap((input, index) => {
     const place = `filters[${index}]`
     const filter = checkFilter(input, place, columns)
-    const given = input as FilterSpec
+    const given = input as FieldFilter
     const column = columns.find(({ name }) => name === filter.field) as Column
-    const conditions = conditionsOf(filter, localToday())
+    const conditions = toConditions(filter, localToday())
     // In a spec, a test without a value passes every fact. Here it would show one tenant the facts of all.
     const isUnset = Object.entries(given).some(([test, value]) => !(test in filter) || value === '')
     if (isUnset || conditions.length === 0) throw new SpecError(place, 'Each test of a fixed filter needs a value.')

@@ -1,4 +1,4 @@
-import type { Field } from 'rowan-grid/table'
+import type { Field } from '../checking/field.ts'
 import type { Column } from './columns.ts'
 import type { Dialect } from './dialects.ts'
 import { allOf, type Run } from './statement.ts'

@@ -1,6 +1,6 @@
+import type { PlainValue } from '#model'
 import { DAY, isoDay, isoText, parseIsoDate } from '#model'
-import type { Value } from '../spec/keys.ts'
-import { plainDigits, readDigits } from '../spec/long-numbers.ts'
+import { plainDigits, readDigits } from '../checking/long-numbers.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
 import { cast } from './statement.ts'
 
@@ -17,12 +17,12 @@ export interface Codec {
   isText?: boolean
   /** The SQL that gives a value to the driver. */
   select(sql: string): string
-  read(selected: unknown): Value
+  read(selected: unknown): PlainValue
   /** A value as a parameter; `undefined` if the type has no such value, so that nothing can equal it. */
-  write(value: Value): string | undefined
+  write(value: PlainValue): string | undefined
 }
 
-export function readValue(codec: Codec, selected: unknown): Value {
+export function readValue(codec: Codec, selected: unknown): PlainValue {
   return selected === null || selected === undefined ? null : codec.read(selected)
 }
 

@@ -1,6 +1,5 @@
+import type { Condition, PlainValue } from '#model'
 import { DAY, parseIsoDate } from '#model'
-import type { Condition } from '../query/query.ts'
-import type { Value } from '../spec/keys.ts'
 import { type Codec, timestampText } from './codecs.ts'
 import type { Column } from './columns.ts'
 import { type Dialect, DOUBLE } from './dialects.ts'
@@ -27,7 +26,7 @@ function inList(sql: string, texts: readonly string[], type: string, dialect: Di
   return `${sql} IN (${listQuery(rows, [type], dialect)})`
 }
 
-function hasValue({ sql, bare = sql, codec, native }: Term, values: readonly Value[], dialect: Dialect): string {
+function hasValue({ sql, bare = sql, codec, native }: Term, values: readonly PlainValue[], dialect: Dialect): string {
   const written = (write: Codec['write']): string[] => values.flatMap((value) => write(value) ?? [])
   const byText = (): string => inList(bare, written(codec.write), codec.type, dialect)
   if (!native) return byText()
@@ -40,13 +39,13 @@ function hasValue({ sql, bare = sql, codec, native }: Term, values: readonly Val
 }
 
 /** True for the facts that have one of these values, where `null` is blank. For the others it may be NULL. */
-export function isAmong(term: Term, values: readonly Value[], dialect: Dialect): string {
+export function isAmong(term: Term, values: readonly PlainValue[], dialect: Dialect): string {
   const present = [...new Set(values)].filter((value) => value !== null)
   const tests = values.includes(null) ? [`${term.sql} IS NULL`] : []
   return anyOf(present.length > 0 ? [...tests, hasValue(term, present, dialect)] : tests)
 }
 
-export function isNotAmong(term: Term, values: readonly Value[], dialect: Dialect): string {
+export function isNotAmong(term: Term, values: readonly PlainValue[], dialect: Dialect): string {
   return `NOT COALESCE(${isAmong(term, values, dialect)}, FALSE)`
 }
 

@@ -1,4 +1,4 @@
-import type { Value } from '../spec/keys.ts'
+import type { PlainValue } from '#model'
 import type { CatalogColumn } from './catalog.ts'
 import { textCodec } from './codecs.ts'
 import type { Dialect } from './dialects.ts'
@@ -11,7 +11,7 @@ const TEXT_TYPES = [
   /^(inet|cidr|ipaddress|macaddr8?|bit( varying)?)$/,
 ]
 
-/** A column that is pivoted as its text. Two texts are one member only if they are the same, whatever the collation. */
+/** A column that is read as its text. Two texts are one member only if they are the same, whatever the collation. */
 export function textTerm(sql: string, column: CatalogColumn, dialect: Dialect): Term | undefined {
   const { type } = column
   if (!TEXT_TYPES.some((pattern) => pattern.test(type))) return undefined
@@ -37,26 +37,26 @@ function nativeTerm(sql: string, { type, typeName, labels }: CatalogColumn, dial
   if (type === 'inet' || type === 'cidr') return { sql, type: 'inet', write: addressText, isPartial: true }
   if (type === 'time without time zone') return { sql, type, write: timeText, isPartial: true }
   if (!labels || !typeName) return undefined
-  const known = new Set<Value>(labels)
+  const known = new Set<PlainValue>(labels)
   // The enum may have gained a label since it was read.
-  const write = (value: Value): string | undefined => (known.has(value) ? String(value) : undefined)
+  const write = (value: PlainValue): string | undefined => (known.has(value) ? String(value) : undefined)
   return { sql: cast(sql, typeName), type: typeName, write, isPartial: true }
 }
 
 /** Takes either case, with or without hyphens and braces. */
-function uuidText(value: Value): string | undefined {
+function uuidText(value: PlainValue): string | undefined {
   const digits = typeof value === 'string' ? value.replace(/^\{(.*)\}$/, '$1').replaceAll('-', '') : ''
   if (!/^[\da-f]{32}$/i.test(digits)) return undefined
   return digits.toLowerCase().replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
 }
 
-function addressText(value: Value): string | undefined {
+function addressText(value: PlainValue): string | undefined {
   const [, address = '', bits = '0'] = /^([\da-f:.]+)(?:\/(0|[1-9]\d{0,2}))?$/i.exec(String(value)) ?? []
   const isVersion4 = /^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(?!$)|$)){4}$/.test(address)
   const isSound = isVersion4 ? Number(bits) <= 32 : URL.canParse(`http://[${address}]`) && Number(bits) <= 128
   return isSound ? String(value) : undefined
 }
 
-function timeText(value: Value): string | undefined {
+function timeText(value: PlainValue): string | undefined {
   return /^([01]\d|2[0-3]):[0-5]\d(:[0-5]\d(\.\d{1,6})?)?$/.test(String(value)) ? String(value) : undefined
 }

@@ -10,7 +10,7 @@ export interface Term {
   native?: NativeTerm
 }
 
-/** A column in its own type, where it is pivoted as text. Only a test of this can use its index. */
+/** A column in its own type, where it is read as text. Only a test of this can use its index. */
 export interface NativeTerm extends Pick<Codec, 'type' | 'write'> {
   sql: string
   /** Whether it takes some different texts for equal, so that the text must be tested too. */
