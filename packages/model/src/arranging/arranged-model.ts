@@ -226,12 +226,13 @@ export class ArrangedModel<N> extends Stage<N> {
     const { source } = this
     const ownTest = rowTest(source, filters.filter, filters.keepDescendants ?? false)
     const test: RowTest | undefined = filters.narrowing?.(source, ownTest) ?? ownTest
-    const pass = test && new FilterPass(test, test.scan.rows(null))
+    const grouped = test?.scan.grouped
+    const pass = test && new FilterPass(test, grouped?.entries() ?? test.scan.rows(null))
     return (deadline) => {
       if (pass && !pass.run(deadline)) return false
       this.#inForce = filters
       this.#hasFilter = ownTest !== undefined
-      this.#shown.matches = test && pass && new Matches(source, test, pass.result)
+      this.#shown.matches = test && pass && new Matches(source, test, grouped?.regroup(pass.result) ?? pass.result)
       this.#resort()
       this.#shown.keepHeld()
       return true

@@ -10,10 +10,24 @@ export const OWN_VALUE = 'rowan:ownValue' as Role
 export interface RowScan extends Scan {
   /** Whether any cell of a row has a word, more quickly than `text` tells, and in the columns that it skips too. */
   wordTest?(word: string): (entry: Entry) => boolean
-  /** Reads a row's own value, never a total. */
+  /** Reads a row's own value, never a total. Not for groups. */
   value?(column: number): (entry: Entry) => unknown
   /** Reads one child at a time, where listing them all would cost a copy. */
   childAt?(parent: Entry | null): (row: number) => Entry
+  /** In a grouped model. */
+  grouped?: GroupedRows
+}
+
+/**
+ * The top rows in the source's order, for passes over all of them. Going group by group would jump about in memory,
+ * which takes several times as long.
+ */
+export interface GroupedRows {
+  entries(): readonly Entry[]
+  /** `start` makes a state for each group that holds rows. `place` is the row's number in that group. */
+  visitRows<S>(start: (group: Entry) => S, visit: (state: S, row: number, place: number) => void): void
+  /** Turns the result of a filter pass over `entries` into that of a pass over the groups. */
+  regroup<B>(result: B): B
 }
 
 /** The scan of a source whose row numbers are those of the arrays that it gives, as a proxy's are not. */

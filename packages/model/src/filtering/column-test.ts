@@ -8,6 +8,7 @@ import { orderedScan, type RowScan, valueReader } from '../contract/row-readers.
 import type { Entry } from '../contract/scan.ts'
 import { columnIds } from '../contract/values.ts'
 import { ancestors } from '../contract/walk.ts'
+import { isDateOnly } from '../values/dates.ts'
 import { memoized } from '../values/memoized.ts'
 import { FORMATTER, type Formatter } from '../values/roles.ts'
 import type { Missing, Narrowing, RowTest } from './filter-pass.ts'
@@ -21,21 +22,32 @@ export function columnTest(filters: readonly ColumnFilter[]): Narrowing | undefi
   return (source, test) => {
     const scan = test?.scan ?? orderedScan(source)
     const ids = columnIds(source)
-    const tests = filters.flatMap((filter) => {
+    const tests = filters.flatMap((filter): Test[] => {
       const column = ids.indexOf(filter.column)
-      return column < 0 ? [] : toConditions(filter, today).map((condition) => cellTest(source, scan, column, condition))
+      const conditions = column < 0 ? [] : toConditions(filter, today)
+      if (conditions.length === 0) return []
+      const read = valueReader(source, scan, column)
+      const passes = allOf(conditions.map((condition) => valueTest(source, column, condition)))
+      // Days are few, and slow to read.
+      const passesDay = source.headerData(column, 'type') === 'date' && memoized(passes)
+      return [
+        (entry) => {
+          const value = read(entry)
+          return passesDay && isDateOnly(value) ? passesDay(value) : passes(value)
+        },
+      ]
     })
     if (tests.length === 0) return test
-    return narrowed(source, scan, test, (entry) => {
-      if (entry instanceof GroupNode) return false
-      for (let index = 0; index < tests.length; index++) if (!(tests[index] as Test)(entry)) return false
-      return true
-    })
+    const passes = allOf(tests)
+    return narrowed(source, scan, test, (entry) => !(entry instanceof GroupNode) && passes(entry))
   }
 }
 
-function cellTest(source: ItemModel<unknown>, scan: RowScan, column: number, condition: Condition): Test {
-  const read = valueReader(source, scan, column)
+function allOf(tests: readonly Test[]): Test {
+  return tests.reduce((first, second) => (value) => first(value) && second(value))
+}
+
+function valueTest(source: ItemModel<unknown>, column: number, condition: Condition): (value: unknown) => boolean {
   const type = source.headerData(column, 'type')
   if ('values' in condition) {
     // A day in the list stands for all of that day, and a date with a time for that moment.
@@ -44,10 +56,7 @@ function cellTest(source: ItemModel<unknown>, scan: RowScan, column: number, con
     const values = new Set(condition.values.map(exact))
     const hasTimes = [...values].some((value) => /^[\d-]{10}T/.test(String(value)))
     const wanted = condition.test === 'in'
-    return (entry) => {
-      const value = read(entry)
-      return (values.has(byDay(value)) || (hasTimes && values.has(exact(value)))) === wanted
-    }
+    return (value) => (values.has(byDay(value)) || (hasTimes && values.has(exact(value)))) === wanted
   }
   const { test, value } = condition
   const isText = test === 'contains' || test.endsWith('With')
@@ -61,14 +70,14 @@ function cellTest(source: ItemModel<unknown>, scan: RowScan, column: number, con
     : isDate
       ? memoized(passes)
       : passes
-  return (entry) => check(plain(read(entry)))
+  return (cell) => check(plain(cell))
 }
 
 /** Stands for the words that are missing below a match whose descendants are kept: none. */
 const BELOW_MATCH: Missing = []
 
 /** The test that a row meets when it `passes` and matches `test` too. `keepDescendants` spares a row `test` alone. */
-export function narrowed(source: ItemModel<unknown>, scan: RowScan, test: RowTest | undefined, passes: Test): RowTest {
+function narrowed(source: ItemModel<unknown>, scan: RowScan, test: RowTest | undefined, passes: Test): RowTest {
   const base = { scan, keepDescendants: false, passesColumns: passes }
   if (!test) return { ...base, matches: passes }
   const { ancestry, keepDescendants } = test

@@ -21,6 +21,8 @@ export class Group extends GroupNode {
   byKey: Map<PlainValue, Group> | undefined
   /** At the last level: the source's row numbers of its rows, ascending. */
   rows: number[] = []
+  /** Its number during a pass over all rows. */
+  index = 0
 
   constructor(path: GroupInfo['path']) {
     super()

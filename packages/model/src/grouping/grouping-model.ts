@@ -152,7 +152,7 @@ export class GroupingModel<N> extends Stage<N> {
 
   [SCAN](): Scan {
     const { source } = this
-    return this.#groups ? groupedScan(source, orderedScan(source), this.#groups.root) : scanOf(source)
+    return this.#groups ? groupedScan(source, orderedScan(source), this.#groups) : scanOf(source)
   }
 
   protected follow(change: Change<N>): void {

@@ -62,6 +62,18 @@ export class Groups {
     return group
   }
 
+  /** Visits the rows in the source's order, each with the state that `start` made for its group and its place there. */
+  forEachRow<S>(start: (group: Group) => S, visit: (state: S, row: number, place: number) => unknown): void {
+    const { ofRow } = this
+    const states: S[] = []
+    for (const group of this.byId.values()) if (group.rows.length > 0) group.index = states.push(start(group)) - 1
+    const places = new Int32Array(states.length)
+    for (let row = 0; row < ofRow.length; row++) {
+      const index = ofRow[row]?.index
+      if (index !== undefined) visit(states[index] as S, row, (places[index] as number)++)
+    }
+  }
+
   /** A group as the contract names a parent. */
   handle(group: Group): Group | null {
     return group === this.root ? null : group

@@ -1,7 +1,7 @@
 import type { Tally } from '../values/tally.ts'
 
 /** A block of at most this many rows is added up row by row. A larger one is split into this many parts, or fewer. */
-const BLOCK_SIZE = 32
+export const BLOCK_SIZE = 64
 
 /**
  * A run of sibling rows with its tallies, one for each totalled column. Long lists form a tree of blocks, so that a
@@ -27,6 +27,11 @@ export class Block {
     this.#parts = []
     for (let start = 0; start < size; start += step) this.#parts.push(new Block(Math.min(step, size - start)))
     return this.#parts
+  }
+
+  /** The small blocks in it, in order. */
+  get leaves(): Block[] {
+    return this.parts?.flatMap((part) => part.leaves) ?? [this]
   }
 
   /** Notes that `removed` rows from `row` on have given way to `added` others. */

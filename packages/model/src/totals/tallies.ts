@@ -6,7 +6,7 @@ import { childReader, type RowScan } from '../contract/row-readers.ts'
 import { type Entry, walkEntries } from '../contract/scan.ts'
 import { ShownBranch } from '../filtering/filter-pass.ts'
 import type { Tally } from '../values/tally.ts'
-import { Block } from './blocks.ts'
+import { BLOCK_SIZE, Block } from './blocks.ts'
 import type { TotalColumn } from './total-column.ts'
 
 /** Which children of a parent a filter shows, as `Matches.children` gives it. */
@@ -39,13 +39,22 @@ interface Task {
   shown: Shown
 }
 
+/** Adds a row to the tallies if it counts, and gives `false` if it is a branch, whose own tallies are needed. */
+type RowAdder = (child: (row: number) => Entry, row: number, slot: Entry, tallies: Tally[]) => boolean
+
+/** The slot of each row in a list that is not filtered. */
+const EVERY = {}
+
+function slotAt(shown: Shown, row: number): Entry {
+  return typeof shown === 'string' ? EVERY : shown?.slots[row]
+}
+
 /** Adds up the leaves below branches on demand, and keeps the results until something in them changes. */
 export class Tallies<N> {
   readonly #source: ItemModel<N>
   readonly #scan: RowScan
   readonly #columns: readonly TotalColumn[]
   readonly #whichCount: () => Counted
-  #counted: Counted = {}
   /** By the parent's id, or by its entry while it has none. */
   readonly #lists = new Map<unknown, List>()
 
@@ -58,18 +67,20 @@ export class Tallies<N> {
 
   /** One tally for each column. */
   of(parent: Entry | null): Tally[] {
-    this.#counted = this.#whichCount()
-    const { shown } = this.#counted
+    const counted = this.#whichCount()
+    const { shown } = counted
     // Only a node can be looked up in a filter's result, so other entries are reached from the top.
     if (shown && parent !== null) this.of(null)
     const known = this.#lists.get(this.#key(parent))?.tallies
     if (known) return known
+    const addRow = this.#rowAdder(counted)
+    if (this.#lists.size === 0) this.#addGroupedRows(counted, addRow)
     const top = this.#task(parent, shown ? shown(parent) : 'all')
     const stack = [top]
     // A block with parts or branches that are not added up yet pushes those, and is visited again after them.
     for (let task = top as Task | undefined; task; task = stack.at(-1)) {
       if (task.block.tallies) stack.pop()
-      else this.#addUp(task, stack)
+      else this.#addUp(task, stack, counted, addRow)
     }
     return top.block.tallies as Tally[]
   }
@@ -120,11 +131,11 @@ export class Tallies<N> {
     return { block: list, start: 0, parent, shown }
   }
 
-  #addUp(task: Task, stack: Task[]): void {
+  #addUp(task: Task, stack: Task[], counted: Counted, addRow: RowAdder): void {
     const { block, parent, shown } = task
     const columns = this.#columns
     const waiting = stack.length
-    const tallies = columns.map((column) => column.newTally())
+    const tallies = this.#newTallies()
     const include = (inner: Task): void => {
       const known = inner.block.tallies
       if (known)
@@ -140,31 +151,60 @@ export class Tallies<N> {
       include({ block: part, start, parent, shown })
       start += part.size
     }
-    if (!parts) this.#addRows(task, tallies, include)
+    const child = parts ? undefined : childReader(this.#source, this.#scan, parent)
+    for (let row = start; child && row < start + block.size; row++) {
+      const slot = slotAt(shown, row)
+      if (addRow(child, row, slot, tallies)) continue
+      const keepsAll = slot === EVERY || (slot !== undefined && counted.keepDescendants)
+      include(this.#task(child(row), slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined))
+    }
     if (block instanceof List) block.isOpen = stack.length > waiting
     if (stack.length === waiting) block.tallies = tallies
   }
 
-  #addRows({ block, start, parent, shown }: Task, tallies: Tally[], include: (branch: Task) => void): void {
+  /** Fills the small blocks of all groups in one pass over the source. Those with a branch are left for later. */
+  #addGroupedRows({ shown }: Counted, addRow: RowAdder): void {
+    const { grouped } = this.#scan
+    if (!grouped) return
+    const entries = grouped.entries()
+    const child = (row: number): Entry => entries[row]
+    grouped.visitRows(
+      (group) => {
+        const task = this.#task(group, shown ? shown(group) : 'all')
+        const blocks = task.block.leaves
+        for (const block of blocks) block.tallies = this.#newTallies()
+        return { blocks, shown: task.shown }
+      },
+      ({ blocks, shown }, row, place) => {
+        // The blocks of a new list are all full, but for the last.
+        const block = blocks[Math.floor(place / BLOCK_SIZE)] as Block
+        if (block.tallies && !addRow(child, row, slotAt(shown, place), block.tallies)) block.tallies = undefined
+      },
+    )
+  }
+
+  #newTallies(): Tally[] {
+    return this.#columns.map((column) => column.newTally())
+  }
+
+  #rowAdder({ passes, isHeldOnly }: Counted): RowAdder {
     const columns = this.#columns
     const { below, hasRows, more } = this.#scan
-    const { passes, isHeldOnly, keepDescendants } = this.#counted
-    const child = childReader(this.#source, this.#scan, parent)
-    for (let row = start; row < start + block.size; row++) {
-      const slot = shown === 'all' ? shown : shown?.slots[row]
+    const isBranch = hasRows ?? below
+    const isGrouped = this.#scan.grouped !== undefined
+    return (child, row, slot, tallies) => {
       // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
-      if (slot === undefined && !more) continue
+      if (slot === undefined && !more) return true
       const entry = child(row)
-      if (entry === undefined || more?.(entry)) for (const tally of tallies) tally.isPartial = true
-      else if (hasRows?.(entry) ?? below(entry)) {
-        const keepsAll = shown === 'all' || (slot !== undefined && keepDescendants)
-        include(this.#task(entry, slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined))
-      } else if (slot !== undefined && (passes?.(entry) ?? true) && (shown === 'all' || !isHeldOnly?.(entry))) {
+      if (more?.(entry)) for (const tally of tallies) tally.isPartial = true
+      else if ((isGrouped && entry instanceof GroupNode) || isBranch(entry)) return false
+      else if (slot === EVERY ? !passes || passes(entry) : slot !== undefined && !isHeldOnly?.(entry)) {
         for (let index = 0; index < columns.length; index++) {
           const column = columns[index] as TotalColumn
           column.add(tallies[index] as Tally, column.read(entry))
         }
       }
+      return true
     }
   }
 }

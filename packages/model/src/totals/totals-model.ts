@@ -245,7 +245,7 @@ export class TotalsModel<N> extends Stage<N> {
     if (!total || (isGroup && column === 0 && !isAsked)) return source.data(node, column, role)
     if (!isGroup && this.#isSourceRight(total, AGGREGATE))
       return source.data(node, column, isAsked ? (role === 'total' ? 'edit' : 'display') : role)
-    if (role === OWN_VALUE) return total.read(node) ?? null
+    if (role === OWN_VALUE && !isGroup) return total.read(node) ?? null
     if (role === 'type' && total.aggregate === 'count') return 'number'
     if (!TOTAL_ROLES.test(role)) return source.data(node, column, role)
     if (role === 'checked') return undefined
