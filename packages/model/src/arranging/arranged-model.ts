@@ -6,7 +6,7 @@ import type { Id } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { orderedScan } from '../contract/row-readers.ts'
 import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
-import { Stage } from '../contract/stage.ts'
+import { RETOTALLED, Stage } from '../contract/stage.ts'
 import { columnIds } from '../contract/values.ts'
 import { ancestors } from '../contract/walk.ts'
 import { removeNodes } from '../contract/writes.ts'
@@ -71,8 +71,7 @@ export class ArrangedModel<N> extends Stage<N> {
     checkSort(this.source, sort)
     this.#sort = sort
     this.#locale = locale
-    this.#resort()
-    this.emit(RESORTED)
+    this.#resort(true)
   }
 
   /** Whether the filters take the node itself, rather than something above or below it. */
@@ -213,6 +212,7 @@ export class ArrangedModel<N> extends Stage<N> {
   }
 
   protected follow(change: Change<N>): void {
+    if (change === RETOTALLED) return void this.#resort(true)
     // Column filters may be waiting for their column to come back.
     const isWaiting = this.narrowing && (change.type === 'columns' || change.type === 'reset')
     if (this.#sort.length === 0 && !this.matches && !isWaiting) return void this.emit(change)
@@ -240,12 +240,13 @@ export class ArrangedModel<N> extends Stage<N> {
   }
 
   /** Keys whose column has gone wait for it to come back. */
-  #resort(): void {
+  #resort(announces?: boolean): void {
     const ids = this.#sort.length > 0 ? columnIds(this.source) : []
     const columns = this.#sort
       .map((key) => ({ column: ids.indexOf(key.column), descending: key.descending ?? false }))
       .filter((key) => key.column >= 0)
     this.#shown.sorter = columns.length > 0 ? new RowSorter(orderedScan(this.source), columns, this.#locale) : undefined
     this.#shown.clearCache()
+    if (announces) this.emit(RESORTED)
   }
 }

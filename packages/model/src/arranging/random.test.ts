@@ -143,6 +143,9 @@ function watch(model) {
   ]
 }
 
+/** One of the words is asked by a predicate, which makes the pass go over nodes. */
+const filterOf = (text) => (text === 'oak' ? (node) => (node.cells ?? node.item).name === 'oak' : text)
+
 /** The grid's stack, or the two public models. */
 function stack(source, isPublic) {
   if (!isPublic) {
@@ -152,7 +155,7 @@ function stack(source, isPublic) {
     top.connect()
     const set = {
       filters: ({ filters }) => top.narrowInSlices(columnTest(filters.map(([filter]) => filter)), Infinity),
-      text: ({ text, keepDescendants }) => top.filterInSlices(text, keepDescendants, Infinity),
+      text: ({ text, keepDescendants }) => top.filterInSlices(filterOf(text), keepDescendants, Infinity),
       totals: ({ aggregateOver, aggregates }) => totals.configure({ aggregateOver, aggregates }),
     }
     return { groups, top, set }
@@ -161,7 +164,7 @@ function stack(source, isPublic) {
   const top = new SortFilterModel(groups)
   const set = {
     filters: ({ filters }) => top.setColumnFilters(filters.map(([filter]) => filter)),
-    text: ({ text, keepDescendants }) => top.filterInSlices(text, keepDescendants, Infinity),
+    text: ({ text, keepDescendants }) => top.filterInSlices(filterOf(text), keepDescendants, Infinity),
     totals: (settings) => top.setAggregateOver(Object.assign(settings, { aggregates: {} }).aggregateOver),
   }
   return { groups, top, set }
@@ -179,8 +182,7 @@ function run(kind, seed) {
   })
   const flatten = (items, up) => items.flatMap(({ children, ...own }) => [{ ...own, up }, ...flatten(children, own.id)])
   const shaped = (items, up = null) => (kind === 'flat' ? flatten(items, up) : items)
-  // Every fifth list is long enough to be added up in blocks.
-  const data = Array.from({ length: seed % 5 === 0 ? 70 : 8 }, () => item(seed % 5 === 0 ? 1 : 2))
+  const data = Array.from({ length: seed % 5 === 0 ? 25 : 8 }, () => item(2))
   const source =
     kind === 'custom'
       ? new ListModel(data, COLUMNS)

@@ -46,3 +46,6 @@ export abstract class Stage<N> extends ForwardingModel<N> {
     this.follow(change)
   }
 }
+
+/** The reset by which a stage says that only totals have changed, so that the one above sorts but does not filter again. */
+export const RETOTALLED: Change<never> = Object.freeze({ type: 'reset' })

@@ -20,7 +20,8 @@ export function columnTest(filters: readonly ColumnFilter[]): Narrowing | undefi
   if (filters.length === 0) return undefined
   const today = localToday()
   return (source, test) => {
-    const scan = test?.scan ?? orderedScan(source)
+    // Totals hand these tests any entry, even where a predicate makes the pass go over nodes.
+    const scan = orderedScan(source)
     const ids = columnIds(source)
     const tests = filters.flatMap((filter): Test[] => {
       const column = ids.indexOf(filter.column)
@@ -39,7 +40,7 @@ export function columnTest(filters: readonly ColumnFilter[]): Narrowing | undefi
     })
     if (tests.length === 0) return test
     const passes = allOf(tests)
-    return narrowed(source, scan, test, (entry) => !(entry instanceof GroupNode) && passes(entry))
+    return narrowed(source, test?.scan ?? scan, test, (entry) => !(entry instanceof GroupNode) && passes(entry))
   }
 }
 
@@ -77,7 +78,7 @@ function valueTest(source: ItemModel<unknown>, column: number, condition: Condit
 const BELOW_MATCH: Missing = []
 
 /** The test that a row meets when it `passes` and matches `test` too. `keepDescendants` spares a row `test` alone. */
-function narrowed(source: ItemModel<unknown>, scan: RowScan, test: RowTest | undefined, passes: Test): RowTest {
+export function narrowed(source: ItemModel<unknown>, scan: RowScan, test: RowTest | undefined, passes: Test): RowTest {
   const base = { scan, keepDescendants: false, passesColumns: passes }
   if (!test) return { ...base, matches: passes }
   const { ancestry, keepDescendants } = test

@@ -1,14 +1,15 @@
 import { splitColumnFilters } from '../conditions/check.ts'
 import { plainValues } from '../conditions/plain-values.ts'
 import type { ColumnFilter, PlainValue } from '../contract/column-filter.ts'
+import { GroupNode } from '../contract/groups.ts'
 import { ItemModel } from '../contract/item-model.ts'
-import { valueReader } from '../contract/row-readers.ts'
+import { orderedScan, valueReader } from '../contract/row-readers.ts'
 import type { Entry } from '../contract/scan.ts'
 import { columnIds, noSuchColumn } from '../contract/values.ts'
 import { readIso } from '../text/iso.ts'
 import { type Key, keyOf, keyOrder } from '../values/order.ts'
 import { FORMATTER, type Formatter } from '../values/roles.ts'
-import { columnTest } from './column-test.ts'
+import { columnTest, narrowed } from './column-test.ts'
 import { FilterPass, type RowTest } from './filter-pass.ts'
 import { type Filter, rowTest } from './row-test.ts'
 
@@ -94,9 +95,13 @@ function startCount<N>(model: ItemModel<N>, columnId: string, options: ColumnVal
   const column = ids.indexOf(columnId)
   if (column < 0) throw new Error(`Cannot list the values of "${columnId}": ${noSuchColumn(ids)}`)
   const others = splitColumnFilters(model, options.columnFilters).valid.filter((other) => other.column !== columnId)
-  // A test that every row passes, so that the rows below a match are visited even where they are all kept.
-  others.push({ column: columnId, notIn: [] })
-  const test = columnTest(others)?.(model, rowTest(model, options.filter, options.keepDescendants ?? false)) as RowTest
+  const search = rowTest(model, options.filter, options.keepDescendants ?? false)
+  const narrowest = columnTest(others)?.(model, search) ?? search
+  // A pass skips the rows below a match where they are all kept. Once narrowed, it visits them too.
+  const test =
+    narrowest?.keepDescendants === false
+      ? narrowest
+      : narrowed(model, search?.scan ?? orderedScan(model), search, () => true)
   const { scan, ancestry } = test
   const read = valueReader(model, scan, column)
   const plain = plainValues(model, column, 'day')
@@ -104,7 +109,7 @@ function startCount<N>(model: ItemModel<N>, columnId: string, options: ColumnVal
 
   // It matches no row, so that the pass tests the branches too, and keeps nothing.
   const note = (entry: Entry, matches: boolean): false => {
-    if (!matches) return false
+    if (!matches || entry instanceof GroupNode) return false
     const value = plain(read(entry))
     const known = found.get(value)
     if (known) known.count++
@@ -132,7 +137,7 @@ function startCount<N>(model: ItemModel<N>, columnId: string, options: ColumnVal
     const order = day ?? keyOf(formatter ? formatter.sortKey(own) : sortKey(entry))
     return { line: { value, text: shown, count }, order: order ?? String(value) }
   }
-  return { pass: new FilterPass(counting, scan.rows(null)), found, describe }
+  return { pass: new FilterPass(counting, scan.grouped?.entries() ?? scan.rows(null)), found, describe }
 }
 
 function lineOrder(locale: string | undefined): (a: Line, b: Line) => number {

@@ -77,35 +77,54 @@ export class FilterPass {
     const { scan, ancestry, keepDescendants } = this.#test
     const matches = ancestry?.matches ?? this.#test.matches
     const stack = this.#stack
-    let level = stack.at(-1)
-    for (let visited = 1; level; visited++) {
-      if (visited % ROWS_BETWEEN_CLOCKS === 0 && performance.now() > deadline) return false
-      let slot: Entry
-      if (level.row < level.children.length) {
-        const entry = level.children[level.row++]
-        if (entry === undefined) continue
-        const children = scan.below(entry)
-        const { missing }: Level = level
-        if (!children) slot = matches(entry, missing) ? entry : undefined
-        else if (keepDescendants && matches(entry, missing)) slot = entry
-        else {
-          refuseCycle(scan, stack, entry)
-          level = { entry, children, row: 0, branch: undefined, missing: ancestry?.below(entry, missing) ?? missing }
-          stack.push(level)
-          continue
-        }
-      } else {
-        const { entry, branch } = stack.pop() as Level
-        level = stack.at(-1)
-        if (!level) break
-        slot = branch ?? (!keepDescendants && matches(entry, level.missing) ? entry : undefined)
+    const { below } = scan
+    let budget = ROWS_BETWEEN_CLOCKS
+    for (let level = stack.at(-1); level; level = stack.at(-1)) {
+      if (budget <= 0) {
+        if (performance.now() > deadline) return false
+        budget = ROWS_BETWEEN_CLOCKS
       }
-      if (slot === undefined) continue
-      level.branch ??= new ShownBranch(level.entry, level.children.length)
-      level.branch.set(level.row - 1, slot)
+      const { children, missing } = level
+      const end = Math.min(children.length, level.row + budget)
+      let { row } = level
+      let inner: readonly Entry[] | undefined
+      // This loop takes the leaves, and ends at the first branch.
+      while (row < end && !inner) {
+        const entry = children[row++]
+        if (entry === undefined) continue
+        inner = below(entry)
+        if ((inner && !keepDescendants) || !matches(entry, missing)) continue
+        inner = undefined
+        show(level, row - 1, entry)
+      }
+      budget -= row - level.row + 1
+      level.row = row
+      if (inner) {
+        const entry = children[row - 1]
+        refuseCycle(scan, stack, entry)
+        stack.push({
+          entry,
+          children: inner,
+          row: 0,
+          branch: undefined,
+          missing: ancestry?.below(entry, missing) ?? missing,
+        })
+      } else if (row >= children.length) {
+        stack.pop()
+        const above = stack.at(-1)
+        const { entry, branch } = level
+        if (above && (branch || (!keepDescendants && matches(entry, above.missing))))
+          show(above, above.row - 1, branch ?? entry)
+      }
     }
     return true
   }
+}
+
+function show(level: Level, row: number, slot: Entry): void {
+  level.branch ??= new ShownBranch(level.entry, level.children.length)
+  level.branch.slots[row] = slot
+  level.branch.count++
 }
 
 /** The slots of some children of the node `parent` under a filter. */

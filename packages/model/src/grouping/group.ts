@@ -59,3 +59,8 @@ export class Group extends GroupNode {
     return role === 'type' ? 'text' : role === 'key' ? key : undefined
   }
 }
+
+/** Whether it is a group of this source's rows. A source that is a `GroupModel` has groups of its own. */
+export function isGroupOf(source: unknown, node: unknown): node is Group {
+  return node instanceof Group && node.level.source === source
+}

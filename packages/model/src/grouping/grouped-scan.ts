@@ -2,7 +2,7 @@ import type { ItemModel } from '../contract/item-model.ts'
 import { childReader, type RowScan, valueReader } from '../contract/row-readers.ts'
 import type { Entry } from '../contract/scan.ts'
 import { ShownBranch } from '../filtering/filter-pass.ts'
-import { Group } from './group.ts'
+import { type Group, isGroupOf } from './group.ts'
 import type { Groups } from './groups.ts'
 
 /** The scan of a grouped model: that of its source, in which a group is one more kind of entry. */
@@ -10,14 +10,14 @@ export function groupedScan(source: ItemModel<unknown>, scan: RowScan, groups: G
   const { root } = groups
   /** Extends a reader of rows to groups. */
   const orGroup = <V>(read: (entry: Entry) => V, ofGroup: (group: Group) => V): ((entry: Entry) => V) => {
-    return (entry) => (entry instanceof Group ? ofGroup(entry) : read(entry))
+    return (entry) => (isGroupOf(source, entry) ? ofGroup(entry) : read(entry))
   }
   const below = (group: Group): readonly Entry[] =>
     group.rows.length > 0 ? group.rows.map(childReader(source, scan, null)) : group.groups
   const { hasRows, more, checkable, sortGroup, item, wordTest } = scan
   const rows = orGroup(scan.rows, below)
   return {
-    rows: (parent) => rows(parent ?? root),
+    rows: (parent) => (parent === null ? root.groups : rows(parent)),
     below: orGroup(scan.below, (group) => (group.size > 0 ? below(group) : undefined)),
     hasRows: hasRows && orGroup(hasRows, (group) => group.size > 0),
     id: orGroup(scan.id, (group) => group.id),
@@ -38,8 +38,8 @@ export function groupedScan(source: ItemModel<unknown>, scan: RowScan, groups: G
       regroup: (result) => regroup(groups, result as ShownBranch) as typeof result,
     },
     childAt(parent) {
+      if (parent !== null && !isGroupOf(source, parent)) return childReader(source, scan, parent)
       const group = parent ?? root
-      if (!(group instanceof Group)) return childReader(source, scan, parent)
       const top = childReader(source, scan, null)
       return (row) => group.groups[row] ?? top(group.rows[row] as number)
     },

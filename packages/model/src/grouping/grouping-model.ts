@@ -10,7 +10,7 @@ import { SCAN, type Scan, scanOf } from '../contract/scan.ts'
 import { Stage } from '../contract/stage.ts'
 import { outermost } from '../contract/walk.ts'
 import { REMOVE_NODES, removeNodes } from '../contract/writes.ts'
-import { Group } from './group.ts'
+import { Group, isGroupOf } from './group.ts'
 import { insertInGroup, moveToGroup } from './group-writes.ts'
 import { groupedScan } from './grouped-scan.ts'
 import { Groups } from './groups.ts'
@@ -30,7 +30,7 @@ export class GroupingModel<N> extends Stage<N> {
   override setOpen =
     this.source.setOpen &&
     ((node: N, open: boolean): void => {
-      if (!(node instanceof Group)) this.source.setOpen?.(node, open)
+      if (!this.#isGroup(node)) this.source.setOpen?.(node, open)
     })
 
   /** Throws for an unknown column or option. */
@@ -53,19 +53,19 @@ export class GroupingModel<N> extends Stage<N> {
 
   override parent(node: N): N | null {
     const groups = this.#groups
-    if (node instanceof Group) return node.path.length > 1 ? (node.parent as N) : null
+    if (this.#isGroup(node)) return node.path.length > 1 ? (node.parent as N) : null
     return this.source.parent(node) ?? (groups?.ofRow[this.source.row(node)] as N | undefined) ?? null
   }
 
   override row(node: N): number {
-    if (node instanceof Group) return this.#group(node)?.parent?.groups.indexOf(node) ?? -1
+    if (this.#isGroup(node)) return this.#group(node)?.parent?.groups.indexOf(node) ?? -1
     const row = this.source.row(node)
     if (!this.#groups || this.source.parent(node) !== null) return row
     return this.#groups.ofRow[row]?.placeOf(row) ?? -1
   }
 
   override id(node: N): Id {
-    return node instanceof Group ? node.id : this.source.id(node)
+    return this.#isGroup(node) ? node.id : this.source.id(node)
   }
 
   override find(id: Id): N | undefined {
@@ -74,11 +74,11 @@ export class GroupingModel<N> extends Stage<N> {
   }
 
   override data<R extends Role>(node: N, column: number, role: R): Roles[R] | undefined {
-    return node instanceof Group ? (node.data(column, role) as Roles[R]) : this.source.data(node, column, role)
+    return this.#isGroup(node) ? (node.data(column, role) as Roles[R]) : this.source.data(node, column, role)
   }
 
   override flags(node: N, column: number): Flags {
-    if (!(node instanceof Group)) return this.source.flags(node, column)
+    if (!this.#isGroup(node)) return this.source.flags(node, column)
     return {
       enabled: true,
       selectable: true,
@@ -90,27 +90,27 @@ export class GroupingModel<N> extends Stage<N> {
   }
 
   override hasChildren(node: N): boolean {
-    return node instanceof Group ? this.rowCount(node) > 0 : this.source.hasChildren(node)
+    return this.#isGroup(node) ? this.rowCount(node) > 0 : this.source.hasChildren(node)
   }
 
   override canFetchMore(parent: N | null): boolean {
-    return !(parent instanceof Group) && this.source.canFetchMore(parent)
+    return !this.#isGroup(parent) && this.source.canFetchMore(parent)
   }
 
   override async fetchMore(parent: N | null, signal?: AbortSignal): Promise<void> {
-    if (!(parent instanceof Group)) await this.source.fetchMore(parent, signal)
+    if (!this.#isGroup(parent)) await this.source.fetchMore(parent, signal)
   }
 
   override reload(parent: N | null): Promise<void> {
-    return this.source.reload(parent instanceof Group ? null : parent)
+    return this.source.reload(this.#isGroup(parent) ? null : parent)
   }
 
   override loadState(parent: N | null): LoadState {
-    return parent instanceof Group ? 'idle' : this.source.loadState(parent)
+    return this.#isGroup(parent) ? 'idle' : this.source.loadState(parent)
   }
 
   override validate(node: N, column: number, value: unknown): string | undefined {
-    return node instanceof Group ? 'This cell is read-only.' : this.source.validate(node, column, value)
+    return this.#isGroup(node) ? 'This cell is read-only.' : this.source.validate(node, column, value)
   }
 
   override supports(operation: Operation): boolean {
@@ -118,7 +118,7 @@ export class GroupingModel<N> extends Stage<N> {
   }
 
   override setData(node: N, column: number, value: unknown, role?: Role): WriteResult {
-    return !(node instanceof Group) && this.source.setData(node, column, value, role)
+    return !this.#isGroup(node) && this.source.setData(node, column, value, role)
   }
 
   override insertRows(parent: N | null, row: number, count: number): WriteResult {
@@ -170,9 +170,13 @@ export class GroupingModel<N> extends Stage<N> {
     this.emit(change)
   }
 
+  #isGroup(node: unknown): node is Group {
+    return isGroupOf(this.source, node)
+  }
+
   /** The group that a parent is; `undefined` where the source's own list shows. */
   #group(parent: N | null): Group | undefined {
-    if (!(parent instanceof Group)) return parent === null ? this.#groups?.root : undefined
+    if (!this.#isGroup(parent)) return parent === null ? this.#groups?.root : undefined
     return this.#groups?.byId.get(parent.id) === parent ? parent : GONE
   }
 

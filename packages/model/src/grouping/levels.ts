@@ -15,6 +15,7 @@ import { FORMATTER, type Formatter } from '../values/roles.ts'
 
 /** One level of grouping, ready to run on a model. */
 export interface Level {
+  source: ItemModel<unknown>
   id: string
   column: number
   by: GroupInfo['by']
@@ -38,7 +39,7 @@ export function compileLevels(
     const column = ids.indexOf(id)
     const read = valueReader(source, scan, column)
     const plain = plainValues(source, column, by ? 'day' : 'time', Boolean(by))
-    const base = { id, column, read }
+    const base = { source, id, column, read }
     if (bins) {
       const steps = { size: bins.size, start: bins.start ?? 0 }
       const boundOf = memoized((index: number) => (Number.isFinite(index) ? binKey(index, steps) : null))

@@ -1,7 +1,8 @@
 import type { Tally } from '../values/tally.ts'
 
-/** A block of at most this many rows is added up row by row. A larger one is split into this many parts, or fewer. */
-export const BLOCK_SIZE = 64
+/** A block of at most this many rows is added up row by row. With smaller ones, collecting garbage takes most of the time. */
+export const BLOCK_SIZE = 256
+const MOST_PARTS = 16
 
 /**
  * A run of sibling rows with its tallies, one for each totalled column. Long lists form a tree of blocks, so that a
@@ -23,7 +24,7 @@ export class Block {
     const { size } = this
     if (this.#parts || size <= BLOCK_SIZE) return this.#parts
     let step = BLOCK_SIZE
-    while (step * BLOCK_SIZE < size) step *= BLOCK_SIZE
+    while (step * MOST_PARTS < size) step *= MOST_PARTS
     this.#parts = []
     for (let start = 0; start < size; start += step) this.#parts.push(new Block(Math.min(step, size - start)))
     return this.#parts

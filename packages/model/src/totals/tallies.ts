@@ -39,8 +39,7 @@ interface Task {
   shown: Shown
 }
 
-/** Adds a row to the tallies if it counts, and gives `false` if it is a branch, whose own tallies are needed. */
-type RowAdder = (child: (row: number) => Entry, row: number, slot: Entry, tallies: Tally[]) => boolean
+type Classifier = (entry: Entry, slot: Entry) => 'counted' | 'skipped' | 'branch' | 'unloaded'
 
 /** The slot of each row in a list that is not filtered. */
 const EVERY = {}
@@ -73,14 +72,14 @@ export class Tallies<N> {
     if (shown && parent !== null) this.of(null)
     const known = this.#lists.get(this.#key(parent))?.tallies
     if (known) return known
-    const addRow = this.#rowAdder(counted)
-    if (this.#lists.size === 0) this.#addGroupedRows(counted, addRow)
+    const kindOf = this.#classifier(counted)
+    if (this.#lists.size === 0) this.#addGroupedRows(counted, kindOf)
     const top = this.#task(parent, shown ? shown(parent) : 'all')
     const stack = [top]
     // A block with parts or branches that are not added up yet pushes those, and is visited again after them.
     for (let task = top as Task | undefined; task; task = stack.at(-1)) {
       if (task.block.tallies) stack.pop()
-      else this.#addUp(task, stack, counted, addRow)
+      else this.#addUp(task, stack, counted, kindOf)
     }
     return top.block.tallies as Tally[]
   }
@@ -131,7 +130,7 @@ export class Tallies<N> {
     return { block: list, start: 0, parent, shown }
   }
 
-  #addUp(task: Task, stack: Task[], counted: Counted, addRow: RowAdder): void {
+  #addUp(task: Task, stack: Task[], counted: Counted, kindOf: Classifier): void {
     const { block, parent, shown } = task
     const columns = this.#columns
     const waiting = stack.length
@@ -151,23 +150,37 @@ export class Tallies<N> {
       include({ block: part, start, parent, shown })
       start += part.size
     }
-    const child = parts ? undefined : childReader(this.#source, this.#scan, parent)
-    for (let row = start; child && row < start + block.size; row++) {
-      const slot = slotAt(shown, row)
-      if (addRow(child, row, slot, tallies)) continue
-      const keepsAll = slot === EVERY || (slot !== undefined && counted.keepDescendants)
-      include(this.#task(child(row), slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined))
+    if (!parts) {
+      const child = childReader(this.#source, this.#scan, parent)
+      const leaves: Entry[] = []
+      for (let row = start; row < start + block.size; row++) {
+        const slot = slotAt(shown, row)
+        // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
+        if (slot === undefined && !this.#scan.more) continue
+        const entry = child(row)
+        const kind = kindOf(entry, slot)
+        if (kind === 'counted') leaves.push(entry)
+        else if (kind === 'unloaded') for (const tally of tallies) tally.isPartial = true
+        else if (kind === 'branch') {
+          const keepsAll = slot === EVERY || (slot !== undefined && counted.keepDescendants)
+          include(this.#task(entry, slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined))
+        }
+      }
+      for (const [index, { add, read }] of columns.entries()) {
+        const tally = tallies[index] as Tally
+        for (let at = 0; at < leaves.length; at++) add(tally, read(leaves[at]))
+      }
     }
     if (block instanceof List) block.isOpen = stack.length > waiting
     if (stack.length === waiting) block.tallies = tallies
   }
 
-  /** Fills the small blocks of all groups in one pass over the source. Those with a branch are left for later. */
-  #addGroupedRows({ shown }: Counted, addRow: RowAdder): void {
+  /** Fills the small blocks of all groups in one pass over the source. Those with more than leaves are left for later. */
+  #addGroupedRows({ shown }: Counted, kindOf: Classifier): void {
     const { grouped } = this.#scan
     if (!grouped) return
     const entries = grouped.entries()
-    const child = (row: number): Entry => entries[row]
+    const columns = this.#columns
     grouped.visitRows(
       (group) => {
         const task = this.#task(group, shown ? shown(group) : 'all')
@@ -178,7 +191,15 @@ export class Tallies<N> {
       ({ blocks, shown }, row, place) => {
         // The blocks of a new list are all full, but for the last.
         const block = blocks[Math.floor(place / BLOCK_SIZE)] as Block
-        if (block.tallies && !addRow(child, row, slotAt(shown, place), block.tallies)) block.tallies = undefined
+        const { tallies } = block
+        const entry = entries[row]
+        const kind = kindOf(entry, slotAt(shown, place))
+        if (!tallies || kind === 'skipped') return
+        if (kind !== 'counted') block.tallies = undefined
+        for (let index = 0; kind === 'counted' && index < columns.length; index++) {
+          const column = columns[index] as TotalColumn
+          column.add(tallies[index] as Tally, column.read(entry))
+        }
       },
     )
   }
@@ -187,24 +208,14 @@ export class Tallies<N> {
     return this.#columns.map((column) => column.newTally())
   }
 
-  #rowAdder({ passes, isHeldOnly }: Counted): RowAdder {
-    const columns = this.#columns
-    const { below, hasRows, more } = this.#scan
+  #classifier({ passes, isHeldOnly }: Counted): Classifier {
+    const { below, hasRows, more, grouped } = this.#scan
     const isBranch = hasRows ?? below
-    const isGrouped = this.#scan.grouped !== undefined
-    return (child, row, slot, tallies) => {
-      // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
-      if (slot === undefined && !more) return true
-      const entry = child(row)
-      if (more?.(entry)) for (const tally of tallies) tally.isPartial = true
-      else if ((isGrouped && entry instanceof GroupNode) || isBranch(entry)) return false
-      else if (slot === EVERY ? !passes || passes(entry) : slot !== undefined && !isHeldOnly?.(entry)) {
-        for (let index = 0; index < columns.length; index++) {
-          const column = columns[index] as TotalColumn
-          column.add(tallies[index] as Tally, column.read(entry))
-        }
-      }
-      return true
+    return (entry, slot) => {
+      if (more?.(entry)) return 'unloaded'
+      if ((grouped && entry instanceof GroupNode) || isBranch(entry)) return 'branch'
+      const counts = slot === EVERY ? !passes || passes(entry) : slot !== undefined && !isHeldOnly?.(entry)
+      return counts ? 'counted' : 'skipped'
     }
   }
 }

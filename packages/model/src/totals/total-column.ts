@@ -5,7 +5,7 @@ import { type Entry, type Scan, walkEntries } from '../contract/scan.ts'
 import { isBlank } from '../contract/values.ts'
 import { timeOf } from '../values/dates.ts'
 import { numberOf } from '../values/numbers.ts'
-import { FORMATTER, type Formatter } from '../values/roles.ts'
+import { AGGREGATE, FORMATTER, type Formatter } from '../values/roles.ts'
 import { adder, type Preference, preference, Tally } from '../values/tally.ts'
 
 /** The values for an aggregate that is a function. Those of merged tallies stay in them, so that nothing is copied. */
@@ -34,6 +34,7 @@ export class TotalColumn {
   readonly #formatter: Formatter | undefined
   readonly #sortKey: (value: unknown) => unknown
   readonly #locale: string
+  readonly #isAddedUpHere: boolean
 
   constructor(
     source: ItemModel<unknown>,
@@ -48,6 +49,7 @@ export class TotalColumn {
     this.aggregate = aggregate
     this.read = valueReader(source, scan, column)
     this.#locale = locale
+    this.#isAddedUpHere = (aggregate === 'sum' || aggregate === 'avg') && !source.headerData(column, AGGREGATE)
     this.#formatter = source.headerData(column, FORMATTER) as Formatter | undefined
     this.#sortKey = this.#formatter?.sortKey ?? sizeOf ?? ((value) => value)
     this.isBetter = preference(aggregate as AggregateName, locale)
@@ -81,7 +83,9 @@ export class TotalColumn {
   /** `formatter` is that of the branch's own cell, which may know its item. */
   text(total: unknown, formatter: Formatter | undefined = this.#formatter): string {
     if (isBlank(total)) return ''
-    if (formatter && this.aggregate !== 'count') return formatter.text(total)
+    const text = this.aggregate === 'count' ? undefined : formatter?.text(total)
+    // A column that was not meant to be added up may show numbers as they are, and so 0.30000000000000004.
+    if (text !== undefined && !(this.#isAddedUpHere && text === String(total))) return text
     if (total instanceof Date) return total.toLocaleDateString(this.#locale, { dateStyle: 'medium' })
     const options = { maximumFractionDigits: this.aggregate === 'avg' ? 3 : 6, signDisplay: 'negative' as 'auto' }
     return /number|bigint/.test(typeof total) ? (total as number).toLocaleString(this.#locale, options) : String(total)

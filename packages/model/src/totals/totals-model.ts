@@ -6,12 +6,12 @@ import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { OWN_VALUE, orderedScan, type RowScan } from '../contract/row-readers.ts'
 import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
-import { Stage } from '../contract/stage.ts'
+import { RETOTALLED, Stage } from '../contract/stage.ts'
 import { FETCH_RANGE } from '../contract/symbols.ts'
 import { REMOVE_NODES, removeNodes } from '../contract/writes.ts'
 import { ShownBranch } from '../filtering/filter-pass.ts'
 import type { Matches } from '../filtering/matches.ts'
-import { AGGREGATE, FORMATTER, type Formatter } from '../values/roles.ts'
+import { AGGREGATE, FORMATTER, type Formatter, READ_ONLY_REASON } from '../values/roles.ts'
 import type { Tally } from '../values/tally.ts'
 import { type Counted, Tallies } from './tallies.ts'
 import { TotalColumn } from './total-column.ts'
@@ -76,7 +76,7 @@ export class TotalsModel<N> extends Stage<N> {
       return sample !== undefined && aggregate !== total.aggregate && run(aggregate) !== run(total.aggregate)
     }
     if (describe(before) !== describe(options) || this.#prepared?.columns.some(givesOtherResults))
-      this.follow({ type: 'reset' })
+      this.follow(RETOTALLED)
   }
 
   rowCount(parent: N | null): number {
@@ -115,12 +115,12 @@ export class TotalsModel<N> extends Stage<N> {
   }
 
   override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
-    const given = this.source.headerData(column, role)
     const isTotal = role === 'total' || role === 'totalText'
     const total = (isTotal || role === 'aggregate' || role === AGGREGATE) && this.#prepare().byNumber[column]
-    if (!total) return given
+    if (!total) return this.source.headerData(column, role)
     if (!isTotal) return total.aggregate as Roles[R]
-    if (given !== undefined && this.#isSourceRight(total)) return given
+    const given = this.#isSourceRight(total) ? this.source.headerData(column, role) : undefined
+    if (given !== undefined) return given
     this.#hasGivenHeaders = true
     const value = this.#total(null, total)
     return (role === 'total' ? value : total.text(value)) as Roles[R]
@@ -189,7 +189,7 @@ export class TotalsModel<N> extends Stage<N> {
     // Only now has the filter above heard of it, and sorting may have read totals meanwhile.
     this.#tallies?.invalidate(nodes)
     const stale = [...branches].filter((branch) => totalsBranches || branch instanceof GroupNode)
-    if (isGrouped && wasPartial !== prepared.isPartial) this.emit({ type: 'reset' })
+    if (isGrouped && wasPartial !== prepared.isPartial) this.emit(RETOTALLED)
     // Column 0 has the count of a group.
     else if (stale.length > 0) this.emit({ type: 'data', nodes: stale, columns: [...new Set([0, ...columns])] })
     if (this.#hasGivenHeaders) for (const column of columns) this.emit({ type: 'header', column })
@@ -246,6 +246,7 @@ export class TotalsModel<N> extends Stage<N> {
     if (!isGroup && this.#isSourceRight(total, AGGREGATE))
       return source.data(node, column, isAsked ? (role === 'total' ? 'edit' : 'display') : role)
     if (role === OWN_VALUE && !isGroup) return total.read(node) ?? null
+    if (role === READ_ONLY_REASON) return 'total'
     if (role === 'type' && total.aggregate === 'count') return 'number'
     if (!TOTAL_ROLES.test(role)) return source.data(node, column, role)
     if (role === 'checked') return undefined
