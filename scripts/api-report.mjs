@@ -21,6 +21,7 @@ function print(node) {
     .replace(/^ *(#private|private .*);\n/gm, '')
     .replace(/import\(["'][^"']+["']\)\./g, '')
     .replace(/^(export )?(declare )?/, '')
+    .replace(/^ {4}/gm, node.parent?.kind === SyntaxKind.ModuleBlock ? '' : '    ')
   return node.kind === SyntaxKind.VariableDeclaration ? `const ${text};` : text
 }
 

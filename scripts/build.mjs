@@ -1,6 +1,6 @@
 // Builds the published package into dist/.
 import { spawnSync } from 'node:child_process'
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 
 function inlineImports(file) {
@@ -28,13 +28,16 @@ function linkEntries() {
   }
 }
 
-/** Leaves it to the package's `imports` whether the grid's tools come with it, or on demand as they do in production. */
+/** Leaves it to the package's `imports` whether a feature's tools come with it, or on demand as they do in production. */
 function linkTools() {
-  const file = 'dist/react/src/tools/tool-loader.js'
-  const code = readFileSync(file, 'utf8')
-  const linked = code.replace(/['"]\.\/bundled\.js['"]/, "'#bundled-tools'")
-  if (linked === code) throw new Error(`${file} no longer imports ./bundled.js.`)
-  writeFileSync(file, linked)
+  const features = 'dist/react/src/features'
+  for (const name of readdirSync(features).filter((each) => existsSync(join(features, each, 'tools.js')))) {
+    const file = join(features, name, 'index.js')
+    const code = readFileSync(file, 'utf8')
+    const linked = code.replace(/ from ['"]\.\/tools\.js['"]/, ` from '#tools/${name}'`)
+    if (linked === code) throw new Error(`${file} does not import ./tools.js.`)
+    writeFileSync(file, linked)
+  }
 }
 
 rmSync('dist', { recursive: true, force: true })

@@ -4,9 +4,26 @@ import { gzipSync } from 'node:zlib'
 import { build } from 'vite'
 import { root, run, scratchFolder } from '../commands.mjs'
 
-/** The aim, which the grid misses (docs/performance.md says why), and the size past which it must not grow unnoticed. */
-const TARGET = 45
-const LIMIT = 77
+const from = (path) => JSON.stringify(join(root, 'dist', path))
+const withFeatures = (...names) =>
+  `import { ${['createTreeGrid', ...names]} } from ${from('react/src/core-entry.js')}
+   export const Grid = createTreeGrid({ features: [${names}] })`
+
+/** Gzipped kB without React, of all that loads before the first render. */
+const BUNDLES = [
+  { name: 'A read-only grid', code: withFeatures(), limit: 35 },
+  { name: 'With sorting, filtering and selection', code: withFeatures('sorting', 'filtering', 'selection'), limit: 45 },
+  {
+    name: 'TreeView',
+    code: `export { TreeView } from ${from('react/src/index.js')}`,
+    without: /header|column-controls/,
+  },
+  {
+    name: 'TreeGrid with the published stylesheet',
+    code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
+    limit: 80,
+  },
+]
 
 const kilobytes = (files) =>
   files.reduce((sum, file) => sum + gzipSync(file.code ?? file.source, { level: 9 }).length / 1000, 0)
@@ -39,39 +56,40 @@ function loadedAtOnce(output) {
 }
 
 /** Shares out the scripts' size among the folders and libraries in them, by the length of their code. */
-function heaviest(files) {
+function sharesOf(files) {
   const chunks = files.filter((file) => file.type === 'chunk')
   const lengths = new Map()
+  const folder = process.env.SIZE_BY_FILE
+    ? /dist\/(.*)/
+    : /.*node_modules\/(@?[^/]+)|dist\/(\w+\/src(?:\/[\w-]+(?=\/)){1,2})/
   for (const [id, { code }] of chunks.flatMap((chunk) => Object.entries(chunk.modules))) {
-    const part = /.*node_modules\/(@?[^/]+)|dist\/(\w+\/src\/[\w-]+)/.exec(id)?.slice(1).join('') ?? 'other'
-    const length = (code ?? '').replace(/\/\*[\s\S]*?\*\/|\s+/g, '').length
-    lengths.set(part, (lengths.get(part) ?? 0) + length)
+    const part = folder.exec(id)?.slice(1).join('').replace('/src', '') ?? 'other'
+    const length = (code ?? '').replace(/\/\*[\s\S]*?\*\/|\/\/.*|\s+/g, '').length
+    if (length > 0) lengths.set(part, (lengths.get(part) ?? 0) + length)
   }
   const scale = kilobytes(chunks) / [...lengths.values()].reduce((sum, length) => sum + length)
-  return [...lengths]
-    .sort((a, b) => b[1] - a[1])
-    .slice(0, 20)
-    .map(([part, length]) => `${part} ${(length * scale).toFixed(1)}`)
+  return [...lengths].sort((a, b) => b[1] - a[1]).map(([part, length]) => [part, length * scale])
 }
 
 export async function checkSize(tally) {
   run(process.execPath, ['scripts/build.mjs'])
-  const from = (path) => JSON.stringify(join(root, 'packages', path))
-  const output = await bundle(
-    `export { TreeGrid } from ${from('../dist/react/src/index.js')}; import ${from('react/src/styles.css')}`,
-  )
-  const sheet = await bundle(`import ${from('styles.css')}`)
-  const css = (files) => kilobytes(files.filter((file) => file.fileName.endsWith('.css'))).toFixed(1)
-  const size = kilobytes(loadedAtOnce(output))
-  const later = kilobytes(output) - size
-
-  console.log(`TreeGrid, gzipped, without React: ${size.toFixed(1)} kB, of which ${css(output)} kB is its CSS.`)
-  console.log(
-    `It loads ${later.toFixed(1)} kB more on demand: at once if it is editable or draggable. The whole stylesheet is ${css(sheet)} kB.`,
-  )
-  console.log(`Roughly, in kB: ${heaviest(loadedAtOnce(output)).join(', ')}.`)
-  if (size > TARGET) console.log(`That misses the target of ${TARGET} kB.`)
-  await tally.attempt(`TreeGrid with its CSS is at most ${LIMIT} kB`, () => {
-    if (size > LIMIT) throw new Error(`It is ${(size - LIMIT).toFixed(1)} kB over.`)
-  })
+  for (const { name, code, limit, without } of BUNDLES) {
+    const output = await bundle(code)
+    const first = loadedAtOnce(output)
+    const size = kilobytes(first)
+    const css = kilobytes(first.filter((file) => file.fileName.endsWith('.css')))
+    const parts = [css > 0 && `${css.toFixed(1)} of it CSS`, `${(kilobytes(output) - size).toFixed(1)} more on demand`]
+    console.log(`${name}: ${size.toFixed(1)} kB (${parts.filter(Boolean).join('; ')}).`)
+    const shares = sharesOf(first).map(([part, share]) => `${part} ${share.toFixed(2)}`)
+    console.log(`  Roughly: ${(process.env.SIZE_BY_FILE ? shares : shares.slice(0, 16)).join(', ')}.`)
+    if (limit)
+      await tally.attempt(`${name} is at most ${limit} kB`, () => {
+        if (size > limit) throw new Error(`It is ${(size - limit).toFixed(1)} kB over.`)
+      })
+    if (without)
+      await tally.attempt(`${name} carries no code for columns`, () => {
+        const found = sharesOf(output).filter(([part]) => without.test(part))
+        if (found.length > 0) throw new Error(`It has ${found.map(([part]) => part).join(', ')}.`)
+      })
+  }
 }

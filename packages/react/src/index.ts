@@ -2,28 +2,17 @@
 
 export * from 'rowan-grid/model'
 export type { CheckState, IdList } from '#model'
-export type { GridView } from './columns/view.ts'
-export type { Command, CommandName } from './commands/command.ts'
-export { useGridCommands } from './commands/use-grid-commands.ts'
-export { useItemData } from './data/use-item-data.ts'
-export { type UseTreeModelOptions, useTreeModel } from './data/use-tree-model.ts'
-export type { GridRow } from './grid/frame.ts'
-export type { GridHandle } from './grid/handle.ts'
-export type { GridLabels, Labels } from './grid/labels.ts'
-export type {
-  Cell,
-  CellEditorProps,
-  CellRange,
-  ColumnLook,
-  DataGridProps,
-  Drop,
-  GridColumn,
-  GridViewProps,
-  ModelColumn,
-  ModelGridProps,
-  SelectionMode,
-} from './grid/props.ts'
-export { type UseTreeGridResult, useTreeGrid, type ViewColumn } from './grid/use-tree-grid.ts'
-export type { MenuItem } from './popups/menu.tsx'
-export { TreeGrid } from './view/tree-grid.tsx'
-export { type DataTreeProps, type ModelTreeProps, TreeView } from './view/tree-view.tsx'
+export type { GridView } from './core/contract/columns.ts'
+export type { Command } from './core/contract/commands.ts'
+export type { GridRow } from './core/contract/frame.ts'
+export type { GridLabels } from './core/contract/labels.ts'
+export type { Cell, ColumnLook, GridColumn, ModelColumn } from './core/contract/props.ts'
+export { useItemData } from './core/data/use-item-data.ts'
+export { type UseTreeModelOptions, useTreeModel } from './core/data/use-tree-model.ts'
+export * from './presets/feature-exports.ts'
+export type { Labels } from './presets/labels.ts'
+export type { DataGridHandle, DataGridProps, GridHandle, GridViewProps, ModelGridProps } from './presets/props.ts'
+export { TreeGrid } from './presets/tree-grid.tsx'
+export { type DataTreeProps, type ModelTreeProps, TreeView } from './presets/tree-view.tsx'
+export { type UseTreeGridResult, useTreeGrid, type ViewColumn } from './presets/use-tree-grid.ts'
+export type { CommandName, MenuItem } from './ui/menu-item.ts'

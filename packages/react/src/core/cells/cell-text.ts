@@ -1,0 +1,91 @@
+import type { Choice, ColumnType, InputRules, ItemModel } from 'rowan-grid/model'
+import {
+  clockOf,
+  type DateOrder,
+  displayText,
+  editValue,
+  formatTokens,
+  holdsDays,
+  isBlank,
+  isoText,
+  type NumberKind,
+  numberKindAt,
+  numberOf,
+  plainDigits,
+  timeOf,
+  truthOf,
+  unwrapped,
+} from '#model'
+import { remembering } from '../../ui/same.ts'
+import type { Grid } from '../contract/grid.ts'
+import type { GridNode } from '../contract/rows.ts'
+
+/** What a cell holds and what its editor offers. */
+export interface CellKind extends InputRules {
+  type: ColumnType
+  numberKind?: NumberKind
+  /** `scaled`: 0.07 shows as 7%, and so is typed as 7. `unit`: the sign is only a word, and 7 shows as 7%. */
+  percent?: 'scaled' | 'unit'
+}
+
+export function kindOf(model: ItemModel<GridNode>, node: GridNode, column: number): CellKind {
+  let type = model.data(node, column, 'type') ?? model.headerData(column, 'type')
+  if (!type) {
+    const value = editValue(model, node, column)
+    const checkbox = typeof value === 'boolean' || model.data(node, column, 'checked') !== undefined
+    const isNumber = typeof value === 'number' || typeof value === 'bigint'
+    type = checkbox ? 'boolean' : isNumber ? 'number' : value instanceof Date ? 'date' : 'text'
+  }
+  const kind = { ...(model.data(node, column, 'input') ?? model.headerData(column, 'input')), type }
+  if (type !== 'number') return kind
+  const code = model.data(node, column, 'formatCode') ?? model.headerData(column, 'formatCode') ?? ''
+  const percent = code.includes('%') ? (formatTokens(code).includes('%') ? 'scaled' : 'unit') : undefined
+  return { ...kind, numberKind: numberKindAt(model, node, column), percent }
+}
+
+export function choiceOf(choice: Choice): { value: string | number; label: string } {
+  return typeof choice === 'object' ? choice : { value: choice, label: String(choice) }
+}
+
+/** How a locale writes numbers and dates. */
+export const habitsOf = remembering((locale: string): { decimal: '.' | ','; order: DateOrder } => {
+  const mark = new Intl.NumberFormat(locale).formatToParts(0.5).find(({ type }) => type === 'decimal')?.value
+  const first = new Intl.DateTimeFormat(locale).formatToParts(0).find(({ type }) => type !== 'literal')?.type
+  return { decimal: mark === ',' ? ',' : '.', order: first === 'month' ? 'mdy' : first === 'year' ? 'ymd' : 'dmy' }
+})
+
+/** The same cell for the clipboard, on which a bare number is the value itself and never a percentage. */
+export function unscaled(kind: CellKind): CellKind {
+  return kind.percent === 'scaled' ? { ...kind, percent: undefined } : kind
+}
+
+export function numberText(value: number | bigint | string, locale: string, kind?: CellKind): string {
+  const isScaled = kind?.percent === 'scaled' && Number.isFinite(Number(value))
+  return (isScaled ? `${plainDigits(value, 2)}%` : String(value)).replace('.', habitsOf(locale).decimal)
+}
+
+/** Whether the cell holds a number, in whichever way. */
+export function isNumberIn({ type }: CellKind, value: unknown): boolean {
+  if (typeof value === 'number' || typeof value === 'bigint') return type !== 'date'
+  return (type === 'number' || type === 'rating') && !Number.isNaN(numberOf(value))
+}
+
+/** A cell as an editor and the clipboard hold it: text from which `readCell` gets the same value. */
+export function cellText({ model, props }: Grid, node: GridNode, column: number, kind: CellKind): string {
+  const value = editValue(model, node, column)
+  if (isBlank(value)) return ''
+  if (kind.type === 'choice')
+    return kind.choices?.map(choiceOf).find((choice) => choice.value === value)?.label ?? String(value)
+  const truth = kind.type === 'boolean' || typeof value === 'boolean' ? truthOf(value) : undefined
+  if (truth !== undefined) return truth ? 'TRUE' : 'FALSE'
+  const time = kind.type === 'date' ? timeOf(value) : Number.NaN
+  if (!Number.isNaN(time)) {
+    const plain = unwrapped(value)
+    return typeof plain === 'string'
+      ? plain
+      : isoText(clockOf(time, holdsDays(model, column))).replace(/(T.{5}):00$/, '$1')
+  }
+  if (isNumberIn(kind, value))
+    return numberText(unwrapped(value) as number | bigint | string, props.locale, kind).trim()
+  return typeof value === 'object' ? displayText(model, node, column) : String(value)
+}

@@ -1,0 +1,70 @@
+import type { Change } from 'rowan-grid/model'
+import { columnIds } from '#model'
+import { remembering, same } from '../../ui/same.ts'
+import type { GridView, Layout, ShownColumn } from '../contract/columns.ts'
+import { EMPTY_VIEW } from '../contract/columns.ts'
+import type { Grid, GridPlugin } from '../contract/grid.ts'
+import type { GridProps } from '../contract/props.ts'
+import type { GridNode } from '../contract/rows.ts'
+import { layOut } from './layout.ts'
+import { columnWindow } from './window.ts'
+
+declare module '../contract/registry.ts' {
+  interface NamedPlugins {
+    columns: Columns
+  }
+}
+
+const NARROW = 600
+
+/** The columns as they are laid out. */
+export class Columns implements GridPlugin {
+  readonly redrawOn = ['columns', 'defaultColumn', 'labels', 'locale'] as const
+  /** The same object for as long as the same columns are in reach. */
+  readonly window = remembering(columnWindow)
+  readonly #grid: Grid
+  #generation = 0
+  readonly #layOut = remembering((_generation: number, view: GridView, pinLimit: number) =>
+    layOut(this.#grid, view, pinLimit),
+  )
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  get layout(): Layout {
+    const grid = this.#grid
+    const { width } = grid.viewport
+    const pinLimit = width < NARROW ? Math.round(width / 2) : Number.POSITIVE_INFINITY
+    return this.#layOut(this.#generation, grid.ask('columnView') ?? EMPTY_VIEW, pinLimit)
+  }
+
+  /** The column that has the indents and chevrons. */
+  get tree(): ShownColumn | undefined {
+    return this.layout.columns.find(({ number }) => number === 0)
+  }
+
+  /** A column's number in the model, hidden or not; -1 when there is none. */
+  numberOf(id: string): number {
+    return columnIds(this.#grid.source).indexOf(id)
+  }
+
+  /** Has the columns laid out again. */
+  changed(): void {
+    this.#generation++
+    this.#grid.invalidate()
+  }
+
+  sync(previous: GridProps | undefined): void {
+    const { props } = this.#grid
+    if (previous && this.redrawOn.some((key) => !same(props[key], previous[key]))) this.#generation++
+  }
+
+  connect(): (() => void) | undefined {
+    return this.#grid.source.columnTree?.subscribe((change) => change.type !== 'data' && this.changed())
+  }
+
+  follow(change: Change<GridNode>): void {
+    if (change.type === 'header' || change.type === 'columns' || change.type === 'reset') this.#generation++
+  }
+}

@@ -1,0 +1,40 @@
+import type { CommandName } from '../../ui/menu-item.ts'
+import type { FeatureCommands } from './registry.ts'
+import type { GridNode } from './rows.ts'
+
+/** A command as a toolbar or a menu shows it. */
+export interface Command {
+  /** Its name, from `labels`. */
+  label: string
+  /** As this platform writes it, such as `Ctrl+Z` or `⌘Z`. */
+  shortcut: string
+  /** Whether it can run now. */
+  enabled: boolean
+  /** Runs the command if it is enabled, and brings the focus back to the grid. */
+  run(): void
+}
+
+export type AnyCommandName = CommandName | keyof FeatureCommands
+
+/** A command as a feature contributes it. Its label is the one with its name. `G` is `Grid`. */
+export interface CommandDefinitionOf<G> {
+  /** As `keyName` writes them. The first is the one that menus show. */
+  keys: readonly string[]
+  /** Its place in the context menu, which draws a line between whole numbers. Without it, it is in no menu. */
+  menuOrder?: number
+  /** Whether this grid and its model have the command at all. */
+  offered(grid: G): unknown
+  /** Whether it can run now. `node` is the current row's, and `targets` the rows that it would act on. */
+  enabled(grid: G, node: GridNode | undefined, targets: () => GridNode[]): unknown
+  run(grid: G, node: GridNode | undefined, targets: () => GridNode[]): void
+  /** Claims a key beyond `keys`, ahead of the command that lists it. */
+  claimsKey?(grid: G, key: string): unknown
+  /** Whether its key runs it where the focus is now. By default, anywhere but in the header. */
+  runsByKey?(grid: G): unknown
+  /** The browser turns its keys into an event of its own, which the feature listens for. */
+  isNative?: boolean
+  /** The current row may go when it runs. */
+  removesRows?: boolean
+  /** An app's replacement for it is always enabled. */
+  enabledIfReplaced?: boolean
+}

@@ -1,0 +1,254 @@
+import { type Change, type Id, ItemModel } from 'rowan-grid/model'
+import { asView, type IdChange, idChangeIn, messageOf } from '#model'
+import { same } from '../../ui/same.ts'
+import type { CommandDefinitionOf } from './commands.ts'
+import type { Frame } from './frame.ts'
+import type { AllLabels } from './labels.ts'
+import type { PluginOf } from './plugin.ts'
+import type { GridProps } from './props.ts'
+import type { NamedPlugins } from './registry.ts'
+import type { GridNode, RowRef } from './rows.ts'
+import type { GridState, Notice } from './state.ts'
+
+export type GridPlugin = PluginOf<Grid>
+export type CommandDefinition = CommandDefinitionOf<Grid>
+
+type Hooks = Required<GridPlugin>
+export type Hook = { [K in keyof Hooks]: Hooks[K] extends (...inputs: never) => unknown ? K : never }[keyof Hooks]
+type Callable = Record<Hook, (...inputs: unknown[]) => never>
+
+export interface Grid extends NamedPlugins {}
+
+/** One grid: its props, state and models, and the plugins that do all the rest. Making one has no side effect. */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `install` assigns the members that the interface adds
+export class Grid {
+  props: GridProps
+  state = {} as GridState
+  labels!: AllLabels
+  /** The rows, with their groups, before they are filtered and sorted. Writes go here. */
+  source!: ItemModel<GridNode>
+  /** The rows as they show. Cells are read from here. */
+  model!: ItemModel<GridNode>
+  /** The scroller. */
+  element: HTMLElement | null = null
+  /** What React last committed. */
+  frame: Frame | undefined
+  /** The highest priority first. */
+  plugins: readonly GridPlugin[] = []
+  readonly names = new Map<GridPlugin, string>()
+  /** What is wrong with the props, by the prop's name. */
+  readonly problems = new Map<string, string>()
+  /** Goes up when every cell has to be drawn again. */
+  epoch = 0
+  /** Counts all that asked for a render. */
+  changes = 0
+
+  readonly #priorities = new Map<GridPlugin, number>()
+  readonly #ownLabels: object[]
+  #renderListener: (() => void) | undefined
+  #revision = 0
+  #isRenderDue = false
+  #stops: ((() => void) | undefined)[] | undefined
+  /** Ids that were looked for in vain since the model last gained rows. */
+  #missing = new Set<Id>()
+  /** The ids that rows have had, with those that they have now. */
+  #newIds = new Map<Id, Id>()
+
+  constructor(props: GridProps, labels: object[]) {
+    this.props = props
+    this.#ownLabels = labels
+  }
+
+  get isTree(): boolean {
+    return this.props.kind === 'tree'
+  }
+
+  get rtl(): boolean {
+    return this.element !== null && getComputedStyle(this.element).direction === 'rtl'
+  }
+
+  install(name: string, plugin: GridPlugin, priority = 0): void {
+    const priorities = this.#priorities.set(plugin, priority)
+    Object.assign(this, { [name]: plugin })
+    this.names.set(plugin, name)
+    this.plugins = [...priorities].sort((a, b) => b[1] - a[1]).map(([each]) => each)
+    if (plugin.labels) this.#ownLabels.push(plugin.labels)
+    if (plugin.labels || !this.labels) this.#mergeLabels()
+  }
+
+  /** Calls every plugin that has the hook, and gives their answers. */
+  all<K extends Hook>(hook: K, ...inputs: Parameters<Hooks[K]>): ReturnType<Hooks[K]>[] {
+    const answers: never[] = []
+    for (const plugin of this.plugins) if (plugin[hook]) answers.push((plugin as Callable)[hook](...inputs))
+    return answers
+  }
+
+  /** The first truthy answer. */
+  ask<K extends Hook>(hook: K, ...inputs: Parameters<Hooks[K]>): ReturnType<Hooks[K]> | undefined {
+    for (const plugin of this.plugins) {
+      const answer = plugin[hook] && (plugin as Callable)[hook](...inputs)
+      if (answer) return answer
+    }
+    return undefined
+  }
+
+  /** The entries under one key in the plugins' tables, such as their handlers of one key press. */
+  lookUp<K extends 'keys' | 'headerKeys' | 'parts' | 'commands' | 'rowKinds'>(
+    table: K,
+    key: string | undefined,
+  ): NonNullable<Hooks[K][keyof Hooks[K]]>[] {
+    return this.plugins.flatMap((plugin) =>
+      Object.hasOwn(plugin[table] ?? {}, key ?? '') ? (plugin[table] as never)[key as never] : [],
+    )
+  }
+
+  set(state: Partial<GridState>): void {
+    if (Object.entries(state).every(([key, value]) => value === this.state[key as keyof GridState])) return
+    this.state = { ...this.state, ...state }
+    this.invalidate()
+  }
+
+  /** Asks for a render. However many changes come before it, React hears of one. */
+  invalidate(): void {
+    this.changes++
+    if (this.#isRenderDue) return
+    this.#isRenderDue = true
+    this.#revision++
+    this.#renderListener?.()
+  }
+
+  /** These two are for `useSyncExternalStore`. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#renderListener = listener
+    return () => {
+      this.#renderListener = undefined
+    }
+  }
+  readonly revision = (): number => this.#revision
+
+  /** React has committed this frame, so the next change needs another. */
+  rendered(frame: Frame): void {
+    this.frame = frame
+    this.#isRenderDue = false
+  }
+
+  notify(text: string, tone: Notice['tone']): void {
+    this.set({ notice: { text, tone } })
+  }
+
+  /** Runs `read`, and shows what it throws as the problem with a prop, while the grid goes on without it. */
+  guard<T>(prop: string, read: () => T): T | undefined {
+    const before = this.problems.get(prop)
+    try {
+      const value = read()
+      this.problems.delete(prop)
+      return value
+    } catch (error) {
+      this.problems.set(prop, messageOf(error))
+      return undefined
+    } finally {
+      if (this.problems.get(prop) !== before) this.invalidate()
+    }
+  }
+
+  /** False if an open editor has to stay open. */
+  finishInput(): boolean {
+    return !this.all('finishInput').includes(false)
+  }
+
+  isGroup(node: GridNode): boolean {
+    return typeof this.model.data(node, 0, 'group') === 'object'
+  }
+
+  /** Whether the node is still in the model, shown or filtered out. */
+  exists(node: GridNode): boolean {
+    return this.source.row(node) >= 0
+  }
+
+  refer(node: GridNode): RowRef {
+    return { id: this.model.id(node), node, model: this.source }
+  }
+
+  /** The id that a row has now, given one that it had. */
+  currentId(id: Id): Id {
+    return this.#newIds.get(id) ?? id
+  }
+
+  /** The node that now has this row's id, if any. */
+  resolve(ref: RowRef): GridNode | undefined {
+    if (ref.model !== this.source || !this.exists(ref.node) || this.model.id(ref.node) !== ref.id) {
+      ref.id = this.currentId(ref.id)
+      const node = this.#missing.has(ref.id) ? undefined : this.source.find(ref.id)
+      if (node === undefined) return void this.#missing.add(ref.id)
+      ref.node = node
+      ref.model = this.source
+    }
+    return ref.node
+  }
+
+  /** Follows the model until the returned function is called. */
+  connect(): () => void {
+    this.#stops = [this.model.subscribe(asView((change) => this.follow(change))), ...this.all('connect')]
+    return () => this.#disconnect()
+  }
+
+  /** Adopts new props. Without any, it starts the grid once its plugins are installed. */
+  sync(props?: GridProps): void {
+    const previous = props && this.props
+    const now = props ?? this.props
+    this.props = now
+    if (now.model !== previous?.model) this.openModel()
+    if (previous && this.plugins.some(({ redrawOn }) => redrawOn?.some((key) => !same(now[key], previous[key])))) {
+      this.#mergeLabels()
+      this.epoch++
+    }
+    this.all('sync', previous)
+    this.invalidate()
+  }
+
+  /** Makes `source` and `model` from the props. The view keeps its state by id. */
+  openModel(): void {
+    const { model } = this.props
+    if (!(model instanceof ItemModel))
+      throw new TypeError('model must be an ItemModel. For plain objects, use the data prop.')
+    const isFirst = !this.source
+    const wasConnected = this.#stops
+    this.#disconnect()
+    Object.assign(this, this.ask('openModel', model) ?? { source: model, model })
+    this.#newIds = new Map()
+    if (wasConnected) this.connect()
+    if (!isFirst) this.follow({ type: 'reset' })
+  }
+
+  follow(change: Change<GridNode>): void {
+    const ids = idChangeIn(change)
+    if (ids) this.#changeId(ids)
+    const revisions = this.frame?.revisions
+    if (change.type === 'data') {
+      for (const node of change.nodes) {
+        const count = revisions?.get(node)
+        if (count !== undefined) revisions?.set(node, count + 1)
+      }
+    } else {
+      if (this.#missing.size > 0 && change.type !== 'remove') this.#missing = new Set()
+      if (change.type === 'reset' || change.type === 'columns') this.epoch++
+    }
+    for (const plugin of this.plugins) plugin.follow?.(change)
+    this.invalidate()
+  }
+
+  #changeId(ids: IdChange): void {
+    this.#newIds.set(ids.from, ids.to).delete(ids.to)
+    this.#missing = new Set()
+    this.all('changeId', ids)
+  }
+
+  #mergeLabels(): void {
+    this.labels = Object.assign({}, ...this.#ownLabels, this.props.labels)
+  }
+
+  #disconnect(): void {
+    for (const stop of this.#stops ?? []) stop?.()
+    this.#stops = undefined
+  }
+}

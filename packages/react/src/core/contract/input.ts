@@ -1,0 +1,26 @@
+import type { ShownColumn } from './columns.ts'
+import type { Row } from './rows.ts'
+
+/** A row, and one of its cells. Without a `column`, it is the whole row. */
+export interface Position {
+  row: Row
+  column: ShownColumn | undefined
+}
+
+/** What a pointer event landed on. */
+export interface Hit extends Position {
+  /** The nearest element with a `data-part`, such as a row's chevron. */
+  part: HTMLElement | undefined
+  /** Whether it is an editor, or a control that the cell drew. */
+  control: boolean
+}
+
+/** What a move of the focus means for a selection: replace it, extend it, add a run to it, or leave it. */
+export type Intent = 'select' | 'extend' | 'add' | 'stay'
+
+/** A cell on the clipboard. */
+export interface PastedCell {
+  text: string
+  /** The number behind the text, where the source gives it. A date's is its day number. */
+  number?: number
+}

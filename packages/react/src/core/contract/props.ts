@@ -1,0 +1,128 @@
+import type { CSSProperties, ReactNode } from 'react'
+import type { Id, ItemModel, TreeColumn, TreeItem, TreeModelOptions } from 'rowan-grid/model'
+import type { IdList } from '#model'
+import type { GridLabels } from './labels.ts'
+import type { FeatureColumnOptions, FeatureDataProps, FeatureModelProps, FeatureProps, Merged } from './registry.ts'
+import type { GridNode } from './rows.ts'
+
+/** The user's own object behind a node, where the model has one; else the node. */
+export type ItemOf<N> = N extends { readonly item: infer T } ? T : N
+
+/** One cell, as renderers and callbacks get it. */
+export interface Cell<N = unknown> {
+  /** The row's id. */
+  id: Id
+  /** The row, as the model knows it. */
+  node: N
+  /** Your own object, where the model has one; else the node. */
+  item: ItemOf<N>
+  /** The column's id. */
+  column: string
+  /** The raw value. */
+  value: unknown
+  /** The value as it shows. */
+  text: string
+}
+
+/** A column's display options. */
+export interface ColumnLook<N = unknown> extends FeatureColumnOptions<N> {
+  /** In pixels. With `flex`, the least width. */
+  width?: number
+  /** Its share of the room that is left over. The first column takes it all, unless it has a `width` or another has `flex`. */
+  flex?: number
+  /** Keeps the column visible at one side. `true` is `'start'`. */
+  pinned?: boolean | 'start' | 'end'
+  /** Draws the cell's content. It may use hooks. */
+  render?(cell: Cell<N>): ReactNode
+}
+
+/** A column of plain data: what it holds, and its display options. */
+export type GridColumn<T> = TreeColumn<T> & ColumnLook<TreeItem<T>>
+
+/** The display options of a model's column, named by its id. */
+export type ModelColumn<N> = ColumnLook<N> & ({ id: string } | { field: string }) & { header?: string }
+
+/** The props that every grid has, whatever its features and wherever its rows come from. */
+export interface CoreProps<N> {
+  /** The open branches. */
+  expanded?: IdList
+  /** The branches open at first, or how many levels are. Default: none. */
+  defaultExpanded?: IdList | number
+  /** A branch opened or closed. */
+  onExpandedChange?(expanded: IdList): void
+  /** The current cell changed. For a focused row, it is the row's first cell. */
+  onFocusChange?(cell: Cell<N> | undefined): void
+  /** A double-click or Enter on a cell. Where this is given, F2 and typing still edit. */
+  onActivate?(cell: Cell<N>): void
+  /** Keeps the ancestors of the top row visible. */
+  stickyAncestors?: boolean
+  /** Shows only what lies below this node. While no loaded row has this id, nothing shows. */
+  rootId?: Id | null
+  /** Shows one level as a list, in which nothing opens. */
+  flat?: boolean
+  /** In pixels; `'auto'` measures each row, whose text then wraps. Default 28. */
+  rowHeight?: number | 'auto' | ((node: N) => number)
+  /** A class for the row's element. */
+  rowClassName?(node: N): string | undefined
+  /** The display options of every column, under what `columns` says. */
+  defaultColumn?: ColumnLook<N>
+  /** Default: `en-US` until hydrated, then the browser's. */
+  locale?: string
+  /** Replaces built-in strings. */
+  labels?: GridLabels
+  /** For the grid's element. */
+  id?: string
+  /** For the outer element. */
+  className?: string
+  /** For the outer element. */
+  style?: CSSProperties
+  /** Names the grid. Give this or `aria-labelledby`. */
+  'aria-label'?: string
+  /** The id of an element that names the grid. */
+  'aria-labelledby'?: string
+  /** The id of an element that describes the grid. */
+  'aria-describedby'?: string
+}
+
+/** The props that give a grid plain data. */
+export interface DataProps<T> extends Omit<TreeModelOptions<T>, 'data' | 'columns' | 'children' | 'id' | 'locale'> {
+  model?: undefined
+  /** Nested objects, or flat rows with `parentId`. They are never changed. Optional with `loadChildren`. */
+  data?: readonly T[]
+  /** Inferred from the data when left out. */
+  columns?: readonly GridColumn<T>[]
+  /** Where an item's children are. Default `'children'`. */
+  childrenField?: TreeModelOptions<T>['children']
+  /** Where an item's id is. Default `'id'`. */
+  idField?: TreeModelOptions<T>['id']
+}
+
+/** The props that give a grid any item model. */
+export interface ModelProps<N> {
+  /** The rows to show, instead of `data`. With another model, the view keeps its state by id. */
+  model: ItemModel<N>
+  data?: undefined
+  /** Decorates the model's columns by id. */
+  columns?: readonly ModelColumn<N>[]
+}
+
+interface CommonProps
+  extends CoreProps<GridNode>,
+    Merged<FeatureProps<GridNode>>,
+    Merged<FeatureModelProps<GridNode>>,
+    Pick<ModelProps<GridNode>, 'columns'> {}
+
+/** The props as a component gets them. */
+export type AnyGridProps = CommonProps & Omit<DataProps<object>, 'model' | 'columns'> & { model?: ItemModel<GridNode> }
+
+/** The props as plugins read them: with the model that `data` became, and the locale settled. */
+export interface GridProps extends CommonProps, Omit<Merged<FeatureDataProps<object>>, keyof CommonProps> {
+  model: ItemModel<GridNode>
+  locale: string
+  /** `tree` has one column and no header. */
+  kind: 'treegrid' | 'tree'
+  /** Whether the markup is the user's, and so has no header, editor or menu. */
+  headless: boolean
+  /** Whether the model stands for `data`. */
+  fromData: boolean
+}

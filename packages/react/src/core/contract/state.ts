@@ -1,0 +1,30 @@
+import type { IdSet } from '#model'
+import type { FeatureFocusState, FeatureState } from './registry.ts'
+import type { RowKind, RowRef } from './rows.ts'
+
+export interface Focus extends FeatureFocusState {
+  /** With a `kind`, the node that the focused row belongs to; `null` for the root. */
+  row: RowRef | null
+  /** Set when the focused row has no node of its own. */
+  kind?: RowKind
+  /** Of a row that is counted but not loaded, which has nothing else to know it by. */
+  index?: number
+  /** `null` when the whole row has the focus. */
+  column: string | null
+}
+
+export interface Notice {
+  text: string
+  /** `spoken` is for screen readers only. */
+  tone: 'error' | 'info' | 'spoken'
+}
+
+/** A grid's view state. Rows are named by id. */
+export interface GridState extends FeatureState {
+  /** A number opens that many levels, until somebody opens or closes a branch. */
+  expanded: IdSet | number
+  focus?: Focus
+  /** The key of the header cell that has the focus instead. */
+  header?: string
+  notice?: Notice
+}

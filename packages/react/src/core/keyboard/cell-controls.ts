@@ -1,0 +1,18 @@
+import type { Grid } from '../contract/grid.ts'
+import { CONTROLS, ownElement, ownElements } from '../pointer/hit.ts'
+
+/** Focuses the first link or control that the current cell's renderer drew. False if there is none. */
+export function enterCell({ element }: Grid): boolean {
+  const control = ownElement(element, '[data-current]')?.querySelector<HTMLElement>(`[data-custom] :is(${CONTROLS})`)
+  control?.focus()
+  return Boolean(control)
+}
+
+/** Takes what renderers drew out of the way of this one Tab, so that the grid stays one tab stop. */
+export function skipCellControls({ element }: Grid): void {
+  const drawn = ownElements(element, '[data-custom]')
+  for (const content of drawn) content.inert = true
+  setTimeout(() => {
+    for (const content of drawn) content.inert = false
+  })
+}

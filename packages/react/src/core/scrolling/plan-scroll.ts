@@ -1,0 +1,110 @@
+import type { Scroll } from '../contract/frame.ts'
+import type { Grid } from '../contract/grid.ts'
+import type { GridNode, Row } from '../contract/rows.ts'
+import { MOST_HEIGHTS } from '../geometry/heights.ts'
+
+const OVERSCAN = 4
+
+/** A row to scroll into view. */
+export interface ScrollRequest {
+  /** -1 until the row shows. */
+  index(): number
+  /** Whether a row that is off screen goes to the middle, rather than the nearest edge. */
+  centre: boolean
+}
+
+/** The indexes of the first row to render, and of the one after the last. */
+export function rowsInReach({ heights, position }: Scroll, height: number, count: number): [number, number] {
+  return [
+    Math.max(0, heights.indexAt(position.offset, count) - OVERSCAN),
+    Math.min(count, heights.indexAt(position.offset + height, count) + 1 + OVERSCAN),
+  ]
+}
+
+/** How much of the viewport the rows that are fixed at one edge cover. */
+export function fixedHeight({ rows }: Grid, { heights }: Scroll, edge: Row['fixed']): number {
+  return rows.fixed.reduce((sum, { fixed, index }) => sum + (fixed === edge ? heights.of(index) : 0), 0)
+}
+
+/** True if any height changed. */
+function computeHeights(grid: Grid, { heights }: Scroll, rows: Iterable<Row>): boolean {
+  const { rowHeight } = grid.props
+  if (typeof rowHeight !== 'function') return false
+  let changed = false
+  for (const row of rows)
+    if (grid.rows.kindOf(row) === 'node' && heights.set(row.index, row, rowHeight(row.node as GridNode))) changed = true
+  return changed
+}
+
+function anchoredOffset(grid: Grid, { atTop, anchors, heights }: Scroll): number | undefined {
+  if (atTop) return undefined
+  for (const [turn, { row, distance }] of anchors.entries()) {
+    // Looking for a node that is gone can take a walk of the whole tree, so only the first is looked for.
+    const present = turn === 0 || (row.model === grid.source && grid.exists(row.node))
+    const index = present ? grid.rows.indexOfRef(row) : -1
+    if (index >= 0) return heights.top(index) - distance
+  }
+  return undefined
+}
+
+function takeAnchors(grid: Grid, scroll: Scroll, rows: readonly Row[]): void {
+  // An empty grid may be a refetch on its way.
+  if (rows.length === 0) return
+  const { heights, position } = scroll
+  scroll.atTop = position.offset <= 0
+  scroll.anchors = []
+  for (const { node, index, fixed } of rows) {
+    const distance = heights.top(index) - position.offset
+    if (node !== undefined && !fixed && distance + heights.of(index) > 0)
+      scroll.anchors.push({ row: grid.refer(node), distance })
+  }
+}
+
+function scrollToRow(grid: Grid, scroll: Scroll, height: number, index: number, centre: boolean): void {
+  const { heights, position } = scroll
+  const row = grid.rows.at(index)
+  if (row?.fixed) return
+  const stuck = grid.props.stickyAncestors ? Math.min(row?.depth ?? 0, mostStuck(height, heights.usual)) : 0
+  const top = heights.top(index) - stuck * heights.usual - fixedHeight(grid, scroll, 'top')
+  const bottom = heights.top(index + 1) + fixedHeight(grid, scroll, 'bottom')
+  const outside = bottom <= position.offset || top >= position.offset + height
+  if (centre && outside) position.moveTo(Math.min(top, (top + bottom - height) / 2))
+  else if (top < position.offset) position.moveTo(top)
+  else if (bottom > position.offset + height) position.moveTo(Math.min(top, bottom - height))
+}
+
+/** Stuck ancestors take at most a third of the viewport. */
+export function mostStuck(height: number, rowHeight: number): number {
+  return Math.min(5, Math.floor(height / rowHeight / 3))
+}
+
+/** Works out, on a copy of `from`, where the rows are scrolled to now, and which of them to render. */
+export function planScroll(
+  grid: Grid,
+  from: Scroll,
+  height: number,
+  request: ScrollRequest | undefined,
+): { scroll: Scroll; rows: Row[]; reached: ScrollRequest | undefined } {
+  const { rows: all } = grid
+  const scroll = { ...from, position: from.position.copy(), heights: from.heights.copy() }
+  const { heights, position } = scroll
+  if (scroll.outdated === 'rows') {
+    heights.reindex((row) => (grid.exists((row.node ?? row.parent) as GridNode) ? all.indexOfRow(row) : -1))
+    computeHeights(grid, scroll, all.count <= MOST_HEIGHTS ? all.slice(0) : all.fixed)
+  }
+  const wanted = request?.index() ?? -1
+  let rows: Row[] = []
+  // Learning the heights of the rows in the window can move the window.
+  for (let attempt = 0; attempt === 0 || (scroll.outdated && attempt < 4); attempt++) {
+    position.resize(
+      heights.top(all.count),
+      height,
+      (scroll.outdated && anchoredOffset(grid, scroll)) ?? position.offset,
+    )
+    if (request && wanted >= 0) scrollToRow(grid, scroll, height, wanted, request.centre)
+    rows = [...all.slice(...rowsInReach(scroll, height, all.count))]
+    takeAnchors(grid, scroll, rows)
+    scroll.outdated = computeHeights(grid, scroll, rows) ? 'heights' : undefined
+  }
+  return { scroll, rows, reached: wanted >= 0 ? request : undefined }
+}

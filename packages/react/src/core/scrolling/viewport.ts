@@ -1,0 +1,245 @@
+import type { Change } from 'rowan-grid/model'
+import { isWithin } from '#model'
+import { COLUMN_STEP } from '../columns/window.ts'
+import type { ShownColumn } from '../contract/columns.ts'
+import type { Frame, Scroll } from '../contract/frame.ts'
+import type { Grid, GridPlugin } from '../contract/grid.ts'
+import type { GridProps } from '../contract/props.ts'
+import type { GridNode } from '../contract/rows.ts'
+import { Heights, ROW_HEIGHT } from '../geometry/heights.ts'
+import { ScrollPosition } from '../geometry/scroll-position.ts'
+import { ownElement, scaleOf } from '../pointer/hit.ts'
+import type { ScrollRequest } from './plan-scroll.ts'
+import { rowsInReach } from './plan-scroll.ts'
+
+declare module '../contract/registry.ts' {
+  interface NamedPlugins {
+    viewport: Viewport
+  }
+}
+
+const SYNC_SCROLLBAR_AFTER_MS = 150
+
+/** Follows the scroller's size and position, and scrolls it as each frame says. */
+export class Viewport implements GridPlugin {
+  // Without layout (on a server, in jsdom, in a hidden tab) the first window is this large.
+  width = 1600
+  height = 700
+  /** The distance scrolled from the start, in either direction of writing. */
+  left = 0
+  scroll: Scroll = {
+    position: new ScrollPosition(),
+    heights: new Heights(),
+    anchors: [],
+    atTop: true,
+    outdated: 'rows',
+  }
+  /** The row to scroll to as soon as it shows. */
+  request: ScrollRequest | undefined
+  readonly #grid: Grid
+  #wantedColumn: string | undefined
+  #window = ''
+  /** The header's rows when the viewport was last measured. */
+  #levels = -1
+  #rowObserver: ResizeObserver | undefined
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  get heights(): Scroll['heights'] {
+    return this.scroll.heights
+  }
+
+  get position(): ScrollPosition {
+    return this.scroll.position
+  }
+
+  get body(): HTMLElement | null {
+    return this.#grid.element?.querySelector('[data-rowan-body]') ?? null
+  }
+
+  /** The rows that a Page key moves by. */
+  get pageRows(): number {
+    return Math.max(1, Math.floor(this.height / this.heights.usual) - 1 - this.#grid.rows.fixed.length)
+  }
+
+  rowsChanged(): void {
+    this.scroll.outdated = 'rows'
+    this.#grid.invalidate()
+  }
+
+  /** The next change reorders the rows, so the scroll offset stays rather than any row. */
+  dropAnchors(): void {
+    this.scroll.anchors = []
+  }
+
+  toTop(): void {
+    this.dropAnchors()
+    this.position.moveTo(0)
+  }
+
+  /** Scrolls a row into view at the first render at which `index` is not -1, and a column with it. */
+  show(index: () => number, column?: string | null, centre = false): void {
+    this.request = { index, centre }
+    this.#wantedColumn = column ?? undefined
+    this.#grid.invalidate()
+  }
+
+  /** The offset among the rows of a point on the screen. */
+  offsetAt(clientY: number): number {
+    return (clientY - (this.body?.getBoundingClientRect().top ?? 0)) / scaleOf(this.#grid.element) + this.position.shift
+  }
+
+  /** Takes over the scroll position that a committed frame was drawn for. */
+  adopt({ scroll }: Frame): void {
+    this.scroll = scroll
+    this.#window = this.#describeWindow()
+  }
+
+  listen(element: HTMLElement): () => void {
+    let timer: ReturnType<typeof setTimeout> | undefined
+    let frame = 0
+    const onScroll = (): void => {
+      this.#scrolled(element)
+      clearTimeout(timer)
+      if (this.position.shift !== 0)
+        timer = setTimeout(
+          () => this.position.syncScrollbarAtRest() && this.#grid.invalidate(),
+          SYNC_SCROLLBAR_AFTER_MS,
+        )
+    }
+    element.addEventListener('scroll', onScroll, { passive: true })
+    const observable = typeof ResizeObserver !== 'undefined'
+    const observer = observable ? new ResizeObserver(() => this.#measure(element)) : undefined
+    observer?.observe(element)
+    // A row that grows may grow the scroller, which must not happen while observers are being told.
+    const onRowResize = (): void => {
+      cancelAnimationFrame(frame)
+      frame = requestAnimationFrame(() => this.#measureRows())
+    }
+    this.#rowObserver = observable ? new ResizeObserver(onRowResize) : undefined
+    this.#measure(element)
+    return () => {
+      clearTimeout(timer)
+      if (frame) cancelAnimationFrame(frame)
+      element.removeEventListener('scroll', onScroll)
+      observer?.disconnect()
+      this.#rowObserver?.disconnect()
+    }
+  }
+
+  sync(previous: GridProps | undefined): void {
+    const { rowHeight, rootId } = this.#grid.props
+    if (previous && rootId !== previous.rootId) this.toTop()
+    if (rowHeight === previous?.rowHeight) return
+    if (typeof rowHeight === 'number' && !(rowHeight > 0))
+      throw new RangeError(`rowHeight must be positive, not ${rowHeight}.`)
+    this.heights.usual = typeof rowHeight === 'number' ? rowHeight : ROW_HEIGHT
+    if (typeof rowHeight !== 'function') this.heights.reindex(() => -1)
+    this.rowsChanged()
+  }
+
+  follow(change: Change<GridNode>): void {
+    if (change.type === 'header' || (change.type === 'data' && change.columns)) return
+    const { scroll } = this
+    scroll.outdated = 'rows'
+    if (change.type !== 'move' && change.type !== 'layout') return
+    // The view stays where it is rather than go with rows that move.
+    const moved = change.type === 'move' ? change.node : change.parent
+    scroll.anchors = scroll.anchors.filter(({ row }) => moved !== null && !isWithin(this.#grid.model, row.node, moved))
+  }
+
+  commit(): void {
+    const { element, columns, frame, focus } = this.#grid
+    if (!element) return
+    this.position.applyTo(element)
+    const { height, request } = this
+    if (this.#levels !== columns.layout.levels || request) this.#measure(element)
+    const remeasured = this.#measureRows() || this.height !== height
+    this.#rowObserver?.disconnect()
+    for (const row of this.#measuredElements()) this.#rowObserver?.observe(row)
+    const column = columns.layout.byId.get(this.#wantedColumn as string)
+    if (column) this.#scrollToColumn(element, column)
+    this.#wantedColumn = undefined
+    if (remeasured || !request || frame?.reached !== this.request || frame?.scroll !== this.scroll) return
+    // In a hidden tab the row was placed for a height that is only assumed.
+    if (element.checkVisibility?.() === false) return
+    if (focus.within) this.#scrollPage(element, request.index())
+    this.request = undefined
+  }
+
+  /** A row that is visible in the grid may still be off the page's viewport. */
+  #scrollPage(element: HTMLElement, index: number): void {
+    const { scrollTop, scrollLeft } = element
+    ownElement(element, `[data-row="${index}"]`)?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' })
+    if (element.scrollTop !== scrollTop || element.scrollLeft !== scrollLeft) element.scrollTo(scrollLeft, scrollTop)
+  }
+
+  #scrolled(element: HTMLElement): void {
+    const { scroll, position } = this
+    if (element.scrollTop !== position.scrollTop) this.request = undefined
+    const before = position.offset
+    position.scrolled(element.scrollTop)
+    for (const anchor of scroll.anchors) anchor.distance -= position.offset - before
+    if (position.offset !== before) scroll.atTop = position.offset <= 0
+    this.left = Math.abs(element.scrollLeft)
+    element.toggleAttribute('data-scrolled', this.left > 0)
+    if (this.#describeWindow() !== this.#window) this.#grid.invalidate()
+  }
+
+  /** All that a render takes from the scroll position. */
+  #describeWindow(): string {
+    const { position, heights } = this
+    const { props, rows } = this.#grid
+    const sticky = props.stickyAncestors ? Math.ceil(position.offset / heights.usual) : 0
+    const reach = rowsInReach(this.scroll, this.height, rows.count)
+    return [reach, position.shift, Math.floor(this.left / COLUMN_STEP), sticky].join()
+  }
+
+  #scrollToColumn(element: HTMLElement, column: ShownColumn): void {
+    const { pinned, width } = this.#grid.columns.layout
+    if (column.pinned || width <= this.width) return
+    const left = Math.min(
+      column.offset - pinned.start,
+      Math.max(this.left, column.offset + column.width + pinned.end - this.width),
+    )
+    if (left === this.left) return
+    element.scrollLeft = this.#grid.rtl ? -left : left
+    this.#scrolled(element)
+  }
+
+  #measure(element: HTMLElement): void {
+    this.#levels = this.#grid.columns.layout.levels
+    if (element.clientHeight === 0) return
+    const height = Math.max(1, element.clientHeight - (this.body?.offsetTop ?? 0))
+    const width = element.clientWidth
+    if (height === this.height && width === this.width) return
+    this.height = height
+    this.width = width
+    // An element that was hidden may have lost its scroll position.
+    if (element.scrollTop === 0) this.position.moveTo(this.position.offset)
+    this.#grid.invalidate()
+  }
+
+  /** The elements of the rows whose height is that of their content. */
+  #measuredElements(): HTMLElement[] {
+    const measured = this.#grid.frame?.rows.filter(({ height }) => height === undefined) ?? []
+    const selector = measured.map(({ index }) => `:scope > [data-row="${index}"]`).join()
+    return selector ? [...(this.body?.querySelectorAll<HTMLElement>(selector) ?? [])] : []
+  }
+
+  #measureRows(): boolean {
+    const grid = this.#grid
+    if (this.scroll.outdated === 'rows') return false
+    let changed = false
+    for (const element of this.#measuredElements()) {
+      const row = grid.rows.at(Number(element.dataset.row))
+      if (row && this.heights.set(row.index, row, element.offsetHeight)) changed = true
+    }
+    if (!changed) return false
+    this.scroll.outdated = 'heights'
+    grid.invalidate()
+    return true
+  }
+}

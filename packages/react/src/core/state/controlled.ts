@@ -1,0 +1,91 @@
+import { same } from '../../ui/same.ts'
+
+interface Binding<Prop, Value> {
+  prop(): Prop | undefined
+  onChange(): ((prop: never) => void) | undefined
+  /** By default the value is the prop itself, compared by content. */
+  parse?(prop: Prop): Value
+  format?(value: Value): Prop
+  equal?(a: Value, b: Value): boolean
+  get(): Value
+  set(value: Value): void
+}
+
+/** A prop that has not followed a change for this long has declined it. Until then it may only be late. */
+const MOST_LAG_MS = 2000
+
+/** One piece of state that comes as `x`, `defaultX` and `onXChange`. */
+export class Controlled<Prop, Value> {
+  readonly #binding: Required<Binding<Prop, Value>>
+  #seen: Prop | undefined
+  #told: { prop: Prop; value: Value } | undefined
+  /** The changes that the prop has yet to follow, the oldest first. */
+  #awaited: Prop[] = []
+  #awaitedSince = 0
+
+  constructor(binding: Binding<Prop, Value>) {
+    const itself = (value: unknown): never => value as never
+    this.#binding = { parse: itself, format: itself, equal: (a, b) => same(a, b, 6), ...binding }
+  }
+
+  /** What the next change builds on, so that quick changes add up although the prop lags behind. */
+  get latest(): Value {
+    return this.#told && this.#isLagging ? this.#told.value : this.#binding.get()
+  }
+
+  get #isLagging(): boolean {
+    return this.#awaited.length > 0 && Date.now() - this.#awaitedSince < MOST_LAG_MS
+  }
+
+  /** Makes a change, or, where the prop is given, only asks for it. */
+  change(value: Value): void {
+    const { prop, equal, get, set } = this.#binding
+    if (equal(value, this.latest) && equal(value, get())) return
+    if (prop() === undefined) set(value)
+    this.#tell(value)
+  }
+
+  /** Makes a change that the prop cannot decline, as it only names the same rows by their new ids. */
+  rename(renamed: (value: Value) => Value | undefined): void {
+    const { get, set } = this.#binding
+    const latest = renamed(this.latest)
+    const shown = this.latest === get() ? latest : renamed(get())
+    if (shown !== undefined) set(shown)
+    if (latest !== undefined) this.#tell(latest)
+  }
+
+  /** Tells the callback of the present value again, if it has been told of it and `isStale` finds that telling outdated. */
+  restate(isStale: (told: Prop, now: Prop) => boolean): void {
+    const { get, format } = this.#binding
+    const told = this.#told
+    if (told && told.value === get() && isStale(told.prop, format(told.value))) this.#tell(told.value)
+  }
+
+  /** Adopts the prop. One that echoes the last change is not read again. */
+  sync(): void {
+    const { prop, parse, equal, get, set } = this.#binding
+    const given = prop()
+    const seen = this.#seen
+    this.#seen = given
+    if (given === undefined) this.#awaited = []
+    if (given === undefined || given === seen) return
+    if (this.#awaited.length > 0 && (this.#awaited.includes(given) || !same(given, seen))) {
+      const echo = this.#awaited.findIndex((asked) => same(asked, given))
+      this.#awaited = echo < 0 ? [] : this.#awaited.slice(echo + 1)
+      this.#awaitedSince = Date.now()
+    }
+    const value = given === this.#told?.prop ? this.#told.value : parse(given)
+    if (!equal(value, get())) set(value)
+  }
+
+  #tell(value: Value): void {
+    const { prop, onChange, format } = this.#binding
+    const callback = onChange()
+    if (!callback) return
+    const told = { prop: format(value), value }
+    if (prop() !== undefined) this.#awaited = [...(this.#isLagging ? this.#awaited : []), told.prop]
+    this.#awaitedSince = Date.now()
+    this.#told = told
+    callback(told.prop as never)
+  }
+}

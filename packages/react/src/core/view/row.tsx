@@ -1,0 +1,88 @@
+import { memo, type ReactElement, type ReactNode, useMemo } from 'react'
+import { Glyph } from '../../ui/icons.tsx'
+import { Indent } from '../../ui/marks.tsx'
+import type { ColumnWindow } from '../contract/columns.ts'
+import type { FrameRow } from '../contract/frame.ts'
+import type { Grid } from '../contract/grid.ts'
+import { cellAttributes, rowAttributes } from './attributes.ts'
+import { CellView } from './cell.tsx'
+import { drawAll } from './draw-all.ts'
+
+interface RowProps {
+  grid: Grid
+  row: FrameRow
+  window: ColumnWindow
+  /** Draws a copy over the top rows, which assistive technology has no use for. */
+  stuck?: boolean
+}
+
+function drawControls(grid: Grid, row: FrameRow): ReactNode {
+  const { depth, expanded, busy } = row
+  return (
+    <>
+      {drawAll(grid, 'drawRowStart', row)}
+      {depth > 0 && <Indent depth={depth} />}
+      {(!grid.props.flat || expanded !== undefined) && (
+        <span
+          className="rowan-toggle"
+          data-part={expanded === undefined ? undefined : 'toggle'}
+          data-open={expanded || undefined}
+        >
+          {expanded !== undefined && <Glyph name={busy ? 'spinner' : 'chevron'} />}
+        </span>
+      )}
+      {drawAll(grid, 'drawRowControl', row)}
+    </>
+  )
+}
+
+function drawSeparator(grid: Grid, { focus, depth }: FrameRow): ReactElement {
+  return (
+    <div
+      {...(!grid.isTree && { role: 'gridcell', 'aria-colindex': 1 })}
+      className="rowan-cell rowan-status"
+      data-current={typeof focus === 'number' ? '' : undefined}
+      data-column="0"
+      tabIndex={typeof focus === 'number' ? 0 : undefined}
+    >
+      <Indent depth={depth} />
+      <hr />
+    </div>
+  )
+}
+
+export const RowView = /* @__PURE__ */ memo(function RowView({ grid, row, window, stuck }: RowProps): ReactElement {
+  const { node, depth, expanded, busy, controlsKey, revision } = row
+  // biome-ignore lint/correctness/useExhaustiveDependencies: these stand for all that the controls read from the row
+  const controls = useMemo(
+    () => node !== undefined && drawControls(grid, row),
+    [grid, node, depth, expanded, busy, controlsKey, revision],
+  )
+  let cells: ReactNode
+  if (node === undefined) cells = grid.lookUp('rowKinds', row.kind)[0]?.draw(grid, row, window)
+  else if (row.separator) cells = drawSeparator(grid, row)
+  else {
+    cells = window.columns.map((column) => (
+      <CellView
+        key={column.id}
+        {...cellAttributes(grid, row, column)}
+        {...(stuck && { children: undefined })}
+        grid={grid}
+        node={node}
+        column={column}
+        style={window.tracks.get(column.place)?.style}
+        revision={revision}
+        controls={column.number === 0 && controls}
+      />
+    ))
+  }
+  const className = row.className ? `rowan-row ${row.className}` : 'rowan-row'
+  const attributes = stuck
+    ? { style: { height: grid.viewport.heights.usual }, 'data-stuck': row.index, 'data-kind': row.kind }
+    : rowAttributes(grid, row)
+  return (
+    <div {...attributes} className={className}>
+      {cells}
+    </div>
+  )
+})

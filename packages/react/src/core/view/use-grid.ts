@@ -1,0 +1,91 @@
+import { useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react'
+import type { TreeModelOptions } from 'rowan-grid/model'
+import { ReadOnlyTreeModel } from '#model'
+import { useBrowserLayoutEffect } from '../../ui/layout-effect.ts'
+import type { DataModel, Feature } from '../contract/feature.ts'
+import type { Frame } from '../contract/frame.ts'
+import type { Grid } from '../contract/grid.ts'
+import type { AnyGridProps, GridProps } from '../contract/props.ts'
+import type { GridNode } from '../contract/rows.ts'
+import { useDataModel } from '../data/use-data-model.ts'
+import { useLocale } from '../data/use-locale.ts'
+import { buildFrame } from '../frames/build-frame.ts'
+import { createGrid } from './create-grid.ts'
+import type { CoreHandle } from './handle.ts'
+import { createHandle } from './handle.ts'
+
+export interface LiveGrid {
+  grid: Grid
+  frame: Frame
+  handle: CoreHandle<GridNode>
+  attach(element: HTMLElement | null): void
+}
+
+/** What a preset fixes about a grid. */
+export interface GridSetup extends Pick<GridProps, 'kind' | 'headless'> {
+  /** With all that they need, as `withNeeds` gives them. */
+  features: readonly Feature[]
+}
+
+/** In a hook, props are new on every render, ours included; this many syncs in a row are taken for an echo. */
+const MOST_ECHOES = 1
+
+function modelOptions(props: AnyGridProps): TreeModelOptions<object> | undefined {
+  if (props.model) return undefined
+  // `id` and `children` are the element's; the model's go by other names.
+  return { ...props, id: props.idField, children: props.childrenField } as TreeModelOptions<object>
+}
+
+/** Whether new props differ from the grid's by more than the identity of what was written inline. */
+function changesRows({ plugins, props }: Grid, next: GridProps): boolean {
+  const keys = plugins.flatMap(({ stateProps }) => stateProps ?? [])
+  const text = (from: GridProps): string => JSON.stringify(keys.map((key) => from[key]))
+  return props.model !== next.model || text(props) !== text(next)
+}
+
+/** Keeps one grid for the life of a component, feeds it the props, and renders when it changes. */
+export function useGrid(props: AnyGridProps, { features, kind, headless }: GridSetup): LiveGrid {
+  const locale = useLocale(props.locale)
+  const offers = features.filter(({ dataModel }) => dataModel).sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0))
+  const Model = offers[0]?.dataModel ?? ReadOnlyTreeModel
+  const own = useDataModel<object, DataModel<object>>(Model, modelOptions(props), (update) =>
+    live.grid.guard('data', update),
+  )
+  const settled = {
+    ...props,
+    model: props.model ?? own,
+    data: undefined,
+    locale,
+    kind,
+    headless,
+    fromData: !props.model,
+  } as GridProps
+  const [live] = useState(() => {
+    const grid = createGrid(settled, features)
+    const attach = (element: HTMLElement | null): void => {
+      grid.element = element
+    }
+    return { grid, attach, handle: createHandle(grid) }
+  })
+  const { grid } = live
+  useSyncExternalStore(grid.subscribe, grid.revision, grid.revision)
+  const frame = buildFrame(grid)
+  const synced = useRef({ props, locale, echoes: 0 }).current
+
+  useInsertionEffect(() => grid.effects.adopt(frame))
+  useBrowserLayoutEffect(() => grid.connect(), [grid])
+  useBrowserLayoutEffect(() => {
+    const echo = headless && synced.echoes >= MOST_ECHOES
+    if ((props === synced.props && locale === synced.locale) || (echo && !changesRows(grid, settled))) {
+      if (echo) grid.props = settled
+      synced.echoes = 0
+    } else {
+      synced.echoes++
+      grid.sync(settled)
+    }
+    Object.assign(synced, { props, locale })
+    grid.effects.run()
+  })
+  useBrowserLayoutEffect(() => () => grid.effects.stop(), [grid])
+  return { ...live, frame }
+}

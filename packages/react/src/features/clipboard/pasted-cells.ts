@@ -1,0 +1,45 @@
+import { unguardFormula } from '#model'
+import type { PastedCell } from '../../core/contract/input.ts'
+import { parseHtmlCells } from './html-cells.ts'
+import { parseTsv } from './tsv.ts'
+
+/** The clipboard's two flavours. */
+export interface Clip {
+  text: string
+  html: string
+}
+
+const FROM_SPREADSHEET = /schemas-microsoft-com:office:excel|data-sheets-|google-sheets-html|content="LibreOffice/
+// Parsing more HTML than this would hold the page for seconds.
+const LONGEST_HTML = 20_000_000
+
+/**
+ * The cells on the clipboard. Its text cannot tell a cell that holds a quote from one that is quoted, nor a number's
+ * value from its look, so the HTML table is preferred where it has the same content. The text still has the exact spaces.
+ */
+export function pastedCells({ text, html }: Clip): PastedCell[][] {
+  const plain = parseTsv(text)
+  const guarded = (): PastedCell[][] => plain.map((cells) => cells.map((cell) => ({ text: unguardFormula(cell) })))
+  const mayHaveCells = /<table|data-sheets-/i.test(html) && (!text || html.length <= LONGEST_HTML)
+  const table = mayHaveCells ? parseHtmlCells(html) : []
+  if (table.length === 0) return guarded()
+  if (html.includes('data-rowan-cells')) return table
+
+  const letters = (content: string): string => content.replace(/[\s"]/g, '')
+  const isSame = (): boolean =>
+    letters(table.flatMap((cells) => cells.map((cell) => cell.text)).join('')) === letters(text)
+  const isSpreadsheet = FROM_SPREADSHEET.test(html)
+  // Any other page's table may be only a part of what was selected.
+  if (text && !isSpreadsheet && !isSame()) return guarded()
+  const fits = plain.length === table.length && plain.every((cells, row) => cells.length === table[row]?.length)
+  return table.map((cells, row) =>
+    cells.map((cell, column) => {
+      const other = fits ? (plain[row]?.[column] as string) : undefined
+      // Excel's HTML has #### for a number that is too wide for its column.
+      const isBetter =
+        other !== undefined && (other.replace(/\s/g, '') === cell.text.replace(/\s/g, '') || /^#+$/.test(cell.text))
+      const best = isBetter ? other : cell.text
+      return { ...cell, text: isSpreadsheet ? best : unguardFormula(best) }
+    }),
+  )
+}

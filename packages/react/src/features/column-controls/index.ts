@@ -1,0 +1,45 @@
+import type { GridView } from '../../core/contract/columns.ts'
+import type { Feature } from '../../core/contract/feature.ts'
+import { menus } from '../menus/index.ts'
+import { ColumnControls } from './column-controls.tsx'
+import type { ColumnMenuLabels } from './labels.ts'
+import { Tools } from './tools.ts'
+
+export interface ColumnControlsProps {
+  /** Column widths, order, pinning, hiding and collapsed headers, as versioned JSON that can be stored. */
+  view?: GridView
+  /** The view at first, such as one that was stored. */
+  defaultView?: GridView
+  /** A column was resized, moved, pinned or hidden, or a header opened or closed. */
+  onViewChange?(view: GridView): void
+}
+
+declare module '../../core/contract/registry.ts' {
+  interface FeatureProps<N> {
+    columnControls: ColumnControlsProps
+  }
+  interface FeatureState {
+    view: GridView
+    /** While a header's edge is dragged. */
+    resizing?: { column: string; width: number }
+    /** While a header is dragged: the place among the shown columns before which it would land. */
+    columnDrop?: number
+  }
+  interface FeatureLabels extends ColumnMenuLabels {
+    /** Names a header's menu. */
+    columnMenu: string
+  }
+  interface NamedPlugins {
+    columnControls: ColumnControls
+    columnControlsTools: Tools
+  }
+}
+
+/** Lets people resize, move, pin and hide columns, close nested headers, and open a header's menu. */
+export const columnControls: Feature<'columnControls' | NamesOf<typeof menus>> = {
+  name: 'columnControls',
+  needs: [menus],
+  labels: { columnMenu: 'Column menu' },
+  plugin: ColumnControls,
+  tools: { bundled: Tools, load: () => import('./tools.ts') },
+}

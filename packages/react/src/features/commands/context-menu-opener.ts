@@ -1,0 +1,25 @@
+import type { MouseEvent } from 'react'
+import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import { hitOf } from '../../core/pointer/hit.ts'
+
+/** Takes a right click at once, so that the browser's own menu stays shut while the tools are on their way. */
+export class ContextMenuOpener implements GridPlugin {
+  readonly #grid: Grid
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  onContextMenu(event: MouseEvent): void {
+    const grid = this.#grid
+    const target = event.target as Element
+    const hit = hitOf(grid, target)
+    // A long press is a drag, and the menu key has opened the menu already.
+    if (grid.ask('isDragging') || grid.state.menu) return void event.preventDefault()
+    if (grid.ask('isEditing') || hit?.control || hit?.row.kind || target.closest('[data-header]')) return
+    if (target.closest('[data-rowan]') !== grid.element || !(grid.props.contextMenu || grid.ask('isWritable'))) return
+    if (!grid.tools.isLoaded) event.preventDefault()
+    const at = { clientX: event.clientX, clientY: event.clientY }
+    grid.tools.run(() => grid.commandsTools.openMenuAt(hit, at) && event.preventDefault())
+  }
+}

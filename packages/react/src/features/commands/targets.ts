@@ -1,0 +1,61 @@
+import { outermost } from '#model'
+import type { ShownColumn } from '../../core/contract/columns.ts'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+
+/** Whether the row shows as selected, or some of its cells do. */
+export function isInSelection(grid: Grid, node: GridNode): boolean {
+  const { selection } = grid
+  const area = selection.rectangle
+  const index = area && grid.rows.indexOf(node)
+  return area
+    ? (index as number) >= area.top && (index as number) <= area.bottom
+    : selection.isSelected(node) && selection.latest.has(grid.source.id(node))
+}
+
+/** Runs work that began on a row. Unless the selection includes that row, commands meanwhile act on it alone. */
+export function actingOn<R>(grid: Grid, node: GridNode, work: () => R): R {
+  const { selection } = grid
+  selection.onlyTarget = isInSelection(grid, node) ? undefined : node
+  try {
+    return work()
+  } finally {
+    selection.onlyTarget = undefined
+  }
+}
+
+/** The rows that a command acts on: the selection, if any of it shows, else the current row. At most about `most`. */
+export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY): GridNode[] {
+  const { selection } = grid
+  const { focus, source, model, rows } = grid
+  if (selection.onlyTarget !== undefined) return [selection.onlyTarget]
+  if (focus.isLost && selection.mode === 'cells') return []
+  const node = focus.isLost ? undefined : focus.current?.row.node
+  const { latest } = selection
+  if (selection.mode === 'multiple' && latest.all && latest.exceptions.size === 0) {
+    const tops = Array.from(
+      { length: Math.min(most, model.rowCount(rows.root)) },
+      (_, row) => model.child(rows.root, row) as GridNode,
+    )
+    if (tops.every((top) => selection.canSelect(top))) return tops
+  }
+  const area = selection.rectangle
+  const nodes = area
+    ? grid.rows.nodesBetween(area.top, Math.min(area.bottom, area.top + most))
+    : selection.nodes().slice(0, most)
+  if (nodes.some((selected) => rows.indexOf(selected) >= 0)) return outermost(source, nodes)
+  return node === undefined ? [] : [node]
+}
+
+/** The cells that a command acts on. */
+export function targetCells(grid: Grid): { nodes: GridNode[]; columns: ShownColumn[] } {
+  const { selection } = grid
+  const area = (selection.onlyTarget === undefined && selection.rectangle) || selection.currentCell()
+  if (!area || grid.focus.isLost) return { nodes: [], columns: [] }
+  const nodes = grid.rows.nodesBetween(area.top, area.bottom)
+  const several = selection.mode === 'multiple' && nodes[0] !== undefined && selection.isSelected(nodes[0])
+  return {
+    nodes: several ? selection.nodes().filter((node) => grid.rows.indexOf(node) >= 0) : nodes,
+    columns: grid.columns.layout.columns.slice(area.start, area.end + 1),
+  }
+}

@@ -1,0 +1,46 @@
+import type { PointerEvent, ReactNode } from 'react'
+import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import type { Hit } from '../../core/contract/input.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { Glyph } from '../../ui/icons.tsx'
+
+/** Has the tools start a drag for a press on a row. Where a press selects cells, it draws a grip to drag by. */
+export class Dragging implements GridPlugin {
+  readonly redrawOn = ['draggable'] as const
+  readonly #grid: Grid
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  isWritable(): unknown {
+    return this.#grid.props.draggable
+  }
+
+  onPointerDown({ row, column, part }: Hit, { pointerType, nativeEvent: down }: PointerEvent): boolean {
+    const grid = this.#grid
+    if (!grid.props.draggable) return false
+    if (grid.selection.mode === 'cells' && pointerType !== 'touch' && part?.dataset.part !== 'grip') return false
+    grid.tools.whilePressed(down, () => grid.draggingTools.drag(down, row.node as GridNode, column))
+    return true
+  }
+
+  onMouseDown(hit: Hit): boolean {
+    const { selection } = this.#grid
+    const isGrip = hit.part?.dataset.part === 'grip'
+    if (isGrip && !selection.includes(hit)) selection.selectRows([hit.row.node as GridNode], null)
+    return isGrip
+  }
+
+  drawRowStart(): ReactNode {
+    const { props, selection } = this.#grid
+    return (
+      props.draggable &&
+      selection.mode === 'cells' && (
+        <span className="rowan-grip" data-part="grip">
+          <Glyph name="grip" />
+        </span>
+      )
+    )
+  }
+}

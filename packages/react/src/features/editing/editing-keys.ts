@@ -1,0 +1,54 @@
+import type { KeyboardEvent } from 'react'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { Position } from '../../core/contract/input.ts'
+import { isTyping } from '../../ui/keys.ts'
+import { isForLostRow } from '../writing/tools.ts'
+import { pressForLostRow } from './lost-row.ts'
+import { canEdit, editsOnTheSpot } from './permissions.ts'
+import { cancelEditing, finishEditing, setDraft, startEditing } from './session.ts'
+import { tabAcross } from './tabbing.ts'
+import { startTyping } from './typing.ts'
+
+/** Tab goes on across after an edit, until Escape. What is typed for a row that has gone joins the draft on offer. */
+export function captureEditingKey(grid: Grid, key: string, event: KeyboardEvent): boolean {
+  const { header, current, isLost } = grid.focus
+  const isTabbing = grid.state.focus?.tabbing && !isLost
+  if (isTabbing && !header && current?.column && (key === 'Tab' || key === 'Shift+Tab'))
+    return tabAcross(grid, current.row.index, current.column.place, key === 'Tab' ? 1 : -1)
+  if (isTabbing && current && key === 'Escape') {
+    grid.focus.toRow(current.row, current.column?.id ?? null)
+    return true
+  }
+  return isForLostRow(grid, key, event) && pressForLostRow(grid, key, isTyping(event) ? event.key : undefined)
+}
+
+/** Space flips a cell that is a checkbox. */
+export function flipCheckbox(grid: Grid, { row: { node }, column }: Position): boolean {
+  if (node === undefined || !column || !canEdit(grid, node, column.number)) return false
+  if (grid.model.data(node, column.number, 'checked') === undefined) return false
+  startEditing(grid, node, column.id)
+  return true
+}
+
+/** Where typing edits, it must not wander from a read-only cell to one that the next key would overwrite. */
+export function typeIntoCell(grid: Grid, character: string, { column }: Position): boolean {
+  if (!editsOnTheSpot(grid) || !(column || grid.state.focus?.isNew)) return false
+  if (!startTyping(grid, character) && character) grid.notify(grid.labels.readOnly, 'spoken')
+  return true
+}
+
+/** Gives a key that waited for the tools to the editor that an earlier key has opened. False if none is open. */
+export function replayIntoEditor(grid: Grid, event: KeyboardEvent): boolean {
+  const { editing } = grid.state
+  const { key, shiftKey } = event
+  if (!editing) return false
+  if (key === 'Escape') cancelEditing(grid)
+  else if (key === 'Enter') finishEditing(grid, shiftKey ? 'up' : 'down')
+  else if (key === 'Tab') finishEditing(grid, shiftKey ? 'previous' : 'next')
+  else if (key === 'Backspace' || isTyping(event)) {
+    // An untouched draft is selected, so the first key replaces it.
+    const kept = editing.typed === undefined && editing.draft === editing.original ? '' : editing.draft
+    setDraft(grid, key === 'Backspace' ? kept.slice(0, -1) : kept + key)
+  }
+  return true
+}

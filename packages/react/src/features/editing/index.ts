@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react'
+import type { Feature, NamesOf } from '../../core/contract/feature.ts'
+import { writing } from '../writing/index.ts'
+import { Editing } from './editing.ts'
+import type { EditingLabels } from './labels.ts'
+import type { CellEditorProps, EditingHandle, EditingProps } from './props.ts'
+import type { LostDraft, OpenEditor, Question } from './state.ts'
+import { Tools } from './tools.tsx'
+
+declare module '../../core/contract/registry.ts' {
+  interface FeatureProps<N> {
+    editing: EditingProps
+  }
+  interface FeatureHandles<N> {
+    editing: EditingHandle
+  }
+  interface FeatureColumnOptions<N> {
+    /** Replaces the built-in editor. It may use hooks. */
+    editor?(cell: CellEditorProps<N>): ReactNode
+  }
+  interface FeatureState {
+    editing?: OpenEditor
+    renamingHeader?: boolean
+    lostDraft?: LostDraft
+    question?: Question
+  }
+  interface FeatureRowState {
+    editing?: OpenEditor
+  }
+  interface FeatureFocusState {
+    /** Whether Tab brought it here from an editor, and so goes on across. */
+    tabbing?: boolean
+    /** Whether the row has just been inserted, so that typing names it even where a whole row has the focus. */
+    isNew?: boolean
+  }
+  interface FeatureLabels extends EditingLabels, Record<keyof typeof COMMAND_LABELS, string> {}
+  interface NamedPlugins {
+    editingTools: Tools
+  }
+}
+
+const COMMAND_LABELS = {
+  edit: 'Edit',
+  clear: 'Clear',
+  fillDown: 'Fill down',
+  insertRow: 'Insert row',
+  insertChild: 'Insert child',
+  duplicate: 'Duplicate',
+  removeRows: 'Remove rows',
+  insertColumn: 'Insert column',
+  removeColumn: 'Remove column',
+  renameHeader: 'Rename column',
+}
+
+/** With the `editable` prop, lets people edit cells, and insert, move and remove rows and columns, with undo. */
+export const editing: Feature<'editing' | NamesOf<typeof writing>> = {
+  name: 'editing',
+  needs: [writing],
+  priority: 1,
+  commandLabels: COMMAND_LABELS,
+  plugin: Editing,
+  tools: { bundled: Tools, load: () => import('./tools.tsx') },
+}

@@ -1,0 +1,50 @@
+import { counted } from '#model'
+
+/** What the grid says about edits that were refused, lost their row, or need a second thought. */
+export interface EditingLabels {
+  /** The tool tip of the date editor's calendar. */
+  pickDate: string
+  /** This and those down to `blankBranch` say why a cell was not written. */
+  notNumber: string
+  notWhole: string
+  tooManyDigits: string
+  notDate: string
+  notBoolean: string
+  notChoice: string
+  readOnly: string
+  outsideGrid: string
+  blankBranch: string
+  /** `reasons` gives the number of cells for each. */
+  skipped(written: number, reasons: readonly (readonly [reason: string, count: number])[]): string
+  /** Rows were cut or copied with branches that are not loaded. */
+  notLoaded: string
+  /** Something typed in a row that then went away, and the button that copies it. */
+  draftLost(draft: string): string
+  copy: string
+  /** Asks before rows go that the filter hides. `total` includes `hidden`. */
+  removeHidden(total: number, hidden: number): string
+  cancel: string
+}
+
+export const EDITING_LABELS: EditingLabels = {
+  pickDate: 'Pick a date',
+  notNumber: 'Not a number',
+  notWhole: 'Not a whole number',
+  tooManyDigits: 'Too many digits',
+  notDate: 'Not a date',
+  notBoolean: 'Not yes or no',
+  notChoice: 'Not one of the choices',
+  readOnly: 'Read-only',
+  outsideGrid: 'Past the last row or column',
+  blankBranch: 'The row above is a branch, with no value to fill in',
+  skipped: (written, reasons) =>
+    `Changed ${counted(written, 'cell')}, skipped ${reasons.reduce((sum, [, count]) => sum + count, 0)}. ${reasons
+      .slice(0, 4)
+      .map(([reason, count]) => `${reason.replace(/\.$/, '')} (${count})`)
+      .join('; ')}.`,
+  notLoaded: 'Some of these rows have children that are not loaded yet. Open them first.',
+  draftLost: (draft) => `The row that you were editing has gone. You had typed: ${draft}`,
+  copy: 'Copy',
+  removeHidden: (total, hidden) => `Remove ${counted(total, 'row')}? The filter hides ${hidden} of them.`,
+  cancel: 'Cancel',
+}

@@ -1,0 +1,49 @@
+import { fold, numberOrDigits, parseBoolean, parseDate, parseDigits, parseMonth, plainDigits } from '#model'
+import type { CellKind } from '../../core/cells/cell-text.ts'
+import { choiceOf, habitsOf } from '../../core/cells/cell-text.ts'
+import type { Grid } from '../../core/contract/grid.ts'
+
+export type Reading = { value: unknown; error?: undefined } | { error: string }
+
+/** The label of the first choice that starts with what was typed. */
+export function choiceStarting({ choices }: CellKind, typed: string): string | undefined {
+  return choices?.map(choiceOf).find(({ label }) => fold(label).startsWith(fold(typed)))?.label
+}
+
+/** Digits as the cell holds its numbers. A model that holds them as text gets text only where a number would round. */
+export function readDigits({ labels }: Grid, digits: string, { numberKind }: CellKind): Reading {
+  const value = Number(digits) + 0
+  if (!Number.isFinite(value)) return { error: labels.notNumber }
+  const exact = plainDigits(digits)
+  if (numberKind === 'bigint') return exact.includes('.') ? { error: labels.notWhole } : { value: BigInt(exact) }
+  if (numberKind === 'text') return { value: numberOrDigits(exact) }
+  return exact.includes('.') || plainDigits(value) === exact ? { value } : { error: labels.tooManyDigits }
+}
+
+function readNumber(grid: Grid, typed: string, kind: CellKind): Reading {
+  const { decimal } = habitsOf(grid.props.locale)
+  const text = kind.percent ? typed.replace(/[%％٪]/, '') : typed
+  const digits = parseDigits(text, decimal) ?? parseDigits(text, decimal === '.' ? ',' : '.')
+  if (digits === undefined) return { error: grid.labels.notNumber }
+  return readDigits(grid, kind.percent === 'scaled' ? plainDigits(digits, -2) : digits, kind)
+}
+
+/** The value that typed or pasted text stands for in a cell of this kind. */
+export function readCell(grid: Grid, text: string, kind: CellKind): Reading {
+  const { labels, props } = grid
+  const { type, choices } = kind
+  if (type === 'text') return { value: text }
+  const trimmed = text.trim()
+  if (trimmed === '') return { value: null }
+  const or = (value: unknown, error: string): Reading => (value === undefined ? { error } : { value })
+  if (type === 'date')
+    return or(parseDate(trimmed, habitsOf(props.locale).order) ?? parseMonth(trimmed), labels.notDate)
+  if (type === 'boolean') return or(parseBoolean(trimmed), labels.notBoolean)
+  if (type !== 'choice') return readNumber(grid, trimmed, kind)
+  if (!choices) return { value: text }
+  const options = choices.map(choiceOf)
+  const match =
+    options.find(({ label }) => label === text) ??
+    options.find(({ label, value }) => [label, String(value)].some((name) => fold(name) === fold(trimmed)))
+  return or(match?.value, labels.notChoice)
+}

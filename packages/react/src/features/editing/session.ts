@@ -1,0 +1,129 @@
+import { editValue } from '#model'
+import { cellText, kindOf } from '../../core/cells/cell-text.ts'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { reportRefusal } from '../writing/refusals.ts'
+import { canEdit } from './permissions.ts'
+import { choiceStarting, readCell } from './read-cell.ts'
+import type { After, OpenEditor } from './state.ts'
+import { tabAcross } from './tabbing.ts'
+import { setEdit, writeCell } from './write-cell.ts'
+
+export function openEditor(grid: Grid, node: GridNode, editing: OpenEditor): void {
+  grid.focus.to({ row: editing.row, column: editing.column })
+  grid.all('hold', node)
+  grid.set({ editing })
+  grid.focus.take()
+}
+
+/** Opens a cell's editor, with `typed` in place of its value if given. A boolean cell just flips. */
+export function startEditing(grid: Grid, node: GridNode, columnId: string, typed?: string): boolean {
+  const { source } = grid
+  const column = grid.columns.layout.byId.get(columnId)
+  if (grid.props.headless || !column || !canEdit(grid, node, column.number) || !finishEditing(grid, 'stay'))
+    return false
+  const { number } = column
+  const kind = kindOf(source, node, number)
+  if (kind.type === 'boolean' && !column.options.editor) {
+    const checked = source.data(node, number, 'checked') ?? editValue(source, node, number)
+    if (typed === undefined) writeCell(grid, node, number, !checked)
+    return true
+  }
+  const original = cellText(grid, node, number, kind)
+  let draft = typed ?? original
+  if (typed !== undefined && kind.type === 'rating' && !/\d/.test(typed)) draft = original
+  if (typed !== undefined && kind.type === 'choice' && kind.choices) draft = choiceStarting(kind, typed) ?? original
+  openEditor(grid, node, {
+    row: grid.refer(node),
+    column: columnId,
+    draft: column.options.editor ? original : draft,
+    original,
+    typed,
+  })
+  return true
+}
+
+export function setDraft(grid: Grid, draft: string): void {
+  const { editing } = grid.state
+  if (editing) grid.set({ editing: { ...editing, draft, error: undefined } })
+  grid.focus.show()
+}
+
+export function cancelEditing(grid: Grid): void {
+  grid.set({ editing: undefined })
+  grid.all('hold', undefined)
+  if (grid.focus.within) grid.focus.take()
+}
+
+/** Closes the editor. The row is held until the next one is known, so that "down" is the row that was below. */
+function leave(grid: Grid, editing: OpenEditor, after: After): void {
+  if (grid.state.editing?.row !== editing.row) return
+  const index = grid.rows.indexOfRef(editing.row)
+  const column = grid.columns.layout.byId.get(editing.column)
+  const step = after === 'down' || after === 'next' ? 1 : -1
+  grid.set({ editing: undefined })
+  if (after !== 'stay') grid.focus.take()
+  // Moving the focus lets the row go, unless Tab stays within it.
+  if ((after === 'next' || after === 'previous') && tabAcross(grid, index, column?.place ?? 0, step)) return
+  const row = (after === 'down' || after === 'up') && !grid.isTree ? grid.rows.at(index + step) : undefined
+  if (row?.node !== undefined) {
+    grid.selection.pick(row, column)
+    grid.focus.toRow(row, editing.column)
+  } else if (after !== 'stay') grid.focus.to({ row: editing.row, column: editing.column })
+  grid.all('hold', undefined)
+}
+
+/**
+ * Writes a value from the open editor. False if it is refused at once, which leaves the editor open with the reason.
+ * Nobody waits for slow storage: if that refuses, the editor comes back, unless people have moved on to other work.
+ */
+export function commitValue(grid: Grid, value: unknown, after: After): boolean {
+  const { editing } = grid.state
+  const node = editing && grid.resolve(editing.row)
+  if (!editing || node === undefined) return true
+  const column = grid.columns.numberOf(editing.column)
+  const refused = (error: string): void => {
+    const now = grid.state.editing
+    const idle = !now && grid.focus.within && grid.rows.indexOfRef(editing.row) >= 0
+    if (now?.row === editing.row || idle)
+      openEditor(grid, node, {
+        ...editing,
+        error,
+        after: undefined,
+        typed: undefined,
+        refused: { value, text: String(value ?? '') },
+      })
+    else reportRefusal(grid, [setEdit(grid, node, column, value)], error)
+  }
+  const made = writeCell(grid, node, column, value, refused)
+  if (made) leave(grid, editing, after)
+  return made
+}
+
+/** Lets an editor of the user's commit on blur. It is then to go on to `after`. */
+export function blurOwnEditor(grid: Grid, after: After): void {
+  const { editing } = grid.state
+  const active = grid.element?.querySelector<HTMLElement>('[data-editor=own] :focus')
+  if (!editing || !active) return
+  grid.set({ editing: { ...editing, after, error: undefined } })
+  active.blur()
+  grid.focus.take()
+}
+
+/** Commits the draft, if an editor is open. False if it stays open, and then it has the focus. */
+export function finishEditing(grid: Grid, after: After): boolean {
+  blurOwnEditor(grid, after)
+  const { editing } = grid.state
+  if (!editing) return true
+  const node = grid.resolve(editing.row)
+  const column = grid.columns.layout.byId.get(editing.column)
+  if (column?.options.editor && editing.error) return false
+  if (node === undefined || !column || editing.draft === editing.original) {
+    leave(grid, editing, after)
+    return true
+  }
+  const reading = readCell(grid, editing.draft, kindOf(grid.source, node, column.number))
+  if (reading.error === undefined) return commitValue(grid, reading.value, after)
+  openEditor(grid, node, { ...editing, error: reading.error })
+  return false
+}

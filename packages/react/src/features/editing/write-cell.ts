@@ -1,0 +1,40 @@
+import type { Edit, WriteResult } from 'rowan-grid/model'
+import { editValue, isBlank } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { runGesture } from '../writing/run-gesture.ts'
+
+export function isUnchanged(before: unknown, value: unknown): boolean {
+  return Object.is(before, value) || (isBlank(before) && isBlank(value))
+}
+
+export function setEdit({ source }: Grid, node: GridNode, column: number, value: unknown): Edit {
+  return {
+    type: 'set',
+    id: source.id(node),
+    column: source.columnId(column),
+    value,
+    previous: editValue(source, node, column),
+  }
+}
+
+/** Writes one cell as a gesture of its own. False if it was refused at once. */
+export function writeCell(
+  grid: Grid,
+  node: GridNode,
+  column: number,
+  value: unknown,
+  refused?: (reason: string) => void,
+): boolean {
+  const { source } = grid
+  if (isUnchanged(editValue(source, node, column), value)) return true
+  // A model may offer a checkbox through the `checked` role alone.
+  const onlyChecked =
+    source.data(node, column, 'edit') === undefined && source.data(node, column, 'checked') !== undefined
+  const write = (): WriteResult => {
+    const reason = source.validate(node, column, value)
+    if (reason !== undefined) throw new Error(reason)
+    return source.setData(node, column, value, onlyChecked && typeof value === 'boolean' ? 'checked' : 'edit')
+  }
+  return runGesture(grid, { write, refused, edits: [setEdit(grid, node, column, value)] })
+}

@@ -1,0 +1,91 @@
+import type { WriteResult } from 'rowan-grid/model'
+import { editValue, isBlank } from '#model'
+import { kindOf } from '../../core/cells/cell-text.ts'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { targetCells } from '../commands/targets.ts'
+import { runGesture } from '../writing/run-gesture.ts'
+import { canEdit } from './permissions.ts'
+import { type Reading, readCell } from './read-cell.ts'
+import { isUnchanged, setEdit } from './write-cell.ts'
+
+export interface CellWrite {
+  node: GridNode
+  column: number
+  read(): Reading
+}
+
+/** Writes many cells as one gesture, and says how many it skipped and why. `outside` counts cells that had no place. */
+export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0): void {
+  const { source, labels } = grid
+  const reasons = new Map<string, number>(outside > 0 ? [[labels.outsideGrid, outside]] : [])
+  const skip = (reason: string): void => void reasons.set(reason, (reasons.get(reason) ?? 0) + 1)
+  const edits: ReturnType<typeof setEdit>[] = []
+  let written = 0
+  const write = (): WriteResult => {
+    const slow: Promise<void>[] = []
+    for (const { node, column, read } of writes) {
+      const reading: Reading = canEdit(grid, node, column) ? read() : { error: labels.readOnly }
+      if (reading.error === undefined && isUnchanged(editValue(source, node, column), reading.value)) continue
+      const value = reading.error === undefined ? reading.value : undefined
+      const reason = reading.error ?? source.validate(node, column, value)
+      if (reason !== undefined) {
+        skip(reason)
+        continue
+      }
+      const edit = source.history ? undefined : setEdit(grid, node, column, value)
+      const count = (made: boolean): void => {
+        if (!made) return void skip(labels.refused)
+        written++
+        if (edit) edits.push(edit)
+      }
+      const result = source.setData(node, column, value)
+      if (typeof result === 'boolean') count(result)
+      else slow.push(result.then(count, (error: Error) => skip(error.message)))
+    }
+    return slow.length === 0 || Promise.all(slow).then(() => true)
+  }
+  const done = (): void => {
+    if (reasons.size > 0)
+      grid.notify(
+        labels.skipped(
+          written,
+          [...reasons].sort((a, b) => b[1] - a[1]),
+        ),
+        'error',
+      )
+  }
+  runGesture(grid, { write, done, edits, size: writes.length })
+}
+
+/** Blanks the selected cells that can be edited. */
+export function clearCells(grid: Grid): void {
+  const { nodes, columns } = targetCells(grid)
+  const blank = (node: GridNode, column: number): CellWrite => ({
+    node,
+    column,
+    read: () => readCell(grid, '', kindOf(grid.source, node, column)),
+  })
+  const writes = nodes.flatMap((node) => columns.map(({ number }) => blank(node, number)))
+  writeCells(
+    grid,
+    writes.filter(({ node, column }) => canEdit(grid, node, column)),
+  )
+}
+
+/** Copies the top row of the selection into the rest; into a single row, the one above it. */
+export function fillDown(grid: Grid): void {
+  const { nodes, columns } = targetCells(grid)
+  const top = nodes.length > 1 ? nodes.shift() : grid.rows.at(grid.rows.indexOf(nodes[0] as GridNode) - 1)?.node
+  if (top === undefined) return
+  const { source, labels } = grid
+  const hasNoValues = source.hasChildren(top) || source.data(top, 0, 'separator')
+  const readings = columns.map(({ number }): Omit<CellWrite, 'node'> => {
+    const value = editValue(source, top, number) ?? null
+    return { column: number, read: () => (hasNoValues && isBlank(value) ? { error: labels.blankBranch } : { value }) }
+  })
+  writeCells(
+    grid,
+    nodes.flatMap((node) => readings.map((reading) => ({ node, ...reading }))),
+  )
+}

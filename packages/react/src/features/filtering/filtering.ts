@@ -1,0 +1,86 @@
+import type { ReactNode } from 'react'
+import type { Change } from 'rowan-grid/model'
+import { itemFilter, messageOf } from '#model'
+import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import type { GridProps } from '../../core/contract/props.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import type { Focus } from '../../core/contract/state.ts'
+import { highlighted } from '../../ui/highlight.tsx'
+import { same } from '../../ui/same.ts'
+import { FILTER_SLICE_MS } from '../arranging/arranging.ts'
+
+export class Filtering implements GridPlugin {
+  readonly stateProps = ['filter'] as const
+  readonly #grid: Grid
+  /** The props that the filter was last made from. */
+  #given: Pick<GridProps, 'filter' | 'keepDescendants'> = {}
+  /** The text that the shown rows match, or `true` for any predicate: one written inline is new on each render. */
+  #shown: string | true | undefined
+  /** The focus when the filter last changed. */
+  #focusBefore: Focus | undefined
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  /** The text to highlight. */
+  get query(): string {
+    return typeof this.#shown === 'string' ? this.#shown : ''
+  }
+
+  drawText(text: string): ReactNode {
+    return this.query ? highlighted(text, this.query) : undefined
+  }
+
+  sync(previous: GridProps | undefined): void {
+    const grid = this.#grid
+    const { filter, keepDescendants } = grid.props
+    const { model } = grid.arranging
+    const isFresh = grid.props.model !== previous?.model
+    const before = this.#given
+    this.#given = { filter, keepDescendants }
+    if (!isFresh && same(before, this.#given, 1)) return
+    grid.problems.delete('filter')
+    grid.arranging.request({ filter: typeof filter === 'string' ? filter.trim() : '' })
+    if (!model && typeof filter === 'function')
+      grid.problems.set('filter', 'This model filters its own rows, so filter must be text and not a function.')
+    if (!filter && (isFresh || !before.filter)) return
+    const test = typeof filter === 'function' ? this.#guarded(filter) : filter
+    model?.filterInSlices(test, keepDescendants ?? false, isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS)
+  }
+
+  follow(change: Change<GridNode>): void {
+    if (change.type !== 'reset') return
+    const grid = this.#grid
+    const { model } = grid.arranging
+    const given = grid.props.filter
+    const filter = model ? model.filter : (typeof given === 'string' && given.trim()) || undefined
+    const shown = typeof filter === 'function' ? true : filter
+    if (shown === this.#shown) return
+    this.#shown = shown
+    grid.expansion.suspend(shown !== undefined)
+    const { focus } = grid.state
+    const moved = focus !== this.#focusBefore
+    this.#focusBefore = focus
+    if (shown !== undefined) return void grid.viewport.toTop()
+    // A row that somebody went to under the filter stays visible without it.
+    const node = moved && focus?.row ? grid.resolve(focus.row) : undefined
+    if (!focus || node === undefined) return
+    grid.expansion.openTo(node)
+    grid.focus.to(focus, 'centre')
+  }
+
+  /** A predicate that throws hides that row and shows its message, and the grid goes on. */
+  #guarded(filter: (subject: GridNode) => boolean): (node: GridNode) => boolean {
+    const { problems, props } = this.#grid
+    const test = (subject: GridNode): boolean => {
+      try {
+        return filter(subject)
+      } catch (error) {
+        problems.set('filter', `The filter failed: ${messageOf(error)}`)
+        return false
+      }
+    }
+    return props.fromData ? itemFilter(test) : test
+  }
+}

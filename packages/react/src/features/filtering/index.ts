@@ -1,0 +1,40 @@
+import type { TreeModelOptions } from 'rowan-grid/model'
+import { CellSearch, ReadOnlyTreeModel } from '#model'
+import type { Feature } from '../../core/contract/feature.ts'
+import { arranging } from '../arranging/index.ts'
+import { Filtering } from './filtering.ts'
+
+export interface FilteringProps<Subject> {
+  /** Text to find in any column, ignoring case and accents, or a test. Matches show with their ancestors, opened. */
+  filter?: string | ((subject: Subject) => boolean)
+  /** Whether all below a match of `filter` shows too. Default false. */
+  keepDescendants?: boolean
+}
+
+declare module '../../core/contract/registry.ts' {
+  interface FeatureDataProps<T> {
+    filtering: FilteringProps<T>
+  }
+  interface FeatureModelProps<N> {
+    filtering: FilteringProps<N>
+  }
+  interface NamedPlugins {
+    filtering: Filtering
+  }
+}
+
+/** Searches the items' own values, which spares formatting every cell. */
+class SearchableModel<T> extends ReadOnlyTreeModel<T> {
+  constructor(options: TreeModelOptions<T>) {
+    super(options, CellSearch)
+  }
+}
+
+/** Shows only the rows that match the `filter` prop, under their ancestors, and highlights the matches. */
+export const filtering: Feature<'filtering' | NamesOf<typeof arranging>> = {
+  name: 'filtering',
+  needs: [arranging],
+  priority: -1,
+  dataModel: SearchableModel,
+  plugin: Filtering,
+}

@@ -1,0 +1,64 @@
+import type { Change } from 'rowan-grid/model'
+import { isWithin, RESORTED } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { same } from '../../ui/same.ts'
+import type { Corner } from './selection-state.ts'
+
+/** A longer range is judged by its length and its first rows. */
+const MOST_COMPARED = 200
+
+/** Keeps the range of cells from taking in rows that nobody chose, and reports it to `onRangeChange`. */
+export class RangeWatcher {
+  readonly #grid: Grid
+  #reported: unknown[] = []
+  /** What `#contents` gave at the last render. */
+  #seen: unknown[] = []
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  /** When rows are reordered the corners go their own ways. A reset that leaves the same rows between them is harmless. */
+  follow(change: Change<GridNode>): void {
+    const grid = this.#grid
+    const { range } = grid.state
+    if (!range || range.from.row.id === range.to.row.id) return
+    const moved = change.type === 'move' ? change.node : change.type === 'layout' ? change.parent : null
+    const reorders =
+      change.type === 'reset'
+        ? change === RESORTED || !same(this.#contents(), this.#seen, 1)
+        : change.type === 'move' || change.type === 'layout'
+    const affected = ({ row }: Corner): boolean => moved === null || isWithin(grid.source, row.node, moved)
+    if (reorders && (affected(range.from) || affected(range.to)))
+      grid.set({ range: { ...range, to: { ...range.to, row: range.from.row } } })
+  }
+
+  commit(): void {
+    const grid = this.#grid
+    const { props, columns, rows } = grid
+    this.#seen = this.#contents()
+    if (!props.onRangeChange) return
+    const area = grid.selection.rectangle
+    const ids = area ? columns.layout.columns.slice(area.start, area.end + 1).map(({ id }) => id) : []
+    const described = area ? [grid.source, area.top, area.bottom, ids.join('\n'), ...this.#seen] : []
+    if (same(described, this.#reported, 1)) return
+    this.#reported = described
+    props.onRangeChange(
+      area && {
+        columns: ids,
+        rowCount: area.bottom - area.top + 1,
+        nodes: () => rows.nodesBetween(area.top, area.bottom),
+      },
+    )
+  }
+
+  /** The range's length, and the ids of its first rows. */
+  #contents(): unknown[] {
+    const { selection, rows, model } = this.#grid
+    const area = selection.rectangle
+    if (!area) return []
+    const nodes = rows.nodesBetween(area.top, Math.min(area.bottom, area.top + MOST_COMPARED))
+    return [area.bottom - area.top, ...nodes.map((node) => model.id(node))]
+  }
+}

@@ -1,0 +1,256 @@
+import { type Id, ItemModel } from 'rowan-grid/model'
+import { descendants, type IdChange, type IdList, IdSet, isWithin } from '#model'
+import type { ShownColumn } from '../../core/contract/columns.ts'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { Position } from '../../core/contract/input.ts'
+import type { GridNode, Row, RowRef } from '../../core/contract/rows.ts'
+import { Controlled } from '../../core/state/controlled.ts'
+import { remembering } from '../../ui/same.ts'
+import type { SelectionMode } from './props.ts'
+
+/** How a click or a key changes the selection: Shift extends, Ctrl or Cmd toggles, and both add a run. */
+export interface Modifiers {
+  extend?: boolean
+  toggle?: boolean
+}
+
+/** Row indexes and column places, both ends included. */
+export interface Rectangle {
+  top: number
+  bottom: number
+  start: number
+  end: number
+}
+
+export interface Corner {
+  row: RowRef
+  column: string
+}
+
+/** The selected cells, by where the selection began and where it ends. */
+export interface CellCorners {
+  from: Corner
+  to: Corner
+  /** Whether whole rows were asked for, which then copy with their subtrees. */
+  wholeRows?: boolean
+}
+
+/** Past this many ids, one walk beats finding each. */
+const MOST_LOOKED_UP = 8
+
+/** The selected rows or, in `cells` mode, the selected rectangle. */
+export class SelectionState {
+  readonly #grid: Grid
+  readonly #selected: Controlled<IdList, IdSet>
+  #anchor: RowRef | undefined
+  /** While a menu or a drag acts for a row outside the selection: that row. */
+  onlyTarget: GridNode | undefined
+  readonly #picked = new Map<Id, RowRef>()
+  readonly #find = remembering((selected: IdSet, _rows: unknown, _revision: number) => this.#search(selected))
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+    const { defaultSelected } = grid.props
+    grid.set({ selected: defaultSelected ? IdSet.from(defaultSelected, 'defaultSelected') : IdSet.none })
+    this.#selected = new Controlled({
+      prop: () => grid.props.selected,
+      onChange: () => grid.props.onSelectedChange,
+      parse: (list) => IdSet.from(list, 'selected'),
+      format: (ids) => ids.toList(),
+      equal: (a, b) => a.equals(b),
+      get: () => grid.state.selected,
+      set: (selected) => grid.set({ selected }),
+    })
+  }
+
+  get mode(): SelectionMode {
+    return this.#grid.props.selectionMode ?? 'single'
+  }
+
+  get latest(): IdSet {
+    return this.#selected.latest
+  }
+
+  /** The range as it lies now. One whose corner has gone shrinks to the current cell. */
+  get rectangle(): Rectangle | undefined {
+    const grid = this.#grid
+    const { range } = grid.state
+    if (this.mode !== 'cells' || !range) return undefined
+    const { byId } = grid.columns.layout
+    const rows = [grid.rows.indexOfRef(range.from.row), grid.rows.indexOfRef(range.to.row)]
+    const places = [byId.get(range.from.column)?.place ?? -1, byId.get(range.to.column)?.place ?? -1]
+    if (Math.min(...rows, ...places) < 0) return this.currentCell()
+    return { top: Math.min(...rows), bottom: Math.max(...rows), start: Math.min(...places), end: Math.max(...places) }
+  }
+
+  canSelect(node: GridNode): boolean {
+    const { enabled, selectable } = this.#grid.source.flags(node, 0)
+    return enabled && selectable && !this.#grid.isGroup(node)
+  }
+
+  /** Whether the cell, or its whole row, shows as selected. */
+  includes({ row, column }: Position): boolean {
+    const area = this.rectangle
+    if (!area) return row.node !== undefined && this.isSelected(row.node)
+    const place = column?.place ?? area.start
+    return row.index >= area.top && row.index <= area.bottom && place >= area.start && place <= area.end
+  }
+
+  isSelected(node: GridNode): boolean {
+    const { state, source } = this.#grid
+    return this.mode !== 'none' && this.mode !== 'cells' && state.selected.has(source.id(node)) && this.canSelect(node)
+  }
+
+  set(selected: IdSet, range: CellCorners | undefined): void {
+    if (this.mode === 'cells') this.#grid.set({ range })
+    else if (this.mode !== 'none') this.#selected.change(selected)
+  }
+
+  /** Selects as a click on this cell would. */
+  pick({ node, index }: Row, column: ShownColumn | undefined, { extend, toggle }: Modifiers = {}): void {
+    const grid = this.#grid
+    if (node === undefined) return
+    const row = grid.refer(node)
+    if (this.mode === 'cells') {
+      const to: Corner = { row, column: (column ?? grid.columns.layout.columns[0])?.id as string }
+      const { range } = grid.state
+      grid.set({
+        range: extend && range ? { ...range, to: range.wholeRows ? { ...range.to, row } : to } : { from: to, to },
+      })
+      return
+    }
+    const anchor = extend && this.mode === 'multiple' && this.#anchor ? grid.rows.indexOfRef(this.#anchor) : -1
+    if (anchor >= 0) {
+      const run = this.#grid.rows.nodesBetween(Math.min(anchor, index), Math.max(anchor, index))
+      this.set(
+        this.#add(
+          toggle ? this.latest : IdSet.none,
+          run.filter((other) => this.canSelect(other)),
+        ),
+        undefined,
+      )
+    } else if (this.canSelect(node)) {
+      const base = toggle && this.mode === 'multiple' ? this.latest : IdSet.none
+      this.#anchor = row
+      this.set(toggle && this.latest.has(row.id) ? base.with([row.id], false) : this.#add(base, [node]), undefined)
+    }
+  }
+
+  /** Makes this row the start of a Shift selection, unless one is set already. */
+  anchorAt(node: GridNode): void {
+    if (!this.#anchor || this.#grid.rows.indexOfRef(this.#anchor) < 0) this.#anchor = this.#grid.refer(node)
+  }
+
+  /** Selects these rows, of which the first and last bound the range in `cells` mode. */
+  selectRows(nodes: readonly GridNode[], column: string | null): void {
+    const grid = this.#grid
+    const [first] = nodes
+    const { columns } = grid.columns.layout
+    if (first === undefined) return void this.set(IdSet.none, undefined)
+    this.#anchor = grid.refer(first)
+    const wholeRows = column === null || grid.state.range?.wholeRows
+    const from = { row: this.#anchor, column: (wholeRows ? columns[0]?.id : column) as string }
+    const to = {
+      row: grid.refer(nodes.at(-1) as GridNode),
+      column: (wholeRows ? columns.at(-1)?.id : column) as string,
+    }
+    const chosen = this.mode === 'single' ? [first] : nodes
+    this.set(this.#add(IdSet.none, chosen), { from, to, wholeRows })
+  }
+
+  selectRectangle({ top, bottom, start, end }: Rectangle, wholeRows?: boolean): void {
+    const grid = this.#grid
+    const corner = (index: number, place: number, step: number): Corner | undefined => {
+      let row = grid.rows.at(index)
+      while (row && row.node === undefined) row = grid.rows.at(row.index + step)
+      const column = grid.columns.layout.columns[place]?.id
+      return row?.node === undefined || column === undefined ? undefined : { row: grid.refer(row.node), column }
+    }
+    const from = corner(top, start, 1)
+    const to = corner(bottom, end, -1)
+    if (from && to && this.mode === 'cells') grid.set({ range: { from, to, wholeRows } })
+  }
+
+  /** Under a filter it takes the matches, and not the rows that only lead to them. */
+  selectAll(): void {
+    const grid = this.#grid
+    const { rows, columns, model, props } = grid
+    if (this.mode === 'multiple' && grid.ask('isFiltered') && grid.source !== model) {
+      const shown = Array.from(descendants(model, rows.root, () => !props.flat))
+      this.set(
+        this.#add(
+          IdSet.none,
+          shown.filter((node) => !grid.ask('isBesideMatch', node) && this.canSelect(node)),
+        ),
+        undefined,
+      )
+    } else if (this.mode === 'multiple') this.set(IdSet.all, undefined)
+    else this.selectRectangle({ top: 0, bottom: rows.count - 1, start: 0, end: columns.layout.columns.length - 1 })
+  }
+
+  /** The selected nodes in the order shown, those in closed branches too, but not those filtered out. */
+  nodes(): GridNode[] {
+    if (this.onlyTarget !== undefined) return [this.onlyTarget]
+    const { rectangle, latest, mode } = this
+    if (mode === 'cells' || mode === 'none')
+      return rectangle ? this.#grid.rows.nodesBetween(rectangle.top, rectangle.bottom) : []
+    const { model, rows } = this.#grid
+    return [...this.#find(latest, rows, ItemModel.revisionOf(model))]
+  }
+
+  ids(): Id[] {
+    return this.nodes().map((node) => this.#grid.source.id(node))
+  }
+
+  sync(): void {
+    this.#selected.sync()
+  }
+
+  changeId({ from, to }: IdChange): void {
+    this.#selected.rename((selected) => selected.renamed(from, to))
+  }
+
+  #search(selected: IdSet): GridNode[] {
+    const { model, rows, props } = this.#grid
+    const ids = selected.all ? undefined : [...selected.exceptions]
+    if (ids && ids.filter((id) => !this.#picked.has(id)).length <= MOST_LOOKED_UP) {
+      const found = ids.map((id) =>
+        this.#picked.has(id) ? this.#grid.resolve(this.#picked.get(id) as RowRef) : model.find(id),
+      )
+      const placed = found
+        .filter((node) => node !== undefined && model.row(node) >= 0 && this.canSelect(node))
+        .map((node) => ({ node: node as GridNode, index: rows.indexOf(node as GridNode) }))
+      if (placed.length < 2 || placed.every(({ index }) => index >= 0)) {
+        const inView = ({ node }: { node: GridNode }): boolean =>
+          rows.root === null || (node !== rows.root && isWithin(model, node, rows.root))
+        return placed
+          .filter(inView)
+          .sort((a, b) => a.index - b.index)
+          .map(({ node }) => node)
+      }
+    }
+    const nodes: GridNode[] = []
+    for (const node of descendants(model, rows.root, () => !props.flat)) {
+      if (selected.has(model.id(node)) && this.canSelect(node)) nodes.push(node)
+      if (nodes.length === ids?.length) break
+    }
+    return nodes
+  }
+
+  /** Selects these nodes besides `base`, remembering them so that they need not be looked for. */
+  #add(base: IdSet, nodes: readonly GridNode[]): IdSet {
+    const rows = nodes.map((node) => this.#grid.refer(node))
+    if (base === IdSet.none) this.#picked.clear()
+    for (const row of rows) this.#picked.set(row.id, row)
+    return base.with(
+      rows.map(({ id }) => id),
+      true,
+    )
+  }
+
+  currentCell(): Rectangle | undefined {
+    const { current } = this.#grid.focus
+    const place = (current?.column ?? this.#grid.columns.tree)?.place ?? 0
+    return current && { top: current.row.index, bottom: current.row.index, start: place, end: place }
+  }
+}

@@ -1,0 +1,26 @@
+import { counted } from '#model'
+
+/** What the grid says about writes that were refused. */
+export interface SavingLabels {
+  /** The model would not make a change, and gave no reason. */
+  refused: string
+  saveFailed(reason: string): string
+  /** Adds to the reason for a refusal what was refused: the first change, and how many others came with it. */
+  refusedChange(reason: string, change: string, others: number): string
+  /** Names a cell, a row and rows just inserted, for `refusedChange`. */
+  cellName(row: string, column: string): string
+  rowName(row: string): string
+  newRows(count: number): string
+  /** A key was meant for a row that has gone. */
+  rowGone: string
+}
+
+export const SAVING_LABELS: SavingLabels = {
+  refused: 'The change was refused',
+  saveFailed: (reason) => `Not saved: ${reason}`,
+  refusedChange: (reason, change, others) => `${reason} (${change}${others ? `, and ${others} more` : ''})`,
+  cellName: (row, column) => `${column} of “${row}”`,
+  rowName: (row) => `“${row}”`,
+  newRows: (count) => counted(count, 'new row'),
+  rowGone: 'The row that you were on has gone. Move to another to go on.',
+}

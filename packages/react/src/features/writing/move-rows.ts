@@ -1,0 +1,97 @@
+import { isWithin } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import type { Drop } from './drop.ts'
+import { runGesture } from './run-gesture.ts'
+
+/** A place between a parent's children, as the grid shows them. */
+export interface Gap {
+  parent: GridNode | null
+  row: number
+}
+
+export function takesChildren({ source, rows }: Grid, parent: GridNode | null): boolean {
+  if (rows.isRootMissing) return false
+  return parent === null || parent === rows.root || source.flags(parent, 0).droppable
+}
+
+export function gapAfter({ model, rows }: Grid, node: GridNode | undefined): Gap {
+  return node === undefined
+    ? { parent: rows.root, row: model.rowCount(rows.root) }
+    : { parent: model.parent(node), row: model.row(node) + 1 }
+}
+
+/** The same place among the source's rows: right after the row before it, or at the end while sorted. */
+export function sourceRow(grid: Grid, { parent, row }: Gap): number {
+  const { model, source } = grid
+  if (grid.ask('isSorted')) return source.rowCount(parent)
+  const before = model.child(parent, row - 1)
+  return before === undefined ? 0 : source.row(before) + 1
+}
+
+/** Opens the way to these rows, selects them and focuses the first (or the one that had the focus). */
+export function focusRows(grid: Grid, nodes: readonly GridNode[]): void {
+  const { state, source } = grid
+  const focused = nodes.find((node) => source.id(node) === state.focus?.row?.id) ?? nodes[0]
+  if (focused === undefined) return
+  const column = grid.isTree
+    ? null
+    : (state.focus?.column ?? (state.focus ? null : (grid.focus.current?.column?.id ?? null)))
+  grid.focus.to({ row: grid.refer(focused), column })
+  grid.expansion.forceVisible(focused)
+  grid.selection.selectRows(nodes, column)
+}
+
+export function isMovable({ source }: Grid, node: GridNode): boolean {
+  const { enabled, draggable } = source.flags(node, 0)
+  return enabled && draggable
+}
+
+/** `own` is false for rows from another grid, which this one's model need not show. */
+export function canMove(grid: Grid, drop: Drop<GridNode>, own = true): boolean {
+  const { nodes, parent } = drop
+  if (nodes.length === 0 || !takesChildren(grid, parent)) return false
+  if (nodes.some((node) => (own && !isMovable(grid, node)) || isWithin(grid.source, parent, node))) return false
+  return grid.props.canDrop?.(drop) ?? true
+}
+
+/** With `follow`, the focus and the selection go with the rows. */
+export function moveRows(grid: Grid, { nodes, parent, row: shownRow }: Drop<GridNode>, follow = true): void {
+  const { source } = grid
+  const row = sourceRow(grid, { parent, row: shownRow })
+  grid.expansion.convertDepthToIds()
+  grid.loader.begin(parent)
+  runGesture(grid, {
+    write: () => source.moveRows(nodes, parent, row),
+    placeFocus: follow ? () => focusRows(grid, nodes) : undefined,
+    edits: [
+      {
+        type: 'move',
+        ids: nodes.map((node) => source.id(node)),
+        parentId: parent === null ? null : source.id(parent),
+        row,
+      },
+    ],
+    size: nodes.length,
+  })
+}
+
+export type Shift = 'indent' | 'outdent' | 'moveUp' | 'moveDown'
+
+/** Where a command would move these rows, which must be siblings; `undefined` if it cannot. */
+export function shiftOf(grid: Grid, nodes: readonly GridNode[], shift: Shift): Drop<GridNode> | undefined {
+  const { model, rows } = grid
+  const [first] = nodes
+  if (first === undefined) return undefined
+  const parent = model.parent(first)
+  if (nodes.some((node) => model.parent(node) !== parent)) return undefined
+  const above = model.child(parent, model.row(first) - 1)
+  const end = model.row(nodes.at(-1) as GridNode) + 1
+  const ordered = !grid.ask('isSorted') && grid.props.dropMode !== 'into'
+  let gap: Gap | undefined
+  if (shift === 'indent' && above !== undefined) gap = { parent: above, row: model.rowCount(above) }
+  if (shift === 'outdent' && parent !== rows.root && parent !== null) gap = gapAfter(grid, parent)
+  if (shift === 'moveUp' && ordered && above !== undefined) gap = { parent, row: model.row(above) }
+  if (shift === 'moveDown' && ordered && end < model.rowCount(parent)) gap = { parent, row: end + 1 }
+  return gap && canMove(grid, { nodes, ...gap }) ? { nodes, ...gap } : undefined
+}

@@ -1,0 +1,34 @@
+import type { Edit, Id } from 'rowan-grid/model'
+import { displayText, messageOf } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { Notice } from '../../core/contract/state.ts'
+
+const MOST_REPORTED = 4
+
+const reported = new WeakMap<Notice, string[]>()
+
+/** Says that edits were not saved, and names their row and column. */
+export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown): void {
+  const { source, labels, columns } = grid
+  const [first] = edits
+  let reason = messageOf(error)
+  if (first) {
+    const rowName = (id: Id): string => {
+      const node = source.find(grid.currentId(id))
+      return (node !== undefined && displayText(source, node, 0)) || String(id)
+    }
+    const change =
+      first.type === 'insert'
+        ? labels.newRows(first.items.length)
+        : first.type === 'set'
+          ? labels.cellName(rowName(first.id), columns.layout.byId.get(first.column)?.label ?? first.column)
+          : labels.rowName(rowName(first.ids[0] as Id))
+    const others = edits.reduce((sum, edit) => sum + ('ids' in edit ? edit.ids.length : 1), -1)
+    reason = labels.refusedChange(reason, change, others)
+  }
+  // Refusals come in runs, and each names a change that somebody may have to make again.
+  const { notice } = grid.state
+  const texts = [...(notice ? (reported.get(notice) ?? []) : []), labels.saveFailed(reason)].slice(-MOST_REPORTED)
+  grid.notify(texts.join('\n'), 'error')
+  reported.set(grid.state.notice as Notice, texts)
+}

@@ -1,0 +1,86 @@
+import type { Edit, WriteResult } from 'rowan-grid/model'
+import { asView, batched, messageOf } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+
+export interface Gesture {
+  write(): WriteResult
+  /** Places the focus and the selection, given the nodes that the write inserted; not if people moved on meanwhile. */
+  placeFocus?(inserted: GridNode[]): void
+  /** Runs once the write is made. */
+  done?(): void
+  /** Takes the reason for a refusal. By default it shows as a notice. */
+  refused?(reason: string): void
+  /** What to tell `onEdit` for a model that has no history to say it. */
+  edits?: Edit[]
+  /** The number of writes, where there may be many. */
+  size?: number
+}
+
+/** Past this many writes, sorting and filtering once afterwards beats following each. */
+const MOST_FOLLOWED = 100
+
+/** Makes a gesture one undo step and one `onEdit` call. False if the model refused at once. */
+export function runGesture(grid: Grid, { write, placeFocus, done, refused, edits, size = 1 }: Gesture): boolean {
+  const { writing: gestures, source } = grid
+  const before = gestures.place()
+  const inserted: GridNode[] = []
+  const refuse = refused ?? ((reason: string): void => grid.notify(reason, 'error'))
+  const stop = source.subscribe(
+    asView((change) => {
+      // Only the first rows count: any later ones are their children.
+      if (change.type !== 'insert' || inserted.length > 0) return
+      for (let row = change.row; row < change.row + change.count; row++)
+        inserted.push(source.child(change.parent, row) as GridNode)
+    }),
+  )
+  const settle = (made: boolean): boolean => {
+    stop()
+    if (!made) refuse(grid.labels.refused)
+    if (!made || grid.source !== source) return made
+    if (grid.state.focus === before.focus) placeFocus?.(inserted)
+    done?.()
+    // The sort may have taken the current row elsewhere.
+    const hasStayed = before.focus && grid.state.focus === before.focus
+    if (!placeFocus && hasStayed && !grid.ask('isEditing') && grid.ask('isSorted')) grid.focus.show()
+    if (gestures.lastStep) gestures.places.set(gestures.lastStep, { before, after: gestures.place() })
+    if (!source.history) gestures.save(edits ?? insertionOf(grid, inserted), undefined)
+    return true
+  }
+  const fail = (error: unknown): false => {
+    stop()
+    refuse(messageOf(error))
+    return false
+  }
+  gestures.lastStep = undefined
+  if (grid.state.notice?.tone === 'error') grid.set({ notice: undefined })
+  const resume = size > MOST_FOLLOWED ? grid.ask('pause') : undefined
+  let result: WriteResult
+  try {
+    result = gestures.writing(() => batched(source, write))
+  } catch (error) {
+    return fail(error)
+  } finally {
+    resume?.()
+  }
+  if (typeof result === 'boolean') return settle(result)
+  const slow = edits ?? []
+  gestures.slow.add(slow)
+  grid.invalidate()
+  void result.then(settle, fail).finally(() => gestures.slow.delete(slow) && grid.invalidate())
+  return true
+}
+
+function insertionOf({ source }: Grid, nodes: readonly GridNode[]): Edit[] {
+  const [first] = nodes
+  if (first === undefined) return []
+  const parent = source.parent(first)
+  return [
+    {
+      type: 'insert',
+      parentId: parent === null ? null : source.id(parent),
+      row: source.row(first),
+      items: [...nodes],
+    },
+  ]
+}

@@ -1,0 +1,19 @@
+import type { ReactElement, Ref } from 'react'
+import type { TreeItem } from 'rowan-grid/model'
+import type { Feature } from '../core/contract/feature.ts'
+import * as columnFeatures from './column-features.ts'
+import { createTreeGrid } from './create-tree-grid.tsx'
+import type { DataGridHandle, DataGridProps, GridHandle, ModelGridProps, RefFor } from './props.ts'
+import * as treeFeatures from './tree-features.ts'
+
+interface TreeGridComponent {
+  <N>(props: ModelGridProps<N> & { ref?: Ref<GridHandle<N>> }): ReactElement
+  <T extends object>(
+    props: DataGridProps<T> & { ref?: RefFor<DataGridHandle<T>, GridHandle<TreeItem<T>>> },
+  ): ReactElement
+}
+
+/** A tree with columns, on plain `data` or any `model`. Give it an `aria-label`. */
+export const TreeGrid = createTreeGrid({
+  features: Object.values<Feature>({ ...treeFeatures, ...columnFeatures }),
+}) as unknown as TreeGridComponent

@@ -1,0 +1,36 @@
+import { Component, type ReactNode } from 'react'
+import { same } from './same.ts'
+
+interface BoundaryProps {
+  /** The children get another try when this changes. */
+  resetKey: unknown
+  fallback(error: unknown): ReactNode
+  children: ReactNode
+}
+
+interface BoundaryState {
+  failure?: { error: unknown }
+  resetKey?: unknown
+}
+
+/** Keeps what its children throw from spoiling anything around them. */
+export class Boundary extends Component<BoundaryProps, BoundaryState> {
+  override state: BoundaryState = {}
+
+  static getDerivedStateFromError(error: unknown): BoundaryState {
+    return { failure: { error } }
+  }
+
+  static getDerivedStateFromProps({ resetKey }: BoundaryProps, state: BoundaryState): BoundaryState | null {
+    return same(resetKey, state.resetKey, 1) ? null : { resetKey, failure: undefined }
+  }
+
+  override render(): ReactNode {
+    return this.state.failure ? this.props.fallback(this.state.failure.error) : this.props.children
+  }
+}
+
+/** Calls a renderer as the body of a component, so that it may use hooks and keep their state though it is written inline. */
+export function Call<P>({ render, props }: { render(props: P): ReactNode; props: P }): ReactNode {
+  return render(props)
+}
