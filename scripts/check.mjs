@@ -2,6 +2,7 @@
 import { checkApi } from './checks/api.mjs'
 import { checkDemo } from './checks/demo.mjs'
 import { checkExamples, checkNext } from './checks/examples.mjs'
+import { checkFeatures } from './checks/features.mjs'
 import { checkImports } from './checks/imports.mjs'
 import { checkPackage } from './checks/package.mjs'
 import { checkPromises, checkReleasedTypes } from './checks/promises.mjs'
@@ -16,6 +17,7 @@ const CHECKS = {
   lint: (tally) => tally.attempt('Biome', () => run(tool('biome'), ['ci', '--error-on-warnings', '--colors=off', '.'])),
   types: (tally) => tally.attempt('TypeScript', () => run(tool('tsc'), ['-p', 'tsconfig.check.json'])),
   imports: checkImports,
+  features: checkFeatures,
   samples: checkSamples,
   api: checkApi,
   promises: checkPromises,

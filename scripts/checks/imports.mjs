@@ -9,8 +9,7 @@ import { expectNone } from './tally.mjs'
 export async function checkImports(tally) {
   const has = (path) => existsSync(join(root, 'packages', path))
   for (const name of readdirSync(join(root, 'packages')).filter((entry) => has(`${entry}/src`))) {
-    if (name === 'react' && !has('react/src/core')) tally.skipped++
-    else await tally.attempt(`the imports of ${name}`, () => expectNone(importProblems(root, name)))
+    await tally.attempt(`the imports of ${name}`, () => expectNone(importProblems(root, name)))
   }
   await tally.attempt('the rules notice each kind of break', () => expectNone(missedBreaks()))
 }

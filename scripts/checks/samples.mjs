@@ -4,7 +4,8 @@ import { basename, join } from 'node:path'
 import { root, scratchFolder, typeErrorsIn } from '../commands.mjs'
 import { expectNone } from './tally.mjs'
 
-const FENCE = /^([ \t]*)```(tsx?|typescript)\b.*\n([\s\S]*?)^\1```/gm
+// A sample with `file=` is a file of the grid's own source, which the `features` check compiles in its place.
+const FENCE = /^([ \t]*)```(tsx?|typescript)\b(?! file=).*\n([\s\S]*?)^\1```/gm
 
 function samplesOf(page, index) {
   const text = readFileSync(join(root, page), 'utf8')

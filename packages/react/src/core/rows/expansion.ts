@@ -39,10 +39,12 @@ export class Expansion implements GridPlugin {
     })
   }
 
-  /** The ids of the open branches, unless a rule such as "all" or a depth decides. */
-  get openIds(): Iterable<Id> | undefined {
+  /** The ids of the open branches at a depth, unless a rule such as "all" decides. */
+  openIds(depth: number): Iterable<Id> | undefined {
     const { expanded } = this.#grid.state
-    return this.#overrides || typeof expanded === 'number' || expanded.all ? undefined : expanded.exceptions
+    if (this.#overrides) return undefined
+    if (typeof expanded === 'number') return depth < expanded ? undefined : []
+    return expanded.all ? undefined : expanded.exceptions
   }
 
   isOpen(id: Id | undefined, depth: number, loaded: boolean): boolean {

@@ -138,7 +138,7 @@ export class Rows implements GridPlugin {
       model,
       (id, depth, loaded) => expansion.isOpen(id, depth, loaded),
       root,
-      () => expansion.openIds,
+      (depth) => expansion.openIds(depth),
     )
     return true
   }

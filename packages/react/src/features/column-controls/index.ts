@@ -1,5 +1,5 @@
 import type { GridView } from '../../core/contract/columns.ts'
-import type { Feature } from '../../core/contract/feature.ts'
+import type { Feature, NamesOf } from '../../core/contract/feature.ts'
 import { menus } from '../menus/index.ts'
 import { ColumnControls } from './column-controls.tsx'
 import type { ColumnMenuLabels } from './labels.ts'

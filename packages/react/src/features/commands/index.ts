@@ -1,5 +1,5 @@
 import type { AnyCommandName } from '../../core/contract/commands.ts'
-import type { Feature } from '../../core/contract/feature.ts'
+import type { Feature, NamesOf } from '../../core/contract/feature.ts'
 import type { Cell } from '../../core/contract/props.ts'
 import type { MenuItem } from '../../ui/menu-item.ts'
 import { menus } from '../menus/index.ts'

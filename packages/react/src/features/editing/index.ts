@@ -28,8 +28,6 @@ declare module '../../core/contract/registry.ts' {
     editing?: OpenEditor
   }
   interface FeatureFocusState {
-    /** Whether Tab brought it here from an editor, and so goes on across. */
-    tabbing?: boolean
     /** Whether the row has just been inserted, so that typing names it even where a whole row has the focus. */
     isNew?: boolean
   }

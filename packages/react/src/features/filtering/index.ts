@@ -1,6 +1,6 @@
 import type { TreeModelOptions } from 'rowan-grid/model'
 import { CellSearch, ReadOnlyTreeModel } from '#model'
-import type { Feature } from '../../core/contract/feature.ts'
+import type { Feature, NamesOf } from '../../core/contract/feature.ts'
 import { arranging } from '../arranging/index.ts'
 import { Filtering } from './filtering.ts'
 

@@ -1,5 +1,5 @@
 import type { SortKey } from 'rowan-grid/model'
-import type { Feature } from '../../core/contract/feature.ts'
+import type { Feature, NamesOf } from '../../core/contract/feature.ts'
 import { arranging } from '../arranging/index.ts'
 import { Sorting } from './sorting.tsx'
 

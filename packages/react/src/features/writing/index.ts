@@ -37,6 +37,10 @@ declare module '../../core/contract/registry.ts' {
     /** The places of the cells that are being saved, each between spaces. */
     pending?: string
   }
+  interface FeatureFocusState {
+    /** Whether Tab brought it here after a write, and so goes on across. Undo ends that. */
+    tabbing?: boolean
+  }
   interface FeatureLabels extends SavingLabels {
     /** The tool tip of a cell whose edit is pending. */
     saving: string
