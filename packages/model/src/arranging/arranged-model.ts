@@ -93,25 +93,23 @@ export class ArrangedModel<N> extends Stage<N> {
   setFilters(filters: Filters<N>, slice: number): void {
     clearTimeout(this.#timer)
     const wanted = { ...this.#wanted, ...filters }
-    this.#wanted = wanted
     let revision = -1
     let run: (deadline?: number) => boolean
     const work = (): void => {
       // A source that changes under a pass might never let one finish, so the second attempt runs to its end.
       const disturbed = revision >= 0 && revision !== ItemModel.revisionOf(this.source)
+      // If the pass throws, the filters stay as they were.
+      this.#wanted = this.#inForce
       if (revision < 0 || disturbed) {
         revision = ItemModel.revisionOf(this.source)
         run = this.#startPass(wanted)
       }
-      if (run(disturbed ? undefined : performance.now() + slice)) this.emit({ type: 'reset' })
+      const isDone = run(disturbed ? undefined : performance.now() + slice)
+      this.#wanted = wanted
+      if (isDone) this.emit({ type: 'reset' })
       else this.#timer = setTimeout(work)
     }
-    try {
-      work()
-    } catch (error) {
-      this.#wanted = this.#inForce
-      throw error
-    }
+    work()
   }
 
   /** Keeps a node visible and in its place, whatever its values become, until another is held, or none. */

@@ -251,3 +251,31 @@ test('rows without ids are totalled and keep their place', () => {
   model.setData(model.child(model.child(group, 0), 0), 3, 9)
   expect(totals()).toEqual([16, 7, 9])
 })
+
+test('a column whose function throws leaves nothing half done', () => {
+  let fails = false
+  const value = (item) => {
+    if (fails && item.id === 'c') throw new Error('No rate.')
+    return item.amount
+  }
+  const source = new TreeModel({ data: ORDERS, columns: [...COLUMNS, { id: 'net', value, aggregate: 'sum' }] })
+  const groups = new GroupModel(source, { groupBy: ['land'] })
+  const model = new SortFilterModel(groups)
+  fails = true
+  expect(() => model.headerData(5, 'total')).toThrow('No rate.')
+  expect(() => model.setColumnFilters([{ column: 'net', min: 20 }])).toThrow('No rate.')
+  fails = false
+  model.setFilter('')
+  expect([shown(model), model.headerData(5, 'total')]).toEqual(['de(b) fr(a c) (blank)(d)', 290])
+  fails = true
+  expect(() => groups.setGroupBy(['land', 'net'])).toThrow('No rate.')
+  expect(shown(model)).toBe('a b c d')
+})
+
+test('a row keeps its group and its totals when its id changes', () => {
+  const { model, source, at, node } = grouped(['land'])
+  expect(model.data(at(1), 4, 'edit')).toBe(40)
+  source.changeId('a', 'z')
+  source.setData(node('z'), 4, 11)
+  expect([shown(model), model.data(at(1), 4, 'edit')]).toEqual(['de(b) fr(z c) (blank)(d)', 41])
+})

@@ -185,8 +185,14 @@ export class GroupingModel<N> extends Stage<N> {
     const scan = orderedScan(source)
     const levels = compileLevels(source, scan, this.#groupBy, this.#locale)
     const emit = (change: Change<unknown>): void => this.emit(change as Change<N>)
-    this.#groups = levels.length > 0 ? new Groups(levels, scan.rows(null), this.#locale, this.#groups, emit) : undefined
-    this.emit({ type: 'reset' })
+    const previous = this.#groups
+    // If a column's function throws, the rows show without groups.
+    this.#groups = undefined
+    try {
+      if (levels.length > 0) this.#groups = new Groups(levels, scan.rows(null), this.#locale, previous, emit)
+    } finally {
+      this.emit({ type: 'reset' })
+    }
   }
 
   /** Moves the top rows among these to the groups that their values now put them in. */

@@ -66,10 +66,20 @@ export class Tallies<N> {
 
   /** One tally for each column. */
   of(parent: Entry | null): Tally[] {
+    try {
+      return this.#of(parent)
+    } catch (error) {
+      // A column's function threw, and left some tallies half done.
+      this.#lists.clear()
+      throw error
+    }
+  }
+
+  #of(parent: Entry | null): Tally[] {
     const counted = this.#whichCount()
     const { shown } = counted
     // Only a node can be looked up in a filter's result, so other entries are reached from the top.
-    if (shown && parent !== null) this.of(null)
+    if (shown && parent !== null) this.#of(null)
     const known = this.#lists.get(this.#key(parent))?.tallies
     if (known) return known
     const kindOf = this.#classifier(counted)

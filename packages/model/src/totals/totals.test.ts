@@ -212,3 +212,13 @@ test('a new aggregateOver does not run the filter again', () => {
   model.setAggregateOver('shown')
   expect([model.headerData(1, 'total'), filter.mock.calls]).toEqual([1, []])
 })
+
+test('data that contains itself is refused by id', () => {
+  const loop = { id: 'loop', children: [] }
+  const rows = Array.from({ length: 3000 }, (_, id) => ({ id, size: 1 }))
+  const source = new TreeModel({ data: [...rows, loop], columns: columnsWith('sum') })
+  loop.children.push({ id: 'inner', children: [loop] })
+  expect(() => new SortFilterModel(source).headerData(1, 'total')).toThrow(
+    'The data has a cycle at the row with id "loop".',
+  )
+})
