@@ -1,11 +1,12 @@
 import type { Id } from '../base/id.ts'
 import { Listeners, TaskQueue } from '../base/listeners.ts'
-import { type Action, inOrder, run, type Step, type Turn } from './action.ts'
+import type { Action, Step } from './action.ts'
 import type { Edit } from './edit.ts'
 import { PendingMarks } from './pending.ts'
 import type { Replayer } from './replayer.ts'
 import { rollBack } from './rollback.ts'
 import { type OpenSave, SaveQueue, type Sender } from './save-queue.ts'
+import { inOrder, run, type Turn } from './turn.ts'
 
 export type { Action, Step }
 

@@ -1,5 +1,5 @@
 import type { Id } from '../base/id.ts'
-import type { Turn } from './action.ts'
+import type { Turn } from './turn.ts'
 
 interface Mark {
   id: Id

@@ -1,4 +1,5 @@
-import { type Action, inOrder, run, type Turn } from './action.ts'
+import type { Action } from './action.ts'
+import { inOrder, run, type Turn } from './turn.ts'
 
 export interface Rollback {
   /** Whether other turns had followed it. */

@@ -2,8 +2,7 @@ import type { Id } from '../../contract/roles.ts'
 import type { FlatIndex } from '../flat/flat-index.ts'
 import { IdTable } from '../flat/id-table.ts'
 import { Walk } from '../items/shape.ts'
-import { Node, type Slot } from './node.ts'
-import type { Tree } from './tree.ts'
+import { Node, type NodeTree, type Slot } from './node.ts'
 
 type Links = FlatIndex<unknown>['links']
 
@@ -15,7 +14,7 @@ const STEPS_PER_ROW = 4
 export class Finder<T> {
   /** How many times an input or a load has brought new rows. */
   arrivals = 0
-  readonly #tree: Tree<T>
+  readonly #tree: NodeTree<T>
   // Where each row was when the index was made. Edits leave it usable, since a row gets a node before it moves.
   #links: Links | undefined
   #walks = 0
@@ -25,7 +24,7 @@ export class Finder<T> {
   #ids: IdTable | undefined
   #laterIds = new Set<Id>()
 
-  constructor(tree: Tree<T>) {
+  constructor(tree: NodeTree<T>) {
     this.#tree = tree
   }
 

@@ -1,8 +1,8 @@
 import type { LoadState } from '../../contract/item-model.ts'
 import type { Id } from '../../contract/roles.ts'
-import type { TreeItem } from '../items/options.ts'
-import { NONE } from '../items/shape.ts'
-import type { Tree } from './tree.ts'
+import type { FlatIndex } from '../flat/flat-index.ts'
+import type { Settings, TreeItem } from '../items/options.ts'
+import { NONE, type Shape } from '../items/shape.ts'
 
 /** A row among its siblings: its node if it has one, or else the user's own object. */
 export type Slot<T> = Node<T> | T
@@ -23,9 +23,25 @@ export interface Load<T> {
   shown?: number
 }
 
+/** What nodes, and the code below `Tree`, use of the tree that they are in. `Tree` describes the members. */
+export interface NodeTree<T> {
+  readonly settings: () => Settings<T>
+  readonly root: Node<T>
+  readonly nodes: Map<Id, Node<T>>
+  readonly shape: Shape<T>
+  readonly flat: FlatIndex<T> | undefined
+  readonly childrenField: string | undefined
+  readonly totalsComputed: number
+  below(slot: Slot<T>): readonly Slot<T>[]
+  idOf(slot: Slot<T>): Id | undefined
+  child(parent: Node<T>, row: number): Node<T>
+  setAttached(top: Node<T>, attached: boolean): void
+  build(node: Node<T>): T
+}
+
 export class Node<T> implements TreeItem<T> {
   id: Id
-  readonly tree: Tree<T>
+  readonly tree: NodeTree<T>
   /** The object that came in. */
   source: T
   /** The object with the current fields. Its list of children may be out of date. */
@@ -52,7 +68,7 @@ export class Node<T> implements TreeItem<T> {
   /** `shift` is how many rows the last child searched for had shifted. Its neighbours have likely shifted as far. */
   declare searches: { steps: number; shift: number } | undefined
 
-  constructor(tree: Tree<T>, id: Id, item: T, children: readonly T[] = NONE) {
+  constructor(tree: NodeTree<T>, id: Id, item: T, children: readonly T[] = NONE) {
     this.tree = tree
     this.id = id
     this.source = item

@@ -4,11 +4,11 @@ import { assertItem, cycleError, duplicateError } from '../items/errors.ts'
 import type { Settings, TreeItem } from '../items/options.ts'
 import { checkItems, idReader, NONE, nestedShape, type Shape, sampleItems } from '../items/shape.ts'
 import { Finder } from './finder.ts'
-import { Node, ownOf, type Slot } from './node.ts'
+import { Node, type NodeTree, ownOf, type Slot } from './node.ts'
 import { cancelLoad } from './unloaded.ts'
 
 /** The rows of a tree model. It makes their nodes on demand. */
-export class Tree<T> {
+export class Tree<T> implements NodeTree<T> {
   readonly settings: () => Settings<T>
   readonly root: Node<T>
   /** The attached nodes. */

@@ -1,16 +1,15 @@
 import type { Shape } from '../items/shape.ts'
-import { type Load, Node, type Slot } from './node.ts'
-import type { Tree } from './tree.ts'
+import { type Load, Node, type NodeTree, type Slot } from './node.ts'
 
 /** Whether an item that has no children in `shape` has some to load. */
-export function hasUnloaded<T>(tree: Tree<T>, shape: Shape<T>, item: T): boolean {
+export function hasUnloaded<T>(tree: NodeTree<T>, shape: Shape<T>, item: T): boolean {
   const { loadChildren, hasChildren } = tree.settings()
   if (!loadChildren) return false
   const children = shape.children(item)
   return hasChildren ? !children?.length && Boolean(hasChildren(item)) : children === undefined
 }
 
-export function canFetchMore<T>(tree: Tree<T>, slot: Slot<T>): boolean {
+export function canFetchMore<T>(tree: NodeTree<T>, slot: Slot<T>): boolean {
   if (!tree.settings().loadChildren) return false
   if (!(slot instanceof Node)) return hasUnloaded(tree, tree.shape, slot)
   if (slot.load) return slot.load.more

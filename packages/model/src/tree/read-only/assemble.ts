@@ -82,7 +82,7 @@ function replaceData<T>(tree: Tree<T>, data: readonly T[]): boolean {
     tree,
     loaded.filter((id) => given.has(id)),
   )
-  replaceRows(root, shape.top, shape, moving, () => forgetLoad(root))
+  replaceRows(tree, root, shape.top, shape, moving, () => forgetLoad(root))
   return true
 }
 
@@ -94,7 +94,7 @@ function addPage<T>(tree: Tree<T>, { parent, items, afresh, accept }: LoadedPage
   const moving = rowsWithIds(tree, ids)
   if (afresh || moving.length > 0) {
     const staying = afresh ? [] : parent.slots.filter((slot) => !ids.has(tree.idOf(slot) as Id)).map(ownOf)
-    replaceRows(parent, staying.concat(items), shape, moving, () => accept(items))
+    replaceRows(tree, parent, staying.concat(items), shape, moving, () => accept(items))
     return { type: 'reset' }
   }
   const row = parent.slots.length

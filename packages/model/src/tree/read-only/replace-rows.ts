@@ -2,6 +2,7 @@ import { sameFields } from '../items/fields.ts'
 import { NONE, type Shape } from '../items/shape.ts'
 import { matchRows } from '../nodes/match-rows.ts'
 import { Node, ownOf, type Slot } from '../nodes/node.ts'
+import type { Tree } from '../nodes/tree.ts'
 import { cancelLoad, forgetLoad, hasUnloaded } from '../nodes/unloaded.ts'
 
 /** The item and the children that a node is to have. Without `slots`, it keeps the children that it has loaded. */
@@ -57,13 +58,13 @@ function applyPlans<T>(plans: readonly Plan<T>[], keepsLoad?: Node<T>): void {
  * `moving` are rows that `items` take from elsewhere. `accept` is called once nothing can be refused any more.
  */
 export function replaceRows<T>(
+  tree: Tree<T>,
   top: Node<T>,
   items: readonly T[],
   shape: Shape<T>,
   moving: readonly Node<T>[],
   accept: () => void,
 ): void {
-  const { tree } = top
   const plans = planSubtree({ node: top, item: top.own, slots: items }, shape)
   accept()
   const before = new Set([top, ...moving].flatMap((node) => node.subtreeNodes()))
