@@ -53,3 +53,26 @@ export interface ColumnFilter extends ValueTests {
   /** The column's id. */
   column: string
 }
+
+/** Asks a model for a part of the list of a column's values. */
+export interface ColumnValuesRequest {
+  /** The place in the list of the first value that is wanted, from 0. */
+  start: number
+  /** How many are wanted. */
+  count: number
+  /** Lists only the values that contain this text, ignoring case and accents. */
+  search?: string
+  /** Aborts once the answer is no longer wanted. */
+  signal: AbortSignal
+}
+
+/** A part of the list of a column's values. */
+export interface ColumnValuesPage {
+  /**
+   * In ascending order with blank (`null`) last, each as `in` takes it. Dates are days: `YYYY-MM-DD`. `count` is how
+   * many rows have the value, and `text` how it reads, where that is not the column's own format.
+   */
+  values: readonly { value: PlainValue; count?: number; text?: string }[]
+  /** How many values the whole list has. Without it, the list grows until a page comes short. */
+  total?: number
+}

@@ -1,10 +1,11 @@
+import type { ColumnValuesPage, ColumnValuesRequest } from './column-filter.ts'
 import { ItemModel, type LoadState, type Operation, type WriteResult } from './item-model.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import type { RowCopy } from './row-copy.ts'
 import { innermostSources } from './row-hints.ts'
-import { FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
+import { COLUMN_VALUES, FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 
-const OPTIONAL_METHODS = ['openBranches', 'setOpen', FETCH_RANGE, LOADED_RANGES] as const
+const OPTIONAL_METHODS = ['openBranches', 'setOpen', FETCH_RANGE, LOADED_RANGES, COLUMN_VALUES] as const
 
 /**
  * The base of `ProxyModel` and `SortFilterModel`: it has its source's nodes, and forwards all but their order. Ranges
@@ -38,6 +39,9 @@ export abstract class ForwardingModel<N> extends ItemModel<N> {
   }
   override [LOADED_RANGES]?(parent: N | null): Iterable<readonly [start: number, end: number]> {
     return this.source[LOADED_RANGES]?.(parent) ?? [[0, this.source.rowCount(parent)]]
+  }
+  override async [COLUMN_VALUES]?(column: string, request: ColumnValuesRequest): Promise<ColumnValuesPage> {
+    return this.source[COLUMN_VALUES]?.(column, request) ?? { values: [] }
   }
   parent(node: N): N | null {
     return this.source.parent(node)

@@ -2,12 +2,13 @@ import { Listeners } from '../base/listeners.ts'
 import type { History } from '../history/history.ts'
 import type { Arrangement } from './arrangement.ts'
 import { type Change, condense } from './change.ts'
+import type { ColumnValuesPage, ColumnValuesRequest } from './column-filter.ts'
 import { GroupNode } from './groups.ts'
 import { visitChildren } from './ranges.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import { copyCells, insertCells, type RowCopy } from './row-copy.ts'
 import { rowHints } from './row-hints.ts'
-import { ARRANGE, FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
+import { ARRANGE, COLUMN_VALUES, FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 import { descendants } from './walk.ts'
 
 /** `true`, or `false` with nothing changed. Slow storage gives a promise, which may reject with the cause. */
@@ -69,6 +70,12 @@ export abstract class ItemModel<N> {
    * from, and must release what it holds when its last listener leaves.
    */
   [ARRANGE]?(arrangement: Arrangement): ItemModel<N>
+
+  /**
+   * For a model that `[ARRANGE]` gave: the values of the column with this id, for its filter's list. They are those of
+   * the rows that pass the model's arrangement, leaving out the filters on that column itself.
+   */
+  [COLUMN_VALUES]?(column: string, request: ColumnValuesRequest): Promise<ColumnValuesPage>
 
   /**
    * For a model that counts rows before it loads them: loads the children from `start` up to `end`, or rejects with

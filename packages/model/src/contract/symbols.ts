@@ -6,3 +6,6 @@ export const FETCH_RANGE: unique symbol = Symbol('FETCH_RANGE')
 
 /** The key of the method by which an `ItemModel` with `[FETCH_RANGE]` lists the rows that are loaded. */
 export const LOADED_RANGES: unique symbol = Symbol('LOADED_RANGES')
+
+/** The key of the method by which an `ItemModel` with `[ARRANGE]` lists a column's values, for its filter. */
+export const COLUMN_VALUES: unique symbol = Symbol('COLUMN_VALUES')
