@@ -2,11 +2,13 @@ import type { SortKey } from '../contract/arrangement.ts'
 import { type Change, RESORTED } from '../contract/change.ts'
 import { childrenOf, GroupNode, withoutGroups } from '../contract/groups.ts'
 import { ItemModel, type WriteResult } from '../contract/item-model.ts'
+import { refuseUnloaded } from '../contract/ranges.ts'
 import type { Id } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { orderedScan } from '../contract/row-readers.ts'
 import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
 import { RETOTALLED, Stage } from '../contract/stage.ts'
+import { FETCH_RANGE } from '../contract/symbols.ts'
 import { columnIds } from '../contract/values.ts'
 import { ancestors } from '../contract/walk.ts'
 import { removeNodes } from '../contract/writes.ts'
@@ -69,6 +71,7 @@ export class ArrangedModel<N> extends Stage<N> {
   /** An empty list gives the source's order. Throws for an unknown column. */
   setSort(sort: readonly SortKey[], locale: string | undefined = this.#locale): void {
     checkSort(this.source, sort)
+    if (sort.length > 0) refuseUnloaded(this.source)
     this.#sort = sort
     this.#locale = locale
     this.#resort(true)
@@ -165,6 +168,8 @@ export class ArrangedModel<N> extends Stage<N> {
 
   override removeRows(parent: N | null, row: number, count: number): WriteResult {
     if (row < 0 || count < 1 || row + count > this.rowCount(parent)) return false
+    // Here the rows are the source's own, and some may have no node yet.
+    if (this.source[FETCH_RANGE]) return this.source.removeRows(parent, row, count)
     return removeNodes(this.source, withoutGroups(this, childrenOf(this, parent, row, count)))
   }
 
@@ -224,6 +229,7 @@ export class ArrangedModel<N> extends Stage<N> {
     const { source } = this
     const ownTest = rowTest(source, filters.filter, filters.keepDescendants ?? false)
     const test: RowTest | undefined = filters.narrowing?.(source, ownTest) ?? ownTest
+    if (test) refuseUnloaded(source)
     const grouped = test?.scan.grouped
     const pass = test && new FilterPass(test, grouped?.entries() ?? test.scan.rows(null))
     return (deadline) => {

@@ -27,6 +27,11 @@ export function visitChildren<N>(
   return -1
 }
 
+/** Throws for a model whose rows are not all there to be sorted, filtered or grouped. */
+export function refuseUnloaded(model: ReadableModel<unknown>): void {
+  if (model[FETCH_RANGE]) throw new Error('A model with [FETCH_RANGE] needs [ARRANGE] to sort, filter or group.')
+}
+
 /** Whether some of a parent's rows are counted but not loaded. */
 export function hasUnloadedRows<N>(model: ReadableModel<N>, parent: N | null): boolean {
   if (!model[FETCH_RANGE]) return false

@@ -1,7 +1,6 @@
 import { ItemModel } from './item-model.ts'
-import { visitChildren } from './ranges.ts'
+import { refuseUnloaded, visitChildren } from './ranges.ts'
 import type { Id } from './roles.ts'
-import { FETCH_RANGE } from './symbols.ts'
 import { displayText, sortValue } from './values.ts'
 
 /**
@@ -54,7 +53,7 @@ export function scanOf<N>(model: ItemModel<N>): Scan {
  */
 export function nodeScan<N>(model: ItemModel<N>, loadedOnly = false): Scan {
   const whole = (): ItemModel<N> => {
-    if (model[FETCH_RANGE]) throw new Error('A model with [FETCH_RANGE] needs [ARRANGE] to sort, filter or group.')
+    refuseUnloaded(model)
     return model
   }
   const rows = (parent: Entry): Entry[] => {

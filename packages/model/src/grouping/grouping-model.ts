@@ -3,6 +3,7 @@ import type { Change } from '../contract/change.ts'
 import type { GroupBy } from '../contract/group-by.ts'
 import { childrenOf, withoutGroups } from '../contract/groups.ts'
 import type { LoadState, Operation, WriteResult } from '../contract/item-model.ts'
+import { refuseUnloaded } from '../contract/ranges.ts'
 import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { orderedScan } from '../contract/row-readers.ts'
@@ -35,7 +36,9 @@ export class GroupingModel<N> extends Stage<N> {
 
   /** Throws for an unknown column or option. */
   setGroupBy(groupBy: readonly GroupBy[], locale: string | undefined = this.#locale): void {
-    this.#groupBy = allValid(splitGroupBy(this.source, groupBy))
+    const levels = allValid(splitGroupBy(this.source, groupBy))
+    if (levels.length > 0) refuseUnloaded(this.source)
+    this.#groupBy = levels
     this.#locale = locale
     this.#groupAll()
   }

@@ -1,6 +1,14 @@
 import { render, screen } from '@testing-library/react'
 import { renderToString } from 'react-dom/server'
-import { ARRANGE, type Arrangement, SortFilterModel, TreeModel } from 'rowan-grid/model'
+import {
+  ARRANGE,
+  type Arrangement,
+  FETCH_RANGE,
+  ItemModel,
+  LOADED_RANGES,
+  SortFilterModel,
+  TreeModel,
+} from 'rowan-grid/model'
 import { expect, test, vi } from 'vitest'
 import { COLUMNS, items, mount, shown } from '../../core/testing/grid.fixture.tsx'
 import { TreeGrid } from '../../index.ts'
@@ -72,3 +80,20 @@ test('a server renders the filtered rows', () => {
   )
   expect(html.match(/data-id="\w"/g)).toEqual(['data-id="b"'])
 })
+
+test.each([{ sort: [{ column: '0' }] }, { filter: 'a' }, { columnFilters: [{ column: '0', min: 1 }] }])(
+  '%j on a billion counted rows shows a message, and the rows as they are',
+  (props) => {
+    class Counted extends ItemModel<number> {
+      rowCount = (parent: number | null) => (parent === null ? 1e9 : 0)
+      child = (_: number | null, row: number) => (row < 2 ? row : undefined)
+      parent = () => null
+      data = () => undefined
+      override [FETCH_RANGE] = () => new Promise<void>(() => {})
+      override [LOADED_RANGES] = () => [[0, 2] as const]
+    }
+    render(<TreeGrid aria-label="Items" model={new Counted()} {...props} />)
+    expect(screen.getByRole('alert').textContent).toMatch('needs [ARRANGE]')
+    expect(shown()).toBe('0 1')
+  },
+)

@@ -46,7 +46,8 @@ export class Filtering implements GridPlugin {
       grid.problems.set('filter', 'This model filters its own rows, so filter must be text and not a function.')
     if (!filter && (isFresh || !before.filter)) return
     const test = typeof filter === 'function' ? this.#guarded(filter) : filter
-    model?.filterInSlices(test, keepDescendants ?? false, isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS)
+    const slice = isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS
+    grid.guard('setFilter', () => model?.filterInSlices(test, keepDescendants ?? false, slice))
   }
 
   follow(change: Change<GridNode>): void {

@@ -126,6 +126,6 @@ export class Sorting implements GridPlugin {
     grid.arranging.request({ sort: known })
     if (!changed && !(force && known.length > 0)) return
     grid.viewport.dropAnchors()
-    grid.arranging.model?.setSort(known, grid.props.locale)
+    grid.guard('setSort', () => grid.arranging.model?.setSort(known, grid.props.locale))
   }
 }
