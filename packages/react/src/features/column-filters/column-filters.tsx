@@ -87,9 +87,11 @@ export class ColumnFilters implements GridPlugin {
     // Inferred columns arrive with the first rows.
     const mayWait = (filter: ColumnFilter): boolean =>
       grid.columns.numberOf(filter?.column) < 0 && (source.rowCount(null) === 0 || this.#onceKnown.has(filter?.column))
+    const slice = isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS
+    if (isFresh) grid.problems.delete('setColumnFilters')
+    if (isFresh ? valid.length > 0 : changed)
+      grid.guard('setColumnFilters', () => model?.narrowInSlices(columnTest(valid), slice))
     grid.guard('columnFilters', () => {
-      if (isFresh ? valid.length > 0 : changed)
-        model?.narrowInSlices(columnTest(valid), isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS)
       const doubtful = Array.isArray(filters) ? filters.filter((filter) => !mayWait(filter)) : filters
       const { messages } = splitColumnFilters(source, doubtful)
       if (messages.length > 0) throw new Error(messages.join('\n'))
