@@ -180,5 +180,5 @@ export interface PluginOf<G> {
   drawNotice?(): ReactNode
   drawOverlay?(frame: Frame): ReactNode
   /** What fills a grid that has no rows, in place of `labels.noRows`. */
-  emptyText?(): string | undefined
+  emptyText?(): ReactNode
 }

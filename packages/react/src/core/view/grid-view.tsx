@@ -38,7 +38,7 @@ function drawRows(grid: Grid, { rows, elementKeys, window }: Frame, edge?: Row['
   )
 }
 
-function emptyText(grid: Grid): string {
+function emptyText(grid: Grid): ReactNode {
   const { labels, rows, source, props } = grid
   if (rows.isRootMissing && source.rowCount(null) > 0) return labels.unknownRoot(String(props.rootId))
   return grid.ask('emptyText') ?? labels.noRows
