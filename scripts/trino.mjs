@@ -1,4 +1,4 @@
-// Starts a Trino coordinator and a worker on loopback, runs the database suite on them, and stops them.
+// Starts a Trino coordinator and a worker on loopback, runs the database suites on them, and stops them.
 // With --serve they run until Ctrl+C instead. TRINO_PREFIX names a conda environment that has trino-server; without
 // one, micromamba installs it (750 MB).
 import { execFileSync, spawn } from 'node:child_process'
@@ -11,6 +11,7 @@ import { Trino } from 'trino-client'
 import { root, scratchFolder, tool } from './commands.mjs'
 
 const CATALOGS = { tpch: '', memory: 'memory.max-data-per-node=256MB' }
+const SUITES = ['packages/pivot/src/sql/trino.test.ts', 'packages/remote/src/suite/trino.test.ts']
 const START_TIMEOUT = 300_000
 
 const prefix = resolve(process.env.TRINO_PREFIX ?? join(root, 'node_modules/.cache/trino'))
@@ -93,7 +94,7 @@ const url = await startCluster()
 if (process.argv.includes('--serve')) {
   console.log(`Trino is up. To pivot it: npm run database -- ${url} tpch.sf1.lineitem`)
 } else {
-  const suite = spawn(tool('vitest'), ['run', '--project', 'node', 'packages/pivot/src/sql/trino.test.ts'], {
+  const suite = spawn(tool('vitest'), ['run', '--project', 'node', '--maxWorkers', '1', ...SUITES], {
     cwd: root,
     env: { ...process.env, TRINO_URL: url },
     stdio: 'inherit',

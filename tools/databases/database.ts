@@ -1,9 +1,11 @@
 import type { SqlDialect, SqlQuery } from 'rowan-grid/pivot'
+import type { SqlTransaction } from 'rowan-grid/remote'
 
-/** An open database, as `sqlSource` needs it. */
+/** An open database, as `sqlSource` and `sqlRows` need it. */
 export interface Database {
   dialect: SqlDialect
   query: SqlQuery
+  transaction?: SqlTransaction
   close(): Promise<void>
 }
 

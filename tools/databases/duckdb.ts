@@ -12,6 +12,18 @@ export async function openDuckDb(settings: Record<string, string> = {}): Promise
       const read = async (): Promise<object[]> => (await connection.runAndReadAll(sql, params)).getRowObjects()
       return cancellable(signal, () => connection.interrupt(), read).finally(() => connection.closeSync())
     },
+    async transaction(work) {
+      const connection = await instance.connect()
+      try {
+        await connection.run('BEGIN')
+        const result = await work(async (sql, params) => (await connection.runAndReadAll(sql, params)).getRowObjects())
+        await connection.run('COMMIT')
+        return result
+      } finally {
+        // Closing rolls back what was not committed.
+        connection.closeSync()
+      }
+    },
     close: async () => instance.closeSync(),
   }
 }

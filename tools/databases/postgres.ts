@@ -29,6 +29,23 @@ export function openPostgres(connectionString: string): Database {
         client.release(signal.aborted)
       }
     },
+    async transaction(work) {
+      const client = await pool.connect()
+      try {
+        await client.query('BEGIN')
+        const result = await work(async (sql, params) => (await client.query(sql, params)).rows)
+        await client.query('COMMIT')
+        client.release()
+        return result
+      } catch (error) {
+        // A connection that cannot roll back is broken, so it is closed and not used again.
+        await client.query('ROLLBACK').then(
+          () => client.release(),
+          () => client.release(true),
+        )
+        throw error
+      }
+    },
     close: () => pool.end(),
   }
 }

@@ -5,18 +5,21 @@ import type { Database } from '../../../tools/databases/database.ts'
 import { openDuckDb } from '../../../tools/databases/duckdb.ts'
 import { openPostgres } from '../../../tools/databases/postgres.ts'
 import { openTrino } from '../../../tools/databases/trino.ts'
+import { generateAccounts } from './accounts.ts'
 import { firstLayout } from './first-layout.ts'
 import { measure } from './measure.ts'
 import { generateSales, SALES_LAYOUT } from './sales.ts'
 import { serve } from './serve.ts'
 
-const HELP = `Serves a database to the demo's Pivot page, on this computer only.
+const HELP = `Serves a database to the demo's Pivot page, and editable accounts to its Server rows page, on this
+computer only. The accounts are always made up, and kept in memory.
 
   npm run database                                  generated sales in DuckDB
   npm run database -- postgres://user@host/db TABLE
   npm run database -- trino://user@host:8080 CATALOG.SCHEMA.TABLE
 
   --facts N         how many sales to generate (20000000)
+  --accounts N      how many accounts to generate (200000)
   --port N          where to listen (5180)
   --time-zone ZONE  in which to read timestamps with a time zone (UTC)
   --spec JSON       the layout to start with
@@ -49,6 +52,7 @@ export async function main(args: string[]): Promise<void> {
     allowPositionals: true,
     options: {
       facts: { type: 'string', default: '20000000' },
+      accounts: { type: 'string', default: '200000' },
       port: { type: 'string', default: String(DEFAULT_PORT) },
       'time-zone': { type: 'string' },
       spec: { type: 'string', multiple: true, default: [] },
@@ -61,6 +65,7 @@ export async function main(args: string[]): Promise<void> {
     throw new Error(`Give a connection URL and a table, or neither.\n\n${HELP}`)
   const [url, table = 'sales'] = positionals
   const count = wholeNumber('facts', values.facts)
+  const accountCount = values.measure ? 0 : wholeNumber('accounts', values.accounts)
   const port = values.measure ? 0 : wholeNumber('port', values.port)
   const given: unknown[] = values.spec.map((text) => JSON.parse(text))
 
@@ -71,7 +76,8 @@ export async function main(args: string[]): Promise<void> {
   const spec = specs[0] ?? (url === undefined ? SALES_LAYOUT : await firstLayout(source))
   const title = TITLES[database.dialect]
   const description = url === undefined ? `${count.toLocaleString('en-US')} generated sales` : table
-  const server = await serve(source, { title, description, spec }, port)
+  const accounts = await generateAccounts(await openDuckDb(), accountCount)
+  const server = await serve(source, accounts, { title, description, spec }, port)
   const bound = (server.address() as AddressInfo).port
 
   if (values.measure) {

@@ -1,5 +1,6 @@
 import type { PivotSpec } from 'rowan-grid/pivot'
 import type { Database } from '../../../tools/databases/database.ts'
+import { draw, pick } from './made-up.ts'
 
 /** Four countries to a region, and three products to a category: the SQL counts on that. */
 const COUNTRIES = {
@@ -20,17 +21,6 @@ export const SALES_LAYOUT: PivotSpec = {
   rows: ['Region', 'Country', 'Customer'],
   columns: [{ field: 'Date', by: 'year' }],
   values: [{ field: 'Revenue', aggregate: 'sum' }],
-}
-
-/** One of these texts, by a number from 0. As an enum, it takes one byte a fact. */
-function pick(texts: string[], index: string): string {
-  const list = texts.map((text) => `'${text.replaceAll("'", "''")}'`).join(', ')
-  return `CAST([${list}] AS ENUM(${list})[])[${index} + 1]`
-}
-
-/** A whole number below `count` that depends only on the fact and the salt. A skew above 1 favours the low ones. */
-function draw(salt: number, count: number, skew = 1): string {
-  return `CAST(floor(pow((hash(id * 8 + ${salt}) % 1000003) / 1000003, ${skew}) * ${count}) AS integer)`
 }
 
 /** Fills the table `sales` with made-up sales of a garden supplier, the same ones each time. */

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer, type Server } from 'node:http'
 import { nodeListener, type PivotSource, type PivotSpec, pivotHandler } from 'rowan-grid/pivot'
+import { type RowSource, rowsHandler } from 'rowan-grid/remote'
 
 /** What the Pivot page shows of the server, and the layout that it starts with. */
 export interface About {
@@ -11,9 +12,15 @@ export interface About {
 
 const LOOPBACK = /^(https?:\/\/)?(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/
 
-/** Serves `GET /about` and `POST /pivot`. There is no sign-in, so only pages of this computer are let in. */
-export async function serve(source: PivotSource, about: About, port: number): Promise<Server> {
+/** Serves `GET /about`, `POST /pivot` and `POST /accounts`. There is no sign-in, so only pages of this computer are let in. */
+export async function serve(
+  source: PivotSource,
+  accounts: RowSource<unknown>,
+  about: About,
+  port: number,
+): Promise<Server> {
   const pivot = nodeListener(pivotHandler(source))
+  const rows = nodeListener(rowsHandler(accounts))
   const server = createServer((request, response) => {
     const { host = '', origin } = request.headers
     if (!LOOPBACK.test(host) || (origin !== undefined && !LOOPBACK.test(origin))) {
@@ -24,6 +31,7 @@ export async function serve(source: PivotSource, about: About, port: number): Pr
     if (origin) response.setHeader('access-control-allow-origin', origin)
     if (request.method === 'OPTIONS') response.writeHead(204, { 'access-control-allow-headers': 'content-type' }).end()
     else if (request.url === '/pivot') void pivot(request, response)
+    else if (request.url === '/accounts') void rows(request, response)
     else if (request.url !== '/about')
       response.writeHead(404).end('Run "npm start", and choose Database on the Pivot page.')
     else response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(about))

@@ -7,7 +7,7 @@ const START = fileURLToPath(new URL('./start.mjs', import.meta.url))
 
 /** Runs the command until the test ends, on a free port unless told one. If it exits, this rejects with its words. */
 export async function startServer(...args: string[]): Promise<{ url: string; stop(): Promise<void> }> {
-  const child = spawn(process.execPath, [START, '--port', '0', ...args])
+  const child = spawn(process.execPath, [START, '--port', '0', '--accounts', '1000', ...args])
   const closed = once(child, 'close')
   const stop = async (): Promise<void> => {
     child.kill()

@@ -1,4 +1,5 @@
 import { httpSource } from 'rowan-grid/pivot'
+import { httpRows } from 'rowan-grid/remote'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { postgresBin, startPostgres } from '../../../packages/pivot/src/sql/postgres.fixture.ts'
 import { run } from '../../../packages/pivot/src/sql/tables.fixture.ts'
@@ -13,6 +14,13 @@ test('the command serves generated sales, to pages of this computer only', async
   const source = httpSource(`${url}/pivot`)
   expect((await source.pivot(about.spec)).value(['Africa', "Côte d'Ivoire"], [2025])).toBeGreaterThan(0)
   expect((await source.pivot({})).value([])).toBe(5000)
+
+  const accounts = httpRows(`${url}/accounts`)
+  const company = { parentId: null, start: 0, count: 1, aggregates: { balance: 'sum' } }
+  const { items, totals } = await accounts.rows(company)
+  await accounts.save([{ type: 'insert', parentId: items[0].id, row: 0, items: [{ id: 'draft', balance: 100 }] }])
+  expect((await accounts.rows(company)).totals[0].balance).toBeCloseTo(totals[0].balance + 100)
+  expect((await accounts.totals(company)).count).toBe(1001)
 
   const from = (origin: string) => fetch(`${url}/about`, { headers: { origin } })
   expect((await from('http://localhost:5173')).headers.get('access-control-allow-origin')).toBe('http://localhost:5173')

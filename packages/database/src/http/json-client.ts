@@ -51,7 +51,9 @@ async function post(
   const { fetch = globalThis.fetch, credentials } = options
   const headers = new Headers(typeof options.headers === 'function' ? await options.headers() : options.headers)
   headers.set('content-type', 'application/json')
-  const body = JSON.stringify({ version: VERSION, ...call })
+  const body = JSON.stringify({ version: VERSION, ...call }, (_, value) =>
+    typeof value === 'bigint' ? String(value) : value,
+  )
   let response: Response
   let text: string
   try {

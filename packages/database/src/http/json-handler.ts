@@ -9,11 +9,15 @@ const STATUS = { denied: 403, tooLarge: 413, failed: 500, unreachable: 502, time
 /** The status that proxies log for a request whose client has left. */
 const CLIENT_CLOSED = 499
 
-/** Reads each request's JSON, and sends what `answer` gives. Only errors that are written for the browser reach it. */
+/**
+ * Reads each request's JSON, and sends what `answer` gives. Only errors that are written for the browser reach it; for
+ * the others it gets the words of `failure`.
+ */
 export function jsonHandler(
   client: string,
   options: { maxBodyBytes?: number; onError?: (error: unknown, request: Request) => void },
   answer: (body: Json, signal: AbortSignal) => Promise<unknown>,
+  failure: (body: Json) => string | undefined = () => undefined,
 ): (request: Request) => Promise<Response> {
   const { onError = (error) => console.error(error) } = options
   const maxBodyBytes = checkLimit('maxBodyBytes', options.maxBodyBytes ?? 1_000_000)
@@ -23,8 +27,9 @@ export function jsonHandler(
     // A form on another site cannot send this type, and a script there must first ask by CORS.
     if (!/^application\/json\s*(;|$)/i.test(request.headers.get('content-type') ?? ''))
       return refuse(415, { code: 'failed', message: 'Send the request as application/json.' })
+    let body: Json = {}
     try {
-      const body = expectObject(await readJson(request, maxBodyBytes), 'request')
+      body = expectObject(await readJson(request, maxBodyBytes), 'request')
       if (body.version !== VERSION)
         throw new SpecError('request', `This server reads version ${VERSION} of a request. Reload the page.`)
       return reply(200, { answer: await answer(body, request.signal) })
@@ -37,7 +42,10 @@ export function jsonHandler(
         return refuse(409, { code: 'conflict', id, field, current, message })
       }
       onError(error, request)
-      return refuse(500, { code: 'failed', message: 'The server could not get this from its database.' })
+      return refuse(500, {
+        code: 'failed',
+        message: failure(body) ?? 'The server could not get this from its database.',
+      })
     }
   }
 }

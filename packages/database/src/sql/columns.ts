@@ -9,6 +9,9 @@ import { textTerm } from './text-columns.ts'
 import { clockTime } from './time-zone.ts'
 
 export interface Column extends Field, Term {
+  /** The column itself, in its own type. */
+  stored: string
+  catalog: CatalogColumn
   /** For a timestamp, the clock time before it is cut to milliseconds. */
   clock?: string
   /** For a timestamp with a time zone, the column itself. */
@@ -37,17 +40,23 @@ export async function describeTable(
   const described: DescribedTable = { columns: [], leftOut: new Map() }
   for (const entry of await readCatalog(table, dialect, run)) {
     const column = typedColumn(entry, dialect, timeZone)
-    if (column) described.columns.push({ name: entry.name, ...column })
+    if (column) described.columns.push({ name: entry.name, stored: storedSql(entry), catalog: entry, ...column })
     else described.leftOut.set(entry.name, entry.type)
   }
   return described
 }
 
+type TypedColumn = Omit<Column, 'name' | 'stored' | 'catalog'>
+
+function storedSql({ name }: CatalogColumn): string {
+  return `${ALIAS}.${quoteName(name)}`
+}
+
 const DATE_TYPE = /^(date|timestamp(tz)?(_[mn]?s|\(\d+\))?( with(out)? time zone)?)$/
 
-function typedColumn(entry: CatalogColumn, dialect: Dialect, timeZone: string): Omit<Column, 'name'> | undefined {
+function typedColumn(entry: CatalogColumn, dialect: Dialect, timeZone: string): TypedColumn | undefined {
   const { type, labels } = entry
-  const sql = `${ALIAS}.${quoteName(entry.name)}`
+  const sql = storedSql(entry)
   if (type === 'boolean') {
     const codec = booleanCodec(dialect)
     return { type, sql: cast(sql, dialect.text), codec, native: { sql, type, write: codec.write } }
@@ -81,7 +90,7 @@ function numberTerm(sql: string, type: string, dialect: Dialect): Term | undefin
   return { sql, codec: exactCodec(dialect, type, 10n ** BigInt(precision - scale), scale) }
 }
 
-function dateColumn(sql: string, type: string, dialect: Dialect, timeZone: string): Omit<Column, 'name'> {
+function dateColumn(sql: string, type: string, dialect: Dialect, timeZone: string): TypedColumn {
   const finite = (value: string): string =>
     dialect.name === 'trino' ? value : `CASE WHEN isfinite(${sql}) THEN ${value} END`
   if (type === 'date') return { type: 'date', sql: finite(sql), bare: sql, codec: dateCodec(dialect) }

@@ -28,8 +28,8 @@ export class Relation {
   }
 
   /** The one way to the table, so that no statement can miss the fixed filters. */
-  select(outputs: readonly string[], tests: readonly string[]): string {
+  select(outputs: readonly string[], tests: readonly string[], join = ''): string {
     const all = [...this.#fixedTests, ...tests]
-    return `SELECT ${outputs.join(', ')}\nFROM ${this.#from}${all.length > 0 ? `\nWHERE ${allOf(all)}` : ''}`
+    return `SELECT ${outputs.join(', ')}\nFROM ${this.#from}${join}${all.length > 0 ? `\nWHERE ${allOf(all)}` : ''}`
   }
 }

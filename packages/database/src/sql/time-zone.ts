@@ -31,12 +31,25 @@ function placeOf(zone: string): string {
   }
 }
 
+/** A zone that the databases agree on, and the minutes by which a clock in `zone` is ahead of one there. */
+function resolveZone(zone: string, dialect: Dialect): { place: string; sign?: string; minutes?: number } {
+  const named = (name: string): string => cast(parameter(name), dialect.text)
+  const [, sign, hours, rest = 0] = OFFSET.exec(zone) ?? []
+  if (!sign) return { place: named(placeOf(zone)) }
+  const minutes = Number(hours) * 60 + Number(rest)
+  if (minutes > 18 * 60) throw new RangeError(`The time zone "${zone}" is more than 18 hours from UTC.`)
+  return { place: named('UTC'), sign, minutes }
+}
+
 /** The SQL for what a clock in that zone showed at an instant. */
 export function clockTime(instant: string, zone: string, dialect: Dialect): string {
-  const inZone = (name: string): string => dialect.clockTime(instant, cast(parameter(name), dialect.text))
-  const [, sign, hours, minutes = 0] = OFFSET.exec(zone) ?? []
-  if (!sign) return inZone(placeOf(zone))
-  const offset = Number(hours) * 60 + Number(minutes)
-  if (offset > 18 * 60) throw new RangeError(`The time zone "${zone}" is more than 18 hours from UTC.`)
-  return `(${inZone('UTC')} ${sign} INTERVAL '${offset}' MINUTE)`
+  const { place, sign, minutes } = resolveZone(zone, dialect)
+  const clock = dialect.clockTime(instant, place)
+  return sign ? `(${clock} ${sign} INTERVAL '${minutes}' MINUTE)` : clock
+}
+
+/** The reverse of `clockTime`, in PostgreSQL and DuckDB. */
+export function instantAt(clock: string, zone: string, dialect: Dialect): string {
+  const { place, sign, minutes } = resolveZone(zone, dialect)
+  return `timezone(${place}, ${sign ? `${clock} ${sign === '+' ? '-' : '+'} INTERVAL '${minutes}' MINUTE` : clock})`
 }

@@ -53,7 +53,7 @@ export interface RowsPage<T> {
   totals?: (RowTotals | null)[]
   /** The `cursor` for the rows after these. */
   next?: string
-  /** The `cursor` for the rows before these. Where rows have gone since, that page may come short without being the last. */
+  /** The `cursor` for the rows before these. */
   previous?: string
 }
 

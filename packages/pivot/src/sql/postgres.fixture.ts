@@ -36,8 +36,15 @@ async function freePort(): Promise<number> {
   return port
 }
 
+export interface PostgresServer extends Database {
+  url: string
+  /** Ends all its processes at once, with no shutdown, so that it has to recover from its log. */
+  crash(): Promise<unknown>
+  restart(): Promise<void>
+}
+
 /** Starts a server of its own in a temporary folder. Closing the database stops it and removes the folder. */
-export async function startPostgres(): Promise<Database & { url: string }> {
+export async function startPostgres(): Promise<PostgresServer> {
   if (!postgresBin) throw new Error('PostgreSQL is not installed (on Debian: apt-get install postgresql).')
   const folder = mkdtempSync(join(tmpdir(), 'rowan-postgres-'))
   const options = { ...owner(), cwd: folder }
@@ -50,21 +57,29 @@ export async function startPostgres(): Promise<Database & { url: string }> {
   // A zone far from UTC shows any result that depends on the session's.
   const settings = ['listen_addresses=127.0.0.1', 'unix_socket_directories=', 'fsync=off', 'timezone=Pacific/Auckland']
   const args = ['-D', 'data', '-p', String(port), ...settings.flatMap((setting) => ['-c', setting])]
-  const server = spawn(join(postgresBin, 'postgres'), args, { ...options, stdio: 'ignore' })
-  const exited = once(server, 'exit')
+  const program = join(postgresBin, 'postgres')
   const url = `postgres://rowan@127.0.0.1:${port}/postgres`
   const database = openPostgres(url)
+  let stop = async (_signal: NodeJS.Signals): Promise<unknown> => undefined
+  const start = async (): Promise<void> => {
+    const server = spawn(program, args, { ...options, stdio: 'ignore' })
+    const exited = once(server, 'exit')
+    stop = (signal) => {
+      server.kill(signal)
+      return exited
+    }
+    await vi.waitFor(() => run(database, 'SELECT 1'), { timeout: 60_000, interval: 100 })
+  }
   const close = async (): Promise<void> => {
     await database.close()
-    server.kill('SIGINT')
-    await exited
+    await stop('SIGINT')
     rmSync(folder, { recursive: true, force: true })
   }
   try {
-    await vi.waitFor(() => run(database, 'SELECT 1'), { timeout: 60_000, interval: 100 })
+    await start()
   } catch (error) {
     await close()
     throw error
   }
-  return { ...database, url, close }
+  return { ...database, url, close, crash: () => stop('SIGQUIT'), restart: start }
 }

@@ -22,7 +22,11 @@ export async function createTable(
   await run(database, `CREATE TABLE ${quoteName(name)} (${columns.join(', ')})`)
   const rows = facts.map((fact) => Object.keys(types).map((column) => fact[column]?.toString() ?? null))
   for (let start = 0; start < rows.length; start += BATCH) {
-    const select = listQuery(rows.slice(start, start + BATCH) as string[][], Object.values(types), dialect)
+    const select = listQuery(
+      rows.slice(start, start + BATCH) as string[][],
+      Object.values(types).map((type) => type.replace(/ COLLATE .*/, '')),
+      dialect,
+    )
     const { sql, params } = bind(`INSERT INTO ${quoteName(name)} ${select}`, dialect)
     await run(database, sql, params)
   }

@@ -1,0 +1,6 @@
+export { ConflictError, type RowSource, type RowsRequest } from 'rowan-grid/model'
+export { type HttpSourceOptions, nodeListener, SourceError, SpecError, type SqlDialect, type SqlQuery } from '#database'
+export { httpRows } from './http/http-rows.ts'
+export { type RowsHandlerOptions, rowsHandler } from './http/rows-handler.ts'
+export { type SqlRowSource, sqlRows } from './sql-rows.ts'
+export type { SqlRowsOptions, SqlTransaction } from './table/options.ts'
