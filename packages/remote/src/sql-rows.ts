@@ -1,4 +1,5 @@
 import type {
+  Edit,
   GrandTotals,
   GroupsPage,
   Id,
@@ -44,6 +45,7 @@ export interface SqlRowSource<T> extends RowSource<T> {
     options?: Partial<RowCallOptions>,
   ): Promise<ValuesPage>
   path(id: Id, request: Partial<RowsRequest>, options?: Partial<RowCallOptions>): Promise<RowPath | null>
+  save?(edits: Edit<T>[]): Promise<SaveResult>
 }
 
 /** The source for the rows of a table or view. The database sorts, filters, groups and totals them. */

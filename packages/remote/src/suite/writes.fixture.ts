@@ -1,11 +1,11 @@
-import type { Edit, Id, SaveResult } from 'rowan-grid/model'
+import type { Edit, Id } from 'rowan-grid/model'
 import { ConflictError, type SqlRowSource, type SqlRowsOptions, sqlRows } from 'rowan-grid/remote'
 import { beforeEach, describe, expect, test } from 'vitest'
 import type { Database } from '../../../../tools/databases/database.ts'
 import { run } from '../../../pivot/src/sql/tables.fixture.ts'
 
 type Task = Record<string, unknown>
-export type TaskSource = SqlRowSource<Task> & { save(edits: Edit<Task>[]): Promise<SaveResult> }
+export type TaskSource = Required<SqlRowSource<Task>>
 
 export const set = (id: Id, column: string, value: unknown, previous: unknown): Edit<Task> => ({
   type: 'set',
