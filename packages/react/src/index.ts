@@ -11,7 +11,14 @@ export { useItemData } from './core/data/use-item-data.ts'
 export { type UseTreeModelOptions, useTreeModel } from './core/data/use-tree-model.ts'
 export * from './presets/feature-exports.ts'
 export type { Labels } from './presets/labels.ts'
-export type { DataGridHandle, DataGridProps, GridHandle, GridViewProps, ModelGridProps } from './presets/props.ts'
+export type {
+  DataGridHandle,
+  DataGridProps,
+  GridHandle,
+  GridViewProps,
+  ModelGridProps,
+  TreeGridHandle,
+} from './presets/props.ts'
 export { TreeGrid } from './presets/tree-grid.tsx'
 export { type DataTreeProps, type ModelTreeProps, TreeView } from './presets/tree-view.tsx'
 export { type UseTreeGridResult, useTreeGrid, type ViewColumn } from './presets/use-tree-grid.ts'

@@ -1,4 +1,5 @@
 // Tests of the types alone. Nothing runs this file: the type check fails if a line does not do what it says.
+import { createTreeGrid, editing, filtering, sorting } from 'rowan-grid/core'
 import { expectTypeOf } from 'vitest'
 import { type Edit, type GridColumn, TreeGrid, TreeModel, TreeView, useTreeGrid, useTreeModel } from '../index.ts'
 
@@ -84,3 +85,36 @@ export const fieldOfOneMember = (
 export function ofGenericItems<T extends { parent: string }>(data: T[]): TreeModel<T> {
   return new TreeModel({ data, parentId: 'parent' })
 }
+
+const Sorted = createTreeGrid({ features: [sorting, filtering] })
+const Editable = createTreeGrid({ features: [editing] })
+const Plain = createTreeGrid({ features: [] })
+
+export const propsAreThoseOfTheFeatures = [
+  <Sorted key={1} data={tasks} sort={[]} filter={(task) => Boolean(expectTypeOf(task).toEqualTypeOf<Task>())} />,
+  <Editable
+    key={2}
+    data={tasks}
+    editable
+    selectionMode="cells"
+    onDataChange={(data) => expectTypeOf(data).toEqualTypeOf<Task[]>()}
+  />,
+  // @ts-expect-error
+  <Sorted key={3} data={tasks} editable />,
+  // @ts-expect-error
+  <Plain key={4} data={tasks} selectionMode="single" />,
+  // @ts-expect-error
+  <Plain key={5} data={tasks} ref={(handle) => void handle?.selectedIds()} />,
+  // @ts-expect-error
+  <TreeView key={6} data={tasks} footer />,
+]
+
+export const modelOfDataIsATreeModel = [
+  <TreeGrid
+    key={1}
+    data={tasks}
+    ref={(handle) => void expectTypeOf(handle?.model).toEqualTypeOf<TreeModel<Task> | undefined>()}
+  />,
+  <TreeView key={2} data={tasks} ref={(handle) => void handle?.model.toData()} />,
+  <Editable key={3} data={tasks} ref={(handle) => void handle?.model.toData()} />,
+]

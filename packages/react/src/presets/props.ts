@@ -34,8 +34,14 @@ export interface ModelGridProps<N> extends ModelProps<N>, GridViewProps<N>, Merg
 /** What a grid's `ref` offers. Ids are looked for among the loaded rows; an unknown one does nothing. */
 export interface GridHandle<N = unknown> extends CoreHandle<N>, Merged<FeatureHandles<N>, 'selection' | 'editing'> {}
 
-/** The `ref` of a grid on plain `data`, whose model is a `TreeModel`. */
-export interface DataGridHandle<T> extends GridHandle<TreeItem<T>> {
+/** All that the `ref` of a `TreeGrid` offers. */
+export interface TreeGridHandle<N = unknown> extends CoreHandle<N>, Merged<FeatureHandles<N>> {}
+
+/** On plain `data`, a handle's model is the `TreeModel` that the grid has made of it. */
+export type OnData<T> = { readonly model: TreeModel<T> }
+
+/** The `ref` of a `TreeGrid` on plain `data`. */
+export interface DataGridHandle<T> extends TreeGridHandle<TreeItem<T>> {
   /** The model that the grid has made of `data`. */
   readonly model: TreeModel<T>
 }

@@ -1,13 +1,13 @@
-import type { ReactElement, Ref } from 'react'
+import type { ReactElement } from 'react'
 import type { TreeItem } from 'rowan-grid/model'
 import type { Feature } from '../core/contract/feature.ts'
 import * as columnFeatures from './column-features.ts'
 import { createTreeGrid } from './create-tree-grid.tsx'
-import type { DataGridHandle, DataGridProps, GridHandle, ModelGridProps, RefFor } from './props.ts'
+import type { DataGridHandle, DataGridProps, GridHandle, ModelGridProps, RefFor, TreeGridHandle } from './props.ts'
 import * as treeFeatures from './tree-features.ts'
 
 interface TreeGridComponent {
-  <N>(props: ModelGridProps<N> & { ref?: Ref<GridHandle<N>> }): ReactElement
+  <N>(props: ModelGridProps<N> & { ref?: RefFor<TreeGridHandle<N>, GridHandle<N>> }): ReactElement
   <T extends object>(
     props: DataGridProps<T> & { ref?: RefFor<DataGridHandle<T>, GridHandle<TreeItem<T>>> },
   ): ReactElement

@@ -6,7 +6,7 @@ import type { AnyGridProps, Cell } from '../core/contract/props.ts'
 import type { GridNode } from '../core/contract/rows.ts'
 import { GridMarkup } from '../core/view/grid-view.tsx'
 import type { CoreHandle } from '../core/view/handle.ts'
-import type { ColumnFeatureProp, DataGridHandle, DataGridProps, GridHandle, ModelGridProps, RefFor } from './props.ts'
+import type { ColumnFeatureProp, DataGridProps, GridHandle, ModelGridProps, OnData, RefFor } from './props.ts'
 import * as treeFeatures from './tree-features.ts'
 
 type ColumnProps = ColumnFeatureProp | 'defaultColumn' | 'onRangeChange' | 'selectionMode'
@@ -30,7 +30,7 @@ export interface ModelTreeProps<N> extends Omit<ModelGridProps<N>, ColumnProps>,
 interface TreeViewComponent {
   <N>(props: ModelTreeProps<N> & { ref?: Ref<GridHandle<N>> }): ReactElement
   <T extends object>(
-    props: DataTreeProps<T> & { ref?: RefFor<DataGridHandle<T>, GridHandle<TreeItem<T>>> },
+    props: DataTreeProps<T> & { ref?: RefFor<OnData<T> & GridHandle<TreeItem<T>>, GridHandle<TreeItem<T>>> },
   ): ReactElement
 }
 

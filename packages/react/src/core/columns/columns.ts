@@ -16,6 +16,7 @@ declare module '../contract/registry.ts' {
 }
 
 const NARROW = 600
+const HEADER_ROLES = ['display', 'type', 'align', 'toolTip', 'summary', 'spanOnly'] as const
 
 /** The columns as they are laid out. */
 export class Columns implements GridPlugin {
@@ -24,6 +25,8 @@ export class Columns implements GridPlugin {
   readonly window = remembering(columnWindow)
   readonly #grid: Grid
   #generation = 0
+  /** By column: its `HEADER_ROLES` at its last `header` change. */
+  readonly #headers = new Map<number, unknown[]>()
   readonly #layOut = remembering((_generation: number, view: GridView, pinLimit: number) =>
     layOut(this.#grid, view, pinLimit),
   )
@@ -65,6 +68,17 @@ export class Columns implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    if (change.type === 'header' || change.type === 'columns' || change.type === 'reset') this.#generation++
+    if (change.type === 'columns' || change.type === 'reset') {
+      this.#generation++
+      this.#headers.clear()
+    }
+    if (change.type !== 'header') return
+    // A total changes with each edit, and a new layout would draw every cell again.
+    const { model } = this.#grid
+    const { column } = change
+    const seen = this.#headers.get(column)
+    const now = HEADER_ROLES.map((role) => model.headerData(column, role))
+    this.#headers.set(column, now)
+    if (!same(seen, now)) this.#generation++
   }
 }

@@ -21,7 +21,9 @@ export function layOut(grid: Grid, view: GridView, pinLimit: number): Layout {
   const { props, model, isTree } = grid
   const given = new Map((props.columns ?? []).map((column) => [idOfColumn(column), column]))
   const hidden = new Set(view.hidden)
-  const anyFlex = props.columns?.some(({ flex }) => flex !== undefined)
+  const first = model.columnId(0)
+  const firstWidth = entryOf(view.widths, first) ?? given.get(first)?.width ?? props.defaultColumn?.width
+  const sharesRoom = firstWidth === undefined && !props.columns?.some(({ flex }) => flex !== undefined)
   const numbers = isTree ? [0] : (grid.ask('columnNumbers', view) ?? Array(model.columnCount()).keys())
   let columns: ShownColumn[] = []
   for (const number of numbers) {
@@ -40,7 +42,7 @@ export function layOut(grid: Grid, view: GridView, pinLimit: number): Layout {
       label: header ?? model.headerData(number, 'display') ?? id,
       offset: 0,
       width: sized ?? (side ? Math.min(width, pinLimit) : width),
-      flex: isTree ? 1 : sized ? 0 : (options.flex ?? Number(number === 0 && !anyFlex && options.width === undefined)),
+      flex: isTree ? 1 : sized ? 0 : (options.flex ?? (sharesRoom && options.width === undefined ? width / 10 : 0)),
       pinned:
         side === true ? 'start' : side === 'end' && pinLimit < Number.POSITIVE_INFINITY ? undefined : side || undefined,
       align: model.headerData(number, 'align'),

@@ -23,6 +23,8 @@ export interface Grid extends NamedPlugins {}
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `install` assigns the members that the interface adds
 export class Grid {
   props: GridProps
+  /** The props before plugins have adapted them. */
+  given: GridProps
   state = {} as GridState
   labels!: AllLabels
   /** The rows, with their groups, before they are filtered and sorted. Writes go here. */
@@ -55,7 +57,7 @@ export class Grid {
   #newIds = new Map<Id, Id>()
 
   constructor(props: GridProps, labels: object[]) {
-    this.props = props
+    this.props = this.given = props
     this.#ownLabels = labels
   }
 
@@ -192,11 +194,17 @@ export class Grid {
     return () => this.#disconnect()
   }
 
+  /** Replaces the props without telling the plugins, which is enough when only callbacks differ. */
+  setProps(props: GridProps): GridProps {
+    this.given = props
+    this.props = this.plugins.reduce((adapted, plugin) => plugin.adaptProps?.(adapted) ?? adapted, props)
+    return this.props
+  }
+
   /** Adopts new props. Without any, it starts the grid once its plugins are installed. */
   sync(props?: GridProps): void {
     const previous = props && this.props
-    const now = props ?? this.props
-    this.props = now
+    const now = this.setProps(props ?? this.given)
     if (now.model !== previous?.model) this.openModel()
     if (previous && this.plugins.some(({ redrawOn }) => redrawOn?.some((key) => !same(now[key], previous[key])))) {
       this.#mergeLabels()

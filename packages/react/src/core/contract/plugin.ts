@@ -2,6 +2,7 @@ import type { KeyboardEvent, MouseEvent, PointerEvent, ReactNode } from 'react'
 import type { Change, ItemModel, RowCopy } from 'rowan-grid/model'
 import type { IdChange } from '#model'
 import type { MenuItem } from '../../ui/menu-item.ts'
+import type { Point } from '../../ui/track.ts'
 import type { ColumnWindow, GridView, HeaderCell, ShownColumn } from './columns.ts'
 import type { AnyCommandName, CommandDefinitionOf } from './commands.ts'
 import type { ElementProps, Frame, FrameRow } from './frame.ts'
@@ -32,6 +33,8 @@ export type MenuSection = readonly [order: number, items: readonly MenuItem[]]
 export interface PluginOf<G> {
   // Life cycle
 
+  /** Gives the props as all plugins are to see them. */
+  adaptProps?(props: GridProps): GridProps
   /** Adopts the props. The first call, without `previous`, must have no effect outside the grid. */
   sync?(previous: GridProps | undefined): void
   /** Subscribes to `grid.source` or its history, until the returned function is called. */
@@ -150,6 +153,8 @@ export interface PluginOf<G> {
   pressHeader?(cell: HeaderCell, add: boolean): unknown
   /** Any mouse event of a header cell, with the `data-part` that it hit. A truthy answer ends it. */
   onHeaderEvent?(event: MouseEvent, cell: HeaderCell, part: string | undefined): unknown
+  /** Whether a dragged header is over something of this feature's, and so not to be moved. No `point` means a cancel. */
+  dragColumn?(column: ShownColumn, point: Point | undefined, isDropped: boolean): unknown
   headerMenu?(column: ShownColumn): readonly MenuSection[]
 
   // Drawing. These run while rendering, and change nothing but their argument.

@@ -2,7 +2,14 @@ import type { CSSProperties, ReactNode } from 'react'
 import type { Id, ItemModel, TreeColumn, TreeItem, TreeModelOptions } from 'rowan-grid/model'
 import type { IdList } from '#model'
 import type { GridLabels } from './labels.ts'
-import type { FeatureColumnOptions, FeatureDataProps, FeatureModelProps, FeatureProps, Merged } from './registry.ts'
+import type {
+  FeatureColumnOptions,
+  FeatureDataProps,
+  FeatureModelColumnOptions,
+  FeatureModelProps,
+  FeatureProps,
+  Merged,
+} from './registry.ts'
 import type { GridNode } from './rows.ts'
 
 /** The user's own object behind a node, where the model has one; else the node. */
@@ -28,7 +35,7 @@ export interface Cell<N = unknown> {
 export interface ColumnLook<N = unknown> extends FeatureColumnOptions<N> {
   /** In pixels. With `flex`, the least width. */
   width?: number
-  /** Its share of the room that is left over. The first column takes it all, unless it has a `width` or another has `flex`. */
+  /** Its share of the room that is left over. Those without a `width` share it, unless the first has one or any has `flex`. */
   flex?: number
   /** Keeps the column visible at one side. `true` is `'start'`. */
   pinned?: boolean | 'start' | 'end'
@@ -40,7 +47,9 @@ export interface ColumnLook<N = unknown> extends FeatureColumnOptions<N> {
 export type GridColumn<T> = TreeColumn<T> & ColumnLook<TreeItem<T>>
 
 /** The display options of a model's column, named by its id. */
-export type ModelColumn<N> = ColumnLook<N> & ({ id: string } | { field: string }) & { header?: string }
+export type ModelColumn<N> = ColumnLook<N> &
+  FeatureModelColumnOptions &
+  ({ id: string } | { field: string }) & { header?: string }
 
 /** The props that every grid has, whatever its features and wherever its rows come from. */
 export interface CoreProps<N> {

@@ -17,6 +17,9 @@ export interface FeatureHandles<N> {}
 /** The options that features add to a column. */
 export interface FeatureColumnOptions<N> {}
 
+/** The options that features add only to the columns of a `model`, as the columns of `data` have them already. */
+export interface FeatureModelColumnOptions {}
+
 /** The strings of all features. */
 export interface FeatureLabels {}
 

@@ -70,11 +70,11 @@ export class Rows implements GridPlugin {
     return runs ? rowsOfRuns(runs, this.#tree, start, end) : this.#tree.slice(start, end)
   }
 
-  /** The nodes of the rows from `top` to `bottom`, both included. Groups are left out. */
-  nodesBetween(top: number, bottom: number): GridNode[] {
+  /** The nodes of the rows from `top` to `bottom`, both included. */
+  nodesBetween(top: number, bottom: number, withGroups = false): GridNode[] {
     const nodes: GridNode[] = []
     for (const { node } of this.slice(top, bottom + 1))
-      if (node !== undefined && !this.#grid.isGroup(node)) nodes.push(node)
+      if (node !== undefined && (withGroups || !this.#grid.isGroup(node))) nodes.push(node)
     return nodes
   }
 

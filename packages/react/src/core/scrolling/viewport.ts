@@ -162,6 +162,7 @@ export class Viewport implements GridPlugin {
     const column = columns.layout.byId.get(this.#wantedColumn as string)
     if (column) this.#scrollToColumn(element, column)
     this.#wantedColumn = undefined
+    this.#markEdges(element)
     if (remeasured || !request || frame?.reached !== this.request || frame?.scroll !== this.scroll) return
     // In a hidden tab the row was placed for a height that is only assumed.
     if (element.checkVisibility?.() === false) return
@@ -184,8 +185,14 @@ export class Viewport implements GridPlugin {
     for (const anchor of scroll.anchors) anchor.distance -= position.offset - before
     if (position.offset !== before) scroll.atTop = position.offset <= 0
     this.left = Math.abs(element.scrollLeft)
-    element.toggleAttribute('data-scrolled', this.left > 0)
+    this.#markEdges(element)
     if (this.#describeWindow() !== this.#window) this.#grid.invalidate()
+  }
+
+  /** Says on the scroller whether columns lie beyond its start and its end, for the shadows of pinned ones. */
+  #markEdges(element: HTMLElement): void {
+    element.toggleAttribute('data-scrolled', this.left > 0)
+    element.toggleAttribute('data-more', this.left + this.width < this.#grid.columns.layout.width - 1)
   }
 
   /** All that a render takes from the scroll position. */

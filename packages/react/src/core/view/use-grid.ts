@@ -37,7 +37,7 @@ function modelOptions(props: AnyGridProps): TreeModelOptions<object> | undefined
 }
 
 /** Whether new props differ from the grid's by more than the identity of what was written inline. */
-function changesRows({ plugins, props }: Grid, next: GridProps): boolean {
+function changesRows({ plugins, given: props }: Grid, next: GridProps): boolean {
   const keys = plugins.flatMap(({ stateProps }) => stateProps ?? [])
   const text = (from: GridProps): string => JSON.stringify(keys.map((key) => from[key]))
   return props.model !== next.model || text(props) !== text(next)
@@ -77,7 +77,7 @@ export function useGrid(props: AnyGridProps, { features, kind, headless }: GridS
   useBrowserLayoutEffect(() => {
     const echo = headless && synced.echoes >= MOST_ECHOES
     if ((props === synced.props && locale === synced.locale) || (echo && !changesRows(grid, settled))) {
-      if (echo) grid.props = settled
+      if (echo) grid.setProps(settled)
       synced.echoes = 0
     } else {
       synced.echoes++

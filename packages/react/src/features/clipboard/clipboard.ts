@@ -41,7 +41,7 @@ function selectedForCopy(grid: Grid, wholeRows: boolean): Copied | undefined {
   const width = area && !wholeRows ? area.end - area.start + 1 : layout.columns.length
   const most = Math.min(MOST_ROWS, MOST_CELLS / width)
   if (area && area.bottom - area.top >= most) return undefined
-  if (!wholeRows) return { tops: [], ...targetCells(grid) }
+  if (!wholeRows) return { tops: [], ...targetCells(grid, true) }
   const tops = targetRows(grid, Math.floor(most) + 1)
   if (tops.length > most) return undefined
   const nodes: GridNode[] = []

@@ -33,11 +33,11 @@ export function dragToReorder(grid: Grid, down: PointerEvent, column: ShownColum
     start: () => !grid.source.columnTree,
     scroller: () => element,
     move(point) {
-      const place = placeAt(point)
+      const place = grid.ask('dragColumn', column, point, false) ? undefined : placeAt(point)
       grid.set({ columnDrop: place === undefined ? -1 : place + Number(place > column.place) })
     },
     end(point) {
-      const place = point && placeAt(point)
+      const place = grid.ask('dragColumn', column, point, true) ? undefined : point && placeAt(point)
       grid.set({ columnDrop: undefined })
       if (place !== undefined) moveColumn(grid, column, place)
     },

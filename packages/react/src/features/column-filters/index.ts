@@ -1,6 +1,6 @@
 import type { ColumnFilter } from 'rowan-grid/model'
 import type { Feature, NamesOf } from '../../core/contract/feature.ts'
-import { arranging } from '../arranging/index.ts'
+import { totals } from '../totals/index.ts'
 import { ColumnFilters } from './column-filters.tsx'
 
 export interface ColumnFiltersProps {
@@ -28,9 +28,9 @@ declare module '../../core/contract/registry.ts' {
 }
 
 /** Filters rows by the values of their columns: by the `columnFilters` prop, and with `filterable` from each header. */
-export const columnFilters: Feature<'columnFilters' | NamesOf<typeof arranging>> = {
+export const columnFilters: Feature<'columnFilters' | NamesOf<typeof totals>> = {
   name: 'columnFilters',
-  needs: [arranging],
+  needs: [totals],
   priority: -1,
   plugin: ColumnFilters,
 }

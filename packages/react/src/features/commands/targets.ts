@@ -2,6 +2,7 @@ import { outermost } from '#model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { rowsInPlaceOfGroups } from '../selection/group-rows.ts'
 
 /** Whether the row shows as selected, or some of its cells do. */
 export function isInSelection(grid: Grid, node: GridNode): boolean {
@@ -10,7 +11,7 @@ export function isInSelection(grid: Grid, node: GridNode): boolean {
   const index = area && grid.rows.indexOf(node)
   return area
     ? (index as number) >= area.top && (index as number) <= area.bottom
-    : selection.isSelected(node) && selection.latest.has(grid.source.id(node))
+    : selection.isSelected(node) && (grid.isGroup(node) || selection.latest.has(grid.source.id(node)))
 }
 
 /** Runs work that began on a row. Unless the selection includes that row, commands meanwhile act on it alone. */
@@ -28,7 +29,7 @@ export function actingOn<R>(grid: Grid, node: GridNode, work: () => R): R {
 export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY): GridNode[] {
   const { selection } = grid
   const { focus, source, model, rows } = grid
-  if (selection.onlyTarget !== undefined) return [selection.onlyTarget]
+  if (selection.onlyTarget !== undefined) return rowsInPlaceOfGroups(grid, [selection.onlyTarget], most)
   if (focus.isLost && selection.mode === 'cells') return []
   const node = focus.isLost ? undefined : focus.current?.row.node
   const { latest } = selection
@@ -43,17 +44,26 @@ export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY):
   const nodes = area
     ? grid.rows.nodesBetween(area.top, Math.min(area.bottom, area.top + most))
     : selection.nodes().slice(0, most)
-  if (nodes.some((selected) => rows.indexOf(selected) >= 0)) return outermost(source, nodes)
-  return node === undefined ? [] : [node]
+  // A closed group shows that its rows are selected.
+  const isShown = (selected: GridNode): boolean => {
+    const parent = model.parent(selected)
+    return rows.indexOf(selected) >= 0 || (parent !== null && grid.isGroup(parent) && selection.isSelected(parent))
+  }
+  if (nodes.some(isShown)) return outermost(source, nodes)
+  return node === undefined ? [] : rowsInPlaceOfGroups(grid, [node], most)
 }
 
-/** The cells that a command acts on. */
-export function targetCells(grid: Grid): { nodes: GridNode[]; columns: ShownColumn[] } {
+/** The cells that a command acts on. Those of groups can only be read. */
+export function targetCells(grid: Grid, withGroups = false): { nodes: GridNode[]; columns: ShownColumn[] } {
   const { selection } = grid
   const area = (selection.onlyTarget === undefined && selection.rectangle) || selection.currentCell()
   if (!area || grid.focus.isLost) return { nodes: [], columns: [] }
-  const nodes = grid.rows.nodesBetween(area.top, area.bottom)
-  const several = selection.mode === 'multiple' && nodes[0] !== undefined && selection.isSelected(nodes[0])
+  const nodes = grid.rows.nodesBetween(area.top, area.bottom, withGroups)
+  const several =
+    selection.mode === 'multiple' &&
+    nodes[0] !== undefined &&
+    selection.canSelect(nodes[0]) &&
+    selection.isSelected(nodes[0])
   return {
     nodes: several ? selection.nodes().filter((node) => grid.rows.indexOf(node) >= 0) : nodes,
     columns: grid.columns.layout.columns.slice(area.start, area.end + 1),

@@ -59,7 +59,8 @@ export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]
   const columns = fills ? selected.columns : grid.columns.layout.columns.slice(start, start + width)
   const nodes: GridNode[] = fills ? selected.nodes : []
   const top = rows.indexOf(selected.nodes[0])
-  for (const { node } of fills ? [] : rows.slice(top)) if (node !== undefined && nodes.push(node) === height) break
+  for (const { node } of fills ? [] : rows.slice(top))
+    if (node !== undefined && !grid.isGroup(node) && nodes.push(node) === height) break
   const writes: CellWrite[] = []
   for (const [down, node] of nodes.entries()) {
     for (const [across, { number }] of columns.entries()) {

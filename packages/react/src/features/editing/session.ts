@@ -95,8 +95,12 @@ export function commitValue(grid: Grid, value: unknown, after: After): boolean {
       })
     else reportRefusal(grid, [setEdit(grid, node, column, value)], error)
   }
+  const parent = grid.model.parent(node)
   const made = writeCell(grid, node, column, value, refused)
-  if (made) leave(grid, editing, after)
+  // A row that the edit has put in another group takes the focus along.
+  const stays = (after === 'down' || after === 'up') && grid.model.parent(node) !== parent
+  if (made) leave(grid, editing, stays ? 'stay' : after)
+  if (made && stays) grid.focus.take()
   return made
 }
 

@@ -77,7 +77,7 @@ export function clearCells(grid: Grid): void {
 export function fillDown(grid: Grid): void {
   const { nodes, columns } = targetCells(grid)
   const top = nodes.length > 1 ? nodes.shift() : grid.rows.at(grid.rows.indexOf(nodes[0] as GridNode) - 1)?.node
-  if (top === undefined) return
+  if (top === undefined || grid.isGroup(top)) return
   const { source, labels } = grid
   const hasNoValues = source.hasChildren(top) || source.data(top, 0, 'separator')
   const readings = columns.map(({ number }): Omit<CellWrite, 'node'> => {

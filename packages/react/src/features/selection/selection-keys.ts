@@ -1,6 +1,7 @@
 import type { HeaderCell } from '../../core/contract/columns.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Intent, Position } from '../../core/contract/input.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
 
 function selectRow(grid: Grid, { row, column }: Position): void {
   const { selection, columns } = grid
@@ -47,5 +48,10 @@ export function moveSelection(grid: Grid, { row, column }: Position, intent: Int
     return void grid.viewport.show(() => row.index, column?.id)
   }
   moveFocus()
-  if (intent !== 'stay' || isCells) selection.pick(row, focus.current?.column, { extend, toggle: intent === 'add' })
+  // Passing over a group does not select its rows, of which there may be a million.
+  if (intent === 'select' && !isCells && grid.rows.kindOf(row) === 'group') {
+    selection.selectRows([], null)
+    selection.anchorAt(row.node as GridNode, true)
+  } else if (intent !== 'stay' || isCells)
+    selection.pick(row, focus.current?.column, { extend, toggle: intent === 'add' })
 }

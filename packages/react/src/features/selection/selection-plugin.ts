@@ -106,7 +106,7 @@ export class SelectionPlugin extends SelectionState implements GridPlugin {
         row.rangeStart = inRange ? area.start : 0
         row.rangeEnd = inRange ? area.end : -1
       } else if (mode !== 'none') {
-        row.selectable = this.canSelect(node)
+        row.selectable = row.kind === 'group' ? mode === 'multiple' : this.canSelect(node)
         row.selected = this.isSelected(node)
       }
     }

@@ -6,6 +6,7 @@ import type { Position } from '../../core/contract/input.ts'
 import type { GridNode, Row, RowRef } from '../../core/contract/rows.ts'
 import { Controlled } from '../../core/state/controlled.ts'
 import { remembering } from '../../ui/same.ts'
+import { isGroupSelected, rowsInPlaceOfGroups } from './group-rows.ts'
 import type { SelectionMode } from './props.ts'
 
 /** How a click or a key changes the selection: Shift extends, Ctrl or Cmd toggles, and both add a run. */
@@ -46,7 +47,11 @@ export class SelectionState {
   /** While a menu or a drag acts for a row outside the selection: that row. */
   onlyTarget: GridNode | undefined
   readonly #picked = new Map<Id, RowRef>()
-  readonly #find = remembering((selected: IdSet, _rows: unknown, _revision: number) => this.#search(selected))
+  readonly #find = remembering((selected: IdSet, ..._rows: unknown[]) => this.#search(selected))
+
+  readonly #selectedGroups = remembering(
+    (_selected: IdSet, _model: unknown, _revision: number) => new Map<GridNode, boolean>(),
+  )
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -97,8 +102,13 @@ export class SelectionState {
   }
 
   isSelected(node: GridNode): boolean {
-    const { state, source } = this.#grid
-    return this.mode !== 'none' && this.mode !== 'cells' && state.selected.has(source.id(node)) && this.canSelect(node)
+    const grid = this.#grid
+    const { state, model } = grid
+    if (this.mode === 'none' || this.mode === 'cells') return false
+    if (!grid.isGroup(node)) return state.selected.has(model.id(node)) && this.canSelect(node)
+    const known = this.#selectedGroups(state.selected, model, ItemModel.revisionOf(model))
+    if (!known.has(node)) known.set(node, this.mode === 'multiple' && isGroupSelected(grid, node))
+    return known.get(node) as boolean
   }
 
   set(selected: IdSet, range: CellCorners | undefined): void {
@@ -107,9 +117,10 @@ export class SelectionState {
   }
 
   /** Selects as a click on this cell would. */
-  pick({ node, index }: Row, column: ShownColumn | undefined, { extend, toggle }: Modifiers = {}): void {
+  pick({ node, index, kind }: Row, column: ShownColumn | undefined, { extend, toggle }: Modifiers = {}): void {
     const grid = this.#grid
-    if (node === undefined) return
+    // Cells that stayed selected would be what a key pressed on the footer acts on.
+    if (node === undefined) return void (kind && !extend && grid.set({ range: undefined }))
     const row = grid.refer(node)
     if (this.mode === 'cells') {
       const to: Corner = { row, column: (column ?? grid.columns.layout.columns[0])?.id as string }
@@ -121,14 +132,18 @@ export class SelectionState {
     }
     const anchor = extend && this.mode === 'multiple' && this.#anchor ? grid.rows.indexOfRef(this.#anchor) : -1
     if (anchor >= 0) {
-      const run = this.#grid.rows.nodesBetween(Math.min(anchor, index), Math.max(anchor, index))
-      this.set(
-        this.#add(
-          toggle ? this.latest : IdSet.none,
-          run.filter((other) => this.canSelect(other)),
-        ),
-        undefined,
+      // An open group in the run adds only those of its rows that are in the run too, unless it is all of it.
+      const run = [...grid.rows.slice(Math.min(anchor, index), Math.max(anchor, index) + 1)].flatMap(
+        ({ node, depth }) =>
+          node === undefined || (anchor !== index && grid.isGroup(node) && grid.rows.isOpen(node, depth)) ? [] : [node],
       )
+      this.set(this.#add(toggle ? this.latest : IdSet.none, this.#selectableIn(run)), undefined)
+    } else if (grid.isGroup(node)) {
+      const rows = this.mode === 'multiple' ? this.#selectableIn([node]) : []
+      const ids = rows.map((each) => grid.model.id(each))
+      const isOff = toggle && ids.every((id) => this.latest.has(id))
+      this.#anchor = row
+      this.set(isOff ? this.latest.with(ids, false) : this.#add(toggle ? this.latest : IdSet.none, rows), undefined)
     } else if (this.canSelect(node)) {
       const base = toggle && this.mode === 'multiple' ? this.latest : IdSet.none
       this.#anchor = row
@@ -136,9 +151,9 @@ export class SelectionState {
     }
   }
 
-  /** Makes this row the start of a Shift selection, unless one is set already. */
-  anchorAt(node: GridNode): void {
-    if (!this.#anchor || this.#grid.rows.indexOfRef(this.#anchor) < 0) this.#anchor = this.#grid.refer(node)
+  /** Makes this row the start of a Shift selection, unless one is set already and not to be replaced. */
+  anchorAt(node: GridNode, replace = false): void {
+    if (replace || !this.#anchor || this.#grid.rows.indexOfRef(this.#anchor) < 0) this.#anchor = this.#grid.refer(node)
   }
 
   /** Selects these rows, of which the first and last bound the range in `cells` mode. */
@@ -176,7 +191,7 @@ export class SelectionState {
     const grid = this.#grid
     const { rows, columns, model, props } = grid
     if (this.mode === 'multiple' && grid.ask('isFiltered') && grid.source !== model) {
-      const shown = Array.from(descendants(model, rows.root, () => !props.flat))
+      const shown = Array.from(descendants(model, rows.root, (node) => !props.flat || grid.isGroup(node)))
       this.set(
         this.#add(
           IdSet.none,
@@ -195,7 +210,7 @@ export class SelectionState {
     if (mode === 'cells' || mode === 'none')
       return rectangle ? this.#grid.rows.nodesBetween(rectangle.top, rectangle.bottom) : []
     const { model, rows } = this.#grid
-    return [...this.#find(latest, rows, ItemModel.revisionOf(model))]
+    return [...this.#find(latest, model, rows.root, ItemModel.revisionOf(model))]
   }
 
   ids(): Id[] {
@@ -208,6 +223,10 @@ export class SelectionState {
 
   changeId({ from, to }: IdChange): void {
     this.#selected.rename((selected) => selected.renamed(from, to))
+  }
+
+  #selectableIn(nodes: readonly GridNode[]): GridNode[] {
+    return rowsInPlaceOfGroups(this.#grid, nodes).filter((node) => this.canSelect(node))
   }
 
   #search(selected: IdSet): GridNode[] {
@@ -230,7 +249,7 @@ export class SelectionState {
       }
     }
     const nodes: GridNode[] = []
-    for (const node of descendants(model, rows.root, () => !props.flat)) {
+    for (const node of descendants(model, rows.root, (above) => !props.flat || this.#grid.isGroup(above))) {
       if (selected.has(model.id(node)) && this.canSelect(node)) nodes.push(node)
       if (nodes.length === ids?.length) break
     }

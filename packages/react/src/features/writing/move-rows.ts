@@ -1,4 +1,5 @@
-import { isWithin } from '#model'
+import type { Edit } from 'rowan-grid/model'
+import { editValue, isWithin } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import type { Drop } from './drop.ts'
@@ -10,12 +11,17 @@ export interface Gap {
   row: number
 }
 
-export function takesChildren({ source, rows }: Grid, parent: GridNode | null): boolean {
+/** Whether rows can be inserted there. A new row in a group is given the group's keys. */
+export function takesChildren(grid: Grid, parent: GridNode | null): boolean {
+  const { source, rows } = grid
   if (rows.isRootMissing) return false
-  return parent === null || parent === rows.root || source.flags(parent, 0).droppable
+  return parent === null || parent === rows.root || grid.isGroup(parent) || source.flags(parent, 0).droppable
 }
 
-export function gapAfter({ model, rows }: Grid, node: GridNode | undefined): Gap {
+/** For a group, which has no rows beside it: the place after its own rows. */
+export function gapAfter(grid: Grid, node: GridNode | undefined): Gap {
+  const { model, rows } = grid
+  if (node !== undefined && grid.isGroup(node)) return { parent: node, row: model.rowCount(node) }
   return node === undefined
     ? { parent: rows.root, row: model.rowCount(rows.root) }
     : { parent: model.parent(node), row: model.row(node) + 1 }
@@ -52,7 +58,27 @@ export function canMove(grid: Grid, drop: Drop<GridNode>, own = true): boolean {
   const { nodes, parent } = drop
   if (nodes.length === 0 || !takesChildren(grid, parent)) return false
   if (nodes.some((node) => (own && !isMovable(grid, node)) || isWithin(grid.source, parent, node))) return false
-  return grid.props.canDrop?.(drop) ?? true
+  const isGroup = parent !== null && grid.isGroup(parent)
+  const first = grid.model.child(parent, 0)
+  const isAmongGroups = first !== undefined && grid.isGroup(first)
+  if (isGroup ? !grid.source.flags(parent, 0).droppable : isAmongGroups) return false
+  // To the app, the rows of a group are top rows.
+  return grid.props.canDrop?.(isGroup ? { nodes, parent: null, row: grid.props.model.rowCount(null) } : drop) ?? true
+}
+
+/** For a model without a history: the cells that a move into a group sets. */
+function groupEdits({ source, columns }: Grid, nodes: readonly GridNode[], group: GridNode): () => Edit[] {
+  const ids = source.data(group, 0, 'group')?.path.map(([column]) => column) ?? []
+  const cells = nodes.flatMap((node) =>
+    ids.map((column) => {
+      const read = (): unknown => editValue(source, node, columns.numberOf(column))
+      return { id: source.id(node), column, previous: read(), read }
+    }),
+  )
+  return () =>
+    cells.flatMap(({ read, ...cell }): Edit[] =>
+      read() === cell.previous ? [] : [{ type: 'set', ...cell, value: read() }],
+    )
 }
 
 /** With `follow`, the focus and the selection go with the rows. */
@@ -61,17 +87,15 @@ export function moveRows(grid: Grid, { nodes, parent, row: shownRow }: Drop<Grid
   const row = sourceRow(grid, { parent, row: shownRow })
   grid.expansion.convertDepthToIds()
   grid.loader.begin(parent)
+  const isGroup = parent !== null && grid.isGroup(parent)
+  const parentId = parent === null ? null : source.id(parent)
+  const edits: Edit[] = isGroup ? [] : [{ type: 'move', ids: nodes.map((node) => source.id(node)), parentId, row }]
+  const setByGroup = isGroup && !source.history ? groupEdits(grid, nodes, parent) : undefined
   runGesture(grid, {
     write: () => source.moveRows(nodes, parent, row),
     placeFocus: follow ? () => focusRows(grid, nodes) : undefined,
-    edits: [
-      {
-        type: 'move',
-        ids: nodes.map((node) => source.id(node)),
-        parentId: parent === null ? null : source.id(parent),
-        row,
-      },
-    ],
+    done: () => void edits.push(...(setByGroup?.() ?? [])),
+    edits,
     size: nodes.length,
   })
 }
@@ -90,7 +114,8 @@ export function shiftOf(grid: Grid, nodes: readonly GridNode[], shift: Shift): D
   const ordered = !grid.ask('isSorted') && grid.props.dropMode !== 'into'
   let gap: Gap | undefined
   if (shift === 'indent' && above !== undefined) gap = { parent: above, row: model.rowCount(above) }
-  if (shift === 'outdent' && parent !== rows.root && parent !== null) gap = gapAfter(grid, parent)
+  if (shift === 'outdent' && parent !== rows.root && parent !== null && !grid.isGroup(parent))
+    gap = gapAfter(grid, parent)
   if (shift === 'moveUp' && ordered && above !== undefined) gap = { parent, row: model.row(above) }
   if (shift === 'moveDown' && ordered && end < model.rowCount(parent)) gap = { parent, row: end + 1 }
   return gap && canMove(grid, { nodes, ...gap }) ? { nodes, ...gap } : undefined

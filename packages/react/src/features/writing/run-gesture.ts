@@ -1,4 +1,5 @@
 import type { Edit, WriteResult } from 'rowan-grid/model'
+import { ARRANGE, type ItemModel } from 'rowan-grid/model'
 import { asView, batched, messageOf } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -26,12 +27,15 @@ export function runGesture(grid: Grid, { write, placeFocus, done, refused, edits
   const before = gestures.place()
   const inserted: GridNode[] = []
   const refuse = refused ?? ((reason: string): void => grid.notify(reason, 'error'))
-  const stop = source.subscribe(
+  const focused = before.focus?.row && !before.focus.kind ? grid.resolve(before.focus.row) : undefined
+  const parent = focused === undefined ? undefined : source.parent(focused)
+  const ungrouped = ungroupedModel(grid)
+  const stop = ungrouped.subscribe(
     asView((change) => {
       // Only the first rows count: any later ones are their children.
       if (change.type !== 'insert' || inserted.length > 0) return
       for (let row = change.row; row < change.row + change.count; row++)
-        inserted.push(source.child(change.parent, row) as GridNode)
+        inserted.push(ungrouped.child(change.parent, row) as GridNode)
     }),
   )
   const settle = (made: boolean): boolean => {
@@ -42,9 +46,19 @@ export function runGesture(grid: Grid, { write, placeFocus, done, refused, edits
     done?.()
     // The sort may have taken the current row elsewhere.
     const hasStayed = before.focus && grid.state.focus === before.focus
-    if (!placeFocus && hasStayed && !grid.ask('isEditing') && grid.ask('isSorted')) grid.focus.show()
+    // A new key may have put it in another group.
+    if (
+      !placeFocus &&
+      hasStayed &&
+      focused !== undefined &&
+      grid.model.row(focused) >= 0 &&
+      source.parent(focused) !== parent
+    ) {
+      grid.expansion.openTo(focused)
+      grid.viewport.show(() => grid.rows.indexOf(focused))
+    } else if (!placeFocus && hasStayed && !grid.ask('isEditing') && grid.ask('isSorted')) grid.focus.show()
     if (gestures.lastStep) gestures.places.set(gestures.lastStep, { before, after: gestures.place() })
-    if (!source.history) gestures.save(edits ?? insertionOf(grid, inserted), undefined)
+    if (!source.history) gestures.save(edits ?? insertionOf(ungrouped, inserted), undefined)
     return true
   }
   const fail = (error: unknown): false => {
@@ -71,7 +85,12 @@ export function runGesture(grid: Grid, { write, placeFocus, done, refused, edits
   return true
 }
 
-function insertionOf({ source }: Grid, nodes: readonly GridNode[]): Edit[] {
+/** The model whose changes name the rows themselves, rather than the groups that the grid has put them in. */
+function ungroupedModel({ props, source }: Grid): ItemModel<GridNode> {
+  return props.model[ARRANGE] ? source : props.model
+}
+
+function insertionOf(source: ItemModel<GridNode>, nodes: readonly GridNode[]): Edit[] {
   const [first] = nodes
   if (first === undefined) return []
   const parent = source.parent(first)

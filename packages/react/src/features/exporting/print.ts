@@ -1,0 +1,117 @@
+import { ancestors, displayText, loadAllRanges } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode, Row } from '../../core/contract/rows.ts'
+
+/** A browser takes many seconds to lay out more, on about 250 pages. */
+const MOST_ROWS = 10_000
+
+const STYLE = `
+.rowan-print { display: none }
+@media print {
+  :root:has(.rowan-print), body:has(> .rowan-print) {
+    display: block !important; height: auto !important; overflow: visible !important;
+    background: none !important; color-scheme: light !important;
+  }
+  body:has(> .rowan-print) > :not(.rowan-print) { display: none !important }
+  .rowan-print {
+    display: table; width: 100%; border-collapse: collapse;
+    color: #000; font: 9pt/1.35 system-ui, sans-serif; font-variant-numeric: tabular-nums;
+  }
+  .rowan-print caption { padding: 0 4pt 6pt; font-size: 12pt; font-weight: 600; text-align: start }
+  .rowan-print thead { display: table-header-group }
+  .rowan-print thead, .rowan-print tr { break-inside: avoid }
+  .rowan-print :is(th, td) { padding: 2.5pt 4pt; border-bottom: 0.5pt solid #ccc; text-align: start; white-space: pre-line }
+  .rowan-print th { border-color: #000; vertical-align: bottom }
+  .rowan-print [data-align=end] { text-align: end }
+  .rowan-print [data-align=center] { text-align: center }
+  .rowan-print td:is([data-type=number], [data-type=date]) { white-space: nowrap }
+  .rowan-print :is([data-kind=group], [data-kind=footer]) { font-weight: 600 }
+  .rowan-print [data-kind=group] { break-after: avoid }
+  .rowan-print [data-kind=footer] td { border-top: 1pt solid #000; border-bottom: 0 }
+}`
+
+let removeLastPrint: (() => void) | undefined
+
+function textOf(grid: Grid, row: Row, column: number): string {
+  const { model, labels, rows } = grid
+  const { node } = row
+  if (row.kind === 'footer') {
+    const total =
+      rows.root === null ? model.headerData(column, 'totalText') : model.data(rows.root, column, 'totalText')
+    return total || (column === 0 ? labels.total : '')
+  }
+  if (node === undefined) return column === 0 ? labels.notPrinted : ''
+  const count = column === 0 ? model.data(node, 0, 'group')?.count : undefined
+  return displayText(model, node, column) + (count === undefined ? '' : ` (${count.toLocaleString(grid.props.locale)})`)
+}
+
+/** All the open rows as a table. Text goes in only as text. */
+function tableOf(grid: Grid, document: Document): HTMLTableElement {
+  const { layout } = grid.columns
+  const columns = layout.columns.filter(({ number }) => number >= 0)
+  const table = document.createElement('table')
+  table.className = 'rowan-print'
+  table.dir = grid.rtl ? 'rtl' : 'ltr'
+  table.createCaption().textContent = grid.props['aria-label'] ?? ''
+  const head = table.createTHead()
+  for (let level = 0; level < layout.levels; level++) head.insertRow()
+  for (const { label, first, last, level, column } of layout.header) {
+    const colSpan = columns.filter(({ place }) => place >= first && place <= last).length
+    if (colSpan === 0) continue
+    const rowSpan = column ? layout.levels - level : 1
+    const cell = Object.assign(document.createElement('th'), { textContent: label, colSpan, rowSpan })
+    cell.dataset.align = column ? column.align : 'center'
+    head.rows[level]?.append(cell)
+  }
+  // The footer goes in the body too, as a tfoot would repeat the grand total on every page.
+  const body = table.createTBody()
+  for (const row of grid.rows.slice(0)) {
+    const kind = grid.rows.kindOf(row)
+    if (kind === 'detail') continue
+    const line = body.appendChild(document.createElement('tr'))
+    line.dataset.kind = kind
+    for (const { number, align, type } of columns) {
+      const cell = line.insertCell()
+      cell.textContent = textOf(grid, row, number)
+      if (number > 0) Object.assign(cell.dataset, { align, type })
+      else cell.style.paddingInlineStart = `${4 + Math.min(row.depth, 20) * 10}pt`
+    }
+  }
+  return table
+}
+
+/** Puts a table of the open rows in the page, where only a printer sees it, and opens the browser's dialog. */
+export async function printGrid(grid: Grid): Promise<void> {
+  const { model, rows, labels, props } = grid
+  const refuseTooMany = (): void => {
+    const count = rows.count - rows.fixed.filter(({ kind }) => kind).length
+    if (count > MOST_ROWS)
+      throw new RangeError(
+        labels.tooMuchToPrint(count.toLocaleString(props.locale), MOST_ROWS.toLocaleString(props.locale)),
+      )
+  }
+  refuseTooMany()
+  const above = rows.root === null ? 0 : ancestors(model, rows.root).length + 1
+  const enter = (node: GridNode): boolean => rows.isOpen(node, ancestors(model, node).length - above)
+  const release = await loadAllRanges(model, rows.root, { enter, limit: MOST_ROWS })
+  const document = grid.element?.ownerDocument
+  const view = document?.defaultView
+  try {
+    if (!document || !view) return
+    refuseTooMany()
+    removeLastPrint?.()
+    const table = document.body.appendChild(tableOf(grid, document))
+    // A constructed sheet needs no leave from a Content-Security-Policy.
+    const sheet = new view.CSSStyleSheet()
+    sheet.replaceSync?.(STYLE)
+    document.adoptedStyleSheets = [...(document.adoptedStyleSheets ?? []), sheet]
+    removeLastPrint = () => {
+      table.remove()
+      document.adoptedStyleSheets = document.adoptedStyleSheets.filter((other) => other !== sheet)
+    }
+    view.addEventListener('afterprint', removeLastPrint, { once: true })
+  } finally {
+    release()
+  }
+  view.print()
+}

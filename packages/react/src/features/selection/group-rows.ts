@@ -1,0 +1,40 @@
+import { descendants, hasUnloadedRows } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+
+/**
+ * The nodes, with each group replaced by the rows that show in it, which stand for it. A group whose rows are not all
+ * loaded gives none, since a command must not act on a part of it.
+ */
+export function rowsInPlaceOfGroups(
+  grid: Grid,
+  nodes: readonly GridNode[],
+  most = Number.POSITIVE_INFINITY,
+): GridNode[] {
+  const { model } = grid
+  const isGroup = (node: GridNode): boolean => grid.isGroup(node)
+  const isPartial = (group: GridNode): boolean => model.canFetchMore(group) || hasUnloadedRows(model, group)
+  const rowsOf = (group: GridNode): GridNode[] => {
+    const rows: GridNode[] = []
+    if (isPartial(group)) return rows
+    for (const node of descendants(model, group, isGroup)) {
+      if (isGroup(node) && isPartial(node)) return []
+      if (!isGroup(node) && rows.push(node) >= most) break
+    }
+    return rows
+  }
+  return [...new Set(nodes.flatMap((node) => (isGroup(node) ? rowsOf(node) : [node])))]
+}
+
+/** Whether a group has rows that can be selected, and all of those are. */
+export function isGroupSelected(grid: Grid, group: GridNode): boolean {
+  const { model, selection, state } = grid
+  if (state.selected.exceptions.size === 0) return state.selected.all
+  let hasRows = false
+  for (const node of descendants(model, group, (inner) => grid.isGroup(inner))) {
+    if (!selection.canSelect(node)) continue
+    if (!state.selected.has(model.id(node))) return false
+    hasRows = true
+  }
+  return hasRows
+}

@@ -1,0 +1,34 @@
+import { render } from '@testing-library/react'
+import { userEvent } from '@testing-library/user-event'
+import { useState } from 'react'
+import { expect, test } from 'vitest'
+import { COLUMNS, cell, items, shown } from '../../core/testing/grid.fixture.tsx'
+import { TreeGrid } from '../../index.ts'
+
+const user = userEvent.setup()
+const data = items('a=1 b=2 c=0 d=4 e=5')
+
+function App({ least }) {
+  const [range, setRange] = useState()
+  return (
+    <>
+      <TreeGrid
+        data={data}
+        columns={COLUMNS}
+        selectionMode="cells"
+        filter={({ size }) => size >= least}
+        onRangeChange={setRange}
+      />
+      <output>{range?.rowCount}</output>
+    </>
+  )
+}
+
+test('a range survives an inline predicate, but takes in no rows that a new one brings', async () => {
+  const view = render(<App least={1} />)
+  await user.click(cell('a'))
+  await user.keyboard('{Shift>}{ArrowDown}{ArrowDown}{/Shift}')
+  expect([shown(':has([aria-selected=true])'), document.querySelector('output').value]).toEqual(['a b d', '3'])
+  view.rerender(<App least={0} />)
+  expect(shown(':has([aria-selected=true])')).toBe('a')
+})

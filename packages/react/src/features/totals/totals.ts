@@ -1,0 +1,54 @@
+import type { ItemModel } from 'rowan-grid/model'
+import { TotalsModel } from '#model'
+import { idOfColumn } from '../../core/columns/layout.ts'
+import type { ColumnWindow } from '../../core/contract/columns.ts'
+import type { FrameRow } from '../../core/contract/frame.ts'
+import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import type { AddedRow, GridNode } from '../../core/contract/rows.ts'
+import { FOOTER_ROW, footerText } from './footer.tsx'
+
+export class Totals implements GridPlugin {
+  readonly rowKinds = { footer: FOOTER_ROW }
+  readonly stateProps = ['footer', 'aggregateOver'] as const
+  readonly #grid: Grid
+  #model: TotalsModel<GridNode> | undefined
+  #hasFooter: boolean | undefined
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  wrapSource(source: ItemModel<GridNode>): ItemModel<GridNode> {
+    this.#model = new TotalsModel(source)
+    return this.#model
+  }
+
+  sync(): void {
+    const grid = this.#grid
+    const { aggregateOver, locale, columns = [], fromData, footer } = grid.props
+    const aggregates = Object.fromEntries(
+      fromData ? [] : columns.map((column) => [idOfColumn(column), column.aggregate]),
+    )
+    grid.guard('aggregateOver', () => {
+      const isKnown = [undefined, 'shown', 'all'].includes(aggregateOver)
+      if (grid.arranging.model)
+        this.#model?.configure({ aggregateOver: isKnown ? aggregateOver : undefined, aggregates, locale })
+      if (!isKnown) throw new Error(`aggregateOver must be "shown" or "all", not "${aggregateOver}".`)
+    })
+    if (footer !== this.#hasFooter) grid.rows.changed()
+    this.#hasFooter = footer
+  }
+
+  addedRows(): AddedRow[] {
+    const { props, model, rows } = this.#grid
+    const shows = props.footer && !props.headless && model.rowCount(rows.root) > 0
+    return shows ? [{ kind: 'footer', fixed: 'bottom' }] : []
+  }
+
+  describeRows({ columns }: ColumnWindow): (row: FrameRow) => void {
+    return (row) => {
+      if (row.kind === 'footer')
+        row.totals = JSON.stringify(columns.map(({ number }) => footerText(this.#grid, number)))
+    }
+  }
+}
