@@ -1,0 +1,20 @@
+import type { Edit, GridArrangement } from 'rowan-grid'
+import { KeptWork } from '../../shell/keep/index.ts'
+import type { Order } from './orders.ts'
+
+export interface Work {
+  edits: Edit<Order>[]
+  state: GridArrangement
+}
+
+/** What somebody has changed, kept in this browser. */
+export const work = new KeptWork<Work, Work>({
+  name: 'orders',
+  version: 1,
+  sample: () => ({
+    name: 'Orders by region',
+    value: { edits: [], state: { version: 1, groupBy: ['region', { column: 'date', by: 'year' }] } },
+  }),
+  save: (value) => value,
+  load: ({ data }) => data,
+})
