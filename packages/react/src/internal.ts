@@ -1,5 +1,6 @@
 export { useLocale } from './core/data/use-locale.ts'
 export { headedColumns } from './core/header/header-tree.ts'
+export { PendingRequests } from './core/state/requests.ts'
 export { Dialog } from './ui/dialog.tsx'
 export { download } from './ui/download.ts'
 export type { Anchor } from './ui/floating.ts'

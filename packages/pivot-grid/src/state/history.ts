@@ -1,3 +1,4 @@
+import { PendingRequests } from '#react'
 import { sameJson } from '../shared/use-stable.ts'
 import { PARTS, type Part, type Parts } from './state.ts'
 
@@ -36,8 +37,10 @@ export class PivotHistory {
   #rendered: Rendered = { given: {}, shown: {}, isReady: false }
   /** What was asked for in this event, which the next change in it builds on. */
   #asked: Parts | undefined
-  /** For each part, the values that were asked for and have not come back. */
-  readonly #awaited = new Map<Part, unknown[]>()
+  readonly #awaited = Object.fromEntries(PARTS.map((part) => [part, new PendingRequests(sameJson)])) as Record<
+    Part,
+    PendingRequests<unknown>
+  >
   /** Where the last undo or redo leads. The next starts from there, although a parent has yet to catch up. */
   #destination: Parts | undefined
   #gesture: string | undefined
@@ -72,7 +75,7 @@ export class PivotHistory {
 
   go(direction: 'undo' | 'redo'): void {
     const [from, to] = direction === 'undo' ? [this.#past, this.#future] : [this.#future, this.#past]
-    const isUnderWay = [...this.#awaited.values()].some((values) => values.length > 0)
+    const isUnderWay = PARTS.some((part) => this.#awaited[part].isWaiting)
     const now = (isUnderWay && this.#destination) || this.state
     const index = from.findLastIndex((step) => differs(step, now))
     if (index < 0) return
@@ -97,19 +100,12 @@ export class PivotHistory {
     const arrived = changedParts(last.given, rendered.given)
     if (arrived.length > 0) this.#asked = undefined
     const unasked = arrived.filter(
-      (part) => !this.#wasAwaited(part, rendered.given[part]) && !sameJson(last.shown[part], rendered.shown[part]),
+      (part) => !this.#awaited[part].answer(rendered.given[part]) && !sameJson(last.shown[part], rendered.shown[part]),
     )
     if (unasked.length === 0 || !last.isReady || !differs(last.shown, rendered.shown)) return []
     this.#record(last.shown)
     this.#gesture = undefined
     return unasked
-  }
-
-  #wasAwaited(part: Part, value: unknown): boolean {
-    const values = this.#awaited.get(part) ?? []
-    // A value that was never asked for is the parent's own version of them.
-    const count = values.findIndex((other) => sameJson(other, value)) + 1 || values.length
-    return values.splice(0, count).length > 0
   }
 
   #record(step: Parts): void {
@@ -123,9 +119,8 @@ export class PivotHistory {
     if (changed.length === 0) return
     this.#destination = undefined
     for (const part of changed) {
-      const values = this.#awaited.get(part) ?? []
-      if (values.length > 0 || !sameJson(next[part], this.#rendered.given[part]))
-        this.#awaited.set(part, [...values.slice(1 - MOST_STEPS), next[part]])
+      const awaited = this.#awaited[part]
+      if (awaited.isWaiting || !sameJson(next[part], this.#rendered.given[part])) awaited.add(next[part])
     }
     this.#asked = next
     queueMicrotask(() => {

@@ -12,8 +12,8 @@ export const columns: GridColumn<Order>[] = [
   { field: 'state' },
   { field: 'shipping', choices: ['Same Day', 'First Class', 'Second Class', 'Standard Class'] },
   { field: 'items', aggregate: 'sum', editable: false },
-  { field: 'sales', aggregate: 'sum', format: dollars, min: 0 },
-  { field: 'profit', aggregate: 'sum', format: dollars },
+  { field: 'sales', aggregate: 'sum', format: dollars, min: 0, pinned: 'end' },
+  { field: 'profit', aggregate: 'sum', format: dollars, pinned: 'end' },
 ]
 
 export const lineColumns: GridColumn<Line>[] = [

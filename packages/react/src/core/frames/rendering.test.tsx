@@ -7,7 +7,7 @@ import { numbered, shown } from '../testing/grid.fixture.tsx'
 test('a render that React throws away leaves the grid as it was', async () => {
   const model = new TreeModel({ data: numbered(500) })
   const [handle, onFocusChange] = [createRef(), vi.fn()]
-  let suspend
+  let suspend = () => {}
   function View() {
     const [isSuspended, setSuspended] = useState(false)
     const grid = useTreeGrid({ model, role: 'tree', onFocusChange })

@@ -21,7 +21,7 @@ export const Filter: Story = {
 /** A filter can also be a test of each item. */
 export const FilterByFunction: Story = { args: { filter: ({ size = 0 }) => size > 1000 } }
 
-/** The top row's ancestors stay in sight while you scroll. */
+/** The top row's ancestors stay visible while you scroll. */
 export const StickyAncestors: Story = {
   args: { stickyAncestors: true, style: { height: 360 } },
   render: function Render(args) {
@@ -29,7 +29,7 @@ export const StickyAncestors: Story = {
   },
 }
 
-/** 1,010,100 rows, all expanded. Only those in sight are drawn. */
+/** 1,010,100 rows, all expanded. Only the visible ones are drawn. */
 export const AMillionRows: Story = {
   name: 'A Million Rows',
   args: { style: { height: 420 } },

@@ -220,7 +220,7 @@ test('the page scrolls to a focused row that is below its fold', async () => {
   expect(scrollY).toBeGreaterThan(500)
 })
 
-test('a row that is revealed in a hidden tab is in sight once that is shown', async () => {
+test('a row that is revealed in a hidden tab is visible once that is shown', async () => {
   const grid = mount(numbered(1000), { style: { display: 'none', height: 200 } })
   act(() => void grid.ref.current.reveal('r500'))
   grid.set({ style: { height: 200 } })

@@ -1,4 +1,5 @@
 import { same } from '../../ui/same.ts'
+import { PendingRequests } from './requests.ts'
 
 interface Binding<Prop, Value> {
   prop(): Prop | undefined
@@ -19,8 +20,7 @@ export class Controlled<Prop, Value> {
   readonly #binding: Required<Binding<Prop, Value>>
   #seen: Prop | undefined
   #told: { prop: Prop; value: Value } | undefined
-  /** The changes that the prop has yet to follow, the oldest first. */
-  #awaited: Prop[] = []
+  readonly #awaited = new PendingRequests<Prop>((a, b) => same(a, b, 6))
   #awaitedSince = 0
 
   constructor(binding: Binding<Prop, Value>) {
@@ -34,7 +34,7 @@ export class Controlled<Prop, Value> {
   }
 
   get #isLagging(): boolean {
-    return this.#awaited.length > 0 && Date.now() - this.#awaitedSince < MOST_LAG_MS
+    return this.#awaited.isWaiting && Date.now() - this.#awaitedSince < MOST_LAG_MS
   }
 
   /** Makes a change, or, where the prop is given, only asks for it. */
@@ -67,13 +67,10 @@ export class Controlled<Prop, Value> {
     const given = prop()
     const seen = this.#seen
     this.#seen = given
-    if (given === undefined) this.#awaited = []
+    if (given === undefined) this.#awaited.clear()
     if (given === undefined || given === seen) return
-    if (this.#awaited.length > 0 && (this.#awaited.includes(given) || !same(given, seen))) {
-      const echo = this.#awaited.findIndex((asked) => same(asked, given))
-      this.#awaited = echo < 0 ? [] : this.#awaited.slice(echo + 1)
-      this.#awaitedSince = Date.now()
-    }
+    const isAnswer = this.#awaited.isWaiting && (this.#awaited.includes(given) || !same(given, seen, 6))
+    if (isAnswer && this.#awaited.answer(given)) this.#awaitedSince = Date.now()
     const value = given === this.#told?.prop ? this.#told.value : parse(given)
     if (!equal(value, get())) set(value)
   }
@@ -83,7 +80,8 @@ export class Controlled<Prop, Value> {
     const callback = onChange()
     if (!callback) return
     const told = { prop: format(value), value }
-    if (prop() !== undefined) this.#awaited = [...(this.#isLagging ? this.#awaited : []), told.prop]
+    if (!this.#isLagging) this.#awaited.clear()
+    if (prop() !== undefined) this.#awaited.add(told.prop)
     this.#awaitedSince = Date.now()
     this.#told = told
     callback(told.prop as never)

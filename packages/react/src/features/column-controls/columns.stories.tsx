@@ -31,7 +31,7 @@ export const SavedView: Story = {
   },
 }
 
-/** Only the columns in sight are drawn. Pinned ones stay at either side. */
+/** Only the visible columns are drawn. Pinned ones stay at either side. */
 export const FiveHundredColumns: Story = {
   render: (args) => (
     <TreeGrid

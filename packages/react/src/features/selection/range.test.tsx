@@ -2,7 +2,7 @@ import { render } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { useState } from 'react'
 import { expect, test } from 'vitest'
-import { COLUMNS, cell, items, shown } from '../../core/testing/grid.fixture.tsx'
+import { COLUMNS, cell, items, mount, shown } from '../../core/testing/grid.fixture.tsx'
 import { TreeGrid } from '../../index.ts'
 
 const user = userEvent.setup()
@@ -31,4 +31,12 @@ test('a range survives an inline predicate, but takes in no rows that a new one 
   expect([shown(':has([aria-selected=true])'), document.querySelector('output').value]).toEqual(['a b d', '3'])
   view.rerender(<App least={0} />)
   expect(shown(':has([aria-selected=true])')).toBe('a')
+})
+
+test('a range does not grow when its rows are sorted apart', async () => {
+  const grid = mount('a=1 b=2 c=3 d=4', { editable: true, selectionMode: 'cells', defaultSort: [{ column: 'size' }] })
+  await user.click(cell('a', 2))
+  paste('9\n0')
+  await user.keyboard('{Delete}')
+  expect(grid.saved()).toBe('a b=0 c=3 d=4')
 })

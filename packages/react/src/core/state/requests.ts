@@ -1,0 +1,34 @@
+const MOST_KEPT = 200
+
+/** The values that a controlled prop was asked to take and has not taken yet. A parent may answer late, or with another. */
+export class PendingRequests<T> {
+  readonly #equal: (a: T, b: T) => boolean
+  /** The oldest first. */
+  #values: T[] = []
+
+  constructor(equal: (a: T, b: T) => boolean) {
+    this.#equal = equal
+  }
+
+  get isWaiting(): boolean {
+    return this.#values.length > 0
+  }
+
+  includes(value: T): boolean {
+    return this.#values.includes(value)
+  }
+
+  add(value: T): void {
+    this.#values = [...this.#values.slice(1 - MOST_KEPT), value]
+  }
+
+  clear(): void {
+    this.#values = []
+  }
+
+  /** The prop has this value now. One that was never asked for is the parent's answer to them all. False if none was open. */
+  answer(value: T): boolean {
+    const count = this.#values.findIndex((asked) => this.#equal(asked, value)) + 1 || this.#values.length
+    return this.#values.splice(0, count).length > 0
+  }
+}
