@@ -7,7 +7,7 @@ import { cellOf, rowCount, rowOf } from '#testing/grid'
 import { findProgram } from '../../../../../tools/find-program.mjs'
 
 const footer = (page) => page.locator('[data-kind=footer]').innerText()
-const pdftotext = findProgram(['pdftotext'])
+const pdftotext = findProgram(['pdftotext'], [])
 
 test('the orders add up as the file does, and pass axe', async () => {
   const page = await openDemo('orders')

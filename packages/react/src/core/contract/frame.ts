@@ -40,6 +40,8 @@ export interface FrameRow extends GridRow<GridNode>, FeatureRowState {
   kind: RowKind
   parent: GridNode | null
   fixed: Row['fixed']
+  /** Whether it is the copy of an ancestor that is drawn over the top rows, which assistive technology has no use for. */
+  isStuck?: boolean
   /** Changes when the cells may read differently. */
   revision: number
   /** A feature adds to it whatever its `drawRowStart` or `drawRowControl` depends on. */

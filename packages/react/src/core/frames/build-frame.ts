@@ -92,6 +92,7 @@ export function buildFrame(grid: Grid): Frame {
         context,
         tabStop?.row.index === at.index ? (tabStop.column?.place ?? 'row') : undefined,
       )
+      if (rows !== visible) row.isStuck = true
       for (const describe of describers) describe?.(row)
       if (keys.has(row.key))
         throw new Error(`Two rows have the id ${JSON.stringify(row.id)}. Ids must be unique in the whole tree.`)

@@ -73,7 +73,7 @@ function Markup({ props, kind, features, handleRef }: GridMarkupProps): ReactEle
           <div className="rowan-stuck" aria-hidden>
             <div>
               {frame.stuck.map((row) => (
-                <RowView key={row.key} grid={grid} row={row} window={window} stuck />
+                <RowView key={row.key} grid={grid} row={row} window={window} />
               ))}
             </div>
           </div>

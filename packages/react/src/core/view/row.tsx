@@ -12,8 +12,6 @@ interface RowProps {
   grid: Grid
   row: FrameRow
   window: ColumnWindow
-  /** Draws a copy over the top rows, which assistive technology has no use for. */
-  stuck?: boolean
 }
 
 function drawControls(grid: Grid, row: FrameRow): ReactNode {
@@ -51,7 +49,7 @@ function drawSeparator(grid: Grid, { focus, depth }: FrameRow): ReactElement {
   )
 }
 
-export const RowView = /* @__PURE__ */ memo(function RowView({ grid, row, window, stuck }: RowProps): ReactElement {
+export const RowView = /* @__PURE__ */ memo(function RowView({ grid, row, window }: RowProps): ReactElement {
   const { node, depth, expanded, busy, controlsKey, revision } = row
   // biome-ignore lint/correctness/useExhaustiveDependencies: these stand for all that the controls read from the row
   const controls = useMemo(
@@ -66,7 +64,6 @@ export const RowView = /* @__PURE__ */ memo(function RowView({ grid, row, window
       <CellView
         key={column.id}
         {...cellAttributes(grid, row, column)}
-        {...(stuck && { children: undefined })}
         grid={grid}
         node={node}
         column={column}
@@ -77,7 +74,7 @@ export const RowView = /* @__PURE__ */ memo(function RowView({ grid, row, window
     ))
   }
   const className = row.className ? `rowan-row ${row.className}` : 'rowan-row'
-  const attributes = stuck
+  const attributes = row.isStuck
     ? { style: { height: grid.viewport.heights.usual }, 'data-stuck': row.index, 'data-kind': row.kind }
     : rowAttributes(grid, row)
   return (

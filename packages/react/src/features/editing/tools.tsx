@@ -115,7 +115,7 @@ export class Tools implements GridPlugin {
     return (
       editing &&
       ((row) => {
-        if (row.id === editing.row.id) row.editing = editing
+        if (row.id === editing.row.id && !row.isStuck) row.editing = editing
       })
     )
   }
