@@ -37,10 +37,16 @@ export interface ShownColumn {
   align: string | undefined
   type: ColumnType | undefined
   options: ColumnLook<GridNode>
+  /** It has only `id` and `render`. Its cells are blank in the model, and it is not sorted, filtered, copied or exported. */
+  isDrawnOnly: boolean
+  /** Of a column that sums up others: whether that one is among them. */
+  isTotalOf?(other: ShownColumn): boolean
 }
 
 /** The heading of one model column in a `columnTree`. */
 export interface Heading {
+  /** Its name in the view's `collapsed`, if that is not its column's id. */
+  id?: string
   column: number
   node: unknown
   label: string

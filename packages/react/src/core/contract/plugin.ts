@@ -75,7 +75,9 @@ export interface PluginOf<G> {
   columnNumbers?(view: GridView): number[] | undefined
   /** Adds, drops or reorders columns before they are placed. Call `grid.columns.changed()` when the result changes. */
   changeColumns?(columns: ShownColumn[], view: GridView): void
-  headerCells?(columns: readonly ShownColumn[], view: GridView): HeaderCell[]
+  headerCells?(columns: readonly ShownColumn[], view: GridView): HeaderCell[] | undefined
+  /** The headers above a column, hidden or not, from the top down. */
+  headersAbove?(column: string): readonly string[] | undefined
 
   // Questions that the core and other features ask
 
@@ -84,6 +86,8 @@ export interface PluginOf<G> {
   canEdit?(node: GridNode, column: number): unknown
   /** Whether people can change the model in any way. */
   isWritable?(): unknown
+  /** Whether people can move rows. */
+  movesRows?(): unknown
   /** Whether a cell's editor is open. */
   isEditing?(): unknown
   isDragging?(): unknown
