@@ -2,4 +2,12 @@ export { clockOf, hasTimeOfDay, isoOfTime, timeOf } from './dates.ts'
 export { formatTokens, holdsDays, numberKindAt } from './holding.ts'
 export { type NumberKind, numberOf, numberOrDigits, plainDigits, unwrapped } from './numbers.ts'
 export { type Key as OrderKey, keyOf, keyOrder } from './order.ts'
-export { AGGREGATE, FORMATTER, type Formatter, READ_ONLY_REASON, type ReadOnlyReason } from './roles.ts'
+export {
+  AGGREGATE,
+  DRAWN_ONLY,
+  FORMATTER,
+  type Formatter,
+  noValue,
+  READ_ONLY_REASON,
+  type ReadOnlyReason,
+} from './roles.ts'

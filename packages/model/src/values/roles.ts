@@ -21,3 +21,9 @@ export const READ_ONLY_REASON = 'rowan:readOnlyReason' as Role
 
 /** `id` is for a row's id or its parent's, and `locked` for what `flags` or `editable` forbid. */
 export type ReadOnlyReason = 'computed' | 'total' | 'id' | 'locked'
+
+/** Of a header: true for a column that a view only draws in. Exports leave it out. */
+export const DRAWN_ONLY = 'rowan:drawnOnly' as Role
+
+/** The `value` of such a column. */
+export const noValue = (): undefined => undefined

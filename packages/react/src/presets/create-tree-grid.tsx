@@ -2,7 +2,7 @@ import { forwardRef, type ReactElement, type Ref } from 'react'
 import type { TreeItem, TreeModel } from 'rowan-grid/model'
 import type { Feature, NamesOf } from '../core/contract/feature.ts'
 import { withNeeds } from '../core/contract/feature.ts'
-import type { AnyGridProps, CoreProps, DataProps, ModelProps } from '../core/contract/props.ts'
+import type { AnyGridProps, CoreProps, DataProps, InlineColumns, ModelProps } from '../core/contract/props.ts'
 import type {
   FeatureDataProps,
   FeatureHandles,
@@ -22,6 +22,10 @@ type HandleOf<Names, N> = CoreHandle<N> & Merged<FeatureHandles<N>, Names>
 type DataHandleOf<Names, T> = ('writing' extends Names ? { readonly model: TreeModel<T> } : unknown) &
   HandleOf<Names, TreeItem<T>>
 
+type BesideData<Names, T> = CoreProps<TreeItem<T>> &
+  Merged<FeatureProps<TreeItem<T>>, Names> &
+  Merged<FeatureDataProps<T>, Names> & { ref?: RefFor<DataHandleOf<Names, T>, HandleOf<Names, TreeItem<T>>> }
+
 /** A grid with the props and the `ref` methods of the features with these names. */
 export interface TreeGridWith<Names> {
   <N>(
@@ -30,12 +34,10 @@ export interface TreeGridWith<Names> {
       Merged<FeatureProps<N>, Names> &
       Merged<FeatureModelProps<N>, Names> & { ref?: Ref<HandleOf<Names, N>> },
   ): ReactElement
-  <T extends object>(
-    props: DataProps<T> &
-      CoreProps<TreeItem<T>> &
-      Merged<FeatureProps<TreeItem<T>>, Names> &
-      Merged<FeatureDataProps<T>, Names> & { ref?: RefFor<DataHandleOf<Names, T>, HandleOf<Names, TreeItem<T>>> },
+  <T extends object, Fields extends readonly unknown[] = readonly unknown[]>(
+    props: Omit<DataProps<T>, 'columns'> & InlineColumns<T, Fields> & BesideData<Names, T>,
   ): ReactElement
+  <T extends object>(props: DataProps<T> & BesideData<Names, T>): ReactElement
 }
 
 /**

@@ -1,7 +1,16 @@
 // Tests of the types alone. Nothing runs this file: the type check fails if a line does not do what it says.
 import { createTreeGrid, editing, filtering, sorting } from 'rowan-grid/core'
 import { expectTypeOf } from 'vitest'
-import { type Edit, type GridColumn, TreeGrid, TreeModel, TreeView, useTreeGrid, useTreeModel } from '../index.ts'
+import {
+  type DataColumn,
+  type Edit,
+  type GridColumn,
+  TreeGrid,
+  TreeModel,
+  TreeView,
+  useTreeGrid,
+  useTreeModel,
+} from '../index.ts'
 
 interface Task {
   key: string
@@ -118,3 +127,47 @@ export const modelOfDataIsATreeModel = [
   <TreeView key={2} data={tasks} ref={(handle) => void handle?.model.toData()} />,
   <Editable key={3} data={tasks} ref={(handle) => void handle?.model.toData()} />,
 ]
+
+declare const orders: { total: number; note?: string; customer: { name: string } }[]
+
+export const valuesTypedByField = (
+  <TreeGrid
+    data={orders}
+    columns={[
+      { field: 'total', render: ({ value }) => void expectTypeOf(value).toEqualTypeOf<number>() },
+      { field: 'note', editor: ({ value }) => void expectTypeOf(value).toEqualTypeOf<string | undefined>() },
+      { field: 'customer.name', render: ({ value }) => void expectTypeOf(value).toEqualTypeOf<string>() },
+      { id: 'twice', value: (order) => order.total * 2, render: ({ value }) => void expectTypeOf(value).toBeUnknown() },
+      { id: 'open', render: ({ item }) => item.customer.name },
+    ]}
+  />
+)
+
+export const declaredApart: DataColumn<(typeof orders)[number]>[] = [
+  { field: 'total', render: ({ value }) => void expectTypeOf(value).toEqualTypeOf<number>() },
+  { field: 'customer.name', render: ({ value }) => void expectTypeOf(value).toEqualTypeOf<string>() },
+  { id: 'open', render: ({ item }) => item.customer.name },
+  // @ts-expect-error
+  { id: 'nothing' },
+]
+
+export const fieldsInVariables = [
+  <TreeGrid key={1} data={orders} columns={declaredApart} />,
+  <TreeGrid
+    key={2}
+    data={orders}
+    columns={(['total', 'note'] as const).map((field) => ({ field, render: ({ text }) => text }))}
+  />,
+  <TreeGrid<Task> key={3} data={tasks} columns={[{ field: 'title', render: ({ item }) => item.title }]} />,
+]
+
+export function ofGenericColumns<T extends object>(
+  data: T[],
+  given: GridColumn<T>[],
+  field: keyof T & string,
+): unknown {
+  return [
+    <TreeGrid key={1} data={data} columns={given} />,
+    <TreeGrid key={2} data={data} columns={[{ field, render: ({ text }) => text }, ...given]} />,
+  ]
+}

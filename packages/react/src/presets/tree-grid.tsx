@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import type { TreeItem } from 'rowan-grid/model'
 import type { Feature } from '../core/contract/feature.ts'
+import type { InlineColumns } from '../core/contract/props.ts'
 import * as columnFeatures from './column-features.ts'
 import { createTreeGrid } from './create-tree-grid.tsx'
 import type { DataGridHandle, DataGridProps, GridHandle, ModelGridProps, RefFor, TreeGridHandle } from './props.ts'
@@ -8,6 +9,11 @@ import * as treeFeatures from './tree-features.ts'
 
 interface TreeGridComponent {
   <N>(props: ModelGridProps<N> & { ref?: RefFor<TreeGridHandle<N>, GridHandle<N>> }): ReactElement
+  <T extends object, Fields extends readonly unknown[] = readonly unknown[]>(
+    props: Omit<DataGridProps<T>, 'columns'> &
+      InlineColumns<T, Fields> & { ref?: RefFor<DataGridHandle<T>, GridHandle<TreeItem<T>>> },
+  ): ReactElement
+  // The same without inferred fields. It comes last, as `ComponentProps` and `ComponentType` go by it.
   <T extends object>(
     props: DataGridProps<T> & { ref?: RefFor<DataGridHandle<T>, GridHandle<TreeItem<T>>> },
   ): ReactElement

@@ -2,7 +2,7 @@ import { forwardRef, type ReactElement, type ReactNode, type Ref } from 'react'
 import type { TreeItem } from 'rowan-grid/model'
 import type { Feature } from '../core/contract/feature.ts'
 import { withNeeds } from '../core/contract/feature.ts'
-import type { AnyGridProps, Cell } from '../core/contract/props.ts'
+import type { AnyGridProps, RenderedCell } from '../core/contract/props.ts'
 import type { GridNode } from '../core/contract/rows.ts'
 import { GridMarkup } from '../core/view/grid-view.tsx'
 import type { CoreHandle } from '../core/view/handle.ts'
@@ -15,7 +15,7 @@ interface TreeOnlyProps<N> {
   /** Default `'single'`. */
   selectionMode?: 'none' | 'single' | 'multiple'
   /** Draws a row's label. */
-  render?(cell: Cell<N>): ReactNode
+  render?(cell: RenderedCell<N>): ReactNode
 }
 
 /** A tree on plain data. It shows `field`, or the first of `columns`. */

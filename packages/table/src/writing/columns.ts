@@ -1,5 +1,5 @@
 import type { ItemModel } from 'rowan-grid/model'
-import { columnIds, descendants, displayText } from '#model'
+import { columnIds, DRAWN_ONLY, descendants, displayText } from '#model'
 import type { ExportOptions } from './options.ts'
 
 /** One header. Columns under the same header share the object. */
@@ -31,7 +31,7 @@ export function exportColumns<N>(model: ItemModel<N>, options: Omit<ExportOption
   const byId = new Map(all.map((column) => [column.id, column]))
   const chosen =
     options.columns?.map((id) => byId.get(id) ?? unknownColumn(id, all)) ??
-    all.filter(({ index }) => !model.headerData(index, 'spanOnly'))
+    all.filter(({ index }) => !model.headerData(index, 'spanOnly') && !model.headerData(index, DRAWN_ONLY))
   // A header's own column stands beside those of the headers below it, so it needs a name among them.
   const spanning = new Set(chosen.flatMap(({ path }) => path.slice(0, -1)))
   return chosen.map((column) =>

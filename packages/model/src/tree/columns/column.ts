@@ -3,7 +3,7 @@ import { isBlank, truthOf } from '../../contract/values.ts'
 import { type DateKind, dateKindOf, hasTimeOfDay, isDateOnly, timeAmong } from '../../values/dates.ts'
 import { memoized } from '../../values/memoized.ts'
 import { type NumberKind, numberKindOf, numberOf } from '../../values/numbers.ts'
-import { AGGREGATE, FORMATTER, type Formatter, HOLDS_DAYS } from '../../values/roles.ts'
+import { AGGREGATE, DRAWN_ONLY, FORMATTER, type Formatter, HOLDS_DAYS, noValue } from '../../values/roles.ts'
 import { fieldReader } from '../items/fields.ts'
 import type { ColumnDefinition } from '../items/options.ts'
 import { hasKey, pathOf, valueAt } from '../items/paths.ts'
@@ -144,6 +144,7 @@ export class ResolvedColumn<T> {
     if (role === 'input') return this.input
     if (role === HOLDS_DAYS) return this.holdsDays
     if (role === AGGREGATE || role === 'aggregate') return this.definition.aggregate
+    if (role === DRAWN_ONLY) return this.definition.value === noValue
     if (role === FORMATTER) return this.formatterOf()
     if (role === 'align') {
       const align = this.definition.roles?.align

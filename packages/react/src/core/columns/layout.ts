@@ -1,4 +1,5 @@
 import type { ColumnType } from 'rowan-grid/model'
+import { DRAWN_ONLY } from '#model'
 import type { GridView, Layout, ShownColumn } from '../contract/columns.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { ModelColumn } from '../contract/props.ts'
@@ -48,6 +49,7 @@ export function layOut(grid: Grid, view: GridView, pinLimit: number): Layout {
       align: model.headerData(number, 'align'),
       type,
       options,
+      isDrawnOnly: model.headerData(number, DRAWN_ONLY) === true,
     })
   }
   grid.all('changeColumns', columns, view)

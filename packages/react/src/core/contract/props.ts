@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react'
 import type { Id, ItemModel, TreeColumn, TreeItem, TreeModelOptions } from 'rowan-grid/model'
-import type { IdList } from '#model'
+import type { FieldValue, IdList } from '#model'
 import type { GridLabels } from './labels.ts'
 import type {
   FeatureColumnOptions,
@@ -16,7 +16,7 @@ import type { GridNode } from './rows.ts'
 export type ItemOf<N> = N extends { readonly item: infer T } ? T : N
 
 /** One cell, as renderers and callbacks get it. */
-export interface Cell<N = unknown> {
+export interface Cell<N = unknown, V = unknown> {
   /** The row's id. */
   id: Id
   /** The row, as the model knows it. */
@@ -26,13 +26,19 @@ export interface Cell<N = unknown> {
   /** The column's id. */
   column: string
   /** The raw value. */
-  value: unknown
+  value: V
   /** The value as it shows. */
   text: string
 }
 
+/** One cell, as `render` gets it. */
+export interface RenderedCell<N = unknown, V = unknown> extends Cell<N, V> {
+  /** `text`, with the matches of a search highlighted. */
+  content: ReactNode
+}
+
 /** A column's display options. */
-export interface ColumnLook<N = unknown> extends FeatureColumnOptions<N> {
+export interface ColumnLook<N = unknown, V = unknown> extends FeatureColumnOptions<N, V> {
   /** In pixels. With `flex`, the least width. */
   width?: number
   /** Its share of the room that is left over. Those without a `width` share it, unless the first has one or any has `flex`. */
@@ -40,11 +46,45 @@ export interface ColumnLook<N = unknown> extends FeatureColumnOptions<N> {
   /** Keeps the column visible at one side. `true` is `'start'`. */
   pinned?: boolean | 'start' | 'end'
   /** Draws the cell's content. It may use hooks. */
-  render?(cell: Cell<N>): ReactNode
+  render?(cell: RenderedCell<N, V>): ReactNode
+  /** Draws the header's label, given the column's id and the header's text. It may use hooks. */
+  renderHeader?(header: { column: string; text: string }): ReactNode
 }
 
 /** A column of plain data: what it holds, and its display options. */
 export type GridColumn<T> = TreeColumn<T> & ColumnLook<TreeItem<T>>
+
+/** What a column holds when it only draws, as one of buttons does. It is never sorted, searched, copied or exported. */
+interface NoValue {
+  /** Names the column in `view`. */
+  id: string
+  /** By default the id, made readable. */
+  header?: string
+  field?: undefined
+  value?: undefined
+  render: unknown
+}
+
+type ValueOf<T, Field> = [Field] extends [string] ? FieldValue<T, Field> : unknown
+/** Lets `Field` be inferred, and then asks nothing. A plain `{ field: Field }` would keep `field` from narrowing the column. */
+type InferField<Field> = [Field] extends [never] ? { field?: Field } : unknown
+type Typed<T, C> = C extends { field?: infer Field } ? C & ColumnLook<TreeItem<T>, ValueOf<T, Field>> : never
+
+/** Any column that goes with `data`, for a list that is declared apart. Its `field` gives a cell's `value` its type. */
+export type DataColumn<T> = Typed<T, TreeColumn<T>> | (NoValue & ColumnLook<TreeItem<T>>)
+
+/**
+ * Types each cell's `value` in columns that are written inline, by inferring their `Fields`. A union like `DataColumn`
+ * would leave `render` without a parameter type wherever the field is a variable.
+ */
+export interface InlineColumns<T, Fields> {
+  /** Inferred from the data when left out. */
+  columns?: {
+    readonly [At in keyof Fields]: (TreeColumn<T> | NoValue) &
+      InferField<Fields[At]> &
+      ColumnLook<TreeItem<T>, ValueOf<T, Fields[At]>>
+  }
+}
 
 /** The display options of a model's column, named by its id. */
 export type ModelColumn<N> = ColumnLook<N> &
@@ -99,7 +139,7 @@ export interface DataProps<T> extends Omit<TreeModelOptions<T>, 'data' | 'column
   /** Nested objects, or flat rows with `parentId`. They are never changed. Optional with `loadChildren`. */
   data?: readonly T[]
   /** Inferred from the data when left out. */
-  columns?: readonly GridColumn<T>[]
+  columns?: readonly ((TreeColumn<T> | NoValue) & ColumnLook<TreeItem<T>>)[]
   /** Where an item's children are. Default `'children'`. */
   childrenField?: TreeModelOptions<T>['children']
   /** Where an item's id is. Default `'id'`. */

@@ -14,8 +14,8 @@ export interface FeatureModelProps<N> {}
 /** The methods that each feature adds to the grid's `ref`. */
 export interface FeatureHandles<N> {}
 
-/** The options that features add to a column. */
-export interface FeatureColumnOptions<N> {}
+/** The options that features add to a column, whose values are `V`. */
+export interface FeatureColumnOptions<N, V = unknown> {}
 
 /** The options that features add only to the columns of a `model`, as the columns of `data` have them already. */
 export interface FeatureModelColumnOptions {}

@@ -1,5 +1,6 @@
 import type { HeaderCell } from '../contract/columns.ts'
 import type { Grid } from '../contract/grid.ts'
+import { enterCell } from '../keyboard/cell-controls.ts'
 import { goTo } from '../keyboard/navigation.ts'
 
 type HeaderKey = (grid: Grid, cell: HeaderCell) => void
@@ -38,7 +39,7 @@ export const HEADER_KEYS: Record<string, HeaderKey> = {
   ArrowUp: (grid, cell) => toCell(grid, atLevel(grid, cell, cell.level - 1)),
   ArrowDown: down,
   PageDown: down,
-  Enter: press(false),
+  Enter: (grid, cell) => enterCell(grid) || press(false)(grid, cell),
   'Shift+Enter': press(true),
   Space: press(false),
   'Shift+Space': press(true),

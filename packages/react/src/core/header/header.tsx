@@ -1,4 +1,5 @@
 import { type CSSProperties, type MouseEvent, memo, type ReactElement, type ReactNode } from 'react'
+import { Boundary, Call } from '../../ui/boundary.tsx'
 import { same } from '../../ui/same.ts'
 import type { ColumnWindow, HeaderCell, Layout } from '../contract/columns.ts'
 import type { ElementProps } from '../contract/frame.ts'
@@ -26,15 +27,32 @@ function onEvent(grid: Grid, cell: HeaderCell, event: MouseEvent): void {
   if (event.type === 'click' && !part) grid.ask('pressHeader', cell, event.shiftKey)
 }
 
+/** A renderer that throws leaves the plain text. */
+function drawLabel({ column, label }: HeaderCell): ReactNode {
+  const render = column?.options.renderHeader
+  return (
+    <span className="rowan-text" data-custom={render && ''}>
+      {render ? (
+        <Boundary resetKey={render} fallback={() => label}>
+          <Call render={render} props={{ column: column.id, text: label }} />
+        </Boundary>
+      ) : (
+        label
+      )}
+    </span>
+  )
+}
+
 function drawCell({ grid, layout, window, focused }: HeaderProps, cell: HeaderCell): ReactNode {
   const { column, first, last, level } = cell
   const below = window.columns
     .filter(({ place }) => place >= first && place <= last)
     .map(({ place }) => window.tracks.get(place))
   if (below.length === 0) return undefined
+  const pinned = layout.columns[first]?.pinned
   const levels = column ? layout.levels - level : 1
   const style: CSSProperties = {
-    ...(column && below[0]?.style),
+    ...below.at(pinned === 'end' ? -1 : 0)?.style,
     gridColumn: `${below[0]?.track} / ${(below.at(-1)?.track ?? 0) + 1}`,
     gridRow: `${level + 1} / span ${levels}`,
   }
@@ -53,7 +71,7 @@ function drawCell({ grid, layout, window, focused }: HeaderProps, cell: HeaderCe
     'data-current': current ? '' : undefined,
     'data-column': column?.place,
     'data-align': column?.align,
-    'data-pinned': column?.pinned,
+    'data-pinned': pinned,
     'data-last': last === layout.columns.length - 1 ? '' : undefined,
     onPointerDown: handle,
     onMouseDown: handle,
@@ -64,9 +82,12 @@ function drawCell({ grid, layout, window, focused }: HeaderProps, cell: HeaderCe
   grid.all('decorateHeader', attributes, cell)
   return (
     <div key={cell.key} {...attributes}>
-      <span className="rowan-header-label" style={column ? undefined : { insetInlineStart: layout.pinned.start + 4 }}>
+      <span
+        className="rowan-header-label"
+        style={column || pinned ? undefined : { insetInlineStart: layout.pinned.start + 4 }}
+      >
         {drawAll(grid, 'drawBeforeLabel', cell)}
-        <span className="rowan-text">{cell.label}</span>
+        {drawLabel(cell)}
         {drawAll(grid, 'drawAfterLabel', cell)}
       </span>
       {drawAll(grid, 'drawHeaderControls', cell, current)}
@@ -80,7 +101,9 @@ export const Header = /* @__PURE__ */ memo(
     const first = window.columns.find(({ pinned }) => pinned !== 'start')?.place ?? 0
     const last = window.columns.findLast(({ pinned }) => pinned !== 'end')?.place ?? 0
     const inReach = layout.header.filter((cell) =>
-      cell.column ? window.tracks.has(cell.first) : cell.last >= first && cell.first <= last,
+      cell.column || layout.columns[cell.first]?.pinned
+        ? window.tracks.has(cell.first)
+        : cell.last >= first && cell.first <= last,
     )
     return (
       <div role="rowgroup" className="rowan-header">

@@ -14,10 +14,11 @@ function drawValue(grid: Grid, node: GridNode, column: ShownColumn, revision: nu
   const { number, options } = column
   if (options.render && !grid.isGroup(node)) {
     const fallback = (error: unknown): ReactNode => <Problem text={labels.cellFailed} detail={messageOf(error)} />
+    const cell = cellOf(model, node, number, column.id)
     return (
       <span className="rowan-text" data-custom="">
         <Boundary key={model.id(node)} resetKey={[revision, options.render]} fallback={fallback}>
-          <Call render={options.render} props={cellOf(model, node, number, column.id)} />
+          <Call render={options.render} props={{ ...cell, content: grid.ask('drawText', cell.text) ?? cell.text }} />
         </Boundary>
       </span>
     )

@@ -2,6 +2,7 @@ import { useInsertionEffect, useRef, useState, useSyncExternalStore } from 'reac
 import type { TreeModelOptions } from 'rowan-grid/model'
 import { ReadOnlyTreeModel } from '#model'
 import { useBrowserLayoutEffect } from '../../ui/layout-effect.ts'
+import { withValues } from '../columns/drawn-only.ts'
 import type { DataModel, Feature } from '../contract/feature.ts'
 import type { Frame } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
@@ -33,7 +34,12 @@ const MOST_ECHOES = 1
 function modelOptions(props: AnyGridProps): TreeModelOptions<object> | undefined {
   if (props.model) return undefined
   // `id` and `children` are the element's; the model's go by other names.
-  return { ...props, id: props.idField, children: props.childrenField } as TreeModelOptions<object>
+  return {
+    ...props,
+    id: props.idField,
+    children: props.childrenField,
+    columns: withValues(props.columns),
+  } as TreeModelOptions<object>
 }
 
 /** Whether new props differ from the grid's by more than the identity of what was written inline. */

@@ -71,8 +71,9 @@ export function copySelection(grid: Grid, cut: boolean): Clip | undefined {
   const wholeRows = selection.mode === 'cells' ? Boolean(state.range?.wholeRows) : takesRows(grid)
   const selected = selectedForCopy(grid, wholeRows)
   if (!selected) return refuse()
-  const { tops, nodes, columns } = selected
-  if (nodes.length === 0) return undefined
+  const { tops, nodes } = selected
+  const columns = selected.columns.filter(({ isDrawnOnly }) => !isDrawnOnly)
+  if (nodes.length === 0 || columns.length === 0) return undefined
   const table = nodes.map((node) => columns.map(({ number }) => copiedCell(grid, node, number)))
   const asRows = wholeRows && source.supports('insertRows') && !grid.ask('refusesCopy', tops)
   const rows = asRows ? source.copyRows(tops) : undefined

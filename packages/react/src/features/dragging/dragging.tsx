@@ -17,6 +17,10 @@ export class Dragging implements GridPlugin {
     return this.#grid.props.draggable
   }
 
+  movesRows(): unknown {
+    return this.isWritable()
+  }
+
   onPointerDown({ row, column, part }: Hit, { pointerType, nativeEvent: down }: PointerEvent): boolean {
     const grid = this.#grid
     if (!grid.props.draggable) return false

@@ -17,7 +17,8 @@ const canAddSibling = (grid: Grid, node: GridNode | undefined): boolean =>
 
 function supporting(operation: Operation): CommandDefinition['offered'] {
   const forColumns = operation !== 'insertRows' && operation !== 'removeRows'
-  return (grid) => grid.props.editable && grid.source.supports(operation) && !(forColumns && grid.isTree)
+  return (grid) =>
+    grid.props.editable && !grid.props.fixedStructure && grid.source.supports(operation) && !(forColumns && grid.isTree)
 }
 
 function canEditCurrent(grid: Grid, node: GridNode | undefined): boolean {

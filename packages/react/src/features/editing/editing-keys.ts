@@ -31,9 +31,10 @@ export function flipCheckbox(grid: Grid, { row: { node }, column }: Position): b
 }
 
 /** Where typing edits, it must not wander from a read-only cell to one that the next key would overwrite. */
-export function typeIntoCell(grid: Grid, character: string, { column }: Position): boolean {
+export function typeIntoCell(grid: Grid, character: string, { row, column }: Position): boolean {
   if (!editsOnTheSpot(grid) || !(column || grid.state.focus?.isNew)) return false
-  if (!startTyping(grid, character) && character) grid.notify(grid.labels.readOnly, 'spoken')
+  if (!startTyping(grid, character) && character && column && row.node !== undefined && !grid.focus.isStandIn)
+    grid.editingTools.readOnly.explain(row.node, column)
   return true
 }
 

@@ -22,6 +22,10 @@ export class Editing implements GridPlugin {
     return this.isEditable()
   }
 
+  movesRows(): unknown {
+    return this.isEditable() && !this.#grid.props.fixedStructure
+  }
+
   canEdit(node: GridNode, column: number): boolean {
     return canEdit(this.#grid, node, column)
   }
@@ -38,8 +42,11 @@ export class Editing implements GridPlugin {
   }
 
   activate(node: GridNode, column: number): boolean {
-    const edits = editsOnTheSpot(this.#grid) && this.canEdit(node, column)
+    const grid = this.#grid
+    if (!editsOnTheSpot(grid)) return false
+    const edits = this.canEdit(node, column)
     if (edits) this.#edit(node, column)
+    else grid.tools.run(() => grid.editingTools.readOnly.explainActivation(node, column))
     return edits
   }
 

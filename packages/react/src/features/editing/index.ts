@@ -14,9 +14,9 @@ declare module '../../core/contract/registry.ts' {
   interface FeatureHandles<N> {
     editing: EditingHandle
   }
-  interface FeatureColumnOptions<N> {
+  interface FeatureColumnOptions<N, V> {
     /** Replaces the built-in editor. It may use hooks. */
-    editor?(cell: CellEditorProps<N>): ReactNode
+    editor?(cell: CellEditorProps<N, V>): ReactNode
   }
   interface FeatureState {
     editing?: OpenEditor

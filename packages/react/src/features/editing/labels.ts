@@ -14,6 +14,11 @@ export interface EditingLabels {
   readOnly: string
   outsideGrid: string
   blankBranch: string
+  /** These say why a cell cannot be edited, where the model tells. Otherwise `readOnly` does. */
+  readOnlyComputed: string
+  readOnlyTotal: string
+  readOnlyId: string
+  readOnlyLocked: string
   /** `reasons` gives the number of cells for each. */
   skipped(written: number, reasons: readonly (readonly [reason: string, count: number])[]): string
   /** Rows were cut or copied with branches that are not loaded. */
@@ -35,6 +40,10 @@ export const EDITING_LABELS: EditingLabels = {
   notBoolean: 'Not yes or no',
   notChoice: 'Not one of the choices',
   readOnly: 'Read-only',
+  readOnlyComputed: 'Read-only: this value is worked out from others',
+  readOnlyTotal: 'Read-only: this is a total of the rows below it',
+  readOnlyId: 'Read-only: this value identifies a row',
+  readOnlyLocked: 'Read-only: this cell is locked',
   outsideGrid: 'Past the last row or column',
   blankBranch: 'The row above is a branch, with no value to fill in',
   skipped: (written, reasons) =>

@@ -1,6 +1,7 @@
 import type { RowCopy } from 'rowan-grid/model'
 import { editValue, isAccountingZero, parseBoolean, parseDate, parseMonth, parseNumber, serialToIso } from '#model'
 import { cellText, kindOf, unscaled } from '../../core/cells/cell-text.ts'
+import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { PastedCell } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -14,7 +15,10 @@ import { insertAt } from './row-edits.ts'
 export function pasteRows(grid: Grid, copies: readonly RowCopy[]): boolean {
   const gap = gapAfter(grid, grid.focus.current?.row.node)
   const possible =
-    grid.source.supports('insertRows') && grid.props.commands?.insertRow !== false && takesChildren(grid, gap.parent)
+    !grid.props.fixedStructure &&
+    grid.source.supports('insertRows') &&
+    grid.props.commands?.insertRow !== false &&
+    takesChildren(grid, gap.parent)
   if (possible) insertAt(grid, gap, copies)
   return possible
 }
@@ -46,17 +50,23 @@ function isDateOrBoolean(text: string): boolean {
   return isDate(text) || /\d:\d/.test(text) || (text.length > 3 && parseBoolean(text) !== undefined)
 }
 
+/** Copying leaves the other columns out, so pasting steps over them. */
+const holdsValues = ({ isDrawnOnly }: ShownColumn): boolean => !isDrawnOnly
+
 /** Writes cells from the selection's first on. A selection that they fit a whole number of times is filled with them. */
 export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]): void {
   const { selection, rows } = grid
   const selected = targetCells(grid)
+  selected.columns = selected.columns.filter(holdsValues)
   const height = table.length
   const width = table.reduce((widest, cells) => Math.max(widest, cells.length), 0)
   const start = selected.columns[0]?.place
   const size = table.reduce((sum, cells) => sum + cells.length, 0)
   if (selected.nodes[0] === undefined || start === undefined || size === 0) return void writeCells(grid, [], size)
   const fills = selected.nodes.length % height === 0 && selected.columns.length % width === 0
-  const columns = fills ? selected.columns : grid.columns.layout.columns.slice(start, start + width)
+  const columns = fills
+    ? selected.columns
+    : grid.columns.layout.columns.slice(start).filter(holdsValues).slice(0, width)
   const nodes: GridNode[] = fills ? selected.nodes : []
   const top = rows.indexOf(selected.nodes[0])
   for (const { node } of fills ? [] : rows.slice(top))
@@ -74,6 +84,6 @@ export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]
     }
   }
   const bottom = rows.indexOf(nodes.at(-1) as GridNode)
-  selection.selectRectangle({ top, bottom, start, end: start + columns.length - 1 })
+  selection.selectRectangle({ top, bottom, start, end: columns.at(-1)?.place ?? start })
   writeCells(grid, writes, fills ? 0 : size - writes.length)
 }

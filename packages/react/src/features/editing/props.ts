@@ -4,6 +4,8 @@ import type { Cell } from '../../core/contract/props.ts'
 export interface EditingProps {
   /** Lets people edit cells and change the structure, as far as the model allows. */
   editable?: boolean
+  /** With `editable`: values can be edited, but rows, columns and headers cannot. */
+  fixedStructure?: boolean
 }
 
 export interface EditingHandle {
@@ -12,7 +14,7 @@ export interface EditingHandle {
 }
 
 /** What a column's own editor gets. After a refusal, `value` and `text` are what was refused. */
-export interface CellEditorProps<N = unknown> extends Cell<N> {
+export interface CellEditorProps<N = unknown, V = unknown> extends Cell<N, V> {
   /** The character that opened the editor, if typing did. */
   typed: string | undefined
   /** Writes the value and closes the editor, unless the model refuses it. */

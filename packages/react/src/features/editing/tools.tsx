@@ -18,6 +18,7 @@ import { EDITING_LABELS } from './labels.ts'
 import { LostDraftNotice } from './lost-draft-notice.tsx'
 import { followEditedRow } from './lost-row.ts'
 import { pasteCells, pasteRows } from './paste.ts'
+import { ReadOnlyNotice } from './read-only-notice.ts'
 import { refuseUnloaded } from './row-edits.ts'
 import { finishEditing, startEditing } from './session.ts'
 import { listenForTyping } from './typing.ts'
@@ -29,10 +30,12 @@ export class Tools implements GridPlugin {
   readonly commands = EDITING_COMMANDS
   readonly keys = { Space: flipCheckbox }
   readonly headerKeys: GridPlugin['headerKeys'] = { F2: (grid) => runCommand(grid, 'renameHeader') }
+  readonly readOnly: ReadOnlyNotice
   readonly #grid: Grid
 
   constructor(grid: Grid) {
     this.#grid = grid
+    this.readOnly = new ReadOnlyNotice(grid)
   }
 
   start(node: GridNode, column: string): boolean {
@@ -60,6 +63,7 @@ export class Tools implements GridPlugin {
   }
 
   captureKey(key: string, event: KeyboardEvent): boolean {
+    if (key === 'F2' || key === 'Delete' || key === 'Backspace') this.readOnly.explainKey(key)
     return captureEditingKey(this.#grid, key, event)
   }
 
@@ -98,11 +102,13 @@ export class Tools implements GridPlugin {
 
   commit(): void {
     followEditedRow(this.#grid)
+    this.readOnly.followFocus()
   }
 
   /** A row that Tab kept in its place may now go where the sort wants it. */
   onBlur(): void {
     const grid = this.#grid
+    this.readOnly.followFocus(true)
     if (!grid.state.editing && !grid.state.menu && grid.state.focus?.tabbing) grid.all('hold', undefined)
   }
 

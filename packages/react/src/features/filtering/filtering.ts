@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Change } from 'rowan-grid/model'
 import { itemFilter, messageOf } from '#model'
+import type { Scroll } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -16,8 +17,8 @@ export class Filtering implements GridPlugin {
   #given: Pick<GridProps, 'filter' | 'keepDescendants'> = {}
   /** The text that the shown rows match, or `true` for any predicate: one written inline is new on each render. */
   #shown: string | true | undefined
-  /** The focus when the filter last changed. */
-  #focusBefore: Focus | undefined
+  /** Where the person was when the search began. */
+  #before: (Pick<Scroll, 'anchors' | 'atTop'> & { offset: number; focus: Focus | undefined }) | undefined
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -60,15 +61,30 @@ export class Filtering implements GridPlugin {
     if (shown === this.#shown) return
     this.#shown = shown
     grid.expansion.suspend(shown !== undefined)
+    if (shown === undefined) return void this.#goBack()
+    const { anchors, atTop, position } = grid.viewport.scroll
+    this.#before ??= { anchors, atTop, offset: position.offset, focus: grid.state.focus }
+    grid.viewport.toTop()
+  }
+
+  /** Returns to where the search began, unless somebody went to a row under it. That row then stays visible. */
+  #goBack(): void {
+    const grid = this.#grid
     const { focus } = grid.state
-    const moved = focus !== this.#focusBefore
-    this.#focusBefore = focus
-    if (shown !== undefined) return void grid.viewport.toTop()
-    // A row that somebody went to under the filter stays visible without it.
-    const node = moved && focus?.row ? grid.resolve(focus.row) : undefined
-    if (!focus || node === undefined) return
-    grid.expansion.openTo(node)
-    grid.focus.to(focus, 'centre')
+    const before = this.#before
+    this.#before = undefined
+    const node = focus !== before?.focus && focus?.row ? grid.resolve(focus.row) : undefined
+    if (focus && node !== undefined) {
+      grid.expansion.openTo(node)
+      grid.focus.to(focus, 'centre')
+    } else if (before) {
+      const { scroll } = grid.viewport
+      scroll.anchors = before.anchors
+      scroll.atTop = before.atTop
+      // Room for the old offset, which stands if all the anchors have gone. The next frame sets the true length.
+      scroll.position.resize(before.offset + grid.viewport.height, grid.viewport.height, before.offset)
+      grid.set({ focus: before.focus })
+    }
   }
 
   /** A predicate that throws hides that row and shows its message, and the grid goes on. */

@@ -16,6 +16,10 @@ declare module '../../core/contract/registry.ts' {
   interface FeatureProps<N> {
     sorting: SortingProps
   }
+  interface FeatureColumnOptions<N> {
+    /** `false` keeps people from sorting by the column. The `sort` prop still can. */
+    sortable?: boolean
+  }
   interface FeatureLabels {
     sortAscending: string
     sortDescending: string

@@ -14,6 +14,10 @@ import { same } from '../../ui/same.ts'
 
 type Sort = readonly SortKey[]
 
+function isSortable(column: ShownColumn | undefined): column is ShownColumn {
+  return column !== undefined && column.options.sortable !== false && !column.isDrawnOnly
+}
+
 export class Sorting implements GridPlugin {
   readonly stateProps = ['sort'] as const
   /** The keys that the rows are sorted by: those whose columns exist. */
@@ -49,8 +53,8 @@ export class Sorting implements GridPlugin {
 
   /** Ascending, then descending, then unsorted. With `add`, the other keys stay. */
   pressHeader(cell: HeaderCell, add: boolean): boolean {
-    const column = cell.column?.id
-    if (column === undefined) return false
+    if (!isSortable(cell.column)) return false
+    const column = cell.column.id
     const sort = this.applied === this.#sort ? this.#controlled.latest : this.applied
     const key = sort.find((other) => other.column === column)
     const next = !key ? [{ column }] : key.descending ? [] : [{ column, descending: true }]
@@ -59,7 +63,9 @@ export class Sorting implements GridPlugin {
     return true
   }
 
-  headerMenu({ id: column }: ShownColumn): MenuSection[] {
+  headerMenu(shown: ShownColumn): MenuSection[] {
+    if (!isSortable(shown)) return []
+    const column = shown.id
     const { labels } = this.#grid
     const key = this.applied.find((other) => other.column === column)
     const item = (label: string, descending: boolean): MenuItem => ({

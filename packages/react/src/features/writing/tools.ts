@@ -37,7 +37,7 @@ function shifting(shift: Shift, ...keys: string[]): CommandDefinition {
   return {
     keys,
     menuOrder: 3,
-    offered: (grid) => grid.ask('isWritable') && grid.source.supports('moveRows') && grid.props.dropMode !== 'into',
+    offered: (grid) => grid.ask('movesRows') && grid.source.supports('moveRows') && grid.props.dropMode !== 'into',
     enabled: (grid, _, targets) => shiftOf(grid, targets(), shift),
     run(grid, _, targets) {
       const drop = shiftOf(grid, targets(), shift)
