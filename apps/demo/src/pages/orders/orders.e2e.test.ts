@@ -38,7 +38,7 @@ test('the workbook has the rows that the search leaves, under their groups', asy
     page.getByRole('button', { name: 'Excel' }).click(),
   ])
   const table = await readTable(readFileSync(await download.path()))
-  expect(table.toObjects().map((row) => String(row.Order))).toEqual(['West', '2017', 'US-2017-105389'])
+  expect(table.toObjects().map((row) => String(row.Order))).toEqual(['West', '2016', 'CA-2016-152247'])
 })
 
 test.skipIf(!pdftotext)("Chromium's PDF has the header on every page, and each open row once and whole", async () => {

@@ -5,9 +5,15 @@ import type { GridNode, Row } from '../../core/contract/rows.ts'
 /** A browser takes many seconds to lay out more, on about 250 pages. */
 const MOST_ROWS = 10_000
 
+/** Longer text wraps. */
+const LONGEST_LINE = 28
+/** About how many ems of the least readable type fit across a page. In a wider table, any text may wrap. */
+const MOST_EMS = 110
+
 const STYLE = `
 .rowan-print { display: none }
 @media print {
+  @page { margin: 12mm }
   :root:has(.rowan-print), body:has(> .rowan-print) {
     display: block !important; height: auto !important; overflow: visible !important;
     background: none !important; color-scheme: light !important;
@@ -15,16 +21,17 @@ const STYLE = `
   body:has(> .rowan-print) > :not(.rowan-print) { display: none !important }
   .rowan-print {
     display: table; width: 100%; border-collapse: collapse;
-    color: #000; font: 9pt/1.35 system-ui, sans-serif; font-variant-numeric: tabular-nums;
+    color: #000; font: clamp(4.5pt, 100vw / var(--ems), 9pt)/1.35 system-ui, sans-serif; font-variant-numeric: tabular-nums;
   }
   .rowan-print caption { padding: 0 4pt 6pt; font-size: 12pt; font-weight: 600; text-align: start }
   .rowan-print thead { display: table-header-group }
   .rowan-print thead, .rowan-print tr { break-inside: avoid }
-  .rowan-print :is(th, td) { padding: 2.5pt 4pt; border-bottom: 0.5pt solid #ccc; text-align: start; white-space: pre-line }
+  .rowan-print :is(th, td) { padding: 0.3em 0.5em; border-bottom: 0.5pt solid #ccc; text-align: start; white-space: pre-line }
   .rowan-print th { border-color: #000; vertical-align: bottom }
   .rowan-print [data-align=end] { text-align: end }
   .rowan-print [data-align=center] { text-align: center }
-  .rowan-print td:is([data-type=number], [data-type=date]) { white-space: nowrap }
+  .rowan-print[data-fits] td:not([data-long]) { white-space: pre }
+  .rowan-print:not([data-fits]) :is(th, td), .rowan-print [data-long] { overflow-wrap: anywhere }
   .rowan-print :is([data-kind=group], [data-kind=footer]) { font-weight: 600 }
   .rowan-print [data-kind=group] { break-after: avoid }
   .rowan-print [data-kind=footer] td { border-top: 1pt solid #000; border-bottom: 0 }
@@ -65,18 +72,27 @@ function tableOf(grid: Grid, document: Document): HTMLTableElement {
   }
   // The footer goes in the body too, as a tfoot would repeat the grand total on every page.
   const body = table.createTBody()
+  const lengths = columns.map(({ label }) => label.length)
   for (const row of grid.rows.slice(0)) {
     const kind = grid.rows.kindOf(row)
     if (kind === 'detail') continue
     const line = body.appendChild(document.createElement('tr'))
     line.dataset.kind = kind
-    for (const { number, align, type } of columns) {
+    for (const [at, { number, align = '' }] of columns.entries()) {
       const cell = line.insertCell()
-      cell.textContent = textOf(grid, row, number)
-      if (number > 0) Object.assign(cell.dataset, { align, type })
-      else cell.style.paddingInlineStart = `${4 + Math.min(row.depth, 20) * 10}pt`
+      const text = textOf(grid, row, number)
+      const indent = number === 0 ? Math.min(row.depth, 20) : 0
+      cell.textContent = text
+      cell.toggleAttribute('data-long', text.length > LONGEST_LINE)
+      if (number > 0) cell.dataset.align = align
+      else cell.style.paddingInlineStart = `${0.5 + indent}em`
+      lengths[at] = Math.max(lengths[at] as number, Math.min(text.length, LONGEST_LINE) + 2 * indent)
     }
   }
+  // The type shrinks until the table fits the page.
+  const ems = lengths.reduce((sum, length) => sum + length * 0.62 + 1, 0)
+  table.style.setProperty('--ems', String(ems))
+  table.toggleAttribute('data-fits', ems <= MOST_EMS)
   return table
 }
 
