@@ -6,7 +6,8 @@ import * as main from 'rowan-grid'
 import { FileSystemModel } from 'rowan-grid/files'
 import { nodeSource } from 'rowan-grid/files/node'
 import { ItemModel, TreeModel } from 'rowan-grid/model'
-import { pivot } from 'rowan-grid/pivot'
+import { pivot, SourceError } from 'rowan-grid/pivot'
+import { httpRows, rowsHandler } from 'rowan-grid/remote'
 import { exportModel, readTable } from 'rowan-grid/table'
 import { Query } from 'rowan-grid/xml'
 
@@ -30,6 +31,11 @@ const sales = await readTable('Region,Amount\nNorth,1\nSouth,2\n')
 const cube = pivot(sales, { rows: ['Region'], columns: [], values: [{ field: 'Amount', aggregate: 'sum' }] })
 assert.equal(cube.value([], []), 3)
 assert.ok(cube.rows instanceof ItemModel)
+
+const handler = rowsHandler({ rows: async () => ({ items: data }) }, { maxRows: 10 })
+const served = httpRows('http://localhost/rows', { fetch: (url, init) => handler(new Request(url, init)) })
+assert.deepEqual(await served.rows({ count: 10 }), { items: data })
+await assert.rejects(served.rows({ count: 11 }), SourceError)
 
 const query = new Query('file[@suffix = "mjs"] ! string(@fileName)')
 assert.deepEqual(await query.strings({ focus: new FileSystemModel(nodeSource('.')) }), ['in-node.mjs'])

@@ -1,8 +1,8 @@
 import { httpSource } from 'rowan-grid/pivot'
 import { httpRows } from 'rowan-grid/remote'
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { postgresBin, startPostgres } from '../../../packages/pivot/src/sql/postgres.fixture.ts'
 import { run } from '../../../packages/pivot/src/sql/tables.fixture.ts'
+import { postgresBin, startPostgres } from '../../../tools/databases/postgres-server.ts'
 import { startServer } from './server.fixture.ts'
 
 vi.setConfig({ testTimeout: 120_000 })

@@ -12,6 +12,7 @@ import type {
   ValuesPage,
   ValuesRequest,
 } from 'rowan-grid/model'
+import { ConflictError } from 'rowan-grid/model'
 import {
   type DescribedTable,
   describeTable,
@@ -71,7 +72,8 @@ export function sqlRows<T = Record<string, string | number | boolean | null>>(
       return await work(new RowTable(layoutOf(described, options, dialect), options, dialect, run), described)
     } catch (error) {
       // The table may have been altered, so the next call reads its columns again.
-      if (!signal?.aborted && !(error instanceof SourceError || error instanceof SpecError)) known = undefined
+      const isRefusal = [SourceError, SpecError, ConflictError].some((type) => error instanceof type)
+      if (!signal?.aborted && !isRefusal) known = undefined
       throw error
     }
   }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs'
 import { type GuideSpec, httpSource, type PivotSpec, pivotHandler, sqlSource, type ValueSpec } from 'rowan-grid/pivot'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { openDuckDb } from '../../../../tools/databases/duckdb.ts'
-import { startPostgres } from '../sql/postgres.fixture.ts'
+import { startPostgres } from '../../../../tools/databases/postgres-server.ts'
 import { run } from '../sql/tables.fixture.ts'
 
 const FACTS = 50_000

@@ -1,7 +1,7 @@
 import { pivot, sqlSource } from 'rowan-grid/pivot'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import type { Database } from '../../../../tools/databases/database.ts'
-import { postgresBin, startPostgres } from './postgres.fixture.ts'
+import { postgresBin, startPostgres } from '../../../../tools/databases/postgres-server.ts'
 import { agreesWithMemory } from './suite.fixture.ts'
 import { createTable, expectSameCube, run } from './tables.fixture.ts'
 import { cancels, expectEnumOrder, expectSpellingsApart, readsItsTypes } from './types-suite.fixture.ts'

@@ -102,7 +102,7 @@ export class RowList {
   /** The rows next to `edge`, in the list's order. */
   async readBeyond(edge: Edge, backward: boolean, count: number, outputs: readonly string[]): Promise<Row[]> {
     const ranges = rangesBeyond(this.#keys, edge, backward)
-    const scans = this.#readsRanges ? ranges : [{ test: anyOf(ranges.map(({ test }) => test)), isBlank: false }]
+    const scans = this.#readsRanges ? ranges : [{ test: anyOf(ranges.map(({ test }) => test)) }]
     const rows = await this.#readRanges(scans, backward, count, outputs)
     return backward ? rows.reverse() : rows
   }
@@ -111,7 +111,7 @@ export class RowList {
   async indexOf(id: Id): Promise<number | undefined> {
     const table = this.#table
     if (this.#readsRanges) {
-      const [row] = await this.#read({ test: table.hasId([id]), isBlank: false }, false, 0, 1, [])
+      const [row] = await this.#read({ test: table.hasId([id]) }, false, 0, 1, [])
       return row && this.count([anyOf(rangesBeyond(this.#keys, this.edgeOf(row), true).map(({ test }) => test))])
     }
     const position = `row_number() OVER (ORDER BY ${orderTerms(this.#keys, false).join(', ')})`

@@ -22,8 +22,8 @@ export type Edge = readonly (string | null)[]
 /** A stretch of a list that one scan of an index can give. */
 export interface Range {
   test: string
-  /** Whether the first key is blank throughout. */
-  isBlank: boolean
+  /** Set where the first key is the same throughout. */
+  firstKey?: 'blank' | 'tied'
 }
 
 export function orderKey(
@@ -64,9 +64,11 @@ export function orderTerms(
   names?: readonly string[],
 ): string[] {
   return keys.flatMap(({ sql, descending, blanks }, index) => {
-    if (blanks === 'apartOrEmpty' && range?.isBlank) return []
+    if (blanks === 'apartOrEmpty' && range?.firstKey === 'blank') return []
+    // A lone key that does not vary takes the id's direction, so that the ascending index serves a descending sort too.
+    const isDescending = keys.length === 2 && range?.firstKey ? keys[1]?.descending : descending
     const nulls = blanks === 'nullable' ? ` NULLS ${backward ? 'FIRST' : 'LAST'}` : ''
-    return `${names?.[index] ?? sql} ${descending === backward ? 'ASC' : 'DESC'}${nulls}`
+    return `${names?.[index] ?? sql} ${isDescending === backward ? 'ASC' : 'DESC'}${nulls}`
   })
 }
 
@@ -85,11 +87,8 @@ function compared({ sql, type }: OrderKey, operator: string, text: string): stri
 
 /** The whole list, in order. */
 export function allRanges([first]: readonly OrderKey[]): Range[] {
-  if (!first?.blanks.startsWith('apart')) return [{ test: 'TRUE', isBlank: false }]
-  return [
-    { test: presentTest(first), isBlank: false },
-    { test: blankTest(first), isBlank: true },
-  ]
+  if (!first?.blanks.startsWith('apart')) return [{ test: 'TRUE' }]
+  return [{ test: presentTest(first) }, { test: blankTest(first), firstKey: 'blank' }]
 }
 
 /**
@@ -99,18 +98,20 @@ export function allRanges([first]: readonly OrderKey[]): Range[] {
 export function rangesBeyond(keys: readonly OrderKey[], edge: Edge, backward: boolean): Range[] {
   const ties = keys.map((key, index) => {
     const value = edge[index] ?? null
-    return value === null ? blankTest(key) : compared(key, '=', value)
+    if (value === null) return blankTest(key)
+    // After `=`, PostgreSQL may scan by id and hope for ties, up to the table's end. A range keeps it to the key's index.
+    return allOf([compared(key, '>=', value), compared(key, '<=', value)])
   })
   const byKey = keys.map((key, index): Range[] => {
     const value = edge[index] ?? null
-    const range = (tests: string[], isBlank: boolean): Range => ({
+    const range = (tests: string[], ownKey?: 'blank'): Range => ({
       test: allOf([...ties.slice(0, index), ...tests]),
-      isBlank: index === 0 ? isBlank : edge[0] === null,
+      firstKey: index === 0 ? ownKey : edge[0] === null ? 'blank' : 'tied',
     })
-    if (value === null) return backward ? [range([presentTest(key)], false)] : []
+    if (value === null) return backward ? [range([presentTest(key)])] : []
     const beyond = compared(key, key.descending === backward ? '>' : '<', value)
-    const values = range(key.blanks === 'apartOrEmpty' ? [beyond, presentTest(key)] : [beyond], false)
-    return backward || key.blanks === 'never' ? [values] : [values, range([blankTest(key)], true)]
+    const values = range(key.blanks === 'apartOrEmpty' ? [beyond, presentTest(key)] : [beyond])
+    return backward || key.blanks === 'never' ? [values] : [values, range([blankTest(key)], 'blank')]
   })
   return byKey.reverse().flat()
 }

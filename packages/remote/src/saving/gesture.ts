@@ -75,10 +75,6 @@ export class Gesture {
     return this.#realIds.get(id) ?? this.#table.idKey(id)
   }
 
-  #where(ids: readonly Id[]): string {
-    return `WHERE ${allOf([...this.#table.layout.fixedTests, this.#table.hasId(ids)])}`
-  }
-
   async #expectRows(ids: readonly Id[], locking = ''): Promise<Link[][]> {
     const lineages = await readLineages(this.#table, ids, { locking })
     if (lineages.includes(undefined)) throw missing()
@@ -94,6 +90,15 @@ export class Gesture {
     if (parentId === null) return []
     if (!this.#table.parent) throw refusal('These rows cannot have rows below them.')
     return (await this.#expectRows([this.#real(parentId)], this.#locking('SHARE'))).flat()
+  }
+
+  /** Runs an UPDATE or a DELETE on these rows. In PostgreSQL a policy or a trigger can skip rows without an error. */
+  async #change(statement: string, ids: readonly Id[]): Promise<void> {
+    const table = this.#table
+    const canSkip = table.dialect.name === 'postgres'
+    const tests = allOf([...table.layout.fixedTests, table.hasId(ids)])
+    const changed = await table.run(`${statement} WHERE ${tests}${canSkip ? ' RETURNING 1 AS changed' : ''}`)
+    if (canSkip && changed.length < new Set(ids).size) throw refusal('The database did not accept this change.')
   }
 
   async #expectStillInside(ids: readonly Id[]): Promise<void> {
@@ -121,7 +126,7 @@ export class Gesture {
     // Nobody else can have seen a row of this gesture, and its client cannot know what defaults it got.
     const isCurrent = this.#realIds.has(given) || isTrue(row.holds) || isSameValue(column, current, previous)
     if (!isCurrent) throw new ConflictError({ id: given, field, current })
-    await table.run(`UPDATE ${this.#from} SET ${quoteName(field)} = ${stored} ${this.#where([id])}`)
+    await this.#change(`UPDATE ${this.#from} SET ${quoteName(field)} = ${stored}`, [id])
     await this.#expectStillInside([id])
   }
 
@@ -169,7 +174,7 @@ export class Gesture {
     // A row below another of them goes along with that one.
     const outermost = lineages.flatMap((lineage) => lineage.find(({ id }) => ids.has(id))?.id ?? [])
     const stored = storedSql(table, parent, target.at(-1)?.id ?? null, `${place}.parentId`)
-    await table.run(`UPDATE ${this.#from} SET ${quoteName(parent.name)} = ${stored} ${this.#where(outermost)}`)
+    await this.#change(`UPDATE ${this.#from} SET ${quoteName(parent.name)} = ${stored}`, outermost)
     await this.#expectStillInside(outermost)
   }
 
@@ -189,7 +194,7 @@ WHERE ${table.hasId(level, table.parent)} LIMIT ${LIMITS.removedRows + 1}${this.
       for (const id of level) ids.add(id)
       refuseOver(LIMITS.removedRows, ids.size, 'rows, with those below them', 'One removal')
     }
-    await table.run(`DELETE FROM ${this.#from} ${this.#where([...ids])}`)
+    await this.#change(`DELETE FROM ${this.#from}`, [...ids])
     for (const id of ids) this.#reachable.delete(id)
   }
 }

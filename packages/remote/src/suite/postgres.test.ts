@@ -1,8 +1,8 @@
 import { httpRows, rowsHandler, sqlRows } from 'rowan-grid/remote'
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
-import { postgresBin, startPostgres } from '../../../pivot/src/sql/postgres.fixture.ts'
+import { postgresBin, startPostgres } from '../../../../tools/databases/postgres-server.ts'
 import { run } from '../../../pivot/src/sql/tables.fixture.ts'
-import { call } from './outlines.fixture.ts'
+import { call, fromSource } from './outlines.fixture.ts'
 import { readsAsMemoryDoes } from './reads.fixture.ts'
 import { requestOf } from './requests.fixture.ts'
 import { handlesItsTypes } from './types.fixture.ts'
@@ -37,6 +37,35 @@ describe.skipIf(!postgresBin && !process.env.CI)('PostgreSQL, where it is instal
   readsAsMemoryDoes(() => database, { seeds: 25, levels: Infinity, pageSize: 3 })
   savesEdits(() => database)
   handlesItsTypes(() => database)
+
+  test('a write that a trigger skips is refused, and not reported as saved', async () => {
+    await createTasks(database)
+    await run(
+      database,
+      `CREATE FUNCTION skip() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RETURN NULL; END';
+      CREATE TRIGGER keep BEFORE UPDATE OR DELETE ON tasks FOR EACH ROW WHEN (OLD.id = 3) EXECUTE FUNCTION skip()`,
+    )
+    for (const edit of [set(3, 'title', 'new', 'c'), move([3], 4), remove(1)])
+      await expect(tasksOf(database).save([edit])).rejects.toThrow('did not accept')
+    expect(await storedTasks(database)).toBe(UNTOUCHED)
+  })
+
+  test('domains, citext and a collation that ignores case are paged and saved', async () => {
+    await run(
+      database,
+      `CREATE EXTENSION citext; CREATE DOMAIN price AS numeric(9, 1);
+      CREATE COLLATION loose (provider = icu, locale = 'und-u-ks-level2', deterministic = false);
+      CREATE TABLE loose (id citext PRIMARY KEY, name text COLLATE loose, price price);
+      INSERT INTO loose VALUES ('a', 'Même', 1), ('B', 'même', 1), ('c', 'MÊME', 1), ('D', '', 1)`,
+    )
+    const source = sqlRows({ ...database, table: 'loose', writable: ['price'] })
+    const request = requestOf({ sort: [{ column: 'name', descending: true }], count: 1 })
+    expect((await fromSource(source, request, 1)).map(({ item }) => item.id)).toEqual(['a', 'B', 'c', 'D'])
+    expect((await source.rows({ filter: 'meme', count: 0 })).total).toBe(3)
+    expect((await source.groups({ groupBy: ['name'], count: 0 })).total).toBe(4)
+    await source.save([set('B', 'price', 2.25, 1), set('B', 'price', 3, 2.25)])
+    expect((await source.totals({ aggregates: { price: 'sum' } })).totals).toEqual({ price: 6 })
+  })
 
   describe.each(['READ COMMITTED', 'REPEATABLE READ'])('two connections under %s', (isolation) => {
     beforeEach(() => createTasks(database))
@@ -129,9 +158,9 @@ describe.skipIf(!postgresBin && !process.env.CI)('PostgreSQL, where it is instal
       run(
         database,
         `CREATE TABLE wide AS SELECT i AS id, CASE WHEN i > 10000 THEN 1 END AS up, CASE WHEN i % 5 > 0 THEN 'k' || i % 3 END AS kind,
-          NULLIF(i % 997, 0) AS size, timestamptz '2024-01-01' + i * interval '1 minute' AS at FROM generate_series(1, 20000) AS i;
+          NULLIF(i % 997, 0) AS size, timestamptz '2024-01-01' + i * interval '1 minute' AS at, i / 8040 AS era FROM generate_series(1, 20000) AS i;
         CREATE UNIQUE INDEX ON wide (id); CREATE INDEX ON wide (kind, id); CREATE INDEX ON wide (kind DESC, id);
-        CREATE INDEX ON wide (at); CREATE INDEX ON wide (kind, size DESC NULLS LAST, id);
+        CREATE INDEX ON wide (at); CREATE INDEX ON wide (era, id); CREATE INDEX ON wide (size, id); CREATE INDEX ON wide (kind, size DESC NULLS LAST, id);
         CREATE INDEX ON wide (up, id); CREATE INDEX ON wide (up, size, id); ANALYZE wide`,
       ),
     )
@@ -154,6 +183,8 @@ describe.skipIf(!postgresBin && !process.env.CI)('PostgreSQL, where it is instal
         undefined,
         2000,
       ],
+      ['at the end of a run of ties', { sort: [{ column: 'era' }] }, undefined, 8010],
+      ['descending, at its blanks', { sort: [{ column: 'size', descending: true }] }, undefined, 19_960],
       ['the top of a tree', { sort: [{ column: 'size' }] }, 'up'],
       ["a row's children", { parentId: 1 }, 'up'],
     ])('the first page, the next and the previous visit few rows: %s', async ([, parts, parentId, start = 8000]) => {

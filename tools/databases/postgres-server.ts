@@ -4,10 +4,9 @@ import { chownSync, existsSync, mkdtempSync, readdirSync, rmSync } from 'node:fs
 import { type AddressInfo, createServer } from 'node:net'
 import { tmpdir } from 'node:os'
 import { delimiter, join } from 'node:path'
-import { vi } from 'vitest'
-import type { Database } from '../../../../tools/databases/database.ts'
-import { openPostgres } from '../../../../tools/databases/postgres.ts'
-import { run } from './tables.fixture.ts'
+import { setTimeout as delay } from 'node:timers/promises'
+import type { Database } from './database.ts'
+import { openPostgres } from './postgres.ts'
 
 const DEBIAN = '/usr/lib/postgresql'
 const versions = existsSync(DEBIAN) ? readdirSync(DEBIAN).sort((a, b) => Number(b) - Number(a)) : []
@@ -34,6 +33,16 @@ async function freePort(): Promise<number> {
   const { port } = server.address() as AddressInfo
   await once(server.close(), 'close')
   return port
+}
+
+async function untilItAnswers(database: Database): Promise<unknown> {
+  for (const deadline = Date.now() + 60_000; ; await delay(100)) {
+    try {
+      return await database.query('SELECT 1', [], { signal: new AbortController().signal })
+    } catch (error) {
+      if (Date.now() > deadline) throw error
+    }
+  }
 }
 
 export interface PostgresServer extends Database {
@@ -68,7 +77,7 @@ export async function startPostgres(): Promise<PostgresServer> {
       server.kill(signal)
       return exited
     }
-    await vi.waitFor(() => run(database, 'SELECT 1'), { timeout: 60_000, interval: 100 })
+    await untilItAnswers(database)
   }
   const close = async (): Promise<void> => {
     await database.close()
