@@ -243,31 +243,6 @@ describe('work', () => {
   })
 })
 
-describe('filter', () => {
-  test('matches show highlighted under open ancestors, and clearing restores what was open', () => {
-    const grid = mount('a(b(Érable) c) d(e)', { defaultExpanded: ['d'] })
-    grid.set({ filter: 'era' })
-    expect(shown()).toBe('a b Érable')
-    expect(document.querySelector('mark').textContent).toBe('Éra')
-    grid.set({ filter: 'nothing' })
-    expect(screen.getByRole('status').textContent).toBe('No rows match')
-    grid.set({ filter: '' })
-    expect(shown()).toBe('a d e')
-  })
-
-  test('an inline predicate gets the item, and keeps what people have closed', async () => {
-    const grid = mount('a(b=5 c=1) d(e=7)', {
-      filter: (item) => item.size > 2,
-      selectionMode: 'multiple',
-      defaultSelected: 'all',
-    })
-    await user.click(chevron('d'))
-    grid.set({ filter: (item) => item.size > 2 })
-    expect(shown()).toBe('a b d')
-    expect(grid.ref.current.selectedIds()).toEqual(['a', 'b', 'd', 'e'])
-  })
-})
-
 describe('bad input', () => {
   const loop = { id: 'loop', name: 'loop', children: [] }
   loop.children.push(loop)

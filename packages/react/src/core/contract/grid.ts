@@ -46,6 +46,7 @@ export class Grid {
   changes = 0
 
   readonly #priorities = new Map<GridPlugin, number>()
+  #byHook: Partial<Record<keyof GridPlugin, GridPlugin[]>> = {}
   readonly #ownLabels: object[]
   #renderListener: (() => void) | undefined
   #revision = 0
@@ -73,22 +74,27 @@ export class Grid {
     const priorities = this.#priorities.set(plugin, priority)
     Object.assign(this, { [name]: plugin })
     this.names.set(plugin, name)
+    this.#byHook = {}
     this.plugins = [...priorities].sort((a, b) => b[1] - a[1]).map(([each]) => each)
     if (plugin.labels) this.#ownLabels.push(plugin.labels)
     if (plugin.labels || !this.labels) this.#mergeLabels()
   }
 
+  /** The plugins that have a hook or a table. */
+  having(key: keyof GridPlugin): readonly GridPlugin[] {
+    this.#byHook[key] ??= this.plugins.filter((plugin) => plugin[key])
+    return this.#byHook[key]
+  }
+
   /** Calls every plugin that has the hook, and gives their answers. */
   all<K extends Hook>(hook: K, ...inputs: Parameters<Hooks[K]>): ReturnType<Hooks[K]>[] {
-    const answers: never[] = []
-    for (const plugin of this.plugins) if (plugin[hook]) answers.push((plugin as Callable)[hook](...inputs))
-    return answers
+    return this.having(hook).map((plugin) => (plugin as Callable)[hook](...inputs))
   }
 
   /** The first truthy answer. */
   ask<K extends Hook>(hook: K, ...inputs: Parameters<Hooks[K]>): ReturnType<Hooks[K]> | undefined {
-    for (const plugin of this.plugins) {
-      const answer = plugin[hook] && (plugin as Callable)[hook](...inputs)
+    for (const plugin of this.having(hook)) {
+      const answer = (plugin as Callable)[hook](...inputs)
       if (answer) return answer
     }
     return undefined
@@ -99,7 +105,7 @@ export class Grid {
     table: K,
     key: string | undefined,
   ): NonNullable<Hooks[K][keyof Hooks[K]]>[] {
-    return this.plugins.flatMap((plugin) =>
+    return this.having(table).flatMap((plugin) =>
       Object.hasOwn(plugin[table] ?? {}, key ?? '') ? (plugin[table] as never)[key as never] : [],
     )
   }
@@ -241,7 +247,7 @@ export class Grid {
       if (this.#missing.size > 0 && change.type !== 'remove') this.#missing = new Set()
       if (change.type === 'reset' || change.type === 'columns') this.epoch++
     }
-    for (const plugin of this.plugins) plugin.follow?.(change)
+    this.all('follow', change)
     this.invalidate()
   }
 

@@ -96,7 +96,7 @@ export function rowAttributes(grid: Grid, row: FrameRow): ElementProps {
       ? { position: 'relative', height }
       : { position: 'absolute', insetInline: 0, top: row.top, height },
   }
-  for (const plugin of grid.plugins) plugin.decorateRow?.(attributes, row)
+  grid.all('decorateRow', attributes, row)
   return attributes
 }
 
@@ -112,6 +112,6 @@ export function cellAttributes(grid: Grid, row: FrameRow, column: ShownColumn): 
         'data-column': place,
         'data-current': isCurrent ? '' : undefined,
       }
-  for (const plugin of grid.plugins) plugin.decorateCell?.(attributes, row, column)
+  grid.all('decorateCell', attributes, row, column)
   return attributes
 }

@@ -8,7 +8,7 @@ export function drawAll<K extends Hook & `draw${string}`>(
   ...inputs: Parameters<NonNullable<GridPlugin[K]>>
 ): ReactNode {
   let drawn: ReactNode[] | undefined
-  for (const plugin of grid.plugins) {
+  for (const plugin of grid.having(hook)) {
     const content = (plugin[hook] as ((...inputs: unknown[]) => ReactNode) | undefined)?.(...inputs)
     if (!content) continue
     drawn ??= []

@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/react'
 import user from '@testing-library/user-event'
 import { expect, test } from 'vitest'
-import { cell, focused, mount, shown } from '../../core/testing/grid.fixture.tsx'
+import { cell, chevron, focused, mount, shown } from '../../core/testing/grid.fixture.tsx'
 
 fireEvent.paste(document.activeElement, {
   clipboardData: { getData: (format) => (format === 'text/plain' ? text : '') },
@@ -19,4 +19,27 @@ test('a filter that throws says so, and the grid recovers', () => {
   expect([shown(), screen.getByRole('alert').textContent]).toEqual(['a', expect.stringContaining('The filter failed')])
   grid.set({ filter: undefined })
   expect([shown(), screen.queryByRole('alert')]).toEqual(['a b', null])
+})
+
+test('matches show highlighted under open ancestors, and clearing restores what was open', () => {
+  const grid = mount('a(b(Érable) c) d(e)', { defaultExpanded: ['d'] })
+  grid.set({ filter: 'era' })
+  expect(shown()).toBe('a b Érable')
+  expect(document.querySelector('mark').textContent).toBe('Éra')
+  grid.set({ filter: 'nothing' })
+  expect(screen.getByRole('status').textContent).toBe('No rows match')
+  grid.set({ filter: '' })
+  expect(shown()).toBe('a d e')
+})
+
+test('an inline predicate gets the item, and keeps what people have closed', async () => {
+  const grid = mount('a(b=5 c=1) d(e=7)', {
+    filter: (item) => item.size > 2,
+    selectionMode: 'multiple',
+    defaultSelected: 'all',
+  })
+  await user.click(chevron('d'))
+  grid.set({ filter: (item) => item.size > 2 })
+  expect(shown()).toBe('a b d')
+  expect(grid.ref.current.selectedIds()).toEqual(['a', 'b', 'd', 'e'])
 })

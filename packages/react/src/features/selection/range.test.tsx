@@ -4,6 +4,7 @@ import { useState } from 'react'
 import { expect, test } from 'vitest'
 import { COLUMNS, cell, items, mount, shown } from '../../core/testing/grid.fixture.tsx'
 import { TreeGrid } from '../../index.ts'
+import { paste } from '../clipboard/clipboard.fixture.tsx'
 
 const user = userEvent.setup()
 const data = items('a=1 b=2 c=0 d=4 e=5')

@@ -23,6 +23,11 @@ test('an average is over the rows, and the footer has no id', () => {
   expect([lines().at(-1), footer().hasAttribute('data-id')]).toEqual(['Total=2', false])
 })
 
+test("a branch's total is marked as one", () => {
+  render(draw('sum'))
+  expect([...document.querySelectorAll('[data-total]')]).toEqual([cell('a', 2), cell('e', 2)])
+})
+
 test.each([
   [undefined, ['a=2', '.b=1', 'Total=7']],
   ['shown', ['a=1', '.b=1', 'Total=1']],

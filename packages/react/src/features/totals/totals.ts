@@ -1,8 +1,8 @@
 import type { ItemModel } from 'rowan-grid/model'
 import { TotalsModel } from '#model'
 import { idOfColumn } from '../../core/columns/layout.ts'
-import type { ColumnWindow } from '../../core/contract/columns.ts'
-import type { FrameRow } from '../../core/contract/frame.ts'
+import type { ColumnWindow, ShownColumn } from '../../core/contract/columns.ts'
+import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { AddedRow, GridNode } from '../../core/contract/rows.ts'
 import { FOOTER_ROW, footerText } from './footer.tsx'
@@ -43,6 +43,12 @@ export class Totals implements GridPlugin {
     const { props, model, rows } = this.#grid
     const shows = props.footer && !props.headless && model.rowCount(rows.root) > 0
     return shows ? [{ kind: 'footer', fixed: 'bottom' }] : []
+  }
+
+  /** Marks the total of a branch, which must not pass for a value of its own. */
+  decorateCell(attributes: ElementProps, { expanded }: FrameRow, { number }: ShownColumn): void {
+    if (expanded !== undefined && number > 0 && this.#grid.model.headerData(number, 'aggregate'))
+      attributes['data-total'] = ''
   }
 
   describeRows({ columns }: ColumnWindow): (row: FrameRow) => void {
