@@ -6,6 +6,7 @@ import { ItemModel } from '../contract/item-model.ts'
 import { orderedScan, valueReader } from '../contract/row-readers.ts'
 import type { Entry } from '../contract/scan.ts'
 import { columnIds, noSuchColumn } from '../contract/values.ts'
+import { presorted } from '../sorting/presort.ts'
 import { readIso } from '../text/iso.ts'
 import { type Key, keyOf, keyOrder } from '../values/order.ts'
 import { FORMATTER, type Formatter } from '../values/roles.ts'
@@ -32,6 +33,8 @@ export interface ColumnValuesOptions<N> {
   signal?: AbortSignal
   /** How many milliseconds it works before it yields to the event loop. */
   slice?: number
+  /** Called between slices with how much is done, roughly, from 0 to 1. */
+  onProgress?(done: number): void
 }
 
 /** A value with the first row that has it. */
@@ -42,6 +45,8 @@ interface Found {
 }
 
 const STEPS_BETWEEN_CLOCKS = 256
+/** How many lines are sorted roughly at a time, which cannot be interrupted. A power of two, as the merges are. */
+const PRESORTED_RUN = 8192
 
 /** The distinct values of a column among the loaded rows, in the column's order, with blank last. */
 export async function columnValues<N>(
@@ -53,8 +58,9 @@ export async function columnValues<N>(
   signal?.throwIfAborted()
   let deadline = performance.now() + slice
   const isLate = (): boolean => performance.now() > deadline
-  const pause = async (): Promise<void> => {
-    await new Promise((resume) => setTimeout(resume))
+  const pause = async (done: number): Promise<void> => {
+    options.onProgress?.(done)
+    await nextTask()
     signal?.throwIfAborted()
     deadline = performance.now() + slice
   }
@@ -62,21 +68,33 @@ export async function columnValues<N>(
   let count = startCount(model, columnId, options)
   // A change under the pass can shift rows past it, so it starts again, but only once: live data never holds still.
   for (let revision: number | undefined = ItemModel.revisionOf(model); !count.pass.run(deadline); ) {
-    await pause()
+    await pause(count.pass.progress / 2)
     if (revision === undefined || revision === ItemModel.revisionOf(model)) continue
     revision = undefined
     count = startCount(model, columnId, options)
   }
 
   const lines: Line[] = []
+  const { size } = count.found
+  let run: Line[] = []
   for (const found of count.found.values()) {
-    if (lines.push(count.describe(found)) % 16 === 0 && isLate()) await pause()
+    const isFull = run.push(count.describe(found)) === PRESORTED_RUN || lines.length + run.length === size
+    if ((isFull || run.length % 16 === 0) && isLate()) await pause(0.5 + lines.length / size / 4)
+    if (!isFull) continue
+    lines.push(...presorted(run, 1, options.locale))
+    run = []
   }
   const sorting = mergeSort(lines, lineOrder(options.locale))
   for (let step = sorting.next(); ; step = sorting.next()) {
     if (step.done) return step.value.map(({ line }) => line)
-    if (isLate()) await pause()
+    if (isLate()) await pause(0.75 + step.value / 4)
   }
+}
+
+/** A chain of timers waits 4 ms for each, so the browser's scheduler is used where there is one. */
+function nextTask(): Promise<unknown> {
+  const { scheduler } = globalThis as { scheduler?: { postTask?(task: () => void): Promise<unknown> } }
+  return scheduler?.postTask?.(() => {}) ?? new Promise((resume) => setTimeout(resume))
 }
 
 interface Line {
@@ -148,21 +166,25 @@ function lineOrder(locale: string | undefined): (a: Line, b: Line) => number {
       : compare(a.order, b.order)
 }
 
-/** A stable sort that stops now and then, as `Array.prototype.sort` cannot. */
-function* mergeSort<T>(list: T[], compare: (a: T, b: T) => number): Generator<void, T[]> {
-  let from = list
-  let to = list.slice()
+/**
+ * A stable sort that stops now and then, as `Array.prototype.sort` cannot, and says how much is done. Two runs that are
+ * in order already cost one comparison.
+ */
+function* mergeSort<T>(list: T[], compare: (a: T, b: T) => number): Generator<number, T[]> {
+  let steps = 0
   for (let width = 1; width < list.length; width *= 2) {
-    for (let start = 0; start < list.length; start += 2 * width) {
-      const middle = Math.min(start + width, list.length)
+    const done = Math.log(width) / Math.log(list.length)
+    for (let middle = width; middle < list.length; middle += 2 * width) {
+      if (++steps % STEPS_BETWEEN_CLOCKS === 0) yield done
+      if (compare(list[middle - 1] as T, list[middle] as T) <= 0) continue
+      const first = list.slice(middle - width, middle)
       const end = Math.min(middle + width, list.length)
-      for (let left = start, right = middle, place = start; place < end; place++) {
-        const takesLeft = right === end || (left < middle && compare(from[left] as T, from[right] as T) <= 0)
-        to[place] = from[takesLeft ? left++ : right++] as T
-        if (place % STEPS_BETWEEN_CLOCKS === 0) yield
+      for (let left = 0, right = middle, place = middle - width; left < width; place++) {
+        const takesLeft = right === end || compare(first[left] as T, list[right] as T) <= 0
+        list[place] = (takesLeft ? first[left++] : list[right++]) as T
+        if (++steps % STEPS_BETWEEN_CLOCKS === 0) yield done
       }
     }
-    ;[from, to] = [to, from]
   }
-  return from
+  return list
 }

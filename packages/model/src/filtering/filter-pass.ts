@@ -72,6 +72,12 @@ export class FilterPass {
     this.#stack = [{ entry: null, children: entries, row: 0, branch: this.result, missing }]
   }
 
+  /** The share of the top rows that it has reached. */
+  get progress(): number {
+    const top = this.#stack[0]
+    return top ? top.row / top.children.length : 1
+  }
+
   /** Works until the pass is done (true) or `performance.now()` passes the deadline (false). */
   run(deadline: number = Number.POSITIVE_INFINITY): boolean {
     const { scan, ancestry, keepDescendants } = this.#test

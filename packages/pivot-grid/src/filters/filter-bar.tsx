@@ -1,12 +1,12 @@
 import type { ReactElement } from 'react'
 import type { FilterSpec, PivotSource } from 'rowan-grid/pivot'
+import { filterText } from '#react'
 import { Button, usePopupTrigger } from '../controls/button.tsx'
 import { Icon } from '../controls/icons.tsx'
 import { useSurroundings } from '../shared/context.ts'
 import { removeEntry } from '../spec/edits.ts'
 import type { Layout } from '../state/use-layout.ts'
 import { FilterEditor } from './filter-editor.tsx'
-import { filterText } from './filter-text.ts'
 
 interface FilterBarProps {
   layout: Layout

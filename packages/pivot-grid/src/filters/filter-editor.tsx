@@ -1,14 +1,11 @@
-import { type ReactElement, useEffect, useRef, useState } from 'react'
+import { type ReactElement, useState } from 'react'
 import type { FilterSpec, PivotSource, SourceField } from 'rowan-grid/pivot'
-import { Popover } from '#react'
-import { Button } from '../controls/button.tsx'
-import { Form, Segments } from '../controls/form.tsx'
+import { Conditions, FilterPanel, type FilterTab, filterText } from '#react'
+import { applyAndClose } from '../controls/form.tsx'
 import { useSurroundings } from '../shared/context.ts'
 import { replaceEntry } from '../spec/edits.ts'
 import { isCode } from '../spec/first-layout.ts'
 import type { Layout } from '../state/use-layout.ts'
-import { Conditions } from './conditions.tsx'
-import { filterText } from './filter-text.ts'
 import { MemberList } from './member-list.tsx'
 
 interface FilterEditorProps {
@@ -31,16 +28,9 @@ export function FilterEditor({ anchor, layout, source, index }: FilterEditorProp
   const field = layout.fields.find(({ name }) => name === filter.field) as SourceField
   const [draft, setDraft] = useState(filter)
   const [clearings, setClearings] = useState(0)
-  const [onMembers, setOnMembers] = useState(startsOnMembers(filter, field))
-  const body = useRef<HTMLDivElement>(null)
+  const [tab, setTab] = useState<FilterTab>(startsOnMembers(filter, field) ? 'values' : 'condition')
   const edit = (changes: Partial<FilterSpec>): void => setDraft({ ...draft, ...changes })
-  useEffect(() => body.current?.querySelector<HTMLElement>('input, select')?.focus({ preventScroll: true }), [])
-
-  function apply(): void {
-    const { min, max } = draft
-    if (min !== undefined && max !== undefined && min > max) throw new Error(labels.backwardRange)
-    layout.change(replaceEntry(layout.spec, { zone: 'filters', index }, draft))
-  }
+  const apply = (): void => layout.change(replaceEntry(layout.spec, { zone: 'filters', index }, draft))
 
   function clear(): void {
     setDraft({ field: field.name })
@@ -48,35 +38,29 @@ export function FilterEditor({ anchor, layout, source, index }: FilterEditorProp
   }
 
   return (
-    <Popover anchor={anchor} label={labels.filterOf(field.name)} className="rowan-pivot-filter" onClose={close}>
-      <Form onApply={apply} extra={<Button label={labels.clear} onClick={clear} />}>
-        <h2 className="rowan-text">
-          {field.name} <small>{filterText(draft, labels) || labels.all}</small>
-        </h2>
-        {field.type !== 'boolean' && (
-          <Segments
-            label={labels.filterOf(field.name)}
-            value={onMembers ? 'members' : 'condition'}
-            options={[
-              ['members', labels.byMember],
-              ['condition', labels.byCondition],
-            ]}
-            onChange={(tab) => setOnMembers(tab === 'members')}
-          />
-        )}
-        <div key={clearings} ref={body} className="rowan-pivot-form">
-          {onMembers ? (
-            <MemberList
-              source={source}
-              field={field.name}
-              choice={draft}
-              onChange={(choice) => edit({ in: choice.in, notIn: choice.notIn })}
-            />
-          ) : (
-            <Conditions field={field} filter={draft} onChange={edit} />
-          )}
-        </div>
-      </Form>
-    </Popover>
+    <FilterPanel
+      anchor={anchor}
+      labels={labels}
+      name={field.name}
+      summary={filterText(draft, labels)}
+      range={draft}
+      tab={field.type === 'boolean' ? undefined : tab}
+      onTabChange={setTab}
+      onApply={() => applyAndClose(apply, close)}
+      onClear={clear}
+      onClose={close}
+    >
+      {tab === 'values' ? (
+        <MemberList
+          key={clearings}
+          source={source}
+          field={field.name}
+          choice={draft}
+          onChange={(choice) => edit({ in: choice.in, notIn: choice.notIn })}
+        />
+      ) : (
+        <Conditions key={clearings} labels={labels} field={field} filter={draft} onChange={edit} />
+      )}
+    </FilterPanel>
   )
 }

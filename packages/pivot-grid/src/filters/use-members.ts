@@ -5,6 +5,7 @@ import { type Answer, useAnswer } from '../source/use-answer.ts'
 /** A list grows by these steps as its end comes into sight. One more is asked for, to learn whether there are more. */
 const LIMITS = [999, 9_999, 199_999]
 const TYPING_MS = 120
+const NO_MEMBERS: readonly Member[] = []
 
 export interface Members {
   answer: Answer<unknown>
@@ -33,7 +34,7 @@ export function useMembers(source: PivotSource, field: string, typed: string): M
       [source, field, search, step],
     ),
   )
-  const { list = [], more = false, search: found = '' } = answer.value ?? {}
+  const { list = NO_MEMBERS, more = false, search: found = '' } = answer.value ?? {}
   function loadMore(): void {
     if (more && answer.status === 'done' && step < LIMITS.length - 1) setQuestion({ search, step: step + 1 })
   }

@@ -1,9 +1,8 @@
 import { type ReactElement, useState } from 'react'
 import type { Category, GuideSpec, PivotSource, SourceField } from 'rowan-grid/pivot'
+import { filterText, RangeInputs } from '#react'
 import { Button } from '../controls/button.tsx'
 import { FormDialog, Input } from '../controls/form.tsx'
-import { RangeInputs } from '../filters/conditions.tsx'
-import { filterText } from '../filters/filter-text.ts'
 import { MemberList } from '../filters/member-list.tsx'
 import { useSurroundings } from '../shared/context.ts'
 
@@ -24,7 +23,7 @@ export function CategoryEditor({ guide, field, source, onApply }: CategoryEditor
   const byRange = (field.type === 'number' || field.type === 'date') && !category.in
   const edit = (changes: Partial<Category>): void => setCategories(categories.with(at, { ...category, ...changes }))
   const summary = ({ name: _, in: members, ...range }: Category): string =>
-    filterText({ field: field.name, ...range, in: members?.length ? members : undefined }, labels)
+    filterText({ ...range, in: members?.length ? members : undefined }, labels)
 
   function apply(data: FormData): void {
     const empty = categories.find((each) => !summary(each))
@@ -74,7 +73,7 @@ export function CategoryEditor({ guide, field, source, onApply }: CategoryEditor
             onChange={({ target }) => edit({ name: target.value })}
           />
           {byRange ? (
-            <RangeInputs field={field} range={category} upper="below" onChange={edit} />
+            <RangeInputs labels={labels} field={field} range={category} upper="below" onChange={edit} />
           ) : (
             <MemberList
               source={source}

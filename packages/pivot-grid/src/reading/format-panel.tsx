@@ -38,7 +38,7 @@ export function FormatPanel({ anchor, display, onChange }: FormatPanelProps): Re
 
   return (
     <Popover anchor={anchor} label={labels.format} className="rowan-pivot-format" onClose={close}>
-      <div className="rowan-pivot-form">
+      <div className="rowan-form">
         <h2>
           {labels.format} <small dir="ltr">{effective.text(-1234567.891)}</small>
         </h2>

@@ -2,7 +2,8 @@ import type { GridLabels } from 'rowan-grid'
 import type { Aggregate, DatePart, GuideLabels, ShowAs, Statistics } from 'rowan-grid/pivot'
 import type { FieldType } from 'rowan-grid/table'
 import { counted } from '#model'
-import { GUIDE_LABELS, type PERIOD_UNITS, type PERIODS } from '#pivot'
+import { GUIDE_LABELS } from '#pivot'
+import { FILTER_LABELS } from '#react'
 import type { Zone } from '../spec/edits.ts'
 import type { ChartKind } from './display.ts'
 
@@ -10,14 +11,11 @@ import type { ChartKind } from './display.ts'
 const named = <Name extends string>(texts: Record<Name, string>): Record<Name, string> => texts
 
 const OWN_LABELS = {
+  ...FILTER_LABELS,
   pivot: 'Pivot',
-  apply: 'Apply',
-  cancel: 'Cancel',
   close: 'Close',
-  clear: 'Clear',
   dismiss: 'Dismiss',
   retry: 'Retry',
-  none: 'None',
   automatic: 'Automatic',
 
   toolbar: 'Pivot tools',
@@ -95,7 +93,6 @@ const OWN_LABELS = {
   keep: 'Keep',
   greatest: 'The greatest',
   least: 'The least',
-  howMany: 'How many',
   rankBy: 'By',
   top: (count: number): string => `top ${count}`,
   bottom: (count: number): string => `bottom ${count}`,
@@ -131,56 +128,8 @@ const OWN_LABELS = {
   currency: 'Currency code',
 
   editFilter: 'Edit filter',
-  filterOf: (field: string): string => `Filter ${field}`,
-  activeFilters: 'Active filters',
-  byMember: 'Values',
-  byCondition: 'Condition',
-  searchMembers: 'Search values',
-  membersOf: (field: string): string => `Values of ${field}`,
-  noMembers: 'No values match',
-  memberCount: (count: number, more: boolean): string =>
-    more ? `First ${counted(count, 'value')}` : counted(count, 'value'),
-  all: 'All',
   onlyThese: 'Only these',
   notThese: 'Not these',
-  tooManyMatches: 'Too many values match to list them. Use a condition instead.',
-  tests: named({
-    min: 'From',
-    max: 'Up to',
-    below: 'Below',
-    contains: 'Contains',
-    startsWith: 'Starts with',
-    endsWith: 'Ends with',
-  }),
-  backwardRange: 'The range ends before it starts.',
-  period: 'Period',
-  fixedDates: 'Fixed dates',
-  lastPeriods: 'The last…',
-  periodUnit: 'Unit',
-  periods: named<(typeof PERIODS)[number]>({
-    today: 'Today',
-    yesterday: 'Yesterday',
-    thisWeek: 'This week',
-    lastWeek: 'Last week',
-    thisMonth: 'This month',
-    lastMonth: 'Last month',
-    thisQuarter: 'This quarter',
-    lastQuarter: 'Last quarter',
-    thisYear: 'This year',
-    lastYear: 'Last year',
-    monthToDate: 'Month to date',
-    quarterToDate: 'Quarter to date',
-    yearToDate: 'Year to date',
-  }),
-  periodUnits: named<(typeof PERIOD_UNITS)[number]>({
-    day: 'days',
-    week: 'weeks',
-    month: 'months',
-    quarter: 'quarters',
-    year: 'years',
-  }),
-  last: (count: number, units: string): string => `Last ${count} ${count === 1 ? units.replace(/s$/, '') : units}`,
-  except: (members: string): string => `not ${members}`,
 
   format: 'Format',
   thousandSeparator: 'Thousands',

@@ -33,9 +33,12 @@ export function Popover({ anchor, label, className = '', onClose, children }: Po
         event.stopPropagation()
         onClose()
       }}
-      onBlur={({ currentTarget, relatedTarget }) =>
-        relatedTarget && relatedTarget !== anchor && !currentTarget.contains(relatedTarget) && onClose()
-      }
+      onBlur={({ currentTarget: panel, relatedTarget }) => {
+        if (!relatedTarget || relatedTarget === anchor || panel.contains(relatedTarget)) return
+        // StrictMode gives the focus back and takes it again at once.
+        const hasFocus = (): boolean => panel.contains((panel.getRootNode() as Document).activeElement)
+        queueMicrotask(() => panel.isConnected && !hasFocus() && onClose())
+      }}
     >
       {children}
     </div>

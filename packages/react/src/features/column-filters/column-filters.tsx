@@ -1,21 +1,35 @@
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react'
 import type { Change, ColumnFilter } from 'rowan-grid/model'
-import { columnTest, splitColumnFilters } from '#model'
+import { columnTest, messageOf, splitColumnFilters } from '#model'
+import type { GridView, HeaderCell, ShownColumn } from '../../core/contract/columns.ts'
+import type { ElementProps } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import type { MenuSection } from '../../core/contract/plugin.ts'
 import type { GridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { Controlled } from '../../core/state/controlled.ts'
+import { Glyph } from '../../ui/icons.tsx'
+import { isTyping } from '../../ui/keys.ts'
+import { LinkButton } from '../../ui/link-button.tsx'
 import { same } from '../../ui/same.ts'
 import { FILTER_SLICE_MS } from '../arranging/arranging.ts'
+import type * as Controls from './controls.tsx'
+import { hasTests } from './has-tests.ts'
+import type { FilterStore } from './state.ts'
 
 type Filters = readonly ColumnFilter[]
 
-/** Whether a filter can leave any row out. */
-function hasTests({ column, notIn, ...tests }: ColumnFilter): boolean {
-  return Boolean(notIn?.length) || Object.values(tests).some((value) => value !== undefined && value !== '')
-}
+const BUTTON_WIDTH = 20
+const FUNNEL = 'M3 3.8h10L9.3 8.3v3.4l-2.6 1.2V8.3z'
 
-export class ColumnFilters implements GridPlugin {
+/** The panel and the chips, once any grid on the page has fetched them. */
+let controls: typeof Controls | undefined
+
+export class ColumnFilters implements GridPlugin, FilterStore {
   readonly stateProps = ['columnFilters'] as const
+  readonly headerKeys: GridPlugin['headerKeys'] = {
+    'Mod+Enter': (_, { column }) => this.isOffered(column) && this.open(column),
+  }
   /** The filters in force: those that are valid and test something. */
   applied: Filters = []
   readonly #grid: Grid
@@ -27,6 +41,7 @@ export class ColumnFilters implements GridPlugin {
   #narrowed: unknown
   #recheck = false
   #scrollsToTop = false
+  #hasFetched = false
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -52,9 +67,34 @@ export class ColumnFilters implements GridPlugin {
     this.#controlled.change(filters)
   }
 
+  /** Clears one column's filters, or all. The control that did so goes with them, so the grid takes the focus. */
+  clear(column?: string): void {
+    this.set(column === undefined ? [] : this.latest.filter((filter) => filter?.column !== column))
+    this.#grid.focus.take()
+  }
+
+  isOffered(column: ShownColumn | undefined): column is ShownColumn {
+    return Boolean(this.#grid.props.filterable && column && column.options.filterable !== false && !column.isDrawnOnly)
+  }
+
+  /** Opens a column's panel, by default under its header. */
+  open({ id: column }: ShownColumn, anchor?: Element): void {
+    this.#grid.set({ filterPanel: { column, anchor, waitingKeys: [] } })
+    this.#fetchControls()
+  }
+
   sync(previous: GridProps | undefined): void {
     this.#controlled.sync()
-    if (this.#grid.props.model !== previous?.model) this.#apply()
+    const { props, columns } = this.#grid
+    if (props.model !== previous?.model) this.#apply()
+    if (previous && props.filterable !== previous.filterable) columns.changed()
+  }
+
+  /** Makes room for the button in the columns whose width nobody has set. */
+  changeColumns(columns: ShownColumn[], { widths = {} }: GridView): void {
+    for (const column of columns)
+      if (column.options.width === undefined && !Object.hasOwn(widths, column.id) && this.isOffered(column))
+        column.width += BUTTON_WIDTH
   }
 
   follow({ type }: Change<GridNode>): void {
@@ -67,6 +107,146 @@ export class ColumnFilters implements GridPlugin {
   commit(): void {
     if (this.#recheck && this.#filters.length > 0) this.#apply()
     this.#recheck = false
+    const grid = this.#grid
+    const panel = grid.state.filterPanel
+    if (panel && !this.isOffered(grid.columns.layout.byId.get(panel.column))) grid.set({ filterPanel: undefined })
+    if (this.#clearAllLabel && !this.#hasFetched) this.#fetchControls()
+  }
+
+  hasPopup(): unknown {
+    return controls && this.#grid.state.filterPanel
+  }
+
+  /** Keeps the keys that are pressed before the panel has the focus, for it to take in turn. */
+  captureKey(key: string, event: KeyboardEvent): boolean {
+    const grid = this.#grid
+    const panel = grid.state.filterPanel
+    if (!panel || !(isTyping(event) || /^(Shift\+)?[A-Z][a-z]\w+$/.test(key))) return false
+    if (key === 'Escape') grid.set({ filterPanel: undefined })
+    else grid.set({ filterPanel: { ...panel, waitingKeys: [...panel.waitingKeys, event.nativeEvent] } })
+    return true
+  }
+
+  onHeaderEvent({ type }: MouseEvent, cell: HeaderCell, part: string | undefined): boolean {
+    const grid = this.#grid
+    const { column } = cell
+    if (part !== 'filter' || !column) return false
+    const isOpen = grid.state.filterPanel?.column === column.id
+    if (type !== 'click') return isOpen
+    if (isOpen) grid.set({ filterPanel: undefined })
+    else if (grid.finishInput()) {
+      grid.focus.toHeader(cell, false)
+      // Keys wait for the tools, so the panel has to as well, or it might get later keys first.
+      grid.tools.run(() => this.open(column))
+    }
+    return true
+  }
+
+  headerMenu(column: ShownColumn): MenuSection[] {
+    const { labels } = this.#grid
+    const all = this.#clearAllLabel
+    const own = [
+      { label: labels.openFilter, run: () => this.open(column) },
+      { label: labels.clearFilter, disabled: !this.#isActive(column), run: () => this.clear(column.id) },
+    ]
+    return [
+      [2, this.isOffered(column) ? own : []],
+      [2.1, all && this.#activeCount > Number(this.#isActive(column)) ? [{ label: all, run: () => this.clear() }] : []],
+    ]
+  }
+
+  headerState(): unknown[] {
+    const { props, state } = this.#grid
+    return [this.applied, props.filterable, state.filterPanel?.column]
+  }
+
+  decorateHeader(attributes: ElementProps, { column }: HeaderCell): void {
+    if (this.isOffered(column)) attributes['aria-keyshortcuts'] = 'Control+Enter'
+    if (this.#isActive(column)) attributes['aria-description'] = this.#grid.labels.filtered
+  }
+
+  drawHeaderControls({ column }: HeaderCell): ReactNode {
+    const { labels, state } = this.#grid
+    return (
+      this.isOffered(column) && (
+        <span
+          className="rowan-header-filter"
+          data-part="filter"
+          data-active={this.#isActive(column) ? '' : undefined}
+          data-open={state.filterPanel?.column === column.id ? '' : undefined}
+          title={labels.openFilter}
+          aria-hidden
+        >
+          <Glyph path={FUNNEL} />
+        </span>
+      )
+    )
+  }
+
+  drawAbove(): ReactNode {
+    const label = this.#clearAllLabel
+    return (
+      label && (
+        <div className="rowan-filter-bar">
+          <Glyph path={FUNNEL} />
+          {controls && <controls.Chips grid={this.#grid} filters={this} />}
+          <LinkButton label={label} run={() => this.clear()} />
+        </div>
+      )
+    )
+  }
+
+  drawOverlay(): ReactNode {
+    const grid = this.#grid
+    const panel = grid.state.filterPanel
+    const column = panel && grid.columns.layout.byId.get(panel.column)
+    return (
+      controls && column && <controls.Panel key={column.id} grid={grid} filters={this} column={column} opened={panel} />
+    )
+  }
+
+  emptyText(): ReactNode {
+    const grid = this.#grid
+    const label = this.#clearAllLabel
+    const text = label && grid.arranging.emptyText()
+    return (
+      text && (
+        <>
+          <span>{text}</span> <LinkButton label={label} run={() => this.clear()} />
+        </>
+      )
+    )
+  }
+
+  /** How many columns are filtered. */
+  get #activeCount(): number {
+    return new Set(this.applied.map(({ column }) => column)).size
+  }
+
+  /** `undefined` unless people have filters to clear. */
+  get #clearAllLabel(): string | undefined {
+    const { props, labels } = this.#grid
+    return props.filterable && this.applied.length > 0 ? labels.clearFilters(this.#activeCount) : undefined
+  }
+
+  #isActive(column: ShownColumn | undefined): boolean {
+    return this.applied.some((filter) => filter.column === column?.id)
+  }
+
+  #fetchControls(): void {
+    const grid = this.#grid
+    this.#hasFetched = true
+    if (controls) return
+    import('./controls.tsx').then(
+      (fetched) => {
+        controls = fetched
+        grid.invalidate()
+      },
+      (error) => {
+        if (grid.state.filterPanel) grid.notify(grid.labels.loadFailed(messageOf(error)), 'error')
+        grid.set({ filterPanel: undefined })
+      },
+    )
   }
 
   #apply(): void {

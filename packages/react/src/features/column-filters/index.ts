@@ -2,6 +2,8 @@ import type { ColumnFilter } from 'rowan-grid/model'
 import type { Feature, NamesOf } from '../../core/contract/feature.ts'
 import { totals } from '../totals/index.ts'
 import { ColumnFilters } from './column-filters.tsx'
+import type { FilterPanelLabels } from './labels.ts'
+import type { OpenedPanel } from './state.ts'
 
 export interface ColumnFiltersProps {
   /** Tests on columns. A row that passes them all shows, under its ancestors. */
@@ -22,6 +24,20 @@ declare module '../../core/contract/registry.ts' {
     /** `false` leaves this column without a filter in a `filterable` grid. */
     filterable?: boolean
   }
+  interface FeatureLabels {
+    /** Opens a column's filter. */
+    openFilter: string
+    clearFilter: string
+    /** Clears the filters of all columns, given how many have one. */
+    clearFilters(count: number): string
+    /** Describes the header of a column that has a filter. */
+    filtered: string
+    /** The strings of a filter's panel and chips. One that is left out stays in English. */
+    filterPanel: Partial<FilterPanelLabels>
+  }
+  interface FeatureState {
+    filterPanel?: OpenedPanel
+  }
   interface NamedPlugins {
     columnFilters: ColumnFilters
   }
@@ -32,5 +48,11 @@ export const columnFilters: Feature<'columnFilters' | NamesOf<typeof totals>> = 
   name: 'columnFilters',
   needs: [totals],
   priority: -1,
+  labels: {
+    openFilter: 'Filter…',
+    clearFilter: 'Clear filter',
+    clearFilters: (count) => `Clear ${count} ${count === 1 ? 'filter' : 'filters'}`,
+    filtered: 'Filtered',
+  },
   plugin: ColumnFilters,
 }

@@ -1,0 +1,76 @@
+import type { ColumnFilter } from 'rowan-grid/model'
+import type { PlainValue } from '#model'
+import { type Choice, chosenTest, withValues } from '../../ui/filter/choice.ts'
+import type { ValueLine } from '../../ui/filter/value-list.tsx'
+import { hasTests } from './has-tests.ts'
+
+/** A column's filters as its panel edits them. */
+export interface Start {
+  draft: ColumnFilter
+  /** Those with a test that `draft` has already, which stay as they are. */
+  kept: readonly ColumnFilter[]
+}
+
+export function withoutUndefined(filter: ColumnFilter): ColumnFilter {
+  return Object.fromEntries(Object.entries(filter).filter(([, value]) => value !== undefined)) as ColumnFilter
+}
+
+/** Joins a column's filters into one draft, as far as their tests differ. */
+export function startOf(filters: readonly ColumnFilter[], column: string): Start {
+  const draft = { column }
+  const own = filters.filter((filter) => filter.column === column)
+  const replaced = own.filter((filter) => {
+    const tests = withoutUndefined(filter)
+    return Object.keys(tests).every((test) => test === 'column' || !(test in draft)) && Object.assign(draft, tests)
+  })
+  return { draft, kept: own.filter((filter) => !replaced.includes(filter)) }
+}
+
+/** `filters` with the draft in the place of the column's first, or at the end. A draft that tests nothing is left out. */
+export function withDraft(
+  filters: readonly ColumnFilter[],
+  draft: ColumnFilter,
+  kept: readonly ColumnFilter[],
+): ColumnFilter[] {
+  const isOwn = (filter: ColumnFilter): boolean => filter?.column === draft.column
+  const place = filters.findIndex(isOwn)
+  const filter = withoutUndefined({ ...draft, notIn: draft.notIn?.length ? draft.notIn : undefined })
+  const own = hasTests(filter) ? [filter, ...kept] : kept
+  return filters.filter((other) => !isOwn(other)).toSpliced(place < 0 ? filters.length : place, 0, ...own)
+}
+
+/** Sets both lists, so that spreading it over a filter replaces the one that it had. */
+export function asLists(choice: Choice): Choice {
+  return { in: choice.in, notIn: choice.notIn }
+}
+
+/** The matches of a search that are ticked, or those that are not. */
+export function valuesAmong(matches: readonly ValueLine[], ticks: Choice, ticked: boolean): PlainValue[] {
+  const isTicked = chosenTest(ticks)
+  return matches.filter(({ value }) => isTicked(value) === ticked).map(({ value }) => value)
+}
+
+/** `choice`, with the matches of a search ticked as `ticks` has them. */
+export function withSearch(choice: Choice, matches: readonly ValueLine[], ticks: Choice): Choice {
+  return withValues(
+    withValues(choice, valuesAmong(matches, ticks, true), true),
+    valuesAmong(matches, ticks, false),
+    false,
+  )
+}
+
+export type BlankTest = 'any' | 'only' | 'never'
+
+export function blankTestOf(choice: Choice): BlankTest {
+  if (choice.in?.length === 1 && choice.in[0] === null) return 'only'
+  return choice.notIn?.includes(null) ? 'never' : 'any'
+}
+
+export function withBlankTest(choice: Choice, test: BlankTest): Choice {
+  if (test === 'only') return { in: [null], notIn: undefined }
+  const others = choice.notIn?.filter((value) => value !== null) ?? []
+  return {
+    in: blankTestOf(choice) === 'only' ? undefined : choice.in,
+    notIn: test === 'never' ? [...others, null] : others,
+  }
+}

@@ -1,0 +1,150 @@
+import { useEffect, useMemo, useState } from 'react'
+import { COLUMN_VALUES } from 'rowan-grid/model'
+import { columnValues, containing, messageOf, type PlainValue } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { ValueLine } from '../../ui/filter/value-list.tsx'
+import type { ColumnFormat } from './column-format.ts'
+
+const PAGE = 1000
+/** A tree of dates needs them all, so this many are fetched without waiting for anybody to scroll. */
+const MOST_DAYS = 50_000
+const TYPING_MS = 150
+const NONE: readonly ValueLine[] = []
+const TRUTHS = [true, false, null]
+
+/** What has come of a list. */
+interface Fetched {
+  /** The search that the model was given. */
+  search: string
+  lines: readonly ValueLine[]
+  more: boolean
+  error?: string
+}
+
+export interface Values {
+  /** The values that match the search. */
+  matches: readonly ValueLine[]
+  /** Every value that the other filters leave, where they are all known. */
+  all: readonly ValueLine[] | undefined
+  more: boolean
+  status: 'waiting' | 'done' | 'failed'
+  progress: number
+  error: string | undefined
+  loadMore(): void
+  retry(): void
+}
+
+export function hasValues({ arranging, model }: Grid, { type }: ColumnFormat): boolean {
+  return Boolean(arranging.model || model[COLUMN_VALUES]) || type === 'boolean'
+}
+
+function toLine(format: ColumnFormat, value: PlainValue): ValueLine {
+  return { value, text: value === null ? '' : format.text(value) }
+}
+
+interface Question {
+  grid: Grid
+  column: string
+  format: ColumnFormat
+  signal: AbortSignal
+}
+
+async function ownValues(
+  { grid, column, format, signal }: Question,
+  onProgress: (done: number) => void,
+): Promise<Fetched> {
+  const { source, props, arranging, columnFilters } = grid
+  const lines = await columnValues(source, column, {
+    columnFilters: columnFilters.applied,
+    filter: arranging.model?.filter,
+    keepDescendants: props.keepDescendants,
+    locale: props.locale,
+    signal,
+    onProgress,
+  })
+  if (format.type === 'boolean') for (const line of lines) line.text = toLine(format, line.value).text
+  return { search: '', lines, more: false }
+}
+
+/** Adds a page of the model's to `before`. */
+async function modelValues({ grid, column, format, signal }: Question, before: Fetched): Promise<Fetched> {
+  const { search, lines } = before
+  const request = { start: lines.length, count: PAGE, ...(search && { search }), signal }
+  const page = grid.model[COLUMN_VALUES]
+    ? await grid.model[COLUMN_VALUES](column, request)
+    : { values: TRUTHS.map((value) => ({ value, text: undefined })), total: undefined }
+  if (!Array.isArray(page?.values))
+    throw new TypeError('[COLUMN_VALUES] must resolve to { values: [{ value, count }] }.')
+  const added = page.values.map((line): ValueLine => ({ ...line, text: line.text ?? toLine(format, line.value).text }))
+  const more =
+    page.total === undefined ? added.length >= PAGE : added.length > 0 && lines.length + added.length < page.total
+  return { search, lines: lines.concat(added), more }
+}
+
+function matching(lines: readonly ValueLine[], search: string, blank: string): readonly ValueLine[] {
+  if (!search) return lines
+  const contains = containing(search)
+  return lines.filter(({ value, text }) =>
+    value === null ? contains(blank) : contains(text) || (value !== text && contains(String(value))),
+  )
+}
+
+/**
+ * A column's values, from the first time that they are `wanted`. The grid lists those of its own rows. A model that
+ * arranges itself gives them a page at a time, and is asked to search only where one page does not hold them all.
+ */
+export function useValues(
+  { grid, column, format }: Omit<Question, 'signal'>,
+  { wanted, search, blank }: { wanted: boolean; search: string; blank: string },
+): Values {
+  const [fetched, setFetched] = useState<Fetched>()
+  const [wantedCount, setWantedCount] = useState(1)
+  const [progress, setProgress] = useState(0)
+  const isDate = format.type === 'date'
+  const needsDays = isDate && (fetched?.lines.length ?? 0) < MOST_DAYS
+  const isWhole = fetched?.search === '' && !fetched.more && !fetched.error
+  const asked = isWhole || isDate || !fetched ? '' : search
+  const isCurrent = fetched?.search === asked
+  const isShort = isCurrent && fetched.more && !fetched.error && (needsDays || fetched.lines.length < wantedCount)
+  const isFetching = wanted && (!isCurrent || isShort)
+
+  useEffect(() => {
+    if (!isFetching) return
+    const controller = new AbortController()
+    const question = { grid, column, format, signal: controller.signal }
+    const before = fetched?.search === asked ? fetched : { search: asked, lines: NONE, more: true }
+    const settle = (result: Fetched): void => {
+      if (controller.signal.aborted) return
+      setFetched(result)
+      setWantedCount(1)
+    }
+    const start = (): unknown =>
+      (grid.arranging.model ? ownValues(question, setProgress) : modelValues(question, before)).then(settle, (error) =>
+        settle({ ...before, error: messageOf(error) }),
+      )
+    // Starting late lets the panel show first, and a question that is withdrawn at once cost nothing.
+    const timer = setTimeout(start, fetched && before !== fetched ? TYPING_MS : 0)
+    return () => {
+      clearTimeout(timer)
+      controller.abort()
+    }
+  }, [grid, column, format, isFetching, asked, fetched])
+
+  const lines = fetched?.lines ?? NONE
+  const ownSearch = isWhole || isDate ? search : ''
+  const matches = useMemo(() => matching(lines, ownSearch, blank), [lines, ownSearch, blank])
+  const isWaiting = !isCurrent || (isShort && (needsDays || lines.length === 0))
+  return {
+    matches: isWaiting && isDate ? NONE : matches,
+    all: isWhole ? lines : undefined,
+    more: fetched?.more ?? false,
+    status: isWaiting ? 'waiting' : fetched?.error ? 'failed' : 'done',
+    progress,
+    error: isCurrent ? fetched.error : undefined,
+    loadMore: () => isCurrent && fetched.more && !isDate && setWantedCount(lines.length + 1),
+    retry() {
+      setFetched(fetched && { ...fetched, error: undefined })
+      setWantedCount(lines.length + 1)
+    },
+  }
+}
