@@ -119,6 +119,7 @@ export function typeClaimLines(report) {
   const lines = PRELUDE.split('\n').map((code) => ({ code }))
   const add = (code, message) => lines.push({ code: code.replace(/\s*\n\s*/g, ' '), message })
   const isValue = (name) => declarations.some((each) => each.name === name && !/type|interface/.test(each.kind))
+  const isExported = (name) => declarations.some((each) => each.name === name && each.entry)
   const imported = new Set()
   const addImport = ({ name, entry }, as) =>
     add(`import ${isValue(name) ? '' : 'type '}{ ${name} as ${as} } from '${entry}'`, `${entry} has lost ${name}`)
@@ -132,7 +133,11 @@ export function typeClaimLines(report) {
     }
     if (!imported.has(name)) addImport(declaration, name)
     imported.add(name)
-    if (kind === 'type' || kind === 'interface') add(`${kind} Released${name}${afterName}`, `${name} no longer fits`)
+    // An interface was promised with the members that its bases had then, and none that they have gained since.
+    const body = afterName.replace(/(?<= extends (?:[^{]*, )?(?:Omit<)?)(?<!\{[\s\S]*)\w+Props\b/g, (base) =>
+      isExported(base) ? `Released${base}` : base,
+    )
+    if (kind === 'type' || kind === 'interface') add(`${kind} Released${name}${body}`, `${name} no longer fits`)
     for (const [message, code] of claimsOf(declaration, declarations)) add(`{ ${code} }`, message)
   }
   return lines
