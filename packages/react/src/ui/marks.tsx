@@ -9,7 +9,7 @@ interface CheckboxProps {
   state: boolean | 'mixed'
   label: string
   /** Its `data-part`, by which a click on it is told apart. */
-  part: string
+  part?: string
   disabled: boolean
 }
 

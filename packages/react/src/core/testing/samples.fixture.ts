@@ -105,3 +105,11 @@ export const taskColumns: GridColumn<Task>[] = [
   { field: 'billable', type: 'boolean' },
   { field: 'priority', type: 'rating' },
 ]
+
+let millionFiles: Entry[] | undefined
+
+/** Made when a story first asks. */
+export function million(): Entry[] {
+  millionFiles ??= manyFiles(100, 3)
+  return millionFiles
+}

@@ -15,8 +15,8 @@ export function regroup(grid: Grid, levels: readonly GroupBy[]): void {
   grid.notify(grid.labels.grouped(levels.map((level) => levelLabel(grid, level))), 'spoken')
 }
 
-export function canGroupBy({ props }: Grid, { number, options }: ShownColumn): boolean {
-  return Boolean(props.groupable) && number >= 0 && options.groupable !== false
+export function canGroupBy({ props }: Grid, { number, options, isDrawnOnly }: ShownColumn): boolean {
+  return Boolean(props.groupable) && number >= 0 && !isDrawnOnly && options.groupable !== false
 }
 
 function indexOfLevel({ grouping }: Grid, level: GroupBy): number {
