@@ -1,4 +1,5 @@
 // What `rowan-grid` exports from the features' folders.
+
 export type { CellEditorProps } from '../features/editing/props.ts'
 export type { GridArrangement } from '../features/saved-state/arrangement.ts'
 export type { CellRange, SelectionMode } from '../features/selection/props.ts'

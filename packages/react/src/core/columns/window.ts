@@ -26,6 +26,9 @@ export function columnWindow(layout: Layout, start: number, end: number, kept: n
   let reached = 0
   for (const { place, offset, width, flex, pinned } of columns) {
     if (offset > reached) sizes.push(`${offset - reached}px`)
+    // Where no column takes the spare room, it goes before those that are pinned to the end.
+    if (pinned === 'end' && layout.columns[place - 1]?.pinned !== 'end' && !columns.some((column) => column.flex > 0))
+      sizes.push('minmax(0,1fr)')
     const track = sizes.push(flex > 0 ? `minmax(${width}px,${flex}fr)` : `${width}px`)
     const style: CSSProperties = { gridColumn: track }
     if (pinned === 'start') style.insetInlineStart = offset

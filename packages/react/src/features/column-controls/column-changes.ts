@@ -1,6 +1,7 @@
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import { ownElements } from '../../core/pointer/hit.ts'
+import { placeColumn } from './column-order.ts'
 
 export const LEAST_WIDTH = 40
 
@@ -34,13 +35,8 @@ export function canMoveColumn({ columns, source }: Grid, column: ShownColumn, pl
 }
 
 export function moveColumn(grid: Grid, column: ShownColumn, place: number): void {
-  if (!canMoveColumn(grid, column, place)) return
-  const { columns, columnControls } = grid
-  const shown = columns.layout.columns
-    .map(({ id }) => id)
-    .toSpliced(column.place, 1)
-    .toSpliced(place, 0, column.id)
-  columnControls.change({ order: [...new Set([...shown, ...(columnControls.view.latest.order ?? [])])] })
+  const target = grid.columns.layout.columns[place]
+  if (target && canMoveColumn(grid, column, place)) placeColumn(grid, column.id, target.id, place > column.place)
 }
 
 export function pinColumn({ columnControls }: Grid, column: ShownColumn, side: 'start' | 'end' | false): void {

@@ -19,7 +19,7 @@ export class ColumnControls implements GridPlugin {
   }
   readonly #grid: Grid
   readonly #shownView = remembering((view: GridView, resizing: GridState['resizing']) =>
-    resizing ? { ...view, widths: { ...view.widths, [resizing.column]: resizing.width } } : view,
+    resizing ? { ...view, widths: { ...view.widths, ...resizing.widths } } : view,
   )
 
   constructor(grid: Grid) {
@@ -48,7 +48,7 @@ export class ColumnControls implements GridPlugin {
   toggleHeading(heading: Heading): void {
     const { source } = this.#grid
     if (!heading.open && source.columnTree?.canFetchMore(heading.node)) void source.columnTree.fetchMore(heading.node)
-    this.setListed('collapsed', source.columnId(heading.column), heading.open === true)
+    this.setListed('collapsed', heading.id ?? source.columnId(heading.column), heading.open === true)
   }
 
   sync(): void {

@@ -81,3 +81,29 @@ export const NestedHeaders: Story = {
     return <TreeGrid aria-label="Sales" model={model} selectionMode={selectionMode} />
   },
 }
+
+/** Open a header's menu and choose Columns. Type to search; Enter shows or hides, and Alt+↑ ↓ or a drag reorders. */
+export const Chooser: Story = {
+  args: {
+    columns: [
+      { field: 'name', pinned: true },
+      ...Array.from({ length: 2000 }, (_, at) => ({
+        id: `Sensor ${at + 1}`,
+        value: (entry: Entry) => (entry.size ?? 0) % (at + 7),
+      })),
+    ],
+  },
+}
+
+/** A drawn header, a column that cannot be sorted, a highlight kept in `render`, and a column that only draws. */
+export const Options: Story = {
+  args: {
+    filter: 'day',
+    columns: [
+      { field: 'name', render: ({ content }) => <i>{content}</i> },
+      { field: 'kind', sortable: false },
+      { field: 'size', renderHeader: ({ text }) => <abbr title="In kilobytes">{text}</abbr> },
+      { id: 'share', render: ({ item }) => <a href={`mailto:?subject=${encodeURIComponent(item.name)}`}>Mail</a> },
+    ],
+  },
+}

@@ -2,18 +2,31 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import { inlineDistance } from '../../core/pointer/hit.ts'
 import { type Point, track } from '../../ui/track.ts'
-import { canMoveColumn, LEAST_WIDTH, moveColumn, resizeColumn, widthOnScreen } from './column-changes.ts'
+import { canMoveColumn, LEAST_WIDTH, moveColumn, widthOnScreen } from './column-changes.ts'
 
-/** The width shows as it changes, and goes into the view once, on release. */
+/**
+ * The width shows as it changes, and goes into the view once, on release. For the handle to follow the pointer, the
+ * column's other edge has to stay put. So the `flex` columns between that edge and the grid's side keep the width that they have.
+ */
 export function dragToResize(grid: Grid, down: PointerEvent, column: ShownColumn): void {
+  const { columnControls, columns } = grid
+  // A column that is pinned to the end has its handle at its start, and grows that way.
+  const sign = column.pinned === 'end' ? -1 : 1
+  const behind = columns.layout.columns.filter(({ flex, place }) => flex > 0 && (column.place - place) * sign > 0)
+  const held = Object.fromEntries(behind.map((other) => [other.id, widthOnScreen(grid, other)]))
   const before = widthOnScreen(grid, column)
   const start = inlineDistance(grid, down.clientX)
-  const widthAt = ({ clientX }: Point): number => Math.max(LEAST_WIDTH, before + inlineDistance(grid, clientX) - start)
+  const { left, width } = grid.viewport
+  const widthsAt = ({ clientX }: Point): Record<string, number> => ({
+    ...held,
+    [column.id]: Math.max(LEAST_WIDTH, Math.round(before + sign * (inlineDistance(grid, clientX) - start))),
+  })
   track(down, {
-    move: (point) => grid.set({ resizing: { column: column.id, width: widthAt(point) } }),
+    move: (point) =>
+      grid.set({ resizing: { widths: widthsAt(point), reach: left > 0 && !column.pinned ? left + width : 0 } }),
     end(point) {
       grid.set({ resizing: undefined })
-      if (point) resizeColumn(grid, column, widthAt(point))
+      if (point) columnControls.change({ widths: { ...columnControls.view.latest.widths, ...widthsAt(point) } })
     },
   })
 }

@@ -7,9 +7,6 @@ import type { MenuItem } from '../../ui/menu-item.ts'
 import { joinSections } from '../menus/sections.ts'
 import { canMoveColumn, fitColumn, moveColumn, pinColumn } from './column-changes.ts'
 
-/** A longer list of columns names only the hidden ones. */
-const MOST_LISTED = 60
-
 function columnItems(grid: Grid, column: ShownColumn): MenuItem[] {
   const { labels, columnControls, source } = grid
   const pin = (label: string, side: 'start' | 'end'): MenuItem => ({
@@ -37,24 +34,16 @@ function columnItems(grid: Grid, column: ShownColumn): MenuItem[] {
   ]
 }
 
-function visibilityItems({ source, state, columns, columnControls }: Grid): MenuItem[] {
-  const items: MenuItem[] = []
-  const hidden = new Set(state.view.hidden)
-  for (let number = 1; number < source.columnCount(); number++) {
-    const id = source.columnId(number)
-    const checked = !hidden.has(id)
-    if (checked && (source.columnTree || source.columnCount() > MOST_LISTED)) continue
-    const label = columns.layout.byId.get(id)?.label ?? source.headerData(number, 'display') ?? id
-    items.push({ label, checked, run: () => columnControls.setListed('hidden', id, checked) })
-  }
-  return items
+/** It opens at a point, as the header that it came from may move or go while it is open. */
+function openChooser(grid: Grid): void {
+  const box = (ownElement(grid.element, '[data-current]') ?? (grid.element as HTMLElement)).getBoundingClientRect()
+  grid.set({ columnChooser: { clientX: grid.rtl ? box.right : box.left, clientY: box.bottom } })
 }
 
 export function openHeaderMenu(grid: Grid, cell: HeaderCell, at?: Anchor): void {
   const { labels, columnControls } = grid
   const { column, heading } = cell
   grid.focus.toHeader(cell)
-  const listed = visibilityItems(grid)
   const toggle = heading && {
     label: heading.open ? labels.collapseHeader : labels.expandHeader,
     run: () => columnControls.toggleHeading(heading),
@@ -66,7 +55,7 @@ export function openHeaderMenu(grid: Grid, cell: HeaderCell, at?: Anchor): void 
     [
       9,
       [
-        { label: labels.columns, disabled: listed.length === 0, items: listed },
+        { label: `${labels.columns}…`, run: () => openChooser(grid) },
         { label: labels.resetColumns, run: () => columnControls.view.change(EMPTY_VIEW) },
       ],
     ],

@@ -45,7 +45,7 @@ test('the keyboard sorts, resizes, reorders, pins and hides, and the view record
     pinned: { size: 'start' },
     hidden: ['id'],
   })
-  await user.keyboard('{Shift>}{F10}{/Shift}{End}{ArrowUp}{ArrowRight}i{Enter}')
+  await user.keyboard('{Shift>}{F10}{/Shift}{End}{ArrowUp}{Enter}id{Enter}{Escape}')
   expect(headers()).toBe('Size Name ID')
 })
 
@@ -54,7 +54,7 @@ test('a view stored in version 1 opens whole', () => {
     '{"version":1,"widths":{"name":300,"gone":80},"order":["gone","id","name"],"pinned":{"id":"end"},"hidden":["size"],"collapsed":[]}'
   mount('a', { columns: THREE, defaultView: JSON.parse(stored) })
   expect(headers()).toBe('Name ID')
-  expect(screen.getByRole('treegrid').style.getPropertyValue('--_columns')).toBe('300px 160px')
+  expect(screen.getByRole('treegrid').style.getPropertyValue('--_columns')).toBe('300px minmax(0,1fr) 160px')
   expect(cell('a', 2).dataset.pinned).toBe('end')
 })
 

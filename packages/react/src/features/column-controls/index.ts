@@ -1,9 +1,10 @@
 import type { GridView } from '../../core/contract/columns.ts'
 import type { Feature, NamesOf } from '../../core/contract/feature.ts'
+import type { Anchor } from '../../ui/floating.ts'
 import { menus } from '../menus/index.ts'
 import { ColumnControls } from './column-controls.tsx'
 import type { ColumnMenuLabels } from './labels.ts'
-import { Tools } from './tools.ts'
+import { Tools } from './tools.tsx'
 
 export interface ColumnControlsProps {
   /** Column widths, order, pinning, hiding and collapsed headers, as versioned JSON that can be stored. */
@@ -20,8 +21,10 @@ declare module '../../core/contract/registry.ts' {
   }
   interface FeatureState {
     view: GridView
-    /** While a header's edge is dragged. */
-    resizing?: { column: string; width: number }
+    /** While a header's edge is dragged. The content stays `reach` wide, or narrowing a column would scroll it. */
+    resizing?: { widths: Record<string, number>; reach: number }
+    /** Where the column chooser is open. */
+    columnChooser?: Anchor
     /** While a header is dragged: the place among the shown columns before which it would land. */
     columnDrop?: number
   }
@@ -41,5 +44,5 @@ export const columnControls: Feature<'columnControls' | NamesOf<typeof menus>> =
   needs: [menus],
   labels: { columnMenu: 'Column menu' },
   plugin: ColumnControls,
-  tools: { bundled: Tools, load: () => import('./tools.ts') },
+  tools: { bundled: Tools, load: () => import('./tools.tsx') },
 }

@@ -6,8 +6,15 @@ export interface ColumnMenuLabels {
   moveColumnBack: string
   moveColumnForward: string
   hideColumn: string
-  /** The submenu that shows and hides columns. */
+  /** Opens and names the column chooser. */
   columns: string
+  /** These are in the column chooser. */
+  searchColumns: string
+  noColumns: string
+  showAllColumns: string
+  hideAllColumns: string
+  chooserHint: string
+  columnMoved(column: string, position: number, count: number): string
   resetColumns: string
   expandHeader: string
   collapseHeader: string
@@ -21,6 +28,12 @@ export const COLUMN_MENU_LABELS: ColumnMenuLabels = {
   moveColumnForward: 'Move later',
   hideColumn: 'Hide column',
   columns: 'Columns',
+  searchColumns: 'Search columns',
+  noColumns: 'No columns match',
+  showAllColumns: 'Show all',
+  hideAllColumns: 'Hide all',
+  chooserHint: 'Enter shows or hides. Alt+↑ ↓ moves.',
+  columnMoved: (column, position, count) => `${column} is column ${position} of ${count}`,
   resetColumns: 'Reset columns',
   expandHeader: 'Expand',
   collapseHeader: 'Collapse',

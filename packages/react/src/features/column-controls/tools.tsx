@@ -1,7 +1,9 @@
+import type { ReactNode } from 'react'
 import type { HeaderCell, ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Anchor } from '../../ui/floating.ts'
 import { fitColumn, moveColumn, resizeColumn, widthOnScreen } from './column-changes.ts'
+import { ColumnChooser } from './column-chooser.tsx'
 import { dragToReorder, dragToResize } from './header-drag.ts'
 import { openHeaderMenu } from './header-menu.ts'
 import { COLUMN_MENU_LABELS } from './labels.ts'
@@ -36,6 +38,20 @@ export class Tools implements GridPlugin {
 
   constructor(grid: Grid) {
     this.#grid = grid
+  }
+
+  hasPopup(): unknown {
+    return this.#grid.state.columnChooser
+  }
+
+  drawInBody(): ReactNode {
+    const reach = this.#grid.state.resizing?.reach
+    return reach ? <div style={{ position: 'absolute', insetInlineStart: 0, width: reach, height: 1 }} /> : undefined
+  }
+
+  drawOverlay(): ReactNode {
+    const anchor = this.#grid.state.columnChooser
+    return anchor && <ColumnChooser grid={this.#grid} anchor={anchor} />
   }
 
   openMenu(cell: HeaderCell, at: Anchor | undefined): void {
