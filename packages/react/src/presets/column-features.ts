@@ -1,6 +1,7 @@
 // The features that TreeGrid and useTreeGrid add for their columns.
 export { columnControls } from '../features/column-controls/index.ts'
 export { columnFilters } from '../features/column-filters/index.ts'
+export { details } from '../features/details/index.ts'
 export { exporting } from '../features/exporting/index.ts'
 export { grouping } from '../features/grouping/index.ts'
 export { savedState } from '../features/saved-state/index.ts'
