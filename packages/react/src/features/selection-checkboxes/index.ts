@@ -1,0 +1,27 @@
+import type { Feature, NamesOf } from '../../core/contract/feature.ts'
+import { selection } from '../selection/index.ts'
+import { SelectionCheckboxes } from './selection-checkboxes.tsx'
+
+declare module '../../core/contract/registry.ts' {
+  interface FeatureProps<N> {
+    selectionCheckboxes: {
+      /** Shows `selected` as a checkbox in each row and, with `selectionMode="multiple"`, one for all in the header. */
+      selectionCheckboxes?: boolean
+    }
+  }
+  interface FeatureLabels {
+    /** These name the checkboxes of `selectionCheckboxes`. */
+    selectRow: string
+    selectAllRows: string
+  }
+}
+
+/** With the `selectionCheckboxes` prop, selects rows by a checkbox in each, and all by one in the header. */
+export const selectionCheckboxes: Feature<'selectionCheckboxes' | NamesOf<typeof selection>> = {
+  name: 'selectionCheckboxes',
+  needs: [selection],
+  // It takes moves of the focus ahead of the selection, and draws before the sort's and the tree's marks.
+  priority: 0.5,
+  labels: { selectRow: 'Select row', selectAllRows: 'Select all rows' },
+  plugin: SelectionCheckboxes,
+}
