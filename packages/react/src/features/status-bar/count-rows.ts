@@ -1,0 +1,83 @@
+import { FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
+import { descendants, type Entry, type Scan, scanOf } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+
+const ROWS_BETWEEN_YIELDS = 2048
+/** A model of its own kind is asked for no more nodes than this. The rest are counted by their parents. */
+const MOST_VISITED = 2_000_000
+/** Up to this many selected ids are looked for one by one. */
+const MOST_LOOKED_UP = 8
+
+export interface RowCount {
+  count: number
+  /** Whether there may be more: further pages, or children of rows that were not visited. */
+  isPartial: boolean
+}
+
+/** Counts the entries that pass `test`, without making nodes. Groups are no rows. */
+function* countEntries({ rows, props }: Grid, scan: Scan, test?: (entry: Entry) => boolean): Generator<void, number> {
+  const lists = [scan.rows(rows.root)]
+  let count = 0
+  let visited = 0
+  for (let list = lists.pop(); list; list = lists.pop()) {
+    for (let row = 0; row < list.length; row++) {
+      const entry = list[row]
+      if (++visited % ROWS_BETWEEN_YIELDS === 0) yield
+      if (entry === undefined) continue
+      const below = scan.below(entry)
+      const isGroup = below !== undefined && String(scan.id(entry)).startsWith('group:')
+      if (below && (isGroup || !props.flat)) lists.push(below)
+      if (!isGroup && (!test || test(entry))) count++
+    }
+  }
+  return count
+}
+
+/** Adds up what each parent says that it has, so that rows which are only counted count too, and nothing is fetched. */
+function* countNodes(grid: Grid, model: ItemModel<GridNode>): Generator<void, RowCount> {
+  const { rows, props } = grid
+  const enter = (node: GridNode): boolean => !props.flat || grid.isGroup(node)
+  let count = model.rowCount(rows.root)
+  let visited = 0
+  for (const node of descendants(model, rows.root, enter)) {
+    const group = model.data(node, 0, 'group')
+    const children = enter(node) ? model.rowCount(node) : 0
+    count += group ? (children || group.count) - 1 : children
+    if (++visited === MOST_VISITED) return { count, isPartial: true }
+    if (visited % ROWS_BETWEEN_YIELDS === 0) yield
+  }
+  return { count, isPartial: false }
+}
+
+/** The rows at every depth, in closed branches too. */
+export function* countRows(grid: Grid, model: ItemModel<GridNode>): Generator<void, RowCount> {
+  const scan = scanOf(model)
+  const { count, isPartial } = scan.hasRows
+    ? yield* countNodes(grid, model)
+    : { count: yield* countEntries(grid, scan), isPartial: false }
+  return { count, isPartial: isPartial || model.canFetchMore(grid.rows.root) }
+}
+
+/** How many of the `shown` rows are selected. */
+export function* countSelected(grid: Grid, shown: RowCount): Generator<void, number> {
+  const { model, selection, rows, props } = grid
+  const { selected } = grid.state
+  const { size } = selected.exceptions
+  if (selection.mode !== 'multiple' || (!selected.all && size === 0)) return 0
+  // Rows that are not at hand cannot be asked.
+  if (grid.source[FETCH_RANGE] || shown.count >= MOST_VISITED)
+    return selected.all ? Math.max(0, shown.count - size) : size
+  if (!selected.all && size <= MOST_LOOKED_UP) return selection.nodes().length
+  const scan = scanOf(model)
+  // Without `checkable`, no row has flags, and so each can be selected.
+  if (!scan.checkable && size === 0) return shown.count
+  if (!scan.checkable) return yield* countEntries(grid, scan, (entry) => selected.has(scan.id(entry)))
+  let count = 0
+  let visited = 0
+  for (const node of descendants(model, rows.root, (branch) => !props.flat || grid.isGroup(branch))) {
+    if (!grid.isGroup(node) && selection.isSelected(node)) count++
+    if (++visited % ROWS_BETWEEN_YIELDS === 0) yield
+  }
+  return count
+}

@@ -1,0 +1,113 @@
+import type { ReactNode } from 'react'
+import type { Change, ItemModel } from 'rowan-grid/model'
+import { asView } from '#model'
+import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { countRows, countSelected, type RowCount } from './count-rows.ts'
+import { describeRange } from './describe-range.ts'
+import { STATUS_LABELS } from './labels.ts'
+import { Pass } from './pass.ts'
+import { sumRange } from './sum-range.ts'
+
+type Figures = [label: string, text: string][]
+
+/** Keeps the status bar's figures up to date. Each is worked out again only when what it rests on has changed. */
+export class Tools implements GridPlugin {
+  readonly labels = STATUS_LABELS
+  readonly #grid: Grid
+  readonly #shown: Pass<RowCount>
+  readonly #all: Pass<RowCount>
+  readonly #selected: Pass<number>
+  readonly #range: Pass<Figures>
+  /** These count the changes of the model's rows, and of their values. */
+  #rowChanges = 0
+  #valueChanges = 0
+  /** Rows that a filter hides come and go without a word from `grid.model`. */
+  #watched: { source: ItemModel<GridNode>; changes: number; stop(): void } | undefined
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+    this.#shown = new Pass(grid)
+    this.#all = new Pass(grid)
+    this.#selected = new Pass(grid)
+    this.#range = new Pass(grid, true)
+  }
+
+  listen(): () => void {
+    return () => {
+      this.#stop()
+      this.#watch(undefined)
+    }
+  }
+
+  follow(change: Change<GridNode>): void {
+    if (change.type === 'data') this.#valueChanges++
+    else {
+      this.#rowChanges++
+      this.#stop()
+    }
+  }
+
+  commit(): void {
+    const grid = this.#grid
+    const { props, model, source, state, selection } = grid
+    const hidesRows = props.statusBar && source !== model && grid.ask('isFiltered')
+    this.#watch(hidesRows ? source : undefined)
+    if (!props.statusBar) return void this.#stop()
+    const rows = [this.#rowChanges, props.flat]
+    this.#shown.update(rows, 0, () => countRows(grid, model))
+    if (hidesRows) this.#all.update([...rows, this.#watched?.changes], 0, () => countRows(grid, source))
+    else this.#all.result = undefined
+    const shown = this.#shown.result
+    if (shown)
+      this.#selected.update([...rows, shown, state.selected, selection.mode], 0, () => countSelected(grid, shown))
+    const area = selection.rectangle
+    this.#range.update(
+      [...rows, area, area && [state.expanded, grid.columns.layout.byId]],
+      this.#valueChanges,
+      function* () {
+        if (!area || (area.top === area.bottom && area.start === area.end)) return undefined
+        const figures = yield* sumRange(grid, area)
+        return figures ? describeRange(grid, figures) : [[grid.labels.statusNotLoaded, '']]
+      },
+    )
+  }
+
+  draw(): ReactNode {
+    const { labels, props } = this.#grid
+    const shown = this.#shown.result
+    const all = this.#all.result
+    const selected = this.#selected.result
+    const text = ({ count, isPartial }: RowCount): string => count.toLocaleString(props.locale) + (isPartial ? '+' : '')
+    return (
+      <>
+        <div role="status">
+          {shown && <span>{labels.statusRows(text(shown), all && text(all), (all ?? shown).count)}</span>}{' '}
+          {selected ? <b>{labels.statusSelected(selected.toLocaleString(props.locale))}</b> : undefined}
+        </div>
+        <div role="status">
+          {this.#range.result?.map(([label, figure]) => (
+            <span key={label}>
+              {label} <b>{figure}</b>{' '}
+            </span>
+          ))}
+        </div>
+      </>
+    )
+  }
+
+  #watch(source: ItemModel<GridNode> | undefined): void {
+    if (source === this.#watched?.source) return
+    const hear = ({ type }: Change<GridNode>): void => {
+      if (!this.#watched || (type !== 'insert' && type !== 'remove')) return
+      this.#watched.changes++
+      this.#grid.invalidate()
+    }
+    this.#watched?.stop()
+    this.#watched = source && { source, changes: 0, stop: source.subscribe(asView(hear)) }
+  }
+
+  #stop(): void {
+    for (const pass of [this.#shown, this.#all, this.#selected, this.#range]) pass.stop()
+  }
+}
