@@ -1,0 +1,66 @@
+import { screen, waitFor, within } from '@testing-library/react'
+import user from '@testing-library/user-event'
+import { expect, test } from 'vitest'
+import { cell, row } from '../core/testing/grid.fixture.tsx'
+import { groupRow, lines, mountOrders } from '../core/testing/orders.fixture.tsx'
+
+const GROUPED = { groupBy: ['country'], defaultExpanded: 'all' }
+const bar = () => document.querySelector('.rowan-status-bar').textContent.replace(/\s+/g, ' ').trim()
+const ids = (selector) => [...document.querySelectorAll(selector)].map(({ dataset }) => dataset.id).join(' ')
+
+test('pins and panels stay with their rows as groups come and go', () => {
+  const { set } = mountOrders({
+    pinnedRows: { top: ['c'] },
+    renderDetail: ({ id }) => `About ${id}`,
+    defaultOpenDetails: ['b'],
+    defaultExpanded: 'all',
+  })
+  for (const groupBy of [['country'], [{ column: 'date', by: 'year' }, 'country'], []]) {
+    set({ groupBy })
+    expect([ids('.rowan-fixed > *'), ids('[data-id=c]'), row('b').nextSibling.textContent]).toEqual([
+      'c',
+      'c',
+      'About b',
+    ])
+    expect(document.querySelector('[data-kind=group] [data-part=detail]')).toBeNull()
+  }
+})
+
+test("a group's box selects its rows, and groups are not counted", async () => {
+  const { set } = mountOrders({ ...GROUPED, statusBar: true, selectionMode: 'multiple', selectionCheckboxes: true })
+  const all = screen.getByRole('checkbox', { name: 'Select all rows' })
+  await user.click(within(groupRow('UK')).getByRole('checkbox'))
+  expect([ids('[data-kind=node]:has([aria-checked=true])'), all.ariaChecked]).toEqual(['a c', 'mixed'])
+  await waitFor(() => expect(bar()).toBe('5 rows 2 selected'))
+  set({ columnFilters: [{ column: 'country', in: ['UK'] }] })
+  await waitFor(() => expect([bar(), all.ariaChecked]).toEqual(['2 of 5 rows 2 selected', 'true']))
+})
+
+test('a range over open and closed groups and the footer adds each row once', async () => {
+  mountOrders({ ...GROUPED, footer: true, statusBar: true, selectionMode: 'cells' })
+  await user.click(groupRow('DE').querySelector('[data-part=toggle]'))
+  await user.click(cell('a', 4))
+  await user.keyboard('{Control>} {/Control}')
+  await waitFor(() => expect(bar()).toContain('Count 4 Sum 165'))
+})
+
+test.each([
+  {},
+  { sort: [{ column: 'amount', descending: true }] },
+  { columnFilters: [{ column: 'amount', max: 30 }] },
+  { filter: '2025', sort: [{ column: 'date' }] },
+])('find visits just the cells that show a text, from the top down: %j', async (props) => {
+  mountOrders({ ...GROUPED, findable: true, ...props })
+  const place = (one) => `${lines()[one.parentElement.dataset.row]} ${one.ariaColIndex}`
+  const expected = [...document.querySelectorAll('[role=gridcell]')]
+    .filter((one) => one.textContent.includes('0'))
+    .map(place)
+  await user.tab()
+  await user.keyboard('{Control>}f{/Control}0')
+  const visited = []
+  for (const _ of expected) {
+    visited.push(place(document.querySelector('[data-found]')))
+    await user.keyboard('{Enter}')
+  }
+  expect([visited, screen.getByText(/ of /).textContent]).toEqual([expected, `1 of ${expected.length}`])
+})
