@@ -3,24 +3,25 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 
 import { cpus, loadavg } from 'node:os'
 import { parseArgs } from 'node:util'
 import { editCases } from './edit-cases/cases.mjs'
+import { gridCases } from './grid-cases/cases.mjs'
 import { pivotCases } from './pivot-cases/cases.mjs'
 import { treeCases } from './tree-cases/cases.mjs'
 
 const here = new URL('.', import.meta.url)
-const cases = { ...treeCases, ...pivotCases, ...editCases }
+const cases = { ...treeCases, ...gridCases, ...pivotCases, ...editCases }
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, here), 'utf8'))
 const adaptersIn = (folder) => readdirSync(new URL(folder, here)).map((file) => file.replace(/\.\w+$/, ''))
-const adapters = { trees: adaptersIn('trees'), pivots: adaptersIn('pivots') }
+const adapters = { trees: adaptersIn('trees'), grids: adaptersIn('grids'), pivots: adaptersIn('pivots') }
 const allPeers = [...new Set(['rowan', ...adapters.trees, ...adapters.pivots])]
 
 const HELP = `Measures Rowan and its peers: npm run bench -- [options]
 
   --cases a,b   or "all" (default: tree,pivot)
 ${Object.entries(cases)
-  .map(([name, { title }]) => `      ${name.padEnd(12)}${title}`)
+  .map(([name, { title }]) => `      ${name.padEnd(14)}${title}`)
   .join('\n')}
   --peers a,b   of ${allPeers.join(', ')} (default: all)
-  --steps a,b   only these steps of a tree case, after its mount
+  --steps a,b   only these steps of a tree or grid case, after its mount
   --size N      nodes or facts (default: 1000000)
   --runs N      each in a new browser or process; the best counts (default: 2)
   --timeout S   seconds for one step (default: 30)
@@ -67,7 +68,7 @@ function readOptions() {
     ...values,
     cases: list('cases', Object.keys(cases)),
     peers: list('peers', allPeers),
-    steps: list('steps', [...new Set(Object.values(treeCases).flatMap(({ steps }) => steps))]),
+    steps: list('steps', [...new Set(Object.values(cases).flatMap(({ steps = [] }) => steps))]),
     size: count('size', 10_000),
     runs: count('runs', 1),
     timeout: count('timeout', 1),
@@ -97,12 +98,11 @@ async function measure(options, save) {
     runs: [],
   }
   for (const caseName of options.cases) {
-    const [runCase, able] =
-      caseName in treeCases
-        ? [runTreeCase, adapters.trees]
-        : caseName in pivotCases
-          ? [runPivotCase, adapters.pivots]
-          : [runEditCase, ['rowan']]
+    const [runCase, able] = cases[caseName].steps
+      ? [runTreeCase, caseName in gridCases ? adapters.grids : adapters.trees]
+      : caseName in pivotCases
+        ? [runPivotCase, adapters.pivots]
+        : [runEditCase, ['rowan']]
     const size = cases[caseName].size?.(options.size) ?? options.size
     const peers = options.peers.filter((peer) => able.includes(peer))
     // Peers take turns, so that a busy minute does not fall on one of them alone.

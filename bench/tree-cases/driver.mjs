@@ -1,18 +1,21 @@
 import { launchChromium } from '../../tools/chromium.mjs'
 import { bundle } from '../bundle.mjs'
+import { gridCases } from '../grid-cases/cases.mjs'
 import { median } from '../numbers.mjs'
 import { treeCases } from './cases.mjs'
 import { HEIGHT, WIDTH } from './data.mjs'
 import { profiled } from './profile.mjs'
 
+const CASES = { ...treeCases, ...gridCases }
 /** These give the median of three, while they stay under a second. */
-const REPEATED = ['toggle', 'edit', 'insert', 'editTotal']
+const REPEATED = ['toggle', 'edit', 'insert', 'editTotal', 'editGrouped']
 /** These get twenty times the timeout. */
 const LONG = ['heapScrolled', 'heapRemounted']
 /** The measures of the steps that give several. */
 const MEASURES = {
   filter: ['filter', 'unfilter'],
   typing: ['typingStall', 'typingResult'],
+  openValues: ['openValues', 'longestTask'],
   wheel: ['longestTask', 'droppedFrames'],
   live: ['longestTask', 'droppedFrames'],
 }
@@ -85,7 +88,7 @@ function record(values, step, result) {
 
 /** Mounts, and takes steps off the front of `steps` until one fails. */
 async function runSteps(browser, code, steps, values, run) {
-  const { shape, options = {} } = treeCases[run.caseName]
+  const { shape, options = {} } = CASES[run.caseName]
   const page = await openPage(browser, code, run.timeout)
   if (!(await page.call('supports', options))) return steps.splice(0)
   let step = 'mount'
@@ -101,11 +104,12 @@ async function runSteps(browser, code, steps, values, run) {
 
 /** Gives a number, or the reason why there is none, by measure; or undefined if the peer cannot run the case. */
 export async function runTreeCase(run) {
-  const entry = `import * as adapter from './trees/${run.peer}.jsx'
+  const { isGrid = false } = CASES[run.caseName]
+  const entry = `import * as adapter from './${isGrid ? 'grids' : 'trees'}/${run.peer}.jsx'
     import { install } from './tree-cases/page.mjs'
-    install(adapter)`
+    install(adapter, ${isGrid})`
   const code = await bundle(entry, { minify: !run.profile })
-  const steps = treeCases[run.caseName].steps.filter((step) => run.steps.includes(step))
+  const steps = CASES[run.caseName].steps.filter((step) => run.steps.includes(step))
   const values = {}
   do {
     // The steps after a failure get a new browser.

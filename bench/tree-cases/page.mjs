@@ -1,18 +1,20 @@
 // Runs in the browser: what the driver calls.
+import { OrderScene, orderSteps } from '../grid-cases/steps.mjs'
 import { Scene } from './scene.mjs'
 import { steps } from './steps.mjs'
 import { strainSteps } from './strain.mjs'
 
-export function install(adapter) {
+export function install(adapter, isGrid) {
+  const allSteps = isGrid ? orderSteps : { ...strainSteps, ...steps }
   let scene
   let measured
   window.bench = {
     supports: (options) => Object.keys(options).every((option) => adapter.features.includes(option)),
     prepare(setup) {
-      scene = new Scene(adapter, setup)
+      scene = new (isGrid ? OrderScene : Scene)(adapter, setup)
     },
     async arm(step) {
-      measured = await (steps[step] ?? strainSteps[step])(scene)
+      measured = await allSteps[step](scene)
       return Boolean(measured)
     },
     async fire() {
