@@ -3,6 +3,8 @@ import { type Anchor, useFloating, useOutsidePress, useReturnFocus } from './flo
 
 export interface PopoverProps {
   anchor: Anchor
+  /** What it opens under, if not the anchor. */
+  under?: Anchor
   label: string
   className?: string
   onClose(): void
@@ -10,10 +12,10 @@ export interface PopoverProps {
 }
 
 /** A small panel beside a control. It takes the focus; Escape, a press outside and tabbing away close it. */
-export function Popover({ anchor, label, className = '', onClose, children }: PopoverProps): ReactElement {
+export function Popover({ anchor, under = anchor, label, className = '', onClose, children }: PopoverProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
   useReturnFocus(ref)
-  useFloating(ref, anchor, 'below')
+  useFloating(ref, under, 'below')
   // A press on the anchor is left to the anchor, which toggles.
   useOutsidePress(ref, (event) => event.composedPath().includes(anchor as Element) || onClose())
   useLayoutEffect(() => {

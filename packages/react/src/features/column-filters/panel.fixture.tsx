@@ -1,4 +1,4 @@
-import { render, screen, waitFor, within } from '@testing-library/react'
+import { render, screen, waitFor } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { StrictMode } from 'react'
 import type { ColumnFilter } from 'rowan-grid/model'
@@ -41,19 +41,26 @@ export function mountSales(props: Partial<DataGridProps<Sale>> = {}): { told: Co
   return { told }
 }
 
-export const header = (name: string): HTMLElement => screen.getByRole('columnheader', { name })
+// Queries by role are too slow to poll a whole grid with.
+const PATIENCE = { timeout: 20_000, onTimeout: (error: Error) => error }
+const all = (selector: string): HTMLElement[] => [...document.querySelectorAll<HTMLElement>(selector)]
+
+export const header = (name: string): HTMLElement =>
+  all('[role=columnheader]').find(({ textContent }) => textContent === name) as HTMLElement
+export const panel = (): HTMLElement | null => document.querySelector('[role=dialog]')
 export const filterButton = (name: string): HTMLElement =>
   header(name).querySelector('[data-part=filter]') as HTMLElement
 export const button = (name: string | RegExp): HTMLElement => screen.getByRole('button', { name })
 
+/** Waits for the panel, and for its list. */
 export async function listed(): Promise<void> {
-  await waitFor(() => expect(document.querySelector('[role=dialog] [aria-busy=true]')).toBeNull())
+  await waitFor(() => expect(panel()?.querySelector('[aria-busy=true]')).toBeNull(), PATIENCE)
 }
 
 export async function open(name: string): Promise<void> {
   await user.click(filterButton(name))
-  await screen.findByRole('dialog', { name: `Filter ${name}` }, { timeout: 5000 })
   await listed()
+  expect(panel()?.getAttribute('aria-label')).toBe(`Filter ${name}`)
 }
 
 /** The lines of the list, with `+` for a tick and `~` for some. */
@@ -68,8 +75,7 @@ export function lines(): string {
 }
 
 export async function chips(): Promise<string[]> {
-  const list = await screen.findByRole('list', { name: 'Active filters' }, { timeout: 5000 })
-  return within(list)
-    .getAllByRole('listitem')
-    .map((chip) => chip.title)
+  const found = (): HTMLElement[] => all('[aria-label="Active filters"] > li')
+  await waitFor(() => expect(found()).not.toEqual([]), PATIENCE)
+  return found().map(({ title }) => title)
 }

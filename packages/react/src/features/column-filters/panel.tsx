@@ -133,6 +133,7 @@ function Editor({ grid, filters, column, opened, anchor }: PanelProps & { anchor
     <div ref={root} className="rowan-filter-holder" onKeyDownCapture={holdKey}>
       <FilterPanel
         anchor={anchor}
+        under={opened.anchor ?? anchor.closest('[data-header]') ?? anchor}
         labels={labels}
         name={column.label}
         summary={summary.filter(Boolean).join(', ')}

@@ -9,6 +9,7 @@ export type FilterTab = 'values' | 'condition'
 
 interface FilterPanelProps {
   anchor: Anchor
+  under?: Anchor
   labels: FilterLabels
   /** The field or the column. */
   name: string
@@ -51,7 +52,7 @@ export function FilterPanel(props: FilterPanelProps): ReactElement {
     </button>
   )
   return (
-    <Popover anchor={anchor} label={labels.filterOf(name)} className="rowan-filter" onClose={onClose}>
+    <Popover anchor={anchor} under={props.under} label={labels.filterOf(name)} className="rowan-filter" onClose={onClose}>
       <Form labels={labels} onApply={apply} onCancel={onClose} extra={clear}>
         <h2 className="rowan-text" title={summary || undefined}>
           {name} <small>{summary || labels.all}</small>

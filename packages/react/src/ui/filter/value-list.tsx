@@ -19,7 +19,8 @@ import type { FilterLabels } from './labels.ts'
 
 const ROW_HEIGHT = 26
 const PAGE = 8
-const LIST_HEIGHT = PAGE * ROW_HEIGHT + 2
+/** Half a line at the end shows that there are more. */
+const LIST_HEIGHT = (PAGE + 0.5) * ROW_HEIGHT + 2
 const INDENT = 16
 
 /** A line of the list: a value, or in a tree a branch over several. */
