@@ -46,9 +46,14 @@ export class ShownRows<N> {
     let order = this.#orders.get(parent)
     if (!order) {
       const width = this.#source.rowCount(parent)
-      const rows = new Array<number>(this.count(parent))
+      const rows = new Array<number>(this.count(parent) + 1)
+      const slots = shown === 'all' ? undefined : shown.slots
       let count = 0
-      for (let row = 0; row < width; row++) if (shown === 'all' || shown.slots[row] !== undefined) rows[count++] = row
+      // A hidden row is written too, and then over: a branch that goes either way at random costs more.
+      for (let row = 0; row < width; row++) {
+        rows[count] = row
+        count += slots ? +(slots[row] !== undefined) : 1
+      }
       rows.length = count
       order = new RowOrder(this.sorter?.sort(rows, orderedScan(this.#source).rows(parent)) ?? rows)
       if (width > 0) this.#orders.set(parent, order)

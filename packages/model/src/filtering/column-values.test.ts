@@ -88,3 +88,17 @@ test('an abort stops the work', async () => {
   await expect(listing).rejects.toThrow('Closed')
   expect(value.mock.calls.length).toBeLessThan(3000)
 })
+
+test('a long list is in the order that a sort gives, and tells its progress', async () => {
+  const names = Array.from(
+    { length: 20_000 },
+    (_, at) => `${['ch', 'C', 'h', 'é', 'E'][at % 5]}${(at * 7919) % 20_011}`,
+  )
+  const model = new TreeModel({ data: names.map((name, id) => ({ id, name })), columns: [{ field: 'name' }] })
+  const steps: number[] = []
+  // In Czech, "ch" comes after "h", which the rough sort does not know.
+  const values = await columnValues(model, 'name', { locale: 'cs', slice: 0.5, onProgress: (done) => steps.push(done) })
+  expect(values.map(({ value }) => value)).toEqual(names.toSorted(new Intl.Collator('cs', { numeric: true }).compare))
+  expect(steps.length).toBeGreaterThan(0)
+  expect(steps).toEqual(steps.toSorted((a, b) => a - b))
+})

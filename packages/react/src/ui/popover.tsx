@@ -12,7 +12,14 @@ export interface PopoverProps {
 }
 
 /** A small panel beside a control. It takes the focus; Escape, a press outside and tabbing away close it. */
-export function Popover({ anchor, under = anchor, label, className = '', onClose, children }: PopoverProps): ReactElement {
+export function Popover({
+  anchor,
+  under = anchor,
+  label,
+  className = '',
+  onClose,
+  children,
+}: PopoverProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
   useReturnFocus(ref)
   useFloating(ref, under, 'below')

@@ -62,10 +62,12 @@ test('the button toggles the panel, and a press outside or tabbing away closes i
 
 test('End reaches the last of many values', async () => {
   mountOrders({ columns: [{ field: 'id', type: 'text' }], data: orders(20_000) })
-  await open('Id')
+  await open('ID')
   await userEvent.keyboard('{ArrowDown}{End}')
   const last = await screen.findByText('19999')
-  await expect.poll(() => Math.abs(box(last.closest('[role=listbox]')).bottom - box(last.parentElement).bottom)).toBeLessThan(4)
+  await expect
+    .poll(() => Math.abs(box(last.closest('[role=listbox]')).bottom - box(last.parentElement).bottom))
+    .toBeLessThan(4)
 })
 
 test('from right to left, the arrows of the tree are mirrored', async () => {

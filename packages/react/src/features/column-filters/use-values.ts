@@ -60,7 +60,8 @@ async function ownValues(
     keepDescendants: props.keepDescendants,
     locale: props.locale,
     signal,
-    onProgress,
+    // Each step draws the panel again.
+    onProgress: (done) => onProgress(Math.ceil(done * 12) / 12),
   })
   if (format.type === 'boolean') for (const line of lines) line.text = toLine(format, line.value).text
   return { search: '', lines, more: false }

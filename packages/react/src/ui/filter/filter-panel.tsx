@@ -52,7 +52,13 @@ export function FilterPanel(props: FilterPanelProps): ReactElement {
     </button>
   )
   return (
-    <Popover anchor={anchor} under={props.under} label={labels.filterOf(name)} className="rowan-filter" onClose={onClose}>
+    <Popover
+      anchor={anchor}
+      under={props.under}
+      label={labels.filterOf(name)}
+      className="rowan-filter"
+      onClose={onClose}
+    >
       <Form labels={labels} onApply={apply} onCancel={onClose} extra={clear}>
         <h2 className="rowan-text" title={summary || undefined}>
           {name} <small>{summary || labels.all}</small>
