@@ -1,4 +1,4 @@
-import { type ReactElement, useMemo, useState } from 'react'
+import { type ReactElement, useMemo, useRef, useState } from 'react'
 import type { PlainValue } from '#model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
@@ -113,6 +113,13 @@ export function ValuesTab(props: ValuesTabProps): ReactElement {
     else onChange(ticks ? {} : { in: [] })
   }
 
+  const failure = useRef<HTMLDivElement>(null)
+  function retry(): void {
+    // The button is about to go, and the focus has to stay in the panel.
+    failure.current?.parentElement?.querySelector('input')?.focus()
+    values.retry()
+  }
+
   const isCut = more || listed.length > MOST_LISTED
   const actions = (
     <>
@@ -152,8 +159,8 @@ export function ValuesTab(props: ValuesTabProps): ReactElement {
         <Option label={labels.addToFilter} state={props.adds} onToggle={() => props.onAddsChange(!props.adds)} />
       )}
       {values.error !== undefined && (
-        <div role="alert" className="rowan-filter-failure">
-          {grid.labels.loadFailed(values.error)} <LinkButton label={grid.labels.retry} run={values.retry} />
+        <div ref={failure} role="alert" className="rowan-filter-failure">
+          {grid.labels.loadFailed(values.error)} <LinkButton label={grid.labels.retry} run={retry} />
         </div>
       )}
     </ValueList>
