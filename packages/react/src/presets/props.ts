@@ -13,6 +13,9 @@ import type { CoreHandle } from '../core/view/handle.ts'
 import type * as columnFeatures from './column-features.ts'
 import type * as treeFeatures from './tree-features.ts'
 
+// The published declarations of features name these members of `Grid`, so the declarations must reach them too.
+export type { CorePlugins } from '../core/view/create-grid.ts'
+
 type TreeFeatureName = (typeof treeFeatures)[keyof typeof treeFeatures]['name']
 type ColumnFeatureName = Exclude<(typeof columnFeatures)[keyof typeof columnFeatures]['name'], TreeFeatureName>
 

@@ -1,10 +1,11 @@
-import type { Edit, GridArrangement } from 'rowan-grid'
+import type { Edit, GridArrangement, Id } from 'rowan-grid'
 import { KeptWork } from '../../shell/keep/index.ts'
 import type { Order } from './orders.ts'
 
 export interface Work {
   edits: Edit<Order>[]
   state: GridArrangement
+  pinned: Id[]
 }
 
 /** What somebody has changed, kept in this browser. */
@@ -13,7 +14,7 @@ export const work = new KeptWork<Work, Work>({
   version: 1,
   sample: () => ({
     name: 'Orders by region',
-    value: { edits: [], state: { version: 1, groupBy: ['region', { column: 'date', by: 'year' }] } },
+    value: { edits: [], pinned: [], state: { version: 1, groupBy: ['region', { column: 'date', by: 'year' }] } },
   }),
   save: (value) => value,
   load: ({ data }) => data,

@@ -9,12 +9,6 @@ import type { GridNode } from '../contract/rows.ts'
 import { layOut } from './layout.ts'
 import { columnWindow } from './window.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    columns: Columns
-  }
-}
-
 const NARROW = 600
 const HEADER_ROLES = ['display', 'type', 'align', 'toolTip', 'summary', 'spanOnly'] as const
 

@@ -12,12 +12,6 @@ import type { GridNode, Row } from '../contract/rows.ts'
 import type { Focus } from '../contract/state.ts'
 import { isGridPart, ownElement } from '../pointer/hit.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    focus: FocusKeeper
-  }
-}
-
 /** Knows the current row and cell, and keeps the DOM's focus on it. */
 export class FocusKeeper implements GridPlugin {
   /** Whether the DOM's focus is in the grid, or was until its element was taken away. */

@@ -5,12 +5,6 @@ import type { GridProps } from '../contract/props.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
 import { Controlled } from '../state/controlled.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    expansion: Expansion
-  }
-}
-
 /** Past this many branches that nobody named a node for, counting afresh beats finding each. */
 const MOST_LOOKED_UP = 8
 const MOST_RECOUNTED = 500

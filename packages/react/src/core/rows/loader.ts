@@ -5,12 +5,6 @@ import type { GridProps } from '../contract/props.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
 import { asError, RangeLoader } from './range-loader.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    loader: Loader
-  }
-}
-
 /** Whether a frame shows the status row of this parent. */
 export function showsStatusOf({ unloaded }: Pick<Frame, 'unloaded'>, parent: GridNode | null): boolean {
   return unloaded.some((row) => row.parent === parent)

@@ -6,12 +6,6 @@ import type { GridNode, Row, RowIdentity, RowKind, RowRef } from '../contract/ro
 import type { RowRun } from './row-runs.ts'
 import { layOutRuns, rowsOfRuns } from './row-runs.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    rows: Rows
-  }
-}
-
 /** The grid's rows by index: the model's visible ones, with those that features add or fix at an edge. */
 export class Rows implements GridPlugin {
   readonly redrawOn = ['flat'] as const

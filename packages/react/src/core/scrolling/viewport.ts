@@ -12,12 +12,6 @@ import { ownElement, scaleOf } from '../pointer/hit.ts'
 import type { ScrollRequest } from './plan-scroll.ts'
 import { rowsInReach } from './plan-scroll.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    viewport: Viewport
-  }
-}
-
 const SYNC_SCROLLBAR_AFTER_MS = 150
 
 /** Follows the scroller's size and position, and scrolls it as each frame says. */

@@ -3,12 +3,6 @@ import { messageOf } from '#model'
 import type { Feature, PluginClass } from '../contract/feature.ts'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    tools: ToolLoader
-  }
-}
-
 /** The tools that any grid on the page has fetched. */
 const fetched = new WeakMap<Feature, PluginClass>()
 

@@ -12,6 +12,22 @@ import { ToolLoader } from '../tools/tool-loader.ts'
 import { Effects } from './effects.ts'
 import { STATUS_ROW } from './status-row.tsx'
 
+/** The members that every `Grid` has, whatever its features. */
+export interface CorePlugins {
+  rows: Rows
+  expansion: Expansion
+  columns: Columns
+  viewport: Viewport
+  focus: FocusKeeper
+  loader: Loader
+  tools: ToolLoader
+  effects: Effects
+}
+
+declare module '../contract/registry.ts' {
+  interface NamedPlugins extends CorePlugins {}
+}
+
 /** Puts a grid together from the core's plugins and those of its features, which include all that they need. */
 export function createGrid(props: GridProps, features: readonly Feature[]): Grid {
   const grid = new Grid(props, [

@@ -1,12 +1,6 @@
 import type { Frame } from '../contract/frame.ts'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
 
-declare module '../contract/registry.ts' {
-  interface NamedPlugins {
-    effects: Effects
-  }
-}
-
 /** What happens when React commits a render: the grid adopts the frame, and plugins act on the DOM. */
 export class Effects {
   commits = 0
