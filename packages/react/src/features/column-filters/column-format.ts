@@ -8,7 +8,8 @@ import { panelLabels } from './labels.ts'
 /** How a column's values read, and how its bounds are typed, in the grid's locale. */
 export interface ColumnFormat {
   type: ColumnType
-  field: FilterField
+  /** Made on demand, since a page's first `Intl.DateTimeFormat` is slow, and a chip or a list needs none. */
+  field(): FilterField
   text(value: NonNullable<PlainValue>): string
 }
 
@@ -76,10 +77,10 @@ export function columnFormat(grid: Grid, column: number): ColumnFormat {
   }
   return {
     type,
-    field: {
+    field: () => ({
       type: type === 'rating' ? 'number' : type,
       format: type === 'date' ? dateBounds(locale) : numberBounds(locale, kind),
-    },
+    }),
     text(value) {
       if (typeof value === 'boolean') return value ? labels.yes : labels.no
       if (type === 'date') return dateText(String(value))

@@ -170,7 +170,7 @@ function Editor({ grid, filters, column, opened, anchor }: PanelProps & { anchor
           />
         ) : (
           <>
-            <Conditions labels={labels} field={format.field} filter={draft} onChange={edit} />
+            <Conditions labels={labels} field={format.field()} filter={draft} onChange={edit} />
             <Select
               label={labels.blanks}
               value={blankTestOf(draft)}
