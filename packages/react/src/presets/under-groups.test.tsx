@@ -36,6 +36,19 @@ test("a group's box selects its rows, and groups are not counted", async () => {
   await waitFor(() => expect([bar(), all.ariaChecked]).toEqual(['2 of 5 rows 2 selected', 'true']))
 })
 
+test('unticking one of all rows unticks only its own groups', () => {
+  const selected = { all: true, except: ['a'] }
+  mountOrders({
+    ...GROUPED,
+    groupBy: ['country', { column: 'date', by: 'year' }],
+    selectionMode: 'multiple',
+    selectionCheckboxes: true,
+    selected,
+  })
+  const unticked = [...document.querySelectorAll('[data-row]:has([aria-checked=false])')]
+  expect(unticked.map(({ dataset }) => lines()[dataset.row])).toEqual(['UK 2=40', '.2024 1=10', '..a=10'])
+})
+
 test('a range over open and closed groups and the footer adds each row once', async () => {
   mountOrders({ ...GROUPED, footer: true, statusBar: true, selectionMode: 'cells' })
   await user.click(groupRow('DE').querySelector('[data-part=toggle]'))

@@ -1,6 +1,8 @@
-import { descendants, hasUnloadedRows } from '#model'
+import { descendants, hasUnloadedRows, isWithin } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+
+const MOST_LOOKED_UP = 1000
 
 /**
  * The nodes, with each group replaced by the rows that show in it, which stand for it. A group whose rows are not all
@@ -29,7 +31,20 @@ export function rowsInPlaceOfGroups(
 /** Whether a group has rows that can be selected, and all of those are. */
 export function isGroupSelected(grid: Grid, group: GridNode): boolean {
   const { model, selection, state } = grid
-  if (state.selected.exceptions.size === 0) return state.selected.all
+  const { all, exceptions } = state.selected
+  if (exceptions.size === 0) return all
+  // Looking for the few rows that are left out beats making a node for each of the many that are not.
+  if (all && exceptions.size <= MOST_LOOKED_UP)
+    return ![...exceptions].some((id) => {
+      const node = model.find(id)
+      const parent = node === undefined ? null : model.parent(node)
+      return (
+        parent !== null &&
+        grid.isGroup(parent) &&
+        isWithin(model, parent, group) &&
+        selection.canSelect(node as GridNode)
+      )
+    })
   let hasRows = false
   for (const node of descendants(model, group, (inner) => grid.isGroup(inner))) {
     if (!selection.canSelect(node)) continue
