@@ -104,6 +104,8 @@ export interface PluginOf<G> {
   focusesCellsOnly?(): unknown
   isSorted?(): unknown
   isFiltered?(): unknown
+  /** The options of the search in the `filter` prop, while there is one. */
+  activeSearch?(): { keepDescendants: boolean } | undefined
   /** Whether a row shows only because of a match above or below it. */
   isBesideMatch?(node: GridNode): unknown
   /** Whether the rows are about to be replaced. */

@@ -24,10 +24,10 @@ export async function everyValue(
   listed: readonly ValueLine[] | undefined,
   signal: AbortSignal,
 ): Promise<readonly ValueLine[] | undefined> {
-  const { arranging, columnFilters, source, props } = grid
+  const { arranging, columnFilters, source } = grid
   // Rows that have yet to load may bring other values.
   if (arranging.model && source.canFetchMore(null)) return undefined
-  const isNarrowed = props.filter || columnFilters.applied.some((filter) => filter.column !== column)
+  const isNarrowed = grid.ask('activeSearch') || columnFilters.applied.some((filter) => filter.column !== column)
   if (!isNarrowed && listed) return listed
   return arranging.model && columnValues(source, column, { signal })
 }

@@ -57,7 +57,7 @@ async function ownValues(
   const lines = await columnValues(source, column, {
     columnFilters: columnFilters.applied,
     filter: arranging.model?.filter,
-    keepDescendants: props.keepDescendants,
+    keepDescendants: grid.ask('activeSearch')?.keepDescendants,
     locale: props.locale,
     signal,
     // Each step draws the panel again.

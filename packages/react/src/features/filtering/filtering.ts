@@ -29,6 +29,11 @@ export class Filtering implements GridPlugin {
     return typeof this.#shown === 'string' ? this.#shown : ''
   }
 
+  activeSearch(): { keepDescendants: boolean } | undefined {
+    const { filter, keepDescendants = false } = this.#grid.props
+    return filter ? { keepDescendants } : undefined
+  }
+
   drawText(text: string): ReactNode {
     return this.query ? highlighted(text, this.query) : undefined
   }
