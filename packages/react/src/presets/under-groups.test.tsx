@@ -6,6 +6,8 @@ import { groupRow, lines, mountOrders } from '../core/testing/orders.fixture.tsx
 
 const GROUPED = { groupBy: ['country'], defaultExpanded: 'all' }
 const bar = () => document.querySelector('.rowan-status-bar').textContent.replace(/\s+/g, ' ').trim()
+const withBox = (state) =>
+  [...document.querySelectorAll(`[data-row]:has([aria-checked=${state}])`)].map(({ dataset }) => lines()[dataset.row])
 const ids = (selector) => [...document.querySelectorAll(selector)].map(({ dataset }) => dataset.id).join(' ')
 
 test('pins and panels stay with their rows as groups come and go', () => {
@@ -45,9 +47,26 @@ test('unticking one of all rows unticks only its own groups', () => {
     selectionCheckboxes: true,
     selected,
   })
-  const unticked = [...document.querySelectorAll('[data-row]:has([aria-checked=false])')]
-  expect(unticked.map(({ dataset }) => lines()[dataset.row])).toEqual(['UK 2=40', '.2024 1=10', '..a=10'])
+  expect([withBox('mixed'), withBox(false)]).toEqual([['UK 2=40'], ['.2024 1=10', '..a=10']])
 })
+
+test.each([0, 100])(
+  "a group's box is mixed while some of its rows are selected, beside %i other ids",
+  async (count) => {
+    const { set } = mountOrders({
+      groupBy: ['country'],
+      selectionMode: 'multiple',
+      selectionCheckboxes: true,
+      defaultSelected: ['a', 'd', ...Array(count).keys()],
+    })
+    expect([withBox(false), withBox('mixed'), withBox(true)]).toEqual([['DE 2=25'], ['UK 2=40'], ['FR 1=100']])
+    set({ columnFilters: [{ column: 'amount', min: 20 }] })
+    expect(withBox(false)).toEqual(['DE 1=20', 'UK 1=30'])
+    set({ columnFilters: [] })
+    await user.click(within(groupRow('UK')).getByRole('checkbox'))
+    expect(withBox(true)).toEqual(['FR 1=100', 'UK 2=40'])
+  },
+)
 
 test('a range over open and closed groups and the footer adds each row once', async () => {
   mountOrders({ ...GROUPED, footer: true, statusBar: true, selectionMode: 'cells' })

@@ -49,7 +49,10 @@ function Markup({ props, kind, features, handleRef }: GridMarkupProps): ReactEle
   const { layout, window } = frame
   useImperativeHandle(handleRef, () => handle, [handle])
   const scroller = gridAttributes(grid, frame)
-  const isEmpty = frame.rows.every((row) => row.fixed && row.node === undefined)
+  // Pinned rows stay when a filter leaves nothing.
+  const isEmpty = frame.rows.every(
+    ({ fixed, node }) => fixed && (node === undefined || grid.model.rowCount(grid.rows.root) === 0),
+  )
   const sizes = {
     '--_columns': window.template,
     '--_width': `${layout.width}px`,

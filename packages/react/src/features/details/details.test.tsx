@@ -106,3 +106,11 @@ test('a server renders open panels, of any model', () => {
   render(grid)
   expect(lines()).toBe('a [About a]')
 })
+
+test('a panel keeps what was typed in it, and the focus, when its row gets a new id', async () => {
+  const { ref } = mount('draft b', { renderDetail: () => <input aria-label="Note" />, defaultOpenDetails: ['draft'] })
+  await user.type(screen.getByRole('textbox'), 'Call')
+  act(() => void ref.current.model.changeId('draft', 'real'))
+  await user.keyboard(' first')
+  expect([shown(), screen.getByRole('textbox').value]).toEqual(['real b', 'Call first'])
+})

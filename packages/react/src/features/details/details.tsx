@@ -24,21 +24,24 @@ export class Details implements GridPlugin {
   readonly #grid: Grid
   readonly #refs: IdRefs
   readonly #open: Controlled<readonly Id[], readonly Id[]>
-  #ids: readonly Id[]
+  #ids: readonly Id[] = []
+  /** A number for each open panel, which is its React key. Unlike the row's id, it never changes. */
+  #panelKeys = new Map<Id, number>()
+  #nextKey = 0
 
   constructor(grid: Grid) {
     const read = (ids: readonly Id[]): readonly Id[] =>
       grid.guard('openDetails', () => checkIds(ids, 'openDetails')) ?? []
     this.#grid = grid
     this.#refs = new IdRefs(grid)
-    this.#ids = read(grid.props.defaultOpenDetails ?? [])
+    this.#setIds(read(grid.props.defaultOpenDetails ?? []))
     this.#open = new Controlled<readonly Id[], readonly Id[]>({
       prop: () => grid.props.openDetails,
       onChange: () => grid.props.onOpenDetailsChange,
       parse: read,
       get: () => this.#ids,
       set: (ids) => {
-        this.#ids = ids
+        this.#setIds(ids)
         grid.rows.changed()
       },
     })
@@ -60,6 +63,8 @@ export class Details implements GridPlugin {
   }
 
   changeId({ from, to }: IdChange): void {
+    const key = this.#panelKeys.get(from)
+    if (key !== undefined) this.#panelKeys.set(to, key).delete(from)
     this.#open.rename((ids) =>
       ids.includes(from) ? [...new Set(ids.map((id) => (id === from ? to : id)))] : undefined,
     )
@@ -83,10 +88,11 @@ export class Details implements GridPlugin {
 
   describeRows(): ((row: FrameRow) => void) | undefined {
     if (!this.#isOn) return undefined
-    const { props, viewport } = this.#grid
-    const open = new Set(this.#ids)
+    const { props, viewport, model } = this.#grid
+    const open = this.#panelKeys
     return (row) => {
       if (row.kind === 'detail') {
+        row.key = `detail ${open.get(model.id(row.parent as GridNode))}`
         row.renderDetail = props.renderDetail
         row.panelWidth = viewport.width
       } else if (row.kind === 'node') {
@@ -112,6 +118,11 @@ export class Details implements GridPlugin {
         <Glyph path={isDetailOpen ? BOX : `${BOX}M8 6v4`} />
       </button>
     )
+  }
+
+  #setIds(ids: readonly Id[]): void {
+    this.#ids = ids
+    this.#panelKeys = new Map(ids.map((id) => [id, this.#panelKeys.get(id) ?? this.#nextKey++]))
   }
 
   #hasPanel(node: GridNode): boolean {

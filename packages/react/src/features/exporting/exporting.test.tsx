@@ -69,3 +69,13 @@ test('a print of too many rows is refused', async () => {
     [],
   ])
 })
+
+test('a column that only renders is neither exported nor printed, unless it holds the labels of groups', async () => {
+  vi.spyOn(window, 'print').mockImplementation(() => {})
+  const drawn = (id) => ({ id, render: () => 'Open' })
+  const { ref, set } = mountOrders({ columns: [drawn('first'), { field: 'country' }, drawn('last')] })
+  await ref.current.print()
+  expect([(await csv(ref.current.shown()))[0], printed()[0]]).toEqual(['Country', 'Country'])
+  set({ groupBy: ['country'] })
+  expect((await csv(ref.current.shown())).slice(0, 3)).toEqual(['Level,First,Country', '1,DE,', '2,,DE'])
+})

@@ -1,6 +1,7 @@
 import { ancestors, displayText, loadAllRanges } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode, Row } from '../../core/contract/rows.ts'
+import { exportedColumns } from './exported-columns.ts'
 
 /** A browser takes many seconds to lay out more, on about 250 pages. */
 const MOST_ROWS = 10_000
@@ -55,7 +56,7 @@ function textOf(grid: Grid, row: Row, column: number): string {
 /** All the open rows as a table. Text goes in only as text. */
 function tableOf(grid: Grid, document: Document): HTMLTableElement {
   const { layout } = grid.columns
-  const columns = layout.columns.filter(({ number }) => number >= 0)
+  const columns = exportedColumns(grid)
   const table = document.createElement('table')
   table.className = 'rowan-print'
   table.dir = grid.rtl ? 'rtl' : 'ltr'

@@ -8,9 +8,11 @@ import {
   type Role,
   type Roles,
 } from 'rowan-grid/model'
+import { DRAWN_ONLY } from '#model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { exportedColumns } from './exported-columns.ts'
 
 /** The grid's rows as they are arranged, under its root, with the columns that showed when it was made. */
 export class ShownModel extends ItemModel<GridNode> {
@@ -24,15 +26,17 @@ export class ShownModel extends ItemModel<GridNode> {
     super()
     const { model, rows, props } = grid
     const { root, isRootMissing } = rows
-    const { columns, header } = grid.columns.layout
+    const { header } = grid.columns.layout
     // Nested headers become one line, since a column's own header may be only "Q1".
     const pathOf = (place: number): string =>
       header.flatMap(({ first, last, label }) => (first <= place && place <= last ? label : [])).join(' / ')
     this.#model = model
     this.#root = root
-    this.#columns = columns
-      .filter(({ number }) => number >= 0)
-      .map(({ id, number, label, place }) => ({ id, number, label: (model.columnTree && pathOf(place)) || label }))
+    this.#columns = exportedColumns(grid).map(({ id, number, label, place }) => ({
+      id,
+      number,
+      label: (model.columnTree && pathOf(place)) || label,
+    }))
     this.#inner = (parent) =>
       isRootMissing || (parent !== null && props.flat && !grid.isGroup(parent)) ? undefined : (parent ?? root)
     if (!model[FETCH_RANGE]) return
@@ -70,7 +74,7 @@ export class ShownModel extends ItemModel<GridNode> {
   }
   override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
     const shown = this.#columns[column]
-    if (!shown || role === 'spanOnly') return undefined
+    if (!shown || role === 'spanOnly' || role === DRAWN_ONLY) return undefined
     return role === 'display' ? (shown.label as Roles[R]) : this.#model.headerData(shown.number, role)
   }
   override canFetchMore(parent: GridNode | null): boolean {

@@ -60,3 +60,10 @@ test('a server renders a pinned row from far down', () => {
   const html = renderToString(<TreeGrid aria-label="Items" data={numbered(5000)} pinnedRows={{ top: ['r4000'] }} />)
   expect(/data-id="(\w+)"/.exec(html)[1]).toBe('r4000')
 })
+
+test('a filter that leaves no row says so between the pinned rows', () => {
+  const { set } = mount('a b c', { pinnedRows, filter: 'nothing' })
+  expect([shown(), screen.getByRole('status').textContent]).toEqual(['c a', 'No rows match'])
+  set({ filter: 'c' })
+  expect(screen.queryByRole('status')).toBeNull()
+})

@@ -9,6 +9,10 @@ declare module '../../core/contract/registry.ts' {
       selectionCheckboxes?: boolean
     }
   }
+  interface FeatureRowState {
+    /** The state of the row's checkbox. Only a group's is ever mixed. */
+    selectionBox?: boolean | 'mixed'
+  }
   interface FeatureLabels {
     /** These name the checkboxes of `selectionCheckboxes`. */
     selectRow: string

@@ -6,9 +6,11 @@ import type { FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Intent, Position } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { IdRefs } from '../../core/rows/id-refs.ts'
 import { Checkbox } from '../../ui/marks.tsx'
 import { remembering } from '../../ui/same.ts'
 import { allSelected } from './all-selected.ts'
+import { someSelectedTest } from './partly-selected.ts'
 
 export class SelectionCheckboxes implements GridPlugin {
   readonly redrawOn = ['selectionCheckboxes'] as const
@@ -24,9 +26,14 @@ export class SelectionCheckboxes implements GridPlugin {
   /** Goes up when rows come or go. */
   #generation = 0
   readonly #allSelected = remembering((selected: IdSet, _generation: number) => allSelected(this.#grid, selected))
+  readonly #refs: IdRefs
+  readonly #someSelected = remembering((selected: IdSet, _generation: number) =>
+    someSelectedTest(this.#grid, selected, this.#refs),
+  )
 
   constructor(grid: Grid) {
     this.#grid = grid
+    this.#refs = new IdRefs(grid)
   }
 
   get #isOn(): boolean {
@@ -57,14 +64,18 @@ export class SelectionCheckboxes implements GridPlugin {
 
   describeRows(): ((row: FrameRow) => void) | undefined {
     if (!this.#isOn) return undefined
-    const { selection } = this.#grid
+    const { selection, state } = this.#grid
+    const hasSome = (group: GridNode): boolean =>
+      selection.mode === 'multiple' && this.#someSelected(state.selected, this.#generation)(group)
     return (row) => {
-      if (row.node !== undefined) row.controlsKey += `selected ${selection.isSelected(row.node)}`
+      if (row.node === undefined) return
+      row.selectionBox = selection.isSelected(row.node) || (row.kind === 'group' && hasSome(row.node) && 'mixed')
+      row.controlsKey += `selected ${row.selectionBox}`
     }
   }
 
-  drawRowStart({ selected, selectable }: FrameRow): ReactNode {
-    return this.#isOn && this.#draw(selected, 'selectRow', 'select', !selectable)
+  drawRowStart({ selectionBox = false, selectable }: FrameRow): ReactNode {
+    return this.#isOn && this.#draw(selectionBox, 'selectRow', 'select', !selectable)
   }
 
   headerState(): unknown[] {

@@ -1,13 +1,11 @@
-import { FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
+import type { ItemModel } from 'rowan-grid/model'
 import { descendants, type Entry, type Scan, scanOf } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 
-const ROWS_BETWEEN_YIELDS = 2048
+export const ROWS_BETWEEN_YIELDS = 2048
 /** A model of its own kind is asked for no more nodes than this. The rest are counted by their parents. */
-const MOST_VISITED = 2_000_000
-/** Up to this many selected ids are looked for one by one. */
-const MOST_LOOKED_UP = 8
+export const MOST_VISITED = 2_000_000
 
 export interface RowCount {
   count: number
@@ -16,7 +14,11 @@ export interface RowCount {
 }
 
 /** Counts the entries that pass `test`, without making nodes. Groups are no rows. */
-function* countEntries({ rows, props }: Grid, scan: Scan, test?: (entry: Entry) => boolean): Generator<void, number> {
+export function* countEntries(
+  { rows, props }: Grid,
+  scan: Scan,
+  test?: (entry: Entry) => boolean,
+): Generator<void, number> {
   const lists = [scan.rows(rows.root)]
   let count = 0
   let visited = 0
@@ -57,27 +59,4 @@ export function* countRows(grid: Grid, model: ItemModel<GridNode>): Generator<vo
     ? yield* countNodes(grid, model)
     : { count: yield* countEntries(grid, scan), isPartial: false }
   return { count, isPartial: isPartial || model.canFetchMore(grid.rows.root) }
-}
-
-/** How many of the `shown` rows are selected. */
-export function* countSelected(grid: Grid, shown: RowCount): Generator<void, number> {
-  const { model, selection, rows, props } = grid
-  const { selected } = grid.state
-  const { size } = selected.exceptions
-  if (selection.mode !== 'multiple' || (!selected.all && size === 0)) return 0
-  // Rows that are not at hand cannot be asked.
-  if (grid.source[FETCH_RANGE] || shown.count >= MOST_VISITED)
-    return selected.all ? Math.max(0, shown.count - size) : size
-  if (!selected.all && size <= MOST_LOOKED_UP) return selection.nodes().length
-  const scan = scanOf(model)
-  // Without `checkable`, no row has flags, and so each can be selected.
-  if (!scan.checkable && size === 0) return shown.count
-  if (!scan.checkable) return yield* countEntries(grid, scan, (entry) => selected.has(scan.id(entry)))
-  let count = 0
-  let visited = 0
-  for (const node of descendants(model, rows.root, (branch) => !props.flat || grid.isGroup(branch))) {
-    if (!grid.isGroup(node) && selection.isSelected(node)) count++
-    if (++visited % ROWS_BETWEEN_YIELDS === 0) yield
-  }
-  return count
 }

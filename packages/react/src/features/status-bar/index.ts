@@ -2,7 +2,7 @@ import type { Feature, NamesOf } from '../../core/contract/feature.ts'
 import { selection } from '../selection/index.ts'
 import type { StatusLabels } from './labels.ts'
 import { StatusBar } from './status-bar.tsx'
-import { Tools } from './tools.tsx'
+import { Tools } from './tools.ts'
 
 declare module '../../core/contract/registry.ts' {
   interface FeatureProps<N> {
@@ -21,6 +21,9 @@ declare module '../../core/contract/registry.ts' {
 export const statusBar: Feature<'statusBar' | NamesOf<typeof selection>> = {
   name: 'statusBar',
   needs: [selection],
+  labels: {
+    statusRows: (shown, all, count) => `${all ? `${shown} of ${all}` : shown} ${count === 1 ? 'row' : 'rows'}`,
+  },
   plugin: StatusBar,
-  tools: { bundled: Tools, load: () => import('./tools.tsx') },
+  tools: { bundled: Tools, load: () => import('./tools.ts') },
 }

@@ -13,8 +13,7 @@ export interface StatusLabels {
   statusNotLoaded: string
 }
 
-export const STATUS_LABELS: StatusLabels = {
-  statusRows: (shown, all, count) => `${all ? `${shown} of ${all}` : shown} ${count === 1 ? 'row' : 'rows'}`,
+export const STATUS_LABELS: Omit<StatusLabels, 'statusRows'> = {
   statusSelected: (count) => `${count} selected`,
   statusCount: 'Count',
   statusSum: 'Sum',

@@ -115,6 +115,9 @@ test('rows that are only counted are counted, without being read', async () => {
   expect(model.reads).toBeLessThan(2000)
 })
 
-test("a server renders the bar's place", () => {
-  expect(renderToString(<TreeGrid aria-label="Items" data={items('a')} statusBar />)).toContain('rowan-status-bar')
+test('a server renders the counts of rows, unless there are very many', () => {
+  const html = (props) => renderToString(<TreeGrid aria-label="Items" data={items('a(b) c')} statusBar {...props} />)
+  expect(html()).toContain('>3 rows<')
+  expect(html({ filter: 'c' })).toContain('>1 of 3 rows<')
+  expect(html({ data: numbered(30_000) })).not.toContain(' rows<')
 })

@@ -1,15 +1,14 @@
-import type { ReactNode } from 'react'
 import type { Change, ItemModel } from 'rowan-grid/model'
 import { asView } from '#model'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
-import { countRows, countSelected, type RowCount } from './count-rows.ts'
+import { countRows, type RowCount } from './count-rows.ts'
+import { countSelected } from './count-selected.ts'
 import { describeRange } from './describe-range.ts'
 import { STATUS_LABELS } from './labels.ts'
 import { Pass } from './pass.ts'
+import type { Figures, Status } from './status.ts'
 import { sumRange } from './sum-range.ts'
-
-type Figures = [label: string, text: string][]
 
 /** Keeps the status bar's figures up to date. Each is worked out again only when what it rests on has changed. */
 export class Tools implements GridPlugin {
@@ -73,27 +72,13 @@ export class Tools implements GridPlugin {
     )
   }
 
-  draw(): ReactNode {
-    const { labels, props } = this.#grid
-    const shown = this.#shown.result
-    const all = this.#all.result
-    const selected = this.#selected.result
-    const text = ({ count, isPartial }: RowCount): string => count.toLocaleString(props.locale) + (isPartial ? '+' : '')
-    return (
-      <>
-        <div role="status">
-          {shown && <span>{labels.statusRows(text(shown), all && text(all), (all ?? shown).count)}</span>}{' '}
-          {selected ? <b>{labels.statusSelected(selected.toLocaleString(props.locale))}</b> : undefined}
-        </div>
-        <div role="status">
-          {this.#range.result?.map(([label, figure]) => (
-            <span key={label}>
-              {label} <b>{figure}</b>{' '}
-            </span>
-          ))}
-        </div>
-      </>
-    )
+  get status(): Status {
+    return {
+      shown: this.#shown.result,
+      all: this.#all.result,
+      selected: this.#selected.result,
+      range: this.#range.result,
+    }
   }
 
   #watch(source: ItemModel<GridNode> | undefined): void {
