@@ -3,11 +3,11 @@ import type { Command } from '../core/contract/commands.ts'
 import { withNeeds } from '../core/contract/feature.ts'
 import { useCommands } from '../features/commands/use-grid-commands.ts'
 import type { CommandName } from '../ui/menu-item.ts'
-import { remembering } from '../ui/same.ts'
+import { memoizeLast } from '../ui/same.ts'
 import type { GridHandle } from './props.ts'
 import * as treeFeatures from './tree-features.ts'
 
-const commandLabels = remembering(() =>
+const commandLabels = memoizeLast(() =>
   Object.assign({}, ...withNeeds(Object.values(treeFeatures)).map((feature) => feature.commandLabels)),
 )
 

@@ -2,7 +2,7 @@ import { Component, type ReactNode } from 'react'
 import { same } from './same.ts'
 
 interface BoundaryProps {
-  /** The children get another try when this changes. */
+  /** The children are rendered again after an error when this changes. */
   resetKey: unknown
   fallback(error: unknown): ReactNode
   children: ReactNode
@@ -13,7 +13,7 @@ interface BoundaryState {
   resetKey?: unknown
 }
 
-/** Keeps what its children throw from spoiling anything around them. */
+/** An error boundary: it shows `fallback` if its children throw. */
 export class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = {}
 

@@ -24,7 +24,7 @@ export function useFloating(ref: RefObject<HTMLElement | null>, anchor: Anchor, 
     const place = ({ x, y }: { x: number; y: number }): void =>
       void Object.assign(element.style, { left: `${x}px`, top: `${y}px` })
     const box = boxOf(anchor)
-    // Near enough, until the library has loaded.
+    // This is a rough position, used until the positioning library has loaded.
     place(side === 'below' ? { x: box.left, y: box.bottom + 2 } : { x: box.right, y: box.top })
     let stop: (() => void) | undefined
     let open = true

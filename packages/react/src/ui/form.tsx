@@ -3,7 +3,7 @@ import { messageOf } from '#model'
 
 export interface FormProps {
   labels: { cancel: string; apply: string }
-  /** What it throws is shown. */
+  /** If it throws, the form shows the message. */
   onApply(data: FormData): void
   onCancel(): void
   /** Goes before Cancel and Apply. */

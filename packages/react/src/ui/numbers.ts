@@ -1,4 +1,6 @@
-/** The first number below `count` for which `test` holds, or `count`. Once it holds, it must go on holding. */
+/**
+ * A binary search for the first number below `count` that passes `test`, or `count`. All later numbers must pass too.
+ */
 export function firstWhere(count: number, test: (index: number) => boolean): number {
   let low = 0
   let high = count

@@ -14,7 +14,7 @@ export function same(a: unknown, b: unknown, depth = 4): boolean {
 }
 
 /** Keeps the last result for as long as the inputs stay identical. */
-export function remembering<Inputs extends unknown[], Result>(
+export function memoizeLast<Inputs extends unknown[], Result>(
   make: (...inputs: Inputs) => Result,
 ): (...inputs: Inputs) => Result {
   let last: { inputs: Inputs; result: Result } | undefined

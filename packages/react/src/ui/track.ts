@@ -21,7 +21,7 @@ const THRESHOLD = 4
 const HOLD_MS = 350
 const EDGE = 32
 const MOST_SPEED = 24
-// A drag comes into another scroller across one of its edges, which is no request to scroll.
+// A drag enters another scroller through one of its edges. That must not start auto-scrolling.
 const ENTERING_MS = 400
 
 function edgeSpeed(at: number, start: number, end: number): number {
@@ -74,7 +74,7 @@ export function track(down: PointerEvent, tracker: Tracker): void {
     if (frame) view.cancelAnimationFrame(frame)
     for (const stop of stops) stop()
     if (!started) return
-    // The release of a drag is no click.
+    // Swallow the click that the browser sends when a drag is released.
     const swallow = (event: Event): void => event.stopPropagation()
     view.addEventListener('click', swallow, { capture: true, once: true })
     view.addEventListener('pointerdown', () => view.removeEventListener('click', swallow, true), {

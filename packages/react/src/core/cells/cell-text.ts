@@ -16,11 +16,11 @@ import {
   truthOf,
   unwrapped,
 } from '#model'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { GridNode } from '../contract/rows.ts'
 
-/** What a cell holds and what its editor offers. */
+/** The type of a cell's value, and the options that its editor needs. */
 export interface CellKind extends InputRules {
   type: ColumnType
   numberKind?: NumberKind
@@ -48,13 +48,13 @@ export function choiceOf(choice: Choice): { value: string | number; label: strin
 }
 
 /** How a locale writes numbers and dates. */
-export const habitsOf = remembering((locale: string): { decimal: '.' | ','; order: DateOrder } => {
+export const habitsOf = memoizeLast((locale: string): { decimal: '.' | ','; order: DateOrder } => {
   const mark = new Intl.NumberFormat(locale).formatToParts(0.5).find(({ type }) => type === 'decimal')?.value
   const first = new Intl.DateTimeFormat(locale).formatToParts(0).find(({ type }) => type !== 'literal')?.type
   return { decimal: mark === ',' ? ',' : '.', order: first === 'month' ? 'mdy' : first === 'year' ? 'ymd' : 'dmy' }
 })
 
-/** The same cell for the clipboard, on which a bare number is the value itself and never a percentage. */
+/** The cell's format as the clipboard needs it. There a number without a sign is never read as a percentage. */
 export function unscaled(kind: CellKind): CellKind {
   return kind.percent === 'scaled' ? { ...kind, percent: undefined } : kind
 }
@@ -64,7 +64,7 @@ export function numberText(value: number | bigint | string, locale: string, kind
   return (isScaled ? `${plainDigits(value, 2)}%` : String(value)).replace('.', habitsOf(locale).decimal)
 }
 
-/** Whether the cell holds a number, in whichever way. */
+/** Whether the cell's value is a number, whatever its column's type. */
 export function isNumberIn({ type }: CellKind, value: unknown): boolean {
   if (typeof value === 'number' || typeof value === 'bigint') return type !== 'date'
   return (type === 'number' || type === 'rating') && !Number.isNaN(numberOf(value))

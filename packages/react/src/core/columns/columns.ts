@@ -1,6 +1,6 @@
 import type { Change } from 'rowan-grid/model'
 import { columnIds } from '#model'
-import { remembering, same } from '../../ui/same.ts'
+import { memoizeLast, same } from '../../ui/same.ts'
 import type { GridView, Layout, ShownColumn } from '../contract/columns.ts'
 import { EMPTY_VIEW } from '../contract/columns.ts'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
@@ -15,13 +15,13 @@ const HEADER_ROLES = ['display', 'type', 'align', 'toolTip', 'summary', 'spanOnl
 /** The columns as they are laid out. */
 export class Columns implements GridPlugin {
   readonly redrawOn = ['columns', 'defaultColumn', 'labels', 'locale'] as const
-  /** The same object for as long as the same columns are in reach. */
-  readonly window = remembering(columnWindow)
+  /** The columns to render. It returns the same object until they change, so that rows are not drawn again. */
+  readonly window = memoizeLast(columnWindow)
   readonly #grid: Grid
   #generation = 0
-  /** By column: its `HEADER_ROLES` at its last `header` change. */
+  /** Each column's `HEADER_ROLES` as they were at its last `header` change. */
   readonly #headers = new Map<number, unknown[]>()
-  readonly #layOut = remembering((_generation: number, view: GridView, pinLimit: number) =>
+  readonly #layOut = memoizeLast((_generation: number, view: GridView, pinLimit: number) =>
     layOut(this.#grid, view, pinLimit),
   )
 
@@ -46,7 +46,7 @@ export class Columns implements GridPlugin {
     return columnIds(this.#grid.source).indexOf(id)
   }
 
-  /** Has the columns laid out again. */
+  /** Marks the layout as outdated, and asks for a render. */
   changed(): void {
     this.#generation++
     this.#grid.invalidate()

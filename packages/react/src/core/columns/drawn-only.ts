@@ -5,7 +5,10 @@ function isDrawnOnly(column: { render?: unknown; field?: unknown; value?: unknow
   return Boolean(column?.render) && column.field === undefined && column.value === undefined
 }
 
-/** The columns for the model, which wants a value in each. It reports a list that is no list. */
+/**
+ * Gives each render-only column an empty `value`, which the model requires. Input that is no array is left for the
+ * model to report.
+ */
 export function withValues<C extends object>(columns: readonly C[] | undefined): readonly C[] | undefined {
   if (!Array.isArray(columns) || !columns.some(isDrawnOnly)) return columns
   return columns.map((column) => (isDrawnOnly(column) ? { ...column, value: noValue } : column))

@@ -17,7 +17,10 @@ function entryOf<V>(record: Record<string, V> | undefined, id: string): V | unde
   return record && Object.hasOwn(record, id) ? record[id] : undefined
 }
 
-/** `pinLimit` is the most that a pinned column may take of a narrow screen, unless somebody has sized it. There, only the start is pinned. */
+/**
+ * Works out each column's place and width. On a narrow screen `pinLimit` is finite: it caps the width of a pinned
+ * column that nobody has resized, and columns pinned to the end scroll like the others.
+ */
 export function layOut(grid: Grid, view: GridView, pinLimit: number): Layout {
   const { props, model, isTree } = grid
   const given = new Map((props.columns ?? []).map((column) => [idOfColumn(column), column]))

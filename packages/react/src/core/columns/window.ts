@@ -2,11 +2,14 @@ import type { CSSProperties } from 'react'
 import { firstWhere } from '../../ui/numbers.ts'
 import type { ColumnWindow, Layout, ShownColumn } from '../contract/columns.ts'
 
-/** The window moves in steps of this many pixels and reaches as far again, so that most scrolls render nothing. */
+/**
+ * The rendered columns change in steps of this many pixels, with one step of overscan, so that most scrolls render
+ * nothing.
+ */
 export const COLUMN_STEP = 200
 
-/** The places of the first column in reach, and of the one after the last. */
-export function columnsInReach({ columns }: Layout, left: number, width: number): [number, number] {
+/** The places of the first column to render, and of the one after the last. */
+export function columnsToRender({ columns }: Layout, left: number, width: number): [number, number] {
   const start = (Math.floor(left / COLUMN_STEP) - 1) * COLUMN_STEP
   const end = start + width + 3 * COLUMN_STEP
   const at = (place: number): ShownColumn => columns[place] as ShownColumn

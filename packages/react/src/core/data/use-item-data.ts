@@ -13,7 +13,7 @@ export function useItemData<N, R extends Role = 'display'>(
   const read = useMemo(() => {
     let last: Roles[R] | undefined
     let seen = -1
-    // A model may make a fresh object for each call, which React would take for a change without end.
+    // A model may return a new object from each call, which would make React render in an endless loop.
     return (): Roles[R] | undefined => {
       const revision = ItemModel.revisionOf(model)
       if (revision === seen) return last

@@ -23,11 +23,11 @@ export class FocusKeeper implements GridPlugin {
   #lastPlace = 0
   #statusRow: number | undefined
   #reported: unknown[] = []
-  /** A focus whose row is expected to go. */
+  /** The focus, while its row is being removed on purpose. */
   #expectedToGo: Focus | undefined
   /** The focus if its row showed at the last render, with the model's revision then. */
   #seen: { focus: Focus; revision: number } | undefined
-  /** A focus whose row somebody else's change has hidden. */
+  /** The focus, if its row was hidden by a change that did not come from this grid. */
   #displaced: Focus | undefined
 
   constructor(grid: Grid) {
@@ -51,7 +51,7 @@ export class FocusKeeper implements GridPlugin {
     return { row, column: byId.get(focus?.column as string) ?? columns[Math.min(this.#lastPlace, columns.length - 1)] }
   }
 
-  /** The header cell that is the tab stop instead, as it is in a grid without rows. */
+  /** The header cell that is the tab stop, if the focus is in the header or the grid has no rows. */
   get header(): HeaderCell | undefined {
     const { state, columns, rows } = this.#grid
     if (state.header === undefined && rows.count > 0) return undefined
@@ -93,7 +93,7 @@ export class FocusKeeper implements GridPlugin {
     this.#grid.invalidate()
   }
 
-  /** Withdraws `take`. */
+  /** Cancels a `take` that has not been carried out yet. */
   cancelTake(): void {
     this.#requested = false
   }
@@ -105,13 +105,15 @@ export class FocusKeeper implements GridPlugin {
     if (focus && this.#exactIndex(focus) >= 0) viewport.show(() => this.#exactIndex(focus), focus.column)
   }
 
-  /** Whether the current row only stands in for the focused one, which is about to show or is lost. */
+  /** Whether the current row is only a substitute for the focused row, which is not shown yet or has been removed. */
   get isStandIn(): boolean {
     const { state, viewport } = this.#grid
     return this.isLost || Boolean(state.focus && viewport.request && this.#exactIndex(state.focus) < 0)
   }
 
-  /** Whether the focused row went while somebody was on it. Until they move, nothing that they press is for another. */
+  /**
+   * Whether the focused row was removed from under the user. Until they move, their keys must not act on another row.
+   */
   get isLost(): boolean {
     const grid = this.#grid
     const { focus } = grid.state
@@ -124,7 +126,7 @@ export class FocusKeeper implements GridPlugin {
     this.#seen = undefined
   }
 
-  /** Says that the focused row is expected to go, after which the row that takes its place is as good. */
+  /** Notes that the focused row is being removed on purpose, so the focus may pass to the row that takes its place. */
   expectRemoval(): void {
     this.#expectedToGo = this.#grid.state.focus
   }
@@ -157,7 +159,7 @@ export class FocusKeeper implements GridPlugin {
     if (grid.element) this.#focusElement(grid.element)
   }
 
-  /** The rows that a status row stood for take its place, and the first of them its focus. */
+  /** When a focused status row is replaced by the rows that have loaded, the focus goes to the first of them. */
   #followLoadedRow(current: Position | undefined): void {
     const grid = this.#grid
     const { focus } = grid.state

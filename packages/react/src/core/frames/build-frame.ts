@@ -1,6 +1,6 @@
 import type { Id } from 'rowan-grid/model'
 import { same } from '../../ui/same.ts'
-import { columnsInReach } from '../columns/window.ts'
+import { columnsToRender } from '../columns/window.ts'
 import type { Frame, FrameRow } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { Position } from '../contract/input.ts'
@@ -76,12 +76,12 @@ export function buildFrame(grid: Grid): Frame {
     if (!visible.some(({ index }) => index === row.index)) visible.push(row)
   visible.sort((a, b) => a.index - b.index)
 
-  const [start, end] = columnsInReach(layout, viewport.left, viewport.width)
+  const [start, end] = columnsToRender(layout, viewport.left, viewport.width)
   const focused = header?.first ?? current?.column?.place ?? start
   const window = grid.columns.window(layout, start, end, focused >= start && focused < end ? -1 : focused)
   const context: Context = { layout, scroll, unloaded, revisions: new Map() }
   const describers = grid.all('describeRows', window)
-  /** A row that equals its last description is that very object, which React then skips. */
+  /** Reuses the last frame's object for a row that has not changed, so that React skips the row. */
   const describeAll = (rows: Row[], before: FrameRow[] = [], tabStop?: Position): FrameRow[] => {
     const old = new Map(before.map((row) => [row.key, row]))
     const keys = new Set<string>()

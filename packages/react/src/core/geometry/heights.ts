@@ -5,7 +5,7 @@ export const ROW_HEIGHT = 28
 /** Older heights are forgotten: the scrollbar is then an estimate, but what is on screen stays put. */
 export const MOST_HEIGHTS = 1000
 
-/** Row offsets from one usual height and the few rows that are known to differ. */
+/** Works out row offsets from the default height and the few rows whose height is known to differ. */
 export class Heights<Row> {
   usual = ROW_HEIGHT
   #known = new Map<number, { row: Row; height: number }>()
@@ -35,7 +35,7 @@ export class Heights<Row> {
     return firstWhere(count, (index) => this.top(index + 1) > offset)
   }
 
-  /** True if the height is not the one that was known. */
+  /** Records a row's height, and returns whether it changed. */
   set(index: number, row: Row, height: number): boolean {
     if (!(height > 0) || Math.abs(this.of(index) - height) < 0.25) return false
     this.#known.delete(index)

@@ -22,7 +22,7 @@ export class ScrollPosition {
   scrollTop = 0
   /** Whether the element has yet to be given `scrollTop`. */
   #isUnapplied = false
-  /** The `scrollTop` from which the thumb is being shifted, with the rows staying put. */
+  /** The `scrollTop` at which a correction of the scrollbar began. The rows do not move during one. */
   #shiftedFrom: number | undefined
   #content = 0
   #viewport = 0
@@ -69,7 +69,7 @@ export class ScrollPosition {
     this.#shiftedFrom = undefined
   }
 
-  /** Puts the thumb where the offset says. True if it was elsewhere. */
+  /** Sets the scrollbar's position from the offset, and returns whether it moved. */
   syncScrollbar(): boolean {
     const isElsewhere = Math.abs(scale(this.offset, this.#mostOffset, this.#mostScrollTop) - this.scrollTop) > 2
     if (isElsewhere) this.moveTo(this.offset)
@@ -87,7 +87,8 @@ export class ScrollPosition {
   /** The element was scrolled. */
   scrolled(scrollTop: number): void {
     const step = scrollTop - this.scrollTop
-    // A scroll that we are about to overrule, or the echo of our own, which the browser may have rounded.
+    // Ignore a scroll that we are about to overrule, and the event for our own scroll, which the browser may have
+    // rounded.
     if (this.#isUnapplied || step === 0) return
     this.scrollTop = scrollTop
     if (this.#content <= MOST_HEIGHT) this.offset = scrollTop

@@ -12,7 +12,7 @@ interface HeaderProps {
   layout: Layout
   window: ColumnWindow
   focused: HeaderCell | undefined
-  /** All else that the plugins draw from. */
+  /** The plugins' `headerState` values. The header renders again when one changes. */
   state: readonly unknown[]
 }
 

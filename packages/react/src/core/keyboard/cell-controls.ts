@@ -8,7 +8,7 @@ export function enterCell({ element }: Grid): boolean {
   return Boolean(control)
 }
 
-/** Takes what renderers drew out of the way of this one Tab, so that the grid stays one tab stop. */
+/** Makes this Tab press skip the links and controls inside cells, so that the grid stays one tab stop. */
 export function skipCellControls({ element }: Grid): void {
   const drawn = ownElements(element, '[data-custom]')
   for (const content of drawn) content.inert = true

@@ -11,7 +11,7 @@ const MOVING = /Arrow|Page|Home|End/
 const BROWSERS =
   /^(Mod\+(?!(Shift\+)?(A|D|Y|Z|Enter|Backspace|Delete|Space|Arrow.*|Home|End|\[|\])$)|F(?!2$)\d|Alt\+Arrow(Left|Right))/
 
-/** True if the key was the grid's. */
+/** Handles a key press, and returns whether the grid used it. */
 function press(grid: Grid, key: string, event: KeyboardEvent): boolean {
   if (grid.ask('captureKey', key, event)) return true
   if (event.key === 'Tab') skipCellControls(grid)
@@ -30,7 +30,7 @@ function press(grid: Grid, key: string, event: KeyboardEvent): boolean {
   return true
 }
 
-/** Before the tools have come, moving works at once, and any other key waits for them. */
+/** While the tools are loading, navigation keys work at once and all other keys are queued. */
 function pressEarly(grid: Grid, key: string, event: KeyboardEvent): boolean {
   const { tools, focus } = grid
   if (!tools.isWaiting) {

@@ -3,7 +3,7 @@ import type { Grid } from '../contract/grid.ts'
 import type { Row } from '../contract/rows.ts'
 
 const PAUSE_MS = 700
-/** A search gives up after this many rows, as each costs a node. */
+/** A search gives up after this many rows, because it has to make a node for each. */
 const MOST_SEARCHED = 100_000
 
 const typed = new WeakMap<Grid, { text: string; at: number }>()

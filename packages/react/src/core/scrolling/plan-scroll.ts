@@ -73,7 +73,7 @@ function scrollToRow(grid: Grid, scroll: Scroll, height: number, index: number, 
   else if (bottom > position.offset + height) position.moveTo(Math.min(top, bottom - height))
 }
 
-/** Stuck ancestors take at most a third of the viewport. */
+/** Sticky ancestors take at most a third of the viewport. */
 export function mostStuck(height: number, rowHeight: number): number {
   return Math.min(5, Math.floor(height / rowHeight / 3))
 }
@@ -94,7 +94,7 @@ export function planScroll(
   }
   const wanted = request?.index() ?? -1
   let rows: Row[] = []
-  // Learning the heights of the rows in the window can move the window.
+  // Measuring the rendered rows can change which rows have to be rendered.
   for (let attempt = 0; attempt === 0 || (scroll.outdated && attempt < 4); attempt++) {
     position.resize(
       heights.top(all.count),

@@ -63,7 +63,7 @@ export class Viewport implements GridPlugin {
     this.#grid.invalidate()
   }
 
-  /** The next change reorders the rows, so the scroll offset stays rather than any row. */
+  /** Call it before the rows are reordered. The scroll offset is then kept, instead of following the top row. */
   dropAnchors(): void {
     this.scroll.anchors = []
   }
@@ -107,7 +107,7 @@ export class Viewport implements GridPlugin {
     const observable = typeof ResizeObserver !== 'undefined'
     const observer = observable ? new ResizeObserver(() => this.#measure(element)) : undefined
     observer?.observe(element)
-    // A row that grows may grow the scroller, which must not happen while observers are being told.
+    // A taller row may resize the scroller, which is an error inside a ResizeObserver callback.
     const onRowResize = (): void => {
       cancelAnimationFrame(frame)
       frame = requestAnimationFrame(() => this.#measureRows())
@@ -139,7 +139,7 @@ export class Viewport implements GridPlugin {
     const { scroll } = this
     scroll.outdated = 'rows'
     if (change.type !== 'move' && change.type !== 'layout') return
-    // The view stays where it is rather than go with rows that move.
+    // When rows are moved, the scroll position does not follow them.
     const moved = change.type === 'move' ? change.node : change.parent
     scroll.anchors = scroll.anchors.filter(({ row }) => moved !== null && !isWithin(this.#grid.model, row.node, moved))
   }
@@ -189,7 +189,7 @@ export class Viewport implements GridPlugin {
     element.toggleAttribute('data-more', this.left + this.width < this.#grid.columns.layout.width - 1)
   }
 
-  /** All that a render takes from the scroll position. */
+  /** The values of the scroll position that a render depends on. */
   #describeWindow(): string {
     const { position, heights } = this
     const { props, rows } = this.#grid

@@ -12,7 +12,7 @@ interface Binding<Prop, Value> {
   set(value: Value): void
 }
 
-/** A prop that has not followed a change for this long has declined it. Until then it may only be late. */
+/** If the prop has not taken a change after this long, the parent is taken to have declined it. */
 const MOST_LAG_MS = 2000
 
 /** One piece of state that comes as `x`, `defaultX` and `onXChange`. */
@@ -37,7 +37,7 @@ export class Controlled<Prop, Value> {
     return this.#awaited.isWaiting && Date.now() - this.#awaitedSince < MOST_LAG_MS
   }
 
-  /** Makes a change, or, where the prop is given, only asks for it. */
+  /** Makes a change. If the prop is controlled, it only calls `onXChange`. */
   change(value: Value): void {
     const { prop, equal, get, set } = this.#binding
     if (equal(value, this.latest) && equal(value, get())) return
@@ -45,7 +45,7 @@ export class Controlled<Prop, Value> {
     this.#tell(value)
   }
 
-  /** Makes a change that the prop cannot decline, as it only names the same rows by their new ids. */
+  /** Replaces row ids after `changeId`. This applies at once, even if the prop is controlled. */
   rename(renamed: (value: Value) => Value | undefined): void {
     const { get, set } = this.#binding
     const latest = renamed(this.latest)
@@ -54,14 +54,14 @@ export class Controlled<Prop, Value> {
     if (latest !== undefined) this.#tell(latest)
   }
 
-  /** Tells the callback of the present value again, if it has been told of it and `isStale` finds that telling outdated. */
+  /** Calls `onXChange` again with the same state, if `isStale` says that the last report of it is out of date. */
   restate(isStale: (told: Prop, now: Prop) => boolean): void {
     const { get, format } = this.#binding
     const told = this.#told
     if (told && told.value === get() && isStale(told.prop, format(told.value))) this.#tell(told.value)
   }
 
-  /** Adopts the prop. One that echoes the last change is not read again. */
+  /** Reads the prop. If it is the value that was last reported, it is not parsed again. */
   sync(): void {
     const { prop, parse, equal, get, set } = this.#binding
     const given = prop()

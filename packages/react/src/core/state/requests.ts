@@ -26,7 +26,10 @@ export class PendingRequests<T> {
     this.#values = []
   }
 
-  /** The prop has this value now. One that was never asked for is the parent's answer to them all. False if none was open. */
+  /**
+   * Notes the prop's new value. A value that was never requested settles all requests. Returns false if none was
+   * pending.
+   */
   answer(value: T): boolean {
     const count = this.#values.findIndex((asked) => this.#equal(asked, value)) + 1 || this.#values.length
     return this.#values.splice(0, count).length > 0

@@ -27,7 +27,10 @@ function onBlur(grid: Grid, { currentTarget, relatedTarget, target }: FocusEvent
   grid.all('onBlur')
 }
 
-/** While keys wait for the tools, the mouse waits behind them, or they would reach the row that it went to. */
+/**
+ * While keys are queued for the tools, mouse events are queued after them. Otherwise those keys would act on the
+ * clicked row.
+ */
 function inTurn(grid: Grid, handle: (grid: Grid, event: MouseEvent) => void): (event: MouseEvent) => void {
   return (event) => {
     if (!grid.tools.isWaiting) return void handle(grid, event)

@@ -28,8 +28,11 @@ export interface GridSetup extends Pick<GridProps, 'kind' | 'headless'> {
   features: readonly Feature[]
 }
 
-/** In a hook, props are new on every render, ours included; this many syncs in a row are taken for an echo. */
-const MOST_ECHOES = 1
+/**
+ * A hook's props are new on every render, even one that the grid caused. After this many syncs in a row, only a real
+ * change syncs again.
+ */
+const MOST_REPEATED_SYNCS = 1
 
 function modelOptions(props: AnyGridProps): TreeModelOptions<object> | undefined {
   if (props.model) return undefined
@@ -81,7 +84,7 @@ export function useGrid(props: AnyGridProps, { features, kind, headless }: GridS
   useInsertionEffect(() => grid.effects.adopt(frame))
   useBrowserLayoutEffect(() => grid.connect(), [grid])
   useBrowserLayoutEffect(() => {
-    const echo = headless && synced.echoes >= MOST_ECHOES
+    const echo = headless && synced.echoes >= MOST_REPEATED_SYNCS
     if ((props === synced.props && locale === synced.locale) || (echo && !changesRows(grid, settled))) {
       if (echo) grid.setProps(settled)
       synced.echoes = 0

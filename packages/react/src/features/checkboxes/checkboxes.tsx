@@ -7,7 +7,7 @@ import type { Hit } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { Controlled } from '../../core/state/controlled.ts'
 import { Checkbox } from '../../ui/marks.tsx'
-import { remembering, same } from '../../ui/same.ts'
+import { memoizeLast, same } from '../../ui/same.ts'
 import { FormFields } from './form-fields.tsx'
 
 /** The rows' tri-state checkboxes. */
@@ -23,8 +23,8 @@ export class Checkboxes implements GridPlugin {
   /** Goes up when rows come, go or change, after which the tallies must be made again. */
   #generation = 0
   #grown = false
-  readonly #states = remembering((_checks: Checks, _generation: number) => new Map<GridNode, CheckState>())
-  readonly #ids = remembering((checks: Checks, _generation: number) => checks.ids(this.#grid.source))
+  readonly #states = memoizeLast((_checks: Checks, _generation: number) => new Map<GridNode, CheckState>())
+  readonly #ids = memoizeLast((checks: Checks, _generation: number) => checks.ids(this.#grid.source))
   #parsed: { ids: readonly Id[]; checks: Checks } | undefined
 
   constructor(grid: Grid) {
@@ -122,7 +122,7 @@ export class Checkboxes implements GridPlugin {
     if (change.type === 'insert') this.#grown = true
   }
 
-  /** The report names a checked leaf even where its mark is on a branch above. */
+  /** `onCheckedChange` lists a leaf's id even if the check is stored on a branch above it. */
   changeId({ from, to }: IdChange): void {
     const { source, props } = this.#grid
     const node = source.find(to)
@@ -134,7 +134,7 @@ export class Checkboxes implements GridPlugin {
     })
   }
 
-  /** Rows that arrive under a checked branch are checked, which the last report does not say. */
+  /** Rows that load under a checked branch are checked too, so `onCheckedChange` has to report them. */
   commit(): void {
     if (!this.#grown) return
     this.#grown = false

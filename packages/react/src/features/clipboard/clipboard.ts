@@ -18,7 +18,10 @@ const MOST_CELLS = 2_000_000
 /** The last copy made in this page. Its rows keep what JSON would lose, such as dates. */
 let lastCopy: (Clip & { rows: RowCopy[] | undefined }) | undefined
 
-/** Where rows are what is selected, a cell is still copied alone, unless it is the tree's own or one of several rows. */
+/**
+ * Whether Copy takes whole rows. It does when the focus is on a row or in the tree's column, or when several rows are
+ * selected. Otherwise it takes only the focused cell.
+ */
 function takesRows({ focus, selection, rows }: Grid): boolean {
   const column = focus.current?.column
   if (!column || selection.mode === 'none') return !column
@@ -27,13 +30,13 @@ function takesRows({ focus, selection, rows }: Grid): boolean {
 }
 
 interface Copied {
-  /** The topmost of whole rows. */
+  /** When whole rows are copied: those of them that are not inside another. */
   tops: GridNode[]
   nodes: GridNode[]
   columns: readonly ShownColumn[]
 }
 
-/** `undefined` for too much, which it finds out without visiting all of it. */
+/** Collects what is to be copied. It stops early and returns `undefined` if that passes the limits. */
 function selectedForCopy(grid: Grid, wholeRows: boolean): Copied | undefined {
   const { selection, model, props } = grid
   const { layout } = grid.columns
@@ -84,7 +87,7 @@ export function copySelection(grid: Grid, cut: boolean): Clip | undefined {
     throw error
   }
   if (cut && !wholeRows) grid.all('clearCells')
-  // Rows go only where the clipboard holds enough to bring them back.
+  // A cut removes rows only if the clipboard holds enough to paste them back.
   else if (cut && rows) runCommand(grid, 'removeRows')
   return lastCopy
 }

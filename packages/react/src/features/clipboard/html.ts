@@ -36,7 +36,7 @@ export interface CopiedCell {
 const CONVERTIBLE =
   /\d|^\s*['=+\-@#＝＋－＠]|^[\t\r]|^\s*(?:true|false|wahr|falsch|vrai|faux|verdade[i]?ro|falso|vero|(?:on)?waar)\s*$/i
 
-/** As the clipboard's text has it. */
+/** The cell as it is written in the clipboard's plain text. */
 export function guardedText({ text, isText }: CopiedCell): string {
   return isText || /^[=@]|^[+-]\D/.test(text) ? guardFormula(text) : text
 }
@@ -47,7 +47,8 @@ function cellHtml(cell: CopiedCell): string {
   const content = escapeHtml(shown).replace(/\r?\n/g, '<br style="mso-data-placement:same-cell">')
   if (shown === cell.text && !(cell.isText && (CONVERTIBLE.test(shown) || shown.includes('\r'))))
     return `<td>${content}</td>`
-  // The marks of text for Excel, LibreOffice and Google Sheets. The last also holds it without the guard.
+  // These attributes make Excel, LibreOffice and Google Sheets keep the cell as text. The one for Sheets holds it
+  // without the leading apostrophe.
   const value = escapeHtml(JSON.stringify({ 1: 2, 2: cell.text }))
   return `<td style="mso-number-format:'\\@'" sdnum="1033;0;@" data-sheets-value="${value}">${content}</td>`
 }

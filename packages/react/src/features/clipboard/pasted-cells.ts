@@ -3,7 +3,7 @@ import type { PastedCell } from '../../core/contract/input.ts'
 import { parseHtmlCells } from './html-cells.ts'
 import { parseTsv } from './tsv.ts'
 
-/** The clipboard's two flavours. */
+/** The clipboard's plain text and HTML. */
 export interface Clip {
   text: string
   html: string

@@ -33,7 +33,7 @@ const STEPS: Record<string, number> = {
   'Mod+End': Number.POSITIVE_INFINITY,
 }
 
-/** Shows, hides and reorders columns. The focus stays in the search box, and only the lines in sight are drawn. */
+/** Shows, hides and reorders columns. The focus stays in the search box, and only the visible lines are drawn. */
 export function ColumnChooser({ grid, anchor }: { grid: Grid; anchor: Anchor }): ReactElement {
   const { labels } = grid
   const listId = useId()

@@ -7,7 +7,7 @@ import type { GridState } from '../../core/contract/state.ts'
 import { Controlled } from '../../core/state/controlled.ts'
 import type { Anchor } from '../../ui/floating.ts'
 import { Glyph } from '../../ui/icons.tsx'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 import { checkView } from './check-view.ts'
 
 /** Holds the grid's `view`, and draws the controls of the header cells. */
@@ -18,7 +18,7 @@ export class ColumnControls implements GridPlugin {
     Space: (_, { heading }) => heading !== undefined && this.toggleHeading(heading),
   }
   readonly #grid: Grid
-  readonly #shownView = remembering((view: GridView, resizing: GridState['resizing']) =>
+  readonly #shownView = memoizeLast((view: GridView, resizing: GridState['resizing']) =>
     resizing ? { ...view, widths: { ...view.widths, ...resizing.widths } } : view,
   )
 

@@ -36,10 +36,10 @@ export class ColumnFilters implements GridPlugin, FilterStore {
   readonly #controlled: Controlled<Filters, Filters>
   #filters: Filters
   /** Columns that were filtered and have since been removed, which is no mistake in the props. */
-  readonly #onceKnown = new Set<string>()
-  /** The model that has `applied`. */
+  readonly #seenColumns = new Set<string>()
+  /** The model that the filters in `applied` were last given to. */
   #narrowed: unknown
-  #recheck = false
+  #needsValidation = false
   #scrollsToTop = false
   #hasFetched = false
 
@@ -57,7 +57,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     })
   }
 
-  /** What the next change builds on, with the filters that cannot be used now. */
+  /** The filters that the next change starts from. They include invalid ones, so that a change does not drop those. */
   get latest(): Filters {
     const { latest } = this.#controlled
     return Array.isArray(latest) ? latest : []
@@ -98,15 +98,15 @@ export class ColumnFilters implements GridPlugin, FilterStore {
   }
 
   follow({ type }: Change<GridNode>): void {
-    if (type === 'columns' || type === 'reset' || type === 'insert') this.#recheck = true
+    if (type === 'columns' || type === 'reset' || type === 'insert') this.#needsValidation = true
     if (type !== 'reset' || !this.#scrollsToTop) return
     this.#scrollsToTop = false
     this.#grid.viewport.toTop()
   }
 
   commit(): void {
-    if (this.#recheck && this.#filters.length > 0) this.#apply()
-    this.#recheck = false
+    if (this.#needsValidation && this.#filters.length > 0) this.#apply()
+    this.#needsValidation = false
     const grid = this.#grid
     const panel = grid.state.filterPanel
     if (panel && !this.isOffered(grid.columns.layout.byId.get(panel.column))) grid.set({ filterPanel: undefined })
@@ -257,7 +257,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     const valid = splitColumnFilters(source, filters).valid.filter(hasTests)
     const isFresh = model !== this.#narrowed
     const changed = !same(valid, this.applied, 6)
-    for (const { column } of valid) this.#onceKnown.add(column)
+    for (const { column } of valid) this.#seenColumns.add(column)
     this.#narrowed = model
     if (changed) {
       this.#scrollsToTop = !isFresh && valid.length > 0
@@ -266,14 +266,15 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     }
     // Inferred columns arrive with the first rows.
     const mayWait = (filter: ColumnFilter): boolean =>
-      grid.columns.numberOf(filter?.column) < 0 && (source.rowCount(null) === 0 || this.#onceKnown.has(filter?.column))
+      grid.columns.numberOf(filter?.column) < 0 &&
+      (source.rowCount(null) === 0 || this.#seenColumns.has(filter?.column))
     const slice = isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS
     if (isFresh) grid.problems.delete('setColumnFilters')
     if (isFresh ? valid.length > 0 : changed)
       grid.guard('setColumnFilters', () => model?.narrowInSlices(columnTest(valid), slice))
     grid.guard('columnFilters', () => {
-      const doubtful = Array.isArray(filters) ? filters.filter((filter) => !mayWait(filter)) : filters
-      const { messages } = splitColumnFilters(source, doubtful)
+      const toValidate = Array.isArray(filters) ? filters.filter((filter) => !mayWait(filter)) : filters
+      const { messages } = splitColumnFilters(source, toValidate)
       if (messages.length > 0) throw new Error(messages.join('\n'))
     })
   }

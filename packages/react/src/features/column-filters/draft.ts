@@ -7,7 +7,7 @@ import { hasTests } from './has-tests.ts'
 /** A column's filters as its panel edits them. */
 export interface Start {
   draft: ColumnFilter
-  /** Those with a test that `draft` has already, which stay as they are. */
+  /** Further filters on the column that repeat a test of `draft`. The panel leaves them unchanged. */
   kept: readonly ColumnFilter[]
 }
 

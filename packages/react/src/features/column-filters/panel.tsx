@@ -22,7 +22,7 @@ import {
   withSearch,
 } from './draft.ts'
 import { panelLabels } from './labels.ts'
-import { everyValue, findsSame, isLong, shortened } from './shorten.ts'
+import { containsFindsMatches, everyValue, isLong, shortened } from './shorten.ts'
 import type { FilterStore, OpenedPanel } from './state.ts'
 import { hasValues, useValues } from './use-values.ts'
 import { ValuesTab } from './values-tab.tsx'
@@ -77,13 +77,16 @@ function Editor({ grid, filters, column, opened, anchor }: PanelProps & { anchor
 
   const edit = (changes: ValueTests): void => setDraft({ ...draft, ...changes })
 
-  /** The draft with the search's outcome; `undefined` if its matches are too many to list and no test finds them. */
+  /**
+   * The draft with the search applied. It is `undefined` if the matches are too many to list and `contains` cannot
+   * stand for them.
+   */
   const outcome = useMemo((): ColumnFilter | undefined => {
     if (!replaces || status === 'waiting') return draft
     const byList = { ...draft, in: valuesAmong(matches, ticks, true), notIn: undefined }
     if (ticks.in || !(more || isLong(byList))) return byList
     const isText = format.type === 'text' && !draft.contains
-    if (isText && (values.all ? findsSame(search, values.all, matches) : more))
+    if (isText && (values.all ? containsFindsMatches(search, values.all, matches) : more))
       return { ...draft, in: undefined, notIn: ticks.notIn, contains: search }
     return more ? undefined : byList
   }, [draft, replaces, status, matches, ticks, more, format, values.all, search])

@@ -11,7 +11,11 @@ export function isLong(tests: ValueTests): boolean {
 }
 
 /** Whether `contains` finds just the search's matches. It may not: it minds accents, and reads no formats. */
-export function findsSame(contains: string, all: readonly ValueLine[], matches: readonly ValueLine[]): boolean {
+export function containsFindsMatches(
+  contains: string,
+  all: readonly ValueLine[],
+  matches: readonly ValueLine[],
+): boolean {
   const passes = conditionTest({ test: 'contains', value: contains })
   let next = 0
   return all.every((line) => passes(line.value) === (line === matches[next] && ++next > 0))

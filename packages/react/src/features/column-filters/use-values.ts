@@ -12,7 +12,7 @@ const TYPING_MS = 150
 const NONE: readonly ValueLine[] = []
 const TRUTHS = [true, false, null]
 
-/** What has come of a list. */
+/** The part of the list that has loaded. */
 interface Fetched {
   /** The search that the model was given. */
   search: string
@@ -123,7 +123,7 @@ export function useValues(
       (grid.arranging.model ? ownValues(question, setProgress) : modelValues(question, before)).then(settle, (error) =>
         settle({ ...before, error: messageOf(error) }),
       )
-    // Starting late lets the panel show first, and a question that is withdrawn at once cost nothing.
+    // The delay lets the panel paint first, and skips a request that is cancelled straight away.
     const timer = setTimeout(start, fetched && before !== fetched ? TYPING_MS : 0)
     return () => {
       clearTimeout(timer)

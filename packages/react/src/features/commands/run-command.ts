@@ -38,7 +38,7 @@ export function runCommand(grid: Grid, name: AnyCommandName): void {
   const definition = definitionOf(grid, name)
   if (!definition || !grid.finishInput() || !isEnabled(grid, name)) return
   const { current, header } = grid.focus
-  // Undo is to come back to this place, even if nobody has moved the focus yet.
+  // Record the focus so that undo returns here, even if nobody has moved it yet.
   if (current && !header && !grid.state.focus) grid.focus.toRow(current.row, current.column?.id ?? null, false)
   grid.focus.take()
   const replacement = grid.props.commands?.[name]
@@ -60,7 +60,7 @@ export function runShortcut(grid: Grid, key: string): boolean {
   return true
 }
 
-/** For `runsByKey`: in the header too. */
+/** A command's `runsByKey`, for a shortcut that works wherever the focus is, in the header too. */
 export const anywhere = (): boolean => true
 
 export function isEnabledRow(grid: Grid, node: GridNode | undefined): boolean {

@@ -44,7 +44,7 @@ export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY):
   const nodes = area
     ? grid.rows.nodesBetween(area.top, Math.min(area.bottom, area.top + most))
     : selection.nodes().slice(0, most)
-  // A closed group shows that its rows are selected.
+  // Selected rows inside a closed group count as visible, because the group shows as selected.
   const isShown = (selected: GridNode): boolean => {
     const parent = model.parent(selected)
     return rows.indexOf(selected) >= 0 || (parent !== null && grid.isGroup(parent) && selection.isSelected(parent))

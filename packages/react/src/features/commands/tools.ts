@@ -3,7 +3,7 @@ import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit, Position } from '../../core/contract/input.ts'
 import { focusHit } from '../../core/pointer/pointer.ts'
 import type { Anchor } from '../../ui/floating.ts'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 import { openContextMenu, openEmptyMenu } from './context-menu.ts'
 import { isEnabled, runCommand, runShortcut, shortcutOf } from './run-command.ts'
 import { targetRows } from './targets.ts'
@@ -28,7 +28,7 @@ export class Tools implements GridPlugin {
   /** For a toolbar: the shortcut and the state of each command. A large selection is judged by its first `most` rows. */
   describe(names: readonly AnyCommandName[], most: number): [shortcut: string, enabled: boolean][] {
     const grid = this.#grid
-    const targets = remembering(() => targetRows(grid, most))
+    const targets = memoizeLast(() => targetRows(grid, most))
     return names.map((name) => [shortcutOf(grid, name), isEnabled(grid, name, targets)])
   }
 

@@ -2,7 +2,7 @@ import { type RefObject, useEffect, useMemo, useState, useSyncExternalStore } fr
 import type { AnyCommandName, Command } from '../../core/contract/commands.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import { gridOf } from '../../core/view/handle.ts'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 
 /** A toolbar asks after every render, so it judges a large selection by its first rows. */
 const MOST_ASKED = 200
@@ -15,7 +15,7 @@ function watch(
   labels: Labels,
 ): { subscribe(listener: () => void): () => void; read(): string } {
   const names = Object.keys(labels) as AnyCommandName[]
-  const read = remembering((_commits: unknown) => {
+  const read = memoizeLast((_commits: unknown) => {
     const states = grid?.commandsTools?.describe(names, MOST_ASKED) ?? []
     return JSON.stringify(
       names.map((name, at) => [name, ((grid?.labels as Labels) ?? labels)[name], ...(states[at] ?? ['', false])]),

@@ -12,7 +12,7 @@ export interface DropTarget {
   gap?: { index: number; depth: number }
 }
 
-/** Whether a drop chooses only the parent, as the order is not people's to decide. */
+/** Whether a drop chooses only the parent, because the rows are sorted or `dropMode` says so. */
 export function dropsOnlyInto(grid: Grid): boolean {
   return Boolean(grid.ask('isSorted')) || grid.props.dropMode === 'into'
 }

@@ -72,7 +72,7 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
     const row = grid.rows.at(grid.rows.indexOf(node))
     if (!row || grid.ask('isEditing') || !grid.source.supports('moveRows') || !isMovable(grid, node)) return false
     if (!grid.selection.nodes().includes(node)) grid.selection.pick(row, column)
-    // The focused row stays in the DOM, and a touch ends with its element.
+    // Focus the row to keep it in the DOM, because a touch is cancelled when its element is removed.
     grid.focus.toRow(row, grid.state.focus?.column ?? null, false)
     grid.focus.take()
     nodes = actingOn(grid, node, () => targetRows(grid)).filter((other) => isMovable(grid, other))
@@ -113,7 +113,7 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
     over?.set({ drop: undefined })
     grid.set({ dragged: undefined })
     const { current } = grid.focus
-    // A finger that rests and lifts asks for the menu.
+    // A long press without a move opens the context menu.
     if (point === down && current) openContextMenu(grid, current, { clientX: down.clientX, clientY: down.clientY })
     else if (point && over && target) drop(over, nodes, target, over === grid)
   }

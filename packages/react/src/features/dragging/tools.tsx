@@ -58,7 +58,7 @@ export class Tools implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    // The place for a drop was worked out among other rows.
+    // The rows have changed, so the drop target is out of date.
     if (change.type !== 'data' && change.type !== 'header') this.#grid.set({ drop: undefined })
   }
 

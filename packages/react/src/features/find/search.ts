@@ -58,7 +58,7 @@ export class Search {
     const rowsBetweenYields = Math.ceil(CELLS_BETWEEN_YIELDS / this.#columns.length)
     let visited = 0
     const scan = scanOf(model)
-    // Such a model has nothing cheaper than its nodes, and may have loaded only some of its rows.
+    // This model has no faster scan than its nodes, and may have loaded only some of its rows.
     if (scan.hasRows) {
       for (const node of descendants(model, rows.root, (branch) => rows.isExpandable(branch))) {
         this.#visit(model.parent(node), model.row(node), this.#testNode, node)

@@ -26,7 +26,10 @@ export class Tools implements GridPlugin {
   #search: Search | undefined
   #stop: (() => void) | undefined
   #isDone = true
-  /** What has changed since the search began. New values wait for it to end, or a ticking model would never let it. */
+  /**
+   * What has changed since the search began. A change of values does not restart a running search, or one on live data
+   * would never end.
+   */
   #outdated: 'rows' | 'values' | undefined
   /** The current match, by id, and its number in this search once that is known. */
   #current: { row: RowRef; column: string } | undefined
@@ -120,7 +123,9 @@ export class Tools implements GridPlugin {
     })
   }
 
-  /** Takes the steps that were asked for as soon as their match is known, and says how things stand. */
+  /**
+   * Carries out the queued Next and Previous steps once their match has been found, and updates the count in the bar.
+   */
   #advance(): void {
     const grid = this.#grid
     const search = this.#search

@@ -21,7 +21,7 @@ export class Grouping implements GridPlugin {
   readonly #controlled: Controlled<Levels, Levels>
   #groupBy: Levels
   #model: GroupingModel<GridNode> | undefined
-  #recheck = false
+  #needsValidation = false
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -37,7 +37,7 @@ export class Grouping implements GridPlugin {
     })
   }
 
-  /** What the next change builds on. */
+  /** The valid levels that the next change starts from, including changes that a controlled prop has not taken yet. */
   get latest(): Levels {
     return splitGroupBy(this.#grid.props.model, this.#controlled.latest).valid
   }
@@ -60,12 +60,12 @@ export class Grouping implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    if (change.type === 'columns' || change.type === 'reset' || change.type === 'insert') this.#recheck = true
+    if (change.type === 'columns' || change.type === 'reset' || change.type === 'insert') this.#needsValidation = true
   }
 
   commit(): void {
-    if (this.#recheck) this.#apply(false)
-    this.#recheck = false
+    if (this.#needsValidation) this.#apply(false)
+    this.#needsValidation = false
   }
 
   decorateCell(attributes: ElementProps, { kind, node }: FrameRow, column: ShownColumn): void {

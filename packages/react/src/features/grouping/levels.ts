@@ -11,7 +11,7 @@ export function columnLabel({ columns, source }: Grid, id: string): string {
   return columns.layout.byId.get(id)?.label ?? source.headerData(columns.numberOf(id), 'display') ?? id
 }
 
-/** How a level cuts its column: by a date part, into bins, or not at all. */
+/** The label of a level's date part or bins, if it has either. */
 export function cutLabel({ labels, props }: Grid, { by, bins }: GroupLevel): string | undefined {
   return by ? labels.datePart(by) : bins && labels.bins(bins.size.toLocaleString(props.locale))
 }

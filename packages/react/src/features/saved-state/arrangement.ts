@@ -30,7 +30,10 @@ export function checkArrangement(state: GridArrangement): GridArrangement {
   return state
 }
 
-/** The arrangement without all that names another column than these, and the ids of those others. */
+/**
+ * Drops whatever names a column that is not in `ids`. Returns the rest of the arrangement, and the dropped columns'
+ * ids.
+ */
 export function withoutOtherColumns(state: GridArrangement, ids: readonly string[]): [GridArrangement, string[]] {
   const known = new Set(ids)
   const gone = new Set<string>()

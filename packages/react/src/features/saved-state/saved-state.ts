@@ -6,7 +6,7 @@ import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { Controlled } from '../../core/state/controlled.ts'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 import type { GridArrangement } from './arrangement.ts'
 import { checkArrangement, PARTS, withoutOtherColumns } from './arrangement.ts'
 
@@ -18,13 +18,13 @@ export class SavedState implements GridPlugin {
   readonly stateProps = ['state'] as const
   readonly #grid: Grid
   readonly #controlled: Controlled<GridArrangement, GridArrangement>
-  readonly #withoutGone = remembering((state: GridArrangement, ...ids: string[]) => withoutOtherColumns(state, ids))
+  readonly #withoutGone = memoizeLast((state: GridArrangement, ...ids: string[]) => withoutOtherColumns(state, ids))
   #state: GridArrangement
-  /** What the parts were last given. */
+  /** The arrangement that was last passed on as props, and the columns that were dropped from it. */
   #shown: ReturnType<typeof withoutOtherColumns> | undefined
   #reported = ''
   #isAdapting = false
-  #recheck = false
+  #needsValidation = false
 
   constructor(grid: Grid) {
     const read = (state: GridArrangement): GridArrangement =>
@@ -73,14 +73,14 @@ export class SavedState implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    this.#recheck ||= change.type === 'columns' || change.type === 'reset'
+    this.#needsValidation ||= change.type === 'columns' || change.type === 'reset'
   }
 
   commit(): void {
     const grid = this.#grid
     const { props } = grid
-    if (this.#recheck && this.#shown && this.#read(props) !== this.#shown) grid.sync(grid.given)
-    this.#recheck = false
+    if (this.#needsValidation && this.#shown && this.#read(props) !== this.#shown) grid.sync(grid.given)
+    this.#needsValidation = false
     const gone = this.#shown?.[1] ?? []
     // Inferred columns arrive with the first rows.
     if (gone.join() === this.#reported || !(props.columns || props.model.rowCount(null) > 0)) return

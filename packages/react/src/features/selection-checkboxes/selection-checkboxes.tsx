@@ -8,7 +8,7 @@ import type { Intent, Position } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { IdRefs } from '../../core/rows/id-refs.ts'
 import { Checkbox } from '../../ui/marks.tsx'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 import { allSelected } from './all-selected.ts'
 import { someSelectedTest } from './partly-selected.ts'
 
@@ -25,9 +25,9 @@ export class SelectionCheckboxes implements GridPlugin {
   readonly #grid: Grid
   /** Goes up when rows come or go. */
   #generation = 0
-  readonly #allSelected = remembering((selected: IdSet, _generation: number) => allSelected(this.#grid, selected))
+  readonly #allSelected = memoizeLast((selected: IdSet, _generation: number) => allSelected(this.#grid, selected))
   readonly #refs: IdRefs
-  readonly #someSelected = remembering((selected: IdSet, _generation: number) =>
+  readonly #someSelected = memoizeLast((selected: IdSet, _generation: number) =>
     someSelectedTest(this.#grid, selected, this.#refs),
   )
 

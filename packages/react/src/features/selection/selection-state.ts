@@ -5,7 +5,7 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { Position } from '../../core/contract/input.ts'
 import type { GridNode, Row, RowRef } from '../../core/contract/rows.ts'
 import { Controlled } from '../../core/state/controlled.ts'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 import { isGroupSelected, rowsInPlaceOfGroups } from './group-rows.ts'
 import type { SelectionMode } from './props.ts'
 
@@ -47,9 +47,9 @@ export class SelectionState {
   /** While a menu or a drag acts for a row outside the selection: that row. */
   onlyTarget: GridNode | undefined
   readonly #picked = new Map<Id, RowRef>()
-  readonly #find = remembering((selected: IdSet, ..._rows: unknown[]) => this.#search(selected))
+  readonly #find = memoizeLast((selected: IdSet, ..._rows: unknown[]) => this.#search(selected))
 
-  readonly #selectedGroups = remembering(
+  readonly #selectedGroups = memoizeLast(
     (_selected: IdSet, _model: unknown, _revision: number) => new Map<GridNode, boolean>(),
   )
 

@@ -26,8 +26,8 @@ export class Sorting implements GridPlugin {
   readonly #controlled: Controlled<Sort, Sort>
   #sort: Sort
   /** Columns that were sorted by and have since been removed, which is no mistake in the props. */
-  readonly #onceKnown = new Set<string>()
-  #recheck = false
+  readonly #seenColumns = new Set<string>()
+  #needsValidation = false
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -105,12 +105,12 @@ export class Sorting implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    if (change.type === 'columns' || change.type === 'reset' || change.type === 'insert') this.#recheck = true
+    if (change.type === 'columns' || change.type === 'reset' || change.type === 'insert') this.#needsValidation = true
   }
 
   commit(): void {
-    if (this.#recheck && this.#sort.length > 0) this.#apply(false)
-    this.#recheck = false
+    if (this.#needsValidation && this.#sort.length > 0) this.#apply(false)
+    this.#needsValidation = false
   }
 
   #directionOf({ column }: HeaderCell): 'ascending' | 'descending' | undefined {
@@ -123,10 +123,10 @@ export class Sorting implements GridPlugin {
     const sort = this.#sort
     const keys: Sort = Array.isArray(sort) ? sort : []
     const known = keys.filter((key) => grid.columns.numberOf(key?.column) >= 0)
-    for (const key of known) this.#onceKnown.add(key.column)
+    for (const key of known) this.#seenColumns.add(key.column)
     // Inferred columns arrive with the first rows.
-    const doubtful = grid.source.rowCount(null) > 0 ? keys.filter((key) => !this.#onceKnown.has(key?.column)) : []
-    grid.guard('sort', () => checkSort(grid.source, keys === sort ? doubtful : sort))
+    const toValidate = grid.source.rowCount(null) > 0 ? keys.filter((key) => !this.#seenColumns.has(key?.column)) : []
+    grid.guard('sort', () => checkSort(grid.source, keys === sort ? toValidate : sort))
     const changed = !same(known, this.applied)
     this.applied = known.length === keys.length ? keys : known
     grid.arranging.request({ sort: known })

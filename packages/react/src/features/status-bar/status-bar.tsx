@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { ItemModel } from 'rowan-grid/model'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
-import { remembering } from '../../ui/same.ts'
+import { memoizeLast } from '../../ui/same.ts'
 import { countRows, ROWS_BETWEEN_YIELDS, type RowCount } from './count-rows.ts'
 import type { Status } from './status.ts'
 
@@ -22,7 +22,7 @@ function countAtOnce(grid: Grid, model: ItemModel<GridNode>): RowCount | undefin
 /** Draws the bar. It counts the rows for the first render, which may be a server's, and the tools do all later counting. */
 export class StatusBar implements GridPlugin {
   readonly #grid: Grid
-  readonly #firstStatus = remembering((model: ItemModel<GridNode>, _revision: number, hidesRows: unknown): Status => {
+  readonly #firstStatus = memoizeLast((model: ItemModel<GridNode>, _revision: number, hidesRows: unknown): Status => {
     const grid = this.#grid
     const all = hidesRows ? countAtOnce(grid, grid.source) : undefined
     return hidesRows && !all ? {} : { shown: countAtOnce(grid, model), all }

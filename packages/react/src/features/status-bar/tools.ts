@@ -6,7 +6,7 @@ import { countRows, type RowCount } from './count-rows.ts'
 import { countSelected } from './count-selected.ts'
 import { describeRange } from './describe-range.ts'
 import { STATUS_LABELS } from './labels.ts'
-import { Pass } from './pass.ts'
+import { SlicedResult } from './sliced-result.ts'
 import type { Figures, Status } from './status.ts'
 import { sumRange } from './sum-range.ts'
 
@@ -14,10 +14,10 @@ import { sumRange } from './sum-range.ts'
 export class Tools implements GridPlugin {
   readonly labels = STATUS_LABELS
   readonly #grid: Grid
-  readonly #shown: Pass<RowCount>
-  readonly #all: Pass<RowCount>
-  readonly #selected: Pass<number>
-  readonly #range: Pass<Figures>
+  readonly #shown: SlicedResult<RowCount>
+  readonly #all: SlicedResult<RowCount>
+  readonly #selected: SlicedResult<number>
+  readonly #range: SlicedResult<Figures>
   /** These count the changes of the model's rows, and of their values. */
   #rowChanges = 0
   #valueChanges = 0
@@ -26,10 +26,10 @@ export class Tools implements GridPlugin {
 
   constructor(grid: Grid) {
     this.#grid = grid
-    this.#shown = new Pass(grid)
-    this.#all = new Pass(grid)
-    this.#selected = new Pass(grid)
-    this.#range = new Pass(grid, true)
+    this.#shown = new SlicedResult(grid)
+    this.#all = new SlicedResult(grid)
+    this.#selected = new SlicedResult(grid)
+    this.#range = new SlicedResult(grid, true)
   }
 
   listen(): () => void {

@@ -8,7 +8,7 @@ import type { Focus } from '../../core/contract/state.ts'
 import { watchData } from '../../core/data/use-tree-model.ts'
 import type { CellCorners } from '../selection/selection-state.ts'
 
-/** Where somebody was: what undo brings back besides the data. */
+/** The focus and the selection, which undo restores with the data. */
 interface Place {
   focus: Focus | undefined
   selected: IdSet
@@ -26,7 +26,7 @@ export class Gestures implements GridPlugin {
   lastStep: Step | undefined
   /** The latest open save of a model that has no history to keep saves in order. */
   #lastSave: Promise<unknown> | undefined
-  /** The edits that slow storage is still considering. */
+  /** The edits whose asynchronous write has not been accepted or refused yet. */
   readonly slow = new Set<readonly Edit[]>()
 
   constructor(grid: Grid) {

@@ -18,7 +18,7 @@ export function takesChildren(grid: Grid, parent: GridNode | null): boolean {
   return parent === null || parent === rows.root || grid.isGroup(parent) || source.flags(parent, 0).droppable
 }
 
-/** For a group, which has no rows beside it: the place after its own rows. */
+/** The place for a row added after this one. For a group it is the end of the group's own rows. */
 export function gapAfter(grid: Grid, node: GridNode | undefined): Gap {
   const { model, rows } = grid
   if (node !== undefined && grid.isGroup(node)) return { parent: node, row: model.rowCount(node) }

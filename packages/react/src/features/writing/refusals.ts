@@ -26,7 +26,8 @@ export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown
     const others = edits.reduce((sum, edit) => sum + ('ids' in edit ? edit.ids.length : 1), -1)
     reason = labels.refusedChange(reason, change, others)
   }
-  // Refusals come in runs, and each names a change that somebody may have to make again.
+  // Several saves may be refused in a row. Keep each message, since each names a change that may have to be made
+  // again.
   const { notice } = grid.state
   const texts = [...(notice ? (reported.get(notice) ?? []) : []), labels.saveFailed(reason)].slice(-MOST_REPORTED)
   grid.notify(texts.join('\n'), 'error')

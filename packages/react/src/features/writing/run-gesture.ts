@@ -18,7 +18,7 @@ export interface Gesture {
   size?: number
 }
 
-/** Past this many writes, sorting and filtering once afterwards beats following each. */
+/** Past this many writes, it is faster to sort and filter once at the end than after each write. */
 const MOST_FOLLOWED = 100
 
 /** Makes a gesture one undo step and one `onEdit` call. False if the model refused at once. */

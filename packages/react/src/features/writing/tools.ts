@@ -66,7 +66,7 @@ export class Tools implements GridPlugin {
     reportRefusal(this.#grid, edits, error)
   }
 
-  /** Keys for a row that has gone reach no other. Escape accepts the row that has taken its place. */
+  /** Ignores keys that were meant for a removed row. Escape makes the row that took its place the current one. */
   captureKey(key: string, event: KeyboardEvent): boolean {
     const grid = this.#grid
     const { current, isLost } = grid.focus

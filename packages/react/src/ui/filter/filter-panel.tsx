@@ -11,16 +11,16 @@ interface FilterPanelProps {
   anchor: Anchor
   under?: Anchor
   labels: FilterLabels
-  /** The field or the column. */
+  /** The name of the field or column that is filtered. */
   name: string
   /** The draft in a few words. */
   summary: string
   /** The draft's range, which must not end before it starts. */
   range: ValueRange
-  /** `undefined` where there is no other to go to. */
+  /** The open tab, or `undefined` for a panel without tabs. */
   tab: FilterTab | undefined
   onTabChange(tab: FilterTab): void
-  /** What it throws is shown. */
+  /** Applies the draft. If it throws, the panel shows the message and stays open. */
   onApply(): void
   onClear(): void
   onClose(): void

@@ -25,11 +25,11 @@ const INDENT = 16
 
 /** A line of the list: a value, or in a tree a branch over several. */
 export interface ValueLine {
-  /** Of a branch, what tells it from the other branches. */
+  /** The value. A branch has a key here that is unique among the branches. */
   value: PlainValue
   text: string
   count?: number
-  /** In a tree, from 1. */
+  /** The line's depth in a tree, starting at 1. */
   level?: number
   /** Of a branch: all the values below it, and whether it is open. */
   below?: readonly PlainValue[]
@@ -39,14 +39,14 @@ export interface ValueLine {
 interface ValueListProps {
   labels: FilterLabels
   locale: string
-  /** The field or the column. */
+  /** The name of the field or column that is filtered. */
   name: string
   lines: readonly ValueLine[]
-  /** Whether the list goes on. `onEnd` is called while its end is in sight. */
+  /** Whether more lines can be loaded. `onEnd` is called while the end of the list is visible. */
   more: boolean
   onEnd(): void
   status: 'waiting' | 'done' | 'failed'
-  /** How much of the wait is over, from 0 to 1, where that is known. */
+  /** The progress of loading, from 0 to 1, if it is known. */
   progress?: number
   search: string
   onSearch(text: string): void
@@ -56,7 +56,7 @@ interface ValueListProps {
   onChange(choice: Choice): void
   /** Ctrl+A in the list. */
   onToggleAll?(): void
-  /** Given for a tree. */
+  /** Opens or closes a branch. Giving it makes the list a tree. */
   onOpenChange?(branch: ValueLine, open: boolean): void
   /** Goes between the search box and the list. */
   actions: ReactNode
@@ -173,7 +173,7 @@ export function ValueList(props: ValueListProps): ReactElement {
 
   const isEmpty = lines.length === 0
   const listRole = {
-    // A tree must have items.
+    // ARIA does not allow an empty `tree` role.
     ...(onOpenChange && !isEmpty ? { role: 'tree' } : { role: 'listbox', 'aria-multiselectable': true }),
     tabIndex: 0,
     'aria-label': labels.membersOf(props.name),

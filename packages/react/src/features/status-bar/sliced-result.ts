@@ -4,24 +4,24 @@ import { inSlices } from '../../core/rows/in-slices.ts'
 import { same } from '../../ui/same.ts'
 
 /** The result of a sliced pass, which is run again when its inputs change. */
-export class Pass<Result> {
+export class SlicedResult<Result> {
   result: Result | undefined
   readonly #grid: Grid
-  readonly #forgets: boolean
+  readonly #clearsResult: boolean
   #inputs: unknown[] | undefined
   #version = 0
   #isRunning = false
   #stop: (() => void) | undefined
 
-  /** With `forgets`, there is no result while other inputs are being worked on. Otherwise the old one stays. */
-  constructor(grid: Grid, forgets = false) {
-    this.#forgets = forgets
+  /** With `clearsResult`, new inputs clear the result until the next one is ready. Otherwise the old one stays. */
+  constructor(grid: Grid, clearsResult = false) {
+    this.#clearsResult = clearsResult
     this.#grid = grid
   }
 
   /**
-   * Other `inputs` start again at once. Another `version` keeps the old result meanwhile, and lets a running pass end
-   * first, or a model whose values tick would never give one.
+   * New `inputs` restart the pass at once. A new `version` keeps the old result and lets a running pass end first, or a
+   * model with live values would never give a result.
    */
   update(inputs: unknown[], version: number, start: () => Generator<void, Result | undefined>): void {
     const grid = this.#grid
@@ -39,7 +39,7 @@ export class Pass<Result> {
       const wasRunning = this.#isRunning
       this.#isRunning = !isDone
       if (error) grid.notify(messageOf(error), 'error')
-      if (isDone || (this.#forgets && !isSame)) this.result = result
+      if (isDone || (this.#clearsResult && !isSame)) this.result = result
       if (isDone ? wasRunning || !same(result, before) : this.result !== before && !wasRunning) grid.invalidate()
     })
   }
