@@ -60,6 +60,8 @@ export interface Roles {
   formatCode: string
   /** What is wrong with this cell, shown beside its text. */
   error: string
+  /** The stored text of the formula whose result the cell holds. Of a header: the formula of the whole column. */
+  formula: string
   /** True in column 0 for a row that is drawn as a rule. */
   separator: boolean
   /** In column 0: rows of a lower group come first whichever way they are sorted, as folders do. */

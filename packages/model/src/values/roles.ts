@@ -27,3 +27,9 @@ export const DRAWN_ONLY = 'rowan:drawnOnly' as Role
 
 /** The `value` of such a column. */
 export const noValue = (): undefined => undefined
+
+/** Of a header: the model's `Formulas`, if people may type formulas in the column. */
+export const FORMULAS = 'rowan:formulas' as Role
+
+/** Of a header: true if the column's totals count the own values of branches too. */
+export const INCLUDES_OWN = 'rowan:includesOwn' as Role

@@ -1,0 +1,46 @@
+import type { CellError } from './cell-error.ts'
+
+/**
+ * A row as a formula reads it: a row of the data, a group or the grand total. Every read is tracked.
+ *
+ * A read may throw something that is no `Error`: to leave the cell blank while rows are not loaded, or to work out a
+ * long chain of cells from its far end first. A formula must let that pass, and must be safe to run again.
+ */
+export interface FormulaRow {
+  /**
+   * What this row's cell shows, totals and other formulas included. It is `null` when blank, and a `CellError` when
+   * the cell has failed or there is no such column. A date column gives a `Date`, and a number column a number.
+   */
+  value(columnId: string): unknown
+  /** The row above, whatever the groups. That of a top row or a group is the grand total, which has none. */
+  parentRow(): FormulaRow | undefined
+  /** The rows above, nearest first, without the grand total. */
+  ancestorRows(): readonly FormulaRow[]
+  /** In the order of the data. Of a group or the grand total, the top rows in it. */
+  childRows(): readonly FormulaRow[]
+  /** All the rows below, branches too, each before its children. */
+  descendantRows(): readonly FormulaRow[]
+  /** The row whose id reads as `id`, which a number may. `undefined` if there is none. */
+  rowById(id: string): FormulaRow | undefined
+}
+
+/** Gives a number, text, boolean, `Date`, `CellError`, or `null` for blank. */
+export type CompiledFormula = (row: FormulaRow) => unknown
+
+/** What a model needs of the formula language. All text is in the stored form, and starts with `=`. */
+export interface FormulaLanguage {
+  /** Never throws: text that is no formula gives a `CellError` that says what is wrong, and where. */
+  compile(text: string): CompiledFormula | CellError
+  /** Replaces each row id for which `replace` gives another. Text that is no formula comes back as it is. */
+  replaceRowIds(text: string, replace: (id: string) => string | undefined): string
+  /** Fetches the formula editor. The model only carries it to the view. */
+  loadEditor?(): Promise<unknown>
+}
+
+export const LANGUAGE: unique symbol = Symbol('formula language')
+
+/** The formula language, as `rowan-grid/formulas` exports it. */
+export interface Formulas {
+  /** @internal */
+  readonly [LANGUAGE]: FormulaLanguage
+}
