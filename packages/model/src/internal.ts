@@ -2,12 +2,16 @@ export { ArrangedModel } from './arranging/arranged-model.ts'
 export { asView } from './base/listeners.ts'
 export { CellError, type CellErrorCode } from './calculation/cell-error.ts'
 export { createFormulas } from './calculation/create-formulas.ts'
+export type * from './calculation/formula-editing.ts'
 export {
   type CompiledFormula,
   type FormulaLanguage,
   type FormulaRow,
   type Formulas,
   LANGUAGE,
+  type SheetFormula,
+  type SheetRange,
+  type SheetRanges,
 } from './calculation/formula-language.ts'
 export { splitColumnFilters, splitGroupBy } from './conditions/check.ts'
 export * from './conditions/index.ts'

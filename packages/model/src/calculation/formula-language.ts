@@ -1,4 +1,5 @@
 import type { CellError } from './cell-error.ts'
+import type { FormulaDrafting, FormulaNames } from './formula-editing.ts'
 
 /**
  * A row as a formula reads it: a row of the data, a group or the grand total. Every read is tracked.
@@ -33,8 +34,10 @@ export interface FormulaLanguage {
   compile(text: string): CompiledFormula | CellError
   /** Replaces each row id for which `replace` gives another. Text that is no formula comes back as it is. */
   replaceRowIds(text: string, replace: (id: string) => string | undefined): string
-  /** Fetches the formula editor. The model only carries it to the view. */
-  loadEditor?(): Promise<unknown>
+  /** Starts helping with one edit. The model only carries this and `toSheet` to editors and exports. */
+  draft(names: FormulaNames): FormulaDrafting
+  /** The formula with a sheet's addresses, or `undefined` if a sheet cannot express it. */
+  toSheet(text: string, row: FormulaRow, ranges: SheetRanges): SheetFormula | undefined
 }
 
 export const LANGUAGE: unique symbol = Symbol('formula language')
@@ -43,4 +46,21 @@ export const LANGUAGE: unique symbol = Symbol('formula language')
 export interface Formulas {
   /** @internal */
   readonly [LANGUAGE]: FormulaLanguage
+}
+
+/** Neighbouring cells of a sheet, such as `C3:C5`. */
+export interface SheetRange {
+  address: string
+  length: number
+}
+
+/** Where these rows' cells are in a sheet, in order. It throws, as a `FormulaRow` may, if one is not there. */
+export type SheetRanges = (rows: readonly FormulaRow[], columnId: string) => SheetRange[]
+
+/** A formula as a workbook holds it. */
+export interface SheetFormula {
+  /** Without the leading `=`. */
+  text: string
+  /** Whether its result depends on the clock. */
+  isVolatile: boolean
 }

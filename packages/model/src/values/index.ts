@@ -6,6 +6,7 @@ export {
   AGGREGATE,
   DRAWN_ONLY,
   FORMATTER,
+  FORMULA_LANGUAGE,
   FORMULAS,
   type Formatter,
   INCLUDES_OWN,

@@ -31,5 +31,8 @@ export const noValue = (): undefined => undefined
 /** Of a header: the model's `Formulas`, if people may type formulas in the column. */
 export const FORMULAS = 'rowan:formulas' as Role
 
+/** Of any header: the model's `Formulas`, if it has them. */
+export const FORMULA_LANGUAGE = 'rowan:formulaLanguage' as Role
+
 /** Of a header: true if the column's totals count the own values of branches too. */
 export const INCLUDES_OWN = 'rowan:includesOwn' as Role

@@ -1,0 +1,85 @@
+import type { DecimalMark } from '#model'
+
+export interface Token {
+  kind: 'space' | 'number' | 'text' | 'error' | 'name' | 'reference' | 'separator' | 'sign' | 'unknown'
+  /** As it is written. */
+  source: string
+  start: number
+  end: number
+  /** Of a text, its content. Of a reference, its column. */
+  content: string
+  /** Of a reference: what follows its `@`. */
+  row?: string
+  /** Where that `@` is. */
+  rowStart?: number
+  /** The character that should have ended the token, and never came. */
+  lacks?: ']' | '"'
+}
+
+const patternsWith = (decimal: string, separator: RegExp): [Token['kind'], RegExp][] => [
+  ['space', /\s+/y],
+  ['number', new RegExp(`(?:\\d+(?:[${decimal}]\\d*)?|[${decimal}]\\d+)(?:e[+-]?\\d+)?`, 'iy')],
+  ['error', /#(?:DIV\/0!|N\/A|NAME\?|NULL!|NUM!|REF!|VALUE!)/iy],
+  ['name', /[\p{L}_][\p{L}\p{M}\d_.]*/uy],
+  ['separator', separator],
+  ['sign', /<>|<=|>=|[-+*/^&%=<>()]/y],
+  ['unknown', /./suy],
+]
+
+const PATTERNS = { '.': patternsWith('.', /,/y), ',': patternsWith(',', /;/y) }
+
+export function separatorFor(decimal: DecimalMark): string {
+  return decimal === '.' ? ',' : ';'
+}
+
+export function inQuotes(text: string): string {
+  return `"${text.replaceAll('"', '""')}"`
+}
+
+export function referenceText(column: string, row?: string): string {
+  return `[${column.replaceAll(']', ']]')}]${row === undefined ? '' : `@${inQuotes(row)}`}`
+}
+
+/** Reads from an opening mark to `close`, which stands for itself where it is doubled. */
+function enclosed(text: string, start: number, close: ']' | '"'): Pick<Token, 'content' | 'end' | 'lacks'> {
+  let at = text.indexOf(close, start + 1)
+  while (at >= 0 && text[at + 1] === close) at = text.indexOf(close, at + 2)
+  const content = text.slice(start + 1, at < 0 ? undefined : at).replaceAll(close + close, close)
+  return at < 0 ? { content, end: text.length, lacks: close } : { content, end: at + 1 }
+}
+
+function tokenAt(text: string, start: number, decimal: DecimalMark): Omit<Token, 'source' | 'start'> {
+  if (text[start] === '"') return { kind: 'text', ...enclosed(text, start, '"') }
+  if (text[start] === '[') {
+    const column = enclosed(text, start, ']')
+    if (!text.startsWith('@"', column.end)) return { kind: 'reference', ...column }
+    const row = enclosed(text, column.end + 1, '"')
+    return { kind: 'reference', ...row, content: column.content, row: row.content, rowStart: column.end }
+  }
+  const [kind, pattern] = PATTERNS[decimal].find(([, each]) => {
+    each.lastIndex = start
+    return each.test(text)
+  }) as [Token['kind'], RegExp]
+  return { kind, content: '', end: pattern.lastIndex }
+}
+
+/** Splits any text at all, so that an unfinished formula can be coloured. The tokens' sources add up to the text. */
+export function tokenize(text: string, decimal: DecimalMark): Token[] {
+  const tokens: Token[] = []
+  for (let start = 0; start < text.length; ) {
+    const token = tokenAt(text, start, decimal)
+    tokens.push({ ...token, start, source: text.slice(start, token.end) })
+    start = token.end
+  }
+  return tokens
+}
+
+/** Writes a formula with another decimal mark and other names in its references. All else stays as it is. */
+export function rewrite(text: string, from: DecimalMark, to: DecimalMark, reference: (token: Token) => string): string {
+  const write = (token: Token): string => {
+    if (token.kind === 'number') return token.source.replace(from, to)
+    if (token.kind === 'separator') return separatorFor(to)
+    return token.kind === 'reference' && !token.lacks ? reference(token) : token.source
+  }
+  return tokenize(text, from).map(write).join('')
+}
