@@ -23,12 +23,12 @@ type Lost<Old, Now, Depth extends 0[] = []> = Depth['length'] extends 5 ? never
   : unknown extends Now ? never
   : Old extends string | number | boolean | bigint | null | undefined ? never
   : Old extends (...args: infer A) => infer R
-    ? Now extends (...args: infer B) => infer S
+    ? Variant<Old, Now> extends infer Fit ? Fit extends (...args: infer B) => infer S
       ? Lost<R, S, [...Depth, 0]>
         | \`argument \${Exclude<keyof A & \`\${number}\`, number extends B['length'] ? string : keyof B>}\`
         | Lost<At<A, '0'>, At<B, '0'>, [...Depth, 0]> | Lost<At<A, '1'>, At<B, '1'>, [...Depth, 0]>
         | Lost<At<A, '2'>, At<B, '2'>, [...Depth, 0]>
-      : never
+      : never : never
   : Old extends readonly (infer Item)[] ? Lost<Item, Extract<Now, readonly unknown[]>[number], [...Depth, 0]>
   : Old extends PromiseLike<infer Result> ? Lost<Result, Awaited<Now>, [...Depth, 0]>
   : { [K in keyof Old & string]: K extends Keys<Variant<Old, Now>>
