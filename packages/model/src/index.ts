@@ -1,5 +1,7 @@
 export { GroupModel, type GroupModelOptions } from './arranging/group-model.ts'
 export { SortFilterModel, type SortFilterOptions } from './arranging/sort-filter-model.ts'
+export type { ComputeRow } from './calculation/compute-row.ts'
+export type { Formulas } from './calculation/formula-language.ts'
 export { checkModel } from './check/check-model.ts'
 export type { Arrangement, SortKey } from './contract/arrangement.ts'
 export type { Change } from './contract/change.ts'

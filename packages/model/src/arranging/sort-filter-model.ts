@@ -39,7 +39,7 @@ export class SortFilterModel<N> extends StackModel<N> {
   constructor(source: ItemModel<N>, options: SortFilterOptions<N> = {}) {
     const { sort, filter, keepDescendants, columnFilters, aggregateOver, aggregates, locale } = options
     const totals = new TotalsModel(source)
-    const top = new ArrangedModel(totals)
+    const top = new ArrangedModel<N>(totals)
     const totalsOptions = checkTotals(source, { aggregateOver, aggregates, locale })
     totals.configure(totalsOptions)
     top.setSort(sort ?? [], locale)

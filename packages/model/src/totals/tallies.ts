@@ -21,12 +21,16 @@ export interface Counted {
   /** Whether a leaf shows only because it is being edited. */
   isHeldOnly?(entry: Entry): boolean
   keepDescendants?: boolean
+  /** Whether a branch's own value counts, where its column has `includeOwn`. With `shown`, it takes only nodes. */
+  countsOwn?(entry: Entry): boolean
 }
 
 /** All the children of a parent. */
 class List extends Block {
   /** Whether they were all counted, whatever the filter says of each. */
   countsAll = true
+  /** Whether the parent's own value counts, as found when the list above was added up. */
+  countsOwn = false
   /** Whether it is being added up now. */
   isOpen = false
 }
@@ -36,6 +40,8 @@ interface Task {
   block: Block
   start: number
   parent: Entry | null
+  /** The same as a node, where a filter has to test it for `includeOwn`. */
+  node: Entry | null
   shown: Shown
 }
 
@@ -73,6 +79,12 @@ export class Tallies<N> {
       this.#lists.clear()
       throw error
     }
+  }
+
+  /** Whether a branch's own value counts. To be asked after `of`. */
+  countsOwn(branch: Entry): boolean {
+    const { shown, countsOwn } = this.#whichCount()
+    return shown ? Boolean(this.#lists.get(this.#key(branch))?.countsOwn) : (countsOwn?.(branch) ?? true)
   }
 
   #of(parent: Entry | null): Tally[] {
@@ -137,7 +149,7 @@ export class Tallies<N> {
       list.countsAll = countsAll
       this.#lists.set(key, list)
     }
-    return { block: list, start: 0, parent, shown }
+    return { block: list, start: 0, parent, node: parent, shown }
   }
 
   #addUp(task: Task, stack: Task[], counted: Counted, kindOf: Classifier): void {
@@ -157,12 +169,13 @@ export class Tallies<N> {
     const { parts } = block
     let { start } = task
     for (const part of parts ?? []) {
-      include({ block: part, start, parent, shown })
+      include({ ...task, block: part, start })
       start += part.size
     }
     if (!parts) {
       const child = childReader(this.#source, this.#scan, parent)
       const leaves: Entry[] = []
+      const includesOwn = columns.some((column) => column.includesOwn)
       for (let row = start; row < start + block.size; row++) {
         const slot = slotAt(shown, row)
         // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
@@ -173,7 +186,11 @@ export class Tallies<N> {
         else if (kind === 'unloaded') for (const tally of tallies) tally.isPartial = true
         else if (kind === 'branch') {
           const keepsAll = slot === EVERY || (slot !== undefined && counted.keepDescendants)
-          include(this.#task(entry, slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined))
+          const inner = this.#task(entry, slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined)
+          if (includesOwn && counted.shown) inner.node = this.#source.child(task.node as N | null, row)
+          if (includesOwn && !(entry instanceof GroupNode))
+            this.#addOwn(tallies, inner, counted.countsOwn?.(inner.node) ?? true)
+          include(inner)
         }
       }
       for (const [index, { add, read }] of columns.entries()) {
@@ -212,6 +229,13 @@ export class Tallies<N> {
         }
       },
     )
+  }
+
+  /** Adds a branch's own values to the tallies of the list that it is in. */
+  #addOwn(tallies: readonly Tally[], { parent, block }: Task, counts: boolean): void {
+    ;(block as List).countsOwn = counts
+    for (const [index, { includesOwn, add, read }] of this.#columns.entries())
+      if (counts && includesOwn) add(tallies[index] as Tally, read(parent))
   }
 
   #newTallies(): Tally[] {

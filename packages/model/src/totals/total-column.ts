@@ -1,26 +1,13 @@
 import type { ItemModel } from '../contract/item-model.ts'
 import type { AggregateName, Roles } from '../contract/roles.ts'
 import { type RowScan, valueReader } from '../contract/row-readers.ts'
-import { type Entry, type Scan, walkEntries } from '../contract/scan.ts'
+import type { Entry } from '../contract/scan.ts'
 import { isBlank } from '../contract/values.ts'
 import { timeOf } from '../values/dates.ts'
 import { numberOf } from '../values/numbers.ts'
-import { AGGREGATE, FORMATTER, type Formatter } from '../values/roles.ts'
+import { AGGREGATE, FORMATTER, type Formatter, INCLUDES_OWN } from '../values/roles.ts'
 import { adder, type Preference, preference, Tally } from '../values/tally.ts'
-
-/** The values for an aggregate that is a function. Those of merged tallies stay in them, so that nothing is copied. */
-class ValueList extends Tally {
-  values: unknown[] = []
-  /** Set once the function has run. */
-  known: { total: unknown } | undefined
-
-  override merge(other: Tally): void {
-    this.isPartial ||= other.isPartial
-    this.values.push(other)
-  }
-}
-
-const VALUE_LISTS = { below: (entry: Entry) => (entry instanceof ValueList ? entry.values : undefined) } as Scan
+import { addToList, ValueList } from '../values/value-list.ts'
 
 /** How one column is added up, and how its totals read. */
 export class TotalColumn {
@@ -29,6 +16,7 @@ export class TotalColumn {
   readonly read: (entry: Entry) => unknown
   readonly add: (tally: Tally, value: unknown) => void
   readonly isBetter: Preference
+  readonly includesOwn: boolean
   /** A few of the values that a function was last given. */
   sample: unknown[] | undefined
   readonly #formatter: Formatter | undefined
@@ -48,19 +36,25 @@ export class TotalColumn {
     this.column = column
     this.aggregate = aggregate
     this.read = valueReader(source, scan, column)
+    this.includesOwn = Boolean(source.headerData(column, INCLUDES_OWN))
     this.#locale = locale
     this.#isAddedUpHere = (aggregate === 'sum' || aggregate === 'avg') && !source.headerData(column, AGGREGATE)
     this.#formatter = source.headerData(column, FORMATTER) as Formatter | undefined
     this.#sortKey = this.#formatter?.sortKey ?? sizeOf ?? ((value) => value)
     this.isBetter = preference(aggregate as AggregateName, locale)
-    this.add =
-      typeof aggregate === 'function'
-        ? (tally, value) => isBlank(value) || (tally as ValueList).values.push(value)
-        : adder(aggregate, type, this.#sortKey, this.isBetter)
+    this.add = typeof aggregate === 'function' ? addToList : adder(aggregate, type, this.#sortKey, this.isBetter)
   }
 
   newTally(): Tally {
     return typeof this.aggregate === 'function' ? new ValueList() : new Tally()
+  }
+
+  /** A tally of the rows below a branch, with the branch's own value. */
+  withOwn(below: Tally, branch: Entry): Tally {
+    const tally = this.newTally()
+    this.add(tally, this.read(branch))
+    tally.merge(below, this.isBetter)
+    return tally
   }
 
   result(tally: Tally): unknown {
@@ -68,8 +62,7 @@ export class TotalColumn {
     if (typeof aggregate !== 'function' || tally.isPartial) return tally.result(aggregate as AggregateName)
     const list = tally as ValueList
     if (!list.known) {
-      const values: unknown[] = []
-      walkEntries(VALUE_LISTS, list.values, true, (value) => value instanceof ValueList || void values.push(value))
+      const values = list.all()
       this.sample = values.slice(0, 20)
       list.known = { total: aggregate(values as never[]) }
     }

@@ -1,3 +1,5 @@
+import type { SheetView } from '../calculation/sheet.ts'
+import { applySpread, planSpread, type SpreadPlan } from '../calculation/spread.ts'
 import type { Change } from '../contract/change.ts'
 import type { GroupInfo } from '../contract/group-info.ts'
 import { GroupNode } from '../contract/groups.ts'
@@ -10,11 +12,12 @@ import { RETOTALLED, Stage } from '../contract/stage.ts'
 import { FETCH_RANGE } from '../contract/symbols.ts'
 import { REMOVE_NODES, removeNodes } from '../contract/writes.ts'
 import { ShownBranch } from '../filtering/filter-pass.ts'
-import type { Matches } from '../filtering/matches.ts'
-import { AGGREGATE, FORMATTER, type Formatter, READ_ONLY_REASON } from '../values/roles.ts'
+import { AGGREGATE, FORMATTER, type Formatter, INCLUDES_OWN, READ_ONLY_REASON, SPREADS } from '../values/roles.ts'
 import type { Tally } from '../values/tally.ts'
+import { countedBy, countedRows, type Filtering } from './counted-rows.ts'
 import { type Counted, Tallies } from './tallies.ts'
 import { TotalColumn } from './total-column.ts'
+import { ViewCalculation } from './view-calculation.ts'
 
 /**
  * Which rows totals count. By default they follow `columnFilters` and ignore `filter`; `'shown'` follows both, `'all'`
@@ -29,22 +32,18 @@ export interface TotalsOptions {
   locale?: string
 }
 
-/** What totals need to know of the stage above them. */
-interface Filtering<N> {
-  matches?: Matches<N>
-  filter?: unknown
-  narrowing?: unknown
-  held?: N
-}
-
 /** What follows from the source's columns. */
-interface Prepared {
+interface Prepared<N> {
   scan: RowScan
   columns: TotalColumn[]
   /** The same by column number, with holes. */
   byNumber: TotalColumn[]
   /** Whether more top rows can be loaded, which leaves the totals of groups and the grand total blank. */
   isPartial: boolean
+  /** Calculated columns are totalled here, and are not among `columns`. */
+  calculation: ViewCalculation<N> | undefined
+  /** Whether there are groups, or other aggregates than the source's own. */
+  differsFromSource: boolean
 }
 
 /** The roles that a total answers in place of the row. */
@@ -56,7 +55,7 @@ const TOTAL_ROLES = /^(display|edit|sort|checked|total|totalText)$/
  */
 export class TotalsModel<N> extends Stage<N> {
   #options: TotalsOptions = {}
-  #prepared: Prepared | undefined
+  #prepared: Prepared<N> | undefined
   #tallies: Tallies<N> | undefined
   /** Stands for the filters under which `#tallies` were added up. */
   #talliedUnder: unknown
@@ -116,7 +115,10 @@ export class TotalsModel<N> extends Stage<N> {
 
   override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
     const isTotal = role === 'total' || role === 'totalText'
-    const total = (isTotal || role === 'aggregate' || role === AGGREGATE) && this.#prepare().byNumber[column]
+    const prepared = isTotal || role === 'aggregate' || role === AGGREGATE ? this.#prepare() : undefined
+    if (prepared?.calculation?.columns[column])
+      return (isTotal ? this.#calculated(null, column, role) : this.#aggregateOf(column)) as Roles[R]
+    const total = prepared?.byNumber[column]
     if (!total) return this.source.headerData(column, role)
     if (!isTotal) return total.aggregate as Roles[R]
     const given = this.#isSourceRight(total) ? this.source.headerData(column, role) : undefined
@@ -128,22 +130,40 @@ export class TotalsModel<N> extends Stage<N> {
 
   override flags(node: N, column: number): Flags {
     const flags = this.source.flags(node, column)
-    return flags.editable && this.#totalIn(node, column) ? { ...flags, editable: false } : flags
+    if (node instanceof GroupNode && column > 0 && this.source.headerData(column, SPREADS))
+      return { ...flags, editable: true }
+    return flags.editable && this.#isReadOnlyTotal(node, column) ? { ...flags, editable: false } : flags
   }
 
-  override validate(node: N, column: number, value: unknown): string | undefined {
-    return this.#totalIn(node, column) ? 'This cell is read-only.' : this.source.validate(node, column, value)
+  /** Here and in `setData`, `null` stands for the grand total. */
+  override validate(node: N | null, column: number, value: unknown): string | undefined {
+    const spread = this.#planSpread(node, column, value)
+    if (spread) return spread.problem
+    return node === null || this.#isReadOnlyTotal(node, column)
+      ? 'This cell is read-only.'
+      : this.source.validate(node, column, value)
   }
 
-  override setData(node: N, column: number, value: unknown, role?: Role): WriteResult {
-    return !this.#totalIn(node, column) && this.source.setData(node, column, value, role)
+  override setData(node: N | null, column: number, value: unknown, role?: Role): WriteResult {
+    const spread = this.#planSpread(node, column, value)
+    if (spread) return applySpread(this, column, spread)
+    return node !== null && !this.#isReadOnlyTotal(node, column) && this.source.setData(node, column, value, role)
   }
 
   [SCAN](): Scan {
     const scan = scanOf(this.source)
     const sortKey = (column: number): ((entry: Entry) => unknown) => {
       const own = scan.sortKey(column)
-      const total = this.#prepare().byNumber[column]
+      const { byNumber, calculation, differsFromSource } = this.#prepare()
+      const total = byNumber[column]
+      if (calculation?.columns[column])
+        return (entry) => {
+          const isOwnRight =
+            entry instanceof GroupNode
+              ? column === 0 || own(entry) !== undefined
+              : !differsFromSource && !this.#followed()
+          return isOwnRight ? own(entry) : this.#calculated(entry, column, 'sort')
+        }
       if (!total) return own
       const isOwnRight = this.#isSourceRight(total, AGGREGATE)
       return (entry) => {
@@ -158,15 +178,24 @@ export class TotalsModel<N> extends Stage<N> {
   }
 
   protected follow(change: Change<N>): void {
-    const { source } = this
     if (change.type === 'reset' || change.type === 'columns') this.#prepared = this.#tallies = undefined
     if (change.type === 'reset' || change.type === 'columns' || change.type === 'header') return void this.emit(change)
+    const { calculation } = this.#prepare()
+    calculation?.follow(change)
+    this.#followRows(change, () => calculation?.follow(change))
+    for (const stale of calculation?.announce() ?? []) this.emit(stale)
+  }
+
+  /** Sends the change, and those of the totals. `forgetAgain` runs as soon as the filter above has heard of it. */
+  #followRows(change: Exclude<Change<N>, { type: 'reset' | 'columns' | 'header' }>, forgetAgain: () => void): void {
+    const { source } = this
     const prepared = this.#prepare()
     const wasPartial = prepared.isPartial
     prepared.isPartial = source.canFetchMore(null)
     const isGrouped = source.child(null, 0) instanceof GroupNode
     const totalsBranches = prepared.columns.some((total) => !this.#isSourceRight(total, AGGREGATE))
-    if (!isGrouped && !totalsBranches && !this.#tallies && !this.#hasGivenHeaders) return void this.emit(change)
+    const isIdle = !this.#tallies && !this.#hasGivenHeaders && !(prepared.calculation && this.#followed())
+    if (!isGrouped && !totalsBranches && isIdle) return void this.emit(change)
 
     const columns = prepared.columns.map(({ column }) => column)
     const isData = change.type === 'data'
@@ -188,6 +217,7 @@ export class TotalsModel<N> extends Stage<N> {
     this.emit(change)
     // Only now has the filter above heard of it, and sorting may have read totals meanwhile.
     this.#tallies?.invalidate(nodes)
+    forgetAgain()
     const stale = [...branches].filter((branch) => totalsBranches || branch instanceof GroupNode)
     if (isGrouped && wasPartial !== prepared.isPartial) this.emit(RETOTALLED)
     // Column 0 has the count of a group.
@@ -205,17 +235,28 @@ export class TotalsModel<N> extends Stage<N> {
     return (Object.hasOwn(aggregates, id) && aggregates[id]) || this.source.headerData(column, 'aggregate')
   }
 
-  #prepare(): Prepared {
+  #prepare(): Prepared<N> {
     if (this.#prepared) return this.#prepared
     const { source } = this
     const scan = orderedScan(source)
     const byNumber: TotalColumn[] = []
+    const calculation = ViewCalculation.of(source)
+    let differsFromSource = scan.grouped !== undefined
     // Of rows that are only counted, the model alone can know the totals.
     for (let column = 0; column < source.columnCount() && !source[FETCH_RANGE]; column++) {
       const aggregate = this.#aggregateOf(column)
-      if (aggregate) byNumber[column] = new TotalColumn(source, scan, column, aggregate, this.#options.locale)
+      differsFromSource ||= aggregate !== source.headerData(column, 'aggregate')
+      if (aggregate && !calculation?.columns[column])
+        byNumber[column] = new TotalColumn(source, scan, column, aggregate, this.#options.locale)
     }
-    this.#prepared = { scan, byNumber, columns: byNumber.flat(), isPartial: source.canFetchMore(null) }
+    this.#prepared = {
+      scan,
+      byNumber,
+      columns: byNumber.flat(),
+      isPartial: source.canFetchMore(null),
+      calculation,
+      differsFromSource,
+    }
     return this.#prepared
   }
 
@@ -240,20 +281,31 @@ export class TotalsModel<N> extends Stage<N> {
     const { source } = this
     const isGroup = node instanceof GroupNode
     if (isGroup && role === 'group') return this.#groupInfo(node, column)
-    const total = this.#totalIn(node, column)
     const isAsked = role === 'total' || role === 'totalText'
+    const isCalculated = this.#prepare().calculation?.columns[column] && !(isGroup && column === 0 && !isAsked)
+    if (role === READ_ONLY_REASON && (isCalculated || this.#isTotal(node, column))) {
+      if (this.flags(node, column).editable) return undefined
+      if (this.#isReadOnlyTotal(node, column)) return 'total'
+      return isGroup ? 'computed' : source.data(node, column, role)
+    }
+    if (isCalculated) return this.#calculated(node, column, role)
+    const total = this.#totalIn(node, column)
     if (!total || (isGroup && column === 0 && !isAsked)) return source.data(node, column, role)
     if (!isGroup && this.#isSourceRight(total, AGGREGATE))
       return source.data(node, column, isAsked ? (role === 'total' ? 'edit' : 'display') : role)
     if (role === OWN_VALUE && !isGroup) return total.read(node) ?? null
-    if (role === READ_ONLY_REASON) return 'total'
     if (role === 'type' && total.aggregate === 'count') return 'number'
-    if (!TOTAL_ROLES.test(role)) return source.data(node, column, role)
+    const formatter = source.data(node, column, FORMATTER) as Formatter | undefined
+    const custom = formatter?.roles?.[role]
+    const readsValue = typeof custom === 'function' && custom.length > 1
+    const given = readsValue ? custom(formatter?.item, this.#total(node, total)) : undefined
+    if (given !== undefined) return given
+    if (!TOTAL_ROLES.test(role)) return readsValue ? undefined : source.data(node, column, role)
     if (role === 'checked') return undefined
     const value = this.#total(node, total)
     if (role === 'sort') return total.sortKey(value)
     if (role === 'edit' || role === 'total') return value
-    return total.text(value, source.data(node, column, FORMATTER) as Formatter | undefined)
+    return total.text(value, formatter)
   }
 
   #groupInfo(node: N, column: number): GroupInfo | undefined {
@@ -270,19 +322,52 @@ export class TotalsModel<N> extends Stage<N> {
       this.#tallies = new Tallies(this.source, scan, columns, () => this.#counted())
       this.#talliedUnder = followed
     }
-    return total.result(this.#tallies.of(parent)[columns.indexOf(total)] as Tally)
+    const below = this.#tallies.of(parent)[columns.indexOf(total)] as Tally
+    const isRow = parent !== null && !(parent instanceof GroupNode)
+    return total.result(
+      total.includesOwn && isRow && this.#tallies.countsOwn(parent) ? total.withOwn(below, parent) : below,
+    )
   }
 
   #counted(): Counted {
-    const { matches, filter, held } = this.#filtering
-    if (!matches || !this.#followed()) return {}
-    const { test } = matches
-    if (filter !== undefined && this.#options.aggregateOver !== 'shown') return { passes: test.passesColumns }
+    return this.#followed() ? countedBy(this.#filtering, this.#options.aggregateOver === 'shown') : {}
+  }
+
+  readonly #view = (): SheetView => {
+    const { scan, byNumber } = this.#prepare()
+    const aggregates = Array.from({ length: this.source.columnCount() }, (_, column) => this.#aggregateOf(column))
     return {
-      shown: (parent) => matches.children(parent as N | null),
-      isHeldOnly: (entry) => entry === held && !test.matches(entry),
-      keepDescendants: test.keepDescendants,
+      ...countedRows(this.source, scan, () => this.#counted()),
+      isFiltered: this.#followed() !== undefined,
+      aggregate: (column) => aggregates[column],
+      total: (entry, column) => this.#total(entry, byNumber[column] as TotalColumn),
     }
+  }
+
+  /** A role of a calculated cell. The source's is right, unless this view has groups or totals of its own. */
+  #calculated(entry: Entry, column: number, role: Role): unknown {
+    const { calculation, differsFromSource } = this.#prepare()
+    const followed = this.#followed()
+    if (followed || differsFromSource) return calculation?.data(followed, this.#view, entry, column, role)
+    return entry === null ? this.source.headerData(column, role) : this.source.data(entry as N, column, role)
+  }
+
+  /** Whether a cell is a total that cannot be edited. `null` is the footer. */
+  #isReadOnlyTotal(node: N | null, column: number): boolean {
+    if (!this.#isTotal(node, column) || this.source.headerData(column, SPREADS)) return false
+    return node === null || node instanceof GroupNode || !this.source.headerData(column, INCLUDES_OWN)
+  }
+
+  #isTotal(node: N | null, column: number): boolean {
+    const { byNumber, calculation } = this.#prepare()
+    const hasTotals = byNumber[column] ?? (calculation?.columns[column] && this.#aggregateOf(column))
+    return Boolean(hasTotals) && (node === null || this.source.hasChildren(node))
+  }
+
+  #planSpread(node: N | null, column: number, value: unknown): SpreadPlan | undefined {
+    if (!this.#isTotal(node, column) || !this.source.headerData(column, SPREADS)) return undefined
+    if (node !== null && !this.flags(node, column).editable) return { problem: 'This cell is read-only.' }
+    return planSpread(this, this.#view(), node, column, value)
   }
 }
 

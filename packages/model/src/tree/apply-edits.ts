@@ -1,5 +1,6 @@
 import type { Edit } from '../history/edit.ts'
-import type { TreeModelOptions } from './items/options.ts'
+import { noValue } from '../values/roles.ts'
+import type { ColumnDefinition, TreeModelOptions } from './items/options.ts'
 import { TreeModel } from './tree-model.ts'
 
 /**
@@ -11,7 +12,15 @@ export function applyEdits<T>(
   edits: readonly Edit<NoInfer<T>>[],
   { id, children, parentId, columns }: Pick<TreeModelOptions<T>, 'id' | 'children' | 'parentId' | 'columns'> = {},
 ): T[] {
-  const model = new TreeModel<T>({ data, id, children, parentId, columns })
+  // Nothing is calculated here, so a server needs no formula language.
+  const plain = (columns as ColumnDefinition<T>[] | undefined)?.map((column) =>
+    column?.formula !== undefined
+      ? { id: column.id, value: noValue }
+      : column?.allowFormulas
+        ? { ...column, allowFormulas: false }
+        : column,
+  )
+  const model = new TreeModel<T>({ data, id, children, parentId, columns: plain as typeof columns })
   model.receive(edits)
   return model.toData()
 }

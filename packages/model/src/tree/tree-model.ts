@@ -1,4 +1,5 @@
 import { Listeners } from '../base/listeners.ts'
+import { applySpread, planSpread, type SpreadPlan } from '../calculation/spread.ts'
 import type { Id, Role } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { outermost } from '../contract/walk.ts'
@@ -6,6 +7,8 @@ import { REMOVE_NODES } from '../contract/writes.ts'
 import type { Edit } from '../history/edit.ts'
 import { type Action, History } from '../history/history.ts'
 import { BaseTreeModel, fits, PARTS } from './base/base-tree-model.ts'
+import { withCalculatedColumns } from './calculated/definitions.ts'
+import { formulaCellsOf } from './calculated/formula-cells.ts'
 import { copyProblem } from './changes/copying.ts'
 import { assemble, type EditableParts } from './editing/assemble.ts'
 import { sameValue } from './items/fields.ts'
@@ -29,9 +32,15 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   constructor(options: TreeModelOptions<T>) {
     const history = new History()
     const dataListeners = new Listeners<void>()
-    super(options, (data, settings, send) => assemble(data, settings, send, history, dataListeners))
+    super(withCalculatedColumns(options), (data, settings, send) =>
+      assemble(data, settings, send, history, dataListeners),
+    )
     this.history = history
     this.#dataListeners = dataListeners
+  }
+
+  override configure(settings: Omit<TreeModelOptions<T>, 'data'>): void {
+    super.configure(withCalculatedColumns(settings))
   }
 
   /**
@@ -49,7 +58,10 @@ export class TreeModel<T> extends BaseTreeModel<T> {
    */
   changeId(draftId: Id, realId: Id): void {
     const { log, reportingDataChange } = this[PARTS]
-    reportingDataChange(() => changeId(log, draftId, realId))
+    reportingDataChange(() => {
+      changeId(log, draftId, realId)
+      formulaCellsOf(log.tree.settings().formulas)?.changeId(log, draftId, realId)
+    })
   }
 
   /** The data with all edits, in the shape that came in. What has not changed is the very same objects. */
@@ -61,6 +73,8 @@ export class TreeModel<T> extends BaseTreeModel<T> {
     const live = this[PARTS].tree.liveRow(node)
     const resolved = this[PARTS].columns.list[column]
     if (!live || !resolved) return 'This cell no longer exists.'
+    const spread = this.#planSpread(live, column, value)
+    if (spread) return spread.problem
     return this.#copyProblem(live) ?? this[PARTS].cellRules.accept(live, resolved, value).problem
   }
 
@@ -70,6 +84,8 @@ export class TreeModel<T> extends BaseTreeModel<T> {
     const resolved = columns.list[column]
     if (!live || !resolved || this.#copyProblem(live)) return false
     if (role !== 'edit' && role !== 'display' && !(role === 'checked' && resolved.type === 'boolean')) return false
+    const spread = this.#planSpread(live, column, value)
+    if (spread) return applySpread(this, column, spread)
     const result = cellRules.accept(live, resolved, value)
     if (result.problem !== undefined) return false
     const current = resolved.read(live.own) ?? null
@@ -105,7 +121,11 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   }
 
   override copyRows(nodes: readonly TreeItem<T>[]): RowCopy[] {
-    return this[PARTS].newItems.copy(nodes.flatMap((node) => this[PARTS].tree.liveRow(node) ?? []))
+    const { tree, cells, newItems } = this[PARTS]
+    return newItems.copy(
+      nodes.flatMap((node) => tree.liveRow(node) ?? []),
+      (slot, column) => cells.ownValue(slot, column),
+    )
   }
 
   override insertCopies(parent: TreeItem<T> | null, row: number, copies: readonly RowCopy[]): boolean {
@@ -143,6 +163,14 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   /** @internal */
   [ON_DATA_CHANGE](listener: () => void): () => void {
     return this.#dataListeners.add(listener)
+  }
+
+  /** `undefined` unless the cell is a total that can be spread. */
+  #planSpread(node: Node<T>, column: number, value: unknown): SpreadPlan | undefined {
+    const { columns, cells } = this[PARTS]
+    const spreads =
+      columns.list[column]?.definition.spread && this.hasChildren(node) && this.flags(node, column).editable
+    return spreads ? planSpread(this, cells.calculation.view, node, column, value) : undefined
   }
 
   #takesRows(parent: TreeItem<T> | null, row: number): boolean {

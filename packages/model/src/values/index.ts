@@ -13,4 +13,5 @@ export {
   noValue,
   READ_ONLY_REASON,
   type ReadOnlyReason,
+  SPREADS,
 } from './roles.ts'

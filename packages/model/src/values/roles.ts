@@ -14,6 +14,9 @@ export interface Formatter {
   /** The text of an aggregate. A count is a plain number, whatever it counts. */
   totalText(value: unknown): string
   sortKey(value: unknown): unknown
+  /** Of a cell: the column's `roles`, and the item to call them with. */
+  roles?: Partial<Record<Role, unknown>>
+  item?: unknown
 }
 
 /** Of a cell: a `ReadOnlyReason`, or `undefined` if it can be edited. */
@@ -36,3 +39,6 @@ export const FORMULA_LANGUAGE = 'rowan:formulaLanguage' as Role
 
 /** Of a header: true if the column's totals count the own values of branches too. */
 export const INCLUDES_OWN = 'rowan:includesOwn' as Role
+
+/** Of a header: true if editing one of the column's totals spreads it over the leaves. */
+export const SPREADS = 'rowan:spreads' as Role

@@ -1,6 +1,7 @@
 // The features that TreeGrid and useTreeGrid add for their columns.
 export { columnControls } from '../features/column-controls/index.ts'
 export { columnFilters } from '../features/column-filters/index.ts'
+export { computedColumns } from '../features/computed-columns/index.ts'
 export { details } from '../features/details/index.ts'
 export { exporting } from '../features/exporting/index.ts'
 export { find } from '../features/find/index.ts'

@@ -140,7 +140,9 @@ export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
   }
 
   override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
-    return this[PARTS].columns.list[column]?.header(role) as Roles[R] | undefined
+    const { columns, cells } = this[PARTS]
+    const resolved = columns.list[column]
+    return (resolved && cells.header(resolved, role)) as Roles[R] | undefined
   }
 
   override flags(node: TreeItem<T>, column: number): Flags {

@@ -40,6 +40,7 @@ function probesOf<T>(settings: Settings<T>): Map<string, Probe<T>> {
     const read = readerOf(column)
     const values = (items: readonly T[]): unknown[] => items.map((item) => read(item)).filter((one) => !isBlank(one))
     add(`${id} value`, value, (item) => read(item))
+    add(`${id} probe`, column.probe)
     add(`${id} format`, format, (item) => values([item]).map((one) => (format as Callback)(one, item)))
     add(`${id} aggregate`, aggregate, (...items) => (aggregate as Callback)(values(items)))
     for (const role of CACHED_ROLES) add(`${id} ${role}`, roles?.[role])

@@ -13,7 +13,7 @@ import type { Tree } from '../nodes/tree.ts'
 export interface Parts<T> {
   tree: Tree<T>
   columns: Columns<T>
-  aggregates: Aggregates<T>
+  aggregates: Pick<Aggregates<T>, 'forget'>
   cells: Cells<T>
   loader: Loader<T>
   /** The latest data that the model was given. */

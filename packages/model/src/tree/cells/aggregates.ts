@@ -1,6 +1,6 @@
 import type { AggregateName } from '../../contract/roles.ts'
 import { isBlank } from '../../contract/values.ts'
-import { adder, preference, Tally } from '../../values/tally.ts'
+import { adder, type Preference, preference, Tally } from '../../values/tally.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import { Walk } from '../items/shape.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'
@@ -35,11 +35,26 @@ export class Aggregates<T> {
 
   /** `undefined` while anything below is not loaded, or when all below is blank. */
   of(branch: Slot<T>, column: ResolvedColumn<T>): unknown {
-    const { aggregate } = column.definition
+    const { aggregate, includeOwn } = column.definition
     const kept = this.#kept.get(column) ?? new WeakMap<object, Tally>()
     this.#kept.set(column, kept)
     if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate, kept)
-    return this.#tally(branch, column, kept).result(aggregate as AggregateName)
+    let tally = this.#tally(branch, column, kept)
+    // A kept tally is of the rows below alone, as it may outlast an edit of the branch.
+    if (includeOwn && branch !== this.#tree.root) {
+      const [add, isBetter] = this.#adding(column)
+      const below = tally
+      tally = new Tally()
+      add(tally, column.read(itemOf(branch)))
+      tally.merge(below, isBetter)
+    }
+    return tally.result(aggregate as AggregateName)
+  }
+
+  #adding(column: ResolvedColumn<T>): [ReturnType<typeof adder>, Preference] {
+    const aggregate = column.definition.aggregate as AggregateName
+    const isBetter = preference(aggregate, this.#tree.settings().locale ?? 'en-US')
+    return [adder(aggregate, column.type, (value) => column.sortKey(value), isBetter), isBetter]
   }
 
   #custom(branch: Slot<T>, column: ResolvedColumn<T>, aggregate: (values: never[]) => unknown, key: object): unknown {
@@ -52,7 +67,10 @@ export class Aggregates<T> {
       if (canFetchMore(this.#tree, slot)) return undefined
       const below = this.#tree.below(slot)
       walk.enter(below)
-      const value = below.length > 0 ? undefined : column.read(itemOf(slot))
+      const value =
+        slot === this.#tree.root || (below.length > 0 && !column.definition.includeOwn)
+          ? undefined
+          : column.read(itemOf(slot))
       if (!isBlank(value)) values.push(value)
     }
     const result = aggregate(values as never[])
@@ -68,10 +86,9 @@ export class Aggregates<T> {
     if (known) return known
 
     tree.totalsComputed++
-    const aggregate = column.definition.aggregate as AggregateName
-    const isBetter = preference(aggregate, tree.settings().locale ?? 'en-US')
+    const { includeOwn } = column.definition
     const isLazy = tree.settings().loadChildren !== undefined
-    const add = adder(aggregate, column.type, (value) => column.sortKey(value), isBetter)
+    const [add, isBetter] = this.#adding(column)
     const stack = [{ slot: top, below: tree.below(top), row: 0, tally: new Tally() }]
     for (;;) {
       const level = stack[stack.length - 1] as (typeof stack)[number]
@@ -81,6 +98,7 @@ export class Aggregates<T> {
         const slot = below[level.row++] as Slot<T>
         const inner = tree.below(slot)
         if (inner.length > 0) {
+          if (includeOwn) add(tally, column.read(itemOf(slot)))
           const part = recall(slot, inner)
           if (part) tally.merge(part, isBetter)
           else branch = slot

@@ -1,17 +1,23 @@
 import { containing } from '../../filtering/text-match.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import { canWrite, PLAIN } from '../columns/formats.ts'
-import { itemOf, Node, type Slot } from '../nodes/node.ts'
+import { Node, type Slot } from '../nodes/node.ts'
 import type { Aggregates } from './aggregates.ts'
 
 type Display<T> = (slot: Slot<T>, column: ResolvedColumn<T>) => string
+
+interface OwnValues<T> {
+  ownValue(slot: Slot<T>, column: ResolvedColumn<T>): unknown
+}
 
 /** Reads the text of cells for a filter, and skips formatting where that cannot change the result. */
 export class CellSearch<T> {
   readonly #aggregates: Aggregates<T>
   readonly #display: Display<T>
+  readonly #cells: OwnValues<T>
 
-  constructor(aggregates: Aggregates<T>, display: Display<T>) {
+  constructor(aggregates: Aggregates<T>, display: Display<T>, cells: OwnValues<T>) {
+    this.#cells = cells
     this.#aggregates = aggregates
     this.#display = display
   }
@@ -77,15 +83,16 @@ export class CellSearch<T> {
   }
 
   #untypedValueReader(column: ResolvedColumn<T>): (slot: Slot<T>) => string {
-    return (slot) => (isTyped(column.read(itemOf(slot))) ? '' : this.#display(slot, column))
+    return (slot) => (isTyped(this.#cells.ownValue(slot, column)) ? '' : this.#display(slot, column))
   }
 }
 
 /** Whether the column's text follows from one ordinary field alone. */
-function isPlainField<T>({ definition: { field, value, roles, format } }: ResolvedColumn<T>): boolean {
+function isPlainField<T>({ definition: { field, value, roles, format, isCalculated } }: ResolvedColumn<T>): boolean {
   return (
     field !== undefined &&
     !value &&
+    !isCalculated &&
     !(field in Object.prototype) &&
     roles?.display === undefined &&
     typeof format !== 'function'

@@ -20,7 +20,7 @@ export class Cells<T> {
 
   /** Without `Search`, a text filter finds the same rows by formatting every cell. */
   constructor(tree: Tree<T>, aggregates: Aggregates<T>, Search: typeof CellSearch | undefined) {
-    this.#search = Search && new Search(aggregates, this.#display)
+    this.#search = Search && new Search(aggregates, this.#display, this)
     this.#tree = tree
     this.#aggregates = aggregates
   }
@@ -28,14 +28,17 @@ export class Cells<T> {
   data(slot: Slot<T>, column: ResolvedColumn<T>, role: Role): unknown {
     const { roles, format } = column.definition
     const custom: unknown = roles && Object.hasOwn(roles, role) ? roles[role] : undefined
-    const given = typeof custom === 'function' ? custom(itemOf(slot)) : custom
+    const given =
+      typeof custom === 'function'
+        ? custom(itemOf(slot), custom.length > 1 ? this.#value(slot, column) : undefined)
+        : custom
     if (given !== undefined) return given
     switch (role) {
       case 'edit':
         return this.#value(slot, column)
       case 'display': {
         const item = typeof format === 'function' ? itemOf(slot) : ownOf(slot)
-        if (!this.#aggregates.covers(slot, column)) return column.text(this.#ownValue(slot, column), item)
+        if (!this.#aggregates.covers(slot, column)) return column.text(this.ownValue(slot, column), item)
         return column.totalText(this.#aggregates.of(slot, column), item)
       }
       case 'sort':
@@ -46,13 +49,13 @@ export class Cells<T> {
         return column.align
       case 'checked': {
         if (column.type !== 'boolean' || this.#aggregates.covers(slot, column)) return undefined
-        const value = this.#ownValue(slot, column)
+        const value = this.ownValue(slot, column)
         return isBlank(value) ? false : truthOf(value)
       }
       case 'type':
         return column.definition.aggregate === 'count' && this.#aggregates.covers(slot, column) ? 'number' : undefined
       case OWN_VALUE:
-        return this.#ownValue(slot, column) ?? null
+        return this.ownValue(slot, column) ?? null
       case FORMATTER:
         return column.formatterOf(itemOf(slot))
       default:
@@ -60,11 +63,15 @@ export class Cells<T> {
     }
   }
 
+  header(column: ResolvedColumn<T>, role: Role): unknown {
+    return column.header(role)
+  }
+
   /** Why the cell can never be edited, whatever the row's flags and the column's `editable` say. */
   readOnlyReason(node: Node<T>, column: ResolvedColumn<T>): ReadOnlyReason | undefined {
-    const { field, value } = column.definition
+    const { field, value, includeOwn, spread } = column.definition
     const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
-    if (this.#aggregates.covers(node, column)) return 'total'
+    if (!includeOwn && !spread && this.#aggregates.covers(node, column)) return 'total'
     if (value) return 'computed'
     const key = column.isNested ? field?.split('.')[0] : field
     return key === id || key === (parentId ?? children) ? 'id' : undefined
@@ -105,12 +112,12 @@ export class Cells<T> {
     return scan
   }
 
-  #ownValue(slot: Slot<T>, column: ResolvedColumn<T>): unknown {
+  ownValue(slot: Slot<T>, column: ResolvedColumn<T>): unknown {
     return column.read(column.definition.value ? itemOf(slot) : ownOf(slot))
   }
 
   #value(slot: Slot<T>, column: ResolvedColumn<T>): unknown {
-    return this.#aggregates.covers(slot, column) ? this.#aggregates.of(slot, column) : this.#ownValue(slot, column)
+    return this.#aggregates.covers(slot, column) ? this.#aggregates.of(slot, column) : this.ownValue(slot, column)
   }
 
   /** A cell without a number follows its column, which may have had no rows yet when it was resolved. */

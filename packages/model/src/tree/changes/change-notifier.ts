@@ -1,12 +1,14 @@
 import type { Change } from '../../contract/change.ts'
 import type { History } from '../../history/history.ts'
+import type { Calculation } from '../calculated/calculation.ts'
 import type { Columns } from '../columns/columns.ts'
 import { isInside } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
 
-/** Sends a tree's changes. The cells that change in one batch go out as one change, with the aggregates above them. */
+/** Sends a tree's changes. The cells that change in one batch go out as one change, with the aggregates above them and the cells that are calculated from them. */
 export class ChangeNotifier<T> {
-  readonly send: (change: Change<Node<T>>) => void
+  readonly #emit: (change: Change<Node<T>>) => void
+  readonly #calculation: () => Calculation<T>
   readonly #history: History
   readonly columns: () => Columns<T>
   #nodes = new Set<Node<T>>()
@@ -15,10 +17,22 @@ export class ChangeNotifier<T> {
   // The lowest branches whose aggregates changed.
   #branches = new Set<Node<T>>()
 
-  constructor(send: (change: Change<Node<T>>) => void, history: History, columns: () => Columns<T>) {
-    this.send = send
+  constructor(
+    send: (change: Change<Node<T>>) => void,
+    history: History,
+    columns: () => Columns<T>,
+    calculation: () => Calculation<T>,
+  ) {
+    this.#emit = send
     this.#history = history
     this.columns = columns
+    this.#calculation = calculation
+  }
+
+  readonly send = (change: Change<Node<T>>): void => {
+    this.#calculation().follow(change)
+    this.#emit(change)
+    if (change.type === 'data') this.#history.defer(this.flush)
   }
 
   /** Notes that a node's field changed (any field, if none is given), to be sent with the next `flush`. */
@@ -26,6 +40,7 @@ export class ChangeNotifier<T> {
     this.#nodes.add(node)
     this.#fields.add(field)
     this.forgetTotals(node)
+    this.#calculation().edited(node, field)
   }
 
   edited(node: Node<T>, field?: string): void {
@@ -64,7 +79,11 @@ export class ChangeNotifier<T> {
   }
 
   readonly flush = (): void => {
-    if (this.#nodes.size === 0 && this.#branches.size === 0) return
+    for (const change of this.#calculation().announce(this.#takeEdits())) this.#emit(change)
+  }
+
+  #takeEdits(): (Change<Node<T>> & { type: 'data' }) | undefined {
+    if (this.#nodes.size === 0 && this.#branches.size === 0) return undefined
     const all = this.columns()
     const nodes = this.#nodes
     const branches = this.#branches
@@ -79,9 +98,9 @@ export class ChangeNotifier<T> {
       for (const node of nodes) if (node.attached && node.parent) nodes.add(node.parent)
     }
     const shown = Array.from(nodes).filter((node) => node.attached && node.parent)
-    if (shown.length === 0) return
-    if (edited) this.send({ type: 'data', nodes: shown, columns: Array.from(new Set(edited.concat(aggregates))) })
-    else this.send({ type: 'data', nodes: shown })
+    if (shown.length === 0) return undefined
+    if (!edited) return { type: 'data', nodes: shown }
+    return { type: 'data', nodes: shown, columns: Array.from(new Set(edited.concat(aggregates))) }
   }
 
   /** The columns whose cells may read differently when these fields of `nodes` change, or `undefined` for all. */

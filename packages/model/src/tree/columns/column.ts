@@ -3,7 +3,15 @@ import { isBlank, truthOf } from '../../contract/values.ts'
 import { type DateKind, dateKindOf, hasTimeOfDay, isDateOnly, timeAmong } from '../../values/dates.ts'
 import { memoized } from '../../values/memoized.ts'
 import { type NumberKind, numberKindOf, numberOf } from '../../values/numbers.ts'
-import { AGGREGATE, DRAWN_ONLY, FORMATTER, type Formatter, HOLDS_DAYS, noValue } from '../../values/roles.ts'
+import {
+  AGGREGATE,
+  DRAWN_ONLY,
+  FORMATTER,
+  type Formatter,
+  HOLDS_DAYS,
+  INCLUDES_OWN,
+  noValue,
+} from '../../values/roles.ts'
 import { fieldReader } from '../items/fields.ts'
 import type { ColumnDefinition } from '../items/options.ts'
 import { hasKey, pathOf, valueAt } from '../items/paths.ts'
@@ -79,7 +87,7 @@ export class ResolvedColumn<T> {
     this.read = definition.value ? (item) => this.definition.value?.(item) : readerOf(definition)
     const values = type === 'text' || type === 'choice' ? [] : this.#valuesIn(sample)
     const stated = type ?? (choices && 'choice') ?? (aggregate === 'sum' || aggregate === 'avg' ? 'number' : undefined)
-    this.type = stated ?? guessType(values) ?? 'text'
+    this.type = stated ?? guessType(values) ?? (definition.isCalculated ? 'number' : 'text')
     this.isGuessed = !stated
     this.isNested = pathOf(field) !== undefined && !sample.some((item) => hasKey(item, field))
     this.isUnknown = values.length === 0 && (!stated || stated === 'date' || (this.isNested && sample.length === 0))
@@ -125,6 +133,8 @@ export class ResolvedColumn<T> {
       text: (value) => this.text(value, item),
       totalText: (value) => this.totalText(value, item),
       sortKey: (value) => this.sortKey(value),
+      roles: this.definition.roles,
+      item,
     }
   }
 
@@ -144,6 +154,7 @@ export class ResolvedColumn<T> {
     if (role === 'input') return this.input
     if (role === HOLDS_DAYS) return this.holdsDays
     if (role === AGGREGATE || role === 'aggregate') return this.definition.aggregate
+    if (role === INCLUDES_OWN) return this.definition.includeOwn
     if (role === DRAWN_ONLY) return this.definition.value === noValue
     if (role === FORMATTER) return this.formatterOf()
     if (role === 'align') {
@@ -162,7 +173,9 @@ export class ResolvedColumn<T> {
 
   #valuesIn(sample: readonly T[]): unknown[] {
     try {
-      return sample.map(this.read).filter((value) => !isBlank(value))
+      return sample
+        .map(this.read)
+        .filter((value) => !isBlank(value) && !(this.definition.allowFormulas && (value as string)[0] === '='))
     } catch {
       // A `value` function that throws is reported by the cell that it fails for.
       return []
@@ -170,12 +183,12 @@ export class ResolvedColumn<T> {
   }
 
   #chooseFormat(): Format {
-    const { aggregate } = this.definition
+    const { aggregate, isCalculated } = this.definition
     // Years, zip codes and ISO dates look best as they are, so a guessed type leaves them alone.
     const isPlain = this.isGuessed && !this.#options
     if (this.type === 'boolean') return BOOLEAN
     if (this.isNumeric) {
-      if (isPlain && !aggregate) return { text: String, words: () => 'e infinity' }
+      if (isPlain && !aggregate && !isCalculated) return { text: String, words: () => 'e infinity' }
       return numberFormat(this.#locale, this.#options, aggregate === 'avg' ? 3 : undefined)
     }
     if (this.type === 'date')

@@ -28,6 +28,8 @@ function checkDefinitions<T>(definitions: readonly ColumnDefinition<T>[]): void 
   const ids = new Set<string>()
   for (const [index, definition] of definitions.entries()) {
     const id = definition ? idOfColumn(definition) : undefined
+    if ((definition?.compute || definition?.formula || definition?.allowFormulas) && !definition.isCalculated)
+      throw new TypeError(`Column "${id}" needs the computedColumns feature.`)
     if (typeof id !== 'string' || (definition.field === undefined && typeof definition.value !== 'function'))
       throw new TypeError(`Column ${index} needs a "field", or else an "id" and a "value" function.`)
     if (ids.has(id)) throw new Error(`Two columns have the id "${id}". Give one of them an "id" of its own.`)

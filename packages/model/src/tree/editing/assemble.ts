@@ -1,9 +1,9 @@
 import type { Listeners } from '../../base/listeners.ts'
 import { History } from '../../history/history.ts'
 import type { Parts, Send } from '../base/parts.ts'
+import { CalculatedCells } from '../calculated/calculated-cells.ts'
 import { Aggregates } from '../cells/aggregates.ts'
 import { CellSearch } from '../cells/cell-search.ts'
-import { Cells } from '../cells/cells.ts'
 import { ChangeNotifier } from '../changes/change-notifier.ts'
 import { EditableTree } from '../changes/editable-tree.ts'
 import type { Settings } from '../items/options.ts'
@@ -21,6 +21,7 @@ import { pageReceiver } from './page-receiver.ts'
 export interface EditableParts<T> extends Parts<T> {
   tree: EditableTree<T>
   columns: EditableColumns<T>
+  cells: CalculatedCells<T>
   cellRules: CellRules<T>
   newItems: NewItems<T>
   log: EditLog<T>
@@ -37,14 +38,19 @@ export function assemble<T>(
   history: History,
   dataListeners: Listeners<void>,
 ): EditableParts<T> {
-  const tree: EditableTree<T> = new EditableTree(data, settings, new ChangeNotifier(send, history, () => columns))
+  const notifier = new ChangeNotifier<T>(
+    send,
+    history,
+    () => columns,
+    () => cells.calculation,
+  )
+  const tree: EditableTree<T> = new EditableTree(data, settings, notifier)
   const columns: EditableColumns<T> = new EditableColumns(tree)
   columns.refresh(true)
   const newItems = new NewItems(tree, columns)
   const log = new EditLog(tree, history)
   const updater = new Updater(log, columns, data)
-  const aggregates = new Aggregates(tree)
-  const cells = new Cells(tree, aggregates, CellSearch)
+  const cells: CalculatedCells<T> = new CalculatedCells(tree, columns, new Aggregates(tree), CellSearch)
   const cellRules = new CellRules(tree, cells)
   const tell = (): void => {
     for (const error of dataListeners.tell(undefined)) throw error
@@ -59,7 +65,7 @@ export function assemble<T>(
   return {
     tree,
     columns,
-    aggregates,
+    aggregates: cells.calculation,
     cells,
     loader: new Loader(tree, pageReceiver(log, updater, newItems, columns)),
     input: () => updater.input,

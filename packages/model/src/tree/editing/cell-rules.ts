@@ -1,4 +1,5 @@
 import type { Flags } from '../../contract/roles.ts'
+import { formulaCellsOf, isFormula } from '../calculated/formula-cells.ts'
 import type { Cells } from '../cells/cells.ts'
 import { nestedCopyProblem } from '../changes/copying.ts'
 import type { EditableTree } from '../changes/editable-tree.ts'
@@ -45,7 +46,12 @@ export class CellRules<T> {
   /** The value that a write would store, or why it would be refused. */
   accept(node: Node<T>, column: ResolvedColumn<T>, input: unknown): Converted {
     if (!this.flags(node, column).editable) return { problem: 'This cell is read-only.' }
-    const result = convert(column, input, column.read(node.own), this.#cells.numberKind(node, column))
+    const takesFormula = column.definition.allowFormulas && isFormula(input)
+    const mistake = takesFormula && formulaCellsOf(this.#tree.settings().formulas)?.check(input)
+    if (mistake) return { problem: mistake.message }
+    const result: Converted = takesFormula
+      ? { value: input }
+      : convert(column, input, column.read(node.own), this.#cells.numberKind(node, column))
     if (result.problem !== undefined) return result
     const { idOf } = this.#tree.shape
     const { field, validate } = column.definition
@@ -53,7 +59,10 @@ export class CellRules<T> {
       if (idOf(this.#tree.withValue(node.own, field as string, result.value)) !== idOf(node.own))
         return { problem: 'This would change the row’s id.' }
     }
-    const problem = nestedCopyProblem(this.#tree, node.own, field as string) ?? validate?.(result.value, node.item)
+    // `validate` is for values of the column's type, which a formula's text is not.
+    const problem =
+      nestedCopyProblem(this.#tree, node.own, field as string) ??
+      (takesFormula ? undefined : validate?.(result.value, node.item))
     return problem ? { problem } : result
   }
 

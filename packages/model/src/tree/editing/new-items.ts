@@ -1,13 +1,15 @@
 import type { Id } from '../../contract/roles.ts'
 import type { RowCopy } from '../../contract/row-copy.ts'
 import { isBlank } from '../../contract/values.ts'
+import { formulaCellsOf, isFormula } from '../calculated/formula-cells.ts'
 import type { EditableTree } from '../changes/editable-tree.ts'
+import type { ResolvedColumn } from '../columns/column.ts'
 import type { Columns } from '../columns/columns.ts'
 import { assertItem, duplicateError } from '../items/errors.ts'
 import { ABSENT, fieldOf, isPlain, withField } from '../items/fields.ts'
 import { Walk } from '../items/shape.ts'
-import { Node, ownOf } from '../nodes/node.ts'
-import { convert } from './convert.ts'
+import { Node, ownOf, type Slot } from '../nodes/node.ts'
+import { type Converted, convert } from './convert.ts'
 
 // New ids are compared with this many rows at once, and with the others when those get their nodes.
 const COMPARED_AT_ONCE = 10_000
@@ -17,6 +19,13 @@ interface Content {
   version: 1
   item: Record<string, unknown>
   dates: string[]
+}
+
+/** Where the item that was made from a copy is. */
+interface MadeItem<T> {
+  copy: RowCopy
+  list: T[]
+  row: number
 }
 
 function isContent(content: unknown): content is Content {
@@ -84,7 +93,8 @@ export class NewItems<T> {
     }
   }
 
-  copy(nodes: readonly Node<T>[]): RowCopy[] {
+  /** `computed` gives the value of a cell that a column's `compute` or `formula` works out. */
+  copy(nodes: readonly Node<T>[], computed: (slot: Slot<T>, column: ResolvedColumn<T>) => unknown): RowCopy[] {
     const tree = this.#tree
     const { childrenField } = tree
     const copies: RowCopy[] = []
@@ -96,7 +106,12 @@ export class NewItems<T> {
       const fields = new Set([...Object.keys(item), ...tree.shownFields()])
       const dates = Array.from(fields).filter((field) => fieldOf(item, field) instanceof Date)
       const whole = slot instanceof Node ? slot.item : slot
-      const cells = Object.fromEntries(this.#columns.list.map((column) => [column.id, column.read(whole)]))
+      const cells = Object.fromEntries(
+        this.#columns.list.map((column) => [
+          column.id,
+          column.definition.probe ? computed(slot, column) : column.read(whole),
+        ]),
+      )
       const children: RowCopy[] = []
       into.push({ cells, children, content: { version: 1, item, dates } satisfies Content })
       for (const child of tree.below(slot)) queue.push({ slot: child, into: children })
@@ -109,6 +124,7 @@ export class NewItems<T> {
     const { flat, childrenField, idField, shape, root } = this.#tree
     const create = this.factory()
     const tops: T[] = []
+    const made: MadeItem<T>[] = []
     const queue = copies.map((copy) => ({ copy, above: parent === root ? null : parent.item, into: tops }))
     for (const [turn, { copy, above, into }] of queue.entries()) {
       let item = this.#itemFromCopy(copy, create(above), idField)
@@ -119,10 +135,31 @@ export class NewItems<T> {
         children = []
         item = withField(item, childrenField as string, children)
       }
-      into.push(item)
+      made.push({ copy, list: into, row: into.push(item) - 1 })
       for (const child of copy.children) queue.push({ copy: child, above: item, into: children })
     }
+    this.#repointFormulas(made)
     return tops
+  }
+
+  /** Points the references among copied rows at their copies. */
+  #repointFormulas(made: readonly MadeItem<T>[]): void {
+    const tree = this.#tree
+    const formulas = formulaCellsOf(tree.settings().formulas)
+    if (!formulas) return
+    const ids = new Map<string, Id>()
+    for (const { copy, list, row } of made) {
+      const from = isContent(copy.content) ? tree.shape.idOf(copy.content.item as T) : undefined
+      const to = tree.shape.idOf(list[row] as T)
+      if (from !== undefined && to !== undefined) ids.set(String(from), to)
+    }
+    for (const { definition, read } of this.#columns.list) {
+      for (const { list, row } of definition.allowFormulas ? made : []) {
+        const text = read(list[row] as T)
+        if (isFormula(text))
+          list[row] = tree.withValue(list[row] as T, definition.field as string, formulas.withIds(text, ids))
+      }
+    }
   }
 
   #itemFromCopy({ cells, content }: RowCopy, blank: T, idField: string | undefined): T {
@@ -139,7 +176,9 @@ export class NewItems<T> {
     for (const column of list) {
       const { field } = column.definition
       if (field === undefined || field === idField || !Object.hasOwn(cells, column.id)) continue
-      const result = convert(column, cells[column.id], ABSENT)
+      const value = cells[column.id]
+      const result: Converted =
+        column.definition.allowFormulas && isFormula(value) ? { value } : convert(column, value, ABSENT)
       if (result.problem === undefined && result.value !== null) item = this.#tree.withValue(item, field, result.value)
     }
     return item

@@ -1,3 +1,5 @@
+import type { ComputeRow } from '../../calculation/compute-row.ts'
+import type { Formulas } from '../../calculation/formula-language.ts'
 import type { AggregateName, ColumnType, Flags, Id, InputRules, Role, Roles } from '../../contract/roles.ts'
 
 /** A node of a `TreeModel`. It stays the same through edits, moves, undo and `update`. */
@@ -19,10 +21,14 @@ interface ColumnOptions<T, V> extends InputRules {
   editable?: boolean | ((item: T) => boolean)
   /** Says why a new value is refused, or gives `undefined`. A cleared cell's value is `null`. */
   validate?: (value: V | null, item: T) => string | undefined
-  /** Further roles of the cells, such as `icon` or `toolTip`: each a constant or a function of the item. */
-  roles?: { [R in Role]?: ((item: T) => Roles[R] | undefined) | (unknown extends Roles[R] ? never : Roles[R]) }
+  /** Further roles of the cells, such as `icon` or `toolTip`: each a constant, or a function of the item and of the value that the cell shows. */
+  roles?: {
+    [R in Role]?: ((item: T, value?: V) => Roles[R] | undefined) | (unknown extends Roles[R] ? never : Roles[R])
+  }
   /** What a branch shows in place of its own value. A function gets the values of the leaves that are not blank. */
   aggregate?: AggregateName | ((values: NonNullable<V>[]) => unknown)
+  /** A branch's own value counts in its total too, and stays editable. */
+  includeOwn?: boolean
 }
 
 interface FieldColumn<T, K, V> extends ColumnOptions<T, V> {
@@ -31,6 +37,10 @@ interface FieldColumn<T, K, V> extends ColumnOptions<T, V> {
   /** Names the column in `sort`, `view` and edits. By default its field. */
   id?: string
   value?: undefined
+  /** With `aggregate: 'sum'`: editing a total shares it out over the leaves, in multiples of `step`. */
+  spread?: boolean
+  /** A cell may hold a formula, as text that starts with `=`. Needs the `formulas` option. */
+  allowFormulas?: boolean
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: an element of an array literal cannot have a type parameter of its own
@@ -40,6 +50,24 @@ interface ValueColumn<T> extends ColumnOptions<T, any> {
   id: string
   /** Computes the cell, which is read-only. */
   value: (item: T) => unknown
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: as for `ValueColumn`
+interface CalculatedColumn<T> extends ColumnOptions<T, any> {
+  field?: undefined
+  /** Names the column in `sort`, `view` and `row.get`. */
+  id: string
+  value?: undefined
+}
+
+interface ComputeColumn<T> extends CalculatedColumn<T> {
+  /** Works out the cell from other cells, on every row, group and the footer. With `aggregate`, on leaves only. */
+  compute: (row: ComputeRow<T>) => unknown
+}
+
+interface FormulaColumn<T> extends CalculatedColumn<T> {
+  /** One formula for the whole column, which runs where `compute` would. Needs the `formulas` option. */
+  formula: string
 }
 
 type KeysOfAny<T> = T extends unknown ? keyof T & string : never
@@ -109,14 +137,21 @@ export type FieldValue<T, K> = unknown extends T
 
 type NestedColumn<T, K> = K extends unknown ? FieldColumn<T, K, FieldValue<T, K>> : never
 
-/** A `Column`, or one with a dotted `field` that reads and writes a nested value. */
-export type TreeColumn<T> = Column<T> | NestedColumn<T, DottedPath<T>>
+/** A `Column`, or one with a dotted `field` that reads and writes a nested value, or one with `compute` or `formula`. */
+export type TreeColumn<T> = Column<T> | NestedColumn<T, DottedPath<T>> | ComputeColumn<T> | FormulaColumn<T>
 
 /** Any column, as the model itself reads it. */
 export interface ColumnDefinition<T> extends ColumnOptions<T, unknown> {
   field?: string
   id?: string
   value?: (item: T) => unknown
+  compute?: (row: ComputeRow<T>) => unknown
+  formula?: string
+  allowFormulas?: boolean
+  spread?: boolean
+  /** This and `probe` are set by `withCalculatedColumns`. */
+  isCalculated?: boolean
+  probe?: (item: T) => unknown
 }
 
 /** Children, with the cursor that leads to the next ones when there are more. */
@@ -148,6 +183,8 @@ export interface TreeModelOptions<T> {
   createItem?: (parent: T | null) => NoInfer<T>
   /** The locale of numbers and dates. `'en-US'` by default. */
   locale?: string
+  /** The formula language, from `rowan-grid/formulas`, for columns with `formula` or `allowFormulas`. */
+  formulas?: Formulas
 }
 
 export type Settings<T> = Omit<TreeModelOptions<T>, 'data'>

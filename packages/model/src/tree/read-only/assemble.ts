@@ -20,7 +20,7 @@ export function assemble<T>(
   settings: () => Settings<T>,
   send: Send<T>,
   Search: typeof CellSearch | undefined,
-): Parts<T> {
+): Parts<T> & { aggregates: Aggregates<T> } {
   const tree = new Tree(data, settings)
   // A page's change waits here until the load state is settled too.
   const unsent: Change<Node<T>>[] = []

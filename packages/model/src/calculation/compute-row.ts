@@ -1,0 +1,20 @@
+import type { Id } from '../contract/roles.ts'
+
+/** A row as a column's `compute` function reads it: a row of the data, a group, or the grand total. */
+export interface ComputeRow<T> {
+  /** `undefined` for a group, for the grand total, and where the data has no ids. */
+  readonly id: Id | undefined
+  /** Your own object. `undefined` for a group and for the grand total. */
+  readonly item: T | undefined
+  /** The row above, whatever the groups. That of a top row or a group is the grand total, which has none. */
+  readonly parent: ComputeRow<T> | undefined
+  /** In the order of the data. Of a group or the grand total, the top rows in it. */
+  readonly children: readonly ComputeRow<T>[]
+  /**
+   * The value that this row's cell shows, totals and other computed columns included. A blank cell gives `undefined`,
+   * so arithmetic on it gives a blank too. It throws if that cell has failed.
+   */
+  get<K extends keyof T & string>(columnId: K): NonNullable<T[K]>
+  // biome-ignore lint/suspicious/noExplicitAny: the type of another computed column cannot be inferred within the same list
+  get(columnId: string): any
+}

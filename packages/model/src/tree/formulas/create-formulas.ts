@@ -1,0 +1,45 @@
+import { CellError } from '../../calculation/cell-error.ts'
+import {
+  type CompiledFormula,
+  type FormulaLanguage,
+  type Formulas,
+  LANGUAGE,
+} from '../../calculation/formula-language.ts'
+import { FORMULA_CELLS, type FormulaCells } from '../calculated/formula-cells.ts'
+import type { EditLog } from '../syncing/edit-log.ts'
+import { RowForFormula, resultIn } from './formula-row.ts'
+import { rewriteFormulas } from './rewrite-formulas.ts'
+
+const MOST_COMPILED = 10_000
+
+/** Makes the object that `TreeModel` and the grid take as `formulas`. */
+export function createFormulas(language: FormulaLanguage): Formulas {
+  const compiled = new Map<string, CompiledFormula | CellError>()
+  const compile = (text: string): CompiledFormula | CellError => {
+    let formula = compiled.get(text)
+    if (formula) return formula
+    if (compiled.size === MOST_COMPILED) compiled.clear()
+    formula = language.compile(text)
+    compiled.set(text, formula)
+    return formula
+  }
+  const cells: FormulaCells = {
+    check(text) {
+      const formula = compile(text)
+      return formula instanceof CellError ? formula : undefined
+    },
+    evaluate(text, row, columns = [], column) {
+      const formula = compile(text)
+      return formula instanceof CellError ? formula : resultIn(column, formula(new RowForFormula(row, columns)))
+    },
+    withIds: (text, ids) => language.replaceRowIds(text, (id) => ids.get(id)?.toString()),
+    changeId(log, from, to) {
+      const ids = new Map([[String(from), to]])
+      // Most formulas can be passed over unparsed. An id with a quote in it is written otherwise.
+      const mark = /["\\]/.test(String(from)) ? '@' : String(from)
+      rewriteFormulas(log as EditLog<unknown>, (text) => (text.includes(mark) ? cells.withIds(text, ids) : text))
+    },
+  }
+  const formulas = { [LANGUAGE]: language, [FORMULA_CELLS]: cells }
+  return formulas
+}
