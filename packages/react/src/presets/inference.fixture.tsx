@@ -40,6 +40,27 @@ export const inferred = (
   />
 )
 
+export const computed = (
+  <TreeGrid
+    data={tasks}
+    columns={[
+      {
+        field: 'hours',
+        aggregate: 'sum',
+        spread: true,
+        roles: { toolTip: (_, hours) => void expectTypeOf(hours).toEqualTypeOf<number | undefined>() },
+      },
+      { id: 'share', compute: (row) => row.get('hours') / row.get('days'), render: ({ item }) => item.title },
+      { id: 'hours', compute: (row) => expectTypeOf(row.get('hours')).toEqualTypeOf<number>() },
+      { id: 'item', compute: (row) => expectTypeOf(row.parent?.item).toEqualTypeOf<Task | undefined>() },
+      { id: 'days', formula: '=[hours] / 8', width: 80 },
+    ]}
+  />
+)
+
+// @ts-expect-error A group and the footer have no item.
+export const withoutItem: DataColumn<Task> = { id: 'title', compute: (row) => row.item.title }
+
 export const inferredFromModel = (
   <TreeView
     model={new TreeModel({ data: tasks, id: 'key', parentId: 'parent' })}

@@ -71,8 +71,13 @@ export function isNumberIn({ type }: CellKind, value: unknown): boolean {
 }
 
 /** A cell as an editor and the clipboard hold it: text from which `readCell` gets the same value. */
-export function cellText({ model, props }: Grid, node: GridNode, column: number, kind: CellKind): string {
-  const value = editValue(model, node, column)
+export function cellText(
+  { model, props }: Grid,
+  node: GridNode,
+  column: number,
+  kind: CellKind,
+  value: unknown = editValue(model, node, column),
+): string {
   if (isBlank(value)) return ''
   if (kind.type === 'choice')
     return kind.choices?.map(choiceOf).find((choice) => choice.value === value)?.label ?? String(value)

@@ -23,4 +23,7 @@ export interface PastedCell {
   text: string
   /** The number behind the text, where the source gives it. A date's is its day number. */
   number?: number
+  /** Of a cell that was copied in this grid: its formula, and its own value if it showed a total with `includeOwn`. */
+  formula?: string
+  own?: unknown
 }

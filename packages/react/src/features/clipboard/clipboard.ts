@@ -7,6 +7,7 @@ import type { GridNode } from '../../core/contract/rows.ts'
 import { ownElement } from '../../core/pointer/hit.ts'
 import { runCommand } from '../commands/run-command.ts'
 import { targetCells, targetRows } from '../commands/targets.ts'
+import { type CellBehindText, cellsBehindText } from './behind-text.ts'
 import { type CopiedCell, formatHtml, guardedText, parseHtmlRows } from './html.ts'
 import { type Clip, pastedCells } from './pasted-cells.ts'
 import { formatTsv } from './tsv.ts'
@@ -17,6 +18,9 @@ const MOST_CELLS = 2_000_000
 
 /** The last copy made in this page. Its rows keep what JSON would lose, such as dates. */
 let lastCopy: (Clip & { rows: RowCopy[] | undefined }) | undefined
+
+/** By model: what the cells of its last copy hold besides their text. A formula means nothing in any other model. */
+const behindText = new WeakMap<object, { clip: Clip; cells: CellBehindText[] }>()
 
 /**
  * Whether Copy takes whole rows. It does when the focus is on a row or in the tree's column, or when several rows are
@@ -86,6 +90,7 @@ export function copySelection(grid: Grid, cut: boolean): Clip | undefined {
     if (error instanceof RangeError) return refuse()
     throw error
   }
+  behindText.set(grid.props.model, { clip: lastCopy, cells: cellsBehindText(grid, nodes, columns) })
   if (cut && !wholeRows) grid.all('clearCells')
   // A cut removes rows only if the clipboard holds enough to paste them back.
   else if (cut && rows) runCommand(grid, 'removeRows')
@@ -99,7 +104,12 @@ export function pasteClip(grid: Grid, { text, html }: Clip): void {
     lines(lastCopy.text) === lines(text) &&
     html.includes('data-rowan-rows') === lastCopy.html.includes('data-rowan-rows')
   const rows = (own && html ? lastCopy?.rows : undefined) ?? parseHtmlRows(html)
-  if (!rows || !grid.ask('pasteRows', rows)) grid.all('pasteCells', pastedCells({ text, html }))
+  if (rows && grid.ask('pasteRows', rows)) return
+  const table = pastedCells({ text, html })
+  const behind = behindText.get(grid.props.model)
+  if (own && behind?.clip === lastCopy && html.includes('data-rowan-cells'))
+    for (const { row, column, ...cell } of behind?.cells ?? []) Object.assign(table[row]?.[column] ?? {}, cell)
+  grid.all('pasteCells', table)
 }
 
 /** From a menu or a toolbar. `execCommand` is the one way to the clipboard that works on plain HTTP and asks nothing. */

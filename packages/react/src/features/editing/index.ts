@@ -4,7 +4,7 @@ import { writing } from '../writing/index.ts'
 import { Editing } from './editing.ts'
 import type { EditingLabels } from './labels.ts'
 import type { CellEditorProps, EditingHandle, EditingProps } from './props.ts'
-import type { LostDraft, OpenEditor, Question } from './state.ts'
+import type { FooterDraft, LostDraft, OpenEditor, Question } from './state.ts'
 import { Tools } from './tools.tsx'
 
 declare module '../../core/contract/registry.ts' {
@@ -20,11 +20,13 @@ declare module '../../core/contract/registry.ts' {
   }
   interface FeatureState {
     editing?: OpenEditor
+    footerDraft?: FooterDraft
     renamingHeader?: boolean
     lostDraft?: LostDraft
     question?: Question
   }
   interface FeatureRowState {
+    footerDraft?: FooterDraft
     editing?: OpenEditor
   }
   interface FeatureFocusState {

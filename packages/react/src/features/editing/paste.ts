@@ -1,5 +1,14 @@
 import type { RowCopy } from 'rowan-grid/model'
-import { editValue, isAccountingZero, parseBoolean, parseDate, parseMonth, parseNumber, serialToIso } from '#model'
+import {
+  FORMULAS,
+  INCLUDES_OWN,
+  isAccountingZero,
+  parseBoolean,
+  parseDate,
+  parseMonth,
+  parseNumber,
+  serialToIso,
+} from '#model'
 import { cellText, kindOf, unscaled } from '../../core/cells/cell-text.ts'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
@@ -10,6 +19,7 @@ import { type CellWrite, writeCells } from '../editing/write-cells.ts'
 import { gapAfter, takesChildren } from '../writing/move-rows.ts'
 import { type Reading, readCell, readDigits } from './read-cell.ts'
 import { insertAt } from './row-edits.ts'
+import { ownValue } from './stored-value.ts'
 
 /** Inserts rows after the current one. False if the model takes none there. */
 export function pasteRows(grid: Grid, copies: readonly RowCopy[]): boolean {
@@ -24,7 +34,10 @@ export function pasteRows(grid: Grid, copies: readonly RowCopy[]): boolean {
 }
 
 /** A cell that reads as the pasted text keeps its value, and so its type. */
-function readPasted(grid: Grid, node: GridNode, column: number, { text, number }: PastedCell): Reading {
+function readPasted(grid: Grid, node: GridNode, column: number, { text, number, formula, own }: PastedCell): Reading {
+  const { source } = grid
+  if (formula !== undefined && source.headerData(column, FORMULAS)) return { value: formula }
+  if (own !== undefined && source.headerData(column, INCLUDES_OWN) && source.hasChildren(node)) return { value: own }
   const kind = unscaled(kindOf(grid.source, node, column))
   const isNumeric = kind.type === 'number' || kind.type === 'rating'
   if (number !== undefined && isNumeric && !isDateOrBoolean(text) && !(kind.percent && text.includes('%')))
@@ -34,7 +47,7 @@ function readPasted(grid: Grid, node: GridNode, column: number, { text, number }
   if (day) return { value: day }
   if (isNumeric && isAccountingZero(text)) return readDigits(grid, '0', kind)
   return text === cellText(grid, node, column, kind)
-    ? { value: editValue(grid.source, node, column) }
+    ? { value: ownValue(source, node, column) }
     : readCell(grid, text, kind)
 }
 

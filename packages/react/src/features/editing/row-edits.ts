@@ -15,6 +15,7 @@ export function insertAt(grid: Grid, gap: Gap, copies?: readonly RowCopy[]): voi
   runGesture(grid, {
     write: () => (copies ? source.insertCopies(gap.parent, row, copies) : source.insertRows(gap.parent, row, 1)),
     placeFocus: (inserted) => (copies ? focusRows(grid, inserted) : focusNewRow(grid, inserted)),
+    into: gap.parent,
   })
 }
 

@@ -6,6 +6,7 @@ import { reportRefusal } from '../writing/refusals.ts'
 import { canEdit } from './permissions.ts'
 import { choiceStarting, readCell } from './read-cell.ts'
 import type { After, OpenEditor } from './state.ts'
+import { ownValue } from './stored-value.ts'
 import { tabAcross } from './tabbing.ts'
 import { setEdit, writeCell } from './write-cell.ts'
 
@@ -29,7 +30,7 @@ export function startEditing(grid: Grid, node: GridNode, columnId: string, typed
     if (typed === undefined) writeCell(grid, node, number, !checked)
     return true
   }
-  const original = cellText(grid, node, number, kind)
+  const original = cellText(grid, node, number, kind, ownValue(source, node, number))
   let draft = typed ?? original
   if (typed !== undefined && kind.type === 'rating' && !/\d/.test(typed)) draft = original
   if (typed !== undefined && kind.type === 'choice' && kind.choices) draft = choiceStarting(kind, typed) ?? original

@@ -36,3 +36,11 @@ export interface Question {
   action: string
   confirm(): void
 }
+
+/** What is typed over a grand total, to be spread. */
+export interface FooterDraft {
+  column: string
+  original: string
+  text: string
+  error?: string
+}

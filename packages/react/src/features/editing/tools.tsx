@@ -1,10 +1,10 @@
-import type { KeyboardEvent, ReactNode } from 'react'
+import type { KeyboardEvent, MouseEvent, ReactNode } from 'react'
 import type { RowCopy } from 'rowan-grid/model'
 import type { IdChange } from '#model'
 import type { HeaderCell, ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
-import type { PastedCell, Position } from '../../core/contract/input.ts'
+import type { Hit, PastedCell, Position } from '../../core/contract/input.ts'
 import type { MenuSection } from '../../core/contract/plugin.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { commandItems } from '../commands/context-menu.ts'
@@ -13,6 +13,7 @@ import { CellEditor } from './cell-editor.tsx'
 import { EDITING_COMMANDS } from './commands.ts'
 import { Confirmation } from './confirmation.tsx'
 import { captureEditingKey, flipCheckbox, replayIntoEditor, typeIntoCell } from './editing-keys.ts'
+import { FooterEditor, finishFooterEditing, startFooterEditing } from './footer-editor.tsx'
 import { HeaderEditor } from './header-editor.tsx'
 import { EDITING_LABELS } from './labels.ts'
 import { LostDraftNotice } from './lost-draft-notice.tsx'
@@ -47,7 +48,7 @@ export class Tools implements GridPlugin {
   }
 
   isEditing(): unknown {
-    return this.#grid.state.editing
+    return this.#grid.state.editing ?? this.#grid.state.footerDraft
   }
 
   hasPopup(): unknown {
@@ -59,16 +60,23 @@ export class Tools implements GridPlugin {
   }
 
   finishInput(): boolean {
-    return finishEditing(this.#grid, 'stay')
+    return finishEditing(this.#grid, 'stay') && finishFooterEditing(this.#grid)
+  }
+
+  /** The core takes no double-click on the footer. */
+  onMouseDown(hit: Hit, event: MouseEvent): boolean {
+    return event.detail === 2 && startFooterEditing(this.#grid, hit)
   }
 
   captureKey(key: string, event: KeyboardEvent): boolean {
+    const { header, current } = this.#grid.focus
+    if ((key === 'F2' || key === 'Enter') && !header && startFooterEditing(this.#grid, current)) return true
     if (key === 'F2' || key === 'Delete' || key === 'Backspace') this.readOnly.explainKey(key)
     return captureEditingKey(this.#grid, key, event)
   }
 
   type(character: string, current: Position): boolean {
-    return typeIntoCell(this.#grid, character, current)
+    return startFooterEditing(this.#grid, current, character) || typeIntoCell(this.#grid, character, current)
   }
 
   replayKey(event: KeyboardEvent): boolean {
@@ -103,6 +111,9 @@ export class Tools implements GridPlugin {
   commit(): void {
     followEditedRow(this.#grid)
     this.readOnly.followFocus()
+    const { state, frame } = this.#grid
+    if (state.footerDraft && !frame?.rows.some(({ kind }) => kind === 'footer'))
+      this.#grid.set({ footerDraft: undefined })
   }
 
   /** A row that Tab kept in its place may now go where the sort wants it. */
@@ -117,7 +128,11 @@ export class Tools implements GridPlugin {
   }
 
   describeRows(): ((row: FrameRow) => void) | undefined {
-    const { editing } = this.#grid.state
+    const { editing, footerDraft } = this.#grid.state
+    if (footerDraft)
+      return (row) => {
+        if (row.kind === 'footer') row.footerDraft = footerDraft
+      }
     return (
       editing &&
       ((row) => {
@@ -126,7 +141,9 @@ export class Tools implements GridPlugin {
     )
   }
 
-  decorateCell(attributes: ElementProps, { node, editing }: FrameRow, column: ShownColumn): void {
+  decorateCell(attributes: ElementProps, { node, editing, footerDraft }: FrameRow, column: ShownColumn): void {
+    if (footerDraft?.column === column.id)
+      attributes.children = <FooterEditor grid={this.#grid} column={column} draft={footerDraft} />
     if (editing?.column === column.id)
       attributes.children = <CellEditor grid={this.#grid} node={node as GridNode} column={column} editing={editing} />
   }

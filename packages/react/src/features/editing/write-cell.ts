@@ -1,8 +1,9 @@
 import type { Edit, WriteResult } from 'rowan-grid/model'
-import { editValue, isBlank } from '#model'
+import { isBlank } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { runGesture } from '../writing/run-gesture.ts'
+import { storedValue } from './stored-value.ts'
 
 export function isUnchanged(before: unknown, value: unknown): boolean {
   return Object.is(before, value) || (isBlank(before) && isBlank(value))
@@ -14,7 +15,7 @@ export function setEdit({ source }: Grid, node: GridNode, column: number, value:
     id: source.id(node),
     column: source.columnId(column),
     value,
-    previous: editValue(source, node, column),
+    previous: storedValue(source, node, column),
   }
 }
 
@@ -27,7 +28,7 @@ export function writeCell(
   refused?: (reason: string) => void,
 ): boolean {
   const { source } = grid
-  if (isUnchanged(editValue(source, node, column), value)) return true
+  if (isUnchanged(storedValue(source, node, column), value)) return true
   // A model may offer a checkbox through the `checked` role alone.
   const onlyChecked =
     source.data(node, column, 'edit') === undefined && source.data(node, column, 'checked') !== undefined

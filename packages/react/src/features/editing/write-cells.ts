@@ -1,5 +1,5 @@
 import type { WriteResult } from 'rowan-grid/model'
-import { editValue, isBlank } from '#model'
+import { isBlank, SPREADS } from '#model'
 import { kindOf } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -7,12 +7,26 @@ import { targetCells } from '../commands/targets.ts'
 import { runGesture } from '../writing/run-gesture.ts'
 import { canEdit } from './permissions.ts'
 import { type Reading, readCell } from './read-cell.ts'
+import { isSpreadTotal, storedValue } from './stored-value.ts'
 import { isUnchanged, setEdit } from './write-cell.ts'
 
 export interface CellWrite {
   node: GridNode
   column: number
   read(): Reading
+}
+
+/** Leaves out each total that would be spread over cells which are written too. */
+function withoutOverwrittenTotals({ source }: Grid, writes: readonly CellWrite[]): readonly CellWrite[] {
+  const above = new Map<number, Set<GridNode>>()
+  for (const { node, column } of writes) {
+    if (!source.headerData(column, SPREADS)) continue
+    const branches = above.get(column) ?? new Set()
+    above.set(column, branches)
+    for (let parent = source.parent(node); parent !== null && !branches.has(parent); parent = source.parent(parent))
+      branches.add(parent)
+  }
+  return writes.filter(({ node, column }) => !above.get(column)?.has(node))
 }
 
 /** Writes many cells as one gesture, and says how many it skipped and why. `outside` counts cells that had no place. */
@@ -24,9 +38,9 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
   let written = 0
   const write = (): WriteResult => {
     const slow: Promise<void>[] = []
-    for (const { node, column, read } of writes) {
+    for (const { node, column, read } of withoutOverwrittenTotals(grid, writes)) {
       const reading: Reading = canEdit(grid, node, column) ? read() : { error: labels.readOnly }
-      if (reading.error === undefined && isUnchanged(editValue(source, node, column), reading.value)) continue
+      if (reading.error === undefined && isUnchanged(storedValue(source, node, column), reading.value)) continue
       const value = reading.error === undefined ? reading.value : undefined
       const reason = reading.error ?? source.validate(node, column, value)
       if (reason !== undefined) {
@@ -58,7 +72,7 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
   runGesture(grid, { write, done, edits, size: writes.length })
 }
 
-/** Blanks the selected cells that can be edited. */
+/** Blanks the selected cells that can be edited, other than totals. */
 export function clearCells(grid: Grid): void {
   const { nodes, columns } = targetCells(grid)
   const blank = (node: GridNode, column: number): CellWrite => ({
@@ -69,7 +83,7 @@ export function clearCells(grid: Grid): void {
   const writes = nodes.flatMap((node) => columns.map(({ number }) => blank(node, number)))
   writeCells(
     grid,
-    writes.filter(({ node, column }) => canEdit(grid, node, column)),
+    writes.filter(({ node, column }) => canEdit(grid, node, column) && !isSpreadTotal(grid.source, node, column)),
   )
 }
 
@@ -81,7 +95,7 @@ export function fillDown(grid: Grid): void {
   const { source, labels } = grid
   const hasNoValues = source.hasChildren(top) || source.data(top, 0, 'separator')
   const readings = columns.map(({ number }): Omit<CellWrite, 'node'> => {
-    const value = editValue(source, top, number) ?? null
+    const value = storedValue(source, top, number) ?? null
     return { column: number, read: () => (hasNoValues && isBlank(value) ? { error: labels.blankBranch } : { value }) }
   })
   writeCells(

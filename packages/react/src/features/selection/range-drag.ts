@@ -1,18 +1,24 @@
 import type { Grid } from '../../core/contract/grid.ts'
+import type { Hit } from '../../core/contract/input.ts'
 import { hitOf } from '../../core/pointer/hit.ts'
 import { clamp } from '../../ui/numbers.ts'
 import { type Point, track } from '../../ui/track.ts'
 
-function extendRange(grid: Grid, { clientX, clientY }: Point): void {
+/** What is under the pointer or, once that has left the rows, at the nearest edge of them. */
+export function cellNear(grid: Grid, { clientX, clientY }: Point): Hit | undefined {
   const element = grid.element as HTMLElement
   const box = element.getBoundingClientRect()
   const top = box.top + (grid.viewport.body?.offsetTop ?? 0)
   const left = box.left + element.clientLeft
   const x = clamp(clientX, left + 2, left + element.clientWidth - 2)
-  const hit = hitOf(
+  return hitOf(
     grid,
     element.ownerDocument.elementFromPoint(x, clamp(clientY, top + 2, box.top + element.clientHeight - 2)),
   )
+}
+
+function extendRange(grid: Grid, point: Point): void {
+  const hit = cellNear(grid, point)
   if (hit?.column) grid.selection.pick(hit.row, hit.column, { extend: true })
 }
 

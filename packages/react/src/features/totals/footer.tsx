@@ -21,10 +21,11 @@ function draw(grid: Grid, row: FrameRow, window: ColumnWindow): ReactNode {
   return window.columns.map((column, at) => {
     const isTree = column.number === 0
     const text = texts[at]
+    const { children, ...attributes } = cellAttributes(grid, row, column)
     return (
       <div
         key={column.id}
-        {...cellAttributes(grid, row, column)}
+        {...attributes}
         className="rowan-cell"
         style={window.tracks.get(column.place)?.style}
         data-align={isTree ? undefined : column.align}
@@ -32,7 +33,7 @@ function draw(grid: Grid, row: FrameRow, window: ColumnWindow): ReactNode {
         data-pinned={column.pinned}
       >
         {isTree && !grid.props.flat && <span className="rowan-toggle" />}
-        <span className="rowan-text">{isTree ? `${grid.labels.total}${text && `: ${text}`}` : text}</span>
+        {children ?? <span className="rowan-text">{isTree ? `${grid.labels.total}${text && `: ${text}`}` : text}</span>}
       </div>
     )
   })

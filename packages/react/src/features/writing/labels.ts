@@ -13,6 +13,8 @@ export interface SavingLabels {
   newRows(count: number): string
   /** A key was meant for a row that has gone. */
   rowGone: string
+  /** A row has got its first children, so totals have taken the place of its values. */
+  valuesHidden(row: string, values: readonly (readonly [column: string, text: string])[]): string
 }
 
 export const SAVING_LABELS: SavingLabels = {
@@ -23,4 +25,11 @@ export const SAVING_LABELS: SavingLabels = {
   rowName: (row) => `“${row}”`,
   newRows: (count) => counted(count, 'new row'),
   rowGone: 'The row that you were on has gone. Move to another to go on.',
+  valuesHidden: (row, values) =>
+    `“${row}” now shows totals of the rows below it. Its own ${values
+      .slice(0, 3)
+      .map(([column, text]) => `${column} (${text})`)
+      .join(
+        ', ',
+      )}${values.length > 3 ? ` and ${values.length - 3} more` : ''} no longer count${values.length > 1 ? '' : 's'}.`,
 }

@@ -96,6 +96,7 @@ export function moveRows(grid: Grid, { nodes, parent, row: shownRow }: Drop<Grid
     placeFocus: follow ? () => focusRows(grid, nodes) : undefined,
     done: () => void edits.push(...(setByGroup?.() ?? [])),
     edits,
+    into: parent,
     size: nodes.length,
   })
 }

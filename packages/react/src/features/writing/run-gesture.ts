@@ -3,6 +3,7 @@ import { ARRANGE, type ItemModel } from 'rowan-grid/model'
 import { asView, batched, messageOf } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { hiddenValuesNotice } from './hidden-values.ts'
 
 export interface Gesture {
   write(): WriteResult
@@ -14,6 +15,8 @@ export interface Gesture {
   refused?(reason: string): void
   /** What to tell `onEdit` for a model that has no history to say it. */
   edits?: Edit[]
+  /** The row that is to get children, where that may hide its values. */
+  into?: GridNode | null
   /** The number of writes, where there may be many. */
   size?: number
 }
@@ -22,10 +25,14 @@ export interface Gesture {
 const MOST_FOLLOWED = 100
 
 /** Makes a gesture one undo step and one `onEdit` call. False if the model refused at once. */
-export function runGesture(grid: Grid, { write, placeFocus, done, refused, edits, size = 1 }: Gesture): boolean {
+export function runGesture(
+  grid: Grid,
+  { write, placeFocus, done, refused, edits, into = null, size = 1 }: Gesture,
+): boolean {
   const { writing: gestures, source } = grid
   const before = gestures.place()
   const inserted: GridNode[] = []
+  const hidden = hiddenValuesNotice(grid, into)
   const refuse = refused ?? ((reason: string): void => grid.notify(reason, 'error'))
   const focused = before.focus?.row && !before.focus.kind ? grid.resolve(before.focus.row) : undefined
   const parent = focused === undefined ? undefined : source.parent(focused)
@@ -44,6 +51,7 @@ export function runGesture(grid: Grid, { write, placeFocus, done, refused, edits
     if (!made || grid.source !== source) return made
     if (grid.state.focus === before.focus) placeFocus?.(inserted)
     done?.()
+    if (hidden) grid.notify(hidden, 'info')
     // The sort may have taken the current row elsewhere.
     const hasStayed = before.focus && grid.state.focus === before.focus
     // A new key may have put it in another group.
