@@ -1,8 +1,9 @@
 import { screen, waitFor, within } from '@testing-library/react'
 import user from '@testing-library/user-event'
-import { expect, test } from 'vitest'
-import { cell, row } from '../core/testing/grid.fixture.tsx'
-import { groupRow, lines, mountOrders } from '../core/testing/orders.fixture.tsx'
+import { expect, test, vi } from 'vitest'
+import { cell, focused, row } from '../core/testing/grid.fixture.tsx'
+import { groupId, groupRow, lines, mountOrders } from '../core/testing/orders.fixture.tsx'
+import { copy, paste } from '../features/clipboard/clipboard.fixture.tsx'
 
 const GROUPED = { groupBy: ['country'], defaultExpanded: 'all' }
 const bar = () => document.querySelector('.rowan-status-bar').textContent.replace(/\s+/g, ' ').trim()
@@ -95,4 +96,64 @@ test.each([
     await user.keyboard('{Enter}')
   }
   expect([visited, screen.getByText(/ of /).textContent]).toEqual([expected, `1 of ${expected.length}`])
+})
+
+test('Enter and Tab after an edit pass over groups and panels, and leave the ticks alone', async () => {
+  mountOrders({
+    ...GROUPED,
+    editable: true,
+    selectionMode: 'multiple',
+    selectionCheckboxes: true,
+    renderDetail: () => 'About',
+    defaultOpenDetails: ['e'],
+  })
+  await user.click(cell('e', 4))
+  await user.keyboard('6{Enter}')
+  expect(focused()).toBe('d:4')
+  await user.keyboard('7{Tab}')
+  expect([focused(), ids('[data-kind=node][aria-selected=true]')]).toEqual(['a:2', 'e'])
+})
+
+test('a copied range that crosses groups pastes back into the same rows', async () => {
+  const person = user.setup()
+  const { ref } = mountOrders({ ...GROUPED, editable: true, selectionMode: 'cells' })
+  const amounts = () => ref.current.model.toData().map(({ amount }) => amount)
+  await person.click(groupRow('DE').lastChild)
+  await person.keyboard('{Shift>}{ArrowDown>4/}{/Shift}')
+  const clip = copy()
+  await person.keyboard('{Delete}')
+  expect(amounts()).toEqual([10, null, 30, null, null])
+  await person.click(groupRow('DE').lastChild)
+  paste(clip)
+  expect(amounts()).toEqual([10, 20, 30, 100, 5])
+})
+
+test('a paste on a closed group changes no row of the next', async () => {
+  const onEdit = vi.fn()
+  mountOrders({
+    groupBy: ['country'],
+    defaultExpanded: [groupId('FR')],
+    editable: true,
+    selectionMode: 'cells',
+    onEdit,
+  })
+  await user.click(groupRow('DE').lastChild)
+  await user.paste('1')
+  expect([onEdit.mock.calls, document.querySelector('.rowan-notice').textContent]).toEqual([[], 'Read-only'])
+})
+
+test('null stands for a prop that is left out', () => {
+  mountOrders({ sort: null, groupBy: null, columnFilters: null, openDetails: null, checked: null, checkable: true })
+  expect([ids('[data-row]'), screen.queryByRole('alert')]).toEqual(['a b c d e', null])
+})
+
+test('the groups of a boolean column read as its filter does', () => {
+  const columns = [{ field: 'id' }, { id: 'large', header: 'Large', value: ({ amount }) => amount > 50 }]
+  mountOrders({ columns, groupBy: ['large'] })
+  expect(lines()).toEqual(['Large No 4=', 'Large Yes 1='])
+})
+
+test('a filter that hides no row leaves one count in the status bar', async () => {
+  mountOrders({ statusBar: true, columnFilters: [{ column: 'amount', min: 0 }] })
+  await waitFor(() => expect(bar()).toBe('5 rows'))
 })

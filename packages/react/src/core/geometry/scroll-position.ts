@@ -101,10 +101,13 @@ export class ScrollPosition {
     }
   }
 
-  /** Gives the element its `scrollTop`, once the body has its height. */
-  applyTo(element: HTMLElement): void {
+  /**
+   * Gives the element its `scrollTop`. If the body's height is outdated, the browser may clamp that, so it is given again
+   * after the next render.
+   */
+  applyTo(element: HTMLElement, isHeightOutdated = false): void {
     if (!this.#isUnapplied) return
-    this.#isUnapplied = false
+    this.#isUnapplied = isHeightOutdated && this.#shiftedFrom === undefined
     if (this.#shiftedFrom === undefined) element.scrollTop = this.scrollTop
     else element.scrollBy(0, this.scrollTop - this.#shiftedFrom)
     if (this.#content > MOST_HEIGHT && Math.abs(element.scrollTop - this.scrollTop) <= 2)

@@ -14,7 +14,7 @@ export interface ScrollRequest {
 }
 
 /** The indexes of the first row to render, and of the one after the last. */
-export function rowsInReach({ heights, position }: Scroll, height: number, count: number): [number, number] {
+export function rowsToRender({ heights, position }: Scroll, height: number, count: number): [number, number] {
   return [
     Math.max(0, heights.indexAt(position.offset, count) - OVERSCAN),
     Math.min(count, heights.indexAt(position.offset + height, count) + 1 + OVERSCAN),
@@ -102,7 +102,7 @@ export function planScroll(
       (scroll.outdated && anchoredOffset(grid, scroll)) ?? position.offset,
     )
     if (request && wanted >= 0) scrollToRow(grid, scroll, height, wanted, request.centre)
-    rows = [...all.slice(...rowsInReach(scroll, height, all.count))]
+    rows = [...all.slice(...rowsToRender(scroll, height, all.count))]
     takeAnchors(grid, scroll, rows)
     scroll.outdated = computeHeights(grid, scroll, rows) ? 'heights' : undefined
   }

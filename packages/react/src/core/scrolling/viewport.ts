@@ -10,7 +10,7 @@ import { Heights, ROW_HEIGHT } from '../geometry/heights.ts'
 import { ScrollPosition } from '../geometry/scroll-position.ts'
 import { ownElement, scaleOf } from '../pointer/hit.ts'
 import type { ScrollRequest } from './plan-scroll.ts'
-import { rowsInReach } from './plan-scroll.ts'
+import { rowsToRender } from './plan-scroll.ts'
 
 const SYNC_SCROLLBAR_AFTER_MS = 150
 
@@ -147,7 +147,7 @@ export class Viewport implements GridPlugin {
   commit(): void {
     const { element, columns, frame, focus } = this.#grid
     if (!element) return
-    this.position.applyTo(element)
+    this.position.applyTo(element, this.scroll.outdated === 'rows')
     const { height, request } = this
     if (this.#levels !== columns.layout.levels || request) this.#measure(element)
     const remeasured = this.#measureRows() || this.height !== height
@@ -194,7 +194,7 @@ export class Viewport implements GridPlugin {
     const { position, heights } = this
     const { props, rows } = this.#grid
     const sticky = props.stickyAncestors ? Math.ceil(position.offset / heights.usual) : 0
-    const reach = rowsInReach(this.scroll, this.height, rows.count)
+    const reach = rowsToRender(this.scroll, this.height, rows.count)
     return [reach, position.shift, Math.floor(this.left / COLUMN_STEP), sticky].join()
   }
 

@@ -94,7 +94,7 @@ function Markup({ props, kind, features, handleRef }: GridMarkupProps): ReactEle
         </div>
       )}
       {drawAll(grid, 'drawBelow', frame)}
-      <Notices grid={grid} frame={frame} />
+      <Notices grid={grid} frame={frame} style={sizes} />
       {drawAll(grid, 'drawOverlay', frame)}
     </div>
   )

@@ -1,4 +1,4 @@
-import type { ReactElement } from 'react'
+import type { CSSProperties, ReactElement } from 'react'
 import { Glyph } from '../../ui/icons.tsx'
 import { LinkButton } from '../../ui/link-button.tsx'
 import { Failure } from '../../ui/marks.tsx'
@@ -20,12 +20,12 @@ export function DismissButton({ grid, state }: { grid: Grid; state: keyof GridSt
 }
 
 /** Problems with the props, reloads, and what the last command has to say. The live region is there before it speaks. */
-export function Notices({ grid, frame }: { grid: Grid; frame: Frame }): ReactElement {
+export function Notices({ grid, frame, style }: { grid: Grid; frame: Frame; style: CSSProperties }): ReactElement {
   const { labels, loader } = grid
   const { notice } = grid.state
   const failure = loader.unseenFailure(frame)
   return (
-    <div className="rowan-notices">
+    <div className="rowan-notices" style={style}>
       {[...grid.problems].map(([prop, message]) => (
         <Failure key={prop} message={message} />
       ))}

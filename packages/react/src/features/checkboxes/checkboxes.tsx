@@ -31,7 +31,7 @@ export class Checkboxes implements GridPlugin {
     this.#grid = grid
     grid.set({ checks: Checks.from(grid.props.defaultChecked ?? []) })
     this.#checked = new Controlled({
-      prop: () => grid.props.checked,
+      prop: () => grid.props.checked ?? undefined,
       onChange: () => grid.props.onCheckedChange,
       parse: (ids) => {
         if (!this.#parsed || !same(ids, this.#parsed.ids, 1)) this.#parsed = { ids, checks: Checks.from(ids) }

@@ -17,7 +17,7 @@ const MOST_ROWS = 250_000
 const MOST_CELLS = 2_000_000
 
 /** The last copy made in this page. Its rows keep what JSON would lose, such as dates. */
-let lastCopy: (Clip & { rows: RowCopy[] | undefined }) | undefined
+let lastCopy: (Clip & { rows: RowCopy[] | undefined; groupLines: ReadonlySet<number> }) | undefined
 
 /** By model: what the cells of its last copy hold besides their text. A formula means nothing in any other model. */
 const behindText = new WeakMap<object, { clip: Clip; cells: CellBehindText[] }>()
@@ -84,8 +84,14 @@ export function copySelection(grid: Grid, cut: boolean): Clip | undefined {
   const table = nodes.map((node) => columns.map(({ number }) => copiedCell(grid, node, number)))
   const asRows = wholeRows && source.supports('insertRows') && !grid.ask('refusesCopy', tops)
   const rows = asRows ? source.copyRows(tops) : undefined
+  const groupLines = new Set(nodes.flatMap((node, line) => (grid.isGroup(node) ? line : [])))
   try {
-    lastCopy = { text: formatTsv(table.map((cells) => cells.map(guardedText))), html: formatHtml(table, rows), rows }
+    lastCopy = {
+      text: formatTsv(table.map((cells) => cells.map(guardedText))),
+      html: formatHtml(table, rows),
+      rows,
+      groupLines,
+    }
   } catch (error) {
     if (error instanceof RangeError) return refuse()
     throw error
@@ -109,7 +115,9 @@ export function pasteClip(grid: Grid, { text, html }: Clip): void {
   const behind = behindText.get(grid.props.model)
   if (own && behind?.clip === lastCopy && html.includes('data-rowan-cells'))
     for (const { row, column, ...cell } of behind?.cells ?? []) Object.assign(table[row]?.[column] ?? {}, cell)
-  grid.all('pasteCells', table)
+  // A paste steps over groups, so the groups' lines of a copy would otherwise land in rows of data.
+  const dataLines = table.filter((_, line) => !(own && lastCopy?.groupLines.has(line)))
+  grid.all('pasteCells', dataLines.length > 0 ? dataLines : table)
 }
 
 /** From a menu or a toolbar. `execCommand` is the one way to the clipboard that works on plain HTTP and asks nothing. */

@@ -36,7 +36,7 @@ export class Details implements GridPlugin {
     this.#refs = new IdRefs(grid)
     this.#setIds(read(grid.props.defaultOpenDetails ?? []))
     this.#open = new Controlled<readonly Id[], readonly Id[]>({
-      prop: () => grid.props.openDetails,
+      prop: () => grid.props.openDetails ?? undefined,
       onChange: () => grid.props.onOpenDetailsChange,
       parse: read,
       get: () => this.#ids,

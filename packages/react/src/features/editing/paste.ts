@@ -13,7 +13,7 @@ import { cellText, kindOf, unscaled } from '../../core/cells/cell-text.ts'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { PastedCell } from '../../core/contract/input.ts'
-import type { GridNode } from '../../core/contract/rows.ts'
+import type { GridNode, Row } from '../../core/contract/rows.ts'
 import { targetCells } from '../commands/targets.ts'
 import { type CellWrite, writeCells } from '../editing/write-cells.ts'
 import { gapAfter, takesChildren } from '../writing/move-rows.ts'
@@ -66,11 +66,27 @@ function isDateOrBoolean(text: string): boolean {
 /** Copying leaves the other columns out, so pasting steps over them. */
 const holdsValues = ({ isDrawnOnly }: ShownColumn): boolean => !isDrawnOnly
 
+/** The first row of data in a group, unless a closed group hides it. */
+function firstRowInside({ rows }: Grid, group: Row): GridNode | undefined {
+  let { depth } = group
+  for (const row of rows.slice(group.index + 1)) {
+    if (row.depth <= depth++) break
+    if (rows.kindOf(row) !== 'group') return row.node
+  }
+  return undefined
+}
+
 /** Writes cells from the selection's first on. A selection that they fit a whole number of times is filled with them. */
 export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]): void {
   const { selection, rows } = grid
   const selected = targetCells(grid)
   selected.columns = selected.columns.filter(holdsValues)
+  const current = grid.focus.current?.row
+  if (selected.nodes.length === 0 && current && rows.kindOf(current) === 'group') {
+    const first = firstRowInside(grid, current)
+    if (first === undefined) return void grid.notify(grid.labels.readOnly, 'info')
+    selected.nodes = [first]
+  }
   const height = table.length
   const width = table.reduce((widest, cells) => Math.max(widest, cells.length), 0)
   const start = selected.columns[0]?.place

@@ -7,7 +7,7 @@ import { canEdit } from './permissions.ts'
 import { choiceStarting, readCell } from './read-cell.ts'
 import type { After, OpenEditor } from './state.ts'
 import { ownValue } from './stored-value.ts'
-import { tabAcross } from './tabbing.ts'
+import { nextDataRow, tabAcross } from './tabbing.ts'
 import { setEdit, writeCell } from './write-cell.ts'
 
 export function openEditor(grid: Grid, node: GridNode, editing: OpenEditor): void {
@@ -66,11 +66,9 @@ function leave(grid: Grid, editing: OpenEditor, after: After): void {
   if (after !== 'stay') grid.focus.take()
   // Moving the focus lets the row go, unless Tab stays within it.
   if ((after === 'next' || after === 'previous') && tabAcross(grid, index, column?.place ?? 0, step)) return
-  const row = (after === 'down' || after === 'up') && !grid.isTree ? grid.rows.at(index + step) : undefined
-  if (row?.node !== undefined) {
-    grid.selection.pick(row, column)
-    grid.focus.toRow(row, editing.column)
-  } else if (after !== 'stay') grid.focus.to({ row: editing.row, column: editing.column })
+  const row = (after === 'down' || after === 'up') && !grid.isTree ? nextDataRow(grid, index, step) : undefined
+  if (row) grid.ask('move', { row, column }, 'select', () => grid.focus.toRow(row, editing.column))
+  else if (after !== 'stay') grid.focus.to({ row: editing.row, column: editing.column })
   grid.all('hold', undefined)
 }
 

@@ -1,4 +1,5 @@
 import { ancestors, displayText, loadAllRanges } from '#model'
+import { footerText } from '../../core/cells/footer-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode, Row } from '../../core/contract/rows.ts'
 import { exportedColumns } from './exported-columns.ts'
@@ -41,13 +42,9 @@ const STYLE = `
 let removeLastPrint: (() => void) | undefined
 
 function textOf(grid: Grid, row: Row, column: number): string {
-  const { model, labels, rows } = grid
+  const { model, labels } = grid
   const { node } = row
-  if (row.kind === 'footer') {
-    const total =
-      rows.root === null ? model.headerData(column, 'totalText') : model.data(rows.root, column, 'totalText')
-    return total || (column === 0 ? labels.total : '')
-  }
+  if (row.kind === 'footer') return footerText(grid, column) || (column === 0 ? labels.total : '')
   if (node === undefined) return column === 0 ? labels.notPrinted : ''
   const count = column === 0 ? model.data(node, 0, 'group')?.count : undefined
   return displayText(model, node, column) + (count === undefined ? '' : ` (${count.toLocaleString(grid.props.locale)})`)

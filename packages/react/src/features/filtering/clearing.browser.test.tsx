@@ -26,3 +26,17 @@ test('clearing a search returns to the same rows and the same focus, though rows
   act(() => ref.current.focus())
   expect([box(row('r503')).top, focused()]).toEqual([top, 'r503:2'])
 })
+
+test.each(['r19', 'nothing'])(
+  'clearing a search for %s returns to a place further down than its rows reached',
+  async (filter) => {
+    const { set } = mount(numbered(300), { style: { height: 300 } })
+    scroller().scrollTop = 5000
+    await frames()
+    set({ filter })
+    await frames(5)
+    set({ filter: '' })
+    await frames(5)
+    expect(scroller().scrollTop).toBe(5000)
+  },
+)

@@ -27,7 +27,7 @@ export class Grouping implements GridPlugin {
     this.#grid = grid
     this.#groupBy = grid.props.defaultGroupBy ?? []
     this.#controlled = new Controlled<Levels, Levels>({
-      prop: () => grid.props.groupBy,
+      prop: () => grid.props.groupBy ?? undefined,
       onChange: () => grid.props.onGroupByChange,
       get: () => this.#groupBy,
       set: (groupBy) => {
@@ -74,11 +74,13 @@ export class Grouping implements GridPlugin {
     if (!group) return
     // "Yes" or "3" alone would not say what the rows have in common.
     const needsColumn = typeof group.key !== 'string' && typeof group.by !== 'string'
+    const isPlainBoolean = typeof group.key === 'boolean' && group.label === String(group.key)
+    const label = isPlainBoolean ? grid.labels.booleanGroup(group.key === true) : group.label
     attributes.children = (
       <>
         <span className="rowan-text">
           {needsColumn && <span className="rowan-group-note">{columnLabel(grid, group.column)} </span>}
-          {group.label || grid.labels.blankGroup}
+          {label || grid.labels.blankGroup}
         </span>{' '}
         <span className="rowan-group-count">{group.count.toLocaleString(grid.props.locale)}</span>
       </>

@@ -8,6 +8,8 @@ export interface GroupingLabels {
   groupHint: string
   /** Heads the rows whose value is blank. */
   blankGroup: string
+  /** Heads the rows of a boolean column that has no `format`. */
+  booleanGroup(value: boolean): string
   /** Names a date part, and bins of a size. */
   datePart(part: NonNullable<GroupLevel['by']>): string
   bins(size: string): string
@@ -20,6 +22,7 @@ export const GROUPING_LABELS: GroupingLabels = {
   addGroup: 'Add a column to group by',
   groupHint: 'Drag a header here to group by it',
   blankGroup: '(Blank)',
+  booleanGroup: (value) => (value ? 'Yes' : 'No'),
   datePart: (part) => (part === 'day' ? 'day of month' : part.replace('Year', ' year')),
   bins: (size) => `steps of ${size}`,
   ungroup: (level) => `Stop grouping by ${level}`,

@@ -1,4 +1,5 @@
 import { displayText } from '#model'
+import { footerText } from '../../core/cells/footer-text.ts'
 import type { ColumnWindow, GridView, ShownColumn } from '../../core/contract/columns.ts'
 import type { FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
@@ -55,13 +56,9 @@ export class NumberWidths implements GridPlugin {
   }
 
   #textOf({ node, kind }: FrameRow, column: number): string {
-    const { model } = this.#grid
+    if (node === undefined) return kind === 'footer' ? footerText(this.#grid, column) : ''
     try {
-      return (
-        (node !== undefined
-          ? displayText(model, node, column)
-          : kind === 'footer' && model.headerData(column, 'totalText')) || ''
-      )
+      return displayText(this.#grid.model, node, column)
     } catch {
       // The cell itself shows what a formatter threw.
       return ''

@@ -20,3 +20,12 @@ test('pinned rows stay at the edges of a million, and no focused row hides under
     box(scroller()).bottom,
   ])
 })
+
+test('the message for no matches, and a notice, lie between the pinned rows', async () => {
+  const pinnedRows = { top: ['r1'], bottom: ['r2'] }
+  mount(numbered(9), { style: { height: 400 }, pinnedRows, filter: 'nothing', sort: [{ column: 'unknown' }] })
+  await frames()
+  const [message, notice] = ['.rowan-empty', '.rowan-notice'].map((selector) => box(document.querySelector(selector)))
+  expect([message.top, message.bottom]).toEqual([box(row('r1')).bottom, box(row('r2')).top])
+  expect(notice.bottom).toBeLessThan(box(row('r2')).top)
+})

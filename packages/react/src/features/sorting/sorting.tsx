@@ -33,7 +33,7 @@ export class Sorting implements GridPlugin {
     this.#grid = grid
     this.#sort = grid.props.defaultSort ?? []
     this.#controlled = new Controlled<Sort, Sort>({
-      prop: () => grid.props.sort,
+      prop: () => grid.props.sort ?? undefined,
       onChange: () => grid.props.onSortChange,
       get: () => this.#sort,
       set: (sort) => {

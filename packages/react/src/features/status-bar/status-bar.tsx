@@ -39,7 +39,8 @@ export class StatusBar implements GridPlugin {
   drawBelow(): ReactNode {
     const { props, labels } = this.#grid
     if (!props.statusBar) return undefined
-    const { shown, all, selected, range } = this.#status()
+    const { shown, all: unfiltered, selected, range } = this.#status()
+    const all = unfiltered?.count === shown?.count ? undefined : unfiltered
     const text = ({ count, isPartial }: RowCount): string => count.toLocaleString(props.locale) + (isPartial ? '+' : '')
     return (
       <div className="rowan-status-bar">

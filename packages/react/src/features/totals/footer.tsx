@@ -5,17 +5,6 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { RowKindOf } from '../../core/contract/plugin.ts'
 import { cellAttributes } from '../../core/view/attributes.ts'
 
-/** A column's grand total. Under a `rootId`, it is that row's total. */
-export function footerText({ model, rows, labels }: Grid, column: number): string {
-  try {
-    return (
-      (rows.root === null ? model.headerData(column, 'totalText') : model.data(rows.root, column, 'totalText')) ?? ''
-    )
-  } catch {
-    return labels.cellFailed
-  }
-}
-
 function draw(grid: Grid, row: FrameRow, window: ColumnWindow): ReactNode {
   const texts: string[] = JSON.parse(row.totals ?? '[]')
   return window.columns.map((column, at) => {

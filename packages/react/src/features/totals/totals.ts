@@ -1,11 +1,12 @@
 import type { ItemModel } from 'rowan-grid/model'
 import { TotalsModel } from '#model'
+import { footerText } from '../../core/cells/footer-text.ts'
 import { idOfColumn } from '../../core/columns/layout.ts'
 import type { ColumnWindow, ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { AddedRow, GridNode } from '../../core/contract/rows.ts'
-import { FOOTER_ROW, footerText } from './footer.tsx'
+import { FOOTER_ROW } from './footer.tsx'
 
 export class Totals implements GridPlugin {
   readonly rowKinds = { footer: FOOTER_ROW }
