@@ -113,7 +113,7 @@ test.each(['ltr', 'rtl'])(
           data={items('a=1234567890123456')}
           columns={[
             { field: 'name', width: 200 },
-            { field: 'size', type: 'number' },
+            { field: 'size', type: 'number', width: 112 },
           ]}
           onViewChange={onViewChange}
         />
