@@ -7,6 +7,7 @@ import { focused } from '../../core/testing/grid.fixture.tsx'
 import { type DataGridProps, TreeGrid } from '../../index.ts'
 import { type Order, orderColumns, orders } from './orders.fixture.ts'
 import { chips, filterButton, header, lines, listed, panel } from './panel.fixture.tsx'
+import 'rowan-grid/styles.css'
 
 function mountOrders(props: Partial<DataGridProps<Order>> = {}, dir = 'ltr') {
   const grid = (
