@@ -41,6 +41,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
   #narrowed: unknown
   #needsValidation = false
   #scrollsToTop = false
+  /** False until this grid has mounted and asked for `controls`. Before that it must draw what a server drew. */
   #hasFetched = false
 
   constructor(grid: Grid) {
@@ -189,7 +190,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
       label && (
         <div className="rowan-filter-bar">
           <Glyph path={FUNNEL} />
-          {controls && <controls.Chips grid={this.#grid} filters={this} />}
+          {this.#hasFetched && controls && <controls.Chips grid={this.#grid} filters={this} />}
           <LinkButton label={label} run={() => this.clear()} />
         </div>
       )
@@ -236,7 +237,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
   #fetchControls(): void {
     const grid = this.#grid
     this.#hasFetched = true
-    if (controls) return
+    if (controls) return void grid.invalidate()
     import('./controls.tsx').then(
       (fetched) => {
         controls = fetched
