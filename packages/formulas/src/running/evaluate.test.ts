@@ -77,6 +77,7 @@ describe('values are converted and ordered as in Excel', () =>
     '=SUM(10,"5",TRUE)': 16,
     '=COUNT([digits],"5",TRUE,[bad],1/0)': 2,
     '=AVERAGE([n],[none])': 10,
+    '=AVERAGE([n],IF(TRUE,[none]),INDEX(CHILDREN([t]),1))': 10,
     '=IF(FALSE,1,)': 0,
     '=IF(FALSE,1)': false,
   }))

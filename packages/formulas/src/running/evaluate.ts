@@ -8,17 +8,19 @@ import { readReference } from './references.ts'
 interface Frame {
   call: Call
   operands: Operand[]
+  /** Which of the operands are cells, as against values. */
+  areCells: boolean[]
   choosing: Choosing | undefined
 }
 
-function run({ call, operands }: Frame): Result {
+function run({ call, operands, areCells }: Frame): Result {
   const { definition, inputs } = call
   const given = inputs.map((input, index) => {
     const operand = operands[index] as Operand
     // The list of a removed row is no list with an error in it, which COUNT would pass over.
     if (operand instanceof CellError && isList(input)) throw operand
     const parameter = definition.parameters[parameterIndex(definition, index)] as Parameter
-    return parameter.read(operand, input.type === 'reference')
+    return parameter.read(operand, areCells[index] as boolean)
   })
   for (let index = given.length; index < definition.parameters.length; index++)
     given.push(definition.parameters[index]?.fallback)
@@ -39,6 +41,11 @@ function advance(frame: Frame): Expression | Result {
   })
 }
 
+/** `INDEX`, and `IF` and its like, hand on the cell that they pick, so that `AVERAGE` still skips it when it is blank. */
+function givesCell({ call, choosing, areCells }: Frame): boolean {
+  return call.name === 'INDEX' || (choosing !== undefined && areCells.length > 1 && areCells.at(-1) === true)
+}
+
 function isExpression(step: Expression | Result): step is Expression {
   return typeof step === 'object' && step !== null && !(step instanceof CellError)
 }
@@ -52,23 +59,30 @@ export function evaluate(formula: Expression, row: FormulaRow): Result {
   let isAboveTop = false
   for (let step: Expression | Result = formula; ; step = advance(stack.at(-1) as Frame)) {
     let operand: Operand
+    let isCell = false
     if (!isExpression(step)) {
-      stack.pop()
+      isCell = givesCell(stack.pop() as Frame)
       operand = step
     } else if (step.type === 'literal') operand = step.value
     else if (step.type === 'reference') {
       const found = readReference(step, row)
       isAboveTop ||= found === undefined
       operand = found ?? null
+      isCell = true
     } else {
-      stack.push({ call: step, operands: [], choosing: step.definition.choose?.(step.inputs.length) })
+      stack.push({ call: step, operands: [], areCells: [], choosing: step.definition.choose?.(step.inputs.length) })
       continue
     }
     const waiting = stack.at(-1)
-    if (waiting) waiting.operands.push(operand)
-    // The grand total has no share of its parent, which is nobody's mistake.
-    else if (isAboveTop && operand instanceof CellError && operand.code === '#DIV/0!') return null
-    // A formula that only names a blank cell gives zero, as in a spreadsheet.
-    else return (operand as Result) ?? 0
+    if (!waiting) return finished(operand as Result, isAboveTop)
+    waiting.operands.push(operand)
+    waiting.areCells.push(isCell)
   }
+}
+
+function finished(result: Result, isAboveTop: boolean): Result {
+  // The grand total has no share of its parent, which is nobody's mistake.
+  if (isAboveTop && result instanceof CellError && result.code === '#DIV/0!') return null
+  // A formula that only names a blank cell gives zero, as in a spreadsheet.
+  return result ?? 0
 }
