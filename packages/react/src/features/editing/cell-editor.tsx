@@ -7,6 +7,9 @@ import type { GridNode } from '../../core/contract/rows.ts'
 import { Boundary, Call } from '../../ui/boundary.tsx'
 import { isComposing } from '../../ui/keys.ts'
 import { EDITORS, type EditorProps } from './editors.tsx'
+import { isFormula } from './formula/drafting.ts'
+import { FormulaField } from './formula/formula-field.tsx'
+import { useFormulaMode } from './formula/use-formula-mode.ts'
 import type { CellEditorProps } from './props.ts'
 import { blurOwnEditor, cancelEditing, commitValue, finishEditing } from './session.ts'
 import type { OpenEditor } from './state.ts'
@@ -23,7 +26,9 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
   const errorId = useId()
   const own = column.options.editor
   const kind = kindOf(grid.source, node, column.number)
-  const Editor = (EDITORS[kind.type] ?? EDITORS.text) as (props: EditorProps) => ReactElement
+  const formula = useFormulaMode(editing)
+  const type = formula.isOn ? 'formula' : isFormula(editing) && /[\r\n]/.test(editing.draft) ? 'text' : kind.type
+  const Editor = (formula.isOn ? FormulaField : (EDITORS[type] ?? EDITORS.text)) as (props: EditorProps) => ReactElement
 
   const isOpen = (): boolean => grid.state.editing?.row === editing.row
 
@@ -75,8 +80,9 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears what bubbles from the editor
     <span
+      {...formula.host}
       className="rowan-editor"
-      data-editor={own ? 'own' : kind.type}
+      data-editor={own ? 'own' : type}
       data-invalid={editing.error ? '' : undefined}
       data-above={nearBottom || undefined}
       onKeyDown={onKeyDown}

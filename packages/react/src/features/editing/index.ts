@@ -28,6 +28,8 @@ declare module '../../core/contract/registry.ts' {
   interface FeatureRowState {
     footerDraft?: FooterDraft
     editing?: OpenEditor
+    /** The columns that the open formula reads in this row, with their colours, as JSON. */
+    outlines?: string
   }
   interface FeatureFocusState {
     /** Whether the row has just been inserted, so that typing names it even where a whole row has the focus. */

@@ -29,6 +29,10 @@ export interface EditingLabels {
   /** Asks before rows go that the filter hides. `total` includes `hidden`. */
   removeHidden(total: number, hidden: number): string
   cancel: string
+  /** The formula editor's first hint, the name of its list, and its answer to a click on a group. */
+  formulaHint: string
+  formulaSuggestions: string
+  noReference: string
 }
 
 export const EDITING_LABELS: EditingLabels = {
@@ -56,4 +60,7 @@ export const EDITING_LABELS: EditingLabels = {
   copy: 'Copy',
   removeHidden: (total, hidden) => `Remove ${counted(total, 'row')}? The filter hides ${hidden} of them.`,
   cancel: 'Cancel',
+  formulaHint: 'Type a column or a function, or pick a cell with a click or ↑ ↓',
+  formulaSuggestions: 'Suggestions',
+  noReference: 'A formula cannot refer to this cell',
 }

@@ -3,6 +3,7 @@ import { cellText, kindOf } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { reportRefusal } from '../writing/refusals.ts'
+import { isFormula, startDrafting, withCurrentIds } from './formula/drafting.ts'
 import { canEdit } from './permissions.ts'
 import { choiceStarting, readCell } from './read-cell.ts'
 import type { After, OpenEditor } from './state.ts'
@@ -25,21 +26,26 @@ export function startEditing(grid: Grid, node: GridNode, columnId: string, typed
     return false
   const { number } = column
   const kind = kindOf(source, node, number)
-  if (kind.type === 'boolean' && !column.options.editor) {
+  const drafting = column.options.editor ? undefined : startDrafting(grid, number)
+  const stored = drafting && source.data(node, number, 'formula')
+  const startsFormula = drafting && (typed ?? stored)?.startsWith('=')
+  if (kind.type === 'boolean' && !column.options.editor && !startsFormula) {
     const checked = source.data(node, number, 'checked') ?? editValue(source, node, number)
     if (typed === undefined) writeCell(grid, node, number, !checked)
     return true
   }
-  const original = cellText(grid, node, number, kind, ownValue(source, node, number))
+  const original =
+    drafting && stored ? drafting.show(stored) : cellText(grid, node, number, kind, ownValue(source, node, number))
   let draft = typed ?? original
   if (typed !== undefined && kind.type === 'rating' && !/\d/.test(typed)) draft = original
   if (typed !== undefined && kind.type === 'choice' && kind.choices) draft = choiceStarting(kind, typed) ?? original
   openEditor(grid, node, {
     row: grid.refer(node),
     column: columnId,
-    draft: column.options.editor ? original : draft,
+    draft: column.options.editor ? original : startsFormula ? (typed ?? original) : draft,
     original,
     typed,
+    drafting,
   })
   return true
 }
@@ -88,6 +94,7 @@ export function commitValue(grid: Grid, value: unknown, after: After): boolean {
       openEditor(grid, node, {
         ...editing,
         error,
+        mistake: undefined,
         after: undefined,
         typed: undefined,
         refused: { value, text: String(value ?? '') },
@@ -124,6 +131,12 @@ export function finishEditing(grid: Grid, after: After): boolean {
   if (node === undefined || !column || editing.draft === editing.original) {
     leave(grid, editing, after)
     return true
+  }
+  if (isFormula(editing)) {
+    const stored = editing.drafting.store(editing.draft)
+    if (typeof stored === 'string') return commitValue(grid, withCurrentIds(grid, column.number, stored), after)
+    openEditor(grid, node, { ...editing, error: stored.message, mistake: stored })
+    return false
   }
   const reading = readCell(grid, editing.draft, kindOf(grid.source, node, column.number))
   if (reading.error === undefined) return commitValue(grid, reading.value, after)

@@ -1,3 +1,4 @@
+import type { FormulaDrafting, TextSpan } from '#model'
 import type { Corner } from '../selection/selection-state.ts'
 
 /** Where the focus goes once a value is written. */
@@ -12,6 +13,10 @@ export interface OpenEditor extends Corner {
   /** Whether somebody has asked for a second line. */
   lines?: boolean
   error?: string
+  /** In a column that takes formulas: the language's help with this edit. */
+  drafting?: FormulaDrafting
+  /** The part of a formula that `error` is about. */
+  mistake?: TextSpan
   /** For an editor of the user's: a value that slow storage refused, with which it starts again. */
   refused?: { value: unknown; text: string }
   /** For an editor of the user's: what its field last held. */

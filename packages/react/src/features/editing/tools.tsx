@@ -14,6 +14,7 @@ import { EDITING_COMMANDS } from './commands.ts'
 import { Confirmation } from './confirmation.tsx'
 import { captureEditingKey, flipCheckbox, replayIntoEditor, typeIntoCell } from './editing-keys.ts'
 import { FooterEditor, finishFooterEditing, startFooterEditing } from './footer-editor.tsx'
+import { prepareFormulaField } from './formula/formula-field.tsx'
 import { HeaderEditor } from './header-editor.tsx'
 import { EDITING_LABELS } from './labels.ts'
 import { LostDraftNotice } from './lost-draft-notice.tsx'
@@ -110,6 +111,7 @@ export class Tools implements GridPlugin {
 
   commit(): void {
     followEditedRow(this.#grid)
+    prepareFormulaField(this.#grid)
     this.readOnly.followFocus()
     const { state, frame } = this.#grid
     if (state.footerDraft && !frame?.rows.some(({ kind }) => kind === 'footer'))
