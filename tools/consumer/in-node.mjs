@@ -5,6 +5,7 @@ import { renderToString } from 'react-dom/server'
 import * as main from 'rowan-grid'
 import { FileSystemModel } from 'rowan-grid/files'
 import { nodeSource } from 'rowan-grid/files/node'
+import { formulas } from 'rowan-grid/formulas'
 import { ItemModel, TreeModel } from 'rowan-grid/model'
 import { pivot, SourceError } from 'rowan-grid/pivot'
 import { httpRows, rowsHandler } from 'rowan-grid/remote'
@@ -26,6 +27,10 @@ assert.match(renderToString(createElement(main.TreeGrid, { 'aria-label': 'Files'
 
 const workbook = await readTable(await exportModel(model, { format: 'xlsx' }))
 assert.match(JSON.stringify(workbook.toObjects()), /main\.ts/)
+
+const loanColumns = [{ id: 'payment', formula: '=PMT(0, [years], -100)' }, { field: 'years' }]
+const loans = new TreeModel({ data: [{ id: 'a', years: 4 }], columns: loanColumns, formulas })
+assert.equal(loans.data(loans.find('a'), 0, 'edit'), 25)
 
 const sales = await readTable('Region,Amount\nNorth,1\nSouth,2\n')
 const cube = pivot(sales, { rows: ['Region'], columns: [], values: [{ field: 'Amount', aggregate: 'sum' }] })

@@ -32,7 +32,11 @@ export function exportCell<N>(model: ItemModel<N>, node: N, column: number): Exp
   return { type: 'text', value: displayText(model, node, column) }
 }
 
-function typedCell(value: unknown, type: string | undefined, isAmongDays: () => boolean): ExportCell | undefined {
+export function typedCell(
+  value: unknown,
+  type: string | undefined,
+  isAmongDays: () => boolean,
+): ExportCell | undefined {
   if (type === 'date' || value instanceof Date) {
     const plain = unwrapped(value)
     const time = typeof plain === 'string' ? Number.NaN : timeOf(plain)

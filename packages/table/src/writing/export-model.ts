@@ -18,6 +18,9 @@ export async function exportModel<N>(model: ItemModel<N>, options: ExportOptions
   if (format !== 'xlsx' && !Object.hasOwn(TEXT_FORMATS, format)) {
     throw new RangeError(`format must be "csv", "xlsx", "json" or "html", not ${JSON.stringify(format)}.`)
   }
+  if (options.formulas && format !== 'xlsx') {
+    throw new RangeError(`The formulas option needs the format "xlsx", not "${format}".`)
+  }
   // Cells are read until the last byte is written, so fetched rows must stay that long.
   const ranges = new RangeLoader(model, { signal: options.signal })
   try {

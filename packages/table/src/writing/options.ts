@@ -9,9 +9,14 @@ export interface ExportOptions<N = unknown> {
   expanded?: (node: N) => boolean
   /** The ids of the columns to write, in order. By default all of them. */
   columns?: readonly string[]
+  /**
+   * In XLSX, writes totals and formulas as formulas that a spreadsheet recalculates, and adds a row of grand totals.
+   * A cell that depends on something outside the sheet is written as its value.
+   */
+  formulas?: boolean
   /** The name of the sheet in XLSX, and the title in HTML. */
   title?: string
-  /** The words that an export adds: `Level` heads the depth in CSV, and `Total` the own column of a nested header. */
+  /** The words that an export adds: `Level` heads the depth in CSV, and `Total` the own column of a nested header, or the grand totals. */
   labels?: { level?: string; total?: string }
   /** Stops the export, which then rejects with the signal's reason. */
   signal?: AbortSignal

@@ -75,6 +75,9 @@ export class ShownModel extends ItemModel<GridNode> {
   override headerData<R extends Role>(column: number, role: R): Roles[R] | undefined {
     const shown = this.#columns[column]
     if (!shown || role === 'spanOnly' || role === DRAWN_ONLY) return undefined
+    // Under a root, the grand totals are that row's.
+    if (this.#root !== null && (role === 'total' || role === 'totalText'))
+      return this.#model.data(this.#root, shown.number, role)
     return role === 'display' ? (shown.label as Roles[R]) : this.#model.headerData(shown.number, role)
   }
   override canFetchMore(parent: GridNode | null): boolean {
