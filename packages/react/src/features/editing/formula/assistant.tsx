@@ -36,8 +36,8 @@ function caretIn(input: HTMLInputElement, list?: Caret['list']): Caret {
   return { text: input.value, at: input.selectionEnd ?? 0, list, active: 0 }
 }
 
-/** Whether the field has the focus and is not scrolled out of the grid. */
-function useIsInUse(grid: Grid, input: HTMLInputElement): boolean {
+/** The field is out of view while the grid is scrolled away from it. */
+function useFieldState(grid: Grid, input: HTMLInputElement): { hasFocus: boolean; isInView: boolean } {
   const [hasFocus, setHasFocus] = useState(() => input.matches(':focus'))
   const [isInView, setIsInView] = useState(true)
   useEffect(() => {
@@ -54,7 +54,7 @@ function useIsInUse(grid: Grid, input: HTMLInputElement): boolean {
       for (const type of ['focus', 'blur']) input.removeEventListener(type, follow)
     }
   }, [grid, input])
-  return hasFocus && isInView
+  return { hasFocus, isInView }
 }
 
 /** All that helps with a formula but the field itself: completion, signatures, pointing, outlines and the mistake's place. */
@@ -66,7 +66,8 @@ export function Assistant({ grid, editing, input, id }: AssistantProps): ReactEl
   const [caret, setCaret] = useState(() => caretIn(input, draft === editing.original ? undefined : 'typed'))
   const pointing = useMemo(() => new Pointing(grid, input, drafting), [grid, input, drafting])
   const references = useMemo(() => coloured(drafting.references(draft)), [drafting, draft])
-  const isShown = useIsInUse(grid, input) && error === undefined
+  const { hasFocus, isInView } = useFieldState(grid, input)
+  const isShown = hasFocus && error === undefined
   const { text, at, list, active } = caret
   const suggestions = useMemo(
     () => (list && isShown ? drafting.suggest(text, at, list === 'asked') : []),
@@ -132,10 +133,8 @@ export function Assistant({ grid, editing, input, id }: AssistantProps): ReactEl
     }
   }, [grid, input, pointing])
 
-  useLayoutEffect(() => {
-    Outlines.of(grid).show(references)
-    return () => Outlines.of(grid).show([])
-  }, [grid, references])
+  useLayoutEffect(() => Outlines.of(grid).show(references), [grid, references])
+  useLayoutEffect(() => () => Outlines.of(grid).show([]), [grid])
 
   useLayoutEffect(() => {
     if (!mistake || !input.matches(':focus')) return
@@ -154,6 +153,7 @@ export function Assistant({ grid, editing, input, id }: AssistantProps): ReactEl
       {isShown && (
         <HelpPopup
           id={id}
+          isInView={isInView}
           anchor={input.parentElement ?? input}
           label={grid.labels.formulaSuggestions}
           suggestions={suggestions}

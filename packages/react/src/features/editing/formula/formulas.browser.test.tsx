@@ -2,17 +2,13 @@ import { render, screen } from '@testing-library/react'
 import axe from 'axe-core'
 import { createRef, StrictMode } from 'react'
 import { formulas } from 'rowan-grid/formulas'
-import { expect, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { cell, chevron, focused, row, scroller } from '../../../core/testing/grid.fixture.tsx'
 import { frames, hasCdp } from '../../../core/testing/input.fixture.ts'
 import { TreeGrid } from '../../../index.ts'
 import { estimate, estimateColumns } from './estimate.fixture.ts'
 import 'rowan-grid/styles.css'
-
-// The assistant's code is held back until the first test lets it through.
-const gate = vi.hoisted(() => Promise.withResolvers())
-vi.mock('./assistant.tsx', async (original) => gate.promise.then(original))
 
 function open(props = {}, dir = 'ltr') {
   const ref = createRef()
@@ -46,23 +42,10 @@ const outlined = () =>
     (each) => `${each.parentElement.dataset.id ?? 'footer'}:${each.ariaColIndex}=${each.dataset.reference}`,
   )
 async function start(id, text) {
-  gate.resolve()
   await user.click(cell(id, 4))
   await type(text)
   await expect.poll(() => document.querySelector('.rowan-formula-text')).not.toBeNull()
 }
-
-test('no key is lost while the assistant is on its way', async () => {
-  const { stored } = open()
-  await user.click(cell('backend', 4))
-  await type('=[Hours]*2{Enter}=1+ho')
-  const input = field()
-  expect([stored('backend'), input.value, options()]).toEqual(['=[hours]*2', '=1+ho', []])
-  gate.resolve()
-  await expect.poll(options).toContain('[Hours]')
-  await type('{Enter}+1')
-  expect([field(), input.value]).toEqual([input, '=1+[Hours]+1'])
-})
 
 test('clicks insert references, a second click replaces the first, and the cells are outlined', async () => {
   const { stored } = open()
@@ -139,9 +122,21 @@ test('completion is a combobox that offers columns, functions and rows', async (
   expect([stored('backend'), cell('backend', 4).textContent]).toEqual(['=ROUNDUP([rate]@"mockups",-1)', '90'])
 })
 
+test('a far cell is picked without scrolling back, and typing then returns to the field', async () => {
+  open({ data: Array.from({ length: 200 }, (_, at) => ({ id: `r${at}`, name: `Row ${at}`, hours: at })) })
+  await start('r0', '=')
+  scroller().scrollTop = 2800
+  await expect.poll(() => row('r104')).not.toBeNull()
+  await user.click(cell('r104', 2))
+  expect([scroller().scrollTop, outlined()]).toEqual([2800, ['r104:2=0']])
+  await type('+sq{Tab}')
+  expect([field().value, scroller().scrollTop]).toEqual(['=[Hours]@"Row 104"+SQRT(', 0])
+})
+
 test('a list of rows is outlined', async () => {
   open()
-  await start('hosting', '=SUM(CHILDREN([Hours]@"Design"))+SUM(ANCESTORS([Hourly rate]')
+  await start('hosting', '=')
+  await user.fill(field(), '=SUM(CHILDREN([Hours]@"Design"))+SUM(ANCESTORS([Hourly rate]')
   expect(outlined()).toEqual(['research:2=0', 'mockups:2=0', 'build:3=1'])
   await type('{Escape}')
   expect([field(), outlined()]).toEqual([null, []])

@@ -5,6 +5,7 @@ import { useFloating } from '../../../ui/floating.ts'
 interface HelpPopupProps {
   id: string
   anchor: Element
+  isInView: boolean
   /** The name of the list. */
   label: string
   suggestions: readonly FormulaSuggestion[]
@@ -33,7 +34,8 @@ export function Signature({ name, parameters, separator, current, summary }: For
 }
 
 /** The suggestions and a line of help, beside the formula field. The focus stays in the field. */
-export function HelpPopup({ id, anchor, label, suggestions, active, accept, children }: HelpPopupProps): ReactElement {
+export function HelpPopup(props: HelpPopupProps): ReactElement {
+  const { id, anchor, isInView, label, suggestions, active, accept, children } = props
   const ref = useRef<HTMLDivElement>(null)
   useFloating(ref, anchor, 'below')
   useLayoutEffect(() => {
@@ -48,6 +50,7 @@ export function HelpPopup({ id, anchor, label, suggestions, active, accept, chil
     <div
       ref={ref}
       className="rowan-popup rowan-popover rowan-formula-help"
+      style={{ visibility: isInView ? undefined : 'hidden' }}
       onMouseDown={(event) => event.preventDefault()}
     >
       {suggestions.length > 0 && (

@@ -12,12 +12,15 @@ export interface ColouredReference extends DraftReference {
   colour: number
 }
 
+function cellsOf({ column, row, up, relation }: DraftReference): string {
+  return JSON.stringify([column, row, up, relation])
+}
+
 /** References to the same cells share a colour. */
 export function coloured(references: readonly DraftReference[]): ColouredReference[] {
   const colours = new Map<string, number>()
   return references.map((reference) => {
-    const { column, row, up, relation } = reference
-    const key = JSON.stringify([column, row, up, relation])
+    const key = cellsOf(reference)
     const colour = colours.get(key) ?? colours.size % COLOURS
     colours.set(key, colour)
     return { ...reference, colour }
@@ -65,8 +68,9 @@ export class Outlines implements GridPlugin {
   }
 
   show(references: readonly ColouredReference[]): void {
+    const before = this.#references
     this.#references = references
-    this.#grid.invalidate()
+    if (references.map(cellsOf).join() !== before.map(cellsOf).join()) this.#grid.invalidate()
   }
 
   describeRows(): ((row: FrameRow) => void) | undefined {
