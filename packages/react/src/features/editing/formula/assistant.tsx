@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
+import { type ReactElement, useEffect, useInsertionEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import type { FormulaDrafting, FormulaSuggestion } from '#model'
 import type { Grid } from '../../../core/contract/grid.ts'
 import { isComposing, keyName } from '../../../ui/keys.ts'
@@ -7,6 +7,7 @@ import { HelpPopup, Signature } from './help-popup.tsx'
 import { Highlights } from './highlights.tsx'
 import { coloured, Outlines } from './outlines.ts'
 import { Pointing, typeOver } from './pointing.ts'
+import { adoptStyles } from './styles.ts'
 
 interface AssistantProps {
   grid: Grid
@@ -74,6 +75,7 @@ export function Assistant({ grid, editing, input, id }: AssistantProps): ReactEl
     [drafting, text, at, list, isShown],
   )
   const chosen = suggestions[active]
+  useInsertionEffect(() => adoptStyles(input), [input])
 
   function accept({ start, end, text }: FormulaSuggestion): void {
     typeOver(input, start, end, text())

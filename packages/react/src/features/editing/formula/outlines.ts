@@ -5,7 +5,7 @@ import type { Grid, GridPlugin } from '../../../core/contract/grid.ts'
 import type { GridNode } from '../../../core/contract/rows.ts'
 import { nodeWithId } from './drafting.ts'
 
-/** As many as the stylesheet has. */
+/** As many as `styles.ts` has. */
 const COLOURS = 5
 
 export interface ColouredReference extends DraftReference {

@@ -1,3 +1,5 @@
+// These rules come with the assistant, so that the stylesheet which every grid loads does not carry them.
+const STYLE = `
 @layer rowan {
   .rowan-cell:has(> [data-editor="formula"]) {
     z-index: 2;
@@ -27,7 +29,7 @@
     forced-color-adjust: none;
   }
 
-  .rowan [data-reference] {
+  :is(.rowan-cell, .rowan-formula-text > *)[data-reference] {
     --_mark: oklch(62% 0.17 var(--_hue, 245));
     background: color-mix(in srgb, var(--_mark) 24%, transparent);
   }
@@ -54,7 +56,7 @@
     --_hue: 100;
   }
 
-  .rowan [data-mistake] {
+  .rowan-formula-text > [data-mistake] {
     background: color-mix(in srgb, var(--_danger) 30%, transparent);
     box-shadow: inset 0 -2px var(--_danger);
   }
@@ -109,4 +111,18 @@
     color: var(--_fg);
     font: inherit;
   }
+}
+`
+
+const styled = new WeakSet<Node>()
+
+/** Gives the rules to the document or the shadow root that the element is in, once. */
+export function adoptStyles(element: Element): void {
+  const root = element.getRootNode() as Document | ShadowRoot
+  const view = element.ownerDocument.defaultView
+  if (!view || !root.adoptedStyleSheets || styled.has(root)) return
+  styled.add(root)
+  const sheet = new view.CSSStyleSheet()
+  sheet.replaceSync(STYLE)
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet]
 }
