@@ -19,6 +19,7 @@ const ADDITIVE = namesIn('COUNTBLANK COUNTIF COUNTIFS SUMIF SUMIFS SUMPRODUCT')
 const TAKES_UNIONS = namesIn('AVERAGE COUNT COUNTA LARGE MAX MEDIAN MIN PRODUCT RANK SMALL STDEV STDEVP SUM VAR')
 /** Excel's limit for text that is written out in a formula. */
 const LONGEST_LITERAL = 255
+const MOST_KEPT = 200
 const INEXPRESSIBLE = Symbol('inexpressible')
 
 function giveUp(): never {
@@ -108,8 +109,13 @@ class SheetWriter {
   }
 }
 
+/** An export asks for the same few formulas in row after row. */
+const parsed = new Map<string, Expression | Mistake>()
+
 export function toSheet(text: string, row: FormulaRow, ranges: SheetRanges): SheetFormula | undefined {
-  const formula = parseStored(text)
+  if (parsed.size > MOST_KEPT) parsed.clear()
+  const formula = parsed.get(text) ?? parseStored(text)
+  parsed.set(text, formula)
   if (formula instanceof Mistake) return undefined
   const writer = new SheetWriter(row, ranges)
   try {

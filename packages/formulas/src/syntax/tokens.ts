@@ -40,27 +40,36 @@ export function referenceText(column: string, row?: string): string {
   return `[${column.replaceAll(']', ']]')}]${row === undefined ? '' : `@${inQuotes(row)}`}`
 }
 
-/** Reads from an opening mark to `close`, which stands for itself where it is doubled. */
-function enclosed(text: string, start: number, close: ']' | '"'): Pick<Token, 'content' | 'end' | 'lacks'> {
+/** Reads from an opening mark to `close`, which stands for itself where it is doubled, and ends the token there. */
+function readEnclosed(token: Token, text: string, start: number, close: ']' | '"'): string {
   let at = text.indexOf(close, start + 1)
   while (at >= 0 && text[at + 1] === close) at = text.indexOf(close, at + 2)
-  const content = text.slice(start + 1, at < 0 ? undefined : at).replaceAll(close + close, close)
-  return at < 0 ? { content, end: text.length, lacks: close } : { content, end: at + 1 }
+  token.end = at < 0 ? text.length : at + 1
+  if (at < 0) token.lacks = close
+  return text.slice(start + 1, at < 0 ? undefined : at).replaceAll(close + close, close)
 }
 
-function tokenAt(text: string, start: number, decimal: DecimalMark): Omit<Token, 'source' | 'start'> {
-  if (text[start] === '"') return { kind: 'text', ...enclosed(text, start, '"') }
-  if (text[start] === '[') {
-    const column = enclosed(text, start, ']')
-    if (!text.startsWith('@"', column.end)) return { kind: 'reference', ...column }
-    const row = enclosed(text, column.end + 1, '"')
-    return { kind: 'reference', ...row, content: column.content, row: row.content, rowStart: column.end }
+function tokenAt(text: string, start: number, decimal: DecimalMark): Token {
+  const token: Token = { kind: 'text', source: '', start, end: start, content: '' }
+  if (text[start] === '"') token.content = readEnclosed(token, text, start, '"')
+  else if (text[start] === '[') {
+    token.kind = 'reference'
+    token.content = readEnclosed(token, text, start, ']')
+    if (text.startsWith('@"', token.end)) {
+      token.rowStart = token.end
+      token.row = readEnclosed(token, text, token.end + 1, '"')
+    }
+  } else {
+    for (const [kind, pattern] of PATTERNS[decimal]) {
+      pattern.lastIndex = start
+      if (!pattern.test(text)) continue
+      token.kind = kind
+      token.end = pattern.lastIndex
+      break
+    }
   }
-  const [kind, pattern] = PATTERNS[decimal].find(([, each]) => {
-    each.lastIndex = start
-    return each.test(text)
-  }) as [Token['kind'], RegExp]
-  return { kind, content: '', end: pattern.lastIndex }
+  token.source = text.slice(start, token.end)
+  return token
 }
 
 /** Splits any text at all, so that an unfinished formula can be coloured. The tokens' sources add up to the text. */
@@ -68,7 +77,7 @@ export function tokenize(text: string, decimal: DecimalMark): Token[] {
   const tokens: Token[] = []
   for (let start = 0; start < text.length; ) {
     const token = tokenAt(text, start, decimal)
-    tokens.push({ ...token, start, source: text.slice(start, token.end) })
+    tokens.push(token)
     start = token.end
   }
   return tokens
