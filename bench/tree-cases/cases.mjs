@@ -18,7 +18,17 @@ export const treeCases = {
     steps: ['heap', 'toggle', 'edit', 'insert', 'sort'],
   },
   refetch: { title: 'A refetch', steps: ['refetch', 'firstScroll'] },
-  aggregate: { title: 'Sums on every branch', options: { aggregate: true }, steps: ['editTotal'] },
+  aggregate: { title: 'Sums on every branch', options: { aggregate: true }, steps: ['heap', 'editTotal'] },
+  computed: {
+    title: 'Sums, and a computed share of the parent’s',
+    options: { aggregate: true, computed: 'share' },
+    steps: ['heap', 'editTotal'],
+  },
+  computedSum: {
+    title: 'Sums, and a computed column that is summed too',
+    options: { aggregate: true, computed: 'sum' },
+    steps: ['heap', 'editTotal'],
+  },
   sorted: { title: 'Scrolling after a sort', steps: ['sort', 'firstScroll'] },
   reveal: { title: 'Finding a row', steps: ['reveal'] },
   select: { title: 'Selection', options: { select: true }, steps: ['selectAll'] },

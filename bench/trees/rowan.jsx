@@ -7,19 +7,25 @@ import { contentHeight, extraColumns, FIELDS } from '../tree-cases/data.mjs'
 
 const renderTall = ({ item }) => <div style={{ height: contentHeight(item) }}>{item.kind}</div>
 
+const COMPUTED = {
+  share: { compute: (row) => row.get('size') / (row.parent ?? row).get('size'), format: { style: 'percent' } },
+  sum: { compute: (row) => row.get('size') + (row.get('kind') === 'folder' ? 1 : 0), aggregate: 'sum' },
+}
+
 function columns(options) {
   const special = {
     name: { width: 380 },
     size: { type: 'number', aggregate: options.aggregate ? 'sum' : undefined },
     kind: options.measured && { render: renderTall },
   }
-  return [
-    ...FIELDS.map((field) => ({ field, width: 200, ...special[field] })),
-    ...extraColumns(options.extraColumns).map((column) => ({ ...column, width: 200 })),
-  ]
+  const fields = FIELDS.map((field) => ({ field, width: 200, ...special[field] }))
+  // No leaf is a folder, so the computed sum equals the plain one. It takes the place whose total the steps check.
+  if (options.computed)
+    fields.splice(options.computed === 'sum' ? 1 : 2, 0, { id: 'computed', width: 200, ...COMPUTED[options.computed] })
+  return [...fields, ...extraColumns(options.extraColumns).map((column) => ({ ...column, width: 200 }))]
 }
 
-export const features = ['flat', 'aggregate', 'select', 'check', 'extraColumns', 'measured']
+export const features = ['flat', 'aggregate', 'computed', 'select', 'check', 'extraColumns', 'measured']
 export const nameSelector = '[role=row][data-id] [aria-colindex="1"] .rowan-text'
 export const sizeSelector = '[role=row][data-id] [aria-colindex="2"] .rowan-text'
 export const selectedSelector = '[role=row][aria-selected=true]'

@@ -38,6 +38,16 @@ test('costs roll up, and a refused value keeps its editor', async () => {
   await total(page).toBe('€1,682.50')
 })
 
+test('a priced part that is given a part of its own still counts', async () => {
+  const page = await openDemo('bill-of-materials')
+  await cellOf(page, 'Fork', 1).click()
+  await page.getByRole('button', { name: 'Indent' }).click()
+  await expect.poll(() => cellOf(page, 'Steel frame, 56 cm', COST).textContent()).toBe('€555.00')
+  await total(page).toBe('€1,412.50')
+  await enter(page, 'Steel frame, 56 cm', PRICE, '400')
+  await total(page).toBe('€1,392.50')
+})
+
 test('an edit that a slow server has yet to take is marked, and outlives a refetch', async () => {
   const page = await openWithServer('Slow')
   await enter(page, 'Fork', PRICE, '35')

@@ -3,8 +3,8 @@ import type { Part } from './parts.ts'
 
 const EUROS = { style: 'currency', currency: 'EUR' } as const
 
-/** An assembly has no quantity, price, stock or rating of its own. */
-const blank = (): null => null
+/** An assembly has no quantity, price, stock or rating of its own. A part keeps them when it is given parts. */
+const isPart = (part: Part): boolean => part.quantity !== undefined
 
 export const columns: GridColumn<Part>[] = [
   {
@@ -15,18 +15,26 @@ export const columns: GridColumn<Part>[] = [
     validate: (name) => (name?.trim() ? undefined : 'A part needs a name.'),
   },
   { field: 'supplier', type: 'choice', width: 120, choices: ['Workshop', 'Local shop', 'Wholesale', 'Import'] },
-  { field: 'quantity', type: 'number', width: 100, min: 1, max: 999, step: 1, aggregate: blank },
-  { field: 'price', type: 'number', width: 100, min: 0, format: EUROS, aggregate: blank },
+  { field: 'quantity', type: 'number', width: 100, min: 1, max: 999, step: 1, editable: isPart },
+  { field: 'price', type: 'number', width: 100, min: 0, format: EUROS, editable: isPart },
   {
     id: 'cost',
     type: 'number',
     width: 110,
     value: (part) => (part.quantity ?? 0) * (part.price ?? 0),
     aggregate: 'sum',
+    includeOwn: true,
     format: EUROS,
     roles: { font: { bold: true } },
   },
-  { field: 'due', type: 'date', width: 130, aggregate: 'max' },
-  { field: 'inStock', type: 'boolean', width: 96, aggregate: blank },
-  { field: 'rating', type: 'rating', width: 110, aggregate: blank },
+  { field: 'due', type: 'date', width: 130, editable: isPart, aggregate: 'max', includeOwn: true },
+  {
+    field: 'inStock',
+    type: 'boolean',
+    width: 96,
+    editable: isPart,
+    aggregate: (all) => all.every(Boolean),
+    includeOwn: true,
+  },
+  { field: 'rating', type: 'rating', width: 110, editable: isPart },
 ]

@@ -9,6 +9,9 @@ type Definitions<T> = readonly ColumnDefinition<T>[]
 // A trial gives up after this many reads, so that it is quick whatever the columns refer to.
 const MOST_READS = 200
 
+// A trial comes before any column's type is known.
+const unresolved: readonly never[] = []
+
 const prepared = new WeakMap<object, unknown>()
 
 function isCalculated<T>(definition: ColumnDefinition<T> | undefined): boolean {
@@ -53,7 +56,7 @@ function tryOn<T>(
       if (!column || ++reads > MOST_READS) throw new RangeError(columnId)
       if (column.compute) return column.compute(row as never)
       const value = column.formula ?? readerOf(column)(item)
-      return isCalculated(column) && isFormula(value) ? cells?.evaluate(value, row) : value
+      return isCalculated(column) && isFormula(value) ? cells?.evaluate(value, row, unresolved) : value
     },
     idOf: () => undefined,
     itemOf: ({ entry }) => (entry === 0 ? undefined : item),

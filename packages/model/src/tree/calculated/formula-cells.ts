@@ -9,12 +9,7 @@ export interface FormulaCells {
   /** Why a text is no formula. */
   check(text: string): CellError | undefined
   /** `column` is the one that takes the result. It is left out when a formula is only tried. */
-  evaluate<T>(
-    text: string,
-    row: TrackedRow,
-    columns?: readonly ResolvedColumn<T>[],
-    column?: ResolvedColumn<T>,
-  ): unknown
+  evaluate<T>(text: string, row: TrackedRow, columns: readonly ResolvedColumn<T>[], column?: ResolvedColumn<T>): unknown
   /** The text with references to rows that have other ids now. `ids` is by the old id, as text. */
   withIds(text: string, ids: ReadonlyMap<string, Id>): string
   /** Rewrites every formula that the model's `EditLog` can reach. */

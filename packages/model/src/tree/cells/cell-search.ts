@@ -1,23 +1,18 @@
 import { containing } from '../../filtering/text-match.ts'
+import { isFormula } from '../calculated/formula-cells.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import { canWrite, PLAIN } from '../columns/formats.ts'
-import { Node, type Slot } from '../nodes/node.ts'
+import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import type { Aggregates } from './aggregates.ts'
 
 type Display<T> = (slot: Slot<T>, column: ResolvedColumn<T>) => string
-
-interface OwnValues<T> {
-  ownValue(slot: Slot<T>, column: ResolvedColumn<T>): unknown
-}
 
 /** Reads the text of cells for a filter, and skips formatting where that cannot change the result. */
 export class CellSearch<T> {
   readonly #aggregates: Aggregates<T>
   readonly #display: Display<T>
-  readonly #cells: OwnValues<T>
 
-  constructor(aggregates: Aggregates<T>, display: Display<T>, cells: OwnValues<T>) {
-    this.#cells = cells
+  constructor(aggregates: Aggregates<T>, display: Display<T>) {
     this.#aggregates = aggregates
     this.#display = display
   }
@@ -83,7 +78,13 @@ export class CellSearch<T> {
   }
 
   #untypedValueReader(column: ResolvedColumn<T>): (slot: Slot<T>) => string {
-    return (slot) => (isTyped(this.#cells.ownValue(slot, column)) ? '' : this.#display(slot, column))
+    const { isCalculated, allowFormulas } = column.definition
+    // Working out every number or date, only to find that it has no letters, would take ten times as long.
+    if (isCalculated && !allowFormulas) return column.isUnknown ? (slot) => this.#display(slot, column) : () => ''
+    return (slot) => {
+      const cell = column.read(itemOf(slot))
+      return isTyped(cell) || (allowFormulas && isFormula(cell)) ? '' : this.#display(slot, column)
+    }
   }
 }
 

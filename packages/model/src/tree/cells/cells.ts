@@ -20,7 +20,7 @@ export class Cells<T> {
 
   /** Without `Search`, a text filter finds the same rows by formatting every cell. */
   constructor(tree: Tree<T>, aggregates: Aggregates<T>, Search: typeof CellSearch | undefined) {
-    this.#search = Search && new Search(aggregates, this.#display, this)
+    this.#search = Search && new Search(aggregates, this.#display)
     this.#tree = tree
     this.#aggregates = aggregates
   }

@@ -10,27 +10,30 @@ import type { EditLog } from '../syncing/edit-log.ts'
 import { RowForFormula, resultIn } from './formula-row.ts'
 import { rewriteFormulas } from './rewrite-formulas.ts'
 
-const MOST_COMPILED = 10_000
+const MOST_COMPILED = 200_000
 
 /** Makes the object that `TreeModel` and the grid take as `formulas`. */
 export function createFormulas(language: FormulaLanguage): Formulas {
-  const compiled = new Map<string, CompiledFormula | CellError>()
-  const compile = (text: string): CompiledFormula | CellError => {
-    let formula = compiled.get(text)
+  // By a model's columns, so that the compiled formulas go when the model does.
+  const caches = new WeakMap<object, Map<string, CompiledFormula | CellError>>()
+  const compile = (text: string, columns: object): CompiledFormula | CellError => {
+    const cache = caches.get(columns) ?? new Map<string, CompiledFormula | CellError>()
+    let formula = cache.get(text)
     if (formula) return formula
-    if (compiled.size === MOST_COMPILED) compiled.clear()
+    if (cache.size === MOST_COMPILED) cache.clear()
     formula = language.compile(text)
-    compiled.set(text, formula)
+    caches.set(columns, cache.set(text, formula))
     return formula
   }
   const cells: FormulaCells = {
     check(text) {
-      const formula = compile(text)
+      const formula = language.compile(text)
       return formula instanceof CellError ? formula : undefined
     },
-    evaluate(text, row, columns = [], column) {
-      const formula = compile(text)
-      return formula instanceof CellError ? formula : resultIn(column, formula(new RowForFormula(row, columns)))
+    evaluate(text, row, columns, column) {
+      const formula = compile(text, columns)
+      if (formula instanceof CellError) return formula
+      return resultIn(column, formula(new RowForFormula(row, columns)))
     },
     withIds: (text, ids) => language.replaceRowIds(text, (id) => ids.get(id)?.toString()),
     changeId(log, from, to) {

@@ -10,7 +10,7 @@ import type { ResolvedColumn } from '../columns/column.ts'
 /** A cell's value as one of the few kinds that formulas know. */
 function formulaValue<T>(column: ResolvedColumn<T> | undefined, value: unknown): unknown {
   if (isBlank(value)) return null
-  if (value instanceof CellError) return value
+  if (value instanceof CellError || (Number.isFinite(value) && column?.type !== 'date')) return value
   // A count of dates is a small number, which no date in milliseconds is likely to be.
   if (column?.type === 'date' && !(column.definition.aggregate === 'count' && Math.abs(value as number) < 1e9)) {
     const time = timeAmong(value, column.holdsDays)
