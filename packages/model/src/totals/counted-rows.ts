@@ -3,6 +3,7 @@ import { GroupNode } from '../contract/groups.ts'
 import type { ItemModel } from '../contract/item-model.ts'
 import type { RowScan } from '../contract/row-readers.ts'
 import type { Entry } from '../contract/scan.ts'
+import { ShownBranch } from '../filtering/filter-pass.ts'
 import type { Matches } from '../filtering/matches.ts'
 import type { Counted } from './tallies.ts'
 
@@ -56,4 +57,12 @@ export function countedRows<N>(
     },
     countsOwn: (node) => whichCount().countsOwn?.(node) ?? true,
   }
+}
+
+/** How many top rows a filter shows in a group, from the group's slot. */
+export function shownRows(slot: Entry): number {
+  if (!(slot instanceof ShownBranch)) return 0
+  const first = slot.slots.find((inner) => inner !== undefined)
+  const holdsGroups = first instanceof ShownBranch && first.entry instanceof GroupNode
+  return holdsGroups ? slot.slots.reduce((sum: number, inner) => sum + shownRows(inner), 0) : slot.count
 }

@@ -1,8 +1,8 @@
 import type { SheetView } from '../calculation/sheet.ts'
-import { applySpread, planSpread, type SpreadPlan } from '../calculation/spread.ts'
 import type { Change } from '../contract/change.ts'
 import type { GroupInfo } from '../contract/group-info.ts'
 import { GroupNode } from '../contract/groups.ts'
+import { idChangeIn } from '../contract/id-change.ts'
 import type { WriteResult } from '../contract/item-model.ts'
 import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
@@ -11,12 +11,12 @@ import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
 import { RETOTALLED, Stage } from '../contract/stage.ts'
 import { FETCH_RANGE } from '../contract/symbols.ts'
 import { REMOVE_NODES, removeNodes } from '../contract/writes.ts'
-import { ShownBranch } from '../filtering/filter-pass.ts'
-import { AGGREGATE, FORMATTER, type Formatter, INCLUDES_OWN, READ_ONLY_REASON, SPREADS } from '../values/roles.ts'
+import { AGGREGATE, FORMATTER, type Formatter, READ_ONLY_REASON } from '../values/roles.ts'
 import type { Tally } from '../values/tally.ts'
-import { countedBy, countedRows, type Filtering } from './counted-rows.ts'
+import { countedBy, countedRows, type Filtering, shownRows } from './counted-rows.ts'
 import { type Counted, Tallies } from './tallies.ts'
 import { TotalColumn } from './total-column.ts'
+import { TotalEdits } from './total-edits.ts'
 import { ViewCalculation } from './view-calculation.ts'
 
 /**
@@ -61,6 +61,12 @@ export class TotalsModel<N> extends Stage<N> {
   #talliedUnder: unknown
   /** Changes of the grand totals are announced only once somebody has read one. */
   #hasGivenHeaders = false
+  readonly #edits: TotalEdits<N> = new TotalEdits<N>(
+    this,
+    this.source,
+    (column) => this.#hasTotals(column),
+    () => this.#view(),
+  )
 
   /** Sends a change only if something other than a function's identity differs. */
   configure(options: TotalsOptions): void {
@@ -129,25 +135,16 @@ export class TotalsModel<N> extends Stage<N> {
   }
 
   override flags(node: N, column: number): Flags {
-    const flags = this.source.flags(node, column)
-    if (node instanceof GroupNode && column > 0 && this.source.headerData(column, SPREADS))
-      return { ...flags, editable: true }
-    return flags.editable && this.#isReadOnlyTotal(node, column) ? { ...flags, editable: false } : flags
+    return this.#edits.flags(node, column)
   }
 
   /** Here and in `setData`, `null` stands for the grand total. */
   override validate(node: N | null, column: number, value: unknown): string | undefined {
-    const spread = this.#planSpread(node, column, value)
-    if (spread) return spread.problem
-    return node === null || this.#isReadOnlyTotal(node, column)
-      ? 'This cell is read-only.'
-      : this.source.validate(node, column, value)
+    return this.#edits.validate(node, column, value)
   }
 
   override setData(node: N | null, column: number, value: unknown, role?: Role): WriteResult {
-    const spread = this.#planSpread(node, column, value)
-    if (spread) return applySpread(this, column, spread)
-    return node !== null && !this.#isReadOnlyTotal(node, column) && this.source.setData(node, column, value, role)
+    return this.#edits.setData(node, column, value, role)
   }
 
   [SCAN](): Scan {
@@ -181,8 +178,11 @@ export class TotalsModel<N> extends Stage<N> {
     if (change.type === 'reset' || change.type === 'columns') this.#prepared = this.#tallies = undefined
     if (change.type === 'reset' || change.type === 'columns' || change.type === 'header') return void this.emit(change)
     const { calculation } = this.#prepare()
-    calculation?.follow(change)
+    // Views must hear of a new id before formulas that name it can move any row.
+    const isOfId = idChangeIn(change) !== undefined
+    if (!isOfId) calculation?.follow(change)
     this.#followRows(change, () => calculation?.follow(change))
+    if (isOfId) calculation?.follow(change)
     for (const stale of calculation?.announce() ?? []) this.emit(stale)
   }
 
@@ -283,11 +283,7 @@ export class TotalsModel<N> extends Stage<N> {
     if (isGroup && role === 'group') return this.#groupInfo(node, column)
     const isAsked = role === 'total' || role === 'totalText'
     const isCalculated = this.#prepare().calculation?.columns[column] && !(isGroup && column === 0 && !isAsked)
-    if (role === READ_ONLY_REASON && (isCalculated || this.#isTotal(node, column))) {
-      if (this.flags(node, column).editable) return undefined
-      if (this.#isReadOnlyTotal(node, column)) return 'total'
-      return isGroup ? 'computed' : source.data(node, column, role)
-    }
+    if (role === READ_ONLY_REASON) return this.#edits.readOnlyReason(node, column)
     if (isCalculated) return this.#calculated(node, column, role)
     const total = this.#totalIn(node, column)
     if (!total || (isGroup && column === 0 && !isAsked)) return source.data(node, column, role)
@@ -352,29 +348,8 @@ export class TotalsModel<N> extends Stage<N> {
     return entry === null ? this.source.headerData(column, role) : this.source.data(entry as N, column, role)
   }
 
-  /** Whether a cell is a total that cannot be edited. `null` is the footer. */
-  #isReadOnlyTotal(node: N | null, column: number): boolean {
-    if (!this.#isTotal(node, column) || this.source.headerData(column, SPREADS)) return false
-    return node === null || node instanceof GroupNode || !this.source.headerData(column, INCLUDES_OWN)
-  }
-
-  #isTotal(node: N | null, column: number): boolean {
+  #hasTotals(column: number): boolean {
     const { byNumber, calculation } = this.#prepare()
-    const hasTotals = byNumber[column] ?? (calculation?.columns[column] && this.#aggregateOf(column))
-    return Boolean(hasTotals) && (node === null || this.source.hasChildren(node))
+    return Boolean(byNumber[column] ?? (calculation?.columns[column] && this.#aggregateOf(column)))
   }
-
-  #planSpread(node: N | null, column: number, value: unknown): SpreadPlan | undefined {
-    if (!this.#isTotal(node, column) || !this.source.headerData(column, SPREADS)) return undefined
-    if (node !== null && !this.flags(node, column).editable) return { problem: 'This cell is read-only.' }
-    return planSpread(this, this.#view(), node, column, value)
-  }
-}
-
-/** How many top rows a filter shows in a group, from the group's slot. */
-function shownRows(slot: Entry): number {
-  if (!(slot instanceof ShownBranch)) return 0
-  const first = slot.slots.find((inner) => inner !== undefined)
-  const holdsGroups = first instanceof ShownBranch && first.entry instanceof GroupNode
-  return holdsGroups ? slot.slots.reduce((sum: number, inner) => sum + shownRows(inner), 0) : slot.count
 }

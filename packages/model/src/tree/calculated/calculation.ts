@@ -64,7 +64,7 @@ export class Calculation<T> {
     changes.follow({ type: 'data', nodes: [node], columns })
   }
 
-  /** To be called before a change is sent. */
+  /** To be called for each change that is sent, and before it unless it is of `data`. */
   follow(change: Change<Node<T>>): void {
     if (change.type !== 'data') this.locator.forget()
     const { formulas, loadChildren } = this.#tree.settings()

@@ -131,7 +131,10 @@ describe('compute', () => {
   test('a search finds computed text and numbers', () => {
     const { model } = open(MARGIN, { id: 'verdict', compute: (row) => (row.get('margin') < 0 ? 'loss' : 'gain') })
     const found = (filter: string): string[] => Object.keys(valuesOf(new SortFilterModel(model, { filter }), EXTRA))
-    expect([found('loss'), found('0.3')]).toEqual([['glue', 'footer'], ['paint', 'footer']])
+    expect([found('loss'), found('0.3')]).toEqual([
+      ['glue', 'footer'],
+      ['paint', 'footer'],
+    ])
   })
 
   test('a throw is the error of that cell, of its readers and of the totals above it', () => {

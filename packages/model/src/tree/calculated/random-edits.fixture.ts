@@ -39,6 +39,7 @@ const COLUMNS: TreeColumn<Part>[] = [
   { field: 'price', aggregate: 'sum', includeOwn: true },
   { field: 'cell', aggregate: 'sum', allowFormulas: true },
 ]
+const PRICE = 3
 const COMPUTED: TreeColumn<Part>[] = [
   { id: 'cost', compute: (row) => row.get('qty') * row.get('price'), aggregate: 'sum' },
   { id: 'own', compute: (row) => or0(row.item?.price ?? 0) * 2, aggregate: 'sum', includeOwn: true },
@@ -208,6 +209,10 @@ export function checkRandomEdits(seed: number, formulas: Formulas): void {
   const copy = (): TreeModel<Part> => new TreeModel<Part>({ ...options, data: structuredClone(model.toData()) })
   expect(table(view)).toEqual(afresh(() => arrange(copy())))
   expect(table(model)).toEqual(afresh(copy))
+  // Calculated columns are added up by other code than plain ones, and must count the same rows.
+  const own = options.columns.findIndex(({ id }) => id === 'own')
+  for (const texts of own < 0 ? [] : table(view).map((line) => line.split('|')))
+    expect(Number(texts[own])).toBe(2 * Number(texts[PRICE]))
 }
 
 /** The same with limits so low that a small tree is treated as a large one. */

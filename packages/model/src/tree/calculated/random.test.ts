@@ -1,11 +1,12 @@
+import { formulas } from 'rowan-grid/formulas'
 import { test } from 'vitest'
-import { sums } from '../formulas/sums.fixture.ts'
 import { checkAsLargeTree, checkRandomEdits } from './random-edits.fixture.ts'
 
+const FIRST = Number(process.env.SEED ?? 1)
 const RUNS = Number(process.env.RUNS ?? 60)
 
 function forSeeds(check: (seed: number) => void): void {
-  for (let seed = 1; seed <= RUNS; seed++) {
+  for (let seed = FIRST; seed < FIRST + RUNS; seed++) {
     try {
       check(seed)
     } catch (error) {
@@ -15,9 +16,9 @@ function forSeeds(check: (seed: number) => void): void {
 }
 
 test('after random edits, moves, undo and received edits, cells are as a full recalculation gives them', () => {
-  forSeeds((seed) => checkRandomEdits(seed, sums))
+  forSeeds((seed) => checkRandomEdits(seed, formulas))
 })
 
 test('they are so in a tree too large to keep records of every row', () => {
-  forSeeds((seed) => checkAsLargeTree(seed, sums))
+  forSeeds((seed) => checkAsLargeTree(seed, formulas))
 })

@@ -30,9 +30,12 @@ export class ChangeNotifier<T> {
   }
 
   readonly send = (change: Change<Node<T>>): void => {
-    this.#calculation().follow(change)
+    if (change.type !== 'data') this.#calculation().follow(change)
     this.#emit(change)
-    if (change.type === 'data') this.#history.defer(this.flush)
+    if (change.type !== 'data') return
+    // Views must hear of a new id before formulas that name it can move any row.
+    this.#calculation().follow(change)
+    this.#history.defer(this.flush)
   }
 
   /** Notes that a node's field changed (any field, if none is given), to be sent with the next `flush`. */

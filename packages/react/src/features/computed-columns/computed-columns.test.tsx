@@ -140,6 +140,17 @@ describe('spread', () => {
     expect([grid.saved(), focused()]).toEqual(['b=1 c=3', '4'])
   })
 
+  test('a notice says when a formula has moved the total on', async () => {
+    const data = [
+      { id: 'b', name: 'b', size: 10 },
+      { id: 'tax', name: 'tax', size: '=[size]@"b" / 2' },
+    ] as unknown as Item[]
+    mount(data, { ...props, formulas, columns: [NAME, { ...SIZE, spread: true, allowFormulas: true }] })
+    await user.click(footer(2))
+    await user.keyboard('25{Enter}')
+    expect(screen.getByText(/The total came to 30, because formulas/)).toBeTruthy()
+  })
+
   test('pasting and clearing pass over a total whose leaves they write too', async () => {
     const grid = mount('a(b=1 c=3)', props)
     await user.click(cell('a', 2))

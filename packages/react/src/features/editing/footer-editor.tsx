@@ -1,4 +1,5 @@
 import { type FocusEvent, type KeyboardEvent, type ReactElement, useId } from 'react'
+import type { WriteResult } from 'rowan-grid/model'
 import { isBlank, SPREADS } from '#model'
 import { type CellKind, numberText } from '../../core/cells/cell-text.ts'
 import type { ShownColumn } from '../../core/contract/columns.ts'
@@ -10,6 +11,7 @@ import { runGesture } from '../writing/run-gesture.ts'
 import { editsOnTheSpot } from './permissions.ts'
 import { readCell } from './read-cell.ts'
 import type { FooterDraft } from './state.ts'
+import { reportMissedTotal } from './write-cell.ts'
 
 function kindOfTotal({ source }: Grid, column: number): CellKind {
   return { type: 'number', percent: source.headerData(column, 'formatCode')?.endsWith('%') ? 'scaled' : undefined }
@@ -43,16 +45,19 @@ export function finishFooterEditing(grid: Grid): boolean {
   if (!draft) return true
   const column = grid.columns.numberOf(draft.column)
   if (column < 0 || draft.text === draft.original) return close(grid)
-  const refused = (error: string): void => grid.set({ footerDraft: { ...draft, error } })
+  const refused = (error: string): false => {
+    grid.set({ footerDraft: { ...draft, error } })
+    return false
+  }
   const reading = readCell(grid, draft.text, kindOfTotal(grid, column))
+  if (reading.error !== undefined) return refused(reading.error)
   // The model of totals takes `null` for the grand total.
   const root = grid.rows.root as GridNode
-  const write = (): boolean | Promise<boolean> => {
-    const reason = reading.error === undefined ? source.validate(root, column, reading.value) : reading.error
-    if (reason !== undefined) throw new Error(reason)
-    return source.setData(root, column, (reading as { value: unknown }).value)
-  }
-  return runGesture(grid, { write, refused }) && close(grid)
+  const reason = source.validate(root, column, reading.value)
+  if (reason !== undefined) return refused(reason)
+  const write = (): WriteResult => source.setData(root, column, reading.value)
+  const done = (): void => reportMissedTotal(grid, root, column, reading.value)
+  return runGesture(grid, { write, done, refused }) && close(grid)
 }
 
 interface FooterEditorProps {

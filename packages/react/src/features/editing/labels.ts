@@ -21,6 +21,8 @@ export interface EditingLabels {
   readOnlyLocked: string
   /** `reasons` gives the number of cells for each. */
   skipped(written: number, reasons: readonly (readonly [reason: string, count: number])[]): string
+  /** A total was spread, but formulas that read its leaves have changed it again. */
+  totalMissed(total: string): string
   /** Rows were cut or copied with branches that are not loaded. */
   notLoaded: string
   /** Something typed in a row that then went away, and the button that copies it. */
@@ -55,6 +57,7 @@ export const EDITING_LABELS: EditingLabels = {
       .slice(0, 4)
       .map(([reason, count]) => `${reason.replace(/\.$/, '')} (${count})`)
       .join('; ')}.`,
+  totalMissed: (total) => `The total came to ${total}, because formulas below it follow the rows that changed.`,
   notLoaded: 'Some of these rows have children that are not loaded yet. Open them first.',
   draftLost: (draft) => `The row that you were editing has gone. You had typed: ${draft}`,
   copy: 'Copy',

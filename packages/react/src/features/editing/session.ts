@@ -1,4 +1,3 @@
-import { editValue } from '#model'
 import { cellText, kindOf } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -30,7 +29,7 @@ export function startEditing(grid: Grid, node: GridNode, columnId: string, typed
   const stored = drafting && source.data(node, number, 'formula')
   const startsFormula = drafting && (typed ?? stored)?.startsWith('=')
   if (kind.type === 'boolean' && !column.options.editor && !startsFormula) {
-    const checked = source.data(node, number, 'checked') ?? editValue(source, node, number)
+    const checked = source.data(node, number, 'checked') ?? ownValue(source, node, number)
     if (typed === undefined) writeCell(grid, node, number, !checked)
     return true
   }

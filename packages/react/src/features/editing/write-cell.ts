@@ -3,7 +3,7 @@ import { isBlank } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { runGesture } from '../writing/run-gesture.ts'
-import { storedValue } from './stored-value.ts'
+import { isSpreadTotal, storedValue } from './stored-value.ts'
 
 export function isUnchanged(before: unknown, value: unknown): boolean {
   return Object.is(before, value) || (isBlank(before) && isBlank(value))
@@ -17,6 +17,16 @@ export function setEdit({ source }: Grid, node: GridNode, column: number, value:
     value,
     previous: storedValue(source, node, column),
   }
+}
+
+/** Says so if a total that was just spread is not what was typed. `null` is the grand total. */
+export function reportMissedTotal(grid: Grid, node: GridNode | null, column: number, typed: unknown): void {
+  const { source, labels } = grid
+  const read = (role: 'total' | 'totalText'): unknown =>
+    node === null ? source.headerData(column, role) : source.data(node, column, role)
+  const [total, wanted] = [Number(read('total')), Number(typed)]
+  if (Math.abs(total - wanted) > 1e-9 * Math.max(1, Math.abs(wanted)))
+    grid.notify(labels.totalMissed(String(read('totalText'))), 'info')
 }
 
 /** Writes one cell as a gesture of its own. False if it was refused at once. */
@@ -37,5 +47,6 @@ export function writeCell(
     if (reason !== undefined) throw new Error(reason)
     return source.setData(node, column, value, onlyChecked && typeof value === 'boolean' ? 'checked' : 'edit')
   }
-  return runGesture(grid, { write, refused, edits: [setEdit(grid, node, column, value)] })
+  const done = isSpreadTotal(source, node, column) ? () => reportMissedTotal(grid, node, column, value) : undefined
+  return runGesture(grid, { write, done, refused, edits: [setEdit(grid, node, column, value)] })
 }
