@@ -186,6 +186,16 @@ describe('formulas', () => {
     ])
   })
 
+  test('a formula from elsewhere is read as if it were typed', async () => {
+    const grid = mount(data, props)
+    await user.click(cell('a', 2))
+    paste('=len([Name]) * 2\n=1 +')
+    expect([grid.saved(), screen.getByRole('alert').textContent]).toEqual([
+      'a==len([name]) * 2 bb=1',
+      expect.stringContaining('skipped 1'),
+    ])
+  })
+
   test('the same number from elsewhere replaces a formula, and Fill down copies one', async () => {
     const grid = mount(data, props)
     await user.click(cell('bb', 2))

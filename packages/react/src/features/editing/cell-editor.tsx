@@ -13,6 +13,7 @@ import { useFormulaMode } from './formula/use-formula-mode.ts'
 import type { CellEditorProps } from './props.ts'
 import { blurOwnEditor, cancelEditing, commitValue, finishEditing } from './session.ts'
 import type { OpenEditor } from './state.ts'
+import { ownValue } from './stored-value.ts'
 
 interface CellEditorHostProps {
   grid: Grid
@@ -63,6 +64,7 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
 
   const cell: CellEditorProps<GridNode> = {
     ...cellOf(grid.source, node, column.number),
+    value: ownValue(grid.source, node, column.number),
     ...editing.refused,
     typed: editing.typed,
     commit: (value) => void (isOpen() && commitValue(grid, value, grid.state.editing?.after ?? 'stay')),

@@ -17,6 +17,7 @@ import type { GridNode, Row } from '../../core/contract/rows.ts'
 import { targetCells } from '../commands/targets.ts'
 import { type CellWrite, writeCells } from '../editing/write-cells.ts'
 import { gapAfter, takesChildren } from '../writing/move-rows.ts'
+import { startDrafting } from './formula/drafting.ts'
 import { type Reading, readCell, readDigits } from './read-cell.ts'
 import { insertAt } from './row-edits.ts'
 import { ownValue } from './stored-value.ts'
@@ -38,6 +39,8 @@ function readPasted(grid: Grid, node: GridNode, column: number, { text, number, 
   const { source } = grid
   if (formula !== undefined && source.headerData(column, FORMULAS)) return { value: formula }
   if (own !== undefined && source.headerData(column, INCLUDES_OWN) && source.hasChildren(node)) return { value: own }
+  const stored = text.startsWith('=') ? startDrafting(grid, column)?.store(text) : undefined
+  if (stored !== undefined) return typeof stored === 'string' ? { value: stored } : { error: stored.message }
   const kind = unscaled(kindOf(grid.source, node, column))
   const isNumeric = kind.type === 'number' || kind.type === 'rating'
   if (number !== undefined && isNumeric && !isDateOrBoolean(text) && !(kind.percent && text.includes('%')))

@@ -1,0 +1,6 @@
+export default {
+  title: 'Budget',
+  summary:
+    'A tree that calculates. Type a formula, type over a total to spread it, and export a workbook that still works.',
+  order: 17,
+}
