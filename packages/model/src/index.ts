@@ -13,7 +13,7 @@ export { ItemModel, type LoadState, type Operation, type WriteResult } from './c
 export { ProxyModel } from './contract/proxy-model.ts'
 export type { Choice, ColumnType, Flags, Icon, Id, InputRules, Role, Roles } from './contract/roles.ts'
 export type { RowCopy } from './contract/row-copy.ts'
-export { ARRANGE, COLUMN_VALUES, FETCH_RANGE, LOADED_RANGES } from './contract/symbols.ts'
+export { ARRANGE, COLUMN_VALUES, FETCH_RANGE, FETCH_ROW, LOADED_RANGES } from './contract/symbols.ts'
 export type { Filter } from './filtering/row-test.ts'
 export type { Edit } from './history/edit.ts'
 export { type Action, History, type HistoryEvent, type Step } from './history/history.ts'
@@ -21,6 +21,8 @@ export { parseJsonTree } from './outline/json-tree.ts'
 export { type NestByPathOptions, nestByPath, type PathItem } from './outline/nest-by-path.ts'
 export { formatOutline, type OutlineItem, parseOutline } from './outline/outline.ts'
 export { ConflictError } from './remote/conflict-error.ts'
+export type { RemoteModelOptions } from './remote/options.ts'
+export { RemoteModel } from './remote/remote-model.ts'
 export type {
   GrandTotals,
   GroupsPage,

@@ -19,4 +19,6 @@ export interface Arrangement {
   columnFilters: readonly ColumnFilter[]
   /** The levels of groups, outermost first. */
   groupBy: readonly GroupBy[]
+  /** Which rows totals count. By default they follow `columnFilters` and ignore `filter`. `'shown'` follows both, and `'all'` neither. */
+  aggregateOver?: 'shown' | 'all'
 }

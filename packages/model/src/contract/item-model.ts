@@ -8,7 +8,7 @@ import { visitChildren } from './ranges.ts'
 import type { Flags, Id, Role, Roles } from './roles.ts'
 import { copyCells, insertCells, type RowCopy } from './row-copy.ts'
 import { rowHints } from './row-hints.ts'
-import { ARRANGE, COLUMN_VALUES, FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
+import { ARRANGE, COLUMN_VALUES, FETCH_RANGE, FETCH_ROW, LOADED_RANGES } from './symbols.ts'
 import { descendants } from './walk.ts'
 
 /** `true`, or `false` with nothing changed. Slow storage gives a promise, which may reject with the cause. */
@@ -83,6 +83,13 @@ export abstract class ItemModel<N> {
    * parent whenever rows arrive or are evicted, and nothing for a failure.
    */
   [FETCH_RANGE]?(parent: N | null, start: number, end: number, signal: AbortSignal): Promise<void>
+
+  /**
+   * With `[FETCH_RANGE]`: loads the row with this id and its ancestors, and gives its node, or `undefined` if no such
+   * row shows. The row stays in the model until `signal` aborts, even if new data leaves it out. A model that cannot
+   * look for the row gives no promise.
+   */
+  [FETCH_ROW]?(id: Id, signal: AbortSignal): Promise<N | undefined> | undefined
 
   /** With `[FETCH_RANGE]`: the runs of loaded children, in order. Required past a million children of one parent. */
   [LOADED_RANGES]?(parent: N | null): Iterable<readonly [start: number, end: number]>

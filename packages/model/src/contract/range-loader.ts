@@ -12,6 +12,8 @@ export interface LoadRangesOptions {
   signal?: AbortSignal
   /** More rows than this are refused, before they are fetched. Default 1,000,000. */
   limit?: number
+  /** Hears how many rows have been fetched, and how many are known to be needed so far. */
+  onProgress?(fetched: number, total: number): void
 }
 
 /** Loads the counted rows of a model with `[FETCH_RANGE]`, and keeps them from being evicted until `release`. */
@@ -23,10 +25,13 @@ export class RangeLoader<N> {
   readonly #signal: AbortSignal | undefined
   /** How many of each parent's first rows are kept. */
   readonly #kept = new Map<N | null, number>()
+  readonly #onProgress: LoadRangesOptions['onProgress']
   #total = 0
+  #fetched = 0
   #isReleased = false
 
-  constructor(model: ItemModel<N>, { signal, limit = 1_000_000 }: LoadRangesOptions = {}) {
+  constructor(model: ItemModel<N>, { signal, limit = 1_000_000, onProgress }: LoadRangesOptions = {}) {
+    this.#onProgress = onProgress
     this.#model = model
     this.#limit = limit
     this.#signal = signal
@@ -37,6 +42,11 @@ export class RangeLoader<N> {
     this.#signal?.removeEventListener('abort', this.release)
     this.#isReleased = true
     for (const controller of this.#controllers.splice(0)) controller.abort(this.#signal?.reason)
+  }
+
+  /** Throws if so many rows are past the limit, as those of a list that grows page by page may be. */
+  checkCount(count: number): void {
+    if (this.#model[FETCH_RANGE] && count > this.#limit) throw this.#tooMany()
   }
 
   /** How many of a parent's first rows are sure to stay loaded. */
@@ -64,11 +74,21 @@ export class RangeLoader<N> {
   async loadChildren(parents: readonly (N | null)[], end: number = Number.POSITIVE_INFINITY): Promise<void> {
     const wanted = (parent: N | null): number => Math.min(end, this.#model.rowCount(parent))
     for (let pending = parents, tries = 1; pending.length > 0; ) {
+      const counts = pending.map((parent) => this.#model.rowCount(parent))
       await this.#fetch(pending.flatMap((parent) => this.#reserve(parent, wanted(parent))))
-      const withGaps = pending.filter((parent) => this.#firstGap(parent) >= 0)
+      // A row that came or went between two requests has shifted the others, so one may have been skipped.
+      const hasShifted = (parent: N | null, at: number): boolean =>
+        this.keptRows(parent) > ROWS_PER_REQUEST && counts[at] !== this.#model.rowCount(parent)
+      const withGaps = pending.filter((parent, at) => this.#firstGap(parent) >= 0 || hasShifted(parent, at))
       for (const parent of withGaps) {
+        const gap = this.#firstGap(parent)
         if (tries === MOST_TRIES)
-          throw new Error(`[FETCH_RANGE] resolved, but row ${this.#firstGap(parent)} is still not loaded.`)
+          throw new Error(
+            gap < 0
+              ? 'Rows keep coming and going. Try again.'
+              : `[FETCH_RANGE] resolved, but row ${gap} is still not loaded.`,
+          )
+        this.#fetched -= this.keptRows(parent)
         this.#total -= this.keptRows(parent)
         this.#kept.delete(parent)
       }
@@ -81,14 +101,17 @@ export class RangeLoader<N> {
   #reserve(parent: N | null, end: number): [parent: N | null, start: number, end: number][] {
     const start = this.keptRows(parent)
     if (start >= end) return []
-    if (this.#total + end - start > this.#limit)
-      throw new RangeError(`There are more than ${this.#limit.toLocaleString('en')} rows to fetch. Filter them first.`)
+    if (this.#total + end - start > this.#limit) throw this.#tooMany()
     this.#total += end - start
     this.#kept.set(parent, end)
     return Array.from({ length: Math.ceil((end - start) / ROWS_PER_REQUEST) }, (_, request) => {
       const from = start + request * ROWS_PER_REQUEST
       return [parent, from, Math.min(end, from + ROWS_PER_REQUEST)]
     })
+  }
+
+  #tooMany(): RangeError {
+    return new RangeError(`There are more than ${this.#limit.toLocaleString('en')} rows to fetch. Filter them first.`)
   }
 
   async #fetch(requests: [parent: N | null, start: number, end: number][]): Promise<void> {
@@ -99,6 +122,8 @@ export class RangeLoader<N> {
         const controller = new AbortController()
         this.#controllers.push(controller)
         await this.#model[FETCH_RANGE]?.(...request, controller.signal)
+        this.#fetched += request[2] - request[1]
+        this.#onProgress?.(this.#fetched, this.#total)
       }
     }
     try {

@@ -78,6 +78,12 @@ export interface Roles {
   total: unknown
   /** The text of `total`. */
   totalText: string
+  /** Of a header, in a model with `[ARRANGE]`: `false` where it cannot sort, filter or group by the column. */
+  sortable: boolean
+  filterable: boolean
+  groupable: boolean
+  /** Of any header: how many rows show at every depth, loaded or not, where the model knows that. */
+  totalRowCount: number
   /** In column 0: the node's element name in a query. */
   element: string
   /** In column 0: the node's attributes in a query, instead of its columns. */

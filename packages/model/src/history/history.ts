@@ -28,6 +28,13 @@ export function editsRefusedIn(event: HistoryEvent): readonly Edit[] {
   return refusedEdits.get(event) ?? []
 }
 
+const retries = new WeakMap<HistoryEvent, (() => boolean) | undefined>()
+
+/** The function that makes those edits again, where the model has one. */
+export function retryOf(event: HistoryEvent): (() => boolean) | undefined {
+  return retries.get(event)
+}
+
 /** A model's undo and redo stacks, of the last 1,000 steps. The model makes a write, then calls `record`. */
 export class History {
   #done: Step[] = []
@@ -242,6 +249,7 @@ export class History {
         end('refused', () => {
           const event: HistoryEvent = { type: 'rollback', step, error }
           refusedEdits.set(event, edits)
+          retries.set(event, turn.save?.retry)
           this.#rollBack(turn)
           this.#emit(event)
         }),

@@ -11,6 +11,8 @@ export interface Save {
   refuse(): void
   /** The sender gave no promise, so they count as unsaved. */
   release(): void
+  /** After `refuse`, in a model that can: makes the edits again, as a new step. False if they are no longer possible. */
+  retry?(): boolean
 }
 
 /** A model that takes a refused save back by replaying the other edits, so that its `History` need rewind nothing. */

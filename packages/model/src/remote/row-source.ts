@@ -25,8 +25,6 @@ export interface RowsRequest extends Arrangement {
   count: number
   /** The totals that are wanted, by field. */
   aggregates?: Readonly<Record<string, AggregateName>>
-  /** Which rows totals count. By default they follow `columnFilters` and ignore `filter`. `'shown'` follows both, and `'all'` neither. */
-  aggregateOver?: 'shown' | 'all'
   /** The user's date, as `YYYY-MM-DD`, from which relative dates are counted. */
   today?: string
   /**

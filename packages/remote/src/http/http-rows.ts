@@ -1,6 +1,6 @@
 import type { RowAbilities, RowCallOptions, RowSource, RowsRequest } from 'rowan-grid/model'
 import { type HttpSourceOptions, jsonClient, SourceError } from '#database'
-import { localToday } from '#model'
+import { localToday, SOURCE_NAME } from '#model'
 import { type Answer, type Call, OPTIONAL_METHODS } from './protocol.ts'
 
 /** The source for the `rowsHandler` at this address. It sends requests, never SQL. After each answer it has just the methods that the server has. */
@@ -32,5 +32,6 @@ export function httpRows<T = Record<string, string | number | boolean | null>>(
     save: (edits) => send({ call: 'save', edits }),
   }
   const source: RowSource<T> & { abilities: RowAbilities | null } = { ...methods, abilities: null }
-  return source
+  // A model then takes one that is made anew on each render for the same.
+  return Object.assign(source, { [SOURCE_NAME]: String(url) })
 }

@@ -23,7 +23,7 @@ export function inferColumns<T>(sample: readonly T[], except: readonly (string |
   return (first ? [first, ...shown.filter((field) => field !== first)] : shown).map((field) => ({ field }))
 }
 
-function checkDefinitions<T>(definitions: readonly ColumnDefinition<T>[]): void {
+export function checkDefinitions<T>(definitions: readonly ColumnDefinition<T>[]): void {
   assertArray(definitions, 'The columns')
   const ids = new Set<string>()
   for (const [index, definition] of definitions.entries()) {

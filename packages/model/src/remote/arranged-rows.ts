@@ -1,0 +1,190 @@
+import type { Arrangement } from '../contract/arrangement.ts'
+import type { Change } from '../contract/change.ts'
+import type { Id } from '../contract/roles.ts'
+import { GrandTotalsLoader } from './loading/grand-totals.ts'
+import { Loader } from './loading/loader.ts'
+import { locate } from './loading/locate.ts'
+import { PageReader } from './loading/page-reader.ts'
+import { Requests } from './loading/requests.ts'
+import type { RowsPage } from './row-source.ts'
+import { confirmStructure, type Origin } from './rows/confirm.ts'
+import type { RemoteNode } from './rows/nodes.ts'
+import type { Operation } from './rows/operation.ts'
+import { RowTree } from './rows/row-tree.ts'
+import type { Store, StoreView } from './store.ts'
+
+/** A stream of received edits fetches the rows in use again at most this often. */
+const REFRESH_PAUSE_MS = 200
+
+/** The rows under one arrangement, and all that loads them. Making one has no side effect. */
+export class ArrangedRows<T> implements StoreView<T> {
+  readonly tree: RowTree<T>
+  readonly requests: Requests<T>
+  readonly loader: Loader<T>
+  readonly totals: GrandTotalsLoader<T>
+  readonly send: (change: Change<RemoteNode<T>>) => void
+  readonly #store: Store<T>
+  readonly #reader: PageReader<T>
+  #listeners = 0
+  #isAdded = false
+  /** Whether it has been used since its last listener left. */
+  #isActive = false
+  #refresh: 'none' | 'due' | 'running' | 'runningAndDue' = 'none'
+
+  constructor(store: Store<T>, arrangement: Partial<Arrangement>, send: (change: Change<RemoteNode<T>>) => void) {
+    this.#store = store
+    this.send = send
+    this.requests = new Requests(store, arrangement)
+    this.tree = new RowTree(this.requests.levels.length, (item) => store.settings.hasChildren?.(item))
+    this.#reader = new PageReader(store, this, this.requests)
+    this.loader = new Loader(store, this, this.#reader)
+    this.totals = new GrandTotalsLoader(store, this.requests, (error) => {
+      if (error) this.loader.setState(this.tree.root, error)
+      else for (const column of store.columns.list.keys()) send({ type: 'header', column })
+    })
+  }
+
+  get isPlain(): boolean {
+    return this.requests.isPlain
+  }
+
+  get hidesChildren(): boolean {
+    return this.requests.isFiltered && this.#store.isTree
+  }
+
+  get isInUse(): boolean {
+    return this.#listeners > 0 || this.loader.hasHolds
+  }
+
+  /** From now on it follows edits. */
+  join(): void {
+    if (this.#isAdded) return
+    this.#isAdded = true
+    this.#store.add(this)
+    this.tree.replay(this.#store.operations)
+    if (this.tree.hasOverlay) this.send({ type: 'reset' })
+  }
+
+  /** Somebody is about to load rows. */
+  activate(): this {
+    this.join()
+    if (!this.#isActive) this.totals.start()
+    this.#isActive = true
+    return this
+  }
+
+  /** Counts a listener, until the returned function is called. */
+  listen(): () => void {
+    let hasLeft = false
+    this.#listeners++
+    this.activate()
+    return () => {
+      if (!hasLeft) this.#listeners--
+      hasLeft = true
+      // React may subscribe again at once.
+      queueMicrotask(() => {
+        if (this.#listeners > 0 || !this.#isActive) return
+        this.#isActive = false
+        this.totals.stop()
+        this.loader.fetcher.stopCounting()
+        this.loader.markStale(null)
+      })
+    }
+  }
+
+  showFirstPage(page: RowsPage<T>): void {
+    const { root } = this.tree
+    const asked = Math.max(1, page?.items?.length ?? 0)
+    const request = { list: root, askedAt: this.#store.tick(), missed: [], controller: new AbortController() }
+    this.#reader.apply({ ...request, range: [0, asked] }, page)
+  }
+
+  /** `[FETCH_ROW]`. */
+  fetchRow(id: Id, signal: AbortSignal): Promise<RemoteNode<T> | undefined> | undefined {
+    const store = this.#store
+    const { source } = store.settings
+    const known = this.tree.byId.get(id) ?? store.rowOf(id)
+    if (known && this.tree.isShown(known)) return Promise.resolve(this.#keep(known, signal))
+    if (!source.path) return undefined
+    const readPath = (): ReturnType<NonNullable<typeof source.path>> =>
+      store.queue.run(() => source.path?.(id, this.requests.request(), { signal }) ?? null, signal)
+    return locate(this.activate().tree, this.loader, id, readPath, signal).then(
+      (node) => node && this.#keep(node, signal),
+    )
+  }
+
+  confirm(operation: Operation<T>, origin: Origin): void {
+    const { tree, loader, requests } = this
+    const { aggregates } = this.#store.columns
+    const showsTotals = this.#reader.hasBranchTotals || tree.levels > 0
+    loader.fetcher.noteMissed(operation)
+    if (operation.type === 'set') {
+      const isTotalled = aggregates !== undefined && Object.hasOwn(aggregates, operation.field)
+      if (requests.dependsOn(operation.field) || (isTotalled && showsTotals)) this.refreshSoon()
+      else if (isTotalled) void this.totals.refresh(false)
+      return
+    }
+    const isExact = confirmStructure(tree, operation, origin === 'news' && !this.isPlain ? 'arrangedNews' : origin)
+    const isRemoval = operation.type === 'remove' && !this.hidesChildren
+    if (!isExact || showsTotals || !(this.isPlain || isRemoval)) return void this.refreshSoon()
+    // A source that keeps no order of its own has put the row elsewhere. It stays here until the list is next fetched.
+    const list = operation.type !== 'remove' && origin === 'own' && tree.targetList(operation.target)
+    if (list) list.staleBefore = this.#store.tick()
+    void this.totals.refresh(false)
+  }
+
+  refreshSoon(): void {
+    this.loader.markStale(null)
+    if (this.#refresh !== 'none') {
+      if (this.#refresh === 'running') this.#refresh = 'runningAndDue'
+      return
+    }
+    this.#refresh = 'due'
+    queueMicrotask(() => void this.#refreshNow())
+  }
+
+  async reload(top: RemoteNode<T> | null, isIdleToo: boolean): Promise<void> {
+    if (!this.isInUse && !isIdleToo) {
+      this.loader.fetcher.restart(this.loader.markStale(top))
+      return
+    }
+    await Promise.all([this.activate().loader.refresh(top, true), this.totals.refresh(true)])
+  }
+
+  async #refreshNow(): Promise<void> {
+    this.#refresh = 'running'
+    try {
+      if (this.#isActive) await Promise.all([this.loader.refresh(null, false), this.totals.refresh(false)])
+    } finally {
+      if (this.#refresh === 'running') this.#refresh = 'none'
+      else setTimeout(() => void this.#refreshNow(), REFRESH_PAUSE_MS)
+    }
+  }
+
+  #keep(node: RemoteNode<T>, signal: AbortSignal): RemoteNode<T> {
+    const { tree } = this
+    const release = (): void => {
+      const others = (tree.kept.get(node) as number) - 1
+      if (others > 0) tree.kept.set(node, others)
+      else tree.kept.delete(node)
+      // The caller may be about to keep it again.
+      queueMicrotask(() => this.#dropLingering())
+    }
+    if (signal.aborted) return node
+    tree.kept.set(node, (tree.kept.get(node) ?? 0) + 1)
+    signal.addEventListener('abort', release, { once: true })
+    return node
+  }
+
+  #dropLingering(): void {
+    const { tree } = this
+    const gone = [...tree.lingering.keys()].filter((node) => !tree.isKept(node))
+    if (gone.length === 0) return
+    for (const node of gone) {
+      tree.lingering.delete(node)
+      tree.unplace(node)
+    }
+    tree.replay(this.#store.operations)
+    this.send({ type: 'reset' })
+  }
+}

@@ -1,0 +1,104 @@
+import type { Id } from '../../contract/roles.ts'
+import type { Edit } from '../../history/edit.ts'
+import type { History } from '../../history/history.ts'
+import { checkEdits, editError } from '../../tree/syncing/check-edits.ts'
+import { withValue } from '../columns.ts'
+import { RemoteRow } from '../rows/nodes.ts'
+import type { Operation } from '../rows/operation.ts'
+import type { Store } from '../store.ts'
+import type { EditLog } from './edit-log.ts'
+import { RemoteAction } from './remote-action.ts'
+
+/** Takes other people's changes into the confirmed data, and drops the undo steps that they overrule. */
+export class Receiver<T> {
+  readonly #store: Store<T>
+  readonly #log: EditLog<T>
+  readonly #history: History
+  readonly #sent: () => readonly Operation<T>[]
+
+  /** `sent` gives the operations that the source is storing now, whose echo may come before their answer. */
+  constructor(store: Store<T>, log: EditLog<T>, history: History, sent: () => readonly Operation<T>[]) {
+    this.#store = store
+    this.#log = log
+    this.#history = history
+    this.#sent = sent
+    store.onNewValue = (row, field, value) => this.#followValue(row, field, value)
+  }
+
+  receive(edits: readonly Edit<T>[]): void {
+    const store = this.#store
+    checkEdits(edits)
+    for (const [index, edit] of edits.entries()) this.#check(edit, index)
+    const operations = edits.map((edit) => {
+      const operation = this.#toOperation(edit)
+      if (operation.type !== 'set') this.#followStructure(operation)
+      for (const view of store.views()) view.confirm(operation, 'news')
+      return operation
+    })
+    this.#log.replay(operations)
+  }
+
+  #check(edit: Edit<T>, index: number): void {
+    const { columns, settings, idOf } = this.#store
+    if (edit.type === 'insert' && edit.items.some((item) => idOf(item) === undefined))
+      throw editError(edit, index, 'each of its items needs an id.')
+    if (edit.type !== 'set') return
+    const definition = columns.byId(edit.column)?.definition
+    const field = definition?.field ?? edit.column
+    if (definition?.value) throw editError(edit, index, `the column "${edit.column}" is computed.`)
+    if (field === (settings.id ?? 'id')) throw editError(edit, index, 'it sets the id. Use changeId for that.')
+    if (field.split('.').includes('__proto__')) throw editError(edit, index, `"${field}" is no field.`)
+  }
+
+  /** This also changes the rows' items. */
+  #toOperation(edit: Edit<T>): Operation<T> {
+    const store = this.#store
+    // A row that is not loaded gets a node too, as a page with it may be on its way.
+    const rowOf = (id: Id): RemoteRow<T> => store.name(store.rowOf(id) ?? new RemoteRow(id, undefined as T))
+    if (edit.type === 'remove') return { type: 'remove', rows: [...new Set(edit.ids)].map(rowOf) }
+    if (edit.type === 'set') {
+      const { column, value } = edit
+      const field = store.columns.byId(column)?.definition.field ?? column
+      const row = rowOf(edit.id)
+      if (row.confirmed !== undefined) store.confirmItem(row, withValue(row.confirmed, field, value))
+      return { type: 'set', rows: [row], column, field, value, previous: undefined }
+    }
+    const target = { parent: edit.parentId === null ? null : rowOf(edit.parentId), row: edit.row }
+    if (edit.type === 'move') return { type: 'move', rows: [...new Set(edit.ids)].map(rowOf), target }
+    const rows = edit.items.map((item) => {
+      const row = rowOf(store.idOf(item) as Id)
+      store.confirmItem(row, item)
+      return row
+    })
+    return { type: 'insert', rows: [...new Set(rows)], target }
+  }
+
+  #followValue(row: RemoteRow<T>, field: string, value: unknown): void {
+    const setsIt = (operation: Operation<T>): boolean =>
+      operation.type === 'set' && operation.rows[0] === row && operation.field === field
+    const sent = this.#sent().filter(setsIt)
+    for (const operation of sent) operation.isCovered = true
+    if (sent.some((operation) => operation.type === 'set' && this.#store.isSameValue(field, operation.value, value)))
+      return
+    this.#history.clear((action) => action instanceof RemoteAction && setsIt(action.operation))
+  }
+
+  #followStructure(news: Operation<T>): void {
+    const parentOf = (operation: Operation<T>): RemoteRow<T> | null =>
+      'target' in operation ? operation.target.parent : null
+    const isAbout = (operation: Operation<T>): boolean =>
+      operation.type !== 'set' && operation.rows.every((row) => news.rows.includes(row))
+    const covered = this.#sent().filter(isAbout)
+    const isEcho = covered.some((operation) => operation.type === news.type && parentOf(operation) === parentOf(news))
+    // Somebody's move that came first does not stand for our removal.
+    for (const operation of covered) if (operation.type === news.type) operation.isCovered = true
+    if (isEcho || this.#sent().some(({ type }) => type === 'insert' && news.type === 'insert')) return
+    const parent = parentOf(news)
+    this.#history.clear((action) => {
+      if (!(action instanceof RemoteAction)) return false
+      const { type, rows } = action.operation
+      if (type === 'insert' && parent && rows.includes(parent)) return true
+      return (news.type === 'remove' || type !== 'set') && news.rows.some((row) => action.names(row))
+    })
+  }
+}

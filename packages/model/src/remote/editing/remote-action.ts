@@ -1,0 +1,87 @@
+import type { Id } from '../../contract/roles.ts'
+import type { Action } from '../../history/action.ts'
+import type { Edit } from '../../history/edit.ts'
+import type { RemoteRow } from '../rows/nodes.ts'
+import type { Operation } from '../rows/operation.ts'
+import { valueIn } from '../store.ts'
+import { type EditLog, type ExactChange, toEdits } from './edit-log.ts'
+
+/** One write. Undoing and redoing it are new operations, which are saved like any other. */
+export class RemoteAction<T> implements Action {
+  /** What it did, undid or redid last. */
+  latest: Operation<T>[] = []
+  /** `undefined` for a removal that cannot be undone, as some of the rows were never loaded. */
+  readonly inverse: (() => Operation<T>[]) | undefined
+  #done: Operation<T>
+  readonly #log: EditLog<T>
+  readonly #defer: (task: () => void) => void
+
+  constructor(
+    log: EditLog<T>,
+    defer: (task: () => void) => void,
+    operation: Operation<T>,
+    inverse: (() => Operation<T>[]) | undefined,
+  ) {
+    this.#log = log
+    this.#defer = defer
+    this.#done = operation
+    this.inverse = inverse
+  }
+
+  get operation(): Operation<T> {
+    return this.#done
+  }
+
+  get insertedIds(): Id[] {
+    return this.latest.flatMap(({ type, rows }) => (type === 'insert' ? rows.map(({ id }) => id) : []))
+  }
+
+  start(exact?: ExactChange<T>): void {
+    this.#run([this.#done], exact)
+  }
+
+  undo(): void {
+    const done = this.#done
+    this.#run(done.type === 'set' ? [again({ ...done, value: done.previous })] : (this.inverse?.() ?? []))
+  }
+
+  redo(): void {
+    this.#done = again(this.#done)
+    this.start()
+  }
+
+  edits(): Edit[] {
+    return this.latest.flatMap((operation) => toEdits(operation, 'column'))
+  }
+
+  /** A refused save is no longer replayed, so nothing has to be taken back around it. */
+  reliesOn(): boolean {
+    return false
+  }
+
+  /** Whether it changes this row, or puts rows under it. */
+  names(row: RemoteRow<T>): boolean {
+    return [this.#done, ...this.latest].some(
+      (each) => each.rows.includes(row) || ('target' in each && each.target.parent === row),
+    )
+  }
+
+  #run(operations: Operation<T>[], exact?: ExactChange<T>): void {
+    this.latest = operations
+    for (const operation of operations) {
+      const tell = this.#log.add(operation, exact)
+      // Rows are announced one change at a time, so that each change fits the model.
+      if (operation.type === 'set') this.#defer(tell)
+      else tell()
+    }
+  }
+}
+
+/** The same operation, made now: on the values and with the items that the rows have now. */
+export function again<T>(operation: Operation<T>): Operation<T> {
+  const fresh = { ...operation, isCovered: false }
+  if (fresh.type === 'set') fresh.previous = valueIn(fresh.rows[0].item, fresh.field)
+  else if (fresh.type !== 'remove') fresh.target = { ...fresh.target }
+  if (fresh.type === 'insert') fresh.items = fresh.rows.map(({ item }) => item)
+  return fresh
+}

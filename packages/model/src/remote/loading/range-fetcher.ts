@@ -1,0 +1,188 @@
+import type { ListRange } from '../rows/evict.ts'
+import type { Operation } from '../rows/operation.ts'
+import type { List, RowTree } from '../rows/row-tree.ts'
+import type { Range } from '../rows/sparse-list.ts'
+import type { Store } from '../store.ts'
+import type { Outcome, PageReader, PageRequest } from './page-reader.ts'
+
+const MOST_PAGES_PER_REQUEST = 10
+
+/** Somebody's wish for some rows of a list. */
+export interface Want<T> {
+  list: List<T>
+  /** Their confirmed positions, which may change with the open saves. */
+  range(): Range
+  /** Rows that were loaded before this time do not count. */
+  since: number
+  /** It mends a seam between pages, so its own answer starts no further mending. */
+  isMending?: boolean
+}
+
+interface Waiting<T> extends Want<T> {
+  settle(error?: unknown): void
+}
+
+function overlap([start, end]: Range, other: Range): boolean {
+  return start < other[1] && other[0] < end
+}
+
+/** Turns wishes for rows into the fewest requests, and aborts a request once nobody waits for it. */
+export class RangeFetcher<T> {
+  /** Hears of each page once it is in the tree. */
+  onPage: (request: PageRequest<T>, outcome: Outcome, isMending: boolean) => void = () => {}
+  readonly #store: Store<T>
+  readonly #tree: RowTree<T>
+  readonly #reader: PageReader<T>
+  readonly #waiting = new Set<Waiting<T>>()
+  readonly #inFlight = new Set<PageRequest<T>>()
+  #isDue = false
+
+  constructor(store: Store<T>, tree: RowTree<T>, reader: PageReader<T>) {
+    this.#store = store
+    this.#tree = tree
+    this.#reader = reader
+  }
+
+  get wanted(): ListRange<T>[] {
+    return [...this.#waiting].map(({ list, range }) => ({ list, range: range() }))
+  }
+
+  /** Resolves once the rows are loaded, or their parent has gone. */
+  fetch(want: Want<T>, signal?: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      signal?.throwIfAborted()
+      const abort = (): void => {
+        waiting.settle(signal?.reason)
+        this.plan()
+      }
+      const waiting: Waiting<T> = {
+        ...want,
+        settle: (error) => {
+          signal?.removeEventListener('abort', abort)
+          this.#waiting.delete(waiting)
+          if (error === undefined) resolve()
+          else reject(error)
+        },
+      }
+      signal?.addEventListener('abort', abort)
+      this.#waiting.add(waiting)
+      this.plan()
+    })
+  }
+
+  /** Asks how long a list is. If that fails, the list grows as it is scrolled, and the next page asks again. */
+  count(list: List<T>): void {
+    list.countAskedAt = this.#store.tick()
+    this.#abort((request) => request.list === list && request.range[1] === 0)
+    void this.#send(list, [0, 0])
+  }
+
+  /** Notes an operation for the pages in flight, which may not have it. */
+  noteMissed(operation: Operation<T>): void {
+    for (const { missed } of this.#inFlight) missed.push(operation)
+  }
+
+  /** Nothing that was asked of these lists before now will do. */
+  restart(lists: ReadonlySet<List<T>>): void {
+    for (const waiting of this.#waiting) if (lists.has(waiting.list)) waiting.since = waiting.list.staleBefore
+    this.#abort(({ list }) => lists.has(list))
+    this.plan()
+  }
+
+  stopCounting(): void {
+    for (const { list, range } of this.#inFlight) if (range[1] === 0) list.countAskedAt = -1
+    this.#abort(({ range }) => range[1] === 0)
+  }
+
+  /** Wishes that are made or dropped in one task are weighed together. */
+  plan(): void {
+    if (this.#isDue) return
+    this.#isDue = true
+    queueMicrotask(() => {
+      this.#isDue = false
+      this.#request()
+    })
+  }
+
+  #request(): void {
+    const needed = new Set<PageRequest<T>>()
+    const planned: ListRange<T>[] = []
+    const most = this.#store.settings.pageSize * MOST_PAGES_PER_REQUEST
+    for (const waiting of this.#waiting) {
+      const { list, since } = waiting
+      const gap = this.#gapOf(waiting)
+      if (!gap) {
+        waiting.settle()
+        continue
+      }
+      const coming = [...this.#inFlight].filter(
+        (each) => each.list === list && each.askedAt >= since && overlap(each.range, gap),
+      )
+      for (const request of coming) needed.add(request)
+      let [start, end] = this.#toPages(waiting, gap)
+      for (const { range } of coming.sort((a, b) => a.range[0] - b.range[0]))
+        if (range[0] <= Math.max(start, gap[0])) start = Math.max(start, range[1])
+        else end = Math.min(end, range[0])
+      if (!overlap([start, end], gap) || start >= end) continue
+      const joined = (other: Range): Range => [Math.min(other[0], start), Math.max(other[1], end)]
+      const other = planned.find(({ list: each, range }) => {
+        const [from, to] = joined(range)
+        return each === list && range[0] <= end && start <= range[1] && to - from <= most
+      })
+      if (other) other.range = joined(other.range)
+      else planned.push({ list, range: [start, Math.min(end, start + most)] })
+    }
+    this.#abort((request) => (request.range[1] === 0 ? !this.#tree.isLive(request.list) : !needed.has(request)))
+    for (const { list, range } of planned) void this.#send(list, range)
+  }
+
+  /** The positions that a wish still lacks. */
+  #gapOf({ list, range, since }: Want<T>): Range | undefined {
+    const { confirmed, hasMore, countedAt } = list
+    const [start, end] = range()
+    if (!this.#tree.isLive(list)) return undefined
+    if (!hasMore && confirmed.count === 0) return countedAt < since ? [0, 1] : undefined
+    return confirmed.lacking(start, hasMore ? end : Math.min(end, confirmed.count), since)
+  }
+
+  /** Widens a gap to whole pages, less what is loaded at their edges. */
+  #toPages({ list, since }: Want<T>, gap: Range): Range {
+    const { pageSize } = this.#store.settings
+    const [start, end] = [gap[0] - (gap[0] % pageSize), Math.ceil(gap[1] / pageSize) * pageSize]
+    return list.confirmed.lacking(start, end, Math.max(since, list.staleBefore)) ?? gap
+  }
+
+  #abort(test: (request: PageRequest<T>) => boolean): void {
+    for (const request of this.#inFlight)
+      if (test(request) && this.#inFlight.delete(request)) request.controller.abort()
+  }
+
+  async #send(list: List<T>, range: Range): Promise<void> {
+    const controller = new AbortController()
+    const request: PageRequest<T> = { list, range, controller, askedAt: Number.POSITIVE_INFINITY, missed: [] }
+    const waitingFor = (): Waiting<T>[] =>
+      [...this.#waiting].filter((each) => each.list === list && overlap(this.#gapOf(each) ?? [0, 0], range))
+    let outcome: ReturnType<PageReader<T>['apply']>
+    let isMending: boolean
+    this.#inFlight.add(request)
+    try {
+      const answer = await this.#store.queue.run(() => this.#reader.read(request), controller.signal, range[1] === 0)
+      if (!this.#inFlight.delete(request) || !this.#tree.isLive(list)) return
+      isMending = waitingFor().some((each) => each.isMending)
+      outcome = this.#reader.apply(request, answer)
+    } catch (error) {
+      this.#inFlight.delete(request)
+      if (controller.signal.aborted) return
+      if (range[1] === 0) list.countAskedAt = -1
+      for (const waiting of waitingFor()) waiting.settle(error instanceof Error ? error : new Error(String(error)))
+      return
+    } finally {
+      this.plan()
+    }
+    try {
+      outcome.tell()
+    } finally {
+      this.onPage(request, outcome, isMending)
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import type { Flags, Id } from '../contract/roles.ts'
+import type { TreeModelOptions } from '../tree/items/options.ts'
+import type { RowSource, RowsPage } from './row-source.ts'
+
+/** Where the rows of a `RemoteModel` come from, and how to read them. */
+export interface RemoteModelOptions<T> {
+  /** Another source reloads the rows and clears the undo steps, so keep it the same between renders. */
+  source: RowSource<T>
+  /** As a `TreeModel`'s. By default one for each plain field of the first rows. An `aggregate` must be a name. */
+  columns?: TreeModelOptions<T>['columns']
+  /** Where an item keeps its id, which every row needs. `'id'` by default. */
+  id?: TreeModelOptions<T>['id']
+  /** Makes the rows a tree. A page's own `hasChildren` overrides it. */
+  hasChildren?: (item: T) => boolean | undefined
+  /** What people may not do with a row. */
+  flags?: (item: T) => Partial<Flags> | undefined
+  /** Makes the item for a new row, with a draft id. By default a blank one. */
+  createItem?: (parent: T | null) => NoInfer<T>
+  /** The first top rows, which show without a request, as server rendering needs. It is read once. */
+  firstPage?: RowsPage<NoInfer<T>>
+  /** The rows of one request, 100 by default. Up to ten neighbouring pages may be asked for at once. */
+  pageSize?: number
+  /** How many rows to keep, besides those in use. 10,000 by default. */
+  cacheSize?: number
+  /** How many reads may be in flight at once. 6 by default. */
+  maxRequests?: number
+  /** The locale of numbers and dates. `'en-US'` by default. */
+  locale?: string
+}
+
+export type Settings<T> = RemoteModelOptions<T> & { pageSize: number; cacheSize: number; maxRequests: number }
+
+/** Checks the options, and fills in their defaults. */
+export function settingsOf<T>(options: RemoteModelOptions<T>): Settings<T> {
+  const { source, pageSize = 100, cacheSize = 10_000, maxRequests = 6 } = options
+  if (typeof source?.rows !== 'function')
+    throw new TypeError(
+      'source must be an object with a rows(request, { signal }) method, such as httpRows(url) gives.',
+    )
+  for (const [name, value] of Object.entries({ pageSize, cacheSize, maxRequests }))
+    if (!Number.isInteger(value) || value < 1)
+      throw new RangeError(`${name} must be a whole number above 0, not ${value}.`)
+  return { ...options, pageSize, cacheSize, maxRequests }
+}
+
+/** The key under which a source may name what it reads. Two sources with one name count as the same. */
+export const SOURCE_NAME: unique symbol = Symbol('source name')
+
+export function isSameSource(first: object, second: object): boolean {
+  const nameOf = (source: object): Id | object => (source as { [SOURCE_NAME]?: string })[SOURCE_NAME] ?? source
+  return nameOf(first) === nameOf(second)
+}
