@@ -22,13 +22,33 @@ export async function exportModel<N>(model: ItemModel<N>, options: ExportOptions
     throw new RangeError(`The formulas option needs the format "xlsx", not "${format}".`)
   }
   // Cells are read until the last byte is written, so fetched rows must stay that long.
-  const ranges = new RangeLoader(model, { signal: options.signal })
+  const ranges = new RangeLoader(model, { signal: options.signal, onProgress: fetchProgress(model, options) })
   try {
     const outline = await outlineOf(model, options, ranges)
-    if (format !== 'xlsx') return await encodeText(TEXT_FORMATS[format](outline, options), options.signal)
-    const { xlsxBytes } = await import('./xlsx.ts')
-    return await xlsxBytes(outline, options)
+    const bytes = await (format === 'xlsx'
+      ? (await import('./xlsx.ts')).xlsxBytes(outline, options)
+      : encodeText(TEXT_FORMATS[format](outline, options), options.signal))
+    options.onProgress?.(1)
+    return bytes
   } finally {
     ranges.release()
+  }
+}
+
+/** The share of an export that fetching is taken to be. */
+const FETCHING = 0.9
+
+/** A tree's size may become known only bit by bit, so the share that is reported waits rather than fall. */
+function fetchProgress<N>(
+  model: ItemModel<N>,
+  { onProgress, expanded }: ExportOptions<N>,
+): (fetched: number, known: number) => void {
+  let reported = 0
+  return (fetched, known) => {
+    const total = Math.max(known, (!expanded && model.headerData(0, 'totalRowCount')) || 0)
+    const done = (FETCHING * fetched) / total
+    if (done < reported + 0.01) return
+    reported = done
+    onProgress?.(done)
   }
 }

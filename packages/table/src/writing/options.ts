@@ -18,6 +18,8 @@ export interface ExportOptions<N = unknown> {
   title?: string
   /** The words that an export adds: `Level` heads the depth in CSV, and `Total` the own column of a nested header, or the grand totals. */
   labels?: { level?: string; total?: string }
+  /** Hears the share that is done, from 0 to 1. Until the end, it follows the fetching of rows from a server. */
+  onProgress?: (done: number) => void
   /** Stops the export, which then rejects with the signal's reason. */
   signal?: AbortSignal
 }

@@ -32,7 +32,9 @@ export async function outlineOf<N>(
   const progress = progressReporter({ signal })
   await progress(0)
   const load = async (parent: N | null): Promise<void> => {
-    await fetchAllPages(model, parent, signal)
+    const checkSize = (): void =>
+      ranges.checkCount(Math.max(model.rowCount(parent), (!expanded && model.headerData(0, 'totalRowCount')) || 0))
+    await fetchAllPages(model, parent, signal, checkSize)
     try {
       await ranges.loadSubtree(parent, expanded)
     } catch (cause) {
@@ -58,7 +60,7 @@ export async function outlineOf<N>(
     if (count % ROWS_PER_REPORT === 0) await progress(0)
     const isLazy = model.canFetchMore(node)
     if (!(isLazy || model.rowCount(node) > 0) || (expanded && !expanded(node))) continue
-    if (isLazy) await load(node)
+    if (isLazy || ranges.keptRows(node) < model.rowCount(node)) await load(node)
     if (model.rowCount(node) > 0) stack.push({ parent: node, row: 0 })
   }
   return outline
@@ -68,11 +70,17 @@ export function isBranch<N>({ rows }: Outline<N>, row: number): boolean {
   return (rows[row + 1]?.depth ?? 0) > (rows[row] as OutlineRow<N>).depth
 }
 
-async function fetchAllPages<N>(model: ItemModel<N>, parent: N | null, signal: AbortSignal | undefined): Promise<void> {
+async function fetchAllPages<N>(
+  model: ItemModel<N>,
+  parent: N | null,
+  signal: AbortSignal | undefined,
+  checkSize: () => void,
+): Promise<void> {
   for (let emptyPages = 0; model.canFetchMore(parent); ) {
     const before = model.rowCount(parent)
     await model.fetchMore(parent, signal)
     signal?.throwIfAborted()
+    checkSize()
     emptyPages = model.rowCount(parent) > before ? 0 : emptyPages + 1
     const state = model.loadState(parent)
     if (state instanceof Error || emptyPages > MOST_EMPTY_PAGES) {

@@ -33,6 +33,8 @@ export interface CommandDefinitionOf<G> {
   runsByKey?(grid: G): unknown
   /** The browser turns its keys into an event of its own, which the feature listens for. */
   isNative?: boolean
+  /** It acts on all that is selected, so it cannot run while some of that is not loaded. */
+  usesSelection?: boolean
   /** The current row may go when it runs. */
   removesRows?: boolean
   /** An app's replacement for it is always enabled. */

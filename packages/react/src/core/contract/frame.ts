@@ -32,6 +32,8 @@ export interface GridRow<N = unknown> {
   /** `undefined` unless the grid is `checkable`. */
   checked: CheckState | undefined
   /** Of a status row: it is loading, waits to be asked for more, or has failed. */
+  /** Of a placeholder: whether it only continues the one above, which says all that there is to say. */
+  isContinued?: boolean
   status: LoadStatus | undefined
 }
 

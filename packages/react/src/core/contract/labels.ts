@@ -6,7 +6,11 @@ export interface CoreLabels {
   noRows: string
   /** Fills a grid whose `rootId` names no row. */
   unknownRoot(id: string): string
+  /** `reveal` has asked the server for a row in vain. */
+  notShown(id: string): string
   loading: string
+  /** Speaks a row whose page failed to load. The first such row on screen says why. */
+  notLoadedRow: string
   loadMore: string
   loadFailed(reason: string): string
   retry: string
@@ -27,7 +31,9 @@ export type GridLabels = Partial<AllLabels>
 export const CORE_LABELS: CoreLabels = {
   noRows: 'No rows',
   unknownRoot: (id) => `No row has the id “${id}”`,
+  notShown: (id) => `The row “${id}” does not exist, or is filtered out`,
   loading: 'Loading…',
+  notLoadedRow: 'Not loaded',
   loadMore: 'Load more',
   loadFailed: (reason) => `Could not load: ${reason}`,
   retry: 'Retry',

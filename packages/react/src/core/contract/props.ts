@@ -103,6 +103,11 @@ export interface CoreProps<N> {
   onFocusChange?(cell: Cell<N> | undefined): void
   /** A double-click or Enter on a cell. Where this is given, F2 and typing still edit. */
   onActivate?(cell: Cell<N>): void
+  /**
+   * Loads a list's next page when its end scrolls into view, in place of a "Load more" button. By default only a model
+   * that loads by range, such as a `RemoteModel`, does.
+   */
+  autoLoadMore?: boolean
   /** Keeps the ancestors of the top row visible. */
   stickyAncestors?: boolean
   /** Shows only what lies below this node. While no loaded row has this id, nothing shows. */

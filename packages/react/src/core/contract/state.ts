@@ -17,6 +17,8 @@ export interface Notice {
   text: string
   /** `spoken` is for screen readers only. */
   tone: 'error' | 'info' | 'spoken'
+  /** Of an error: tries again what failed. */
+  retry?(): void
 }
 
 /** A grid's view state. Rows are named by id. */

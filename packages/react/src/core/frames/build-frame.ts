@@ -42,6 +42,7 @@ function describeRow(grid: Grid, at: Row, context: Context, focus: FrameRow['foc
     selected: false,
     checked: undefined,
     status: kind === 'status' ? loader.status(at) : undefined,
+    isContinued: loader.isPlaceholder(at) ? loader.continues(at, context.scroll) : undefined,
     revision: grid.epoch * 2 ** 32 + changes,
     controlsKey: '',
     // Where the scrollbar is scaled, a far row has no place in the body; anywhere off screen will do.

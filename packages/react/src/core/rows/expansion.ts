@@ -18,6 +18,7 @@ export class Expansion implements GridPlugin {
   #toggled = new Map<Id, GridNode>()
   /** While `expanded` is suspended: the branches that people have opened or closed since. */
   #overrides: Map<Id, boolean> | undefined
+  #opensUnloaded = false
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -44,12 +45,13 @@ export class Expansion implements GridPlugin {
   isOpen(id: Id | undefined, depth: number, loaded: boolean): boolean {
     const { state, props } = this.#grid
     if (props.flat && !String(id).startsWith('group:')) return false
-    if (this.#overrides) return this.#overrides.get(id as Id) ?? loaded
+    if (this.#overrides) return this.#overrides.get(id as Id) ?? (loaded || this.#opensUnloaded)
     return typeof state.expanded === 'number' ? depth < state.expanded : state.expanded.has(id)
   }
 
   /** Opens every loaded branch and leaves `expanded` as it is, as a search does; or goes back to `expanded`. */
-  suspend(isSuspended: boolean): void {
+  suspend(isSuspended: boolean, opensUnloaded = false): void {
+    this.#opensUnloaded = opensUnloaded
     this.#overrides = isSuspended ? new Map() : undefined
     this.#recount(undefined)
   }

@@ -1,5 +1,5 @@
-import type { Change } from 'rowan-grid/model'
-import type { Frame, LoadStatus } from '../contract/frame.ts'
+import { type Change, FETCH_RANGE } from 'rowan-grid/model'
+import type { Frame, LoadStatus, Scroll } from '../contract/frame.ts'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
 import type { GridProps } from '../contract/props.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
@@ -19,6 +19,8 @@ export class Loader implements GridPlugin {
   #attempts = new Map<GridNode | null, LoadStatus>()
   /** Parents that have failed to load. */
   readonly #failed = new Set<GridNode | null>()
+  /** The loads that are aborted if their status row leaves the screen. */
+  readonly #watched = new Map<GridNode | null, AbortController>()
   #mayHaveGaps = false
 
   constructor(grid: Grid) {
@@ -37,7 +39,15 @@ export class Loader implements GridPlugin {
     if (this.isPlaceholder(row)) return this.#ranges.errorAt(row) ?? 'loading'
     const state = source.loadState(parent)
     if (state !== 'idle') return state
-    return this.#attempts.get(parent) ?? (source.rowCount(parent) > 0 ? 'more' : 'loading')
+    return this.#attempts.get(parent) ?? (this.#loadsBySelf(parent) ? 'loading' : 'more')
+  }
+
+  /** Whether a placeholder need not show its error: it is scrolled off the top, or the visible row above has the same. */
+  continues(row: Row, { heights, position }: Scroll): boolean {
+    const above = { ...row, row: row.row - 1 }
+    if (heights.top(row.index) < position.offset) return true
+    if (above.row < 0 || this.#grid.model.child(row.parent, above.row) !== undefined) return false
+    return heights.top(row.index - 1) >= position.offset && !this.#ranges.errorAt(above) === !this.#ranges.errorAt(row)
   }
 
   /** Whether the top rows are being loaded again, with no status row on screen to say so. */
@@ -61,7 +71,8 @@ export class Loader implements GridPlugin {
   retry(parent: GridNode | null): void {
     const { source, focus } = this.#grid
     focus.take()
-    void (source.canFetchMore(parent) ? this.#load(parent) : source.reload(parent))
+    // In a model that loads by range, what failed out of sight was a refresh.
+    void (source.canFetchMore(parent) && !source[FETCH_RANGE] ? this.#load(parent) : source.reload(parent))
   }
 
   /** Load more, or Retry. */
@@ -72,19 +83,20 @@ export class Loader implements GridPlugin {
 
   /** Asks for a branch's first children, unless it has been asked already. */
   begin(parent: GridNode | null): void {
-    const { model, source } = this.#grid
-    const untouched = model.canFetchMore(parent) && source.rowCount(parent) === 0 && source.loadState(parent) === 'idle'
-    if (untouched && !this.#attempts.has(parent)) void this.#load(parent)
+    if (this.#grid.source.rowCount(parent) === 0 && this.#isIdle(parent)) void this.#load(parent)
   }
 
   connect(): () => void {
-    return () => this.#ranges.keep([])
+    return () => {
+      this.#ranges.keep([])
+      for (const controller of this.#watched.values()) controller.abort()
+    }
   }
 
   follow(change: Change<GridNode>): void {
     if (change.type === 'reset') {
       this.#attempts = new Map()
-      this.#ranges.keep([])
+      this.#ranges.reset()
     }
     this.#mayHaveGaps ||= change.type !== 'data'
     if (change.type !== 'data' || change.columns) return
@@ -103,25 +115,45 @@ export class Loader implements GridPlugin {
     this.#ranges.keep(rows)
     if (this.#mayHaveGaps) this.#ranges.refill()
     this.#mayHaveGaps = false
-    for (const { parent } of unloaded) this.begin(parent)
+    const ends = unloaded.filter((row) => !this.isPlaceholder(row))
+    for (const [parent, controller] of this.#watched) if (!showsStatusOf({ unloaded: ends }, parent)) controller.abort()
+    for (const { parent } of ends)
+      if (this.#loadsBySelf(parent) && this.#isIdle(parent))
+        void this.#load(parent, Boolean(this.#grid.model[FETCH_RANGE]))
   }
 
-  async #load(parent: GridNode | null): Promise<void> {
+  #loadsBySelf(parent: GridNode | null): boolean {
+    const { source, props } = this.#grid
+    return source.rowCount(parent) === 0 || (props.autoLoadMore ?? Boolean(source[FETCH_RANGE]))
+  }
+
+  #isIdle(parent: GridNode | null): boolean {
+    const { model, source } = this.#grid
+    return model.canFetchMore(parent) && source.loadState(parent) === 'idle' && !this.#attempts.has(parent)
+  }
+
+  async #load(parent: GridNode | null, isWatched = false): Promise<void> {
     const grid = this.#grid
     const { source } = grid
     const attempts = this.#attempts
     if (attempts.get(parent) === 'loading') return
     attempts.set(parent, 'loading')
     grid.invalidate()
+    const controller = isWatched ? new AbortController() : undefined
+    const count = grid.model.rowCount(parent)
+    if (controller) this.#watched.set(parent, controller)
     try {
-      await source.fetchMore(parent)
+      await source.fetchMore(parent, controller?.signal)
       // An answer with no rows and yet more to come waits for a click, or we would ask for ever.
-      if (source.canFetchMore(parent) && source.rowCount(parent) === 0 && source.loadState(parent) === 'idle')
-        attempts.set(parent, 'more')
+      const isFruitless =
+        source.canFetchMore(parent) && grid.model.rowCount(parent) === count && !controller?.signal.aborted
+      if (isFruitless && source.loadState(parent) === 'idle') attempts.set(parent, 'more')
       else attempts.delete(parent)
     } catch (error) {
-      attempts.set(parent, asError(error))
+      if (controller?.signal.aborted) attempts.delete(parent)
+      else attempts.set(parent, asError(error))
     }
+    if (this.#watched.get(parent) === controller) this.#watched.delete(parent)
     if (source === grid.source)
       grid.follow({ type: 'data', nodes: parent === null || grid.model.row(parent) < 0 ? [] : [parent] })
   }

@@ -82,7 +82,7 @@ test('a range that fails says why, and Retry asks again', async () => {
   const model = new Remote(3)
   render(<TreeGrid model={model} />)
   await act(async () => model.requests.pop().reject(new Error('Offline')))
-  await user.click(screen.getAllByRole('button', { name: 'Retry' })[1])
+  await user.click(screen.getAllByRole('button', { name: 'Retry' })[0])
   expect(screen.queryByText(/Offline/)).toBeNull()
   await model.answer()
   expect(shown()).toBe('0 1 2')

@@ -1,4 +1,4 @@
-import type { Change, ItemModel } from 'rowan-grid/model'
+import { type Change, FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
 import { ancestors, VisibleRows } from '#model'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
 import type { GridProps } from '../contract/props.ts'
@@ -70,6 +70,13 @@ export class Rows implements GridPlugin {
     for (const { node } of this.slice(top, bottom + 1))
       if (node !== undefined && (withGroups || !this.#grid.isGroup(node))) nodes.push(node)
     return nodes
+  }
+
+  /** The first row from `top` to `bottom` that is counted but not loaded. It costs no more than the loaded rows before it. */
+  firstPlaceholder(top: number, bottom: number): Row | undefined {
+    const { model, loader } = this.#grid
+    for (const row of model[FETCH_RANGE] ? this.slice(top, bottom + 1) : []) if (loader.isPlaceholder(row)) return row
+    return undefined
   }
 
   /** -1 for a node that is removed, filtered out or inside a closed branch. */

@@ -1,3 +1,4 @@
+import { FETCH_RANGE } from 'rowan-grid/model'
 import type { Scroll } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
@@ -38,6 +39,16 @@ function computeHeights(grid: Grid, { heights }: Scroll, rows: Iterable<Row>): b
 
 function anchoredOffset(grid: Grid, { atTop, anchors, heights }: Scroll): number | undefined {
   if (atTop) return undefined
+  if (grid.model[FETCH_RANGE]) {
+    // A refresh may reorder rows without saying which. The view goes with them only if most have moved together.
+    const offsets = anchors.map(({ row, distance }) => {
+      const index = grid.rows.indexOfRef(row)
+      return index < 0 ? undefined : heights.top(index) - distance
+    })
+    const isShared = (offset: number | undefined): boolean =>
+      offset !== undefined && offsets.filter((other) => other === offset).length * 4 >= offsets.length
+    return offsets.find(isShared)
+  }
   for (const [turn, { row, distance }] of anchors.entries()) {
     // Looking for a node that is gone can take a walk of the whole tree, so only the first is looked for.
     const present = turn === 0 || (row.model === grid.source && grid.exists(row.node))

@@ -1,4 +1,4 @@
-import type { Change } from 'rowan-grid/model'
+import { type Change, FETCH_RANGE } from 'rowan-grid/model'
 import { isWithin } from '#model'
 import { COLUMN_STEP } from '../columns/window.ts'
 import type { ShownColumn } from '../contract/columns.ts'
@@ -138,7 +138,8 @@ export class Viewport implements GridPlugin {
     if (change.type === 'header' || (change.type === 'data' && change.columns)) return
     const { scroll } = this
     scroll.outdated = 'rows'
-    if (change.type !== 'move' && change.type !== 'layout') return
+    // In a model that loads by range, `layout` mostly means that rows came or were evicted.
+    if (change.type !== 'move' && (change.type !== 'layout' || this.#grid.model[FETCH_RANGE])) return
     // When rows are moved, the scroll position does not follow them.
     const moved = change.type === 'move' ? change.node : change.parent
     scroll.anchors = scroll.anchors.filter(({ row }) => moved !== null && !isWithin(this.#grid.model, row.node, moved))

@@ -6,6 +6,7 @@ import type { GridProps } from '../contract/props.ts'
 import { FocusKeeper } from '../focus/focus-keeper.ts'
 import { Expansion } from '../rows/expansion.ts'
 import { Loader } from '../rows/loader.ts'
+import { Revealer } from '../rows/reveal.ts'
 import { Rows } from '../rows/rows.ts'
 import { Viewport } from '../scrolling/viewport.ts'
 import { ToolLoader } from '../tools/tool-loader.ts'
@@ -20,6 +21,7 @@ export interface CorePlugins {
   viewport: Viewport
   focus: FocusKeeper
   loader: Loader
+  revealer: Revealer
   tools: ToolLoader
   effects: Effects
 }
@@ -41,6 +43,7 @@ export function createGrid(props: GridProps, features: readonly Feature[]): Grid
     viewport: new Viewport(grid),
     focus: new FocusKeeper(grid),
     loader: new Loader(grid),
+    revealer: new Revealer(grid),
     statusRows: { rowKinds: { status: STATUS_ROW } },
     tools: new ToolLoader(grid, features),
   }

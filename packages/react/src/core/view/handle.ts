@@ -14,7 +14,10 @@ export interface CoreHandle<N> {
   expandAll(): void
   /** Closes every branch. */
   collapseAll(): void
-  /** Opens the way to a row, scrolls to it and makes it the current row. False if there is no such row, or it is filtered out. */
+  /**
+   * Opens the way to a row, scrolls to it and makes it the current row. False if there is no such row, or it is filtered
+   * out. Where a server has to be asked, it is true at once, and the grid says so later if the row is not found.
+   */
   reveal(id: Id): boolean
   /** Brings the keyboard's focus to the current row or cell. */
   focus(): void
@@ -26,13 +29,10 @@ export function gridOf(handle: object | null): Grid | undefined {
   return handle ? grids.get(handle) : undefined
 }
 
-/** Opens the way to a row and scrolls to it. An open editor keeps the focus. */
+/** Opens the way to a loaded row and scrolls to it. */
 export function reveal(grid: Grid, id: Id): GridNode | undefined {
   const node = grid.model.find(id)
-  if (node === undefined) return undefined
-  grid.expansion.openTo(node)
-  if (grid.ask('isEditing')) grid.viewport.show(() => grid.rows.indexOf(node))
-  else grid.focus.to({ row: grid.refer(node), column: grid.state.focus?.column ?? null }, 'centre')
+  if (node !== undefined) grid.revealer.reveal(id)
   return node
 }
 
@@ -49,7 +49,7 @@ export function createHandle(grid: Grid): CoreHandle<GridNode> {
     collapse: (id) => setOpen(id, false),
     expandAll: () => grid.expansion.setAll(true),
     collapseAll: () => grid.expansion.setAll(false),
-    reveal: (id) => reveal(grid, id) !== undefined,
+    reveal: (id) => grid.revealer.reveal(id),
     focus: () => grid.focus.take(),
   }
   grids.set(handle, grid)

@@ -44,6 +44,7 @@ export function Notices({ grid, frame, style }: { grid: Grid; frame: Frame; styl
         )}
         {notice?.tone === 'error' ? (
           <Failure message={notice.text}>
+            {notice.retry && <LinkButton label={labels.retry} run={notice.retry} />}
             <DismissButton grid={grid} state="notice" />
           </Failure>
         ) : (

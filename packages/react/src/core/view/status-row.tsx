@@ -5,13 +5,22 @@ import type { FrameRow } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { RowKindOf } from '../contract/plugin.ts'
 
-function draw(grid: Grid, { status, depth, focus }: FrameRow): ReactElement {
+function draw(grid: Grid, { status, depth, focus, isContinued }: FrameRow): ReactElement {
   const { labels } = grid
   const button = (label: string): ReactElement => (
     <button type="button" className="rowan-link" data-part="load" tabIndex={-1}>
       {label}
     </button>
   )
+  const isPlaceholder = isContinued !== undefined
+  if (isPlaceholder && ((isContinued && focus === undefined) || status === 'loading'))
+    return (
+      <div role={grid.isTree ? undefined : 'gridcell'} className="rowan-cell rowan-status" data-placeholder="">
+        <Indent depth={depth} />
+        <span className="rowan-toggle" />
+        <span className="rowan-skeleton">{status instanceof Error ? labels.notLoadedRow : labels.loading}</span>
+      </div>
+    )
   return (
     <div
       role={grid.isTree ? undefined : 'gridcell'}

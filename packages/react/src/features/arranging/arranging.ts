@@ -1,4 +1,4 @@
-import { ARRANGE, type Arrangement, type ItemModel } from 'rowan-grid/model'
+import { ARRANGE, type Arrangement, FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
 import { ArrangedModel } from '#model'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridProps } from '../../core/contract/props.ts'
@@ -8,32 +8,51 @@ import { same } from '../../ui/same.ts'
 /** How long a filter may work before it lets a key press through. */
 export const FILTER_SLICE_MS = 24
 
+const UNARRANGED: Arrangement = { sort: [], filter: '', columnFilters: [], groupBy: [] }
+
+/** What a model's `[ARRANGE]` gave, and for what. */
+interface Given {
+  from: ItemModel<GridNode>
+  wanted: Arrangement
+  model: ItemModel<GridNode>
+}
+
 /** Puts the grid's own sorting and filtering over its model, or else passes the arrangement to a model that has `[ARRANGE]`. */
 export class Arranging implements GridPlugin {
   /** `undefined` when the model arranges itself. */
   model: ArrangedModel<GridNode> | undefined
   readonly #grid: Grid
-  #wanted: Arrangement = { sort: [], filter: '', columnFilters: [], groupBy: [] }
-  /** What the model's `[ARRANGE]` last gave, and for what. */
-  #given: { from: ItemModel<GridNode>; wanted: Arrangement; model: ItemModel<GridNode> } | undefined
+  #wanted = UNARRANGED
+  #shown: Given | undefined
+  /** The latest. While it loads its first rows, the old ones still show. */
+  #given: Given | undefined
+  #isConnected = false
+  #loading: AbortController | undefined
 
   constructor(grid: Grid) {
     this.#grid = grid
   }
 
+  /** For a model that arranges itself: the arrangement of the rows that show now. */
+  get shown(): Arrangement {
+    return this.#shown?.wanted ?? UNARRANGED
+  }
+
   /** Says what a model that arranges itself should show. All that is asked before a render makes one call. */
   request(part: Partial<Arrangement>): void {
     const wanted = { ...this.#wanted, ...part }
+    if (!wanted.aggregateOver) delete wanted.aggregateOver
     if (same(wanted, this.#wanted, 6)) return
     this.#wanted = wanted
     this.#grid.invalidate()
   }
 
   openModel(from: ItemModel<GridNode>): { source: ItemModel<GridNode>; model: ItemModel<GridNode> } {
+    if (this.#shown?.from !== from) this.#shown = this.#given = undefined
     if (from[ARRANGE]) {
-      const model = this.#given?.from === from ? this.#given.model : from
+      this.#shown ??= { from, wanted: UNARRANGED, model: from }
       this.model = undefined
-      return { source: model, model }
+      return { source: this.#shown.model, model: this.#shown.model }
     }
     const source = this.#grid.plugins.reduce((below, plugin) => plugin.wrapSource?.(below) ?? below, from)
     this.model = new ArrangedModel(source)
@@ -49,16 +68,25 @@ export class Arranging implements GridPlugin {
   connect(): () => void {
     const { model } = this
     model?.connect()
-    return () => model?.dispose()
+    this.#isConnected = true
+    void this.#load()
+    return () => {
+      model?.dispose()
+      this.#isConnected = false
+      this.#loading?.abort()
+    }
   }
 
   commit(): void {
     const grid = this.#grid
     const from = grid.props.model
     const wanted = this.#wanted
-    if (!from[ARRANGE] || (this.#given?.from === from && this.#given.wanted === wanted)) return
-    this.#given = { from, wanted, model: grid.guard('arrangement', () => from[ARRANGE]?.(wanted)) ?? grid.model }
-    grid.openModel()
+    if (!from[ARRANGE] || this.#given?.wanted === wanted) return
+    const model = grid.guard('arrangement', () => from[ARRANGE]?.(wanted)) ?? grid.model
+    this.#given = { from, wanted, model }
+    this.#loading?.abort()
+    if (model.rowCount(null) === 0 && model.canFetchMore(null) && grid.model.rowCount(null) > 0) void this.#load()
+    else this.#show(this.#given)
   }
 
   hold(node: GridNode | undefined): void {
@@ -75,19 +103,43 @@ export class Arranging implements GridPlugin {
   }
 
   isFiltered(): boolean {
-    return this.model?.hidesRows ?? Boolean(this.#wanted.filter || this.#wanted.columnFilters.length > 0)
+    return this.model?.hidesRows ?? Boolean(this.shown.filter || this.shown.columnFilters.length > 0)
   }
 
   isBesideMatch(node: GridNode): boolean {
     return this.model?.isMatch(node) === false
   }
 
-  isBusy(): boolean | undefined {
-    return this.model?.filtering
+  isBusy(): boolean {
+    return this.model?.filtering ?? this.#given !== this.#shown
   }
 
   emptyText(): string | undefined {
     const { source, labels } = this.#grid
     return this.isFiltered() && (!this.model || source.rowCount(null) > 0) ? labels.noMatches : undefined
+  }
+
+  /** Shows the latest model once it has its first rows, or has failed to get them. */
+  async #load(): Promise<void> {
+    const given = this.#given
+    if (!given || given === this.#shown || !this.#isConnected) return
+    this.#loading = new AbortController()
+    const { signal } = this.#loading
+    const stop = given.model.subscribe(() => {})
+    this.#grid.invalidate()
+    // A model that rejects is asked again once it shows, and the grid then says why.
+    await given.model.fetchMore(null, signal).catch(() => {})
+    if (!signal.aborted) this.#show(given)
+    stop()
+  }
+
+  #show(given: Given): void {
+    const grid = this.#grid
+    const before = this.shown
+    const isOther = given.model !== grid.model
+    this.#shown = given
+    grid.openModel()
+    // Far down a list that loads by range, the new order has nothing to do with the old. A search sees to its own place.
+    if (isOther && before.filter === given.wanted.filter && given.model[FETCH_RANGE]) grid.viewport.toTop()
   }
 }

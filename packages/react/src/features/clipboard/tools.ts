@@ -1,5 +1,6 @@
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import { anywhere, isEnabledRow } from '../commands/run-command.ts'
+import { refuseUnloadedSelection } from '../commands/unloaded-selection.ts'
 import { copyByCommand, copySelection, pasteByCommand, pasteClip } from './clipboard.ts'
 import { CLIPBOARD_LABELS } from './labels.ts'
 import type { Clip } from './pasted-cells.ts'
@@ -14,6 +15,7 @@ export class Tools implements GridPlugin {
       menuOrder: 0,
       isNative: true,
       removesRows: true,
+      usesSelection: true,
       offered: isEditable,
       enabled: isEnabledRow,
       run: (grid) => copyByCommand(grid, true),
@@ -22,6 +24,7 @@ export class Tools implements GridPlugin {
       keys: ['Mod+C'],
       menuOrder: 0,
       isNative: true,
+      usesSelection: true,
       offered: () => true,
       enabled: (_, node) => node !== undefined,
       run: (grid) => copyByCommand(grid, false),
@@ -30,6 +33,7 @@ export class Tools implements GridPlugin {
       keys: ['Mod+V'],
       menuOrder: 0,
       isNative: true,
+      usesSelection: true,
       runsByKey: anywhere,
       offered: isEditable,
       enabled: () => true,
@@ -43,13 +47,13 @@ export class Tools implements GridPlugin {
   }
 
   copyInto(data: DataTransfer, cut: boolean): void {
-    const clip = copySelection(this.#grid, cut)
+    const clip = !refuseUnloadedSelection(this.#grid) && copySelection(this.#grid, cut)
     if (!clip) return
     data.setData('text/plain', clip.text)
     data.setData('text/html', clip.html)
   }
 
   paste(clip: Clip): void {
-    if (isEditable(this.#grid)) pasteClip(this.#grid, clip)
+    if (isEditable(this.#grid) && !refuseUnloadedSelection(this.#grid)) pasteClip(this.#grid, clip)
   }
 }

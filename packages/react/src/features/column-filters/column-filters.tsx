@@ -75,7 +75,9 @@ export class ColumnFilters implements GridPlugin, FilterStore {
   }
 
   isOffered(column: ShownColumn | undefined): column is ShownColumn {
-    return Boolean(this.#grid.props.filterable && column && column.options.filterable !== false && !column.isDrawnOnly)
+    const { props, model } = this.#grid
+    if (!props.filterable || !column || column.isDrawnOnly) return false
+    return column.options.filterable !== false && model.headerData(column.number, 'filterable') !== false
   }
 
   /** Opens a column's panel, by default under its header. */

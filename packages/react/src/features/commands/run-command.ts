@@ -3,6 +3,7 @@ import type { CommandDefinition, Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { shortcutText } from '../../ui/keys.ts'
 import { targetRows } from './targets.ts'
+import { hasUnloadedSelection, refuseUnloadedSelection } from './unloaded-selection.ts'
 
 /** All the commands of a grid's plugins. */
 export function commandsOf({ plugins }: Grid): [AnyCommandName, CommandDefinition][] {
@@ -26,6 +27,7 @@ export function isEnabled(
 ): boolean {
   const definition = definitionOf(grid, name)
   if (!definition || !isOffered(grid, name)) return false
+  if (definition.usesSelection && hasUnloadedSelection(grid)) return false
   if (definition.enabledIfReplaced && grid.props.commands?.[name]) return true
   return Boolean(definition.enabled(grid, grid.focus.isLost ? undefined : grid.focus.current?.row.node, targets))
 }
@@ -36,7 +38,9 @@ export function shortcutOf(grid: Grid, name: AnyCommandName): string {
 
 export function runCommand(grid: Grid, name: AnyCommandName): void {
   const definition = definitionOf(grid, name)
-  if (!definition || !grid.finishInput() || !isEnabled(grid, name)) return
+  if (!definition || !grid.finishInput()) return
+  if ((definition.usesSelection && isOffered(grid, name) && refuseUnloadedSelection(grid)) || !isEnabled(grid, name))
+    return
   const { current, header } = grid.focus
   // Record the focus so that undo returns here, even if nobody has moved it yet.
   if (current && !header && !grid.state.focus) grid.focus.toRow(current.row, current.column?.id ?? null, false)

@@ -3,6 +3,7 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { rowsInPlaceOfGroups } from '../selection/group-rows.ts'
+import { hasUnloadedSelection } from './unloaded-selection.ts'
 
 /** Whether the row shows as selected, or some of its cells do. */
 export function isInSelection(grid: Grid, node: GridNode): boolean {
@@ -30,7 +31,7 @@ export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY):
   const { selection } = grid
   const { focus, source, model, rows } = grid
   if (selection.onlyTarget !== undefined) return rowsInPlaceOfGroups(grid, [selection.onlyTarget], most)
-  if (focus.isLost && selection.mode === 'cells') return []
+  if ((focus.isLost && selection.mode === 'cells') || hasUnloadedSelection(grid)) return []
   const node = focus.isLost ? undefined : focus.current?.row.node
   const { latest } = selection
   if (selection.mode === 'multiple' && latest.all && latest.exceptions.size === 0) {
@@ -57,7 +58,7 @@ export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY):
 export function targetCells(grid: Grid, withGroups = false): { nodes: GridNode[]; columns: ShownColumn[] } {
   const { selection } = grid
   const area = (selection.onlyTarget === undefined && selection.rectangle) || selection.currentCell()
-  if (!area || grid.focus.isLost) return { nodes: [], columns: [] }
+  if (!area || grid.focus.isLost || hasUnloadedSelection(grid)) return { nodes: [], columns: [] }
   const nodes = grid.rows.nodesBetween(area.top, area.bottom, withGroups)
   const several =
     selection.mode === 'multiple' &&

@@ -41,13 +41,21 @@ export const EDITING_COMMANDS: GridPlugin['commands'] = {
   },
   clear: {
     keys: ['Delete', 'Backspace'],
+    usesSelection: true,
     menuOrder: 1,
     runsByKey: (grid) => !grid.focus.header && !isOnWholeRow(grid),
     offered: editsCells,
     enabled: canEditCells,
     run: clearCells,
   },
-  fillDown: { keys: ['Mod+D'], menuOrder: 1, offered: editsCells, enabled: canEditCells, run: fillDown },
+  fillDown: {
+    keys: ['Mod+D'],
+    menuOrder: 1,
+    usesSelection: true,
+    offered: editsCells,
+    enabled: canEditCells,
+    run: fillDown,
+  },
   insertRow: {
     keys: ['Mod+Enter', 'Insert'],
     menuOrder: 2,
@@ -65,6 +73,7 @@ export const EDITING_COMMANDS: GridPlugin['commands'] = {
   },
   duplicate: {
     keys: ['Mod+Shift+D'],
+    usesSelection: true,
     menuOrder: 2,
     offered: supporting('insertRows'),
     enabled: (grid, node) => isEnabledRow(grid, node) && canAddSibling(grid, node),
@@ -74,6 +83,7 @@ export const EDITING_COMMANDS: GridPlugin['commands'] = {
     keys: ['Mod+Backspace', 'Mod+Delete'],
     menuOrder: 2,
     removesRows: true,
+    usesSelection: true,
     // Where a whole row has the focus, Delete removes it, provided that this can be undone or is the app's own doing.
     claimsKey: (grid, key) =>
       key === 'Delete' &&

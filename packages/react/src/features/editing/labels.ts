@@ -25,6 +25,10 @@ export interface EditingLabels {
   totalMissed(total: string): string
   /** Rows were cut or copied with branches that are not loaded. */
   notLoaded: string
+  /** A paste would reach rows that are still on the server. */
+  pasteNotLoaded: string
+  /** Asks before removing rows whose children are on the server only, and so cannot be put back. */
+  removeUnloaded(count: number): string
   /** Something typed in a row that then went away, and the button that copies it. */
   draftLost(draft: string): string
   copy: string
@@ -58,6 +62,9 @@ export const EDITING_LABELS: EditingLabels = {
       .map(([reason, count]) => `${reason.replace(/\.$/, '')} (${count})`)
       .join('; ')}.`,
   totalMissed: (total) => `The total came to ${total}, because formulas below it follow the rows that changed.`,
+  pasteNotLoaded: 'The paste reaches rows that are not loaded. Select all of those rows first, or paste fewer.',
+  removeUnloaded: (count) =>
+    `Remove ${counted(count, 'row')} and all that is below? Some of it is not loaded, so this cannot be undone.`,
   notLoaded: 'Some of these rows have children that are not loaded yet. Open them first.',
   draftLost: (draft) => `The row that you were editing has gone. You had typed: ${draft}`,
   copy: 'Copy',

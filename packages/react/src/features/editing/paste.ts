@@ -101,8 +101,11 @@ export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]
     : grid.columns.layout.columns.slice(start).filter(holdsValues).slice(0, width)
   const nodes: GridNode[] = fills ? selected.nodes : []
   const top = rows.indexOf(selected.nodes[0])
-  for (const { node } of fills ? [] : rows.slice(top))
+  for (const row of fills ? [] : rows.slice(top)) {
+    const { node } = row
+    if (grid.loader.isPlaceholder(row)) return void grid.notify(grid.labels.pasteNotLoaded, 'error')
     if (node !== undefined && !grid.isGroup(node) && nodes.push(node) === height) break
+  }
   const writes: CellWrite[] = []
   for (const [down, node] of nodes.entries()) {
     for (const [across, { number }] of columns.entries()) {

@@ -1,7 +1,8 @@
-import type { ItemModel, RowCopy, WriteResult } from 'rowan-grid/model'
-import { descendants, inTurn, removeNodes, scanOf, walkEntries } from '#model'
+import { FETCH_RANGE, type ItemModel, type RowCopy, type WriteResult } from 'rowan-grid/model'
+import { descendants, hasUnloadedRows, inTurn, removeNodes, scanOf, walkEntries } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { hasUnloadedBelow } from '../commands/unloaded-selection.ts'
 import type { Gap } from '../writing/move-rows.ts'
 import { focusRows, sourceRow } from '../writing/move-rows.ts'
 import { runGesture } from '../writing/run-gesture.ts'
@@ -32,7 +33,8 @@ function focusNewRow(grid: Grid, nodes: readonly GridNode[]): void {
 /** Says so, and gives true, if a copy of these rows would lack children that are not loaded. */
 export function refuseUnloaded(grid: Grid, nodes: readonly GridNode[]): boolean {
   const { source } = grid
-  const lacking = nodes.some((top) => [top, ...descendants(source, top)].some((node) => source.canFetchMore(node)))
+  const lacks = (node: GridNode): boolean => source.canFetchMore(node) || hasUnloadedRows(source, node)
+  const lacking = nodes.some((top) => [top, ...descendants(source, top)].some(lacks))
   if (lacking) grid.notify(grid.labels.notLoaded, 'error')
   return lacking
 }
@@ -70,20 +72,23 @@ function countWithin(model: ItemModel<GridNode>, nodes: readonly GridNode[]): nu
   return count
 }
 
-/** Asks first if the filter hides some of what would go, unless that many are `agreed` to. The focus goes to the next sibling, else the row above. */
+/** Asks first if some of what would go is filtered out or not loaded, unless that many are `agreed` to. The focus goes to the next sibling, else the row above. */
 export function removeRows(grid: Grid, nodes: readonly GridNode[], agreed = 0): void {
   const { source, model, rows, labels } = grid
   const [first] = nodes
   if (first === undefined) return
   const total = grid.ask('isFiltered') ? countWithin(source, nodes) : 0
   const hidden = total > agreed ? total - countWithin(model, nodes) : 0
-  if (hidden > 0) {
-    const text = labels.removeHidden(total, hidden)
+  // A model that filters by itself does not say what it hides.
+  const mayHide = (node: GridNode): boolean => source === model && total > 0 && model.hasChildren(node)
+  const isBlind = !agreed && model[FETCH_RANGE] && nodes.some((node) => mayHide(node) || hasUnloadedBelow(grid, node))
+  if (hidden > 0 || isBlind) {
+    const text = isBlind ? labels.removeUnloaded(nodes.length) : labels.removeHidden(total, hidden)
     const confirm = (): void =>
       removeRows(
         grid,
         nodes.filter((node) => source.row(node) >= 0),
-        total,
+        total || nodes.length,
       )
     if (!grid.props.headless) grid.set({ question: { text, action: labels.removeRows, confirm } })
     else if (window.confirm(text)) confirm()

@@ -60,12 +60,12 @@ export class Filtering implements GridPlugin {
     if (change.type !== 'reset') return
     const grid = this.#grid
     const { model } = grid.arranging
-    const given = grid.props.filter
-    const filter = model ? model.filter : (typeof given === 'string' && given.trim()) || undefined
+    const filter = model ? model.filter : grid.arranging.shown.filter || undefined
     const shown = typeof filter === 'function' ? true : filter
     if (shown === this.#shown) return
     this.#shown = shown
-    grid.expansion.suspend(shown !== undefined)
+    // A model that searches by itself lists only the branches that lead to a match, so those that are not loaded open too.
+    grid.expansion.suspend(shown !== undefined, !model)
     if (shown === undefined) return void this.#goBack()
     const { anchors, atTop, position } = grid.viewport.scroll
     this.#before ??= { anchors, atTop, offset: position.offset, focus: grid.state.focus }

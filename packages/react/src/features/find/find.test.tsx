@@ -86,5 +86,5 @@ test('a long search runs in slices, and takes the steps that were asked for mean
 test('of a model that has only counted its rows, it searches the loaded ones', async () => {
   render(<TreeGrid aria-label="Numbers" model={new CountedNumbers(1e9)} findable />)
   await user.tab()
-  expect(await walk([`${FIND}77`])).toEqual(['77:1 1 of 1'])
+  expect(await walk([`${FIND}77`])).toEqual(['77:1 1 of 1 in loaded rows'])
 })

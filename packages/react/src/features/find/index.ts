@@ -24,6 +24,8 @@ declare module '../../core/contract/registry.ts' {
     find: string
     findPrevious: string
     findNext: string
+    /** Adds to the status that rows which are still on the server were not searched. */
+    findInLoaded(status: string): string
     /** `current` counts from 1, and is 0 while there is none. `total` may still grow unless `isDone`. */
     findStatus(current: number, total: number, isDone: boolean): string
   }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Change } from 'rowan-grid/model'
+import { type Change, FETCH_RANGE } from 'rowan-grid/model'
 import { messageOf } from '#model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
@@ -17,7 +17,7 @@ function findStatus(current: number, total: number, isDone: boolean): string {
 
 /** Searches for what is typed in the find bar, keeps the result up to date, and marks the matches. */
 export class Tools implements GridPlugin {
-  readonly labels = { findStatus }
+  readonly labels = { findStatus, findInLoaded: (status: string) => `${status} in loaded rows` }
   readonly #grid: Grid
   #query = ''
   #matches: ((text: string) => boolean) | undefined
@@ -138,7 +138,8 @@ export class Tools implements GridPlugin {
       this.#steps = undefined
       if (count > 0 && !Number.isNaN(wanted)) this.#goTo(search, ((wanted % count) + count) % count)
     }
-    grid.set({ findStatus: grid.labels.findStatus((this.#index ?? -1) + 1, count, this.#isDone) })
+    const status = grid.labels.findStatus((this.#index ?? -1) + 1, count, this.#isDone)
+    grid.set({ findStatus: grid.model[FETCH_RANGE] ? grid.labels.findInLoaded(status) : status })
   }
 
   /** After the model has changed, the current match has another number, or matches no longer. */

@@ -15,8 +15,9 @@ export function regroup(grid: Grid, levels: readonly GroupBy[]): void {
   grid.notify(grid.labels.grouped(levels.map((level) => levelLabel(grid, level))), 'spoken')
 }
 
-export function canGroupBy({ props }: Grid, { number, options, isDrawnOnly }: ShownColumn): boolean {
-  return Boolean(props.groupable) && number >= 0 && !isDrawnOnly && options.groupable !== false
+export function canGroupBy({ props, model }: Grid, { number, options, isDrawnOnly }: ShownColumn): boolean {
+  if (!props.groupable || number < 0 || isDrawnOnly) return false
+  return options.groupable !== false && model.headerData(number, 'groupable') !== false
 }
 
 function indexOfLevel({ grouping }: Grid, level: GroupBy): number {

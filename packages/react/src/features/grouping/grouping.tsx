@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Change, GroupBy, ItemModel } from 'rowan-grid/model'
-import { GroupingModel, splitGroupBy } from '#model'
+import { columnIds, GroupingModel, splitGroupBy } from '#model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
@@ -88,7 +88,13 @@ export class Grouping implements GridPlugin {
   }
 
   drawAbove(): ReactNode {
-    return this.#grid.props.groupable && <GroupBar grid={this.#grid} levels={this.applied} />
+    const { props, model } = this.#grid
+    const refusesAll = (): boolean =>
+      model.columnCount() > 0 && columnIds(model).every((_, column) => model.headerData(column, 'groupable') === false)
+    return (
+      props.groupable &&
+      (this.applied.length > 0 || !refusesAll()) && <GroupBar grid={this.#grid} levels={this.applied} />
+    )
   }
 
   #apply(force: boolean): void {

@@ -1,3 +1,4 @@
+import { FETCH_RANGE } from 'rowan-grid/model'
 import { descendants, hasUnloadedRows, isWithin } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -46,6 +47,7 @@ export function isGroupSelected(grid: Grid, group: GridNode): boolean {
       )
     })
   let hasRows = false
+  if (model[FETCH_RANGE] && !all && rowsInPlaceOfGroups(grid, [group]).length === 0) return false
   for (const node of descendants(model, group, (inner) => grid.isGroup(inner))) {
     if (!selection.canSelect(node)) continue
     if (!state.selected.has(model.id(node))) return false

@@ -22,10 +22,18 @@ declare module '../../core/contract/registry.ts' {
     rangeStart?: number
     rangeEnd?: number
   }
+  interface FeatureLabels {
+    /** A command or a range would need rows that are still on the server. */
+    selectionNotLoaded: string
+  }
   interface NamedPlugins {
     selection: SelectionPlugin
   }
 }
 
 /** Selects one row, several, or a rectangle of cells, by pointer and by keyboard. */
-export const selection: Feature<'selection'> = { name: 'selection', plugin: SelectionPlugin }
+export const selection: Feature<'selection'> = {
+  name: 'selection',
+  labels: { selectionNotLoaded: 'Some of these rows are not loaded. Select fewer.' },
+  plugin: SelectionPlugin,
+}

@@ -42,6 +42,10 @@ export class SelectionPlugin extends SelectionState implements GridPlugin {
     return this.mode === 'cells'
   }
 
+  connect(): () => void {
+    return () => this.fetcher.release()
+  }
+
   follow(change: Change<GridNode>): void {
     this.#watcher.follow(change)
   }

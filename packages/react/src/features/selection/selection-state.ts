@@ -1,4 +1,4 @@
-import { type Id, ItemModel } from 'rowan-grid/model'
+import { FETCH_RANGE, type Id, ItemModel } from 'rowan-grid/model'
 import { descendants, type IdChange, type IdList, IdSet, isWithin } from '#model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
@@ -8,6 +8,7 @@ import { Controlled } from '../../core/state/controlled.ts'
 import { memoizeLast } from '../../ui/same.ts'
 import { isGroupSelected, rowsInPlaceOfGroups } from './group-rows.ts'
 import type { SelectionMode } from './props.ts'
+import { RangeFetcher } from './range-fetcher.ts'
 
 /** How a click or a key changes the selection: Shift extends, Ctrl or Cmd toggles, and both add a run. */
 export interface Modifiers {
@@ -43,7 +44,10 @@ const MOST_LOOKED_UP = 8
 export class SelectionState {
   readonly #grid: Grid
   readonly #selected: Controlled<IdList, IdSet>
+  protected readonly fetcher: RangeFetcher
   #anchor: RowRef | undefined
+  /** Where the anchor was, for when it has been evicted since. */
+  #anchorIndex = -1
   /** While a menu or a drag acts for a row outside the selection: that row. */
   onlyTarget: GridNode | undefined
   readonly #picked = new Map<Id, RowRef>()
@@ -55,6 +59,7 @@ export class SelectionState {
 
   constructor(grid: Grid) {
     this.#grid = grid
+    this.fetcher = new RangeFetcher(grid)
     const { defaultSelected } = grid.props
     grid.set({ selected: defaultSelected ? IdSet.from(defaultSelected, 'defaultSelected') : IdSet.none })
     this.#selected = new Controlled({
@@ -117,8 +122,14 @@ export class SelectionState {
   }
 
   /** Selects as a click on this cell would. */
-  pick({ node, index, kind }: Row, column: ShownColumn | undefined, { extend, toggle }: Modifiers = {}): void {
+  pick(at: Row, column: ShownColumn | undefined, { extend, toggle }: Modifiers = {}): void {
     const grid = this.#grid
+    const { node, index, kind } = at
+    const start = extend && grid.ask('isMultiSelectable') ? this.#startIndex() : -1
+    const again = (): void => this.pick(grid.rows.at(index) ?? at, column, { extend, toggle })
+    if (start >= 0 && this.fetcher.defers(Math.min(start, index), Math.max(start, index), again)) return
+    if (!extend && !toggle) this.fetcher.release()
+    if (!extend) this.#anchorIndex = index
     // Cells that stayed selected would be what a key pressed on the footer acts on.
     if (node === undefined) return void (kind && !extend && grid.set({ range: undefined }))
     const row = grid.refer(node)
@@ -141,6 +152,8 @@ export class SelectionState {
     } else if (grid.isGroup(node)) {
       const rows = this.mode === 'multiple' ? this.#selectableIn([node]) : []
       const ids = rows.map((each) => grid.model.id(each))
+      if (rows.length === 0 && this.mode === 'multiple' && toggle && grid.model[FETCH_RANGE])
+        grid.notify(grid.labels.selectionNotLoaded, 'error')
       const isOff = toggle && ids.every((id) => this.latest.has(id))
       this.#anchor = row
       this.set(isOff ? this.latest.with(ids, false) : this.#add(toggle ? this.latest : IdSet.none, rows), undefined)
@@ -175,6 +188,8 @@ export class SelectionState {
 
   selectRectangle({ top, bottom, start, end }: Rectangle, wholeRows?: boolean): void {
     const grid = this.#grid
+    if (this.mode !== 'cells') return
+    if (this.fetcher.defers(top, bottom, () => this.selectRectangle({ top, bottom, start, end }, wholeRows))) return
     const corner = (index: number, place: number, step: number): Corner | undefined => {
       let row = grid.rows.at(index)
       while (row && row.node === undefined) row = grid.rows.at(row.index + step)
@@ -183,7 +198,7 @@ export class SelectionState {
     }
     const from = corner(top, start, 1)
     const to = corner(bottom, end, -1)
-    if (from && to && this.mode === 'cells') grid.set({ range: { from, to, wholeRows } })
+    if (from && to) grid.set({ range: { from, to, wholeRows } })
   }
 
   /** Under a filter it takes the matches, and not the rows that only lead to them. */
@@ -223,6 +238,14 @@ export class SelectionState {
 
   changeId({ from, to }: IdChange): void {
     this.#selected.rename((selected) => selected.renamed(from, to))
+  }
+
+  /** The index of the row from which Shift extends the selection. */
+  #startIndex(): number {
+    const { state, rows, model } = this.#grid
+    const start = this.mode === 'cells' ? state.range?.from.row : this.#anchor
+    const index = start && model[FETCH_RANGE] ? rows.indexOfRef(start) : undefined
+    return index === -1 && this.#grid.resolve(start as RowRef) === undefined ? this.#anchorIndex : (index ?? -1)
   }
 
   #selectableIn(nodes: readonly GridNode[]): GridNode[] {

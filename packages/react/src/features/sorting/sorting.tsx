@@ -14,8 +14,9 @@ import { same } from '../../ui/same.ts'
 
 type Sort = readonly SortKey[]
 
-function isSortable(column: ShownColumn | undefined): column is ShownColumn {
-  return column !== undefined && column.options.sortable !== false && !column.isDrawnOnly
+function isSortable({ model }: Grid, column: ShownColumn | undefined): column is ShownColumn {
+  if (!column || column.isDrawnOnly) return false
+  return column.options.sortable !== false && model.headerData(column.number, 'sortable') !== false
 }
 
 export class Sorting implements GridPlugin {
@@ -53,7 +54,7 @@ export class Sorting implements GridPlugin {
 
   /** Ascending, then descending, then unsorted. With `add`, the other keys stay. */
   pressHeader(cell: HeaderCell, add: boolean): boolean {
-    if (!isSortable(cell.column)) return false
+    if (!isSortable(this.#grid, cell.column)) return false
     const column = cell.column.id
     const sort = this.applied === this.#sort ? this.#controlled.latest : this.applied
     const key = sort.find((other) => other.column === column)
@@ -64,7 +65,7 @@ export class Sorting implements GridPlugin {
   }
 
   headerMenu(shown: ShownColumn): MenuSection[] {
-    if (!isSortable(shown)) return []
+    if (!isSortable(this.#grid, shown)) return []
     const column = shown.id
     const { labels } = this.#grid
     const key = this.applied.find((other) => other.column === column)

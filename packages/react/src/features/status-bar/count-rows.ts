@@ -40,16 +40,20 @@ export function* countEntries(
 function* countNodes(grid: Grid, model: ItemModel<GridNode>): Generator<void, RowCount> {
   const { rows, props } = grid
   const enter = (node: GridNode): boolean => !props.flat || grid.isGroup(node)
+  const total = rows.root === null && !props.flat ? model.headerData(0, 'totalRowCount') : undefined
+  if (total !== undefined) return { count: total, isPartial: false }
   let count = model.rowCount(rows.root)
+  let isPartial = false
   let visited = 0
   for (const node of descendants(model, rows.root, enter)) {
     const group = model.data(node, 0, 'group')
     const children = enter(node) ? model.rowCount(node) : 0
     count += group ? (children || group.count) - 1 : children
+    isPartial ||= !group && enter(node) && model.canFetchMore(node)
     if (++visited === MOST_VISITED) return { count, isPartial: true }
     if (visited % ROWS_BETWEEN_YIELDS === 0) yield
   }
-  return { count, isPartial: false }
+  return { count, isPartial }
 }
 
 /** The rows at every depth, in closed branches too. */

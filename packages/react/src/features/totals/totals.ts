@@ -1,6 +1,8 @@
 import type { ItemModel } from 'rowan-grid/model'
-import { TotalsModel } from '#model'
+
+import { columnIds, TotalsModel } from '#model'
 import { footerText } from '../../core/cells/footer-text.ts'
+
 import { idOfColumn } from '../../core/columns/layout.ts'
 import type { ColumnWindow, ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
@@ -32,6 +34,7 @@ export class Totals implements GridPlugin {
     )
     grid.guard('aggregateOver', () => {
       const isKnown = [undefined, 'shown', 'all'].includes(aggregateOver)
+      grid.arranging.request({ aggregateOver: isKnown ? aggregateOver : undefined })
       if (grid.arranging.model)
         this.#model?.configure({ aggregateOver: isKnown ? aggregateOver : undefined, aggregates, locale })
       if (!isKnown) throw new Error(`aggregateOver must be "shown" or "all", not "${aggregateOver}".`)
@@ -41,8 +44,11 @@ export class Totals implements GridPlugin {
   }
 
   addedRows(): AddedRow[] {
-    const { props, model, rows } = this.#grid
-    const shows = props.footer && !props.headless && model.rowCount(rows.root) > 0
+    const { props, model, rows, arranging } = this.#grid
+    const hasTotals = (): boolean =>
+      arranging.model !== undefined ||
+      columnIds(model).some((_, column) => model.headerData(column, 'totalText') !== undefined)
+    const shows = props.footer && !props.headless && model.rowCount(rows.root) > 0 && hasTotals()
     return shows ? [{ kind: 'footer', fixed: 'bottom' }] : []
   }
 

@@ -1,5 +1,5 @@
 import { type Edit, History, type HistoryEvent, type Id, type Step, type TreeModel } from 'rowan-grid/model'
-import { callSender, editsRefusedIn, IdSet } from '#model'
+import { callSender, editsRefusedIn, IdSet, retryOf } from '#model'
 import type { ColumnWindow, ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
@@ -24,6 +24,8 @@ export class Gestures implements GridPlugin {
   readonly #grid: Grid
   readonly places = new WeakMap<Step, { before: Place; after: Place }>()
   lastStep: Step | undefined
+  /** Counts this grid's writes. */
+  writes = 0
   /** The latest open save of a model that has no history to keep saves in order. */
   #lastSave: Promise<unknown> | undefined
   /** The edits whose asynchronous write has not been accepted or refused yet. */
@@ -36,6 +38,7 @@ export class Gestures implements GridPlugin {
   /** Runs a write as this grid's, so that it is this grid that saves it. */
   writing<R>(write: () => R): R {
     writer = this.#grid
+    this.writes++
     try {
       return write()
     } finally {
@@ -86,7 +89,7 @@ export class Gestures implements GridPlugin {
     const grid = this.#grid
     grid.invalidate()
     if (event.type === 'state') return
-    if (event.type === 'rollback') return void this.#report(editsRefusedIn(event), event.error)
+    if (event.type === 'rollback') return void this.#report(editsRefusedIn(event), event.error, retryOf(event))
     const places = this.places.get(event.step)
     if (event.type === 'do') this.lastStep = event.step
     else if (places) this.#return(event.type === 'undo' ? places.before : places.after)
@@ -114,9 +117,9 @@ export class Gestures implements GridPlugin {
     })
   }
 
-  #report(edits: readonly Edit[], error: unknown): void {
+  #report(edits: readonly Edit[], error: unknown, retry?: () => boolean): void {
     const grid = this.#grid
-    grid.tools.run(() => grid.writingTools.reportRefusal(edits, error))
+    grid.tools.run(() => grid.writingTools.reportRefusal(edits, error, retry))
   }
 
   place(): Place {

@@ -30,6 +30,7 @@ export function gapAfter(grid: Grid, node: GridNode | undefined): Gap {
 /** The same place among the source's rows: right after the row before it, or at the end while sorted. */
 export function sourceRow(grid: Grid, { parent, row }: Gap): number {
   const { model, source } = grid
+  if (source === model) return row
   if (grid.ask('isSorted')) return source.rowCount(parent)
   const before = model.child(parent, row - 1)
   return before === undefined ? 0 : source.row(before) + 1

@@ -5,10 +5,10 @@ import type { Notice } from '../../core/contract/state.ts'
 
 const MOST_REPORTED = 4
 
-const reported = new WeakMap<Notice, string[]>()
+const reported = new WeakMap<Notice, { texts: string[]; retries: (() => boolean)[] }>()
 
-/** Says that edits were not saved, and names their row and column. */
-export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown): void {
+/** Says that edits were not saved, and names their row and column. With `retry`, it offers to make them again. */
+export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown, retry?: () => boolean): void {
   const { source, labels, columns } = grid
   const [first] = edits
   let reason = messageOf(error)
@@ -29,7 +29,14 @@ export function reportRefusal(grid: Grid, edits: readonly Edit[], error: unknown
   // Several saves may be refused in a row. Keep each message, since each names a change that may have to be made
   // again.
   const { notice } = grid.state
-  const texts = [...(notice ? (reported.get(notice) ?? []) : []), labels.saveFailed(reason)].slice(-MOST_REPORTED)
-  grid.notify(texts.join('\n'), 'error')
-  reported.set(grid.state.notice as Notice, texts)
+  const before = notice && reported.get(notice)
+  const texts = [...(before?.texts ?? []), labels.saveFailed(reason)].slice(-MOST_REPORTED)
+  const retries = [...(before?.retries ?? []), ...(retry ? [retry] : [])]
+  const retryAll = (): void => {
+    grid.set({ notice: undefined })
+    grid.focus.take()
+    for (const each of retries) each()
+  }
+  grid.set({ notice: { text: texts.join('\n'), tone: 'error', retry: retries.length > 0 ? retryAll : undefined } })
+  reported.set(grid.state.notice as Notice, { texts, retries })
 }

@@ -75,7 +75,8 @@ export function runGesture(
     return false
   }
   gestures.lastStep = undefined
-  if (grid.state.notice?.tone === 'error') grid.set({ notice: undefined })
+  // An offer to save again is all that is left of those edits, so it stays until it is taken or dismissed.
+  if (grid.state.notice?.tone === 'error' && !grid.state.notice.retry) grid.set({ notice: undefined })
   const resume = size > MOST_FOLLOWED ? grid.ask('pause') : undefined
   let result: WriteResult
   try {

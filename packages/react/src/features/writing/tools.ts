@@ -7,6 +7,7 @@ import { SAVING_LABELS } from './labels.ts'
 import type { Shift } from './move-rows.ts'
 import { moveRows, shiftOf } from './move-rows.ts'
 import { reportRefusal } from './refusals.ts'
+import { RowKeeper } from './row-keeper.ts'
 
 /** Keys that act on the current row. */
 const FOR_THE_ROW = /^(Mod\+)?(Shift\+)?(Enter|Insert|Backspace|Delete|F2|F10|ContextMenu)$/
@@ -37,6 +38,7 @@ function shifting(shift: Shift, ...keys: string[]): CommandDefinition {
   return {
     keys,
     menuOrder: 3,
+    usesSelection: true,
     offered: (grid) => grid.ask('movesRows') && grid.source.supports('moveRows') && grid.props.dropMode !== 'into',
     enabled: (grid, _, targets) => shiftOf(grid, targets(), shift),
     run(grid, _, targets) {
@@ -57,13 +59,23 @@ export class Tools implements GridPlugin {
     moveDown: shifting('moveDown', 'Alt+ArrowDown', 'Alt+Shift+ArrowDown'),
   }
   readonly #grid: Grid
+  readonly #keeper: RowKeeper
 
   constructor(grid: Grid) {
     this.#grid = grid
+    this.#keeper = new RowKeeper(grid)
   }
 
-  reportRefusal(edits: readonly Edit[], error: unknown): void {
-    reportRefusal(this.#grid, edits, error)
+  reportRefusal(edits: readonly Edit[], error: unknown, retry?: () => boolean): void {
+    reportRefusal(this.#grid, edits, error, retry)
+  }
+
+  listen(): () => void {
+    return () => this.#keeper.release()
+  }
+
+  commit(): void {
+    this.#keeper.commit()
   }
 
   /** Ignores keys that were meant for a removed row. Escape makes the row that took its place the current one. */
