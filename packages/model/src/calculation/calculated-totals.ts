@@ -144,7 +144,9 @@ export class CalculatedTotals {
       const item = items[row]
       const isBranch = view.isBranch(item)
       if (!isBranch || column.includesOwn) {
-        const own = values.start(values.newRow(item), unrecorded)
+        const child = values.newRow(item)
+        child.isLeaf = !isBranch
+        const own = values.start(child, unrecorded)
         if (this.#fails(own, column)) return own
         adding.add(tally, own)
         if (mayKeep) results[row] = own

@@ -93,7 +93,7 @@ export class Calculator implements RowReader {
     if (!column) return new CellError('#REF!', `Cannot read "${columnId}": ${noSuchColumn([...this.#byId.keys()])}`)
     const { interrupt } = this.#records.graph
     if (interrupt) throw interrupt
-    const isTotal = this.showsTotal(row.entry, column.number)
+    const isTotal = !row.isLeaf && this.showsTotal(row.entry, column.number)
     if (row.cells) return this.#read(row, keyOf(column.number, isTotal ? TOTAL : OWN))
     const { inputs } = (this.#unrecorded as Unrecorded).column
     inputs[column.number] = true

@@ -24,6 +24,8 @@ export class TrackedRow implements ComputeRow<unknown> {
   readonly cells: Cell<TrackedRow>[] | undefined
   /** Without `cells`: the own values of the calculated columns that it has read, by column. */
   results: unknown[] | undefined = undefined
+  /** Without `cells`: true where it is known to be a leaf that has no node, which spares asking at each read. */
+  isLeaf = false
   /** Without `cells`: its parent, where that is known without a search. */
   above: Entry = undefined
   /** Without `cells`: whether it has read any row outside its own subtree. */

@@ -48,7 +48,9 @@ function sheetColumn<T>(
   const cells = formulaCellsOf(tree.settings().formulas)
   const { read } = column
   const itemIn = value ? itemOf : ownOf
-  const stored = ({ entry }: TrackedRow): unknown => (isRow(entry) ? read(itemIn(entry as Slot<T>)) : undefined)
+  // A row that is marked as a leaf is one of the user's objects, as nearly all are in a large total.
+  const stored = ({ entry, isLeaf }: TrackedRow): unknown =>
+    isLeaf ? read(entry as T) : isRow(entry) ? read(itemIn(entry as Slot<T>)) : undefined
   const evaluated = (row: TrackedRow): unknown => {
     const cell = formula ?? stored(row)
     return isFormula(cell) ? cells?.evaluate(cell, row, all, column) : cell
