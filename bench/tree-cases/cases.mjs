@@ -20,6 +20,12 @@ export const treeCases = {
   refetch: { title: 'A refetch', steps: ['refetch', 'firstScroll'] },
   aggregate: { title: 'Sums on every branch', options: { aggregate: true }, steps: ['heap', 'editTotal'] },
   computed: {
+    title: 'Sums, and a column computed from them',
+    options: { aggregate: true, computed: 'fromTotals' },
+    steps: ['heap', 'editTotal'],
+  },
+  // A top row's share needs the grand total, so this adds up every row. The others add up only the first top row's.
+  computedShare: {
     title: 'Sums, and a computed share of the parent’s',
     options: { aggregate: true, computed: 'share' },
     steps: ['heap', 'editTotal'],

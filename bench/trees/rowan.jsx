@@ -8,6 +8,7 @@ import { contentHeight, extraColumns, FIELDS } from '../tree-cases/data.mjs'
 const renderTall = ({ item }) => <div style={{ height: contentHeight(item) }}>{item.kind}</div>
 
 const COMPUTED = {
+  fromTotals: { compute: (row) => row.get('size') / row.get('name').length },
   share: { compute: (row) => row.get('size') / (row.parent ?? row).get('size'), format: { style: 'percent' } },
   sum: { compute: (row) => row.get('size') + (row.get('kind') === 'folder' ? 1 : 0), aggregate: 'sum' },
 }
