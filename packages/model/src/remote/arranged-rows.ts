@@ -6,15 +6,13 @@ import { Loader } from './loading/loader.ts'
 import { locate } from './loading/locate.ts'
 import { PageReader } from './loading/page-reader.ts'
 import { Requests } from './loading/requests.ts'
+import { Throttle } from './loading/throttle.ts'
 import type { RowsPage } from './row-source.ts'
 import { confirmStructure, type Origin } from './rows/confirm.ts'
 import type { RemoteNode } from './rows/nodes.ts'
 import type { Operation } from './rows/operation.ts'
 import { RowTree } from './rows/row-tree.ts'
 import type { Store, StoreView } from './store.ts'
-
-/** A stream of received edits fetches the rows in use again at most this often. */
-const REFRESH_PAUSE_MS = 200
 
 /** The rows under one arrangement, and all that loads them. Making one has no side effect. */
 export class ArrangedRows<T> implements StoreView<T> {
@@ -29,7 +27,11 @@ export class ArrangedRows<T> implements StoreView<T> {
   #isAdded = false
   /** Whether it has been used since its last listener left. */
   #isActive = false
-  #refresh: 'none' | 'due' | 'running' | 'runningAndDue' = 'none'
+  /** Whether the first page that was given left the count, or what the source can do, to be asked for. */
+  #owesCount = false
+  readonly #refresh = new Throttle(async () => {
+    if (this.#isActive) await this.loader.refresh(null, false)
+  })
 
   constructor(store: Store<T>, arrangement: Partial<Arrangement>, send: (change: Change<RemoteNode<T>>) => void) {
     this.#store = store
@@ -37,7 +39,7 @@ export class ArrangedRows<T> implements StoreView<T> {
     this.requests = new Requests(store, arrangement)
     this.tree = new RowTree(this.requests.levels.length, (item) => store.settings.hasChildren?.(item))
     this.#reader = new PageReader(store, this, this.requests)
-    this.loader = new Loader(store, this, this.#reader)
+    this.loader = new Loader(store, this, this.#reader, () => this.totals.retry())
     this.totals = new GrandTotalsLoader(store, this.requests, (error) => {
       if (error) this.loader.setState(this.tree.root, error)
       else for (const column of store.columns.list.keys()) send({ type: 'header', column })
@@ -68,8 +70,11 @@ export class ArrangedRows<T> implements StoreView<T> {
   /** Somebody is about to load rows. */
   activate(): this {
     this.join()
-    if (!this.#isActive) this.totals.start()
+    if (this.#isActive) return this
     this.#isActive = true
+    this.totals.start()
+    if (this.#owesCount) this.loader.fetcher.count(this.tree.root)
+    this.#owesCount = false
     return this
   }
 
@@ -96,7 +101,8 @@ export class ArrangedRows<T> implements StoreView<T> {
     const { root } = this.tree
     const asked = Math.max(1, page?.items?.length ?? 0)
     const request = { list: root, askedAt: this.#store.tick(), missed: [], controller: new AbortController() }
-    this.#reader.apply({ ...request, range: [0, asked] }, page)
+    const { isCountable } = this.#reader.apply({ ...request, range: [0, asked] }, page)
+    this.#owesCount = isCountable || this.#store.settings.source.abilities === null
   }
 
   /** `[FETCH_ROW]`. */
@@ -117,30 +123,29 @@ export class ArrangedRows<T> implements StoreView<T> {
     const { tree, loader, requests } = this
     const { aggregates } = this.#store.columns
     const showsTotals = this.#reader.hasBranchTotals || tree.levels > 0
+    // The user waits for the results of their own edits, whereas news may come in a stream.
+    const isUrgent = origin === 'own'
     loader.fetcher.noteMissed(operation)
     if (operation.type === 'set') {
       const isTotalled = aggregates !== undefined && Object.hasOwn(aggregates, operation.field)
-      if (requests.dependsOn(operation.field) || (isTotalled && showsTotals)) this.refreshSoon()
-      else if (isTotalled) void this.totals.refresh(false)
+      if (requests.dependsOn(operation.field) || (isTotalled && showsTotals)) this.refreshSoon(isUrgent)
+      else if (isTotalled) this.totals.refreshSoon(isUrgent)
       return
     }
     const isExact = confirmStructure(tree, operation, origin === 'news' && !this.isPlain ? 'arrangedNews' : origin)
     const isRemoval = operation.type === 'remove' && !this.hidesChildren
-    if (!isExact || showsTotals || !(this.isPlain || isRemoval)) return void this.refreshSoon()
+    if (!isExact || showsTotals || !(this.isPlain || isRemoval)) return void this.refreshSoon(isUrgent)
     // A source that keeps no order of its own has put the row elsewhere. It stays here until the list is next fetched.
     const list = operation.type !== 'remove' && origin === 'own' && tree.targetList(operation.target)
     if (list) list.staleBefore = this.#store.tick()
-    void this.totals.refresh(false)
+    this.totals.refreshSoon(isUrgent)
   }
 
-  refreshSoon(): void {
-    this.loader.markStale(null)
-    if (this.#refresh !== 'none') {
-      if (this.#refresh === 'running') this.#refresh = 'runningAndDue'
-      return
-    }
-    this.#refresh = 'due'
-    queueMicrotask(() => void this.#refreshNow())
+  refreshSoon(isUrgent = true): void {
+    // A view asks for stale rows after each change, so a stream that marked them at once would never let a page arrive.
+    if (isUrgent || !this.#isActive) this.loader.markStale(null)
+    if (this.#isActive) this.#refresh.request(isUrgent)
+    this.totals.refreshSoon(isUrgent)
   }
 
   async reload(top: RemoteNode<T> | null, isIdleToo: boolean): Promise<void> {
@@ -148,17 +153,7 @@ export class ArrangedRows<T> implements StoreView<T> {
       this.loader.fetcher.restart(this.loader.markStale(top))
       return
     }
-    await Promise.all([this.activate().loader.refresh(top, true), this.totals.refresh(true)])
-  }
-
-  async #refreshNow(): Promise<void> {
-    this.#refresh = 'running'
-    try {
-      if (this.#isActive) await Promise.all([this.loader.refresh(null, false), this.totals.refresh(false)])
-    } finally {
-      if (this.#refresh === 'running') this.#refresh = 'none'
-      else setTimeout(() => void this.#refreshNow(), REFRESH_PAUSE_MS)
-    }
+    await Promise.all([this.activate().loader.refresh(top, true), this.totals.reload()])
   }
 
   #keep(node: RemoteNode<T>, signal: AbortSignal): RemoteNode<T> {

@@ -67,7 +67,25 @@ export class RemoteColumns<T> {
   }
 }
 
+/** The column options that need all the rows at hand, each with what to do instead. */
+const LOCAL_OPTIONS = {
+  compute: 'Use "value" for what follows from the row itself, or have the server send a field.',
+  formula: 'Use "value" for what follows from the row itself, or have the server send a field.',
+  allowFormulas: 'The server could not sort, filter or total a formula.',
+  spread: 'Edit the rows below the total.',
+  includeOwn: 'Totals are shown as the server sends them.',
+}
+
+function refuseLocalOptions<T>(definition: ColumnDefinition<T>): void {
+  for (const [option, advice] of Object.entries(LOCAL_OPTIONS))
+    if (definition?.[option as keyof typeof LOCAL_OPTIONS])
+      throw new TypeError(
+        `Column "${idOfColumn(definition)}" cannot have "${option}" in a RemoteModel, which loads only some rows. ${advice}`,
+      )
+}
+
 function checkRemoteDefinitions<T>(definitions: readonly ColumnDefinition<T>[]): void {
+  if (Array.isArray(definitions)) for (const definition of definitions) refuseLocalOptions(definition)
   checkDefinitions(definitions)
   const totals = new Map<string | undefined, unknown>()
   for (const definition of definitions) {

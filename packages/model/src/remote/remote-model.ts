@@ -52,9 +52,11 @@ export class RemoteModel<T> extends RemoteView<T> {
     const hasNewColumns = store.columns.refresh(settings)
     store.settings = settings
     if (!sameValue(before.settings.id, settings.id, true)) store.idOf = idReader(() => store.settings)
-    const hasNewOffers = store.followOffers()
-    if (hasNewColumns || hasNewOffers || before.looks !== this.#sampleLooks()) store.tell(() => ({ type: 'columns' }))
     const isNewSource = !isSameSource(before.settings.source, settings.source)
+    // What the old source could do says nothing of one that has yet to answer.
+    if (isNewSource) store.offers = {}
+    const hasNewOffers = store.followOffers() || isNewSource
+    if (hasNewColumns || hasNewOffers || before.looks !== this.#sampleLooks()) store.tell(() => ({ type: 'columns' }))
     if (isNewSource) this.history.clear()
     if (isNewSource || !sameValue(before.aggregates, store.columns.aggregates))
       for (const view of store.views()) void view.reload(null, false)

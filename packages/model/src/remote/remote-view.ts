@@ -13,6 +13,7 @@ import { ArrangedRows } from './arranged-rows.ts'
 import { RemoteCells } from './cells.ts'
 import type { Editor } from './editing/editor.ts'
 import { Writes } from './editing/writes.ts'
+import { readValues } from './loading/read-answer.ts'
 import { RemoteGroup, type RemoteNode } from './rows/nodes.ts'
 import type { List } from './rows/row-tree.ts'
 import type { Store } from './store.ts'
@@ -231,8 +232,6 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
     // The list offers what the column's own filter leaves out, too.
     request.columnFilters = request.columnFilters.filter((tests) => tests.column !== field)
     const page = await store.queue.run(() => store.settings.source.values?.(field, request, { signal }), signal)
-    if (!Array.isArray(page?.values))
-      throw new TypeError("The source's values() must resolve to { values: [{ value, count }] }.")
-    return page
+    return readValues(page, request)
   }
 }

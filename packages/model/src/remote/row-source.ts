@@ -144,7 +144,8 @@ export interface RowSource<T> {
   /**
    * Stores one gesture: all of its edits, in order, or none.
    *
-   * - A `set`'s `column` is a field. Its `previous` is the value as the source gave it, or as it was last saved. Over
+   * - A `set`'s `column` is a field. Its `previous` is the value as the source gave it, or as it was last saved. It is
+   *   `undefined` where the item had no such field, as a new row lacks its defaults, and then nothing is to be compared. Over
    *   HTTP, values travel as JSON: blank is `null`, a date is ISO text, and a number too long for a double is its digits.
    * - An `insert`'s items are siblings without nested children, each with a draft id, which later edits of the gesture
    *   may name. Children follow in inserts of their own. Putting back a removed row is an insert too.

@@ -10,6 +10,7 @@ import {
   RemoteModel,
   type TreeItem,
 } from '../index.ts'
+import { Ledger } from './ledger.fixture.ts'
 import { idle, type View } from './model.fixture.ts'
 import { COLUMNS, type Row, rowAt, Server, TOTALLED, UNARRANGED } from './server.fixture.ts'
 
@@ -49,19 +50,24 @@ class Client {
   arrangement: Partial<Arrangement> = {}
   holds: AbortController[] = []
   stopChecking: () => void
+  readonly ledger = new Ledger()
+  #renames = 0
   readonly #random: Random
+  readonly #name: string
 
   constructor(server: Server, random: Random, name: string) {
     let drafts = 0
     this.#random = random
+    this.#name = name
     this.view = this.model = new RemoteModel<Row>({
-      source: server.source,
+      source: { ...server.source, save: (edits) => this.ledger.save(edits, server) },
       columns: random.pick([COLUMNS, TOTALLED]),
       pageSize: 2 + random.below(4),
       cacheSize: random.pick([6, 1000]),
       hasChildren: server.options.isTree ? () => true : undefined,
       createItem: () => ({ ...rowAt(random.below(50)), id: `${name}${drafts++}` }),
     })
+    this.ledger.follow(this.model)
     this.stopChecking = checkModel(this.view)
   }
 
@@ -78,7 +84,7 @@ class Client {
       open: () => view.fetchMore(random.pick([null, ...nodes.filter((each) => view.canFetchMore(each))])),
       release: () => this.holds.splice(random.below(this.holds.length || 1), 1)[0]?.abort(),
       find: () => view[FETCH_ROW]?.(`r${random.below(20)}`, this.#signal())?.catch(() => {}),
-      rename: () => node && view.setData(node, 0, `n${random.below(100)}`),
+      rename: () => node && this.#rename(node),
       rekind: () => node && view.setData(node, 1, random.pick(['a', 'b', 'c'])),
       resize: () => node && view.setData(node, 2, random.below(100)),
       insert: () => view.insertRows(parent, row, 1 + random.below(2)),
@@ -125,6 +131,11 @@ class Client {
       lines.push([name, view.data(node, 2, 'edit'), view.hasChildren(node) ? await this.actual(node) : []])
     }
     return lines
+  }
+
+  #rename(node: TreeItem<Row>): void {
+    const name = `${this.#name}-${this.#renames++}`
+    this.view.setData(node, 0, name)
   }
 
   #signal(): AbortSignal {
@@ -183,6 +194,7 @@ export async function simulate(seed: number): Promise<void> {
       else if (random.below(2) === 0) deliver(client)
       else vi.advanceTimersByTime(200)
       await idle()
+      for (const { ledger, view } of clients) ledger.checkShown(view)
     }
     for (
       let turn = 0;
@@ -204,6 +216,7 @@ export async function simulate(seed: number): Promise<void> {
       if (!hasPushes) await client.model.reload()
       expect(await client.actual()).toEqual(client.expected(server))
       expect(server.rows.filter(({ id }) => client.model.history.isPending(id))).toEqual([])
+      client.ledger.checkEnd()
       client.stopChecking()
     }
   } catch (error) {

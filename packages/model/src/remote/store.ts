@@ -5,9 +5,10 @@ import { type IdReader, idReader } from '../tree/items/shape.ts'
 import { RemoteColumns, withValue } from './columns.ts'
 import { RequestQueue } from './loading/request-queue.ts'
 import { type RemoteModelOptions, type Settings, settingsOf } from './options.ts'
-import type { RowAbilities } from './row-source.ts'
+import type { RowAbilities, RowSource } from './row-source.ts'
 import type { Origin } from './rows/confirm.ts'
 import { type RemoteNode, RemoteRow } from './rows/nodes.ts'
+import { OpenOperations } from './rows/open-operations.ts'
 import type { Operation } from './rows/operation.ts'
 import type { RowTree } from './rows/row-tree.ts'
 
@@ -16,13 +17,15 @@ export interface StoreView<T> {
   readonly tree: RowTree<T>
   /** Whether its rows are in the source's own order, with none left out. */
   readonly isPlain: boolean
+  /** Whether a filter may hide some of a row's children. */
+  readonly hidesChildren: boolean
   /** Whether somebody listens to it, or holds some of its rows. */
   readonly isInUse: boolean
   send(change: Change<RemoteNode<T>>): void
   /** Takes an accepted or received operation into its confirmed lists, and fetches again what that may have changed. */
   confirm(operation: Operation<T>, origin: Origin): void
-  /** Fetches the rows in use again, soon. */
-  refreshSoon(): void
+  /** Fetches the rows in use again. Unless `isUrgent`, as it is by default, that waits for a pause since the last time. */
+  refreshSoon(isUrgent?: boolean): void
   reload(top: RemoteNode<T> | null, isIdleToo: boolean): Promise<void>
 }
 
@@ -43,8 +46,7 @@ export class Store<T> {
   hasSeenBranches = false
   readonly columns = new RemoteColumns<T>()
   readonly queue = new RequestQueue(() => this.settings.maxRequests)
-  /** Those that the server has not accepted yet, in order. */
-  readonly operations = new Set<Operation<T>>()
+  readonly operations = new OpenOperations<T>()
   /** Hears that a page has brought another value for a cell. */
   onNewValue: (row: RemoteRow<T>, field: string, value: unknown) => void = () => {}
   #clock = 0
@@ -80,9 +82,10 @@ export class Store<T> {
   }
 
   /** Tells every arrangement. One whose listener throws does not keep the others from hearing. */
-  tell(changeFor: (view: StoreView<T>) => Change<RemoteNode<T>> | undefined): void {
+  tell(changeFor: (view: StoreView<T>) => Change<RemoteNode<T>> | undefined, first?: StoreView<T>): void {
+    const views = this.views()
     const errors: unknown[] = []
-    for (const view of this.views()) {
+    for (const view of first ? new Set([first, ...views]) : views) {
       try {
         const change = changeFor(view)
         if (change) view.send(change)
@@ -137,26 +140,36 @@ export class Store<T> {
 
   replayItem(row: RemoteRow<T>): void {
     row.item = row.confirmed
-    for (const operation of this.operations)
-      if (operation.type === 'set' && operation.rows[0] === row)
-        row.item = withValue(row.item, operation.field, operation.value)
+    for (const { field, value } of this.operations.setsOn(row)) row.item = withValue(row.item, field, value)
   }
 
   /** A server may give back a date as text, a number as its digits, and empty text as `null`. */
   isSameValue(field: string, first: unknown, second: unknown): boolean {
     if (sameValue(first ?? '', second ?? '')) return true
     const column = this.columns.list.find(({ definition }) => definition.field === field)
-    return (column?.isNumeric || column?.type === 'date') && sameValue(column.sortKey(first), column.sortKey(second))
+    if (!column?.isNumeric && column?.type !== 'date') return false
+    // Two long numbers can differ by less than a double shows.
+    if (column.isNumeric && isDigits(first) && isDigits(second)) return trimZeros(first) === trimZeros(second)
+    return sameValue(column.sortKey(first), column.sortKey(second))
   }
 
   /** Reads what the source can do, which `httpRows` learns from each answer. Says whether that has changed. */
-  followOffers(): boolean {
-    const { abilities, groups, totals, values, save } = this.settings.source
+  followOffers(source: RowSource<T> = this.settings.source): boolean {
+    const { abilities, groups, totals, values, save } = source
     if (abilities === null) return false
     const before = this.offers
     this.offers = { ...abilities, groups: !!groups, totals: !!totals, values: !!values, save: !!save }
     return !sameValue(before, this.offers)
   }
+}
+
+function isDigits(value: unknown): value is string | bigint {
+  return typeof value === 'bigint' || (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value))
+}
+
+function trimZeros(digits: string | bigint): string {
+  const text = String(digits)
+  return text.includes('.') ? text.replace(/\.?0*$/, '') : text
 }
 
 /** A field's value, or `undefined`. */

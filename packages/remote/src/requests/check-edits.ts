@@ -26,13 +26,13 @@ function checkEdit(input: unknown, place: string): Edit<Json> {
   switch (type) {
     case 'set': {
       const column = expectShortText(edit.column, `${place}.column`)
-      // JSON drops `undefined`, which is blank.
+      // JSON drops `undefined`. Such a value is blank, and such a `previous` is unknown.
       return {
         type,
         id: expectId(edit.id, `${place}.id`),
         column,
         value: edit.value ?? null,
-        previous: edit.previous ?? null,
+        previous: edit.previous,
       }
     }
     case 'insert': {

@@ -124,7 +124,8 @@ export class Gesture {
       throw new Error(`Several rows have ${JSON.stringify(id)} in "${table.id.name}", so it cannot be their id.`)
     const current = readValue(column.codec, row.stored_value)
     // Nobody else can have seen a row of this gesture, and its client cannot know what defaults it got.
-    const isCurrent = this.#realIds.has(given) || isTrue(row.holds) || isSameValue(column, current, previous)
+    const isUnchecked = previous === undefined || this.#realIds.has(given)
+    const isCurrent = isUnchecked || isTrue(row.holds) || isSameValue(column, current, previous)
     if (!isCurrent) throw new ConflictError({ id: given, field, current })
     await this.#change(`UPDATE ${this.#from} SET ${quoteName(field)} = ${stored}`, [id])
     await this.#expectStillInside([id])

@@ -2,6 +2,7 @@ import { httpRows, rowsHandler, sqlRows } from 'rowan-grid/remote'
 import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest'
 import { postgresBin, startPostgres } from '../../../../tools/databases/postgres-server.ts'
 import { run } from '../../../pivot/src/sql/tables.fixture.ts'
+import { servesRemoteModel } from './model.fixture.ts'
 import { call, fromSource } from './outlines.fixture.ts'
 import { readsAsMemoryDoes } from './reads.fixture.ts'
 import { requestOf } from './requests.fixture.ts'
@@ -36,6 +37,7 @@ describe.skipIf(!postgresBin && !process.env.CI)('PostgreSQL, where it is instal
 
   readsAsMemoryDoes(() => database, { seeds: 25, levels: Infinity, pageSize: 3 })
   savesEdits(() => database)
+  servesRemoteModel(() => database)
   handlesItsTypes(() => database)
 
   test('a write that a trigger skips is refused, and not reported as saved', async () => {

@@ -3,9 +3,9 @@ import type { Id } from '../../contract/roles.ts'
 import { History } from '../../history/history.ts'
 import { withValue } from '../columns.ts'
 import type { RemoteRow } from '../rows/nodes.ts'
-import { followMerges } from '../rows/operation.ts'
 import type { RowTree } from '../rows/row-tree.ts'
 import type { Store } from '../store.ts'
+import { throwLater } from './throw-later.ts'
 
 /** Gives a row the id that the server made for it. If a page brought that id first, the two rows become one. */
 export function changeId<T>(store: Store<T>, history: History, from: Id, to: Id): void {
@@ -14,12 +14,12 @@ export function changeId<T>(store: Store<T>, history: History, from: Id, to: Id)
   if (row?.confirmed === undefined || from === to) return
   if (twin) {
     twin.mergedInto = row
-    for (const operation of store.operations) followMerges(operation)
+    store.operations.followMerges()
     for (const { tree } of store.views()) {
       takePlace(tree, row, twin)
       tree.replay(store.operations)
     }
-    store.tell(() => ({ type: 'reset' }))
+    throwLater(history, () => store.tell(() => ({ type: 'reset' })))
   }
   const { id = 'id' } = store.settings
   row.id = to
@@ -29,7 +29,7 @@ export function changeId<T>(store: Store<T>, history: History, from: Id, to: Id)
   store.replayItem(row)
   History.changeId(history, from, to)
   for (const { tree } of store.views()) if (tree.byId.delete(from)) tree.byId.set(to, row)
-  store.tell(({ tree }) => idChange(tree.isShown(row) ? [row] : [], { from, to }))
+  throwLater(history, () => store.tell(({ tree }) => idChange(tree.isShown(row) ? [row] : [], { from, to })))
 }
 
 function takePlace<T>(tree: RowTree<T>, row: RemoteRow<T>, twin: RemoteRow<T>): void {

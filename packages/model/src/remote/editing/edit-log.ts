@@ -1,11 +1,13 @@
 import type { Change } from '../../contract/change.ts'
 import type { Id } from '../../contract/roles.ts'
 import type { Edit } from '../../history/edit.ts'
+import type { History } from '../../history/history.ts'
 import { withValue } from '../columns.ts'
 import type { RemoteNode, RemoteRow } from '../rows/nodes.ts'
-import { followMerges, type Operation, rowsNamedBy, type Target } from '../rows/operation.ts'
+import { type Operation, rowsNamedBy, type Target } from '../rows/operation.ts'
 import { gapIn } from '../rows/row-tree.ts'
 import type { Store, StoreView } from '../store.ts'
+import { throwLater } from './throw-later.ts'
 
 /** A change that says exactly what an operation did in one arrangement. The others hear `reset`. */
 export interface ExactChange<T> {
@@ -16,21 +18,26 @@ export interface ExactChange<T> {
 /** Keeps what each arrangement shows equal to its confirmed rows, with the open operations replayed on top. */
 export class EditLog<T> {
   readonly #store: Store<T>
+  readonly #history: History
+  /** The rows with new values, of which listeners hear once the running gesture is whole. */
+  readonly #untold = new Set<RemoteRow<T>>()
 
-  constructor(store: Store<T>) {
+  constructor(store: Store<T>, history: History) {
     this.#store = store
+    this.#history = history
   }
 
-  /** Shows an operation of this user's. The returned function tells the listeners. */
-  add(operation: Operation<T>, exact?: ExactChange<T>): () => void {
+  /** Shows an operation of this user's. */
+  add(operation: Operation<T>, exact?: ExactChange<T>): void {
     const store = this.#store
-    followMerges(operation)
     store.operations.add(operation)
     for (const row of rowsNamedBy(operation)) store.name(row)
     if (operation.type === 'set') {
       const [row] = operation.rows
       row.item = withValue(row.item, operation.field, operation.value)
-      return () => store.tellItems([row])
+      this.#untold.add(row)
+      this.#history.defer(this.#tellValues)
+      return
     }
     if (operation.type === 'insert')
       for (const row of operation.rows) {
@@ -38,7 +45,16 @@ export class EditLog<T> {
         store.replayItem(row)
       }
     for (const { tree } of store.views()) tree.overlay(operation)
-    return () => store.tell((view) => (view === exact?.view ? exact.change : { type: 'reset' }))
+    // Rows are announced one change at a time, and the exact one before a listener can write, so that each fits the model.
+    const changeFor = (view: StoreView<T>): Change<RemoteNode<T>> =>
+      view === exact?.view ? exact.change : { type: 'reset' }
+    throwLater(this.#history, () => store.tell(changeFor, exact?.view))
+  }
+
+  readonly #tellValues = (): void => {
+    const rows = [...this.#untold]
+    this.#untold.clear()
+    this.#store.tellItems(rows)
   }
 
   /** Joins operations to the confirmed data. With `isInDoubt`, pages may have had them already. */
@@ -59,14 +75,14 @@ export class EditLog<T> {
 
   /** Stops replaying operations. A later `set` of the same cell takes over the `previous` of one that goes. */
   drop(operations: readonly Operation<T>[]): void {
-    const open = [...this.#store.operations]
+    const open = this.#store.operations
     for (const operation of operations) {
-      this.#store.operations.delete(operation)
-      if (operation.type !== 'set') continue
-      const next = open
-        .slice(open.indexOf(operation) + 1)
-        .find((other) => other.type === 'set' && other.rows[0] === operation.rows[0] && other.field === operation.field)
-      if (next?.type === 'set') next.previous = operation.previous
+      if (operation.type === 'set') {
+        const sets = open.setsOn(operation.rows[0]).filter(({ field }) => field === operation.field)
+        const next = sets[sets.indexOf(operation) + 1]
+        if (next) next.previous = operation.previous
+      }
+      open.delete(operation)
     }
     this.replay(operations)
   }
@@ -76,21 +92,22 @@ export class EditLog<T> {
     const store = this.#store
     const rows = [...new Set(changed.flatMap(({ type, rows }) => (type === 'set' || type === 'insert' ? rows : [])))]
     for (const row of rows) if (row.confirmed !== undefined) store.replayItem(row)
-    if (changed.every(({ type }) => type === 'set')) return void store.tellItems(rows)
-    for (const { tree } of store.views()) tree.replay(store.operations)
-    store.tell(() => ({ type: 'reset' }))
+    const isValuesOnly = changed.every(({ type }) => type === 'set')
+    if (!isValuesOnly) for (const { tree } of store.views()) tree.replay(store.operations)
+    throwLater(this.#history, () => (isValuesOnly ? store.tellItems(rows) : store.tell(() => ({ type: 'reset' }))))
   }
 
   /** Works out anew the positions of the first open operations, from the rows that they were put after. */
   updatePositions(operations: readonly Operation<T>[]): void {
     const store = this.#store
-    const placing = operations.filter((operation) => 'target' in operation && operation.target.after)
-    const tree = placing[0] && store.views().find(({ isPlain }) => isPlain)?.tree
-    if (!tree) return
+    const placing = new Set(operations.filter((operation) => 'target' in operation && operation.target.after))
+    const tree = store.views().find(({ isPlain }) => isPlain)?.tree
+    if (!tree || placing.size === 0) return
     tree.replay(store.operations, (operation) => {
-      const list = placing.includes(operation) && 'target' in operation && tree.targetList(operation.target)
-      if (list && list.indexOf(operation.target.after as RemoteRow<T>) >= 0)
-        operation.target.row = gapIn(list, operation.target)
+      if (!placing.has(operation) || !('target' in operation)) return
+      const { target } = operation
+      const list = tree.targetList(target)
+      if (list && list.indexOf(target.after as RemoteRow<T>) >= 0) target.row = gapIn(list, target)
     })
   }
 }

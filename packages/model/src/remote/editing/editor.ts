@@ -9,48 +9,38 @@ import { Receiver } from './receive.ts'
 import { again, RemoteAction } from './remote-action.ts'
 import { Saves } from './saves.ts'
 
-type Inverse<T> = (() => Operation<T>[]) | undefined
-
-/** The arrangement in which a write is made. */
-export interface WriteView<T> extends StoreView<T> {
-  /** Whether a filter may hide some of a row's children. */
-  readonly hidesChildren: boolean
-}
-
 /** Makes operations into steps of the history, which all arrangements share. */
 export class Editor<T> {
   readonly history = new History()
   readonly receiver: Receiver<T>
   readonly #store: Store<T>
   readonly #log: EditLog<T>
-  /** How to undo each operation that has been made, for when a refused one is tried again. */
-  readonly #inverses = new WeakMap<readonly RemoteRow<T>[], Inverse<T>>()
 
   constructor(store: Store<T>) {
     this.#store = store
-    this.#log = new EditLog(store)
-    const saves = new Saves(store, this.#log, this.history, (operation) =>
-      this.#record(operation, this.#inverses.get(operation.rows)),
-    )
+    this.#log = new EditLog(store, this.history)
+    const saves = new Saves(store, this.#log, this.history, (operation) => this.#writeAgain(operation))
     this.receiver = new Receiver(store, this.#log, this.history, () => saves.sent)
   }
 
-  write(view: WriteView<T>, operation: Operation<T>, change?: ExactChange<T>['change']): true {
-    const operations = inverseOf(view, operation)
-    const inverse = operations && ((): Operation<T>[] => operations.map(again))
-    for (const row of operations?.flatMap(rowsNamedBy) ?? []) this.#store.name(row)
-    this.#inverses.set(operation.rows, inverse)
-    return this.#record(operation, inverse, change && { view, change })
-  }
-
-  #record(operation: Operation<T>, inverse: Inverse<T>, exact?: ExactChange<T>): true {
+  /** Without a `view`, only a `set` can be undone. */
+  write(view: StoreView<T> | undefined, operation: Operation<T>, change?: ExactChange<T>['change']): true {
     const { history } = this
-    const action = new RemoteAction(this.#log, (task) => history.defer(task), operation, inverse)
+    const inverse = view && inverseOf(view, operation)
+    for (const row of inverse?.flatMap(rowsNamedBy) ?? []) this.#store.name(row)
+    const action = new RemoteAction(this.#log, operation, inverse && (() => inverse.map(again)))
     history.batch(() => {
       history.record(action)
-      action.start(exact)
+      action.start(view && change && { view, change })
     })
     return true
+  }
+
+  /** Tries a refused operation again. How to undo it is worked out from where its rows are now. */
+  #writeAgain(operation: Operation<T>): true {
+    const { type, rows } = operation
+    const views = this.#store.views().filter(({ tree }) => type === 'insert' || rows.every((row) => tree.isShown(row)))
+    return this.write(views.find(({ isInUse }) => isInUse) ?? views[0], operation)
   }
 }
 
@@ -68,7 +58,7 @@ export function targetAt<T>(view: StoreView<T>, list: List<T>, row: number): Tar
   }
 }
 
-function inverseOf<T>(view: WriteView<T>, operation: Operation<T>): Operation<T>[] | undefined {
+function inverseOf<T>(view: StoreView<T>, operation: Operation<T>): Operation<T>[] | undefined {
   const { tree } = view
   const { type, rows } = operation
   if (type === 'set') return undefined
@@ -79,17 +69,24 @@ function inverseOf<T>(view: WriteView<T>, operation: Operation<T>): Operation<T>
   })
   // Each row goes back after the one that it followed, so those in front go first.
   places.sort((a, b) => a.target.row - b.target.row)
-  const { isLocal } = operation as { isLocal?: boolean }
-  const back = places.map(
-    ({ row, target }): Operation<T> => ({ type: type === 'move' ? 'move' : 'insert', rows: [row], target, isLocal }),
-  )
-  const below = type === 'remove' ? insertsBelow(view, rows) : []
+  if (operation.type === 'move') {
+    const { isLocal } = operation
+    return places.map(({ row, target }) => ({ type: 'move', rows: [row], target, isLocal }))
+  }
+  // Neighbours come back in one insert.
+  const back: { type: 'insert'; rows: RemoteRow<T>[]; target: Target<T> }[] = []
+  for (const { row, target } of places) {
+    const last = back.at(-1)
+    if (last && last.rows.at(-1) === target.after) last.rows.push(row)
+    else back.push({ type: 'insert', rows: [row], target })
+  }
+  const below = insertsBelow(view, rows)
   return below && [...back, ...below]
 }
 
 /** The inserts that bring back all that is below these rows, or `undefined` if some of it is not loaded. */
 function insertsBelow<T>(
-  { tree, hidesChildren }: WriteView<T>,
+  { tree, hidesChildren }: StoreView<T>,
   tops: readonly RemoteRow<T>[],
 ): Operation<T>[] | undefined {
   const inserts: Operation<T>[] = []

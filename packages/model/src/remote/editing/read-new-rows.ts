@@ -1,7 +1,7 @@
 import { withValue } from '../columns.ts'
 import { Requests } from '../loading/requests.ts'
 import type { RemoteRow } from '../rows/nodes.ts'
-import type { Operation } from '../rows/operation.ts'
+import { insertedBy, type Operation } from '../rows/operation.ts'
 import { type Store, valueIn } from '../store.ts'
 
 const MOST_READ = 10
@@ -11,7 +11,7 @@ const MOST_READ = 10
  * a row still lacks. If this fails, they come with the row's next page.
  */
 export function readNewRows<T>(store: Store<T>, operations: readonly Operation<T>[]): void {
-  const rows = operations.flatMap(({ type, rows }) => (type === 'insert' ? rows : []))
+  const rows = insertedBy(operations)
   for (const row of store.settings.source.path ? rows.slice(0, MOST_READ) : []) read(store, row).catch(() => {})
 }
 

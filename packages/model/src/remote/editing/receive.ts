@@ -4,7 +4,7 @@ import type { History } from '../../history/history.ts'
 import { checkEdits, editError } from '../../tree/syncing/check-edits.ts'
 import { withValue } from '../columns.ts'
 import { RemoteRow } from '../rows/nodes.ts'
-import type { Operation } from '../rows/operation.ts'
+import { type Operation, parentOf } from '../rows/operation.ts'
 import type { Store } from '../store.ts'
 import type { EditLog } from './edit-log.ts'
 import { RemoteAction } from './remote-action.ts'
@@ -74,31 +74,33 @@ export class Receiver<T> {
   }
 
   #followValue(row: RemoteRow<T>, field: string, value: unknown): void {
-    const setsIt = (operation: Operation<T>): boolean =>
-      operation.type === 'set' && operation.rows[0] === row && operation.field === field
-    const sent = this.#sent().filter(setsIt)
-    for (const operation of sent) operation.isCovered = true
-    if (sent.some((operation) => operation.type === 'set' && this.#store.isSameValue(field, operation.value, value)))
-      return
-    this.#history.clear((action) => action instanceof RemoteAction && setsIt(action.operation))
+    const store = this.#store
+    const sent = store.operations.setsOn(row).filter((set) => set.field === field && set.isSent)
+    for (const set of sent) set.isCovered = true
+    if (sent.some((set) => store.isSameValue(field, set.value, value))) return
+    this.#dropSteps(
+      ({ operation }) => operation.type === 'set' && operation.rows[0] === row && operation.field === field,
+    )
   }
 
   #followStructure(news: Operation<T>): void {
-    const parentOf = (operation: Operation<T>): RemoteRow<T> | null =>
-      'target' in operation ? operation.target.parent : null
-    const isAbout = (operation: Operation<T>): boolean =>
-      operation.type !== 'set' && operation.rows.every((row) => news.rows.includes(row))
-    const covered = this.#sent().filter(isAbout)
-    const isEcho = covered.some((operation) => operation.type === news.type && parentOf(operation) === parentOf(news))
-    // Somebody's move that came first does not stand for our removal.
-    for (const operation of covered) if (operation.type === news.type) operation.isCovered = true
-    if (isEcho || this.#sent().some(({ type }) => type === 'insert' && news.type === 'insert')) return
+    const rows = new Set(news.rows)
     const parent = parentOf(news)
-    this.#history.clear((action) => {
-      if (!(action instanceof RemoteAction)) return false
-      const { type, rows } = action.operation
-      if (type === 'insert' && parent && rows.includes(parent)) return true
-      return (news.type === 'remove' || type !== 'set') && news.rows.some((row) => action.names(row))
+    // Somebody's move that came first does not stand for our removal.
+    const sameKind = this.#sent().filter(({ type }) => type === news.type)
+    const covered = sameKind.filter((operation) => operation.rows.every((row) => rows.has(row)))
+    for (const operation of covered) operation.isCovered = true
+    // The echo of an insert may name its rows by ids that the answer has yet to bring.
+    const mayBeEcho = news.type === 'insert' ? sameKind.length > 0 : covered.some((each) => parentOf(each) === parent)
+    if (mayBeEcho) return
+    this.#dropSteps((action) => {
+      const { operation } = action
+      if (operation.type === 'insert' && parent && operation.rows.includes(parent)) return true
+      return (news.type === 'remove' || operation.type !== 'set') && action.names(rows)
     })
+  }
+
+  #dropSteps(test: (action: RemoteAction<T>) => boolean): void {
+    this.#history.clear((action) => action instanceof RemoteAction && test(action))
   }
 }

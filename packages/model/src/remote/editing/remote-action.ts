@@ -2,7 +2,7 @@ import type { Id } from '../../contract/roles.ts'
 import type { Action } from '../../history/action.ts'
 import type { Edit } from '../../history/edit.ts'
 import type { RemoteRow } from '../rows/nodes.ts'
-import type { Operation } from '../rows/operation.ts'
+import { insertedBy, type Operation, parentOf } from '../rows/operation.ts'
 import { valueIn } from '../store.ts'
 import { type EditLog, type ExactChange, toEdits } from './edit-log.ts'
 
@@ -11,21 +11,18 @@ export class RemoteAction<T> implements Action {
   /** What it did, undid or redid last. */
   latest: Operation<T>[] = []
   /** `undefined` for a removal that cannot be undone, as some of the rows were never loaded. */
-  readonly inverse: (() => Operation<T>[]) | undefined
+  readonly #inverse: (() => Operation<T>[]) | undefined
   #done: Operation<T>
   readonly #log: EditLog<T>
-  readonly #defer: (task: () => void) => void
 
-  constructor(
-    log: EditLog<T>,
-    defer: (task: () => void) => void,
-    operation: Operation<T>,
-    inverse: (() => Operation<T>[]) | undefined,
-  ) {
+  constructor(log: EditLog<T>, operation: Operation<T>, inverse: (() => Operation<T>[]) | undefined) {
     this.#log = log
-    this.#defer = defer
     this.#done = operation
-    this.inverse = inverse
+    this.#inverse = inverse
+  }
+
+  get isUndoable(): boolean {
+    return this.#done.type === 'set' || this.#inverse !== undefined
   }
 
   get operation(): Operation<T> {
@@ -33,7 +30,7 @@ export class RemoteAction<T> implements Action {
   }
 
   get insertedIds(): Id[] {
-    return this.latest.flatMap(({ type, rows }) => (type === 'insert' ? rows.map(({ id }) => id) : []))
+    return insertedBy(this.latest).map(({ id }) => id)
   }
 
   start(exact?: ExactChange<T>): void {
@@ -42,7 +39,7 @@ export class RemoteAction<T> implements Action {
 
   undo(): void {
     const done = this.#done
-    this.#run(done.type === 'set' ? [again({ ...done, value: done.previous })] : (this.inverse?.() ?? []))
+    this.#run(done.type === 'set' ? [again({ ...done, value: done.previous })] : (this.#inverse?.() ?? []))
   }
 
   redo(): void {
@@ -59,27 +56,21 @@ export class RemoteAction<T> implements Action {
     return false
   }
 
-  /** Whether it changes this row, or puts rows under it. */
-  names(row: RemoteRow<T>): boolean {
-    return [this.#done, ...this.latest].some(
-      (each) => each.rows.includes(row) || ('target' in each && each.target.parent === row),
-    )
+  /** Whether it changes one of these rows, or puts rows under it. */
+  names(rows: ReadonlySet<RemoteRow<T> | null>): boolean {
+    const isNamed = (each: Operation<T>): boolean => rows.has(parentOf(each)) || each.rows.some((row) => rows.has(row))
+    return isNamed(this.#done) || this.latest.some(isNamed)
   }
 
   #run(operations: Operation<T>[], exact?: ExactChange<T>): void {
     this.latest = operations
-    for (const operation of operations) {
-      const tell = this.#log.add(operation, exact)
-      // Rows are announced one change at a time, so that each change fits the model.
-      if (operation.type === 'set') this.#defer(tell)
-      else tell()
-    }
+    for (const operation of operations) this.#log.add(operation, exact)
   }
 }
 
 /** The same operation, made now: on the values and with the items that the rows have now. */
 export function again<T>(operation: Operation<T>): Operation<T> {
-  const fresh = { ...operation, isCovered: false }
+  const fresh = { ...operation, isSent: false, isCovered: false }
   if (fresh.type === 'set') fresh.previous = valueIn(fresh.rows[0].item, fresh.field)
   else if (fresh.type !== 'remove') fresh.target = { ...fresh.target }
   if (fresh.type === 'insert') fresh.items = fresh.rows.map(({ item }) => item)

@@ -1,12 +1,13 @@
 import type { Id } from '../../contract/roles.ts'
-import type { Action } from '../../history/action.ts'
+import type { Action, Step } from '../../history/action.ts'
 import { History } from '../../history/history.ts'
 import type { Replayer, Save } from '../../history/replayer.ts'
 import { withValue } from '../columns.ts'
 import type { ConflictError } from '../conflict-error.ts'
-import type { RowSource } from '../row-source.ts'
+import { isSameSource } from '../options.ts'
+import type { RowSource, SaveResult } from '../row-source.ts'
 import type { RemoteRow } from '../rows/nodes.ts'
-import type { Operation } from '../rows/operation.ts'
+import { insertedBy, type Operation, parentOf } from '../rows/operation.ts'
 import type { Store } from '../store.ts'
 import { changeId } from './change-id.ts'
 import { type EditLog, toEdits } from './edit-log.ts'
@@ -20,7 +21,11 @@ interface Gesture<T> {
   state: 'waiting' | 'sent' | 'stored' | 'ended'
   sentAt: number
   /** The later gestures that were taken back with it, as they needed rows that it inserts. */
-  followers: Gesture<T>[]
+  followers: Set<Gesture<T>>
+  /** The next undo or redo of the same step. */
+  next?: Gesture<T>
+  /** It would take back a gesture that was refused, so there is nothing left for it to do. */
+  isCancelled?: boolean
 }
 
 /** Sends each step of the history to the source's `save`, in order, and follows the answers. */
@@ -32,6 +37,7 @@ export class Saves<T> implements Replayer {
   /** Those whose steps the history has yet to announce. */
   #unannounced: Gesture<T>[] = []
   #inFlight: Gesture<T> | undefined
+  readonly #latest = new WeakMap<Step, Gesture<T>>()
   /** The rows whose insertion was refused, with the gesture that was to insert each. */
   readonly #refusedRows = new WeakMap<RemoteRow<T>, Gesture<T>>()
 
@@ -43,11 +49,7 @@ export class Saves<T> implements Replayer {
     this.#record = record
     History.replayWith(history, this)
     history.subscribe((event) => {
-      const gesture = 'edits' in event ? this.#unannounced.shift() : undefined
-      if (!gesture || !('edits' in event)) return
-      // Undo would pass over a step that it cannot take back, and take back an earlier one in its place.
-      if (event.step.actions.some((action) => action instanceof RemoteAction && !isUndoable(action))) history.clear()
-      History.saveInOrder(history, event.step, () => this.#send(gesture))
+      if ('edits' in event) this.#enqueue(event.step)
     })
   }
 
@@ -67,13 +69,12 @@ export class Saves<T> implements Replayer {
   saveOf(actions: readonly Action[]): Save {
     const operations = actions.flatMap((action) => (action instanceof RemoteAction ? action.latest : []))
     const { source } = this.#store.settings
-    const gesture: Gesture<T> = { operations, source, state: 'waiting', sentAt: 0, followers: [] }
+    const gesture: Gesture<T> = { operations, source, state: 'waiting', sentAt: 0, followers: new Set() }
     this.#unannounced.push(gesture)
-    // A grid's `onEdit` may track the step too. Only the source's answer confirms it.
-    const accept = (): void => void (gesture.state === 'stored' && this.#accept(gesture))
+    const accept = (): void => this.#accept(gesture)
     return {
       queue() {},
-      send: () => (this.#prepare(gesture) ? gesture.operations.flatMap((each) => toEdits(each, 'column')) : undefined),
+      send: () => (this.#prepare(gesture) ? operations.flatMap((each) => toEdits(each, 'column')) : undefined),
       accept,
       release: accept,
       refuse: () => this.#refuse(gesture),
@@ -81,20 +82,43 @@ export class Saves<T> implements Replayer {
     }
   }
 
+  #enqueue(step: Step): void {
+    const gesture = this.#unannounced.shift()
+    // A step may hold nothing but the app's own actions.
+    if (!gesture || gesture.operations.length === 0) return
+    const earlier = this.#latest.get(step)
+    if (earlier) earlier.next = gesture
+    this.#latest.set(step, gesture)
+    History.saveInOrder(this.#history, step, () => this.#send(gesture))
+    // Undo would pass over a step that it cannot take back, and take back an earlier one in its place.
+    if (step.actions.some((action) => action instanceof RemoteAction && !action.isUndoable)) this.#history.clear()
+  }
+
   /** False if nothing of the gesture is to be sent. */
   #prepare(gesture: Gesture<T>): boolean {
+    const { operations } = gesture
     if (gesture.state !== 'waiting') return gesture.sentAt > 0
+    if (gesture.isCancelled) return false
+    const cause = this.#refusedCauseOf(gesture)
+    cause?.followers.add(gesture)
+    if (cause) return false
+    for (const row of insertedBy(operations)) this.#refusedRows.delete(row)
+    this.#log.updatePositions(operations)
+    return !operations.every(isMoot)
+  }
+
+  /** The refused gesture that was to insert a row which this one needs. */
+  #refusedCauseOf({ operations }: Gesture<T>): Gesture<T> | undefined {
     const inserted = new Set<RemoteRow<T>>()
-    for (const operation of gesture.operations) {
-      const parent = 'target' in operation ? operation.target.parent : null
-      const needed = [...(operation.type === 'insert' ? [] : operation.rows), ...(parent ? [parent] : [])]
-      const cause = needed.map((row) => !inserted.has(row) && this.#refusedRows.get(row)).find(Boolean)
-      if (cause) return !cause.followers.push(gesture)
-      if (operation.type === 'insert') for (const row of operation.rows) inserted.add(row)
+    for (const operation of operations) {
+      const needed = operation.type === 'insert' ? [] : operation.rows
+      for (const row of [...needed, parentOf(operation)]) {
+        const cause = row && !inserted.has(row) && this.#refusedRows.get(row)
+        if (cause) return cause
+      }
+      for (const row of insertedBy([operation])) inserted.add(row)
     }
-    for (const row of inserted) this.#refusedRows.delete(row)
-    this.#log.updatePositions(gesture.operations)
-    return gesture.operations.some((operation) => !isMoot(operation))
+    return undefined
   }
 
   async #send(gesture: Gesture<T>): Promise<void> {
@@ -104,12 +128,13 @@ export class Saves<T> implements Replayer {
     gesture.sentAt = store.tick()
     this.#inFlight = gesture
     for (const operation of operations) {
+      operation.isSent = true
       operation.isCovered = false
       // A row that is put back may have had another id since.
       if (operation.type === 'insert')
         operation.items = operation.items?.map((item, at) => this.#withId(item, operation.rows[at] as RemoteRow<T>))
     }
-    let ids: [Id, Id][] | undefined
+    let ids: unknown
     try {
       if (!source.save) throw new Error('These rows are read-only.')
       const edits = operations.filter((each) => !isMoot(each)).flatMap((each) => toEdits(each, 'field'))
@@ -121,10 +146,9 @@ export class Saves<T> implements Replayer {
       this.#inFlight = undefined
     }
     gesture.state = 'stored'
-    // The edits are stored, whatever a listener throws.
-    for (const [draft, real] of Array.isArray(ids) ? ids : [])
-      this.#history.batch(() => reportErrors(() => changeId(store, this.#history, draft, real)))
-    if (source === store.settings.source) readNewRows(store, operations)
+    // The edits are stored, whatever goes wrong from here on.
+    reportErrors(() => this.#history.batch(() => this.#changeIds(operations, ids ?? [])))
+    if (isSameSource(source, store.settings.source)) readNewRows(store, operations)
   }
 
   #withId(item: T, row: RemoteRow<T>): T {
@@ -133,20 +157,31 @@ export class Saves<T> implements Replayer {
     return idOf(item) === row.id || typeof id !== 'string' ? item : withValue(item, id, row.id)
   }
 
+  #changeIds(operations: readonly Operation<T>[], ids: unknown): void {
+    if (!isIdPairs(ids)) throw new TypeError("The ids from the source's save() must be a list of [draft, real] pairs.")
+    // A number comes back as text where the server has used it as an object's key.
+    const drafts = new Map<string, Id>(insertedBy(operations).map(({ id }) => [String(id), id]))
+    for (const [draft, real] of ids) changeId(this.#store, this.#history, drafts.get(String(draft)) ?? draft, real)
+  }
+
   #followRefusal(error: unknown): void {
     const store = this.#store
     const { name, id, field, current } = (error ?? {}) as ConflictError
     const row = name === 'ConflictError' && typeof field === 'string' ? store.rowOf(id) : undefined
-    if (row?.confirmed !== undefined) store.confirmItem(row, withValue(row.confirmed, field, current))
-    // The rows may have changed under the gesture, or it may be stored and only its answer lost.
-    if (row)
-      for (const view of store.views())
-        view.confirm({ type: 'set', rows: [row], column: field, field, value: current, previous: undefined }, 'news')
-    else for (const view of store.views()) view.refreshSoon()
+    if (row?.confirmed === undefined) {
+      // The rows may have changed under the gesture, or it may be stored and only its answer lost.
+      for (const view of store.views()) view.refreshSoon()
+      return
+    }
+    store.confirmItem(row, withValue(row.confirmed, field, current))
+    const theirs: Operation<T> = { type: 'set', rows: [row], column: field, field, value: current, previous: undefined }
+    for (const view of store.views()) view.confirm(theirs, 'own')
   }
 
   #accept(gesture: Gesture<T>): void {
     const { operations, sentAt } = gesture
+    // A grid's `onEdit` may track the step too. Only the source's answer confirms it.
+    if (gesture.state !== 'stored') return
     gesture.state = 'ended'
     const hasRaced = this.#store.views().some(({ tree }) => tree.writtenAt > sentAt)
     this.#log.accept(operations, hasRaced && operations.some(({ type, isCovered }) => type !== 'set' || isCovered))
@@ -156,28 +191,31 @@ export class Saves<T> implements Replayer {
     if (gesture.state === 'ended' || gesture.state === 'stored') return
     gesture.state = 'ended'
     this.#unannounced = this.#unannounced.filter((other) => other !== gesture)
-    const cause = gesture.operations
-      .flatMap((each) => ('target' in each && each.target.parent) || [])
-      .map((row) => this.#refusedRows.get(row))
-      .find(Boolean)
-    for (const { type, rows } of gesture.operations)
-      if (type === 'insert')
-        for (const row of rows) if (row.loadedAt === 0 || row.isNew) this.#refusedRows.set(row, cause ?? gesture)
+    if (!gesture.isCancelled) {
+      if (gesture.next) gesture.next.isCancelled = true
+      const cause = this.#refusedCauseOf(gesture) ?? gesture
+      for (const row of insertedBy(gesture.operations))
+        if (row.loadedAt === 0 || row.isNew) this.#refusedRows.set(row, cause)
+    }
     this.#log.drop(gesture.operations)
   }
 
   #retry(gesture: Gesture<T>): boolean {
-    const gestures = [gesture, ...gesture.followers.splice(0)]
-    return gestures
-      .flatMap((each) =>
-        this.#history.batch(() => each.operations.splice(0).map((operation) => this.#record(again(operation)))),
-      )
-      .includes(true)
+    // The user has made it again already, by another undo or redo.
+    if (gesture.next && (!gesture.next.isCancelled || gesture.next.next)) return false
+    const followers = [...gesture.followers].filter(({ next }) => !next)
+    const gestures = [gesture, ...followers].filter(({ operations }) => operations.length > 0)
+    for (const { operations } of gestures)
+      this.#history.batch(() => {
+        for (const operation of operations.splice(0)) this.#record(again(operation))
+      })
+    return gestures.length > 0
   }
 }
 
-function isUndoable<T>({ operation, inverse }: RemoteAction<T>): boolean {
-  return operation.type === 'set' || inverse !== undefined
+function isIdPairs(ids: unknown): ids is NonNullable<SaveResult['ids']> {
+  const isId = (id: unknown): boolean => typeof id === 'string' || typeof id === 'number'
+  return Array.isArray(ids) && ids.every((pair) => Array.isArray(pair) && isId(pair[0]) && isId(pair[1]))
 }
 
 /** Whether the source need not hear of it, as when the save that it would take back was refused. */

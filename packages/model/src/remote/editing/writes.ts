@@ -7,19 +7,20 @@ import type { RemoteCells } from '../cells.ts'
 import { withValue } from '../columns.ts'
 import { RemoteGroup, type RemoteNode, RemoteRow } from '../rows/nodes.ts'
 import type { List } from '../rows/row-tree.ts'
-import { type Store, valueIn } from '../store.ts'
-import { type Editor, loadedChildren, targetAt, type WriteView } from './editor.ts'
+import { type Store, type StoreView, valueIn } from '../store.ts'
+import { type Editor, loadedChildren, targetAt } from './editor.ts'
 
-let lastDraftId = 0
+// A server's own numbers are hardly below zero. One that keeps the drafts must not get the same ones from each client.
+let lastDraftId = /* @__PURE__ */ Math.floor(/* @__PURE__ */ Math.random() * -(2 ** 30))
 
 /** The writes of one arrangement. Each refuses, with nothing changed, what the source or the rows do not allow. */
 export class Writes<T> {
   readonly #store: Store<T>
   readonly #editor: Editor<T>
-  readonly #view: WriteView<T>
+  readonly #view: StoreView<T>
   readonly #cells: RemoteCells<T>
 
-  constructor(store: Store<T>, editor: Editor<T>, view: WriteView<T>, cells: RemoteCells<T>) {
+  constructor(store: Store<T>, editor: Editor<T>, view: StoreView<T>, cells: RemoteCells<T>) {
     this.#store = store
     this.#editor = editor
     this.#view = view
@@ -79,12 +80,7 @@ export class Writes<T> {
     const { save, allow } = store.offers
     if (!list || given.length === 0 || !save || allow?.includes('insert') === false) return false
     const ids = new Set<Id>()
-    const items = given.map((item) =>
-      this.#keysOf(parent).reduce(
-        (each, [{ definition }, key]) => withValue(each, definition.field as string, key),
-        item,
-      ),
-    )
+    const items = given.map((item) => this.#withKeysOf(parent, item))
     const rows = items.map((item, at) => {
       assertItem(item, at)
       const id = store.idOf(item)
@@ -105,36 +101,52 @@ export class Writes<T> {
   remove(parent: RemoteNode<T> | null, row: number, count: number): boolean {
     const { tree } = this.#view
     const list = tree.isShown(parent) ? tree.lists.get(parent) : undefined
-    const isLoaded =
-      list?.at(row) &&
-      list.at(row + count - 1) &&
-      count <= list.loadedRanges().reduce((sum, [start, end]) => sum + end - start, 0)
-    if (!list || !isLoaded || !this.allows('remove')) return false
-    const nodes = Array.from({ length: count }, (_, offset) => list.at(row + offset))
+    if (!list || !this.allows('remove')) return false
+    const nodes: RemoteNode<T>[] = []
+    while (nodes.length < count) {
+      const node = list.at(row + nodes.length)
+      if (!node) return false
+      nodes.push(node)
+    }
     const rows = this.#rowsFor(nodes)
-    const change = tree.holdsGroups(list) ? undefined : ({ type: 'remove', parent, row, nodes: rows ?? [] } as const)
-    return rows !== undefined && rows.length > 0 && this.#editor.write(this.#view, { type: 'remove', rows }, change)
+    if (!rows || rows.length === 0) return false
+    const change = tree.holdsGroups(list) ? undefined : ({ type: 'remove', parent, row, nodes: rows } as const)
+    return this.#editor.write(this.#view, { type: 'remove', rows }, change)
   }
 
   move(nodes: readonly RemoteNode<T>[], parent: RemoteNode<T> | null, row: number): boolean {
     const { tree } = this.#view
     const list = this.#listToFill(parent, row)
-    const all = this.#rowsFor(nodes) ?? []
-    const rows = all.filter((each) => !all.some((other) => other !== each && tree.isWithin(each, other)))
+    const rows = this.#outermost(this.#rowsFor(nodes) ?? [])
     const canGo = (each: RemoteRow<T>): boolean => this.#cells.flags(each, 0).draggable && !tree.isWithin(parent, each)
     if (!list || rows.length === 0 || !rows.every(canGo)) return false
-    const isLocal =
-      parent instanceof RemoteGroup && rows.every((each) => tree.listOf(each)?.owner instanceof RemoteGroup)
+    const isIntoGroup = parent instanceof RemoteGroup
+    if (isIntoGroup && !this.#cells.flags(parent, 0).droppable) return false
+
+    // Between groups only values change, and within a group nothing would.
+    const isLocal = isIntoGroup && rows.every((each) => tree.listOf(each)?.owner instanceof RemoteGroup)
+    if (isLocal && rows.every((each) => tree.listOf(each) === list)) return false
+    if (!isLocal && !this.allows('move')) return false
+
     const { list: columns } = this.#store.columns
     const sets = this.#keysOf(parent).flatMap(([column, key]) =>
       rows.map((each) => [each, columns.indexOf(column), key] as const),
     )
-    if (isLocal ? rows.every((each) => tree.listOf(each) === list) : !this.allows('move')) return false
-    if (parent instanceof RemoteGroup && !this.#cells.flags(parent, 0).droppable) return false
     if (sets.some((set) => this.accept(...set).problem !== undefined)) return false
     return this.#editor.history.batch(() => {
       for (const set of sets) this.set(...set, 'edit')
       return this.#editor.write(this.#view, { type: 'move', rows, target: targetAt(this.#view, list, row), isLocal })
+    })
+  }
+
+  /** Leaves out the rows that are below another of them. */
+  #outermost(rows: readonly RemoteRow<T>[]): RemoteRow<T>[] {
+    const { tree } = this.#view
+    const all = new Set<RemoteNode<T>>(rows)
+    return rows.filter((row) => {
+      let above = tree.listOf(row)?.owner
+      while (above && !all.has(above)) above = tree.listOf(above)?.owner
+      return !above
     })
   }
 
@@ -158,9 +170,13 @@ export class Writes<T> {
     const list = tree.childrenOf(parent)
     // No value is known that would put a row in a year or a bin.
     const isCut = parent instanceof RemoteGroup && parent.path.some(([, by]) => by)
-    return Number.isInteger(row) && row >= 0 && row <= list.count && !tree.holdsGroups(list) && !isCut
-      ? list
-      : undefined
+    if (isCut || tree.holdsGroups(list)) return undefined
+    return Number.isInteger(row) && row >= 0 && row <= list.count ? list : undefined
+  }
+
+  #withKeysOf(parent: RemoteNode<T> | null, item: T): T {
+    for (const [{ definition }, key] of this.#keysOf(parent)) item = withValue(item, definition.field as string, key)
+    return item
   }
 
   /** The values that put a row in this group. */
@@ -175,7 +191,6 @@ export class Writes<T> {
     const { settings, columns, idOf } = this.#store
     const { createItem, id: idField = 'id' } = settings
     const [first] = columns.sample
-    // A server's own numbers are hardly below zero.
     const id = first && typeof idOf(first) === 'number' ? --lastDraftId : `draft-${Math.random().toString(36).slice(2)}`
     let item = createItem ? createItem(parent?.item ?? null) : ({ [idField as string]: id } as T)
     for (const column of columns.list) {

@@ -1,6 +1,8 @@
 import type { GrandTotals } from '../row-source.ts'
 import type { Store } from '../store.ts'
+import { readTotals } from './read-answer.ts'
 import type { Requests } from './requests.ts'
+import { Throttle } from './throttle.ts'
 
 /** The totals of all rows, which are fetched only once somebody has read them. */
 export class GrandTotalsLoader<T> {
@@ -11,7 +13,9 @@ export class GrandTotalsLoader<T> {
   #isWanted = false
   #isStale = true
   #isRunning = false
+  #hasFailed = false
   #controller: AbortController | undefined
+  readonly #throttle = new Throttle(() => this.#fetch())
 
   constructor(store: Store<T>, requests: Requests<T>, settled: (error?: Error) => void) {
     this.#store = store
@@ -38,14 +42,23 @@ export class GrandTotalsLoader<T> {
     this.#controller = undefined
   }
 
-  /** With `isNow`, an answer that is on its way no longer counts. Otherwise the next request waits for it. */
-  refresh(isNow: boolean): Promise<void> {
+  /** An answer that is on its way no longer counts. */
+  reload(): Promise<void> {
     this.#isStale = true
-    if (isNow) {
-      this.#controller?.abort()
-      this.#controller = undefined
-    }
+    this.#controller?.abort()
+    this.#controller = undefined
     return this.#fetch()
+  }
+
+  /** The next request waits for one that is on its way. */
+  refreshSoon(isUrgent: boolean): void {
+    this.#isStale = true
+    if (this.#isRunning && this.#isWanted) this.#throttle.request(isUrgent)
+  }
+
+  /** The source answers again, so totals that failed are worth another request. */
+  retry(): void {
+    if (this.#hasFailed) this.refreshSoon(false)
   }
 
   async #fetch(): Promise<void> {
@@ -58,15 +71,14 @@ export class GrandTotalsLoader<T> {
     this.#isStale = false
     try {
       const result = await queue.run(() => settings.source.totals?.(this.#requests.request(), { signal }), signal, true)
-      if (typeof result?.totals !== 'object')
-        throw new TypeError("The source's totals() must resolve to { totals: { field: total } }.")
-      if (!signal.aborted) this.#result = result
+      if (!signal.aborted) this.#result = readTotals(result)
     } catch (error) {
       failure = error instanceof Error ? error : new Error(String(error))
     }
     if (signal.aborted) return
     this.#controller = undefined
-    void this.#fetch()
+    this.#hasFailed = failure !== undefined
+    if (this.#isStale) this.#throttle.request(false)
     this.#settled(failure)
   }
 }

@@ -4,12 +4,17 @@ import type { RemoteNode } from '../rows/nodes.ts'
 import type { List } from '../rows/row-tree.ts'
 import type { Range } from '../rows/sparse-list.ts'
 import type { Store, StoreView } from '../store.ts'
+import { type Hold, Holds } from './holds.ts'
 import type { Outcome, PageReader, PageRequest } from './page-reader.ts'
-import { RangeFetcher, type Want } from './range-fetcher.ts'
+import { MOST_PAGES_PER_REQUEST, RangeFetcher, type Want } from './range-fetcher.ts'
 
 /** Besides the rows in use, a reload fetches this many of the pages that were used last, and drops the others. */
 const PAGES_RELOADED = 20
+/** A view holds a few short ranges. Longer ones or more, as an export holds, are not worth fetching twice. */
+const MOST_ROWS_OF_VIEW = 200
+const MOST_HOLDS_OF_VIEWS = 200
 
+type InUse<T> = ListRange<T> & { signal?: AbortSignal }
 type View<T> = Pick<StoreView<T>, 'tree' | 'send' | 'refreshSoon'>
 
 /** Keeps the rows that are in use loaded and up to date, and the others within the cache's size. */
@@ -18,37 +23,35 @@ export class Loader<T> {
   readonly #store: Store<T>
   readonly #view: View<T>
   readonly #reader: PageReader<T>
-  readonly #holds = new Set<Pick<Want<T>, 'list' | 'range'> & { signal: AbortSignal }>()
+  readonly #holds = new Holds<T>()
   /** How many calls of `fetchMore` and `reload` each list has under way. */
   readonly #loading = new Map<List<T>, number>()
   /** While rows in use overfill the cache, as an export's do, there is no point in looking again before this size. */
   #evictAbove = 0
   #isEvictionDue = false
 
-  constructor(store: Store<T>, view: View<T>, reader: PageReader<T>) {
+  constructor(store: Store<T>, view: View<T>, reader: PageReader<T>, onPage: () => void) {
     this.#store = store
     this.#view = view
     this.#reader = reader
     this.fetcher = new RangeFetcher(store, view.tree, reader)
     this.fetcher.onPage = (...page) => this.#followPage(...page)
+    this.fetcher.onTold = ({ list, range }) => {
+      onPage()
+      if (list.state instanceof Error && range[1] > 0) this.setState(list, 'idle')
+    }
   }
 
   get hasHolds(): boolean {
-    return this.#holds.size > 0
+    return !this.#holds.isEmpty
   }
 
   /** Loads some confirmed positions, and keeps them until `signal` aborts. */
   async hold(list: List<T>, range: () => Range, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted()
     const hold = { list, range, signal }
-    const release = (): void => {
-      this.#holds.delete(hold)
-      this.#touch(list, range())
-      this.#evictAbove = 0
-      this.#evictSoon()
-    }
     this.#holds.add(hold)
-    signal.addEventListener('abort', release, { once: true })
+    signal.addEventListener('abort', () => this.#release(hold), { once: true })
     try {
       await this.fetcher.fetch({ list, range, since: list.staleBefore }, signal)
     } catch (error) {
@@ -78,36 +81,38 @@ export class Loader<T> {
     const topList = tree.lists.get(top)
     if (!topList) return
     if (isReload) this.fetcher.restart(lists)
-    // Rows that an export holds are not worth fetching twice.
-    const isSmall = ([start, end]: Range): boolean => end - start <= this.#store.settings.pageSize * 2
-    const held = [...this.#holds]
-      .map((hold) => ({ ...hold, range: hold.range() }))
-      .filter(({ range }) => isSmall(range))
-    const recent = isReload || held.length === 0 ? runsByUse(tree).filter(({ list }) => lists.has(list)) : []
-    const inUse: (ListRange<T> & { signal?: AbortSignal })[] = [...held, ...recent.slice(0, PAGES_RELOADED)]
-    const all = [
-      ...inUse,
-      ...positionsAbove(
-        tree,
-        inUse.map(({ list }) => list.owner),
-      ),
-    ] as typeof inUse
-    const hasBegun = topList.countedAt > 0 || topList.state !== 'idle' || isReload
-    if (hasBegun && topList.confirmed.loaded === 0 && !all.some(({ list }) => list === topList))
-      all.push({ list: topList, range: [0, 1] })
-    const fetches = all
-      .filter(({ list }) => lists.has(list))
-      .map(({ list, range, signal }) =>
-        this.fetcher.fetch({ list, range: () => range, since: list.staleBefore }, signal).catch((error) => {
-          if (!signal?.aborted) throw error
-        }),
-      )
+    const fetches = this.#rangesToRefresh(topList, lists, isReload).map((inUse) => {
+      const { list, range } = inUse
+      // A view renews its holds after each change. If that ended a refresh, the next would replace its request.
+      const signal = isReload ? inUse.signal : undefined
+      return this.fetcher.fetch({ list, range: () => range, since: list.staleBefore }, signal).catch((error) => {
+        if (!signal?.aborted) throw error
+      })
+    })
     const done = Promise.allSettled(fetches).then(() => Promise.all(fetches))
     if (!isReload) return void (await done.catch((error) => this.setState(topList, error)))
     for (const list of lists) if (list.state instanceof Error) this.setState(list, 'idle')
     await this.#whileLoading(topList, done)
     const isOld = (list: List<T>, loadedAt: number): boolean => lists.has(list) && loadedAt < list.staleBefore
     if (topList.state === 'idle' && this.#evict(() => false, isOld).size > 0) send({ type: 'reset' })
+  }
+
+  /** The rows in use among these lists, with their ancestors. */
+  #rangesToRefresh(topList: List<T>, lists: ReadonlySet<List<T>>, isReload: boolean): InUse<T>[] {
+    const { tree } = this.#view
+    const held = this.#holds
+      .all()
+      .filter(({ range }) => this.#isOfView(range))
+      .slice(-MOST_HOLDS_OF_VIEWS)
+    const recent = isReload || held.length === 0 ? runsByUse(tree).filter(({ list }) => lists.has(list)) : []
+    const inUse: InUse<T>[] = [...held, ...recent.slice(0, PAGES_RELOADED)]
+    const owners = inUse.map(({ list }) => list.owner)
+    const ranges = [...inUse, ...positionsAbove(tree, owners)].filter(({ list }) => lists.has(list))
+    // A list without rows has nothing to hold, and may have some by now.
+    const hasBegun = topList.countedAt > 0 || topList.state !== 'idle' || isReload
+    if (hasBegun && topList.confirmed.loaded === 0 && !ranges.some(({ list }) => list === topList))
+      ranges.push({ list: topList, range: [0, 1] })
+    return ranges
   }
 
   /** Makes the lists below `top` be fetched again before anybody relies on them. */
@@ -145,19 +150,27 @@ export class Loader<T> {
   }
 
   #followPage({ list, range }: PageRequest<T>, outcome: Outcome, isMending: boolean): void {
-    if (list.state instanceof Error && range[1] > 0) this.setState(list, 'idle')
+    const isCount = range[1] === 0
     const isCounted = list.countAskedAt >= list.staleBefore || (list.countedAt >= list.staleBefore && !list.hasMore)
-    if (outcome.isCountable && range[1] > 0 && !isCounted) this.fetcher.count(list)
-    if (outcome.isInDoubt) this.#view.refreshSoon()
-    else if (!isMending && range[1] > 0) this.#mendSeams(list, range)
+    if ((outcome.isCountable || isCount) && !isCounted) this.fetcher.count(list)
+    if (outcome.isInDoubt) this.#view.refreshSoon(false)
+    else if (!isMending && !isCount) this.#mendSeams(list, range)
+    if (outcome.wasFreshSince !== undefined) this.#keepFresh(list, outcome.wasFreshSince)
     this.#evictSoon()
+  }
+
+  /** On a live feed every answer is shifted, so two distant pages in use would have each other fetched again for ever. */
+  #keepFresh(list: List<T>, since: number): void {
+    const held = this.#holds.rangesIn(list).filter((range) => this.#isOfView(range))
+    const runs = held.flatMap((range) => list.confirmed.runsIn(...range))
+    for (const run of runs) if (run.loadedAt >= since) run.loadedAt = Math.max(run.loadedAt, list.staleBefore)
   }
 
   /** A page beside an older one may repeat or skip rows at the seam. Where both are in use, one request fetches them anew. */
   #mendSeams(list: List<T>, [start, end]: Range): void {
     const { confirmed } = list
     const { pageSize } = this.#store.settings
-    const held = [...this.#holds].filter((hold) => hold.list === list).map(({ range }) => range())
+    const held = this.#holds.rangesIn(list)
     const wanted = this.fetcher.wanted.filter((each) => each.list === list).map(({ range }) => range)
     const covers = (index: number) => (range: Range) => range[0] <= index && index < range[1]
     const isOpen = (index: number): boolean =>
@@ -165,14 +178,25 @@ export class Loader<T> {
       held.some(covers(index)) &&
       !wanted.some(covers(index)) &&
       confirmed.lacking(index, index + 1, list.staleBefore) !== undefined
-    const [from, to] = [isOpen(start - 1) ? Math.max(0, start - pageSize) : start, isOpen(end) ? end + pageSize : end]
+    let [from, to] = [start, end]
+    // Mending less than all that is in view would only move the seam, for ever if rows keep coming.
+    const hasRoom = (): boolean => to - from < pageSize * MOST_PAGES_PER_REQUEST
+    while (hasRoom() && isOpen(from - 1)) from = Math.max(0, from - pageSize)
+    while (hasRoom() && isOpen(to)) to += pageSize
     if (from === start && to === end) return
     const want: Want<T> = { list, range: () => [from, to], since: this.#store.tick(), isMending: true }
     this.fetcher.fetch(want).catch((error) => this.setState(list, error))
   }
 
-  #touch(list: List<T>, range: Range): void {
-    for (const run of list.confirmed.runsIn(...range)) run.usedAt = this.#store.tick()
+  #isOfView([start, end]: Range): boolean {
+    return end - start <= Math.max(MOST_ROWS_OF_VIEW, this.#store.settings.pageSize * 2)
+  }
+
+  #release(hold: Hold<T>): void {
+    this.#holds.delete(hold)
+    for (const run of hold.list.confirmed.runsIn(...hold.range())) run.usedAt = this.#store.tick()
+    this.#evictAbove = 0
+    this.#evictSoon()
   }
 
   #evictSoon(): void {
@@ -185,22 +209,16 @@ export class Loader<T> {
       const [first, second] = this.#evict(() => !isFull())
       if (isFull()) this.#evictAbove = tree.places.size * 1.25
       if (!first) return
-      send(
-        second || tree.hasOverlay || !tree.isShown(first.owner)
-          ? { type: 'reset' }
-          : { type: 'layout', parent: first.owner },
-      )
+      const isOneList = !second && !tree.hasOverlay && tree.isShown(first.owner)
+      send(isOneList ? { type: 'layout', parent: first.owner } : { type: 'reset' })
     })
   }
 
   #evict(isEnough: () => boolean, canGo?: (list: List<T>, loadedAt: number) => boolean): Set<List<T>> {
     const { tree } = this.#view
-    const held = [...this.#holds].map(({ list, range }) => ({ list, range: range() }))
-    const edited = positionsAbove(
-      tree,
-      [...this.#store.operations].flatMap(({ rows }) => rows),
-    )
-    const changed = evict(tree, [...held, ...this.fetcher.wanted, ...edited], isEnough, canGo)
+    const edited = [...this.#store.operations].flatMap(({ rows }) => rows)
+    const inUse = [...this.#holds.all(), ...this.fetcher.wanted, ...positionsAbove(tree, edited)]
+    const changed = evict(tree, inUse, isEnough, canGo)
     tree.replay(this.#store.operations)
     return changed
   }

@@ -1,12 +1,13 @@
+import { TaskQueue } from '../../base/listeners.ts'
 import { sameValue } from '../../tree/items/fields.ts'
 import { withValue } from '../columns.ts'
-import type { GroupsPage, RowsPage, RowsRequest } from '../row-source.ts'
+import type { GroupsPage, RowSource, RowsPage } from '../row-source.ts'
 import { confirmStructure } from '../rows/confirm.ts'
 import { RemoteGroup, type RemoteNode, type RemoteRow } from '../rows/nodes.ts'
 import { followMerges, type Operation } from '../rows/operation.ts'
 import type { List, RowTree } from '../rows/row-tree.ts'
 import { endOf, type Range } from '../rows/sparse-list.ts'
-import { isOutdated, type Page, writePage } from '../rows/write-page.ts'
+import { isOutdated, type Page, type PageEntry, writePage } from '../rows/write-page.ts'
 import type { Store, StoreView } from '../store.ts'
 import { readGroups, readRows } from './read-answer.ts'
 import type { Requests } from './requests.ts'
@@ -23,11 +24,13 @@ export interface PageRequest<T> {
   askedAt: number
   /** What was confirmed while it was on its way. */
   missed: Operation<T>[]
+  /** The one that was asked, which then knows what it can do. The options may have an equal one by now. */
+  source?: RowSource<T>
 }
 
 export interface Outcome {
-  /** Rows have come or gone since the list's other pages were loaded. */
-  isShifted?: boolean
+  /** Set if rows had shifted although the page was fetched anew: the list's `staleBefore` until then. */
+  wasFreshSince?: number
   /** The source can count the list, and has not. */
   isCountable?: boolean
   /** Rows came, went or moved on this side while the page was on its way, so its positions are in doubt. */
@@ -62,12 +65,13 @@ export class PageReader<T> {
     const asked = this.#requests.request(list, start, end - start)
     request.askedAt = this.#store.tick()
     request.missed = []
+    request.source = source
     if (this.#view.tree.holdsGroups(list)) {
       if (!source.groups) throw new Error('These rows cannot be grouped: their source has no groups method.')
       return source.groups(asked, { signal })
     }
     const cursor = cursorFor(list, range)
-    const answer = await source.rows({ ...asked, ...(cursor && { cursor: cursor.text }) } as RowsRequest, { signal })
+    const answer = await source.rows(cursor ? { ...asked, cursor: cursor.text } : asked, { signal })
     // A page that was read backward and comes short has met the top of the list, and not its end.
     return cursor?.isBackward && answer?.items?.length < asked.count ? source.rows(asked, { signal }) : answer
   }
@@ -75,10 +79,9 @@ export class PageReader<T> {
   /** Throws for a bad answer. `tell` sends the changes, and throws what a listener throws. */
   apply(request: PageRequest<T>, answer: RowsPage<T> | GroupsPage): Outcome & { tell(): void } {
     const store = this.#store
-    const { tree, send } = this.#view
+    const { tree } = this.#view
     const { list, range, askedAt, missed } = request
     const asked = { start: range[0], asked: range[1] - range[0], askedAt }
-    const { countable, hasChildren, totals } = (answer as RowsPage<T>) ?? {}
     const page: Page<T> & { items?: T[] } = tree.holdsGroups(list)
       ? readGroups(tree, list, this.#requests.levels, answer as GroupsPage, asked)
       : readRows(store, answer as RowsPage<T>, asked)
@@ -87,12 +90,11 @@ export class PageReader<T> {
     for (const operation of missed) followMerges(operation)
 
     const changed = page.entries.filter((entry, at) => {
-      const { node, count } = entry
-      const isNewItem = page.items && this.#confirm(node as RemoteRow<T>, page.items[at] as T, request)
-      const isRecounted = node instanceof RemoteGroup && node.count !== count
-      const place = tree.places.get(node)
-      return isNewItem || (place && (isRecounted || !sameValue(place.totals, entry.totals)))
+      const isNewItem = page.items && this.#confirm(entry.node as RemoteRow<T>, page.items[at] as T, request)
+      return isNewItem || hasNewTotals(tree, entry)
     })
+    const { staleBefore } = list
+    const isRefetch = list.confirmed.runsIn(...range).length > 0
     const hadOverlay = tree.hasOverlay
     tree.writtenAt = store.tick()
     const { isShifted, isContained, taken } = writePage(tree, list, page)
@@ -100,19 +102,37 @@ export class PageReader<T> {
     const structural = missed.filter((operation) => operation.type !== 'set')
     for (const operation of structural) confirmStructure(tree, operation, 'replay')
     tree.replay(store.operations)
-    this.hasBranchTotals ||= Boolean(totals?.some(Boolean))
-    const isFirstTree = !store.isTree && hasChildren !== undefined
-    store.hasSeenBranches ||= isFirstTree
-    const hasNewColumns = [store.followOffers(), page.items?.[0] && store.columns.refresh(store.settings, page.items)]
+
+    const hasNewColumns = this.#learnFrom(answer as RowsPage<T>, page.items ?? [], request.source)
     const isInDoubt = structural.length > 0
-    const isSimple =
-      isContained && !isShifted && !isInDoubt && !hadOverlay && !tree.hasOverlay && !hasNewColumns.includes(true)
-    const tell = (): void => {
-      send(isSimple && tree.isShown(list.owner) ? { type: 'layout', parent: list.owner } : { type: 'reset' })
-      if (isFirstTree || hasNewColumns.includes(true)) store.tell(() => ({ type: 'columns' }))
-      store.tellItems(changed.map(({ node }) => node))
-    }
-    return { isShifted, isInDoubt, isCountable: countable && page.total === undefined, tell }
+    const hasMovedRows = !isContained || isShifted || isInDoubt || hadOverlay || tree.hasOverlay
+    const isCountable = (answer as RowsPage<T>).countable && page.total === undefined
+    const tell = (): void => this.#tell(hasMovedRows ? undefined : list, hasNewColumns, changed)
+    return { wasFreshSince: isShifted && isRefetch ? staleBefore : undefined, isInDoubt, isCountable, tell }
+  }
+
+  /** Takes in what an answer says about the source and its columns. True if the columns are different now. */
+  #learnFrom({ hasChildren, totals }: RowsPage<T>, items: readonly T[], source: RowSource<T> | undefined): boolean {
+    const store = this.#store
+    const isFirstTree = !store.isTree && hasChildren !== undefined
+    this.hasBranchTotals ||= Boolean(totals?.some(Boolean))
+    store.hasSeenBranches ||= isFirstTree
+    const hasNewOffers = store.followOffers(source)
+    const hasNewTypes = items.length > 0 && store.columns.refresh(store.settings, items)
+    return isFirstTree || hasNewOffers || hasNewTypes
+  }
+
+  /** `only` is the one list that has changed, if that is so. A listener that throws holds up none of the changes. */
+  #tell(only: List<T> | undefined, hasNewColumns: boolean, changed: readonly PageEntry<T>[]): void {
+    const { tree, send } = this.#view
+    const isLayout = only && !hasNewColumns && tree.isShown(only.owner)
+    const tasks = new TaskQueue()
+    const errors: unknown[] = []
+    tasks.add(() => send(isLayout ? { type: 'layout', parent: only.owner } : { type: 'reset' }))
+    if (hasNewColumns) tasks.add(() => this.#store.tell(() => ({ type: 'columns' })))
+    tasks.add(() => this.#store.tellItems(changed.map(({ node }) => node)))
+    tasks.run(errors)
+    if (errors.length > 0) throw errors[0]
   }
 
   /** True if a row that was known has another item now. */
@@ -143,6 +163,13 @@ export class PageReader<T> {
         )
     }
   }
+}
+
+/** Whether a page has other totals for a node that is loaded, or another count for a group. */
+function hasNewTotals<T>(tree: RowTree<T>, { node, count, totals }: PageEntry<T>): boolean {
+  const place = tree.places.get(node)
+  if (!place) return false
+  return (node instanceof RemoteGroup && node.count !== count) || !sameValue(place.totals, totals)
 }
 
 /** The cursor of a neighbouring page that is up to date, which spares the source counting rows. */

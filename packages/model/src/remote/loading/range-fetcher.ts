@@ -5,7 +5,9 @@ import type { Range } from '../rows/sparse-list.ts'
 import type { Store } from '../store.ts'
 import type { Outcome, PageReader, PageRequest } from './page-reader.ts'
 
-const MOST_PAGES_PER_REQUEST = 10
+export const MOST_PAGES_PER_REQUEST = 10
+/** A range that takes many requests is started again this often if rows shift between them. */
+const MOST_RESTARTS = 3
 
 /** Somebody's wish for some rows of a list. */
 export interface Want<T> {
@@ -19,6 +21,7 @@ export interface Want<T> {
 }
 
 interface Waiting<T> extends Want<T> {
+  restarts: number
   settle(error?: unknown): void
 }
 
@@ -30,11 +33,14 @@ function overlap([start, end]: Range, other: Range): boolean {
 export class RangeFetcher<T> {
   /** Hears of each page once it is in the tree. */
   onPage: (request: PageRequest<T>, outcome: Outcome, isMending: boolean) => void = () => {}
+  /** Hears of it again once the listeners have. */
+  onTold: (request: PageRequest<T>) => void = () => {}
   readonly #store: Store<T>
   readonly #tree: RowTree<T>
   readonly #reader: PageReader<T>
   readonly #waiting = new Set<Waiting<T>>()
   readonly #inFlight = new Set<PageRequest<T>>()
+  readonly #counting = new Set<List<T>>()
   #isDue = false
 
   constructor(store: Store<T>, tree: RowTree<T>, reader: PageReader<T>) {
@@ -57,6 +63,7 @@ export class RangeFetcher<T> {
       }
       const waiting: Waiting<T> = {
         ...want,
+        restarts: 0,
         settle: (error) => {
           signal?.removeEventListener('abort', abort)
           this.#waiting.delete(waiting)
@@ -70,10 +77,13 @@ export class RangeFetcher<T> {
     })
   }
 
-  /** Asks how long a list is. If that fails, the list grows as it is scrolled, and the next page asks again. */
+  /**
+   * Asks how long a list is, unless that is being asked: a slow count would never end if each change began it anew. If it
+   * fails, the list grows as it is scrolled, and the next page asks again.
+   */
   count(list: List<T>): void {
+    if (this.#counting.has(list)) return
     list.countAskedAt = this.#store.tick()
-    this.#abort((request) => request.list === list && request.range[1] === 0)
     void this.#send(list, [0, 0])
   }
 
@@ -108,6 +118,8 @@ export class RangeFetcher<T> {
     const needed = new Set<PageRequest<T>>()
     const planned: ListRange<T>[] = []
     const most = this.#store.settings.pageSize * MOST_PAGES_PER_REQUEST
+    const inFlight = new Map<List<T>, PageRequest<T>[]>()
+    for (const request of this.#inFlight) inFlight.set(request.list, [...(inFlight.get(request.list) ?? []), request])
     for (const waiting of this.#waiting) {
       const { list, since } = waiting
       const gap = this.#gapOf(waiting)
@@ -115,9 +127,7 @@ export class RangeFetcher<T> {
         waiting.settle()
         continue
       }
-      const coming = [...this.#inFlight].filter(
-        (each) => each.list === list && each.askedAt >= since && overlap(each.range, gap),
-      )
+      const coming = (inFlight.get(list) ?? []).filter((each) => each.askedAt >= since && overlap(each.range, gap))
       for (const request of coming) needed.add(request)
       let [start, end] = this.#toPages(waiting, gap)
       for (const { range } of coming.sort((a, b) => a.range[0] - b.range[0]))
@@ -153,36 +163,71 @@ export class RangeFetcher<T> {
   }
 
   #abort(test: (request: PageRequest<T>) => boolean): void {
-    for (const request of this.#inFlight)
-      if (test(request) && this.#inFlight.delete(request)) request.controller.abort()
+    for (const request of this.#inFlight) if (test(request) && this.#end(request)) request.controller.abort()
+  }
+
+  /** False if it had ended already. */
+  #end(request: PageRequest<T>): boolean {
+    if (!this.#inFlight.delete(request)) return false
+    if (request.range[1] === 0) this.#counting.delete(request.list)
+    return true
+  }
+
+  #waitingFor({ list, range }: PageRequest<T>): Waiting<T>[] {
+    return [...this.#waiting].filter((each) => each.list === list && overlap(this.#gapOf(each) ?? [0, 0], range))
   }
 
   async #send(list: List<T>, range: Range): Promise<void> {
     const controller = new AbortController()
     const request: PageRequest<T> = { list, range, controller, askedAt: Number.POSITIVE_INFINITY, missed: [] }
-    const waitingFor = (): Waiting<T>[] =>
-      [...this.#waiting].filter((each) => each.list === list && overlap(this.#gapOf(each) ?? [0, 0], range))
+    const isCount = range[1] === 0
     let outcome: ReturnType<PageReader<T>['apply']>
     let isMending: boolean
     this.#inFlight.add(request)
+    if (isCount) this.#counting.add(list)
     try {
-      const answer = await this.#store.queue.run(() => this.#reader.read(request), controller.signal, range[1] === 0)
-      if (!this.#inFlight.delete(request) || !this.#tree.isLive(list)) return
-      isMending = waitingFor().some((each) => each.isMending)
+      const answer = await this.#store.queue.run(() => this.#reader.read(request), controller.signal, isCount)
+      if (!this.#end(request) || !this.#tree.isLive(list)) return
+      const waiting = this.#waitingFor(request)
+      const checks = waiting.map((each) => this.#watchForShift(each))
+      isMending = waiting.some((each) => each.isMending)
       outcome = this.#reader.apply(request, answer)
+      for (const check of checks) check()
     } catch (error) {
-      this.#inFlight.delete(request)
+      this.#end(request)
       if (controller.signal.aborted) return
-      if (range[1] === 0) list.countAskedAt = -1
-      for (const waiting of waitingFor()) waiting.settle(error instanceof Error ? error : new Error(String(error)))
+      if (isCount) list.countAskedAt = -1
+      const failure = error instanceof Error ? error : new Error(String(error))
+      for (const waiting of this.#waitingFor(request)) waiting.settle(failure)
       return
     } finally {
       this.plan()
     }
+    // Listeners may ask for rows as they hear, so what is stale has to be settled first.
+    this.onPage(request, outcome, isMending)
     try {
       outcome.tell()
     } finally {
-      this.onPage(request, outcome, isMending)
+      this.onTold(request)
+    }
+  }
+
+  /**
+   * A long range would skip rows if they shifted between its pages. The returned function, called once
+   * the next page is in, starts it again if that page took rows from the earlier ones or made the list shorter.
+   */
+  #watchForShift(waiting: Waiting<T>): () => void {
+    const { list } = waiting
+    const [start, end] = waiting.range()
+    const reached = this.#gapOf(waiting)?.[0] ?? start
+    const { count } = list.confirmed
+    const isLong = end - start > this.#store.settings.pageSize * MOST_PAGES_PER_REQUEST
+    return () => {
+      const isSetBack = (this.#gapOf(waiting)?.[0] ?? end) < reached
+      if (!isLong || reached === start || !(isSetBack || list.confirmed.count < count)) return
+      waiting.since = this.#store.tick()
+      if (++waiting.restarts > MOST_RESTARTS)
+        waiting.settle(new Error('The rows kept changing on the server while they were fetched. Try again.'))
     }
   }
 }

@@ -1,8 +1,10 @@
+import type { PlainValue } from '../../contract/column-filter.ts'
 import type { GroupLevel } from '../../contract/group-by.ts'
 import type { GroupInfo } from '../../contract/group-info.ts'
 import type { Id } from '../../contract/roles.ts'
+import { fold } from '../../filtering/text-match.ts'
 import { describe } from '../../tree/items/fields.ts'
-import type { GroupsPage, RowsPage } from '../row-source.ts'
+import type { GrandTotals, GroupsPage, RowsPage, RowTotals, ValuesPage, ValuesRequest } from '../row-source.ts'
 import { groupId, RemoteGroup, RemoteRow } from '../rows/nodes.ts'
 import type { List, RowTree } from '../rows/row-tree.ts'
 import type { Page, PageEntry } from '../rows/write-page.ts'
@@ -25,8 +27,11 @@ export function readRows<T>(store: Store<T>, answer: RowsPage<T>, asked: Asked):
   })
   // Cursors name the edges of the whole answer.
   const next = items.length === answer.items.length ? answer.next : undefined
+  // Many servers cap a page. Several were asked for at once, so whole pages need not be the end of the list.
+  const mayBeCapped = items.length > 0 && items.length % store.settings.pageSize === 0
   return {
     ...asked,
+    asked: mayBeCapped ? items.length : asked.asked,
     entries: distinct(entries),
     items,
     total: answer.total ?? undefined,
@@ -52,6 +57,31 @@ export function readGroups<T>(
     return { node: tree.byId.get(groupId(path)) ?? new RemoteGroup(path), count: group.count, totals: group.totals }
   })
   return { ...asked, entries: distinct(entries), total: answer.total ?? undefined }
+}
+
+/** Checks an answer of `totals`. The totals by field alone will do. */
+export function readTotals(answer: GrandTotals | RowTotals | undefined): GrandTotals {
+  const isRecord = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value)
+  if (!isRecord(answer))
+    throw new TypeError(
+      `The source's totals() must resolve to { totals: { field: total } }, but it gave ${describe(answer)}.`,
+    )
+  return isRecord(answer?.totals) ? (answer as GrandTotals) : { totals: answer as RowTotals }
+}
+
+/** Checks an answer of `values`. A value alone will do for an entry, and an array alone is taken for the whole list. */
+export function readValues(answer: ValuesPage | undefined, { start, count, search = '' }: ValuesRequest): ValuesPage {
+  const given: unknown = Array.isArray(answer) ? answer : answer?.values
+  if (!Array.isArray(given))
+    throw new TypeError(
+      `The source's values() must resolve to { values: [{ value, count }] }, but it gave ${describe(answer)}.`,
+    )
+  const values = given.map((entry): ValuesPage['values'][number] =>
+    typeof entry === 'object' && entry !== null && 'value' in entry ? entry : { value: (entry ?? null) as PlainValue },
+  )
+  if (given !== answer) return { ...answer, values }
+  const found = values.filter(({ value }) => fold(String(value ?? '')).includes(fold(search)))
+  return { values: found.slice(start, start + count), total: found.length }
 }
 
 function isCount(value: unknown): boolean {

@@ -31,24 +31,31 @@ function confirmPlace<T>(tree: RowTree<T>, operation: PlaceOperation<T>, origin:
   const { type, target, isLocal } = operation
   const list = tree.targetList(target)
   if (isLocal && (!list || tree.levels === 0)) return true
-  const isDone = (row: RemoteRow<T>): boolean =>
-    (origin === 'replay' || (origin === 'own' && type === 'insert')) &&
-    tree.places.has(row) &&
-    tree.places.get(row)?.list === list
+
+  // A page may have brought the result already, or have turned a move into a cycle.
+  const mayBeDone = origin === 'replay' || (origin === 'own' && type === 'insert')
+  const isDone = (row: RemoteRow<T>): boolean => mayBeDone && list !== undefined && tree.places.get(row)?.list === list
   const rows = operation.rows.filter((row) => !isDone(row) && !tree.isWithin(target.parent, row, true))
-  let gap = list ? gapIn(list.confirmed, target) : 0
-  let isExact = true
-  const isBeyond = list?.hasMore && origin !== 'own' && target.row >= list.confirmed.count
   const places = rows.map((row) => tree.places.get(row))
-  for (const [at, row] of rows.entries()) {
-    if (list && places[at]?.list === list && list.confirmed.indexOf(row) < gap) gap--
-    if (!lift(tree, row) && type === 'move') isExact = false
+  let isExact = type === 'insert' || !places.includes(undefined)
+  if (!list) {
+    for (const row of rows) lift(tree, row)
+    return false
   }
-  if (!list) return isExact && target.parent === null && tree.levels === 0
-  for (const [at, row] of isBeyond ? [] : rows.entries()) {
-    if (row.confirmed === undefined || (origin === 'arrangedNews' && !places[at])) isExact = false
-    else if (list.confirmed.insert(gap++, row, origin !== 'news' || isShort(list)))
-      tree.place(row, { ...places[at], list })
+
+  const { confirmed } = list
+  const isBeyondLoaded = list.hasMore && origin !== 'own' && target.row >= confirmed.count
+  let gap = gapIn(confirmed, target)
+  for (const [at, row] of rows.entries()) {
+    if (places[at]?.list === list && confirmed.indexOf(row) < gap) gap--
+    lift(tree, row)
+  }
+  for (const [at, row] of isBeyondLoaded ? [] : rows.entries()) {
+    // Only the server knows whether a row that did not show passes the filters.
+    const isUnknown = row.confirmed === undefined || (origin === 'arrangedNews' && !places[at])
+    const mustLoad = origin !== 'news' || isShort(list)
+    if (isUnknown) isExact = false
+    else if (confirmed.insert(gap++, row, mustLoad)) tree.place(row, { ...places[at], list })
   }
   const parent = target.parent && tree.places.get(target.parent)
   if (parent && rows.length > 0) parent.hasChildren = true

@@ -14,6 +14,8 @@ export interface Target<T> {
 }
 
 interface Progress {
+  /** It has gone to the source, so news of its target may be its echo. */
+  isSent?: boolean
   /** The confirmed data has had newer word of its target since it was sent, so accepting it changes nothing. */
   isCovered?: boolean
 }
@@ -52,6 +54,15 @@ export function followMerges<T>(operation: Operation<T>): void {
   const { target } = operation
   target.parent &&= current(target.parent)
   target.after &&= current(target.after)
+}
+
+/** The row that an operation puts rows under, if any. */
+export function parentOf<T>(operation: Operation<T>): RemoteRow<T> | null {
+  return 'target' in operation ? operation.target.parent : null
+}
+
+export function insertedBy<T>(operations: readonly Operation<T>[]): RemoteRow<T>[] {
+  return operations.flatMap(({ type, rows }) => (type === 'insert' ? rows : []))
 }
 
 /** All the rows that an operation names. */
