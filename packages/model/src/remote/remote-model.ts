@@ -54,7 +54,10 @@ export class RemoteModel<T> extends RemoteView<T> {
     if (!sameValue(before.settings.id, settings.id, true)) store.idOf = idReader(() => store.settings)
     const isNewSource = !isSameSource(before.settings.source, settings.source)
     // What the old source could do says nothing of one that has yet to answer.
-    if (isNewSource) store.offers = {}
+    if (isNewSource) {
+      store.offers = {}
+      store.latestTotals = undefined
+    }
     const hasNewOffers = store.followOffers() || isNewSource
     if (hasNewColumns || hasNewOffers || before.looks !== this.#sampleLooks()) store.tell(() => ({ type: 'columns' }))
     if (isNewSource) this.history.clear()

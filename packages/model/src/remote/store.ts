@@ -5,7 +5,7 @@ import { type IdReader, idReader } from '../tree/items/shape.ts'
 import { RemoteColumns, withValue } from './columns.ts'
 import { RequestQueue } from './loading/request-queue.ts'
 import { type RemoteModelOptions, type Settings, settingsOf } from './options.ts'
-import type { RowAbilities, RowSource } from './row-source.ts'
+import type { GrandTotals, RowAbilities, RowSource } from './row-source.ts'
 import type { Origin } from './rows/confirm.ts'
 import { type RemoteNode, RemoteRow } from './rows/nodes.ts'
 import { OpenOperations } from './rows/open-operations.ts'
@@ -44,6 +44,8 @@ export class Store<T> {
   offers: Offers = {}
   /** Whether a page has said that its rows can have children. */
   hasSeenBranches = false
+  /** The latest grand totals of any arrangement, with the parts of their request that they depend on. */
+  latestTotals: { key: unknown; totals: GrandTotals } | undefined
   readonly columns = new RemoteColumns<T>()
   readonly queue = new RequestQueue(() => this.settings.maxRequests)
   readonly operations = new OpenOperations<T>()

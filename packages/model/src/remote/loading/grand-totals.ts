@@ -1,3 +1,4 @@
+import { sameValue } from '../../tree/items/fields.ts'
 import type { GrandTotals } from '../row-source.ts'
 import type { Store } from '../store.ts'
 import { readTotals } from './read-answer.ts'
@@ -21,6 +22,9 @@ export class GrandTotalsLoader<T> {
     this.#store = store
     this.#requests = requests
     this.#settled = settled
+    // Another sort or grouping has the same totals, so the footer need not go blank until they come again.
+    const latest = store.latestTotals
+    if (latest && sameValue(latest.key, requests.totalsKey)) this.#result = latest.totals
   }
 
   /** The latest, if any have come. A view reads them while rendering, so the request leaves afterwards. */
@@ -71,7 +75,9 @@ export class GrandTotalsLoader<T> {
     this.#isStale = false
     try {
       const result = await queue.run(() => settings.source.totals?.(this.#requests.request(), { signal }), signal, true)
-      if (!signal.aborted) this.#result = readTotals(result)
+      signal.throwIfAborted()
+      this.#result = readTotals(result)
+      this.#store.latestTotals = { key: this.#requests.totalsKey, totals: this.#result }
     } catch (error) {
       failure = error instanceof Error ? error : new Error(String(error))
     }

@@ -79,7 +79,7 @@ export function readValues(answer: ValuesPage | undefined, { start, count, searc
   const values = given.map((entry): ValuesPage['values'][number] =>
     typeof entry === 'object' && entry !== null && 'value' in entry ? entry : { value: (entry ?? null) as PlainValue },
   )
-  if (given !== answer) return { ...answer, values }
+  if (!Array.isArray(answer)) return { ...answer, values }
   const found = values.filter(({ value }) => fold(String(value ?? '')).includes(fold(search)))
   return { values: found.slice(start, start + count), total: found.length }
 }

@@ -45,6 +45,12 @@ export class Requests<T> {
     return !this.isFiltered && this.#arrangement.sort.length + this.levels.length === 0
   }
 
+  /** All that the grand totals depend on. */
+  get totalsKey(): unknown {
+    const { filter, columnFilters, aggregateOver } = this.#arrangement
+    return [filter, columnFilters, aggregateOver, this.#store.columns.aggregates]
+  }
+
   /** Whether a new value in this field may move a row, or hide it. */
   dependsOn(field: string): boolean {
     const { filter, sort, columnFilters, groupBy } = this.#arrangement

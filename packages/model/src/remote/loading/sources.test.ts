@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { COLUMN_VALUES, RemoteModel } from '../../index.ts'
-import { hold, idle, remote } from '../model.fixture.ts'
+import { arranged, hold, idle, remote } from '../model.fixture.ts'
 import { SOURCE_NAME } from '../options.ts'
 import { COLUMNS, numbered, TOTALLED } from '../server.fixture.ts'
 
@@ -51,6 +51,14 @@ test('totals that failed are asked for again once a page comes', async () => {
   await hold(model, 10, 20)
   await idle()
   expect([model.headerData(2, 'total'), model.loadState(null)]).toEqual([435, 'idle'])
+})
+
+test('another sort starts with the same totals, and another filter with none', async () => {
+  const { model } = remote(numbered(4), {}, { columns: TOTALLED })
+  model.headerData(2, 'total')
+  await idle()
+  expect(arranged(model, { sort: [{ column: 'size' }] }).headerData(2, 'total')).toBe(6)
+  expect(arranged(model, { filter: 'r1' }).headerData(2, 'total')).toBeUndefined()
 })
 
 test('a source without a total that caps its pages is read to the end', async () => {
