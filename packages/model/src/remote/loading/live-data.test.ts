@@ -102,3 +102,24 @@ test('pushes that change only a total ask for it five times a second', async () 
   await idle()
   expect([server.asked('totals').length <= 8, model.headerData(2, 'total')]).toEqual([true, 110])
 })
+
+test('an answer that is overtaken by a later request’s never shows', async () => {
+  const { model, server } = remote(numbered(40))
+  await hold(model, 0, 10)
+  server.isManual = true
+  hold(model, 20, 30)
+  await idle()
+  const [early] = server.open
+  early.run()
+  server.rows = [...server.rows.slice(0, 20), ...server.rows.slice(20).toReversed()]
+  hold(model, 30, 40)
+  await idle()
+  server.open[1].answer()
+  await idle()
+  early.answer()
+  await idle()
+  expect([model.child(null, 20), model.child(null, 39).id]).toEqual([undefined, 'r20'])
+  server.open[0].answer()
+  await idle()
+  expect(model.child(null, 20).id).toBe('r39')
+})
