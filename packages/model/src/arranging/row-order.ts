@@ -1,3 +1,16 @@
+/** The numbers of the `count` rows, out of `width`, that have a slot. Without `slots`, all have. */
+export function shownRowNumbers(slots: readonly unknown[] | undefined, width: number, count: number): number[] {
+  const rows = new Array<number>(count + 1)
+  let found = 0
+  // A hidden row is written too, and then over: a branch that goes either way at random costs more.
+  for (let row = 0; row < width; row++) {
+    rows[found] = row
+    found += slots === undefined || slots[row] !== undefined ? 1 : 0
+  }
+  rows.length = found
+  return rows
+}
+
 /** The shown children of one parent, as their row numbers in the source. */
 export class RowOrder {
   #rows: number[]

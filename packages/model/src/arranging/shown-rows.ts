@@ -6,7 +6,7 @@ import type { Entry } from '../contract/scan.ts'
 import { filterEntries, ShownBranch } from '../filtering/filter-pass.ts'
 import type { Matches } from '../filtering/matches.ts'
 import type { RowSorter } from '../sorting/row-sorter.ts'
-import { RowOrder } from './row-order.ts'
+import { RowOrder, shownRowNumbers } from './row-order.ts'
 
 /** Past this many changed rows, filtering afresh is cheaper than following each. */
 const MOST_FOLLOWED = 200
@@ -46,15 +46,7 @@ export class ShownRows<N> {
     let order = this.#orders.get(parent)
     if (!order) {
       const width = this.#source.rowCount(parent)
-      const rows = new Array<number>(this.count(parent) + 1)
-      const slots = shown === 'all' ? undefined : shown.slots
-      let count = 0
-      // A hidden row is written too, and then over: a branch that goes either way at random costs more.
-      for (let row = 0; row < width; row++) {
-        rows[count] = row
-        count += slots ? +(slots[row] !== undefined) : 1
-      }
-      rows.length = count
+      const rows = shownRowNumbers(shown === 'all' ? undefined : shown.slots, width, this.count(parent))
       order = new RowOrder(this.sorter?.sort(rows, orderedScan(this.#source).rows(parent)) ?? rows)
       if (width > 0) this.#orders.set(parent, order)
     }

@@ -71,7 +71,13 @@ function valueTest(source: ItemModel<unknown>, column: number, condition: Condit
     : isDate
       ? memoized(passes)
       : passes
-  return (cell) => check(plain(cell))
+  const general = (cell: unknown): boolean => check(plain(cell))
+  if (typeof value !== 'number' || type !== 'number') return general
+  // A bound on a column of numbers is the commonest test, so a plain number takes no further call.
+  const [least, most] = test === 'min' ? [value, Number.MAX_VALUE] : [-Number.MAX_VALUE, value]
+  const excluded = test === 'below' ? value : Number.NaN
+  return (cell) =>
+    Number.isFinite(cell) ? (cell as number) >= least && (cell as number) <= most && cell !== excluded : general(cell)
 }
 
 /** Stands for the words that are missing below a match whose descendants are kept: none. */

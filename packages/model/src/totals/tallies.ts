@@ -54,6 +54,34 @@ function slotAt(shown: Shown, row: number): Entry {
   return typeof shown === 'string' ? EVERY : shown?.slots[row]
 }
 
+// The next two run for every row. They stay small, so that V8 optimises them early and once.
+
+/** The leaves that count among some rows, and the numbers of the rows that are branches or not loaded. */
+function sortOut(
+  child: (row: number) => Entry,
+  kindOf: Classifier,
+  shown: Shown,
+  start: number,
+  end: number,
+  withHidden: boolean,
+): { leaves: Entry[]; others: number[] } {
+  const leaves: Entry[] = []
+  const others: number[] = []
+  for (let row = start; row < end; row++) {
+    const slot = slotAt(shown, row)
+    if (slot === undefined && !withHidden) continue
+    const entry = child(row)
+    const kind = kindOf(entry, slot)
+    if (kind === 'counted') leaves.push(entry)
+    else if (kind !== 'skipped') others.push(row)
+  }
+  return { leaves, others }
+}
+
+function addAll(tally: Tally, { add, read }: TotalColumn, leaves: readonly Entry[]): void {
+  for (let at = 0; at < leaves.length; at++) add(tally, read(leaves[at]))
+}
+
 /** Adds up the leaves below branches on demand, and keeps the results until something in them changes. */
 export class Tallies<N> {
   readonly #source: ItemModel<N>
@@ -169,22 +197,20 @@ export class Tallies<N> {
     const { parts } = block
     let { start } = task
     for (const part of parts ?? []) {
-      include({ ...task, block: part, start })
+      // A spread would give tasks ever new shapes, and V8 would compile this function again for each.
+      include({ block: part, start, parent, node: task.node, shown })
       start += part.size
     }
     if (!parts) {
       const child = childReader(this.#source, this.#scan, parent)
-      const leaves: Entry[] = []
       const includesOwn = columns.some((column) => column.includesOwn)
-      for (let row = start; row < start + block.size; row++) {
+      // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
+      const { leaves, others } = sortOut(child, kindOf, shown, start, start + block.size, this.#scan.more !== undefined)
+      for (const row of others) {
         const slot = slotAt(shown, row)
-        // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
-        if (slot === undefined && !this.#scan.more) continue
         const entry = child(row)
-        const kind = kindOf(entry, slot)
-        if (kind === 'counted') leaves.push(entry)
-        else if (kind === 'unloaded') for (const tally of tallies) tally.isPartial = true
-        else if (kind === 'branch') {
+        if (kindOf(entry, slot) === 'unloaded') for (const tally of tallies) tally.isPartial = true
+        else {
           const keepsAll = slot === EVERY || (slot !== undefined && counted.keepDescendants)
           const inner = this.#task(entry, slot instanceof ShownBranch ? slot : keepsAll ? 'all' : undefined)
           if (includesOwn && counted.shown) inner.node = this.#source.child(task.node as N | null, row)
@@ -193,10 +219,7 @@ export class Tallies<N> {
           include(inner)
         }
       }
-      for (const [index, { add, read }] of columns.entries()) {
-        const tally = tallies[index] as Tally
-        for (let at = 0; at < leaves.length; at++) add(tally, read(leaves[at]))
-      }
+      for (const [index, column] of columns.entries()) addAll(tallies[index] as Tally, column, leaves)
     }
     if (block instanceof List) block.isOpen = stack.length > waiting
     if (stack.length === waiting) block.tallies = tallies
