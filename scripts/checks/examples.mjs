@@ -1,7 +1,8 @@
 // Copies the example apps out of the checkout, installs the tarball in each, runs its scripts and works it in Chromium.
 import { spawn } from 'node:child_process'
-import { cpSync } from 'node:fs'
+import { cpSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { runnerImport } from 'vite'
 import { collectErrors } from '../../tools/chromium.mjs'
 import { readJson, root, run, scratchFolder } from '../commands.mjs'
 import { browse, serveFolder } from './browse.mjs'
@@ -99,9 +100,59 @@ async function useNextPage(page) {
   await page.locator('[data-id="North/Alder"]').waitFor({ state: 'detached' })
 }
 
+const adminFile = (path) => readFileSync(join(root, 'examples/next-admin', path), 'utf8')
+
+function countAdminLines() {
+  const lines = (adminFile('app/page.tsx') + adminFile('app/api/accounts/route.ts')).trimEnd().split('\n').length
+  if (lines >= 60) throw new Error(`The page and the route have ${lines} lines, but the README promises under 60.`)
+}
+
+/** Searches, edits, adds a row and undoes, and looks in the table after each. */
+async function useAdminPage(page, query) {
+  const untilStored = async (condition, count) => {
+    for (let tries = 0; (await query(`SELECT 1 FROM accounts WHERE ${condition}`)).length !== count; tries++) {
+      if (tries === 300) throw new Error(`The table does not have ${count} rows where ${condition}.`)
+      await page.waitForTimeout(100)
+    }
+  }
+  await page.getByText('100,000 rows').waitFor()
+  const [{ sum }] = await query("SELECT to_char(sum(balance), 'FM999,999,999.00') AS sum FROM accounts")
+  await page.locator('[data-kind=footer]').getByText(sum).waitFor()
+  await page.getByRole('textbox', { name: 'Search' }).fill('Tools 99999')
+  await page.locator('[data-id="99999"] [aria-colindex="2"]').click()
+  await page.keyboard.type('Peru\n')
+  await untilStored("id = 99999 AND country = 'Peru'", 1)
+  await page.keyboard.press('Control+z')
+  await untilStored("country = 'Peru'", 0)
+  await page.getByRole('textbox', { name: 'Search' }).clear()
+  await page.getByText('100,000 rows').waitFor()
+  await page.locator('[data-id] [aria-colindex="1"]').nth(5).click()
+  await page.keyboard.press('Control+Enter')
+  await page.keyboard.type('Rowan Looms\n')
+  await untilStored("id = 100001 AND name = 'Rowan Looms'", 1)
+}
+
+async function checkAdmin(tally, tarball) {
+  await tally.attempt('next-admin: under 60 lines', countAdminLines)
+  const { module } = await runnerImport(join(root, 'tools/databases/postgres-server.ts'))
+  const database = await module.startPostgres()
+  const query = (sql) => database.query(sql, [], { signal: new AbortController().signal })
+  try {
+    await query(adminFile('schema.sql'))
+    const serve = (cwd) => serveNext(cwd, { DATABASE_URL: database.url })
+    await checkExample(tally, tarball, 'next-admin', serve, (page) => useAdminPage(page, query))
+  } finally {
+    await database.close()
+  }
+}
+
 /** Starts a Node server that prints its address, and gives it the shape of Vite's, which `browse` takes. */
-function serveWithNode(cwd, args) {
-  const server = spawn(process.execPath, args, { cwd, env, stdio: ['ignore', 'pipe', 'inherit'] })
+function serveWithNode(cwd, args, settings) {
+  const server = spawn(process.execPath, args, {
+    cwd,
+    env: { ...env, ...settings },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   return new Promise((resolve, reject) => {
     server.on('exit', (code) => reject(new Error(`${args[0]} ended with ${code}.`)))
     server.stdout.on('data', (text) => {
@@ -112,8 +163,8 @@ function serveWithNode(cwd, args) {
 }
 
 const serveRows = (cwd) => serveWithNode(cwd, ['server.mjs', '0'])
-const serveNext = (cwd) =>
-  serveWithNode(cwd, ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'])
+const serveNext = (cwd, settings) =>
+  serveWithNode(cwd, ['node_modules/next/dist/bin/next', 'start', '--hostname', '127.0.0.1', '--port', '0'], settings)
 
 export async function checkExamples(tally) {
   const tarball = pack()
@@ -121,6 +172,8 @@ export async function checkExamples(tally) {
   await checkExample(tally, tarball, 'react18-form', (folder) => serveFolder(join(folder, 'dist')), submitForm)
 }
 
-export function checkNext(tally) {
-  return checkExample(tally, pack(), 'next-pivot', serveNext, useNextPage)
+export async function checkNext(tally) {
+  const tarball = pack()
+  await checkAdmin(tally, tarball)
+  await checkExample(tally, tarball, 'next-pivot', serveNext, useNextPage)
 }
