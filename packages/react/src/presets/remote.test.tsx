@@ -73,6 +73,16 @@ describe('loading', () => {
     expect([shown(), scroller().getAttribute('aria-busy'), server.calls.length]).toEqual(['c b a', null, 3])
   })
 
+  test('the old rows load no children while those of a new sort are on their way', async () => {
+    const server = new Server(tree('a(b) c(d)'), { isTree: true })
+    const { ref, set } = await mountRemote({ source: server.source, maxRequests: 1 })
+    server.isManual = true
+    act(() => ref.current.expandAll())
+    await settle()
+    await set({ sort: [{ column: 'name', descending: true }] })
+    expect(server.open.map(({ request }) => [request.parentId, request.sort.length])).toEqual([[null, 1]])
+  })
+
   test('a first sort is the only request', async () => {
     const server = new Server(tree('b a'))
     await mountRemote({ source: server.source }, { defaultSort: [{ column: 'name' }] })
@@ -209,6 +219,12 @@ describe('the everyday grid', () => {
       1,
       99,
     ])
+  })
+
+  test('the header’s checkbox is mixed while a selected row is not loaded', async () => {
+    const props = { selectionMode: 'multiple', selectionCheckboxes: true, defaultSelected: ['r5000'] }
+    await mountRemote({ source: billion() }, props)
+    expect(document.querySelector('[data-part=selectAll]').getAttribute('aria-checked')).toBe('mixed')
   })
 
   test('Shift selects across rows that are not loaded by loading them, up to a limit', async () => {

@@ -67,6 +67,8 @@ export interface FrameRow extends GridRow<GridNode>, FeatureRowState {
 export interface ScrollAnchor {
   row: RowRef
   distance: number
+  /** For the first, in a model that loads by range: where in the tree it was. */
+  place?: string
 }
 
 /** Where the rows are scrolled to. A render works on a copy, which the viewport adopts when React commits. */

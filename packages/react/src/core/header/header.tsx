@@ -70,7 +70,8 @@ function drawCell({ grid, layout, window, focused }: HeaderProps, cell: HeaderCe
     'data-header': cell.key,
     'data-current': current ? '' : undefined,
     'data-column': column?.place,
-    'data-align': column?.align,
+    // Cells of the first column start with the row's controls, whatever its type.
+    'data-align': column?.number === 0 ? undefined : column?.align,
     'data-pinned': pinned,
     'data-last': last === layout.columns.length - 1 ? '' : undefined,
     onPointerDown: handle,

@@ -115,7 +115,9 @@ export class Loader implements GridPlugin {
     this.#ranges.keep(rows)
     if (this.#mayHaveGaps) this.#ranges.refill()
     this.#mayHaveGaps = false
-    const ends = unloaded.filter((row) => !this.isPlaceholder(row))
+    // Rows that are about to be replaced must not keep those of a new sort or search waiting.
+    const isOutgoing = this.#grid.model[FETCH_RANGE] && this.#grid.ask('isBusy')
+    const ends = isOutgoing ? [] : unloaded.filter((row) => !this.isPlaceholder(row))
     for (const [parent, controller] of this.#watched) if (!showsStatusOf({ unloaded: ends }, parent)) controller.abort()
     for (const { parent } of ends)
       if (this.#loadsBySelf(parent) && this.#isIdle(parent))

@@ -1,4 +1,5 @@
 import { FETCH_RANGE } from 'rowan-grid/model'
+import { ancestors } from '#model'
 import type { Scroll } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
@@ -37,14 +38,21 @@ function computeHeights(grid: Grid, { heights }: Scroll, rows: Iterable<Row>): b
   return changed
 }
 
+/** The positions of a row and its ancestors among their siblings, which loading and evicting rows leave alone. */
+function placeOf({ model }: Grid, node: GridNode): string {
+  return [...ancestors(model, node), node].map((each) => model.row(each)).join()
+}
+
 function anchoredOffset(grid: Grid, { atTop, anchors, heights }: Scroll): number | undefined {
   if (atTop) return undefined
   if (grid.model[FETCH_RANGE]) {
-    // A refresh may reorder rows without saying which. The view goes with them only if most have moved together.
     const offsets = anchors.map(({ row, distance }) => {
       const index = grid.rows.indexOfRef(row)
       return index < 0 ? undefined : heights.top(index) - distance
     })
+    const [first] = anchors
+    if (first && offsets[0] !== undefined && first.place === placeOf(grid, first.row.node)) return offsets[0]
+    // A refresh may reorder rows without saying which. The view goes with them only if most have moved together.
     const isShared = (offset: number | undefined): boolean =>
       offset !== undefined && offsets.filter((other) => other === offset).length * 4 >= offsets.length
     return offsets.find(isShared)
@@ -62,6 +70,7 @@ function takeAnchors(grid: Grid, scroll: Scroll, rows: readonly Row[]): void {
   // An empty grid may be a refetch on its way.
   if (rows.length === 0) return
   const { heights, position } = scroll
+  const held = scroll.anchors[0]?.row.node
   scroll.atTop = position.offset <= 0
   scroll.anchors = []
   for (const { node, index, fixed } of rows) {
@@ -69,6 +78,16 @@ function takeAnchors(grid: Grid, scroll: Scroll, rows: readonly Row[]): void {
     if (node !== undefined && !fixed && distance + heights.of(index) > 0)
       scroll.anchors.push({ row: grid.refer(node), distance })
   }
+  if (grid.model[FETCH_RANGE]) chooseFirstAnchor(grid, scroll, rows, held)
+}
+
+/** While rows above the one that was held are loading, as after a scroll up, it stays held. They then grow upwards. */
+function chooseFirstAnchor(grid: Grid, { anchors }: Scroll, rows: readonly Row[], held: GridNode | undefined): void {
+  const at = anchors.findIndex(({ row }) => row.node === held)
+  const loading = rows.findIndex((row) => row.node === undefined && !row.kind && grid.loader.status(row) === 'loading')
+  if (at > 0 && loading >= 0 && loading < rows.findIndex(({ node }) => node === held))
+    anchors.unshift(...anchors.splice(at, 1))
+  if (anchors[0]) anchors[0].place = placeOf(grid, anchors[0].row.node)
 }
 
 function scrollToRow(grid: Grid, scroll: Scroll, height: number, index: number, centre: boolean): void {

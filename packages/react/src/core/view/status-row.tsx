@@ -15,7 +15,11 @@ function draw(grid: Grid, { status, depth, focus, isContinued }: FrameRow): Reac
   const isPlaceholder = isContinued !== undefined
   if (isPlaceholder && ((isContinued && focus === undefined) || status === 'loading'))
     return (
-      <div role={grid.isTree ? undefined : 'gridcell'} className="rowan-cell rowan-status" data-placeholder="">
+      <div
+        role={grid.isTree ? undefined : 'gridcell'}
+        className="rowan-cell rowan-status"
+        data-placeholder={status === 'loading' ? '' : 'failed'}
+      >
         <Indent depth={depth} />
         <span className="rowan-toggle" />
         <span className="rowan-skeleton">{status instanceof Error ? labels.notLoadedRow : labels.loading}</span>

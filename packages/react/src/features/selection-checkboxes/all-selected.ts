@@ -1,3 +1,4 @@
+import { FETCH_RANGE } from 'rowan-grid/model'
 import { type CheckState, descendants, hasUnloadedRows, type IdSet } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 
@@ -21,5 +22,6 @@ export function allSelected(grid: Grid, { all, exceptions }: IdSet): CheckState 
     listed++
   }
   if (listed > 0) return isEveryListed && !hasUnloadedRows(model, rows.root) ? !all : 'mixed'
+  if (model[FETCH_RANGE] && hasUnloadedRows(model, rows.root)) return 'mixed'
   return all || exceptions.size > MOST_LOOKED_UP || selection.nodes().length > 0 ? 'mixed' : false
 }
