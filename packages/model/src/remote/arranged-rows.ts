@@ -126,6 +126,8 @@ export class ArrangedRows<T> implements StoreView<T> {
     // The user waits for the results of their own edits, whereas news may come in a stream.
     const isUrgent = origin === 'own'
     loader.fetcher.noteMissed(operation)
+    // A save that is accepted shows that the source is back, so a refresh that failed is tried again.
+    if (isUrgent && tree.root.state instanceof Error) this.refreshSoon(true)
     if (operation.type === 'set') {
       const isTotalled = aggregates !== undefined && Object.hasOwn(aggregates, operation.field)
       if (requests.dependsOn(operation.field) || (isTotalled && showsTotals)) this.refreshSoon(isUrgent)

@@ -71,6 +71,20 @@ test('a refresh keeps the scroll position, open rows and an editor, though rows 
   expect([visible(), document.activeElement.value]).toEqual([before, 'draft'])
 })
 
+test('clearing a search returns to where it began, also if the count comes after the rows', async () => {
+  const server = new Server(numbered(1000), { total: 'countable' })
+  const { set } = await mountRemote({ source: server.source }, { defaultSort: [{ column: 'size' }] })
+  await scrollBy(28 * 500)
+  await set({ filter: 'r77' })
+  server.isManual = true
+  await set({ filter: '' })
+  await act(async () => server.open[0].answer())
+  await settle()
+  server.isManual = false
+  for (const call of server.open) call.answer()
+  await expect.poll(() => visible().map(([id]) => id), { timeout: 10_000 }).toContain('r502')
+})
+
 test('Page Down goes on over rows that are not loaded, and the focus ends on a row', async () => {
   const server = new Server(numbered(1000))
   await mountRemote({ source: server.source })

@@ -249,6 +249,15 @@ describe('the everyday grid', () => {
     },
   )
 
+  test('a print has the rows that were not loaded', async () => {
+    const { ref } = await mountRemote({ source: new Server(numbered(300)).source })
+    const print = vi.spyOn(window, 'print').mockImplementation(() => {})
+    await act(() => ref.current.print())
+    expect([print.mock.calls.length, text('.rowan-print tbody tr:last-child')]).toEqual([1, 'r299c299'])
+    window.dispatchEvent(new Event('afterprint'))
+    print.mockRestore()
+  })
+
   test('an export fetches every row with progress, and refuses too many at once', async () => {
     const server = new Server([...numbered(2500), rowAt(9000, 'r2400')])
     const { ref } = await mountRemote({
@@ -270,6 +279,20 @@ describe('the everyday grid', () => {
 })
 
 describe('editing', () => {
+  test('a save that works again also ends the error of the refresh that failed with it', async () => {
+    const server = new Server(tree('a b'))
+    await mountRemote({ source: server.source }, { editable: true })
+    await user.click(cell('a'))
+    server.failure = 'Down'
+    await user.keyboard('typed{Enter}')
+    await settle(300)
+    expect(text('.rowan-notices')).toMatch(/^Could not load.*Not saved/)
+    server.failure = undefined
+    await user.click(screen.getAllByText('Retry')[1])
+    await settle(300)
+    expect([cell('a').textContent, text('.rowan-notices')]).toEqual(['typed', ''])
+  })
+
   test('a failed save is marked, taken back and offered again', async () => {
     const server = new Server(tree('a b'))
     await mountRemote({ source: server.source }, { editable: true })

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Change } from 'rowan-grid/model'
+import { type Change, FETCH_RANGE } from 'rowan-grid/model'
 import { itemFilter, messageOf } from '#model'
 import type { Scroll } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
@@ -89,6 +89,11 @@ export class Filtering implements GridPlugin {
       // Room for the old offset, which stands if all the anchors have gone. The next frame sets the true length.
       scroll.position.resize(before.offset + grid.viewport.height, grid.viewport.height, before.offset)
       grid.set({ focus: before.focus })
+      // A list from a server may be counted only after its first page has come.
+      const last =
+        Math.floor((before.offset + grid.viewport.height) / scroll.heights.usual) - 1 - grid.rows.fixed.length
+      if (grid.model[FETCH_RANGE] && last >= grid.rows.count)
+        grid.viewport.show(() => (last < grid.rows.count ? last : -1))
     }
   }
 
