@@ -1,0 +1,5 @@
+export default {
+  title: 'Server rows',
+  summary: 'A billion rows that a server sorts, filters, groups and totals. The page holds only those near the screen.',
+  order: 19,
+}
