@@ -22,12 +22,16 @@ export function findChromium() {
   return process.env.CHROMIUM || findProgram(NAMES, OFF_PATH)
 }
 
-/** Starts the system's Chromium under Playwright. */
-export async function launchChromium(args = []) {
+/** Starts the system's Chromium under Playwright, which hides scrollbars unless they are asked for. */
+export async function launchChromium(args = [], { scrollbars = false } = {}) {
   const executablePath = findChromium()
   if (!executablePath) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to the path of Chrome.')
   const { chromium } = await import('playwright')
-  return chromium.launch({ executablePath, args: [...chromiumArgs, ...args] })
+  return chromium.launch({
+    executablePath,
+    args: [...chromiumArgs, ...args],
+    ignoreDefaultArgs: scrollbars ? ['--hide-scrollbars'] : [],
+  })
 }
 
 /** A list that grows by each console error and uncaught exception of a page. */
