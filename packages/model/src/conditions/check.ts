@@ -3,6 +3,7 @@ import { DATE_PARTS, type GroupBy, type GroupLevel } from '../contract/group-by.
 import type { ItemModel } from '../contract/item-model.ts'
 import { columnIds, noSuchColumn } from '../contract/values.ts'
 import { readIso } from '../text/iso.ts'
+import { DRAWN_ONLY } from '../values/roles.ts'
 
 /** The entries of a list that can be used, and why each of the others cannot. */
 export interface Split<T> {
@@ -76,6 +77,7 @@ function split<T>(
   const ids = entries.length > 0 ? columnIds(model) : []
   const problemOf = (column: string, options: object): string | undefined => {
     if (!ids.includes(column)) return noSuchColumn(ids)
+    if (model.headerData(ids.indexOf(column), DRAWN_ONLY)) return 'the column only renders, and holds no value.'
     for (const [option, value] of Object.entries(options)) {
       if (value === undefined) continue
       if (!Object.hasOwn(rules, option)) return `there is no "${option}". Use ${Object.keys(rules).join(', ')}.`

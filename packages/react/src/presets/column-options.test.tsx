@@ -107,3 +107,10 @@ test('a row that somebody went to under a search stays in view, however the sear
   act(() => ref.current.focus())
   expect([shown(), focused()]).toEqual(['a needle b', 'needle'])
 })
+
+test('a filter or a group on a column that only renders says so, and the grid goes on without it', () => {
+  const columns = [{ field: 'name' }, { id: 'open', render: () => 'Open' }]
+  mount('a b', { columns, groupBy: ['open'], columnFilters: [{ column: 'open', in: ['Open'] }] })
+  expect(shown()).toBe('a b')
+  expect(document.querySelector('.rowan-notices').textContent).toMatch(/(by "open": the column only renders.*){2}/)
+})
