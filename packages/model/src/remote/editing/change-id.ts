@@ -5,7 +5,6 @@ import { withValue } from '../columns.ts'
 import type { RemoteRow } from '../rows/nodes.ts'
 import type { RowTree } from '../rows/row-tree.ts'
 import type { Store } from '../store.ts'
-import { throwLater } from './throw-later.ts'
 
 /** Gives a row the id that the server made for it. If a page brought that id first, the two rows become one. */
 export function changeId<T>(store: Store<T>, history: History, from: Id, to: Id): void {
@@ -19,7 +18,7 @@ export function changeId<T>(store: Store<T>, history: History, from: Id, to: Id)
       takePlace(tree, row, twin)
       tree.replay(store.operations)
     }
-    throwLater(history, () => store.tell(() => ({ type: 'reset' })))
+    store.tell(() => ({ type: 'reset' }))
   }
   const { id = 'id' } = store.settings
   row.id = to
@@ -29,7 +28,7 @@ export function changeId<T>(store: Store<T>, history: History, from: Id, to: Id)
   store.replayItem(row)
   History.changeId(history, from, to)
   for (const { tree } of store.views()) if (tree.byId.delete(from)) tree.byId.set(to, row)
-  throwLater(history, () => store.tell(({ tree }) => idChange(tree.isShown(row) ? [row] : [], { from, to })))
+  store.tell(({ tree }) => idChange(tree.isShown(row) ? [row] : [], { from, to }))
 }
 
 function takePlace<T>(tree: RowTree<T>, row: RemoteRow<T>, twin: RemoteRow<T>): void {

@@ -7,7 +7,6 @@ import type { RemoteNode, RemoteRow } from '../rows/nodes.ts'
 import { type Operation, rowsNamedBy, type Target } from '../rows/operation.ts'
 import { gapIn } from '../rows/row-tree.ts'
 import type { Store, StoreView } from '../store.ts'
-import { throwLater } from './throw-later.ts'
 
 /** A change that says exactly what an operation did in one arrangement. The others hear `reset`. */
 export interface ExactChange<T> {
@@ -48,7 +47,7 @@ export class EditLog<T> {
     // Rows are announced one change at a time, and the exact one before a listener can write, so that each fits the model.
     const changeFor = (view: StoreView<T>): Change<RemoteNode<T>> =>
       view === exact?.view ? exact.change : { type: 'reset' }
-    throwLater(this.#history, () => store.tell(changeFor, exact?.view))
+    store.tell(changeFor, exact?.view)
   }
 
   readonly #tellValues = (): void => {
@@ -92,9 +91,9 @@ export class EditLog<T> {
     const store = this.#store
     const rows = [...new Set(changed.flatMap(({ type, rows }) => (type === 'set' || type === 'insert' ? rows : [])))]
     for (const row of rows) if (row.confirmed !== undefined) store.replayItem(row)
-    const isValuesOnly = changed.every(({ type }) => type === 'set')
-    if (!isValuesOnly) for (const { tree } of store.views()) tree.replay(store.operations)
-    throwLater(this.#history, () => (isValuesOnly ? store.tellItems(rows) : store.tell(() => ({ type: 'reset' }))))
+    if (changed.every(({ type }) => type === 'set')) return void store.tellItems(rows)
+    for (const { tree } of store.views()) tree.replay(store.operations)
+    store.tell(() => ({ type: 'reset' }))
   }
 
   /** Works out anew the positions of the first open operations, from the rows that they were put after. */
