@@ -83,6 +83,15 @@ describe('loading', () => {
     expect(server.open.map(({ request }) => [request.parentId, request.sort.length])).toEqual([[null, 1]])
   })
 
+  test('the status bar gives no count before any rows have come', async () => {
+    const server = new Server(tree('a b'))
+    server.isManual = true
+    await mountRemote({ source: server.source }, { statusBar: true })
+    expect(text('.rowan-status-bar')).toBe(' ')
+    await answerAll(server)
+    expect(text('.rowan-status-bar')).toBe('2 rows ')
+  })
+
   test('a first sort is the only request', async () => {
     const server = new Server(tree('b a'))
     await mountRemote({ source: server.source }, { defaultSort: [{ column: 'name' }] })

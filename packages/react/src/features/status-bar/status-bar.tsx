@@ -42,10 +42,11 @@ export class StatusBar implements GridPlugin {
     const { shown, all: unfiltered, selected, range } = this.#status()
     const all = unfiltered?.count === shown?.count ? undefined : unfiltered
     const text = ({ count, isPartial }: RowCount): string => count.toLocaleString(props.locale) + (isPartial ? '+' : '')
+    const isKnown = shown && (shown.count > 0 || !shown.isPartial || all)
     return (
       <div className="rowan-status-bar">
         <div role="status">
-          {shown && <span>{labels.statusRows(text(shown), all && text(all), (all ?? shown).count)}</span>}{' '}
+          {isKnown && <span>{labels.statusRows(text(shown), all && text(all), (all ?? shown).count)}</span>}{' '}
           {selected ? <b>{labels.statusSelected(selected.toLocaleString(props.locale))}</b> : undefined}
         </div>
         <div role="status">
