@@ -18,7 +18,7 @@ export const columns: DataColumn<Line>[] = [
     id: 'variance',
     formula: '=[plan] - [actual]',
     ...HALF_YEAR,
-    roles: { font, foreground: (_, variance) => (variance < 0 ? 'light-dark(#c4281c, #ff8a80)' : undefined) },
+    valueColor: (variance: number) => (variance < 0 ? 'light-dark(#c4281c, #ff8a80)' : undefined),
   },
   {
     id: 'share',

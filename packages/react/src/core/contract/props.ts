@@ -47,6 +47,8 @@ export interface ColumnLook<N = unknown, V = unknown> extends FeatureColumnOptio
   pinned?: boolean | 'start' | 'end'
   /** Draws the cell's content. It may use hooks. */
   render?(cell: RenderedCell<N, V>): ReactNode
+  /** The colour of the text for a value that is not blank, in rows, groups and the footer. The `foreground` role comes first. */
+  valueColor?(value: NonNullable<V>): string | undefined
   /** Draws the header's label, given the column's id and the header's text. It may use hooks. */
   renderHeader?(header: { column: string; text: string }): ReactNode
 }

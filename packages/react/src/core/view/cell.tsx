@@ -1,6 +1,7 @@
 import { type CSSProperties, memo, type ReactElement, type ReactNode } from 'react'
 import { messageOf } from '#model'
 import { Problem } from '../../ui/marks.tsx'
+import { colorOfValue } from '../cells/value-color.ts'
 import type { ShownColumn } from '../contract/columns.ts'
 import type { ElementProps } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
@@ -20,12 +21,13 @@ interface CellProps extends ElementProps {
 function styleOf(
   { model }: Grid,
   node: GridNode,
-  column: number,
+  column: ShownColumn,
   style: CSSProperties | undefined,
 ): CSSProperties | undefined {
-  const font = model.data(node, column, 'font')
-  const color = model.data(node, column, 'foreground')
-  const background = model.data(node, column, 'background')
+  const { number } = column
+  const font = model.data(node, number, 'font')
+  const color = model.data(node, number, 'foreground') ?? colorOfValue(column, () => model.data(node, number, 'edit'))
+  const background = model.data(node, number, 'background')
   if (!font && !color && !background) return style
   return {
     ...style,
@@ -55,7 +57,7 @@ export const CellView = /* @__PURE__ */ memo(function CellView({
     title ??= model.data(node, column.number, 'toolTip')
     align = model.data(node, column.number, 'align') ?? column.align
     content ??= drawContent(grid, node, column, revision)
-    style = styleOf(grid, node, column.number, style)
+    style = styleOf(grid, node, column, style)
   } catch (error) {
     // A formatter that throws spoils only its cell, as a renderer does.
     content = children ?? <Problem text={grid.labels.cellFailed} detail={messageOf(error)} />

@@ -83,3 +83,26 @@ test('the keyboard reaches the cells of the footer, where nothing can be typed o
   await user.keyboard('{Control>}{Backspace}{/Control}{ArrowUp}')
   expect([document.activeElement, onEdit.mock.calls]).toEqual([cell('e', 4), []])
 })
+
+test('valueColor colours rows, groups and the footer by what they show, and follows an edit', () => {
+  const model = new TreeModel({
+    data: [
+      { id: 'a', team: 'x', profit: -5 },
+      { id: 'b', team: 'y', profit: 2 },
+      { id: 'c', team: 'y', profit: null },
+    ],
+    columns: [
+      { field: 'team' },
+      { field: 'profit', aggregate: 'sum' },
+      { id: 'loss', compute: (row) => -row.get('profit') },
+    ],
+  })
+  const valueColor = (value) => (value < 0 ? 'red' : 'green')
+  const columns = ['profit', 'loss'].map((id) => ({ id, valueColor }))
+  render(<TreeGrid model={model} columns={columns} groupBy={['team']} defaultExpanded="all" footer />)
+  const colors = (column) =>
+    [...document.querySelectorAll(`.rowan-cell[aria-colindex="${column}"]`)].map(({ style }) => style.color).join()
+  expect([colors(2), colors(3)]).toEqual(['red,red,green,green,,red', 'green,green,red,red,,green'])
+  act(() => void model.setData(model.find('a'), 1, 1))
+  expect(colors(2)).toBe('green,green,green,green,,green')
+})

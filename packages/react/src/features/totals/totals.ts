@@ -1,14 +1,13 @@
 import type { ItemModel } from 'rowan-grid/model'
 
 import { columnIds, TotalsModel } from '#model'
-import { footerText } from '../../core/cells/footer-text.ts'
 
 import { idOfColumn } from '../../core/columns/layout.ts'
 import type { ColumnWindow, ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { AddedRow, GridNode } from '../../core/contract/rows.ts'
-import { FOOTER_ROW } from './footer.tsx'
+import { FOOTER_ROW, footerCell } from './footer.tsx'
 
 export class Totals implements GridPlugin {
   readonly rowKinds = { footer: FOOTER_ROW }
@@ -60,8 +59,7 @@ export class Totals implements GridPlugin {
 
   describeRows({ columns }: ColumnWindow): (row: FrameRow) => void {
     return (row) => {
-      if (row.kind === 'footer')
-        row.totals = JSON.stringify(columns.map(({ number }) => footerText(this.#grid, number)))
+      if (row.kind === 'footer') row.totals = JSON.stringify(columns.map((column) => footerCell(this.#grid, column)))
     }
   }
 }
