@@ -105,6 +105,10 @@ export class Calculator implements RowReader {
     return this.#unlessInterrupted(value)
   }
 
+  holdsNumbers(columnId: string): boolean {
+    return this.#byId.get(columnId)?.type === 'number'
+  }
+
   idOf(row: TrackedRow): Id | undefined {
     this.itemOf(row)
     return this.#sheet.idOf(row.entry)

@@ -12,7 +12,8 @@ export interface ComputeRow<T> {
   readonly children: readonly ComputeRow<T>[]
   /**
    * The value that this row's cell shows, totals and other computed columns included. A blank cell gives `undefined`,
-   * so arithmetic on it gives a blank too. It throws if that cell has failed.
+   * so arithmetic on it gives a blank too. A number column gives numbers, also for those that it holds as text.
+   * It throws if that cell has failed.
    */
   get<K extends keyof T & string>(columnId: K): NonNullable<T[K]>
   // biome-ignore lint/suspicious/noExplicitAny: the type of another computed column cannot be inferred within the same list

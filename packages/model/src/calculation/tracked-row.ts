@@ -1,6 +1,7 @@
 import type { Id } from '../contract/roles.ts'
 import type { Entry } from '../contract/scan.ts'
 import { isBlank } from '../contract/values.ts'
+import { numberOf } from '../values/numbers.ts'
 import { CellError } from './cell-error.ts'
 import type { Cell } from './cell-graph.ts'
 import type { ComputeRow } from './compute-row.ts'
@@ -9,6 +10,7 @@ import type { ComputeRow } from './compute-row.ts'
 export interface RowReader {
   /** What a cell shows, or its `CellError`. */
   valueAt(row: TrackedRow, columnId: string): unknown
+  holdsNumbers(columnId: string): boolean
   idOf(row: TrackedRow): Id | undefined
   itemOf(row: TrackedRow): unknown
   parentOf(row: TrackedRow): TrackedRow | undefined
@@ -56,6 +58,9 @@ export class TrackedRow implements ComputeRow<unknown> {
   get(columnId: string): never {
     const value = this.reader.valueAt(this, columnId)
     if (typeof value === 'object' && value instanceof CellError) throw value
+    // Databases send decimals as text, which `+` would join.
+    const number = typeof value === 'string' && this.reader.holdsNumbers(columnId) ? numberOf(value) : Number.NaN
+    if (!Number.isNaN(number)) return number as never
     return (isBlank(value) ? undefined : value) as never
   }
 }

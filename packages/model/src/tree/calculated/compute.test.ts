@@ -308,3 +308,25 @@ describe('work', () => {
     expect(read()).toEqual([100_001, 200_002])
   })
 })
+
+test.each([{ type: 'number' }, { aggregate: 'sum' }] as const)(
+  'numbers held as text are added, not joined: %o',
+  (column) => {
+    const model = new TreeModel({
+      data: [{ id: 'a', net: '10.50', tax: '2', code: '007' }],
+      columns: [
+        { field: 'net', ...column },
+        { field: 'tax', ...column },
+        { field: 'code' },
+        { id: 'gross', compute: (row) => row.get('net') + row.get('tax'), aggregate: 'sum' },
+        { id: 'label', compute: (row) => row.get('code') },
+      ],
+    })
+    const node = model.find('a') as TreeItem<never>
+    expect([model.data(node, 3, 'edit'), model.headerData(3, 'type'), model.data(node, 4, 'edit')]).toEqual([
+      12.5,
+      'number',
+      '007',
+    ])
+  },
+)

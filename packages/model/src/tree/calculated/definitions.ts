@@ -58,6 +58,7 @@ function tryOn<T>(
       const value = column.formula ?? readerOf(column)(item)
       return isCalculated(column) && isFormula(value) ? cells?.evaluate(value, row, unresolved) : value
     },
+    holdsNumbers: (columnId) => definitions.some((other) => other.type === 'number' && idOfColumn(other) === columnId),
     idOf: () => undefined,
     itemOf: ({ entry }) => (entry === 0 ? undefined : item),
     parentOf: ({ entry }) => rows[(entry as number) - 1],
