@@ -21,3 +21,7 @@ export function replaceRowIds(text: string, replace: (id: string) => string | un
     referenceText(content, row === undefined ? row : (replace(row) ?? row))
   return rewrite(text, '.', '.', reference)
 }
+
+export function replaceColumnIds(text: string, replace: (id: string) => string): string {
+  return rewrite(text, '.', '.', ({ content, row }) => referenceText(replace(content), row))
+}

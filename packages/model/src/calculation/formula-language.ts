@@ -34,6 +34,8 @@ export interface FormulaLanguage {
   compile(text: string): CompiledFormula | CellError
   /** Replaces each row id for which `replace` gives another. Text that is no formula comes back as it is. */
   replaceRowIds(text: string, replace: (id: string) => string | undefined): string
+  /** The same for the ids of columns. */
+  replaceColumnIds(text: string, replace: (id: string) => string): string
   /** Starts helping with one edit. The model only carries this and `toSheet` to editors and exports. */
   draft(names: FormulaNames): FormulaDrafting
   /** The formula with a sheet's addresses, or `undefined` if a sheet cannot express it. */

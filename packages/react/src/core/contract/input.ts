@@ -26,4 +26,6 @@ export interface PastedCell {
   /** Of a cell that was copied in this grid: its formula, and its own value if it showed a total with `includeOwn`. */
   formula?: string
   own?: unknown
+  /** The id of the formula's column, unless it was cut: a formula that is moved keeps all its references. */
+  copiedFrom?: string
 }

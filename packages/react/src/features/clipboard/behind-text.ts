@@ -4,7 +4,7 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { PastedCell } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 
-export interface CellBehindText extends Pick<PastedCell, 'formula' | 'own'> {
+export interface CellBehindText extends Pick<PastedCell, 'formula' | 'own' | 'copiedFrom'> {
   row: number
   column: number
 }
@@ -14,14 +14,17 @@ export function cellsBehindText(
   { model }: Grid,
   nodes: readonly GridNode[],
   columns: readonly ShownColumn[],
+  isCut: boolean,
 ): CellBehindText[] {
-  return columns.flatMap(({ number }, column) => {
+  return columns.flatMap(({ id, number }, column) => {
     const includesOwn = model.headerData(number, INCLUDES_OWN)
     if (!includesOwn && !model.headerData(number, FORMULA_LANGUAGE)) return []
     return nodes.flatMap((node, row) => {
       const formula = model.data(node, number, 'formula')
       const own = includesOwn && model.hasChildren(node) ? model.data(node, number, OWN_VALUE) : undefined
-      return formula === undefined && own === undefined ? [] : [{ row, column, formula, own }]
+      return formula === undefined && own === undefined
+        ? []
+        : [{ row, column, formula, own, copiedFrom: isCut ? undefined : id }]
     })
   })
 }

@@ -96,7 +96,7 @@ export function copySelection(grid: Grid, cut: boolean): Clip | undefined {
     if (error instanceof RangeError) return refuse()
     throw error
   }
-  behindText.set(grid.props.model, { clip: lastCopy, cells: cellsBehindText(grid, nodes, columns) })
+  behindText.set(grid.props.model, { clip: lastCopy, cells: cellsBehindText(grid, nodes, columns, cut) })
   if (cut && !wholeRows) grid.all('clearCells')
   // A cut removes rows only if the clipboard holds enough to paste them back.
   else if (cut && rows) runCommand(grid, 'removeRows')

@@ -23,6 +23,8 @@ export interface EditingLabels {
   skipped(written: number, reasons: readonly (readonly [reason: string, count: number])[]): string
   /** A total was spread, but formulas that read its leaves have changed it again. */
   totalMissed(total: string): string
+  /** A formula that reads other columns than its own was filled or pasted into another column. */
+  columnsKept: string
   /** Rows were cut or copied with branches that are not loaded. */
   notLoaded: string
   /** A paste would reach rows that are still on the server. */
@@ -62,6 +64,7 @@ export const EDITING_LABELS: EditingLabels = {
       .map(([reason, count]) => `${reason.replace(/\.$/, '')} (${count})`)
       .join('; ')}.`,
   totalMissed: (total) => `The total came to ${total}, because formulas below it follow the rows that changed.`,
+  columnsKept: 'The copied formula still reads the same other columns. Only references to its own column move with it.',
   pasteNotLoaded: 'The paste reaches rows that are not loaded. Select all of those rows first, or paste fewer.',
   removeUnloaded: (count) =>
     `Remove ${counted(count, 'row')} and all that is below? Some of it is not loaded, so this cannot be undone.`,

@@ -17,6 +17,7 @@ import type { GridNode, Row } from '../../core/contract/rows.ts'
 import { targetCells } from '../commands/targets.ts'
 import { type CellWrite, writeCells } from '../editing/write-cells.ts'
 import { gapAfter, takesChildren } from '../writing/move-rows.ts'
+import { copyFormula } from './formula/copy-formula.ts'
 import { startDrafting } from './formula/drafting.ts'
 import { type Reading, readCell, readDigits } from './read-cell.ts'
 import { insertAt } from './row-edits.ts'
@@ -35,9 +36,11 @@ export function pasteRows(grid: Grid, copies: readonly RowCopy[]): boolean {
 }
 
 /** A cell that reads as the pasted text keeps its value, and so its type. */
-function readPasted(grid: Grid, node: GridNode, column: number, { text, number, formula, own }: PastedCell): Reading {
+function readPasted(grid: Grid, node: GridNode, column: number, cell: PastedCell): Reading {
+  const { text, number, formula, copiedFrom, own } = cell
   const { source } = grid
-  if (formula !== undefined && source.headerData(column, FORMULAS)) return { value: formula }
+  if (formula !== undefined && source.headerData(column, FORMULAS))
+    return copiedFrom === undefined ? { value: formula } : copyFormula(grid, formula, copiedFrom, column)
   if (own !== undefined && source.headerData(column, INCLUDES_OWN) && source.hasChildren(node)) return { value: own }
   const stored = text.startsWith('=') ? startDrafting(grid, column)?.store(text) : undefined
   if (stored !== undefined) return typeof stored === 'string' ? { value: stored } : { error: stored.message }

@@ -3,7 +3,8 @@ import type { CellKind } from '../../core/cells/cell-text.ts'
 import { choiceOf, habitsOf } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 
-export type Reading = { value: unknown; error?: undefined } | { error: string }
+/** A `notice` is shown once the value has been written along with others. */
+export type Reading = { value: unknown; notice?: string; error?: undefined } | { error: string }
 
 /** The label of the first choice that starts with what was typed. */
 export function choiceStarting({ choices }: CellKind, typed: string): string | undefined {

@@ -36,6 +36,7 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
   const skip = (reason: string): void => void reasons.set(reason, (reasons.get(reason) ?? 0) + 1)
   const edits: ReturnType<typeof setEdit>[] = []
   let written = 0
+  let notice: string | undefined
   const write = (): WriteResult => {
     const slow: Promise<void>[] = []
     for (const { node, column, read } of withoutOverwrittenTotals(grid, writes)) {
@@ -51,6 +52,7 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
       const count = (made: boolean): void => {
         if (!made) return void skip(labels.refused)
         written++
+        if (reading.error === undefined) notice ??= reading.notice
         if (edit) edits.push(edit)
       }
       const result = source.setData(node, column, value)
@@ -68,6 +70,7 @@ export function writeCells(grid: Grid, writes: readonly CellWrite[], outside = 0
         ),
         'error',
       )
+    else if (notice) grid.notify(notice, 'info')
   }
   runGesture(grid, { write, done, edits, size: writes.length })
 }

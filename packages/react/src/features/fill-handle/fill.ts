@@ -1,7 +1,9 @@
 import { holdsDays, isBlank } from '#model'
 import { kindOf } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
+import { copyFormula } from '../editing/formula/copy-formula.ts'
 import { canEdit } from '../editing/permissions.ts'
+import type { Reading } from '../editing/read-cell.ts'
 import { isSpreadTotal, storedValue } from '../editing/stored-value.ts'
 import { type CellWrite, writeCells } from '../editing/write-cells.ts'
 import type { Rectangle } from '../selection/selection-state.ts'
@@ -49,7 +51,10 @@ function writesOf(
     const { node, column } = origin(at) as Place
     const value = series ? series(at) : (storedValue(grid.source, node, column, place.column) ?? null)
     if (canEdit(grid, place.node, place.column)) at += isBackwards ? -1 : 1
-    return { ...place, read: () => ({ value }) }
+    const isFormula = !series && value === grid.source.data(node, column, 'formula')
+    const read = (): Reading =>
+      isFormula ? copyFormula(grid, value as string, grid.source.columnId(column), place.column) : { value }
+    return { ...place, read }
   })
 }
 
