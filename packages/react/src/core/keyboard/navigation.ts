@@ -21,8 +21,14 @@ export function goTo(
   if (!grid.ask('move', { row, column }, intent, moveFocus)) moveFocus()
 }
 
-function toIndex(grid: Grid, { column }: Position, index: number, intent: Intent): void {
-  goTo(grid, grid.rows.at(clamp(index, 0, grid.rows.count - 1)), column, intent)
+function toIndex(grid: Grid, { row: from, column }: Position, index: number, intent: Intent): void {
+  const { rows, viewport } = grid
+  const row = rows.at(clamp(index, 0, rows.count - 1))
+  goTo(grid, row, column, intent)
+  if (!row?.fixed || row.fixed === from.fixed) return
+  // A row that is fixed at an edge is always in view, so the others scroll to that edge too.
+  const fixed = rows.fixed.filter((other) => other.fixed === row.fixed).length
+  viewport.show(() => (row.fixed === 'top' ? fixed : rows.count - 1 - fixed), column?.id)
 }
 
 function toPlace(grid: Grid, { row }: Position, place: number, intent: Intent): void {

@@ -1,7 +1,7 @@
 import { act, render, screen } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { expect, test, vi } from 'vitest'
-import { cell, items } from '../../core/testing/grid.fixture.tsx'
+import { cell, items, mount, numbered, shown } from '../../core/testing/grid.fixture.tsx'
 import { lines, mountOrders } from '../../core/testing/orders.fixture.tsx'
 import { TreeGrid, TreeModel } from '../../index.ts'
 
@@ -105,4 +105,11 @@ test('valueColor colours rows, groups and the footer by what they show, and foll
   expect([colors(2), colors(3)]).toEqual(['red,red,green,green,,red', 'green,green,red,red,,green'])
   act(() => void model.setData(model.find('a'), 1, 1))
   expect(colors(2)).toBe('green,green,green,green,,green')
+})
+
+test('End goes to the footer, and scrolls to the last rows', async () => {
+  mount(numbered(500), { footer: true })
+  await user.tab()
+  await user.keyboard('{End}')
+  expect([document.activeElement.dataset.kind, shown().endsWith('r499')]).toEqual(['footer', true])
 })
