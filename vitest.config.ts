@@ -10,7 +10,8 @@ process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
 const executablePath = findChromium()
 const exclude = ['**/node_modules/**', '**/*.browser.test.*', '**/*.e2e.test.*']
 
-// Vitest would leave one of two cores idle. The tests in Chromium share a clipboard, and keep their own turn.
+// Vitest would leave one of two cores idle. The tests inside Chromium share a clipboard, and keep their own turn.
+// Each end-to-end file has a browser of its own.
 const parallel = { maxWorkers: availableParallelism(), sequence: { groupOrder: 1 } }
 
 const headless: TestProjectConfiguration[] = [
@@ -26,7 +27,7 @@ const headless: TestProjectConfiguration[] = [
 
 const inChromium: TestProjectConfiguration[] = [
   browserProject('chromium', playwright({ launchOptions: { executablePath, args: chromiumArgs } })),
-  demoProject(['{packages,apps}/**/*.e2e.test.ts']),
+  demoProject(['{packages,apps}/**/*.e2e.test.ts'], parallel),
 ]
 
 export default defineConfig({

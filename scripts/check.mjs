@@ -10,7 +10,7 @@ import { checkSamples } from './checks/samples.mjs'
 import { checkSize } from './checks/size.mjs'
 import { checkStories } from './checks/stories.mjs'
 import { Tally } from './checks/tally.mjs'
-import { checkTests } from './checks/tests.mjs'
+import { startTests } from './checks/tests.mjs'
 import { run, tool } from './commands.mjs'
 
 const CHECKS = {
@@ -23,12 +23,12 @@ const CHECKS = {
   promises: checkPromises,
   'released-types': checkReleasedTypes,
   size: checkSize,
-  tests: checkTests,
   demo: checkDemo,
   stories: checkStories,
   package: checkPackage,
   examples: checkExamples,
   next: checkNext,
+  tests: (tally) => finishTests(tally),
 }
 
 // These run only when named: installing and building Next.js is slow, and `promises` includes `released-types`.
@@ -41,6 +41,8 @@ if (unknown) {
   process.exit(2)
 }
 
+// The tests in Chromium leave a core idle, which the other checks use.
+const finishTests = names.includes('tests') && startTests()
 const tally = new Tally()
 for (const name of names) {
   const start = performance.now()

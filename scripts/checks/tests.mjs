@@ -1,14 +1,31 @@
-import { spawnSync } from 'node:child_process'
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { openSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { findChromium } from '../../tools/chromium.mjs'
 import { readJson, root, scratchFolder } from '../commands.mjs'
 
-export function checkTests(tally) {
-  if (!findChromium()) tally.fail('the tests that need Chromium', 'Chromium is not installed.')
-  const output = join(scratchFolder(), 'tests.json')
+/** Starts `npm test`, so that other checks can run beside it. Gives the check that waits for it and prints its output. */
+export function startTests() {
+  const folder = scratchFolder()
+  const [output, log] = [join(folder, 'tests.json'), join(folder, 'log')]
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${output}`]
-  const { status } = spawnSync('npm', ['test', '--', ...reporters], { cwd: root, stdio: 'inherit', timeout: 1_200_000 })
+  const file = openSync(log, 'w')
+  const tests = spawn('npm', ['test', '--', ...reporters], {
+    cwd: root,
+    stdio: ['ignore', file, file],
+    timeout: 1_500_000,
+  })
+  const ended = once(tests, 'exit')
+  return async (tally) => {
+    const [status] = await ended
+    await new Promise((resolve) => process.stdout.write(readFileSync(log), resolve))
+    countTests(tally, output, status)
+  }
+}
 
+function countTests(tally, output, status) {
+  if (!findChromium()) tally.fail('the tests that need Chromium', 'Chromium is not installed.')
   const failuresBefore = tally.failures.length
   for (const file of readJson(output).testResults) {
     const path = relative(root, file.name)

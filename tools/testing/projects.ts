@@ -31,10 +31,11 @@ export function browserProject(
 }
 
 /** Tests that run in Node and drive a browser, with the demo served. */
-export function demoProject(include: string[]): TestProjectConfiguration {
+export function demoProject(include: string[], options: object = {}): TestProjectConfiguration {
   return {
     extends: true,
     test: {
+      ...options,
       name: 'e2e',
       include,
       globalSetup: 'tools/testing/serve-demo.ts',
