@@ -8,7 +8,7 @@ import { browserProject, demoProject, setupFiles } from './tools/testing/project
 process.env.NODE_ENV = 'test' // an inherited "production" removes React.act
 
 const executablePath = findChromium()
-const exclude = ['**/node_modules/**', '**/*.browser.test.*', '**/*.e2e.test.*']
+const exclude = ['**/node_modules/**', '**/*.browser.test.*', '**/*.e2e.test.*', '**/firefox-demo.test.ts']
 
 // Vitest would leave one of two cores idle. The tests inside Chromium share a clipboard, and keep their own turn.
 // Each end-to-end file has a browser of its own.
