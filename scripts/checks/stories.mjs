@@ -23,12 +23,21 @@ async function lookAtStory(page) {
 
 const lookAtDocs = (page) => page.locator('.sbdocs-content h1').first().waitFor()
 
+/** With `STORIES=first`, only the first story of each file is opened, and the others count as skipped. */
+function chosen(entries) {
+  if (process.env.STORIES !== 'first') return entries
+  const stories = entries.filter(({ type }) => type === 'story')
+  return stories.filter((story) => stories.find(({ importPath }) => importPath === story.importPath) === story)
+}
+
 export async function checkStories(tally) {
   const folder = scratchFolder()
   const build = () => run(tool('storybook'), ['build', '--quiet', '--output-dir', folder])
   if (!(await tally.attempt('Storybook builds', build))) return
 
-  const entries = Object.values(readJson(join(folder, 'index.json')).entries)
+  const all = Object.values(readJson(join(folder, 'index.json')).entries)
+  const entries = chosen(all)
+  tally.skipped += all.length - entries.length
   if (!entries.length) throw new Error('Storybook has no stories.')
   await browse(await serveFolder(folder), async (visit) => {
     for (const { id, type } of entries) {
