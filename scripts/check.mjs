@@ -23,13 +23,16 @@ const CHECKS = {
   promises: checkPromises,
   'released-types': checkReleasedTypes,
   size: checkSize,
-  demo: checkDemo,
-  stories: checkStories,
-  package: checkPackage,
-  examples: checkExamples,
-  next: checkNext,
   tests: (tally) => finishTests(tally),
+  package: checkPackage,
+  demo: checkDemo,
+  examples: checkExamples,
+  stories: checkStories,
+  next: checkNext,
 }
+
+// On a slow machine, a time budget may leave these out.
+const OPTIONAL = ['package', 'demo', 'examples', 'stories']
 
 // These run only when named: installing and building Next.js is slow, and `promises` includes `released-types`.
 const USUAL = Object.keys(CHECKS).filter((name) => name !== 'next' && name !== 'released-types')
@@ -41,10 +44,11 @@ if (unknown) {
   process.exit(2)
 }
 
-// The tests in Chromium leave a core idle, which the other checks use.
+// The checks before the tests run beside them.
 const finishTests = names.includes('tests') && startTests()
 const tally = new Tally()
 for (const name of names) {
+  if (OPTIONAL.includes(name) && tally.skipsForTime(name)) continue
   const start = performance.now()
   console.log(`\n== ${name}`)
   try {

@@ -23,24 +23,16 @@ async function lookAtStory(page) {
 
 const lookAtDocs = (page) => page.locator('.sbdocs-content h1').first().waitFor()
 
-/** With `STORIES=first`, only the first story of each file is opened, and the others count as skipped. */
-function chosen(entries) {
-  if (process.env.STORIES !== 'first') return entries
-  const stories = entries.filter(({ type }) => type === 'story')
-  return stories.filter((story) => stories.find(({ importPath }) => importPath === story.importPath) === story)
-}
-
 export async function checkStories(tally) {
   const folder = scratchFolder()
   const build = () => run(tool('storybook'), ['build', '--quiet', '--output-dir', folder])
   if (!(await tally.attempt('Storybook builds', build))) return
 
-  const all = Object.values(readJson(join(folder, 'index.json')).entries)
-  const entries = chosen(all)
-  tally.skipped += all.length - entries.length
+  const entries = Object.values(readJson(join(folder, 'index.json')).entries)
   if (!entries.length) throw new Error('Storybook has no stories.')
   await browse(await serveFolder(folder), async (visit) => {
     for (const { id, type } of entries) {
+      if (tally.skipsForTime(`${type} ${id}`)) continue
       // The accessibility add-on's own run of axe would collide with ours.
       const path = `iframe.html?id=${id}&viewMode=${type}&globals=a11y.manual:!true`
       await tally.attempt(`${type} ${id}`, () => visit(path, type === 'story' ? lookAtStory : lookAtDocs))

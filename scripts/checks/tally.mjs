@@ -4,6 +4,14 @@ export class Tally {
   skipped = 0
   failures = []
 
+  /** `CHECK_SECONDS` is a time budget. Once it is spent, this counts an optional check as skipped, and gives true. */
+  skipsForTime(name) {
+    const isLate = performance.now() / 1000 > Number(process.env.CHECK_SECONDS ?? Number.POSITIVE_INFINITY)
+    if (isLate) console.log(`skip ${name}: the time budget is spent`)
+    this.skipped += Number(isLate)
+    return isLate
+  }
+
   fail(name, detail) {
     this.failures.push(name)
     console.log(`FAIL ${name}${detail ? `\n${detail}` : ''}`)
