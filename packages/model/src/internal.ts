@@ -17,13 +17,21 @@ export * from './conditions/index.ts'
 export { RESORTED } from './contract/change.ts'
 export { withoutGroups } from './contract/groups.ts'
 export { type IdChange, idChangeIn } from './contract/id-change.ts'
+export {
+  canLeaveModel,
+  clashingId,
+  copyRowsToMove,
+  isWhollyLoaded,
+  loadWholly,
+  ownerOf,
+} from './contract/moving-rows.ts'
 export { loadAllRanges, RangeLoader } from './contract/range-loader.ts'
 export { hasUnloadedRows } from './contract/ranges.ts'
 export { OWN_VALUE } from './contract/row-readers.ts'
 export { type Entry, type Scan, scanOf, walkEntries, withIds } from './contract/scan.ts'
 export { columnIds, displayText, editValue, isBlank, sortValue, truthOf } from './contract/values.ts'
 export { ancestors, descendants, isWithin, outermost } from './contract/walk.ts'
-export { batched, inTurn, removeNodes } from './contract/writes.ts'
+export { batched, inTurn, MOVED_ROW, type MovedRow, removeNodes } from './contract/writes.ts'
 export { columnTest } from './filtering/column-test.ts'
 export { type ColumnValue, columnValues } from './filtering/column-values.ts'
 export { itemFilter } from './filtering/row-test.ts'

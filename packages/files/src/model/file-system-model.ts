@@ -8,6 +8,7 @@ import {
   type Roles,
   type WriteResult,
 } from 'rowan-grid/model'
+import { MOVED_ROW } from '#model'
 import { explain, FileError, notFound } from '../file-error.ts'
 import { addUp, type FileTotals } from '../operations/measure.ts'
 import { namePattern } from '../operations/name-pattern.ts'
@@ -193,6 +194,11 @@ export class FileSystemModel extends ItemModel<FileNode> {
   override moveRows(nodes: readonly FileNode[], parent: FileNode | null, _row?: number): WriteResult {
     const isGone = [parent, ...nodes].some((node) => this.#item(node).removed)
     return this.writable && nodes.length > 0 && !isGone && asWrite(this.move(nodes, parent))
+  }
+
+  /** @internal A copy of a row lacks the file's content, so no row may be dragged to another model. */
+  [MOVED_ROW](): undefined {
+    return undefined
   }
 
   /** Whether hidden files have rows. */

@@ -220,7 +220,7 @@ export abstract class ItemModel<N> {
     return copyCells(this, nodes)
   }
 
-  /** Inserts a snapshot as new rows with fresh ids. The default uses `insertRows` and `setData`. */
+  /** Inserts a snapshot as new rows, with fresh ids where the copies name none. The default uses `insertRows` and `setData`. */
   insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): WriteResult {
     return insertCells(this, parent, row, copies)
   }

@@ -1,7 +1,7 @@
 import type { History } from '../history/history.ts'
 import { visitChildren } from './ranges.ts'
 import type { ReadableModel } from './readable-model.ts'
-import type { Flags } from './roles.ts'
+import type { Flags, Id } from './roles.ts'
 import { columnIds, editValue } from './values.ts'
 
 /** A row apart from its model, as the clipboard holds it. */
@@ -12,6 +12,10 @@ export interface RowCopy {
   children: RowCopy[]
   /** Whatever else the model needs to make the row again. Other models ignore it. */
   content?: unknown
+  /** Only for a row that is dragged in from another model: the id that it should keep. */
+  id?: Id
+  /** For such a row from a `TreeModel` or a `RemoteModel`: the app's own object, without its children. */
+  item?: unknown
 }
 
 export function copyCells<N>(model: ReadableModel<N>, nodes: readonly N[]): RowCopy[] {

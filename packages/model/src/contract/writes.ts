@@ -1,4 +1,5 @@
 import type { ItemModel, WriteResult } from './item-model.ts'
+import type { RowCopy } from './row-copy.ts'
 
 /** Runs writes in order until one is refused. Synchronous for as long as they are. */
 export function inTurn(writes: readonly (() => WriteResult)[], start = 0): WriteResult {
@@ -35,3 +36,8 @@ export function removeNodes<N>(model: ItemModel<N>, nodes: readonly N[]): WriteR
   const writes = runs.reverse().map((run) => () => model.removeRows(run.parent, model.row(run.node), run.count))
   return batched(model, () => inTurn(writes))
 }
+
+/** The key of the method that says what a row takes along to another model. It gives `undefined` if the row cannot go. */
+export const MOVED_ROW: unique symbol = Symbol('moved row')
+
+export type MovedRow = Pick<RowCopy, 'id' | 'item'>

@@ -44,6 +44,7 @@ export class History {
   #lastTurn: Turn | undefined
   #replayer: Replayer | undefined
   readonly #turns = new WeakMap<Step, Turn>()
+  readonly #awaitingSave = new WeakMap<Step, ((isAccepted: boolean) => void)[]>()
   readonly #pending = new PendingMarks()
   readonly #queue = new SaveQueue()
   readonly #listeners = new Listeners<HistoryEvent>()
@@ -59,6 +60,18 @@ export class History {
   static saveInOrder(history: History, step: Step, sender: Sender): void {
     history.#queue.add(history.#open(step), sender)
     history.#emit({ type: 'state' })
+  }
+
+  /** @internal Calls `saved` once the step's open save has ended, or at once if it has none. */
+  static whenSaved(history: History, step: Step, saved: (isAccepted: boolean) => void): void {
+    if (!history.#awaitingSave.get(step)?.push(saved))
+      saved(history.#done.includes(step) || history.#undone.includes(step))
+  }
+
+  /** @internal Undoes or redoes this step if it is the next one, and never another in its place. */
+  static travelStep(history: History, type: 'undo' | 'redo', step: Step): boolean {
+    const stack = type === 'undo' ? history.#done : history.#undone
+    return stack.at(-1) === step && !history.#batch && history.#travel(type, stack.splice(-1))
   }
 
   /** @internal Those of all steps that can be undone or redone. */
@@ -224,12 +237,16 @@ export class History {
     const { actions } = step
     const unmark = this.#pending.add(turn)
     let { edits } = turn
+    const waiting: ((isAccepted: boolean) => void)[] = []
+    this.#awaitingSave.set(step, waiting)
     const end = (state: 'saved' | 'refused', work: () => void): void =>
       this.#gathering(() => {
         unmark()
         for (const action of actions) action.onSave?.(state)
         work()
         this.#emit({ type: 'state' })
+        if (this.#awaitingSave.get(step) === waiting) this.#awaitingSave.delete(step)
+        for (const saved of waiting) this.#events.add(() => saved(state === 'saved'))
       })
     for (const action of actions) action.onSave?.('pending')
     return {

@@ -7,6 +7,7 @@ import type { Flags, Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { OWN_VALUE } from '../contract/row-readers.ts'
 import { ARRANGE, COLUMN_VALUES, FETCH_RANGE, FETCH_ROW, LOADED_RANGES } from '../contract/symbols.ts'
+import { MOVED_ROW, type MovedRow } from '../contract/writes.ts'
 import type { History } from '../history/history.ts'
 import type { TreeItem } from '../tree/items/options.ts'
 import { ArrangedRows } from './arranged-rows.ts'
@@ -212,6 +213,11 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
       return { cells, children: rows.map((row) => copyOf(this.child(node, row) as TreeItem<T>)) }
     }
     return withoutGroups(this, nodes).filter(Boolean).map(copyOf)
+  }
+
+  /** @internal */
+  [MOVED_ROW]({ id, item }: TreeItem<T>): MovedRow {
+    return { id, item }
   }
 
   #list(parent: TreeItem<T> | null): List<T> | undefined {

@@ -3,7 +3,7 @@ import { applySpread, planSpread, type SpreadPlan } from '../calculation/spread.
 import type { Id, Role } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { outermost } from '../contract/walk.ts'
-import { REMOVE_NODES } from '../contract/writes.ts'
+import { MOVED_ROW, type MovedRow, REMOVE_NODES } from '../contract/writes.ts'
 import type { Edit } from '../history/edit.ts'
 import { type Action, History } from '../history/history.ts'
 import { BaseTreeModel, fits, PARTS } from './base/base-tree-model.ts'
@@ -158,6 +158,11 @@ export class TreeModel<T> extends BaseTreeModel<T> {
       nodes.length === 0 ||
       (nodes.every((node) => this[PARTS].tree.liveRow(node)) && this[PARTS].edits.remove(nodes as Node<T>[]))
     )
+  }
+
+  /** @internal */
+  [MOVED_ROW](node: TreeItem<T>): MovedRow {
+    return this[PARTS].newItems.moved((node as Node<T>).own)
   }
 
   /** @internal */

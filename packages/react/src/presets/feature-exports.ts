@@ -1,6 +1,7 @@
 // What `rowan-grid` exports from the features' folders.
 
 export type { DetailRow } from '../features/details/detail-row.ts'
+export type { ExternalDrop } from '../features/dragging/external-drop.ts'
 export type { CellEditorProps } from '../features/editing/props.ts'
 export type { GridArrangement } from '../features/saved-state/arrangement.ts'
 export type { CellRange, SelectionMode } from '../features/selection/props.ts'

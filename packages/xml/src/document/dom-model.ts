@@ -1,6 +1,6 @@
 import { History, type Id, ItemModel, type Role, type Roles, type RowCopy } from 'rowan-grid/model'
 import { type Attr, type Document, Element, type Node, unsafeAppendAttribute, unsafeCreateAttribute } from 'slimdom'
-import { isWithin, outermost } from '#model'
+import { isWithin, MOVED_ROW, type MovedRow, outermost } from '#model'
 import { missingDeclarations, XMLNS } from '../dom/namespaces.ts'
 import { depthOf, elementsIn, ownerOf, splitName } from '../dom/nodes.ts'
 import { MAX_DEPTH } from '../reading/limits.ts'
@@ -125,6 +125,11 @@ export abstract class DomModel<N extends Node> extends ItemModel<N> {
 
   override copyRows(nodes: readonly N[]): RowCopy[] {
     return super.copyRows(nodes).map((copy, at) => ({ ...copy, content: snapshotOf(nodes[at] as N, this.#format) }))
+  }
+
+  /** @internal Ids are no part of a document, so rows take none along to another model. */
+  [MOVED_ROW](): MovedRow {
+    return {}
   }
 
   override insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): boolean {

@@ -191,8 +191,12 @@ export class Writes<T> {
     const { settings, columns, idOf } = this.#store
     const { createItem, id: idField = 'id' } = settings
     const [first] = columns.sample
+    const withKeptId = (item: T): T =>
+      copy?.id === undefined || typeof idField === 'function' ? item : withValue(item, idField, copy.id)
+    if (copy?.item && copy.id !== undefined) return withKeptId(copy.item as T)
     const id = first && typeof idOf(first) === 'number' ? --lastDraftId : `draft-${Math.random().toString(36).slice(2)}`
     let item = createItem ? createItem(parent?.item ?? null) : ({ [idField as string]: id } as T)
+    if (copy?.item) return { ...item, ...copy.item }
     for (const column of columns.list) {
       const { field } = column.definition
       if (field === undefined || field === idField || !this.#cells.canSet(column)) continue
@@ -200,6 +204,6 @@ export class Writes<T> {
       if (result && result.problem === undefined) item = withValue(item, field, result.value)
       else if (!createItem && column === columns.list[0] && column.type === 'text') item = withValue(item, field, '')
     }
-    return item
+    return withKeptId(item)
   }
 }

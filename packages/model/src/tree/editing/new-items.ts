@@ -1,6 +1,7 @@
 import type { Id } from '../../contract/roles.ts'
 import type { RowCopy } from '../../contract/row-copy.ts'
 import { isBlank } from '../../contract/values.ts'
+import type { MovedRow } from '../../contract/writes.ts'
 import { formulaCellsOf, isFormula } from '../calculated/formula-cells.ts'
 import type { EditableTree } from '../changes/editable-tree.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
@@ -119,7 +120,13 @@ export class NewItems<T> {
     return copies
   }
 
-  /** The items to insert, made from copies and given fresh ids. */
+  /** What a row takes along to another model. */
+  moved(own: T): MovedRow {
+    const { shape, structureField } = this.#tree
+    return { id: shape.idOf(own), item: structureField === undefined ? own : withField(own, structureField, ABSENT) }
+  }
+
+  /** The items to insert, made from copies. They get fresh ids, unless the copies name theirs. */
   paste(parent: Node<T>, copies: readonly RowCopy[]): T[] {
     const { flat, childrenField, idField, shape, root } = this.#tree
     const create = this.factory()
@@ -127,11 +134,14 @@ export class NewItems<T> {
     const made: MadeItem<T>[] = []
     const queue = copies.map((copy) => ({ copy, above: parent === root ? null : parent.item, into: tops }))
     for (const [turn, { copy, above, into }] of queue.entries()) {
-      let item = this.#itemFromCopy(copy, create(above), idField)
+      let item = (copy.item as T | undefined) ?? this.#itemFromCopy(copy, create(above), idField)
+      const id = copy.id ?? (copy.item && idField !== undefined ? shape.idOf(create(above)) : undefined)
+      if (id !== undefined && idField !== undefined) item = withField(item, idField, id)
+      const original = copy.item && isContent(copy.content) ? copy.content.item : item
       let children = tops
       if (flat) {
         item = withField(item, flat.parentField, turn < copies.length ? flat.topParentValue : shape.idOf(above as T))
-      } else if (copy.children.length > 0 || Array.isArray(fieldOf(item, childrenField as string))) {
+      } else if (copy.children.length > 0 || Array.isArray(fieldOf(original, childrenField as string))) {
         children = []
         item = withField(item, childrenField as string, children)
       }

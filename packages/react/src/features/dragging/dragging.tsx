@@ -17,6 +17,10 @@ export class Dragging implements GridPlugin {
     return this.#grid.props.draggable
   }
 
+  wantsTools(): unknown {
+    return this.#grid.props.onExternalDrop
+  }
+
   movesRows(): unknown {
     return this.isWritable()
   }

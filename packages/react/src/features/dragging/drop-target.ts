@@ -37,9 +37,10 @@ export function between({ rows, model }: Grid, index: number, wanted: number): D
   return { parent, row: Math.min(row + 1, model.rowCount(parent)), gap }
 }
 
+/** Whether the grid takes rows of its own model there. */
 export function accepts(grid: Grid, nodes: readonly GridNode[], { parent, row }: DropTarget, own = true): boolean {
   if (dropsOnlyInto(grid) && own && nodes.every((node) => grid.source.parent(node) === parent)) return false
-  return canMove(grid, { nodes, parent, row }, own)
+  return grid.source.supports('moveRows') && canMove(grid, { nodes, parent, row }, own)
 }
 
 export function nameRows({ source, labels }: Grid, nodes: readonly GridNode[]): string {

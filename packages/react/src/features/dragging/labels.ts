@@ -10,6 +10,16 @@ export interface DraggingLabels {
   dropRefused: string
   dropped(rows: string): string
   dragCancelled: string
+  /** Follows `dragStarted` where the `dragGroup` has other views. */
+  dragToOtherView: string
+  /** Speaks a place in the view that Tab has reached. `view` is its accessible name. */
+  dropInView(view: string, place: string): string
+  /** Says why rows were not moved to another model. */
+  notMoved(rows: string, reason: string): string
+  idInUse(id: string): string
+  movingFilteredRows: string
+  /** Rows were edited while another model saved them, so they now stand in both. */
+  changedWhileMoving(rows: string): string
 }
 
 export const DRAGGING_LABELS: DraggingLabels = {
@@ -19,4 +29,10 @@ export const DRAGGING_LABELS: DraggingLabels = {
   dropRefused: 'Cannot drop here',
   dropped: (rows) => `Moved ${rows}`,
   dragCancelled: 'Move cancelled',
+  dragToOtherView: 'Tab goes to the next list.',
+  dropInView: (view, place) => (view ? `${view}: ${place}` : place),
+  notMoved: (rows, reason) => `${rows} could not be moved. ${reason}`,
+  idInUse: (id) => `A row here already has the id “${id}”.`,
+  movingFilteredRows: 'The filter may hide some of the rows below. Clear it first.',
+  changedWhileMoving: (rows) => `${rows} changed during the move, and so stays here too.`,
 }

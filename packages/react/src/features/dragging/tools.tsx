@@ -7,9 +7,12 @@ import type { GridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { clamp } from '../../ui/numbers.ts'
 import { isMovable } from '../writing/move-rows.ts'
+import { listenForExternalDrops } from './external-drop.ts'
 import { cancelKeyboardDrag, startKeyboardDrag, steerDrag } from './keyboard-drag.ts'
 import { DRAGGING_LABELS } from './labels.ts'
-import { dragRows, listenForDrags } from './pointer-drag.ts'
+import { dragRows, holdTouchWhileDragging } from './pointer-drag.ts'
+import { canDragFrom } from './row-drag.ts'
+import { registerView } from './views.ts'
 
 export class Tools implements GridPlugin {
   readonly labels = DRAGGING_LABELS
@@ -17,7 +20,7 @@ export class Tools implements GridPlugin {
     moveTo: {
       keys: ['Alt+Shift+M'],
       menuOrder: 3.5,
-      offered: ({ props, source }) => props.draggable && source.supports('moveRows'),
+      offered: (grid) => grid.props.draggable && canDragFrom(grid),
       enabled: (grid, node) => node !== undefined && isMovable(grid, node),
       run: (grid, _, targets) => startKeyboardDrag(grid, targets()),
     },
@@ -49,12 +52,21 @@ export class Tools implements GridPlugin {
   }
 
   listen(element: HTMLElement): () => void {
-    return listenForDrags(this.#grid, element)
+    const grid = this.#grid
+    const stops = [
+      registerView(grid),
+      grid.props.draggable && holdTouchWhileDragging(grid, element),
+      grid.props.onExternalDrop && listenForExternalDrops(grid, element),
+    ]
+    return () => {
+      for (const stop of stops) if (stop) stop()
+    }
   }
 
   sync(previous: GridProps | undefined): void {
     const { props, effects } = this.#grid
-    if (props.draggable !== previous?.draggable) effects.stop(this)
+    if (props.draggable !== previous?.draggable || !props.onExternalDrop !== !previous?.onExternalDrop)
+      effects.stop(this)
   }
 
   follow(change: Change<GridNode>): void {
@@ -66,16 +78,17 @@ export class Tools implements GridPlugin {
   commit(): void {
     const grid = this.#grid
     if ([...(grid.state.dragged ?? [])].every((node) => grid.exists(node))) return
+    cancelKeyboardDrag(grid)
     grid.set({ dragged: undefined, drop: undefined })
     grid.notify(grid.labels.dragCancelled, 'spoken')
   }
 
   describeRows(): ((row: FrameRow) => void) | undefined {
-    const { drop, dragged } = this.#grid.state
-    if (!drop && !dragged) return undefined
+    const { drop, dragged, leaving } = this.#grid.state
+    if (!drop && !dragged && !leaving) return undefined
     return (row) => {
       if (drop && !drop.gap && drop.parent === row.node) row.drag = 'target'
-      else if (dragged?.has(row.node as GridNode)) row.drag = 'source'
+      else if (dragged?.has(row.node as GridNode) || leaving?.has(row.node as GridNode)) row.drag = 'source'
     }
   }
 

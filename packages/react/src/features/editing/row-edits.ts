@@ -1,5 +1,5 @@
 import { FETCH_RANGE, type ItemModel, type RowCopy, type WriteResult } from 'rowan-grid/model'
-import { descendants, hasUnloadedRows, inTurn, removeNodes, scanOf, walkEntries } from '#model'
+import { inTurn, isWhollyLoaded, removeNodes, scanOf, walkEntries } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { hasUnloadedBelow } from '../commands/unloaded-selection.ts'
@@ -32,9 +32,7 @@ function focusNewRow(grid: Grid, nodes: readonly GridNode[]): void {
 
 /** Says so, and gives true, if a copy of these rows would lack children that are not loaded. */
 export function refuseUnloaded(grid: Grid, nodes: readonly GridNode[]): boolean {
-  const { source } = grid
-  const lacks = (node: GridNode): boolean => source.canFetchMore(node) || hasUnloadedRows(source, node)
-  const lacking = nodes.some((top) => [top, ...descendants(source, top)].some(lacks))
+  const lacking = !isWhollyLoaded(grid.source, nodes)
   if (lacking) grid.notify(grid.labels.notLoaded, 'error')
   return lacking
 }

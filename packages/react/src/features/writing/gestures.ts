@@ -98,17 +98,23 @@ export class Gestures implements GridPlugin {
     if (savers.get(event.step) === grid) this.save(event.edits, event.step)
   }
 
-  save(edits: Edit[], step: Step | undefined): void {
+  /** `saved` is for a model without a history, whose saves nothing else follows. */
+  save(edits: Edit[], step: Step | undefined, saved?: (isAccepted: boolean) => void): void {
     const grid = this.#grid
     const { onEdit, saveInOrder } = grid.props
     const { history } = grid.source
-    if (!onEdit || edits.length === 0) return
+    if (!onEdit || edits.length === 0) return void saved?.(true)
     const sender = (sent: Edit[]): unknown => onEdit(sent as Edit<GridNode>[])
     if (history && step && saveInOrder) return void History.saveInOrder(history, step, sender)
+    const refuse = (error: unknown): void => {
+      this.#report(edits, error)
+      saved?.(false)
+    }
     const send = (): Promise<unknown> | undefined => {
       const saving = callSender(sender, edits)
       if (saving && step) history?.track(step, saving)
-      else return saving?.catch((error) => this.#report(edits, error))
+      else if (!saving) saved?.(true)
+      else return saving.then(() => saved?.(true), refuse)
     }
     const turn = this.#lastSave && saveInOrder ? this.#lastSave.then(send) : send()
     this.#lastSave = turn

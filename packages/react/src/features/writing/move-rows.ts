@@ -54,17 +54,26 @@ export function isMovable({ source }: Grid, node: GridNode): boolean {
   return enabled && draggable
 }
 
+/** Whether anything can be dropped into this parent. Nothing goes between groups. */
+export function takesDrop(grid: Grid, parent: GridNode | null): boolean {
+  if (!takesChildren(grid, parent)) return false
+  if (parent !== null && grid.isGroup(parent)) return grid.source.flags(parent, 0).droppable
+  const first = grid.model.child(parent, 0)
+  return first === undefined || !grid.isGroup(first)
+}
+
+/** To the app, the rows of a group are top rows. */
+export function withoutGroup<G extends Gap>(grid: Grid, gap: G): G {
+  const isGroup = gap.parent !== null && grid.isGroup(gap.parent)
+  return isGroup ? { ...gap, parent: null, row: grid.props.model.rowCount(null) } : gap
+}
+
 /** `own` is false for rows from another grid, which this one's model need not show. */
 export function canMove(grid: Grid, drop: Drop<GridNode>, own = true): boolean {
   const { nodes, parent } = drop
-  if (nodes.length === 0 || !takesChildren(grid, parent)) return false
+  if (nodes.length === 0 || !takesDrop(grid, parent)) return false
   if (nodes.some((node) => (own && !isMovable(grid, node)) || isWithin(grid.source, parent, node))) return false
-  const isGroup = parent !== null && grid.isGroup(parent)
-  const first = grid.model.child(parent, 0)
-  const isAmongGroups = first !== undefined && grid.isGroup(first)
-  if (isGroup ? !grid.source.flags(parent, 0).droppable : isAmongGroups) return false
-  // To the app, the rows of a group are top rows.
-  return grid.props.canDrop?.(isGroup ? { nodes, parent: null, row: grid.props.model.rowCount(null) } : drop) ?? true
+  return grid.props.canDrop?.(withoutGroup(grid, drop)) ?? true
 }
 
 /** For a model without a history: the cells that a move into a group sets. */

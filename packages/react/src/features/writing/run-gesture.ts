@@ -11,6 +11,8 @@ export interface Gesture {
   placeFocus?(inserted: GridNode[]): void
   /** Runs once the write is made. */
   done?(): void
+  /** For a model without a history: runs once `onEdit` has accepted or refused the write. */
+  saved?(isAccepted: boolean): void
   /** Takes the reason for a refusal. By default it shows as a notice. */
   refused?(reason: string): void
   /** What to tell `onEdit` for a model that has no history to say it. */
@@ -27,7 +29,7 @@ const MOST_FOLLOWED = 100
 /** Makes a gesture one undo step and one `onEdit` call. False if the model refused at once. */
 export function runGesture(
   grid: Grid,
-  { write, placeFocus, done, refused, edits, into = null, size = 1 }: Gesture,
+  { write, placeFocus, done, saved, refused, edits, into = null, size = 1 }: Gesture,
 ): boolean {
   const { writing: gestures, source } = grid
   const before = gestures.place()
@@ -66,7 +68,7 @@ export function runGesture(
       grid.viewport.show(() => grid.rows.indexOf(focused))
     } else if (!placeFocus && hasStayed && !grid.ask('isEditing') && grid.ask('isSorted')) grid.focus.show()
     if (gestures.lastStep) gestures.places.set(gestures.lastStep, { before, after: gestures.place() })
-    if (!source.history) gestures.save(edits ?? insertionOf(ungrouped, inserted), undefined)
+    if (!source.history) gestures.save(edits ?? insertionOf(ungrouped, inserted), undefined, saved)
     return true
   }
   const fail = (error: unknown): false => {

@@ -1,0 +1,93 @@
+import { ItemModel } from './item-model.ts'
+import { RangeLoader } from './range-loader.ts'
+import { hasUnloadedRows, visitChildren } from './ranges.ts'
+import type { Id } from './roles.ts'
+import type { RowCopy } from './row-copy.ts'
+import { innermostSources } from './row-hints.ts'
+import { scanOf, walkEntries } from './scan.ts'
+import { FETCH_RANGE } from './symbols.ts'
+import { descendants } from './walk.ts'
+import { MOVED_ROW, type MovedRow } from './writes.ts'
+
+/** The model that owns the nodes, behind any proxies. */
+export function ownerOf<N>(model: ItemModel<N>): ItemModel<N> {
+  return (innermostSources.get(model) ?? model) as ItemModel<N>
+}
+
+function movedRow<N>(model: ItemModel<N>, node: N): MovedRow | undefined {
+  const owner: ItemModel<N> & { [MOVED_ROW]?(node: N): MovedRow | undefined } = ownerOf(model)
+  if (owner[MOVED_ROW]) return owner[MOVED_ROW](node)
+  // By default an object's id is a counter, which means nothing in another model.
+  return owner.id === ItemModel.prototype.id && Object(node) === node ? {} : { id: model.id(node) }
+}
+
+/** Whether copies of the rows would hold all that removing them takes away, once their children are loaded. */
+export function canLeaveModel<N>(model: ItemModel<N>, nodes: readonly N[]): boolean {
+  return model.supports('removeRows') && nodes.every((node) => movedRow(model, node))
+}
+
+/** Whether every row below these is loaded. */
+export function isWhollyLoaded<N>(model: ItemModel<N>, nodes: readonly N[]): boolean {
+  const isLoaded = (node: N): boolean => !model.canFetchMore(node) && !hasUnloadedRows(model, node)
+  return nodes.every((top) => [top, ...descendants(model, top)].every(isLoaded))
+}
+
+/** Loads every row below these, or rejects. They stay loaded until the returned function is called. */
+export async function loadWholly<N>(model: ItemModel<N>, nodes: readonly N[], limit: number): Promise<() => void> {
+  const ranges = new RangeLoader(model, { limit })
+  const tooMany = `More than ${limit.toLocaleString('en')} rows would have to be loaded.`
+  let fetched = 0
+  try {
+    const queue = [...nodes]
+    for (const node of queue) {
+      while (model.canFetchMore(node)) {
+        const before = model.rowCount(node)
+        await model.fetchMore(node)
+        const state = model.loadState(node)
+        if (state instanceof Error) throw state
+        // An empty page counts too, so that a model which never ends is given up.
+        fetched += Math.max(1, model.rowCount(node) - before)
+        if (fetched > limit) throw new RangeError(tooMany)
+      }
+      if (model[FETCH_RANGE] && model.rowCount(node) > 0) await ranges.loadChildren([node])
+      visitChildren(model, node, (child) => queue.push(child))
+    }
+    return ranges.release
+  } catch (error) {
+    ranges.release()
+    throw error
+  }
+}
+
+/** `copyRows` for a move to another model: each copy also has its row's `id` and `item`. */
+export function copyRowsToMove<N>(model: ItemModel<N>, nodes: readonly N[]): RowCopy[] {
+  const copies = model.copyRows(nodes)
+  const queue = copies.map((copy, at) => ({ copy, node: nodes[at] as N }))
+  for (const { copy, node } of queue) {
+    Object.assign(copy, movedRow(model, node))
+    // A copy may hold its subtree as `content`, or leave out rows that show.
+    if (copy.children.length !== model.rowCount(node)) continue
+    for (const [row, child] of copy.children.entries()) queue.push({ copy: child, node: model.child(node, row) as N })
+  }
+  return copies
+}
+
+/** The first id of the copies, at any depth, that a loaded row of the model has too. */
+export function clashingId<N>(model: ItemModel<N>, copies: readonly RowCopy[]): Id | undefined {
+  const ids = new Set<Id>()
+  const queue = [...copies]
+  for (const { id, children } of queue) {
+    if (id !== undefined) ids.add(id)
+    for (const child of children) queue.push(child)
+  }
+  if (model[FETCH_RANGE]) return [...ids].find((id) => model.find(id) !== undefined)
+  const scan = scanOf(ownerOf(model))
+  let clash: Id | undefined
+  const visit = (entry: unknown): true => {
+    const id = scan.id(entry)
+    if (id !== undefined && ids.has(id)) clash = id
+    return true
+  }
+  walkEntries(scan, scan.rows(null), true, visit, () => clash !== undefined || ids.size === 0)
+  return clash
+}

@@ -1,0 +1,93 @@
+import { render, screen } from '@testing-library/react'
+import { expect, test, vi } from 'vitest'
+import { cdp } from 'vitest/browser'
+import { items, mount, row, scroller, written } from '../../core/testing/grid.fixture.tsx'
+import { drag, hasCdp, spot } from '../../core/testing/input.fixture.ts'
+import { TreeView } from '../../index.ts'
+import 'rowan-grid/styles.css'
+
+const indicator = () => document.querySelector('.rowan-drop-line, [data-drag=target]')
+
+test('the mouse drags rows into another view of the group, an empty one too', async () => {
+  const saved = { Left: 'a(b) c', Right: '' }
+  const view = (name) => (
+    <TreeView
+      aria-label={name}
+      data={items(saved[name])}
+      field="name"
+      draggable
+      dragGroup="pages"
+      style={{ height: 150 }}
+      onDataChange={(data) => Object.assign(saved, { [name]: written(data) })}
+    />
+  )
+  render(
+    <>
+      {view('Left')}
+      {view('Right')}
+    </>,
+  )
+  await drag(spot(row('a')), spot(screen.getByLabelText('Right')))
+  await expect.poll(() => saved).toEqual({ Left: 'c', Right: 'a(b)' })
+  await drag(spot(row('c')), spot(row('a')))
+  await expect.poll(() => saved).toEqual({ Left: '', Right: 'a(b c)' })
+})
+
+/** Sends one event of a drag that began outside the browser. */
+function dragIn(type, [x, y]) {
+  const frame = window.frameElement.getBoundingClientRect()
+  const scale = frame.width / innerWidth
+  const data = { items: [{ mimeType: 'text/plain', data: 'Hello' }], dragOperationsMask: 1 }
+  return cdp().send('Input.dispatchDragEvent', { type, x: frame.left + x * scale, y: frame.top + y * scale, data })
+}
+
+async function dropIn(at) {
+  for (const type of ['dragEnter', 'dragOver', 'drop']) await dragIn(type, at)
+}
+
+test.runIf(hasCdp)('text from outside lands in a row or between rows, counted among the unfiltered rows', async () => {
+  const drops = []
+  const onExternalDrop = ({ parent, row, dataTransfer }) => drops.push([parent?.id, row, dataTransfer.getData('text')])
+  mount('z ab(az) ac', { onExternalDrop, filter: 'a', style: { height: 300 } })
+  await dragIn('dragEnter', spot(row('ac')))
+  await expect.poll(indicator).toBe(row('ac'))
+  await dropIn(spot(row('ac')))
+  await dropIn(spot(row('ac'), 10, 0.1))
+  expect([drops, indicator()]).toEqual([
+    [
+      ['ac', 0, 'Hello'],
+      [undefined, 2, 'Hello'],
+    ],
+    null,
+  ])
+})
+
+test.runIf(hasCdp)('canDropExternal refuses places, leaving ends the mark, and a rejection shows', async () => {
+  const onExternalDrop = vi.fn().mockRejectedValue(new Error('Too large'))
+  const canDropExternal = ({ parent, types }) => parent?.id === 'b' && types.includes('text/plain')
+  mount('a b', { onExternalDrop, canDropExternal, style: { height: 200 } })
+  await dropIn(spot(row('a')))
+  await dragIn('dragEnter', spot(row('b')))
+  await expect.poll(indicator).toBe(row('b'))
+  await dragIn('dragOver', spot(scroller(), 100, 1.2))
+  await expect.poll(indicator).toBeNull()
+  expect(onExternalDrop).not.toHaveBeenCalled()
+  await dropIn(spot(row('b')))
+  await expect.poll(() => document.body.textContent).toContain('Too large')
+})
+
+test('pasted files go into the current row, or after one that takes none', () => {
+  const drops = []
+  const onExternalDrop = ({ parent, row, files }) => drops.push([parent?.id, row, files[0].name])
+  const grid = mount('a b', { onExternalDrop, flags: ({ id }) => ({ droppable: id === 'b' }) })
+  for (const id of ['a', 'b']) {
+    const clipboardData = new DataTransfer()
+    clipboardData.items.add(new File(['x'], 'notes.txt'))
+    grid.ref.current.focus(id)
+    row(id).dispatchEvent(Object.assign(new Event('paste', { bubbles: true, cancelable: true }), { clipboardData }))
+  }
+  expect(drops).toEqual([
+    [undefined, 1, 'notes.txt'],
+    ['b', 0, 'notes.txt'],
+  ])
+})

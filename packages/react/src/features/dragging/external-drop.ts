@@ -1,0 +1,97 @@
+import { messageOf } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { isGridPart } from '../../core/pointer/hit.ts'
+import { type Gap, gapAfter, sourceRow, takesDrop, withoutGroup } from '../writing/move-rows.ts'
+import { DropMarker } from './drop-marker.ts'
+import { into } from './drop-target.ts'
+
+/** Something that was dragged in from outside, and where it landed. */
+export interface ExternalDrop<N = unknown> {
+  /** `null` for the top. */
+  parent: N | null
+  /** The place among all the parent's children, whatever the view's sort or filter. */
+  row: number
+  /** The formats of the data, such as `'Files'` or `'text/uri-list'`. */
+  types: readonly string[]
+  /** Empty unless files were dropped. */
+  files: File[]
+  /** Browsers empty it once the handler has returned, so read it before any `await`. */
+  dataTransfer: DataTransfer
+}
+
+const TEXT_FIELDS = 'input, textarea, [data-editor]'
+
+function placeOf(grid: Grid, gap: Gap): Gap {
+  return withoutGroup(grid, { parent: gap.parent, row: sourceRow(grid, gap) })
+}
+
+function accepts(grid: Grid, gap: Gap, { types }: DataTransfer): boolean {
+  return takesDrop(grid, gap.parent) && (grid.props.canDropExternal?.({ ...placeOf(grid, gap), types }) ?? true)
+}
+
+async function receive(grid: Grid, gap: Gap, dataTransfer: DataTransfer): Promise<void> {
+  const drop: ExternalDrop<GridNode> = {
+    ...placeOf(grid, gap),
+    types: [...dataTransfer.types],
+    files: [...dataTransfer.files],
+    dataTransfer,
+  }
+  if (gap.parent !== null) grid.expansion.openTo(gap.parent)
+  try {
+    await grid.props.onExternalDrop?.(drop)
+    // The branch opens to show what the app has put there.
+    if (gap.parent !== null && grid.exists(gap.parent)) grid.expansion.setOpen([gap.parent], true)
+  } catch (error) {
+    grid.notify(messageOf(error), 'error')
+  }
+}
+
+/** The keyboard's way to drop: pasted files go into the current row if it takes them, or else after it. */
+function pasteFiles(grid: Grid, element: HTMLElement, event: ClipboardEvent): void {
+  const data = event.clipboardData
+  // A spreadsheet's cells come with a picture of them.
+  if (!data?.files.length || (data.types.includes('text/html') && data.types.includes('text/plain'))) return
+  if (!isGridPart(grid, (element.getRootNode() as Document).activeElement)) return
+  const node = grid.focus.current?.row.node
+  const gaps = node === undefined ? [gapAfter(grid, node)] : [into(grid, node), gapAfter(grid, node)]
+  const gap = gaps.find((each) => accepts(grid, each, data))
+  event.preventDefault()
+  if (gap) void receive(grid, gap, data)
+  else grid.notify(grid.labels.dropRefused, 'error')
+}
+
+/** Follows the browser's own drags over the grid, until the returned function is called. */
+export function listenForExternalDrops(grid: Grid, element: HTMLElement): () => void {
+  const marker = new DropMarker()
+  const controller = new AbortController()
+  const { signal } = controller
+
+  function follow(event: DragEvent): void {
+    const { dataTransfer, type } = event
+    if (!dataTransfer || event.defaultPrevented || (event.target as Element).closest(TEXT_FIELDS))
+      return void marker.clear()
+    // Also where it is refused: left to itself, the browser would replace the page with the file.
+    event.preventDefault()
+    const target = marker.move(grid, event, (_, candidate) => accepts(grid, candidate, dataTransfer))
+    if (!target) dataTransfer.dropEffect = 'none'
+    if (type !== 'drop') return
+    marker.clear()
+    if (target) void receive(grid, target, dataTransfer)
+  }
+
+  for (const type of ['dragenter', 'dragover', 'drop'] as const) element.addEventListener(type, follow, { signal })
+  element.addEventListener(
+    'dragleave',
+    ({ relatedTarget }) => element.contains(relatedTarget as Node | null) || marker.clear(),
+    { signal },
+  )
+  element.ownerDocument.addEventListener('paste', (event) => pasteFiles(grid, element, event), {
+    signal,
+    capture: true,
+  })
+  return () => {
+    controller.abort()
+    marker.clear()
+  }
+}
