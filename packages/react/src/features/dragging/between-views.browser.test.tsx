@@ -1,6 +1,6 @@
 import { render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
-import { cdp } from 'vitest/browser'
+import { cdp, userEvent } from 'vitest/browser'
 import { items, mount, row, scroller, written } from '../../core/testing/grid.fixture.tsx'
 import { drag, hasCdp, spot } from '../../core/testing/input.fixture.ts'
 import { TreeView } from '../../index.ts'
@@ -76,14 +76,14 @@ test.runIf(hasCdp)('canDropExternal refuses places, leaving ends the mark, and a
   await expect.poll(() => document.body.textContent).toContain('Too large')
 })
 
-test('pasted files go into the current row, or after one that takes none', () => {
+test('pasted files go into the current row, or after one that takes none', async () => {
   const drops = []
   const onExternalDrop = ({ parent, row, files }) => drops.push([parent?.id, row, files[0].name])
-  const grid = mount('a b', { onExternalDrop, flags: ({ id }) => ({ droppable: id === 'b' }) })
+  mount('a b', { onExternalDrop, flags: ({ id }) => ({ droppable: id === 'b' }) })
   for (const id of ['a', 'b']) {
     const clipboardData = new DataTransfer()
     clipboardData.items.add(new File(['x'], 'notes.txt'))
-    grid.ref.current.focus(id)
+    await userEvent.click(row(id))
     row(id).dispatchEvent(Object.assign(new Event('paste', { bubbles: true, cancelable: true }), { clipboardData }))
   }
   expect(drops).toEqual([
