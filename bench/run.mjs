@@ -25,6 +25,7 @@ ${Object.entries(cases)
   --size N      nodes or facts (default: 1000000)
   --runs N      each in a new browser or process; the best counts (default: 2)
   --timeout S   seconds for one step (default: 30)
+  --slow N      slow the browser's processor N times (default: 1)
   --profile     save a CPU profile of each step in bench/out, and print its hottest functions
   --out NAME    write bench/out/NAME.json, .md and .svg (default: results)
   --report      measure nothing, and write the report again from NAME.json`
@@ -44,6 +45,7 @@ function readOptions() {
     size: text('1000000'),
     runs: text('2'),
     timeout: text('30'),
+    slow: text('1'),
     out: text('results'),
     profile: flag,
     report: flag,
@@ -69,8 +71,9 @@ function readOptions() {
     cases: list('cases', Object.keys(cases)),
     peers: list('peers', allPeers),
     steps: list('steps', [...new Set(Object.values(cases).flatMap(({ steps = [] }) => steps))]),
-    size: count('size', 10_000),
+    size: count('size', 100),
     runs: count('runs', 1),
+    slow: count('slow', 1),
     timeout: count('timeout', 1),
   }
 }
@@ -85,6 +88,11 @@ function installPeers() {
   execSync('npm install --ignore-scripts --no-audit --no-fund', { cwd: here, stdio: 'inherit' })
 }
 
+/** Rowan's variants, and peers that would only run out of time or memory, take part in some cases only. */
+function isWanted(peer, { variants = [], without = [] }) {
+  return peer.startsWith('rowan-') ? variants.includes(peer) : !without.includes(peer)
+}
+
 async function measure(options, save) {
   installPeers()
   const { runPivotCase } = await import('./pivot-cases/driver.mjs')
@@ -93,7 +101,7 @@ async function measure(options, save) {
   const results = {
     version: 1,
     date: new Date().toISOString().slice(0, 10),
-    machine: `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${await chromiumVersion()}`,
+    machine: `${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}, Chromium ${await chromiumVersion()}${options.slow > 1 ? `, slowed ${options.slow} times` : ''}`,
     packages: readJson('package.json').dependencies,
     runs: [],
   }
@@ -104,7 +112,7 @@ async function measure(options, save) {
         ? [runPivotCase, adapters.pivots]
         : [runEditCase, ['rowan']]
     const size = cases[caseName].size?.(options.size) ?? options.size
-    const peers = options.peers.filter((peer) => able.includes(peer))
+    const peers = options.peers.filter((peer) => able.includes(peer) && isWanted(peer, cases[caseName]))
     // Peers take turns, so that a busy minute does not fall on one of them alone.
     for (const peer of Array.from({ length: options.runs }, () => peers).flat()) {
       const values = await runCase({ ...options, peer, caseName, size })
@@ -141,6 +149,6 @@ if (options.help) {
   console.log(`\n${report}\nWritten to bench/out/${options.out}.md, with a chart in ${options.out}.svg.`)
 
   const rowanFailed = ({ peer, values }) =>
-    peer === 'rowan' && Object.values(values).some((value) => typeof value === 'string')
+    peer.startsWith('rowan') && Object.values(values).some((value) => typeof value === 'string')
   if (results.runs.some(rowanFailed)) process.exitCode = 1
 }

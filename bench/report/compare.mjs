@@ -23,6 +23,8 @@ const MEASURES = {
   typingResult: ['Result after the last letter'],
   longestTask: ['Longest task'],
   droppedFrames: ['Dropped frames in 3 s', 'frames'],
+  busyTime: ['Processor time in 3 s'],
+  narrow: ['Each further letter'],
   sideways: ['Jump to the last column'],
   heapScrolled: ['Heap after scrolling through all', 'MB'],
   heapRemounted: ['Heap after 100 mounts and unmounts', 'MB'],
@@ -46,6 +48,9 @@ const MEASURES = {
 
 const NAMES = {
   rowan: 'Rowan',
+  'rowan-receive': 'Rowan, told by receive',
+  'rowan-one-column': 'Rowan, one column',
+  lytenyte: 'LyteNyte Grid',
   'ag-grid': 'AG Grid',
   'ag-grid-flat': 'AG Grid (flat)',
   arborist: 'react-arborist',
@@ -78,7 +83,7 @@ function compareMeasure(measure, runs, peers) {
   const rowan = values[peers.indexOf('rowan')]
   const [rival] = peers
     .map((peer, index) => ({ peer, name: nameOf(peer), value: values[index] }))
-    .filter(({ peer, value }) => peer !== 'rowan' && typeof value === 'number')
+    .filter(({ peer, value }) => !peer.startsWith('rowan') && typeof value === 'number')
     .sort((a, b) => a.value - b.value)
   const ratio = rowan > 0 && rival?.value > 0 ? rival.value / rowan : undefined
   return { label, unit, values, rowan, rival, ratio }

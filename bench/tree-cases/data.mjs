@@ -57,6 +57,14 @@ export function sortTree(nodes, field) {
     .sort((a, b) => (a[field] < b[field] ? -1 : a[field] > b[field] ? 1 : 0))
 }
 
+/** A copy in which a branch's size is the sum of its leaves', and each node knows its `row` among its siblings. */
+export function withTotals(nodes) {
+  return nodes.map((node, row) => {
+    const children = node.children && withTotals(node.children)
+    return { ...node, row, children, size: children?.reduce((sum, { size }) => sum + size, 0) ?? node.size }
+  })
+}
+
 /** Keeps the matches and their ancestors. */
 export function filterTree(nodes, matches) {
   const kept = []

@@ -11,13 +11,15 @@ const CASES = { ...treeCases, ...gridCases }
 const REPEATED = ['toggle', 'edit', 'insert', 'editTotal', 'editGrouped']
 /** These get twenty times the timeout. */
 const LONG = ['heapScrolled', 'heapRemounted']
+const WHILE_SCROLLING = ['longestTask', 'droppedFrames', 'busyTime']
 /** The measures of the steps that give several. */
 const MEASURES = {
   filter: ['filter', 'unfilter'],
   typing: ['typingStall', 'typingResult'],
   openValues: ['openValues', 'longestTask'],
-  wheel: ['longestTask', 'droppedFrames'],
-  live: ['longestTask', 'droppedFrames'],
+  wheel: WHILE_SCROLLING,
+  live: WHILE_SCROLLING,
+  ticker: WHILE_SCROLLING,
 }
 
 export async function chromiumVersion() {
@@ -49,12 +51,18 @@ async function openPage(browser, { js, css }, timeout) {
     const gesture = { x: WIDTH / 2, y: HEIGHT / 2, yDistance: -distance, speed, gestureSourceType: 'mouse' }
     return session.send('Input.synthesizeScrollGesture', gesture)
   })
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' })
+  await page.exposeFunction('busyTime', async () => {
+    const { metrics } = await session.send('Performance.getMetrics')
+    return metrics.find(({ name }) => name === 'ThreadTime').value * 1000
+  })
   await page.setContent(`<!doctype html><style>${css} body { margin: 0; font: 13px sans-serif; overflow: hidden }</style>
     <div id="app" style="width: ${WIDTH}px; height: ${HEIGHT}px"></div>`)
   await page.addScriptTag({ content: js })
 
   return {
     session,
+    slowDown: (rate) => session.send('Emulation.setCPUThrottlingRate', { rate }),
     call: (name, argument, patience) => {
       const work = page.evaluate(([method, value]) => window.bench[method](value), [name, argument])
       return bounded(work, patience)
@@ -67,13 +75,15 @@ async function openPage(browser, { js, css }, timeout) {
   }
 }
 
-async function takeStep(page, step, baseline, { peer, caseName, profile }) {
+async function takeStep(page, step, baseline, { peer, caseName, profile, slow }) {
   const samples = []
   do {
     if (!(await page.call('arm', step, 4))) return undefined
     await page.call('settle')
+    await page.slowDown(slow)
     const fire = () => page.call('fire', undefined, LONG.includes(step) ? 20 : 1)
     samples.push(await (profile ? profiled(page.session, `${caseName}-${peer}-${step}`, fire) : fire()))
+    await page.slowDown(1)
   } while (REPEATED.includes(step) && samples.length < 3 && samples.at(-1) < 1000)
 
   if (!step.startsWith('heap')) return samples.length > 1 ? median(samples) : samples[0]

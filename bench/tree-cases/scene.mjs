@@ -8,6 +8,7 @@
 //     scroller(), unmount()
 //     setExpanded(id, open)
 //     edit({ nodes, field, data })          these nodes have a new value in that field
+//     stream({ nodes, field, data })        the same for a live feed, where the peer has a better way
 //     insert({ node, parent, data })        `node` is the new last child of `parent`
 //     insertAt({ node, parent, row, data })
 //     refetch(data)
@@ -103,7 +104,8 @@ export class Scene {
     collect(tree)
     return () => {
       const shown = this.shown()
-      return wanted.every((name, index) => shown[index] === name)
+      const hasExtraRows = wanted.length < this.checkedRows && shown.length > wanted.length
+      return !hasExtraRows && wanted.every((name, index) => shown[index] === name)
     }
   }
 

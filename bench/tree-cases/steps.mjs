@@ -41,6 +41,11 @@ function sortBy(scene, field) {
   return until(scene.showsTop(), () => scene.grid.sort(field))
 }
 
+function filtering(scene, text) {
+  const wanted = text ? filterTree(scene.model, nameHas(text)) : scene.model
+  return until(scene.showsTop(wanted), () => scene.grid.filter(text))
+}
+
 function markAll(scene, method, selector) {
   return until(() => onScreen(selector).length >= scene.checkedRows, scene.grid[method])
 }
@@ -116,7 +121,6 @@ export const steps = {
   },
 
   async insertMiddle(scene) {
-    if (!scene.grid.insertAt) return
     await jump(scene, 0.5)()
     await sleep(500)
     const below = scene.shown()[10]
@@ -137,10 +141,10 @@ export const steps = {
     return until(scene.showsTop(), () => scene.grid.refetch(scene.data))
   },
 
-  /** About 1.3% of the names have "qz". */
+  /** About 1.3% of the names have "qz", which is too few in the smallest tree. */
   filter(scene) {
-    const apply = until(scene.showsTop(filterTree(scene.model, nameHas('qz'))), () => scene.grid.filter('qz'))
-    const clear = until(scene.showsTop(), () => scene.grid.filter(''))
+    const apply = filtering(scene, scene.size < 1000 ? 'q' : 'qz')
+    const clear = filtering(scene, '')
     return async () => {
       const filter = await apply()
       await sleep(150)
@@ -148,8 +152,20 @@ export const steps = {
     }
   },
 
+  /** The mean of a second letter and a third, each typed once the last result shows. */
+  async narrow(scene) {
+    const [first, second, third, clear] = ['q', 'qz', 'qza', ''].map((text) => filtering(scene, text))
+    await first()
+    return async () => {
+      const ms = await second()
+      await sleep(150)
+      const mean = (ms + (await third())) / 2
+      await clear()
+      return mean
+    }
+  },
+
   predicate(scene) {
-    if (!scene.grid.filterBy) return
     return until(scene.showsTop(filterTree(scene.model, nameHas('zq'))), () => scene.grid.filterBy(nameHas('zq')))
   },
 
@@ -157,7 +173,6 @@ export const steps = {
   sortNumber: (scene) => sortBy(scene, 'size'),
 
   reveal(scene) {
-    if (!scene.grid.reveal) return
     let node = scene.model.at(-2)
     while (node.children) node = node.children.at(-1)
     return until(

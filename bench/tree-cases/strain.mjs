@@ -1,28 +1,33 @@
 // Runs in the browser: the steps that last a while, and watch the main thread or the heap meanwhile.
 import { random } from '../numbers.mjs'
-import { filterTree, nameHas, ROW } from './data.mjs'
+import { filterTree, nameHas, nodeAt, ROW, sortTree, withTotals } from './data.mjs'
 import { host, sleep, timed, watchThread } from './screen.mjs'
 
 const KEY_INTERVAL = 120
 const WHEEL = { distance: 6000, speed: 2000 } // three seconds
 
-/** Real wheel events, which the driver sends. Fails unless they moved the rows. */
-async function turnWheel(scene, onEnd) {
+const FEED = { interval: 20, batches: 150 } // as long
+
+/** Sends real wheel events through the driver, and gives what the main thread went through meanwhile. */
+async function turnWheel() {
+  const busyBefore = await window.busyTime()
   const stop = watchThread()
   await window.turnWheel(WHEEL)
-  onEnd?.()
-  const seen = stop()
-  const arrived = await timed(() => {}, scene.showsNear(Math.round(WHEEL.distance / ROW), 40), 10_000)
-  return arrived === null ? 'wrong rows' : seen
+  return { ...stop(), busyTime: (await window.busyTime()) - busyBefore }
 }
 
-/** The paths of the rows that the wheel passes. */
+async function hasArrived(scene) {
+  return (await timed(() => {}, scene.showsNear(Math.round(WHEEL.distance / ROW), 40), 10_000)) !== null
+}
+
+/** The paths of the rows that the wheel passes. In a sorted copy, a node's `row` is its place in the data. */
 function topPaths(roots) {
   const paths = []
   const collect = (nodes, above) => {
-    for (let row = 0; row < nodes.length && paths.length < WHEEL.distance / ROW; row++) {
-      paths.push([...above, row])
-      if (nodes[row].children) collect(nodes[row].children, [...above, row])
+    for (let at = 0; at < nodes.length && paths.length < WHEEL.distance / ROW; at++) {
+      const path = [...above, nodes[at].row ?? at]
+      paths.push(path)
+      if (nodes[at].children) collect(nodes[at].children, path)
     }
   }
   collect(roots, [])
@@ -33,6 +38,38 @@ function anyLeaf(roots, next) {
   const path = []
   for (let nodes = roots; nodes; nodes = nodes[path.at(-1)].children) path.push(Math.floor(next() * nodes.length))
   return path
+}
+
+/**
+ * Makes a feed's batches beforehand, so that this work is no grid's. A quarter of the updates go to `passing` rows. Gives the
+ * function that plays them while the wheel turns. A grid that falls behind gets several at once.
+ */
+function prepareFeed(scene, { field, perSecond, passing, nextValue }) {
+  const next = random(3)
+  let made = 0
+  const batches = Array.from({ length: FEED.batches }, () => {
+    const nodes = Array.from({ length: (perSecond * FEED.interval) / 1000 }, () => {
+      const path = ++made % 4 ? anyLeaf(scene.roots, next) : passing[Math.floor(next() * passing.length)]
+      return scene.set(path, { [field]: nextValue(made, next) })
+    })
+    return { nodes, data: scene.data }
+  })
+  const send = scene.grid.stream ?? scene.grid.edit
+  let sent = 0
+  const sendUpTo = (end) => {
+    const due = batches.slice(sent, end)
+    sent += due.length
+    const nodes = new Map(due.flatMap((batch) => batch.nodes.map((node) => [node.id, node])))
+    if (due.length) send({ nodes: [...nodes.values()], field, data: due.at(-1).data })
+  }
+  return async () => {
+    const start = performance.now()
+    const timer = setInterval(() => sendUpTo(Math.round((performance.now() - start) / FEED.interval)), FEED.interval)
+    const seen = await turnWheel()
+    clearInterval(timer)
+    sendUpTo(FEED.batches)
+    return seen
+  }
 }
 
 export const strainSteps = {
@@ -55,25 +92,34 @@ export const strainSteps = {
     }
   },
 
-  wheel: (scene) => () => turnWheel(scene),
+  wheel: (scene) => async () => {
+    const seen = await turnWheel()
+    return (await hasArrived(scene)) ? seen : 'wrong rows'
+  },
 
-  /** Twenty updates every 20 ms, a quarter of them to rows that pass by. A grid that falls behind gets more at once. */
   live(scene) {
-    const next = random(3)
     const passing = topPaths(scene.roots)
+    const play = prepareFeed(scene, { field: 'name', perSecond: 1000, passing, nextValue: (count) => `live${count}` })
     return async () => {
-      const start = performance.now()
-      let sent = 0
-      const feed = setInterval(() => {
-        const nodes = new Map()
-        for (const due = Math.min(performance.now() - start, 3000); sent < due; sent++) {
-          const path = sent % 4 ? anyLeaf(scene.roots, next) : passing[Math.floor(next() * passing.length)]
-          const node = scene.set(path, { name: `live${sent}` })
-          nodes.set(node.id, node)
-        }
-        if (nodes.size) scene.grid.edit({ nodes: [...nodes.values()], field: 'name', data: scene.data })
-      }, 20)
-      return turnWheel(scene, () => clearInterval(feed))
+      const seen = await play()
+      return (await hasArrived(scene)) ? seen : 'wrong rows'
+    }
+  },
+
+  /** Each update gives a leaf any new size, which changes the totals above it and the order on every level. */
+  async ticker(scene) {
+    const sortedByTotals = (roots) => sortTree(withTotals(roots), 'size')
+    const before = sortedByTotals(scene.model)
+    await timed(() => scene.grid.sort('size'), scene.showsTop(before))
+    const passing = topPaths(before).filter((path) => !nodeAt(scene.roots, path).children)
+    // The fraction keeps sizes apart, since peers break ties in different ways.
+    const nextValue = (count, next) => Math.floor(next() * 1e6) + count / 2 ** 15
+    const play = prepareFeed(scene, { field: 'size', perSecond: 10_000, passing, nextValue })
+    const showsResult = scene.showsTop(sortedByTotals(scene.model))
+    return async () => {
+      const seen = await play()
+      if (scene.grid.scroller().scrollTop === 0) return 'did not scroll'
+      return (await timed(() => scene.scrollTo(0), showsResult, 20_000)) === null ? 'wrong rows' : seen
     }
   },
 

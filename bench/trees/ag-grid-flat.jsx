@@ -8,9 +8,13 @@ export const features = [...nestedFeatures, 'flat']
 
 export function mount(host, data, options) {
   const rowData = options.flat ? data : flatRows(data)
-  const grid = mountGrid(host, { rowData, treeDataParentIdField: 'parentId' }, options)
+  const grid = mountGrid(host, { rowData, treeDataParentIdField: 'parentId', deltaSort: true }, options)
   return {
     ...grid,
+    stream({ nodes, field }) {
+      const update = nodes.map((node) => ({ ...grid.api().getRowNode(node.id).data, [field]: node[field] }))
+      grid.api().applyTransactionAsync({ update })
+    },
     insert: ({ node, parent }) => grid.api().applyTransaction({ add: [flatRow(node, parent)] }),
     refetch: (roots) => grid.api().setGridOption('rowData', flatRows(roots)),
   }

@@ -103,5 +103,8 @@ export function mountGrid(host, props, options) {
 export function mount(host, roots, options) {
   const grid = mountGrid(host, { rowData: roots, treeDataChildrenField: 'children' }, options)
   const refetch = (data) => grid.api().setGridOption('rowData', data)
-  return { ...grid, refetch, insert: ({ data }) => refetch(data), insertAt: ({ data }) => refetch(data) }
+  const replace = ({ data }) => refetch(data)
+  // Setting a cell does not sort again, so a feed of sizes has to be new rowData.
+  const stream = (update) => (update.field === 'size' ? replace(update) : grid.edit(update))
+  return { ...grid, refetch, stream, insert: replace, insertAt: replace }
 }

@@ -13,7 +13,7 @@ const COMPUTED = {
   sum: { compute: (row) => row.get('size') + (row.get('kind') === 'folder' ? 1 : 0), aggregate: 'sum' },
 }
 
-function columns(options) {
+export function columnsFor(options) {
   const special = {
     name: { width: 380 },
     size: { type: 'number', aggregate: options.aggregate ? 'sum' : undefined },
@@ -32,11 +32,12 @@ export const sizeSelector = '[role=row][data-id] [aria-colindex="2"] .rowan-text
 export const selectedSelector = '[role=row][aria-selected=true]'
 export const checkedSelector = '[role=row]:is([aria-checked=true], :has([aria-checked=true], :checked))'
 
-export function mount(host, initial, options) {
+/** `change` gives the props that a variant of this adapter has instead. */
+export function mount(host, initial, options, change = (props) => props) {
   const root = createRoot(host)
   const ref = { current: null }
   const props = {
-    columns: columns(options),
+    columns: columnsFor(options),
     defaultExpanded: 'all',
     parentId: options.flat ? 'parentId' : undefined,
     selectionMode: options.select ? 'multiple' : undefined,
@@ -45,7 +46,8 @@ export function mount(host, initial, options) {
     selected: options.select ? [] : undefined,
     checked: options.check ? [] : undefined,
   }
-  const render = (next) => root.render(<TreeGrid ref={ref} aria-label="Files" {...Object.assign(props, next)} />)
+  const render = (next) =>
+    root.render(<TreeGrid ref={ref} aria-label="Files" {...change(Object.assign(props, next))} />)
   const replace = ({ data }) => render({ data })
   render({ data: initial })
   return {
