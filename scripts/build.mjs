@@ -1,6 +1,6 @@
 // Builds the published package into dist/.
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
 
 function inlineImports(file) {
@@ -44,6 +44,7 @@ rmSync('dist', { recursive: true, force: true })
 mkdirSync('dist')
 writeFileSync('dist/styles.css', inlineImports('packages/styles.css'))
 writeFileSync('dist/styles.css.d.ts', 'export {}\n')
+cpSync('packages/themes', 'dist/themes', { recursive: true })
 const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']
 process.exitCode = spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status ?? 1
 linkEntries()

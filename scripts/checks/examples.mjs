@@ -98,6 +98,33 @@ async function useNextPage(page) {
   await page.getByRole('treegrid', { name: 'Towns' }).getByText('North').click()
   await page.keyboard.press('ArrowLeft')
   await page.locator('[data-id="North/Alder"]').waitFor({ state: 'detached' })
+  await useNextSidebar(page)
+}
+
+async function useNextSidebar(page) {
+  const url = new URL('/docs/orders/refunds', page.url()).href
+  const html = await (await fetch(url)).text()
+  if (!/aria-current="page"(?:(?!treeitem).)*href="\/docs\/orders\/refunds"/.test(html))
+    throw new Error("The server's HTML has no link that is marked as the current page.")
+  const isAt = async (name) => {
+    await page.getByRole('heading', { name }).waitFor()
+    await page.locator('[aria-current=page]').getByRole('link', { name }).waitFor()
+  }
+  await page.goto(url, { waitUntil: 'networkidle' })
+  await page.evaluate(() => Object.assign(window, { isSameDocument: true }))
+  await page.getByText('Reports').click()
+  await page.getByRole('link', { name: 'By town' }).click()
+  await isAt('By town')
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Enter')
+  await isAt('By product')
+  await page.goBack()
+  await isAt('By town')
+  if (!(await page.evaluate(() => window.isSameDocument))) throw new Error('A link loaded the whole page again.')
+  const opened = page.context().waitForEvent('page')
+  await page.getByRole('link', { name: 'Overview' }).click({ button: 'middle' })
+  await (await opened).getByRole('heading', { name: 'Overview' }).waitFor()
+  await isAt('By town')
 }
 
 const adminFile = (path) => readFileSync(join(root, 'examples/next-admin', path), 'utf8')

@@ -22,6 +22,13 @@ const BUNDLES = [
     recorded: 57.5,
   },
   {
+    name: 'A sidebar',
+    code: `import { createTreeView, sidebar } from ${from('react/src/core-entry.js')}
+           export const Sidebar = createTreeView({ features: [sidebar] })`,
+    target: 45,
+    without: /core\/header|column-controls/,
+  },
+  {
     name: 'TreeView',
     code: `export { TreeView } from ${from('react/src/index.js')}`,
     without: /core\/header|column-controls/,
@@ -30,7 +37,7 @@ const BUNDLES = [
     name: 'TreeGrid with the published stylesheet',
     code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
     target: 80,
-    recorded: 124.5,
+    recorded: 125,
   },
 ]
 

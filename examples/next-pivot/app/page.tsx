@@ -16,6 +16,9 @@ export default function Page(): ReactNode {
   return (
     <main>
       <h1>Sales</h1>
+      <p>
+        <a href="/docs">Documentation</a>
+      </p>
       <TreeGrid
         aria-label="Towns"
         data={nestByPath(towns, { path: 'path' })}

@@ -8,7 +8,7 @@ import { COLUMNS, cell, focused, items, row, shown } from '../core/testing/grid.
 import { TreeModel } from '../index.ts'
 
 const user = userEvent.setup()
-const { createTreeGrid, ...features } = core
+const { createTreeGrid, createTreeView: _, sidebar: __, ...features } = core
 const props = { 'aria-label': 'Items', data: items('b(d=2 c=1) a=3'), columns: COLUMNS }
 
 test('with no features it opens and moves by keyboard, and the props of features do nothing', async () => {

@@ -14,15 +14,16 @@ import type { GridNode } from '../core/contract/rows.ts'
 import { header } from '../core/header/header-plugin.tsx'
 import { GridMarkup } from '../core/view/grid-view.tsx'
 import type { CoreHandle } from '../core/view/handle.ts'
+import { checkFeatures } from './check-features.ts'
 import type { RefFor } from './props.ts'
 
-type HandleOf<Names, N> = CoreHandle<N> & Merged<FeatureHandles<N>, Names>
+export type HandleOf<Names, N> = CoreHandle<N> & Merged<FeatureHandles<N>, Names>
 
 /** With a feature that writes, `data` becomes a `TreeModel`; otherwise a smaller model that only reads. */
 type DataHandleOf<Names, T> = ('writing' extends Names ? { readonly model: TreeModel<T> } : unknown) &
   HandleOf<Names, TreeItem<T>>
 
-type BesideData<Names, T> = CoreProps<TreeItem<T>> &
+export type BesideData<Names, T> = CoreProps<TreeItem<T>> &
   Merged<FeatureProps<TreeItem<T>>, Names> &
   Merged<FeatureDataProps<T>, Names> & { ref?: RefFor<DataHandleOf<Names, T>, HandleOf<Names, TreeItem<T>>> }
 
@@ -47,10 +48,7 @@ export interface TreeGridWith<Names> {
 export function createTreeGrid<F extends Feature = never>(
   options: { features?: readonly F[] } = {},
 ): TreeGridWith<NamesOf<F>> {
-  const given = options.features ?? []
-  if (!Array.isArray(given) || !given.every((feature) => feature?.plugin))
-    throw new TypeError("features must be a list of the features that 'rowan-grid/core' exports, such as [sorting].")
-  const features = withNeeds([header, ...given])
+  const features = withNeeds([header, ...checkFeatures(options.features)])
   // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each kind of grid, never in a render
   return forwardRef(function TreeGrid(props: AnyGridProps, ref: Ref<CoreHandle<GridNode>>): ReactElement {
     return <GridMarkup props={props} kind="treegrid" features={features} handleRef={ref} />

@@ -5,5 +5,6 @@ export type { ExternalDrop } from '../features/dragging/external-drop.ts'
 export type { CellEditorProps } from '../features/editing/props.ts'
 export type { GridArrangement } from '../features/saved-state/arrangement.ts'
 export type { CellRange, SelectionMode } from '../features/selection/props.ts'
+export type { SidebarRow } from '../features/sidebar/props.ts'
 export type { Drop } from '../features/writing/drop.ts'
 export { useGridCommands } from './use-grid-commands.ts' // features/commands/

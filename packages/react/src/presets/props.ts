@@ -23,7 +23,9 @@ type ColumnFeatureName = Exclude<(typeof columnFeatures)[keyof typeof columnFeat
 export type ColumnFeatureProp = keyof Merged<FeatureProps<unknown>, ColumnFeatureName>
 
 /** The props that do not depend on where the rows come from. */
-export interface GridViewProps<N = unknown> extends CoreProps<N>, Merged<FeatureProps<N>> {
+export interface GridViewProps<N = unknown>
+  extends CoreProps<N>,
+    Merged<FeatureProps<N>, Exclude<keyof FeatureProps<N>, 'sidebar'>> {
   /** Whether all below a match of `filter` shows too. Default false. */
   keepDescendants?: boolean
 }

@@ -1,31 +1,23 @@
-import { forwardRef, type ReactElement, type ReactNode, type Ref } from 'react'
+import type { ReactElement, Ref } from 'react'
 import type { TreeItem } from 'rowan-grid/model'
-import type { Feature } from '../core/contract/feature.ts'
-import { withNeeds } from '../core/contract/feature.ts'
-import type { AnyGridProps, RenderedCell } from '../core/contract/props.ts'
-import type { GridNode } from '../core/contract/rows.ts'
-import { GridMarkup } from '../core/view/grid-view.tsx'
-import type { CoreHandle } from '../core/view/handle.ts'
+import type { FeatureProps, Merged } from '../core/contract/registry.ts'
+import { createTreeView, type TreeOnlyProps } from './create-tree-view.tsx'
 import type { ColumnFeatureProp, DataGridProps, GridHandle, ModelGridProps, OnData, RefFor } from './props.ts'
+import * as sidebarFeatures from './sidebar-features.ts'
 import * as treeFeatures from './tree-features.ts'
 
 type ColumnProps = ColumnFeatureProp | 'defaultColumn' | 'onRangeChange' | 'selectionMode'
 
-interface TreeOnlyProps<N> {
-  /** Default `'single'`. */
-  selectionMode?: 'none' | 'single' | 'multiple'
-  /** Draws a row's label. */
-  render?(cell: RenderedCell<N>): ReactNode
-}
+interface TreeProps<N> extends TreeOnlyProps<N>, Merged<FeatureProps<N>, 'sidebar'> {}
 
 /** A tree on plain data. It shows `field`, or the first of `columns`. */
-export interface DataTreeProps<T> extends Omit<DataGridProps<T>, ColumnProps>, TreeOnlyProps<TreeItem<T>> {
+export interface DataTreeProps<T> extends Omit<DataGridProps<T>, ColumnProps>, TreeProps<TreeItem<T>> {
   /** The field that labels a row. Default: the first column that is inferred. */
   field?: keyof T & string
 }
 
 /** A tree on any item model, of which it shows the first column. */
-export interface ModelTreeProps<N> extends Omit<ModelGridProps<N>, ColumnProps>, TreeOnlyProps<N> {}
+export interface ModelTreeProps<N> extends Omit<ModelGridProps<N>, ColumnProps>, TreeProps<N> {}
 
 interface TreeViewComponent {
   <N>(props: ModelTreeProps<N> & { ref?: Ref<GridHandle<N>> }): ReactElement
@@ -34,19 +26,7 @@ interface TreeViewComponent {
   ): ReactElement
 }
 
-type AnyTreeProps = AnyGridProps & TreeOnlyProps<GridNode> & { field?: string }
-
-const features = withNeeds(Object.values<Feature>(treeFeatures))
-
-/** A tree with one column and no header. `editable` renames rows. Give it an `aria-label`. */
-export const TreeView = /* @__PURE__ */ forwardRef(function TreeView(
-  { field, render, ...rest }: AnyTreeProps,
-  ref: Ref<CoreHandle<GridNode>>,
-): ReactElement {
-  const props = {
-    ...rest,
-    columns: rest.columns ?? (field === undefined ? undefined : [{ field }]),
-    defaultColumn: { render },
-  }
-  return <GridMarkup props={props} kind="tree" features={features} handleRef={ref} />
+/** A tree with one column and no header. `editable` renames rows, and `href` makes them links. Give it an `aria-label`. */
+export const TreeView = createTreeView({
+  features: Object.values({ ...treeFeatures, ...sidebarFeatures }),
 }) as unknown as TreeViewComponent

@@ -74,8 +74,11 @@ export function track(down: PointerEvent, tracker: Tracker): void {
     if (frame) view.cancelAnimationFrame(frame)
     for (const stop of stops) stop()
     if (!started) return
-    // Swallow the click that the browser sends when a drag is released.
-    const swallow = (event: Event): void => event.stopPropagation()
+    // Swallow the click that the browser sends when a drag is released, which would also follow a link.
+    const swallow = (event: MouseEvent): void => {
+      event.stopPropagation()
+      if (event.isTrusted) event.preventDefault()
+    }
     view.addEventListener('click', swallow, { capture: true, once: true })
     view.addEventListener('pointerdown', () => view.removeEventListener('click', swallow, true), {
       capture: true,

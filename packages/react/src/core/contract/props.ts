@@ -116,7 +116,7 @@ export interface CoreProps<N> {
   rootId?: Id | null
   /** Shows one level as a list, in which nothing opens. */
   flat?: boolean
-  /** In pixels; `'auto'` measures each row, whose text then wraps. Default 28. */
+  /** In pixels; `'auto'` measures each row, whose text then wraps. Default: `--rowan-row-height`, which is 28. */
   rowHeight?: number | 'auto' | ((node: N) => number)
   /** A class for the row's element. */
   rowClassName?(node: N): string | undefined

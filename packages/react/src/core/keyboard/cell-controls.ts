@@ -8,9 +8,13 @@ export function enterCell({ element }: Grid): boolean {
   return Boolean(control)
 }
 
-/** Makes this Tab press skip the links and controls inside cells, so that the grid stays one tab stop. */
-export function skipCellControls({ element }: Grid): void {
-  const drawn = ownElements(element, '[data-custom]')
+/**
+ * Makes this Tab press skip the links and controls inside cells, so that the grid stays one tab stop. A tree has no
+ * cells to enter, so there Tab goes through those of the current row.
+ */
+export function skipCellControls({ element, isTree }: Grid): void {
+  const current = isTree ? ownElement(element, '[data-current]') : undefined
+  const drawn = ownElements(element, '[data-custom]').filter((content) => !current?.contains(content))
   for (const content of drawn) content.inert = true
   setTimeout(() => {
     for (const content of drawn) content.inert = false

@@ -8,6 +8,7 @@ import { Expansion } from '../rows/expansion.ts'
 import { Loader } from '../rows/loader.ts'
 import { Revealer } from '../rows/reveal.ts'
 import { Rows } from '../rows/rows.ts'
+import { StyledRowHeight } from '../scrolling/styled-row-height.tsx'
 import { Viewport } from '../scrolling/viewport.ts'
 import { ToolLoader } from '../tools/tool-loader.ts'
 import { Effects } from './effects.ts'
@@ -41,6 +42,7 @@ export function createGrid(props: GridProps, features: readonly Feature[]): Grid
     expansion: new Expansion(grid),
     columns: new Columns(grid),
     viewport: new Viewport(grid),
+    styledRowHeight: new StyledRowHeight(grid),
     focus: new FocusKeeper(grid),
     loader: new Loader(grid),
     revealer: new Revealer(grid),

@@ -1,0 +1,30 @@
+import type { Id } from 'rowan-grid/model'
+import { ancestors, type IdSet } from '#model'
+import type { Grid } from '../../core/contract/grid.ts'
+
+/** Puts the active row in the first render, on a server too. Like `defaultExpanded`, it calls no `onExpandedChange`. */
+export function startAtActiveRow(grid: Grid, id: Id): void {
+  const { model, rows, expansion, props } = grid
+  const node = model.find(id)
+  if (node === undefined) return
+  if (rows.indexOf(node) < 0 && props.expanded === undefined) {
+    expansion.convertDepthToIds()
+    const ids = ancestors(model, node).map((above) => model.id(above))
+    grid.set({ expanded: (grid.state.expanded as IdSet).with(ids, true) })
+    rows.recount()
+  }
+  // The tab stop is always rendered. Scrolling has to wait, or a server's HTML would lack the rows at the top.
+  grid.focus.to({ row: grid.refer(node), column: null }, false)
+}
+
+/** Opens the way to the active row and scrolls to it. False while there is no such row. */
+export function revealActiveRow(grid: Grid, id: Id): boolean {
+  const node = grid.model.find(id)
+  if (node === undefined) return grid.revealer.reveal(id)
+  const row = grid.refer(node)
+  grid.expansion.openTo(node)
+  // Somebody who is working in the tree keeps their place.
+  if (!grid.focus.within && !grid.ask('isEditing')) grid.focus.to({ row, column: null }, false)
+  grid.viewport.show(() => grid.rows.indexOfRef(row), null, true)
+  return true
+}
