@@ -55,7 +55,7 @@ const SHADCN_HOST = `
     --background: oklch(1 0 0); --foreground: oklch(0.15 0 0); --primary: oklch(0.2 0 0); --ring: oklch(0.7 0 0);
     --muted: oklch(0.97 0 0); --muted-foreground: oklch(0.55 0 0); --border: oklch(0.92 0 0); --radius: 0.625rem;
     --accent: var(--muted); --popover: var(--background); --popover-foreground: var(--foreground);
-    background: var(--background);
+    background: var(--background); font-family: system-ui, sans-serif;
   }
   .host.dark {
     --background: oklch(0.15 0 0); --foreground: oklch(0.98 0 0); --primary: oklch(0.92 0 0); --ring: oklch(0.55 0 0);

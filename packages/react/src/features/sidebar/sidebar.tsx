@@ -65,6 +65,13 @@ export class Sidebar implements GridPlugin {
     return () => ownerDocument.removeEventListener('keydown', onKeyDown, true)
   }
 
+  /** A browser rings the first element that a script focuses, even after a click, which a plain link would not show. */
+  onMouseDown(_: Hit, { target }: MouseEvent): false {
+    const row = this.#grid.props.href && (target as Element).closest<HTMLElement>('[data-row]')
+    row?.focus({ preventScroll: true, focusVisible: false })
+    return false
+  }
+
   /** Screen readers click the row, not its link. A branch without a link is a section's heading, and opens or closes. */
   onClick({ row, part }: Hit, event: MouseEvent): void {
     const grid = this.#grid
