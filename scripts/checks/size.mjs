@@ -37,7 +37,7 @@ const BUNDLES = [
     name: 'TreeGrid with the published stylesheet',
     code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
     target: 80,
-    recorded: 125,
+    recorded: 125.5,
   },
 ]
 
