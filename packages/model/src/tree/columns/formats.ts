@@ -16,41 +16,56 @@ export const PLAIN: Format = {
 
 export const BOOLEAN: Format = { text: String, words: () => 'true false' }
 
-/** Writes numbers as `intl` does but by hand, if the locale's way is the common one. */
-function quickNumbers(intl: Intl.NumberFormat, decimals: number): ((value: number) => string) | undefined {
-  const parts = intl.formatToParts(1234567.5)
-  const group = parts.find((part) => part.type === 'group')?.value ?? ''
-  const point = parts.find((part) => part.type === 'decimal')?.value ?? '.'
-  const quick = (value: number): string => {
+type NumberWriter = (value: number) => string
+
+/** Writes a number with groups of three digits, and leaves to `slow` one that needs rounding or an exponent. */
+function writeByHand(group: string, point: string, decimals: number, slow: NumberWriter): NumberWriter {
+  return (value) => {
     const size = Math.abs(value)
-    if (!(size < 1e15) || (size < 1e-6 && size > 0)) return intl.format(value)
+    if (!(size < 1e15) || (size < 1e-6 && size > 0)) return slow(value)
     const digits = String(size)
     const dot = Number.isInteger(size) ? digits.length : digits.indexOf('.')
-    if (digits.length - dot - 1 > decimals) return intl.format(value)
+    if (digits.length - dot - 1 > decimals) return slow(value)
     let text = digits.slice(0, dot % 3 || 3)
     for (let start = text.length; start < dot; start += 3) text += group + digits.slice(start, start + 3)
     if (dot < digits.length) text += point + digits.slice(dot + 1)
     return value < 0 ? `-${text}` : text
   }
+}
+
+/** Writes numbers as `intl` does but by hand, if the locale's way is the common one. */
+function quickNumbers(intl: Intl.NumberFormat, decimals: number): NumberWriter | undefined {
+  const parts = intl.formatToParts(1234567.5)
+  const group = parts.find((part) => part.type === 'group')?.value ?? ''
+  const point = parts.find((part) => part.type === 'decimal')?.value ?? '.'
+  const quick = writeByHand(group, point, decimals, intl.format)
   return [1234, -123456789.25, 0.5].every((probe) => quick(probe) === intl.format(probe)) ? quick : undefined
 }
 
 export function numberFormat(locale: string, options: Intl.NumberFormatOptions | undefined, decimals = 6): Format {
-  // Rounding must not leave a minus before a zero.
-  const intl = new Intl.NumberFormat(locale, {
-    signDisplay: 'negative' as 'auto',
-    ...(options ?? { maximumFractionDigits: decimals }),
-  })
-  const format = (!options && quickNumbers(intl, decimals)) || memoized((value: number) => intl.format(value))
+  let made: Intl.NumberFormat | undefined
+  const intl = (): Intl.NumberFormat => {
+    // Rounding must not leave a minus before a zero.
+    made ??= new Intl.NumberFormat(locale, {
+      signDisplay: 'negative' as 'auto',
+      ...(options ?? { maximumFractionDigits: decimals }),
+    })
+    return made
+  }
+  // A page's first `Intl.NumberFormat` takes about 20 ms, which the default locale can mostly do without.
+  const format =
+    !options && locale === 'en-US'
+      ? writeByHand(',', '.', decimals, (value) => intl().format(value))
+      : (!options && quickNumbers(intl(), decimals)) || memoized<number, string>(intl().format)
   return {
     text(value) {
       if (typeof value === 'number') return format(value)
       const number = numberOf(value)
-      if (typeof number === 'bigint') return intl.format(number)
+      if (typeof number === 'bigint') return intl().format(number)
       if (Number.isNaN(number)) return String(value)
       // Intl reads text exactly, where a double would round it.
       const isLong = Number.isFinite(number) && String(value).length > 15
-      return isLong ? intl.format(plainDigits(unwrapped(value) as string) as never) : format(number)
+      return isLong ? intl().format(plainDigits(unwrapped(value) as string) as never) : format(number)
     },
     words: options ? undefined : () => '',
   }

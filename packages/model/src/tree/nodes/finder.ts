@@ -1,7 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
 import type { FlatIndex } from '../flat/flat-index.ts'
 import { IdTable } from '../flat/id-table.ts'
-import { Walk } from '../items/shape.ts'
 import { Node, type NodeTree, type Slot } from './node.ts'
 
 type Links = FlatIndex<unknown>['links']
@@ -76,10 +75,26 @@ export class Finder<T> {
 
   #walkTo(id: Id): Node<T> | undefined {
     const tree = this.#tree
-    for (const walk = new Walk(tree.root.slots); walk.next(); ) {
-      const slot = walk.entry
-      if (tree.idOf(slot) === id) return walk.rows.reduce((parent, row) => tree.child(parent, row), tree.root)
-      walk.enter(tree.below(slot))
+    const { idOf, children } = tree.shape
+    // One loop with its place in local variables is twice as fast as a `Walk`.
+    const lists: (readonly Slot<T>[])[] = []
+    const rows: number[] = []
+    for (let slots: readonly Slot<T>[] | undefined = tree.root.slots, row = 0; slots; row++) {
+      if (row >= slots.length) {
+        slots = lists.pop()
+        row = rows.pop() as number
+        continue
+      }
+      const slot: Slot<T> = slots[row] as Slot<T>
+      const isNode = slot instanceof Node
+      if ((isNode ? slot.id : idOf(slot as T)) === id)
+        return [...rows, row].reduce((parent, at) => tree.child(parent, at), tree.root)
+      const below: readonly Slot<T>[] | undefined = isNode ? slot.slots : children(slot as T)
+      if (!below?.length) continue
+      lists.push(slots)
+      rows.push(row)
+      slots = below
+      row = -1
     }
     return undefined
   }

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Change, SortKey } from 'rowan-grid/model'
-import { checkSort } from '#model'
+import { checkSort, keyOrder } from '#model'
 import type { HeaderCell, ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
@@ -46,6 +46,12 @@ export class Sorting implements GridPlugin {
 
   set(sort: Sort): void {
     this.#controlled.change(sort)
+  }
+
+  /** A page's first comparison of text loads the locale's alphabet, which is done here rather than in the first sort. */
+  listen(): () => void {
+    const idle = globalThis.requestIdleCallback?.(() => keyOrder(this.#grid.props.locale)('a', 'b'))
+    return () => idle && cancelIdleCallback(idle)
   }
 
   isSorted(): boolean {
