@@ -1,5 +1,5 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react'
-import { keyName, track } from '#react'
+import { keyName, scaleOf, track } from '#react'
 
 const MIN = 120
 const STEP = 16
@@ -21,8 +21,9 @@ export function Divider({ label, value, max, onChange }: DividerProps): ReactEle
     if (event.button !== 0) return
     event.preventDefault()
     const sign = isRtl(event.currentTarget) ? -1 : 1
+    const scale = scaleOf(event.currentTarget.parentElement)
     track(event.nativeEvent, {
-      move: ({ clientX }) => change(value + sign * (clientX - event.clientX)),
+      move: ({ clientX }) => change(value + (sign * (clientX - event.clientX)) / scale),
       end: (point) => point ?? change(value),
     })
   }

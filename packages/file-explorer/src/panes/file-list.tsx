@@ -1,7 +1,7 @@
 import { type MouseEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react'
 import { type GridView, type ModelColumn, type SortKey, TreeGrid } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
-import { Menu, type Point, useBrowserLayoutEffect } from '#react'
+import { activeElementNear, Menu, type Point, useBrowserLayoutEffect } from '#react'
 import { contextItems, runAction } from '../actions/actions.ts'
 import { nameEditor, type PaneProps, paneProps } from './pane-props.tsx'
 import { useWidth } from './use-width.ts'
@@ -38,7 +38,7 @@ export function FileList({ explorer, isNarrow }: PaneProps): ReactElement {
 
   // Each folder gets a fresh grid, which starts at its top and takes over the focus.
   const place = `${searching} ${folder ? model.id(folder) : ''}`
-  const hadFocus = ref.current?.contains(ref.current.ownerDocument.activeElement)
+  const hadFocus = ref.current?.contains(activeElementNear(ref.current))
   useBrowserLayoutEffect(() => void (hadFocus && explorer.grids.list.current?.focus()), [place])
 
   // The details take room from the list, and must not push out the row that they describe.

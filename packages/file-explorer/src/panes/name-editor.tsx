@@ -1,6 +1,7 @@
 import { type ReactElement, useLayoutEffect, useRef } from 'react'
 import type { CellEditorProps } from 'rowan-grid'
 import type { FileNode } from 'rowan-grid/files'
+import { isActive } from '#react'
 
 interface NameEditorProps extends CellEditorProps<FileNode> {
   label: string
@@ -43,7 +44,7 @@ export function NameEditor({ node, text, label, commit, cancel }: NameEditorProp
       }}
       onBlur={({ currentTarget }) => {
         // Switching to another window leaves the input active.
-        if (currentTarget.ownerDocument.activeElement !== currentTarget) leave(currentTarget)
+        if (!isActive(currentTarget)) leave(currentTarget)
       }}
     />
   )

@@ -1,5 +1,5 @@
 import { type RefObject, useState } from 'react'
-import { useBrowserLayoutEffect } from '#react'
+import { useBrowserLayoutEffect, watchBox } from '#react'
 
 /** Stands in on a server, and wherever there is no layout. */
 const ASSUMED_WIDTH = 1000
@@ -10,10 +10,7 @@ export function useWidth(ref: RefObject<HTMLElement | null>): number {
     const element = ref.current as HTMLElement
     const measure = (): void => setWidth((before) => element.offsetWidth || before)
     measure()
-    if (typeof ResizeObserver === 'undefined') return
-    const observer = new ResizeObserver(measure)
-    observer.observe(element)
-    return () => observer.disconnect()
+    return watchBox(element, measure)
   }, [ref])
   return width
 }

@@ -1,11 +1,13 @@
-import type { KeyboardEvent, ReactElement } from 'react'
-import { Glyph } from '#react'
+import { type KeyboardEvent, type ReactElement, useRef } from 'react'
+import { Glyph, useClaimEscape } from '#react'
 import { ICONS } from '../actions/action-button.tsx'
 import type { Explorer } from '../controller/explorer.ts'
 
 export function SearchBox({ explorer }: { explorer: Explorer }): ReactElement {
   const { search, state, labels } = explorer
   const label = labels.search(explorer.nameOf(state.folder))
+  const ref = useRef<HTMLInputElement>(null)
+  useClaimEscape(ref)
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.nativeEvent.isComposing) return
@@ -16,12 +18,14 @@ export function SearchBox({ explorer }: { explorer: Explorer }): ReactElement {
       explorer.grids.list.current?.focus()
     } else return
     event.preventDefault()
+    event.stopPropagation()
   }
 
   return (
     <label className="rowan-explorer-search">
       <Glyph path={ICONS.search} />
       <input
+        ref={ref}
         type="search"
         className="rowan-input"
         aria-label={label}

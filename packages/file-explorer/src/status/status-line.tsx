@@ -33,7 +33,7 @@ function Progress({ explorer, label, detail, fraction, cancel }: ProgressProps):
   return (
     <div className="rowan-explorer-job">
       <span>
-        {label} <bdi>{detail}</bdi>
+        <span>{label}</span> <bdi>{detail}</bdi>
       </span>
       <progress aria-label={label} value={fraction} />
       <button

@@ -1,7 +1,7 @@
 import { type KeyboardEvent, type ReactElement, useEffect, useMemo, useRef, useState } from 'react'
 import type { GridHandle } from 'rowan-grid'
 import type { Cube, GuideItem, SourceField } from 'rowan-grid/pivot'
-import { filterText, keyName, useBrowserLayoutEffect } from '#react'
+import { activeElementNear, filterText, isFocusLost, keyName, useBrowserLayoutEffect } from '#react'
 import { ChartPane } from '../chart/chart-pane.tsx'
 import { Button } from '../controls/button.tsx'
 import { FilterBar } from '../filters/filter-bar.tsx'
@@ -182,10 +182,9 @@ export function PivotGrid(props: PivotGridProps): ReactElement {
 
 /** Retry, Restore, Dismiss and their like go away when they are pressed. The keyboard then goes on from the grid. */
 function keepFocusInside(root: HTMLElement, grid: GridHandle<GuideItem> | null): void {
-  const document = root.ownerDocument
-  const pressed = document.activeElement
+  const pressed = activeElementNear(root) ?? root
   setTimeout(() => {
-    if (pressed?.isConnected || document.activeElement !== document.body || !root.isConnected) return
+    if (pressed.isConnected || !isFocusLost(root) || !root.isConnected) return
     if (grid) grid.focus()
     else root.querySelector<HTMLElement>('[tabindex="0"]')?.focus()
   })

@@ -1,6 +1,6 @@
 import { type PointerEvent, type RefObject, useRef, useState } from 'react'
 import type { SourceField } from 'rowan-grid/pivot'
-import { type Point, track, useBrowserLayoutEffect } from '#react'
+import { type Point, scaleOf, track, useBrowserLayoutEffect } from '#react'
 import { useSurroundings } from '../shared/context.ts'
 import { useLatest } from '../shared/use-stable.ts'
 import { addField, type Entry, moveEntry, type Place, type Placed, removeEntry, type Zone } from '../spec/edits.ts'
@@ -87,7 +87,8 @@ export function useArranging(
       scroller: () => root.querySelector<HTMLElement>('.rowan-pivot-zones'),
       move(point) {
         const { left, top } = root.getBoundingClientRect()
-        ghost.current?.style.setProperty('translate', `${point.clientX - left}px ${point.clientY - top}px`)
+        const [x, y] = [point.clientX - left, point.clientY - top].map((distance) => distance / scaleOf(root))
+        ghost.current?.style.setProperty('translate', `${x}px ${y}px`)
         setDrag({ title, from, target: targetAt(root, point) })
       },
       end(point) {

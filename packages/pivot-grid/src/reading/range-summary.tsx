@@ -6,7 +6,7 @@ import { summarize } from './summary.ts'
 export function Figure({ label, value }: { label: string; value: string | undefined }): ReactElement | null {
   return value === undefined ? null : (
     <span>
-      {label} <bdi>{value}</bdi>
+      {label} <bdi>{value}</bdi>{' '}
     </span>
   )
 }
@@ -19,9 +19,9 @@ export function RangeSummary({ selection, revision }: { selection: Selection; re
     return <span className="rowan-pivot-hint">{labels.hint}</span>
   return (
     <span className="rowan-pivot-figures" role="status">
-      {summary.skipped && <span>{labels.withoutSubtotals}</span>}{' '}
-      <Figure label={labels.aggregates.sum} value={summary.sum} />{' '}
-      <Figure label={labels.aggregates.avg} value={summary.average} />{' '}
+      {summary.skipped && <span>{`${labels.withoutSubtotals} `}</span>}
+      <Figure label={labels.aggregates.sum} value={summary.sum} />
+      <Figure label={labels.aggregates.avg} value={summary.average} />
       <Figure label={labels.aggregates.count} value={summary.count.toLocaleString(locale)} />
     </span>
   )

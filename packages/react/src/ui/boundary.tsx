@@ -32,5 +32,13 @@ export class Boundary extends Component<BoundaryProps, BoundaryState> {
 
 /** Calls a renderer as the body of a component, so that it may use hooks and keep their state though it is written inline. */
 export function Call<P>({ render, props }: { render(props: P): ReactNode; props: P }): ReactNode {
-  return render(props)
+  return wrapText(render(props))
+}
+
+/**
+ * Puts bare text in an element. A browser that translates the page replaces text nodes, and React can then update or
+ * remove only text that is an element's sole child.
+ */
+export function wrapText(content: ReactNode): ReactNode {
+  return typeof content === 'number' || (content && typeof content === 'string') ? <span>{content}</span> : content
 }

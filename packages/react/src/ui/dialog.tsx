@@ -1,4 +1,5 @@
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react'
+import { useClaimEscape } from './escape.ts'
 import { useReturnFocus } from './floating.ts'
 
 export interface DialogProps {
@@ -15,6 +16,7 @@ export function Dialog({ title, className = '', onClose, children }: DialogProps
   const titleId = useId()
   useLayoutEffect(() => () => ref.current?.close?.(), [])
   useReturnFocus(ref)
+  useClaimEscape(ref)
   useLayoutEffect(() => {
     const dialog = ref.current as HTMLDialogElement
     if (dialog.showModal) dialog.showModal()

@@ -1,5 +1,6 @@
 import type { Placement } from '@floating-ui/dom'
 import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react'
+import { activeElementNear, isFocusLost } from './dom.ts'
 
 /** What a popup opens beside: an element, or a point on the screen. */
 export type Anchor = Element | { clientX: number; clientY: number }
@@ -21,8 +22,11 @@ export function useFloating(ref: RefObject<HTMLElement | null>, anchor: Anchor, 
     }
     const rtl = getComputedStyle(element).direction === 'rtl'
     const placement: Placement = side === 'below' ? 'bottom-start' : rtl ? 'left-start' : 'right-start'
-    const place = ({ x, y }: { x: number; y: number }): void =>
-      void Object.assign(element.style, { left: `${x}px`, top: `${y}px` })
+    const place = ({ x, y }: { x: number; y: number }): void => {
+      // The top layer escapes an ancestor's transform, but not its zoom.
+      const zoom = element.currentCSSZoom ?? 1
+      Object.assign(element.style, { left: `${x / zoom}px`, top: `${y / zoom}px` })
+    }
     const box = boxOf(anchor)
     // This is a rough position, used until the positioning library has loaded.
     place(side === 'below' ? { x: box.left, y: box.bottom + 2 } : { x: box.right, y: box.top })
@@ -58,9 +62,17 @@ export function useOutsidePress(
   useEffect(() => {
     const element = ref.current
     if (!element) return
-    const listener = (event: Event): void => void (event.composedPath().includes(element) || latest.current?.(event))
-    element.ownerDocument.addEventListener('pointerdown', listener, true)
-    return () => element.ownerDocument.removeEventListener('pointerdown', listener, true)
+    // A closed shadow root hides its part of an event's path, so each root judges the presses that end in it.
+    const stops: (() => void)[] = []
+    for (let inner: Element | undefined = element; inner; inner = (inner.getRootNode() as ShadowRoot).host) {
+      const [own, root] = [inner, inner.getRootNode()]
+      const listener = (event: Event): void => void (event.composedPath().includes(own) || latest.current?.(event))
+      root.addEventListener('pointerdown', listener, true)
+      stops.push(() => root.removeEventListener('pointerdown', listener, true))
+    }
+    return () => {
+      for (const stop of stops) stop()
+    }
   }, [ref])
 }
 
@@ -68,11 +80,10 @@ export function useOutsidePress(
 export function useReturnFocus(ref: RefObject<HTMLElement | null>): void {
   useLayoutEffect(() => {
     const element = ref.current
-    const before = element?.ownerDocument.activeElement as HTMLElement | null
+    if (!element) return
+    const before = activeElementNear(element) as HTMLElement | null
     return () => {
-      const active = element?.ownerDocument.activeElement
-      if (element?.contains(active ?? null) || active === element?.ownerDocument.body)
-        before?.focus?.({ preventScroll: true })
+      if (element.contains(activeElementNear(element)) || isFocusLost(element)) before?.focus?.({ preventScroll: true })
     }
   }, [ref])
 }

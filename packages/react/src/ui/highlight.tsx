@@ -9,5 +9,6 @@ export function highlighted(text: string, query: string): ReactNode {
     text.slice(ranges[at - 1]?.[1] ?? 0, start),
     <mark key={start}>{text.slice(start, end)}</mark>,
   ])
-  return [...parts, text.slice(ranges.at(-1)?.[1])]
+  // A browser that translates the page replaces text nodes, so these are made anew with their element, never updated.
+  return <span key={text + ranges}>{[...parts, text.slice(ranges.at(-1)?.[1])]}</span>
 }

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react'
 import { fold } from '#model'
+import { useClaimEscape } from './escape.ts'
 import { type Anchor, useFloating, useOutsidePress, useReturnFocus } from './floating.ts'
 import { Glyph } from './icons.tsx'
 import { isTyping, keyName } from './keys.ts'
@@ -27,6 +28,7 @@ export function Menu({ anchor, items: given, label, onClose, onBack }: MenuProps
     ...(ref.current?.querySelectorAll<HTMLElement>(':scope > [role^=menuitem]') ?? []),
   ]
   useReturnFocus(ref)
+  useClaimEscape(ref)
   useFloating(ref, anchor, onBack ? 'beside' : 'below')
   useOutsidePress(ref, onBack ? undefined : onClose)
   useLayoutEffect(() => {

@@ -1,4 +1,6 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react'
+import { activeElementNear } from './dom.ts'
+import { useClaimEscape } from './escape.ts'
 import { type Anchor, useFloating, useOutsidePress, useReturnFocus } from './floating.ts'
 
 export interface PopoverProps {
@@ -22,6 +24,7 @@ export function Popover({
 }: PopoverProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
   useReturnFocus(ref)
+  useClaimEscape(ref)
   useFloating(ref, under, 'below')
   // A press on the anchor is left to the anchor, which toggles.
   useOutsidePress(ref, (event) => event.composedPath().includes(anchor as Element) || onClose())
@@ -45,7 +48,7 @@ export function Popover({
       onBlur={({ currentTarget: panel, relatedTarget }) => {
         if (!relatedTarget || relatedTarget === anchor || panel.contains(relatedTarget)) return
         // StrictMode gives the focus back and takes it again at once.
-        const hasFocus = (): boolean => panel.contains((panel.getRootNode() as Document).activeElement)
+        const hasFocus = (): boolean => panel.contains(activeElementNear(panel))
         queueMicrotask(() => panel.isConnected && !hasFocus() && onClose())
       }}
     >

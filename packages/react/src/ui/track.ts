@@ -1,3 +1,4 @@
+import { scaleOf } from './dom.ts'
 import { clamp } from './numbers.ts'
 
 export interface Point {
@@ -31,7 +32,9 @@ function edgeSpeed(at: number, start: number, end: number): number {
 
 /** Follows a pressed pointer until it is released, or Escape is pressed. */
 export function track(down: PointerEvent, tracker: Tracker): void {
-  const view = (down.target as Element).ownerDocument.defaultView as Window
+  // An event that has left a shadow root forgets its target.
+  const target = down.target as Element | null
+  const view = target?.ownerDocument.defaultView ?? (down.view as Window)
   const stops: (() => void)[] = []
   const listen = <K extends keyof WindowEventMap>(type: K, listener: (event: WindowEventMap[K]) => void): void => {
     view.addEventListener(type, listener, true)
@@ -49,9 +52,9 @@ export function track(down: PointerEvent, tracker: Tracker): void {
     const box = element?.getBoundingClientRect()
     if (element !== entered.element) entered = { element, at: performance.now() }
     if (element && box && point !== down && performance.now() - entered.at > ENTERING_MS) {
-      const header = element.querySelector<HTMLElement>('[data-rowan-body]')?.offsetTop ?? 0
+      const header = (element.querySelector<HTMLElement>('[data-rowan-body]')?.offsetTop ?? 0) * scaleOf(element)
       const left = edgeSpeed(point.clientX, box.left - EDGE / 2, box.right + EDGE / 2)
-      const top = (down.target as Element).closest('[data-header]')
+      const top = target?.closest('[data-header]')
         ? 0
         : edgeSpeed(point.clientY, box.top + header - EDGE / 2, box.bottom)
       if (left || top) {

@@ -52,6 +52,8 @@ export class Grid {
   #revision = 0
   #isRenderDue = false
   #stops: ((() => void) | undefined)[] | undefined
+  /** The model's revision when the grid stopped following it. */
+  #leftAt: number | undefined
   /** Ids that were looked for in vain since the model last gained rows. */
   #missing = new Set<Id>()
   /** The ids that rows have had, with those that they have now. */
@@ -196,8 +198,14 @@ export class Grid {
 
   /** Follows the model until the returned function is called. */
   connect(): () => void {
+    // Activity and Suspense disconnect a grid while they hide it, and its model may change meanwhile.
+    if (this.#leftAt !== undefined && this.#leftAt !== ItemModel.revisionOf(this.model)) this.follow({ type: 'reset' })
+    this.#leftAt = undefined
     this.#stops = [this.model.subscribe(asView((change) => this.follow(change))), ...this.all('connect')]
-    return () => this.#disconnect()
+    return () => {
+      this.#disconnect()
+      this.#leftAt = ItemModel.revisionOf(this.model)
+    }
   }
 
   /** Replaces the props without telling the plugins, which is enough when only callbacks differ. */

@@ -91,6 +91,8 @@ export interface PluginOf<G> {
   /** Whether a cell's editor is open. */
   isEditing?(): unknown
   isDragging?(): unknown
+  /** Whether Escape on a row or a cell would end something, and so must not close a dialog around the grid. */
+  wantsEscape?(): unknown
   /** Whether a menu or a question has the DOM's focus, and will give it back. */
   hasPopup?(): unknown
   /** Whether something typed is waiting for a row that has gone. */

@@ -1,6 +1,7 @@
 import { ItemModel } from 'rowan-grid/model'
 import type { IdChange } from '#model'
 import { ancestors } from '#model'
+import { activeElementNear, isFocusLost, isHidden } from '../../ui/dom.ts'
 import { same } from '../../ui/same.ts'
 import { cellOf } from '../cells/cell.ts'
 import type { HeaderCell } from '../contract/columns.ts'
@@ -74,7 +75,7 @@ export class FocusKeeper implements GridPlugin {
     const grid = this.#grid
     if (focus.row?.id !== grid.state.focus?.row?.id) grid.all('hold', undefined)
     grid.set({ focus, header: undefined })
-    this.#requested ||= this.within
+    this.#requested ||= this.within && !this.#isElsewhere()
     if (scroll) grid.viewport.show(() => this.#exactIndex(focus), focus.column, scroll === 'centre')
   }
 
@@ -173,13 +174,21 @@ export class FocusKeeper implements GridPlugin {
     else this.to({ row: grid.refer(loaded), column: isMore ? null : focus.column }, isMore)
   }
 
+  /** `within` also holds in a cell's portal, and outlasts a focus that went without an event as the grid was hidden. */
+  #isElsewhere(): boolean {
+    const { element } = this.#grid
+    return !element || !(isFocusLost(element) || element.parentNode?.contains(activeElementNear(element)))
+  }
+
   #focusElement(element: HTMLElement): void {
     const requested = this.#requested
+    // Nothing that is hidden can take the focus, so the request waits.
+    if (requested && isHidden(element)) return
     this.#requested = false
-    const active = (element.getRootNode() as Document).activeElement
+    const active = activeElementNear(element)
     // React sends no events during a commit, which is when a closing dialog gives the focus back.
     if (element.contains(active)) this.within = true
-    const lost = this.within && (active === null || active === element.ownerDocument.body)
+    const lost = this.within && isFocusLost(element)
     // A link, a button or another grid in a cell keeps the focus that it has.
     if (!requested && !lost && !isGridPart(this.#grid, active)) return
     const editor = ownElement(element, '[data-editor]')

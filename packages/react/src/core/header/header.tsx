@@ -19,6 +19,8 @@ interface HeaderProps {
 function onEvent(grid: Grid, cell: HeaderCell, event: MouseEvent): void {
   const target = event.target as Element
   const part = target.closest<HTMLElement>('[data-part]')?.dataset.part
+  // React also brings the events of what `renderHeader` draws through a portal.
+  if (!event.currentTarget.contains(target)) return
   if (target.closest(`[data-editor], [data-custom] :is(label, ${CONTROLS})`)) return
   // The grid places the focus itself.
   if (event.type === 'mousedown') event.preventDefault()
@@ -33,7 +35,7 @@ function drawLabel({ column, label }: HeaderCell): ReactNode {
   return (
     <span className="rowan-text" data-custom={render && ''}>
       {render ? (
-        <Boundary resetKey={render} fallback={() => label}>
+        <Boundary resetKey={render} fallback={() => <span>{label}</span>}>
           <Call render={render} props={{ column: column.id, text: label }} />
         </Boundary>
       ) : (

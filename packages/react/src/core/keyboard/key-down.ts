@@ -3,6 +3,7 @@ import { isComposing, isTyping, keyName } from '../../ui/keys.ts'
 import type { Grid } from '../contract/grid.ts'
 import { isGridPart } from '../pointer/hit.ts'
 import { skipCellControls } from './cell-controls.ts'
+import { isCellControl } from './escape.ts'
 import { goTo, pressRowKey } from './navigation.ts'
 import { isTypingAhead, typeAhead } from './type-ahead.ts'
 
@@ -48,8 +49,11 @@ export function onKeyDown(grid: Grid, event: KeyboardEvent): void {
   if (isGridPart(grid, event.target)) {
     const key = keyName(event, event.key.startsWith('Arrow') && grid.rtl)
     if (!(grid.tools.isReady ? press : pressEarly)(grid, key, event)) return
-  } else if (event.key === 'Escape' && !grid.ask('isEditing') && !isComposing(event.nativeEvent)) grid.focus.take()
-  else return
+  } else {
+    if (event.key !== 'Escape' || grid.ask('isEditing') || isComposing(event.nativeEvent)) return
+    if (!isCellControl(grid, event.target as Element)) return
+    grid.focus.take()
+  }
   event.preventDefault()
   event.stopPropagation()
 }

@@ -1,3 +1,4 @@
+import { scaleOf } from '../../ui/dom.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { Hit } from '../contract/input.ts'
 
@@ -47,11 +48,4 @@ export function hitOf(grid: Grid, target: EventTarget | null): Hit | undefined {
 export function inlineDistance(grid: Grid, clientX: number): number {
   const box = (grid.element as HTMLElement).getBoundingClientRect()
   return (grid.rtl ? box.right - clientX : clientX - box.left) / scaleOf(grid.element)
-}
-
-/** How much an ancestor's transform enlarges the element on screen. */
-export function scaleOf(element: HTMLElement | null): number {
-  const scale = element?.offsetWidth ? element.getBoundingClientRect().width / element.offsetWidth : 1
-  // offsetWidth is rounded.
-  return Math.abs(scale - 1) < 0.01 ? 1 : scale
 }

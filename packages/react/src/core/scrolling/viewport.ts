@@ -1,5 +1,7 @@
 import { type Change, FETCH_RANGE } from 'rowan-grid/model'
 import { isWithin } from '#model'
+import { isHidden, scaleOf, windowOf } from '../../ui/dom.ts'
+import { watchBox } from '../../ui/watch-box.ts'
 import { COLUMN_STEP } from '../columns/window.ts'
 import type { ShownColumn } from '../contract/columns.ts'
 import type { Frame, Scroll } from '../contract/frame.ts'
@@ -8,7 +10,7 @@ import type { GridProps } from '../contract/props.ts'
 import type { GridNode } from '../contract/rows.ts'
 import { Heights, ROW_HEIGHT } from '../geometry/heights.ts'
 import { ScrollPosition } from '../geometry/scroll-position.ts'
-import { ownElement, scaleOf } from '../pointer/hit.ts'
+import { ownElement } from '../pointer/hit.ts'
 import type { ScrollRequest } from './plan-scroll.ts'
 import { rowsToRender } from './plan-scroll.ts'
 
@@ -36,6 +38,8 @@ export class Viewport implements GridPlugin {
   /** The header's rows when the viewport was last measured. */
   #levels = -1
   #rowObserver: ResizeObserver | undefined
+  /** While this is true the element cannot be scrolled, and its own position means nothing. */
+  #isHidden = false
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -104,21 +108,27 @@ export class Viewport implements GridPlugin {
         )
     }
     element.addEventListener('scroll', onScroll, { passive: true })
-    const observable = typeof ResizeObserver !== 'undefined'
-    const observer = observable ? new ResizeObserver(() => this.#measure(element)) : undefined
-    observer?.observe(element)
+    const view = windowOf(element)
+    const stopWatching = watchBox(element, () => {
+      this.#measure(element)
+      // A move has put the element back at its start.
+      if ((this.position.scrollTop >= 1 && !element.scrollTop) || (this.left >= 1 && !element.scrollLeft))
+        this.#restore(element)
+    })
     // A taller row may resize the scroller, which is an error inside a ResizeObserver callback.
     const onRowResize = (): void => {
-      cancelAnimationFrame(frame)
-      frame = requestAnimationFrame(() => this.#measureRows())
+      view.cancelAnimationFrame(frame)
+      frame = view.requestAnimationFrame(() => this.#measureRows())
     }
-    this.#rowObserver = observable ? new ResizeObserver(onRowResize) : undefined
+    this.#rowObserver = view.ResizeObserver && new view.ResizeObserver(onRowResize)
     this.#measure(element)
     return () => {
       clearTimeout(timer)
-      if (frame) cancelAnimationFrame(frame)
+      if (frame) view.cancelAnimationFrame(frame)
       element.removeEventListener('scroll', onScroll)
-      observer?.disconnect()
+      stopWatching()
+      // Activity and Suspense take the listeners away while they hide the grid.
+      this.#isHidden = true
       this.#rowObserver?.disconnect()
     }
   }
@@ -154,13 +164,13 @@ export class Viewport implements GridPlugin {
     const remeasured = this.#measureRows() || this.height !== height
     this.#rowObserver?.disconnect()
     for (const row of this.#measuredElements()) this.#rowObserver?.observe(row)
+    // In a hidden tab the row was placed for a height that is only assumed.
+    if (this.#isHidden) return
     const column = columns.layout.byId.get(this.#wantedColumn as string)
     if (column) this.#scrollToColumn(element, column)
     this.#wantedColumn = undefined
     this.#markEdges(element)
     if (remeasured || !request || frame?.reached !== this.request || frame?.scroll !== this.scroll) return
-    // In a hidden tab the row was placed for a height that is only assumed.
-    if (element.checkVisibility?.() === false) return
     if (focus.within) this.#scrollPage(element, request.index())
     this.request = undefined
   }
@@ -173,6 +183,7 @@ export class Viewport implements GridPlugin {
   }
 
   #scrolled(element: HTMLElement): void {
+    if (this.#isHidden) return
     const { scroll, position } = this
     if (element.scrollTop !== position.scrollTop) this.request = undefined
     const before = position.offset
@@ -213,14 +224,23 @@ export class Viewport implements GridPlugin {
 
   #measure(element: HTMLElement): void {
     this.#levels = this.#grid.columns.layout.levels
+    const wasHidden = this.#isHidden
+    this.#isHidden = isHidden(element)
+    if (wasHidden) this.#restore(element)
     if (element.clientHeight === 0) return
     const height = Math.max(1, element.clientHeight - (this.body?.offsetTop ?? 0))
     const width = element.clientWidth
     if (height === this.height && width === this.width) return
     this.height = height
     this.width = width
-    // An element that was hidden may have lost its scroll position.
-    if (element.scrollTop === 0) this.position.moveTo(this.position.offset)
+    this.#grid.invalidate()
+  }
+
+  /** Gives the element the scroll position that the rows were drawn for, and runs what waited for it to show. */
+  #restore(element: HTMLElement): void {
+    if (this.#isHidden) return
+    element.scrollTop = this.position.scrollTop
+    element.scrollLeft = this.#grid.rtl ? -this.left : this.left
     this.#grid.invalidate()
   }
 
@@ -233,7 +253,7 @@ export class Viewport implements GridPlugin {
 
   #measureRows(): boolean {
     const grid = this.#grid
-    if (this.scroll.outdated === 'rows') return false
+    if (this.scroll.outdated === 'rows' || this.#isHidden) return false
     let changed = false
     for (const element of this.#measuredElements()) {
       const row = grid.rows.at(Number(element.dataset.row))

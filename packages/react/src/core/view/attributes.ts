@@ -1,4 +1,5 @@
 import type { CSSProperties, FocusEvent, MouseEvent } from 'react'
+import { isActive } from '../../ui/dom.ts'
 import type { ShownColumn } from '../contract/columns.ts'
 import type { ElementProps, Frame, FrameRow } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
@@ -22,7 +23,7 @@ function onFocus(grid: Grid, { target }: FocusEvent): void {
 }
 
 function onBlur(grid: Grid, { currentTarget, relatedTarget, target }: FocusEvent): void {
-  if (currentTarget.contains(relatedTarget) || target.ownerDocument.activeElement === target) return
+  if (currentTarget.contains(relatedTarget) || isActive(target)) return
   grid.focus.within = false
   grid.all('onBlur')
 }

@@ -15,10 +15,11 @@ function drawValue(grid: Grid, node: GridNode, column: ShownColumn, revision: nu
   if (options.render && !grid.isGroup(node)) {
     const fallback = (error: unknown): ReactNode => <Problem text={labels.cellFailed} detail={messageOf(error)} />
     const cell = cellOf(model, node, number, column.id)
+    const content = cell.text && <span>{grid.ask('drawText', cell.text) ?? cell.text}</span>
     return (
-      <span className="rowan-text" data-custom="">
-        <Boundary key={model.id(node)} resetKey={[revision, options.render]} fallback={fallback}>
-          <Call render={options.render} props={{ ...cell, content: grid.ask('drawText', cell.text) ?? cell.text }} />
+      <span key={model.id(node)} className="rowan-text" data-custom="">
+        <Boundary resetKey={[revision, options.render]} fallback={fallback}>
+          <Call render={options.render} props={{ ...cell, content }} />
         </Boundary>
       </span>
     )

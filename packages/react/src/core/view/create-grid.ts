@@ -4,6 +4,7 @@ import { Grid } from '../contract/grid.ts'
 import { CORE_LABELS } from '../contract/labels.ts'
 import type { GridProps } from '../contract/props.ts'
 import { FocusKeeper } from '../focus/focus-keeper.ts'
+import { keepEscape } from '../keyboard/escape.ts'
 import { Expansion } from '../rows/expansion.ts'
 import { Loader } from '../rows/loader.ts'
 import { Revealer } from '../rows/reveal.ts'
@@ -47,6 +48,7 @@ export function createGrid(props: GridProps, features: readonly Feature[]): Grid
     loader: new Loader(grid),
     revealer: new Revealer(grid),
     statusRows: { rowKinds: { status: STATUS_ROW } },
+    escape: { listen: (element: HTMLElement) => keepEscape(grid, element) },
     tools: new ToolLoader(grid, features),
   }
   grid.effects = new Effects(grid)

@@ -8,6 +8,7 @@ export class Effects {
   readonly #grid: Grid
   readonly #listening = new Map<GridPlugin, () => void>()
   #element: HTMLElement | null = null
+  #document: Document | undefined
   #isBehind = false
 
   constructor(grid: Grid) {
@@ -29,7 +30,8 @@ export class Effects {
   run(): void {
     const grid = this.#grid
     const { element } = grid
-    if (element !== this.#element) this.stop()
+    if (element !== this.#element || element?.ownerDocument !== this.#document) this.stop()
+    this.#document = element?.ownerDocument
     this.#element = element
     for (const plugin of grid.plugins)
       if (element && plugin.listen && !this.#listening.has(plugin)) this.#listening.set(plugin, plugin.listen(element))

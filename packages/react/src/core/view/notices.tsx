@@ -39,7 +39,7 @@ export function Notices({ grid, frame, style }: { grid: Grid; frame: Frame; styl
         {loader.isReloading(frame) && (
           <div className="rowan-notice" data-tone="busy">
             <Glyph name="spinner" />
-            {labels.loading}
+            <span>{labels.loading}</span>
           </div>
         )}
         {notice?.tone === 'error' ? (

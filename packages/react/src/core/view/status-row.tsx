@@ -33,7 +33,7 @@ function draw(grid: Grid, { status, depth, focus, isContinued }: FrameRow): Reac
     >
       <Indent depth={depth} />
       <span className="rowan-toggle">{status === 'loading' && <Glyph name="spinner" />}</span>
-      {status === 'loading' && labels.loading}
+      {status === 'loading' && <span>{labels.loading}</span>}
       {status === 'more' && button(labels.loadMore)}
       {status instanceof Error && <Problem text={labels.loadFailed(status.message)} />}
       {status instanceof Error && button(labels.retry)}

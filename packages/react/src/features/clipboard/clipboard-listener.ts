@@ -1,5 +1,6 @@
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import { isGridPart } from '../../core/pointer/hit.ts'
+import { activeElementNear } from '../../ui/dom.ts'
 
 const TYPES = ['cut', 'copy', 'paste'] as const
 
@@ -20,7 +21,7 @@ export class ClipboardListener implements GridPlugin {
     const listener = (event: ClipboardEvent): void => {
       const type = event.type as ClipboardAction
       const data = event.clipboardData
-      const focused = isGridPart(grid, (element.getRootNode() as Document).activeElement)
+      const focused = isGridPart(grid, activeElementNear(element))
       if (!data || !focused || event.defaultPrevented || grid.props.commands?.[type] !== undefined) return
       // A row without cells, such as a panel of details, has text of its own to copy.
       if (grid.focus.current?.row.kind && grid.state.header === undefined) return

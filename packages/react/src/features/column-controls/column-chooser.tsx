@@ -10,6 +10,7 @@ import {
 } from 'react'
 import { containing } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
+import { scaleOf } from '../../ui/dom.ts'
 import type { Anchor } from '../../ui/floating.ts'
 import { Glyph } from '../../ui/icons.tsx'
 import { isComposing, keyName } from '../../ui/keys.ts'
@@ -94,7 +95,7 @@ export function ColumnChooser({ grid, anchor }: { grid: Grid; anchor: Anchor }):
     const element = list.current as HTMLElement
     const lineAt = ({ clientY }: Point): number =>
       clamp(
-        Math.floor((clientY - element.getBoundingClientRect().top + element.scrollTop) / LINE),
+        Math.floor(((clientY - element.getBoundingClientRect().top) / scaleOf(element) + element.scrollTop) / LINE),
         0,
         entries.length - 1,
       )

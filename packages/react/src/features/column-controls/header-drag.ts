@@ -1,6 +1,7 @@
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import { inlineDistance } from '../../core/pointer/hit.ts'
+import { elementAt } from '../../ui/dom.ts'
 import { type Point, track } from '../../ui/track.ts'
 import { canMoveColumn, LEAST_WIDTH, moveColumn, widthOnScreen } from './column-changes.ts'
 
@@ -35,9 +36,7 @@ export function dragToReorder(grid: Grid, down: PointerEvent, column: ShownColum
   const element = grid.element as HTMLElement
   /** The place that the column would have if it were dropped here. */
   const placeAt = ({ clientX }: Point): number | undefined => {
-    const cell = element.ownerDocument
-      .elementFromPoint(clientX, down.clientY)
-      ?.closest<HTMLElement>('[data-header][data-column]')
+    const cell = elementAt(element, clientX, down.clientY)?.closest<HTMLElement>('[data-header][data-column]')
     const place = Number(cell?.dataset.column)
     return cell && element.contains(cell) && canMoveColumn(grid, column, place) ? place : undefined
   }

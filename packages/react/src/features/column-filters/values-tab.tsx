@@ -160,7 +160,7 @@ export function ValuesTab(props: ValuesTabProps): ReactElement {
       )}
       {values.error !== undefined && (
         <div ref={failure} role="alert" className="rowan-filter-failure">
-          {grid.labels.loadFailed(values.error)} <LinkButton label={grid.labels.retry} run={retry} />
+          <span>{grid.labels.loadFailed(values.error)}</span> <LinkButton label={grid.labels.retry} run={retry} />
         </div>
       )}
     </ValueList>

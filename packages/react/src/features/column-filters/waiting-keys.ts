@@ -1,5 +1,6 @@
 import { type KeyboardEvent as KeyEvent, type RefObject, useEffect, useRef } from 'react'
 import { flushSync } from 'react-dom'
+import { activeElementNear } from '../../ui/dom.ts'
 import { isTyping } from '../../ui/keys.ts'
 
 const STOPS = ':is(button, select, [tabindex="0"], input:not([type="radio"]), :checked):not([tabindex="-1"], option)'
@@ -18,7 +19,7 @@ function press(panel: HTMLElement, target: HTMLElement, event: KeyboardEvent): v
   const { key, code, shiftKey } = event
   if (!target.dispatchEvent(new KeyboardEvent('keydown', { key, code, shiftKey, bubbles: true, cancelable: true })))
     return
-  const input = target instanceof HTMLInputElement && !/checkbox|radio/.test(target.type) ? target : undefined
+  const input = target.matches('input:not([type=checkbox], [type=radio])') ? (target as HTMLInputElement) : undefined
   if (key === 'Tab') {
     const stops = [...panel.querySelectorAll<HTMLElement>(STOPS)]
     stops[stops.indexOf(target) + (shiftKey ? -1 : 1)]?.focus()
@@ -43,7 +44,7 @@ export function useWaitingKeys(
   function drain(): void {
     for (let event = queue.keys[0]; event && panel.current; event = queue.keys[0]) {
       const element = panel.current
-      const target = (element.getRootNode() as Document).activeElement as HTMLElement
+      const target = activeElementNear(element) as HTMLElement
       if (!element.contains(target) || isLoading(target)) return
       queue.keys.shift()
       queue.isPressing = true

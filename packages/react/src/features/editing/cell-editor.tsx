@@ -5,6 +5,7 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { Boundary, Call } from '../../ui/boundary.tsx'
+import { isActive } from '../../ui/dom.ts'
 import { isComposing } from '../../ui/keys.ts'
 import { EDITORS, type EditorProps } from './editors.tsx'
 import { isFormula } from './formula/drafting.ts'
@@ -38,6 +39,8 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
     const target = event.target as HTMLElement
     if (isComposing(event.nativeEvent) || event.defaultPrevented) return
     if (key === 'Escape') cancelEditing(grid)
+    // React also brings the keys of a popup that the editor renders through a portal.
+    else if (!event.currentTarget.contains(target)) return
     else if (key === 'Enter' && own && target.matches('input')) blurOwnEditor(grid, shiftKey ? 'up' : 'down')
     else if (key === 'Enter' && !own && !(shiftKey && target.matches('textarea')))
       finishEditing(grid, shiftKey ? 'up' : 'down')
@@ -52,7 +55,7 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
 
   function onBlur({ currentTarget, relatedTarget, target }: FocusEvent): void {
     // Switching to another window leaves the element active, and the edit open.
-    if (own || currentTarget.contains(relatedTarget) || target.ownerDocument.activeElement === target) return
+    if (own || currentTarget.contains(relatedTarget) || isActive(target)) return
     // A refused value stays on show, but does not trap the focus.
     if (isOpen() && !finishEditing(grid, 'stay')) grid.focus.cancelTake()
   }
@@ -92,7 +95,7 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
       onInput={own && noteOwnDraft}
     >
       {own ? (
-        <Boundary resetKey={editing.row} fallback={() => grid.labels.cellFailed}>
+        <Boundary resetKey={editing.row} fallback={() => <span>{grid.labels.cellFailed}</span>}>
           <Call render={own} props={cell} />
         </Boundary>
       ) : (

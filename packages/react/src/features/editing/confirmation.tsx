@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useRef } from 'react'
 import type { Grid } from '../../core/contract/grid.ts'
+import { useClaimEscape } from '../../ui/escape.ts'
 import { Glyph } from '../../ui/icons.tsx'
 import { LinkButton } from '../../ui/link-button.tsx'
 import type { Question } from './state.ts'
@@ -8,6 +9,7 @@ import type { Question } from './state.ts'
 export function Confirmation({ grid, question }: { grid: Grid; question: Question }): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
   const id = useId()
+  useClaimEscape(ref)
   useLayoutEffect(() => ref.current?.querySelector<HTMLElement>('button:last-child')?.focus(), [])
   const answer = (isYes: boolean): void => {
     grid.set({ question: undefined })

@@ -6,6 +6,7 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { Position } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { isActive } from '../../ui/dom.ts'
 import { isComposing } from '../../ui/keys.ts'
 import { runGesture } from '../writing/run-gesture.ts'
 import { editsOnTheSpot } from './permissions.ts'
@@ -80,7 +81,7 @@ export function FooterEditor({ grid, column, draft }: FooterEditorProps): ReactE
 
   function onBlur({ target }: FocusEvent): void {
     // Switching to another window leaves the element active, and the edit open.
-    if (target.ownerDocument.activeElement === target) return
+    if (isActive(target)) return
     finishFooterEditing(grid)
     grid.focus.cancelTake()
   }

@@ -56,6 +56,10 @@ export class Tools implements GridPlugin {
     return this.#grid.state.question
   }
 
+  wantsEscape(): unknown {
+    return this.#grid.state.focus?.tabbing
+  }
+
   awaitsRow(): unknown {
     return this.#grid.state.lostDraft
   }

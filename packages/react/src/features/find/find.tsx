@@ -1,6 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import { goTo } from '../../core/keyboard/navigation.ts'
+import { claimEscape } from '../../ui/escape.ts'
 import { Glyph, type GlyphName } from '../../ui/icons.tsx'
 import { isComposing, keyName } from '../../ui/keys.ts'
 
@@ -33,7 +34,11 @@ export class Find implements GridPlugin {
       grid.tools.load()
     }
     root?.addEventListener('keydown', listener)
-    return () => root?.removeEventListener('keydown', listener)
+    const stop = root && claimEscape(root, (focused) => focused.closest('.rowan-find'))
+    return () => {
+      root?.removeEventListener('keydown', listener)
+      stop?.()
+    }
   }
 
   sync(): void {

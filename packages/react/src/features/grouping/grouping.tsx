@@ -79,8 +79,8 @@ export class Grouping implements GridPlugin {
     attributes.children = (
       <>
         <span className="rowan-text">
-          {needsColumn && <span className="rowan-group-note">{columnLabel(grid, group.column)} </span>}
-          {label || grid.labels.blankGroup}
+          {needsColumn && <span className="rowan-group-note">{`${columnLabel(grid, group.column)} `}</span>}
+          <span>{label || grid.labels.blankGroup}</span>
         </span>{' '}
         <span className="rowan-group-count">{group.count.toLocaleString(grid.props.locale)}</span>
       </>

@@ -1,6 +1,7 @@
 import type { Grid } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
 import { hitOf } from '../../core/pointer/hit.ts'
+import { elementAt, scaleOf } from '../../ui/dom.ts'
 import { clamp } from '../../ui/numbers.ts'
 import { type Point, track } from '../../ui/track.ts'
 
@@ -8,13 +9,12 @@ import { type Point, track } from '../../ui/track.ts'
 export function cellNear(grid: Grid, { clientX, clientY }: Point): Hit | undefined {
   const element = grid.element as HTMLElement
   const box = element.getBoundingClientRect()
-  const top = box.top + (grid.viewport.body?.offsetTop ?? 0)
-  const left = box.left + element.clientLeft
-  const x = clamp(clientX, left + 2, left + element.clientWidth - 2)
-  return hitOf(
-    grid,
-    element.ownerDocument.elementFromPoint(x, clamp(clientY, top + 2, box.top + element.clientHeight - 2)),
-  )
+  const scale = scaleOf(element)
+  const top = box.top + (grid.viewport.body?.offsetTop ?? 0) * scale
+  const left = box.left + element.clientLeft * scale
+  const x = clamp(clientX, left + 2, left + element.clientWidth * scale - 2)
+  const y = clamp(clientY, top + 2, box.top + element.clientHeight * scale - 2)
+  return hitOf(grid, elementAt(element, x, y))
 }
 
 function extendRange(grid: Grid, point: Point): void {

@@ -78,6 +78,10 @@ export class Tools implements GridPlugin {
     this.#keeper.commit()
   }
 
+  wantsEscape(): unknown {
+    return this.#grid.focus.isLost
+  }
+
   /** Ignores keys that were meant for a removed row. Escape makes the row that took its place the current one. */
   captureKey(key: string, event: KeyboardEvent): boolean {
     const grid = this.#grid

@@ -61,7 +61,7 @@ export function FilterPanel(props: FilterPanelProps): ReactElement {
     >
       <Form labels={labels} onApply={apply} onCancel={onClose} extra={clear}>
         <h2 className="rowan-text" title={summary || undefined}>
-          {name} <small>{summary || labels.all}</small>
+          <span>{name}</span> <small>{summary || labels.all}</small>
         </h2>
         {tab && (
           <Segments

@@ -1,6 +1,8 @@
 import { type ReactElement, useEffect, useInsertionEffect, useLayoutEffect, useMemo, useRef, useState } from 'react'
 import type { FormulaDrafting, FormulaSuggestion } from '#model'
 import type { Grid } from '../../../core/contract/grid.ts'
+import { isActive } from '../../../ui/dom.ts'
+import { claimEscape } from '../../../ui/escape.ts'
 import { isComposing, keyName } from '../../../ui/keys.ts'
 import type { OpenEditor } from '../state.ts'
 import { HelpPopup, Signature } from './help-popup.tsx'
@@ -42,7 +44,7 @@ function useFieldState(grid: Grid, input: HTMLInputElement): { hasFocus: boolean
   const [hasFocus, setHasFocus] = useState(() => input.matches(':focus'))
   const [isInView, setIsInView] = useState(true)
   useEffect(() => {
-    const follow = (): void => setHasFocus((input.getRootNode() as Document).activeElement === input)
+    const follow = (): void => setHasFocus(isActive(input))
     follow()
     const observer =
       typeof IntersectionObserver === 'undefined'
@@ -122,11 +124,9 @@ export function Assistant({ grid, editing, input, id }: AssistantProps): ReactEl
     const { ownerDocument } = input
     input.addEventListener('keydown', onKeyDown, { signal })
     // React must hear of the input first: a render before that would put the old draft back in the field.
-    ownerDocument.defaultView?.addEventListener(
-      'input',
-      (event) => event.composedPath()[0] === input && setCaret(caretIn(input, 'typed')),
-      { signal },
-    )
+    ownerDocument.defaultView?.addEventListener('input', () => isActive(input) && setCaret(caretIn(input, 'typed')), {
+      signal,
+    })
     for (const target of [ownerDocument, input]) target.addEventListener('selectionchange', onMove, { signal })
     const stop = grid.element && pointing.listen(grid.element, () => setCaret(caretIn(input)))
     return () => {
@@ -135,6 +135,7 @@ export function Assistant({ grid, editing, input, id }: AssistantProps): ReactEl
     }
   }, [grid, input, pointing])
 
+  useLayoutEffect(() => claimEscape(input), [input])
   useLayoutEffect(() => Outlines.of(grid).show(references), [grid, references])
   useLayoutEffect(() => () => Outlines.of(grid).show([]), [grid])
 

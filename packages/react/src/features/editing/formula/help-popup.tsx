@@ -18,7 +18,7 @@ interface HelpPopupProps {
 export function Signature({ name, parameters, separator, current, summary }: FormulaSignature): ReactElement {
   return (
     <>
-      <code dir="ltr">
+      <code dir="ltr" translate="no">
         {name}(
         {parameters.map((parameter, index) => (
           <Fragment key={parameter}>
@@ -28,7 +28,7 @@ export function Signature({ name, parameters, separator, current, summary }: For
         ))}
         )
       </code>
-      {summary}
+      <span>{summary}</span>
     </>
   )
 }
@@ -54,7 +54,7 @@ export function HelpPopup(props: HelpPopupProps): ReactElement {
       onMouseDown={(event) => event.preventDefault()}
     >
       {suggestions.length > 0 && (
-        <div id={`${id}-list`} role="listbox" aria-label={label} dir="ltr">
+        <div id={`${id}-list`} role="listbox" aria-label={label} dir="ltr" translate="no">
           {suggestions.map((suggestion, index) => (
             <div
               // biome-ignore lint/suspicious/noArrayIndexKey: rows may have the same name

@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useLayoutEffect, useRef } from 'react'
 import type { TextSpan } from '#model'
 import type { Grid } from '../../../core/contract/grid.ts'
-import { scaleOf } from '../../../core/pointer/hit.ts'
+import { scaleOf } from '../../../ui/dom.ts'
 import type { ColouredReference } from './outlines.ts'
 
 interface HighlightsProps {
@@ -60,7 +60,7 @@ export function Highlights({ grid, input, draft, references, mistake }: Highligh
     at = end
   }
   return (
-    <span ref={ref} className="rowan-formula-text" dir="ltr" aria-hidden>
+    <span ref={ref} className="rowan-formula-text" dir="ltr" translate="no" aria-hidden>
       {parts}
       {`${draft.slice(at)} `}
     </span>
