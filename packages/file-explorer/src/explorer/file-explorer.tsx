@@ -39,8 +39,8 @@ function onKeyDown(explorer: Explorer, event: KeyboardEvent<HTMLElement>): void 
 }
 
 function Frame(props: FileExplorerProps): ReactElement {
-  const explorer = useExplorer(props)
   const ref = useRef<HTMLElement>(null)
+  const explorer = useExplorer(props, ref)
   const width = useWidth(ref)
   const [wantedTreeWidth, setTreeWidth] = useState(210)
   const isNarrow = width < NARROW

@@ -1,13 +1,13 @@
-import { useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
+import { type RefObject, useEffect, useMemo, useRef, useState, useSyncExternalStore } from 'react'
 import type { FileNode } from 'rowan-grid/files'
 import { Formats } from '#files'
-import { useBrowserLayoutEffect, useLocale } from '#react'
+import { useBrowserLayoutEffect, useLocale, windowOf } from '#react'
 import { Explorer } from '../controller/explorer.ts'
 import { LABELS } from '../state/labels.ts'
 import type { FileExplorerProps } from '../state/props.ts'
 
 /** The explorer of this component, which renders again whenever its state changes. */
-export function useExplorer(props: FileExplorerProps): Explorer {
+export function useExplorer(props: FileExplorerProps, root: RefObject<HTMLElement | null>): Explorer {
   const [explorer] = useState(() => new Explorer(props))
   const locale = useLocale(props.locale)
   explorer.props = props
@@ -28,7 +28,7 @@ export function useExplorer(props: FileExplorerProps): Explorer {
   }, [explorer, reveal])
 
   useReports(explorer)
-  useRefreshOnReturn(explorer)
+  useRefreshOnReturn(explorer, root)
   return explorer
 }
 
@@ -47,15 +47,16 @@ function useReports(explorer: Explorer): void {
 }
 
 /** A browser is not told of changes to a folder, and they are likeliest while people are in another window. */
-function useRefreshOnReturn(explorer: Explorer): void {
+function useRefreshOnReturn(explorer: Explorer, root: RefObject<HTMLElement | null>): void {
   useEffect(() => {
     const { model } = explorer
-    if (model.storage.watch || !model.writable) return
+    if (model.storage.watch || !model.writable || !root.current) return
+    const view = windowOf(root.current)
     const refresh = (): void => {
       const { jobs, question, folder } = explorer.state
       if (jobs.length === 0 && !question) void model.reload(folder)
     }
-    window.addEventListener('focus', refresh)
-    return () => window.removeEventListener('focus', refresh)
-  }, [explorer])
+    view.addEventListener('focus', refresh)
+    return () => view.removeEventListener('focus', refresh)
+  }, [explorer, root])
 }

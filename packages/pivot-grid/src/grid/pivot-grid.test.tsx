@@ -83,7 +83,7 @@ test('a range adds up without its subtotals, and a what-if is restored', async (
   await mount({ rows: ['Land', 'City'], values: [SUM] }, { defaultExpanded: 2 })
   await user.click(screen.getByText('321'))
   await user.keyboard('{Control>}a{/Control}')
-  expect(document.querySelector('.rowan-pivot-figures').textContent).toBe(
+  expect(document.querySelector('.rowan-pivot-figures').textContent.trim()).toBe(
     'Without subtotals Sum 321 Average 107 Count 3',
   )
   await user.click(screen.getByText('20'))

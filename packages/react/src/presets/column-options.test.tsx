@@ -58,7 +58,7 @@ test('a column with only id and render is not searched, copied, pasted into or e
 
 test('render keeps the highlight through content', () => {
   mount('apple pear', { columns: [{ ...NAME, render: ({ content }) => <b>{content}</b> }], filter: 'pp' })
-  expect(cell('apple').querySelector('b > mark').textContent).toBe('pp')
+  expect(cell('apple').querySelector('b mark').textContent).toBe('pp')
 })
 
 test('with fixedStructure values change, and rows, columns and headers do not', async () => {

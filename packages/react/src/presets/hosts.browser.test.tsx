@@ -5,7 +5,7 @@ import { userEvent as user } from 'vitest/browser'
 import { HOST_NAMES, Page, Radix } from '../core/testing/hosts.fixture.tsx'
 import { frames, moveTo, wheel } from '../core/testing/input.fixture.ts'
 import { createTreeGrid } from '../core-entry.ts'
-import { TreeGrid, TreeModel } from '../index.ts'
+import { TreeGrid, TreeModel, TreeView } from '../index.ts'
 
 const soon = (read) => expect.poll(read, { interval: 10, timeout: 4000 })
 const ctrl = (key) => `{Control>}${key}{/Control}`
@@ -15,7 +15,16 @@ const COLUMNS = [
   { field: 'size', type: 'number', width: 120 },
   // Renderers that give bare text, alone and beside an element.
   { field: 'kind', width: 120, render: ({ text }) => text },
-  { field: 'note', width: 900, render: ({ content }) => [<i key="icon" />, content] },
+  {
+    field: 'note',
+    width: 900,
+    render: ({ content }) => (
+      <>
+        <i />
+        {content}
+      </>
+    ),
+  },
 ]
 
 function makeModel() {
@@ -166,7 +175,7 @@ describe.each(HOST_NAMES)('in %s', (host) => {
     expect(page.onClose).toHaveBeenCalledTimes(host.includes('dialog') ? 1 : 0)
   })
 
-  test.skipIf(host === 'a shadow root')('people drag a row', async () => {
+  test('people drag a row', async () => {
     const { page, cell, model } = await open(host, { draggable: true })
     await page.host.disturb?.(page)
     await page.drag(cell('r6', 2), page.spot(cell('r3', 2)))
@@ -295,6 +304,29 @@ test('in a Radix dialog, an editor of the user’s can still keep Escape for its
   await soon(() => page.active.tagName).toBe('INPUT')
   await user.keyboard('{Escape}')
   expect([page.active.tagName, page.onClose.mock.calls]).toEqual(['INPUT', []])
+})
+
+test.each(['a shadow root', 'a Radix dialog', 'a translated page'])('a sidebar works in %s', async (host) => {
+  const onNavigate = vi.fn()
+  const sidebar = (
+    <TreeView
+      aria-label="Pages"
+      model={makeModel()}
+      activeId="deep"
+      href={({ id }) => `/${id}`}
+      onNavigate={onNavigate}
+      icon={({ expanded }) => (expanded ? '−' : expanded === false && '+')}
+      actions={() => <button type="button">More</button>}
+      style={{ height: 300 }}
+    />
+  )
+  const page = await Page.open(host, sidebar)
+  await page.click(page.get('[data-id=deep] a'))
+  await user.keyboard('{ArrowLeft}{ArrowLeft}{Tab}')
+  expect(page.active).toBe(page.get('[data-id=r250] button'))
+  await user.keyboard('{Escape}{Enter}')
+  expect(page.get('[data-id=r250]').textContent).toBe('+r250More')
+  expect([onNavigate.mock.calls.flat(), page.onClose.mock.calls]).toEqual([['/deep', '/r250'], []])
 })
 
 test('on a Mac, Option changes the character and the shortcuts still work', async () => {

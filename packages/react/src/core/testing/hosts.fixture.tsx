@@ -1,7 +1,7 @@
 import * as RadixDialog from '@radix-ui/react-dialog'
-import { type RenderResult, render } from '@testing-library/react'
 import { Activity, type ReactElement, type ReactNode, StrictMode, Suspense, use, useEffect, useRef } from 'react'
-import { createPortal } from 'react-dom'
+import { createPortal, flushSync } from 'react-dom'
+import { createRoot } from 'react-dom/client'
 import { onTestFinished, vi } from 'vitest'
 import { frames, moveTo, pressAt, release, type Spot } from './input.fixture.ts'
 import 'rowan-grid/styles.css'
@@ -145,7 +145,7 @@ export class Page {
   readonly #box = { current: null as HTMLElement | null }
   #content: ReactNode
   #hidden = false
-  #view: RenderResult | undefined
+  readonly #root = createRoot(document.createElement('div'))
 
   constructor(name: HostName) {
     this.host = HOSTS[name]
@@ -154,7 +154,12 @@ export class Page {
   static async open(name: HostName, content: ReactNode, hidden = false): Promise<Page> {
     const page = new Page(name)
     const parent = addDiv(document.body)
-    onTestFinished(() => parent.remove())
+    // All that follows comes from real input, outside act().
+    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+    onTestFinished(() => {
+      page.#root.unmount()
+      parent.remove()
+    })
     page.container = (await page.host.place?.(parent)) ?? parent
     page.#hidden = hidden
     await page.render(content)
@@ -179,10 +184,7 @@ export class Page {
     ) : (
       box
     )
-    if (this.#view) this.#view.rerender(createPortal(tree, this.container))
-    else this.#view = render(createPortal(tree, this.container), { wrapper: StrictMode })
-    // What follows comes from real input, outside act().
-    vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false)
+    flushSync(() => this.#root.render(<StrictMode>{createPortal(tree, this.container)}</StrictMode>))
     await frames()
   }
 

@@ -46,7 +46,7 @@ export class StatusBar implements GridPlugin {
     return (
       <div className="rowan-status-bar">
         <div role="status">
-          {isKnown && <span>{`${labels.statusRows(text(shown), all && text(all), (all ?? shown).count)} `}</span>}
+          <span>{isKnown && labels.statusRows(text(shown), all && text(all), (all ?? shown).count)}</span>{' '}
           {selected ? <b>{labels.statusSelected(selected.toLocaleString(props.locale))}</b> : undefined}
         </div>
         <div role="status">
