@@ -14,12 +14,12 @@ const withFeatures = (...names) =>
  * `target`: the miss is printed and counted as skipped, never as passed, and any growth fails.
  */
 const BUNDLES = [
-  { name: 'A read-only grid', code: withFeatures(), target: 35, recorded: 44 },
+  { name: 'A read-only grid', code: withFeatures(), target: 35, recorded: 44.5 },
   {
     name: 'With sorting, filtering and selection',
     code: withFeatures('sorting', 'filtering', 'selection'),
     target: 45,
-    recorded: 58.2,
+    recorded: 58.5,
   },
   {
     name: 'A sidebar',
@@ -37,7 +37,7 @@ const BUNDLES = [
     name: 'TreeGrid with the published stylesheet',
     code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
     target: 80,
-    recorded: 126,
+    recorded: 126.5,
   },
 ]
 

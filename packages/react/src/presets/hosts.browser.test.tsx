@@ -329,6 +329,17 @@ test.each(['a shadow root', 'a Radix dialog', 'a translated page'])('a sidebar w
   expect([onNavigate.mock.calls.flat(), page.onClose.mock.calls]).toEqual([['/deep', '/r250'], []])
 })
 
+test('a Radix dialog’s scroll lock and focus trap leave a filter’s list alone', async () => {
+  const { page, header } = await open('a Radix dialog', { filterable: true })
+  await page.click(header('Name').querySelector('[data-part=filter]'))
+  await soon(() => page.get('[role=option]', 'r1')).toBeDefined()
+  await frames()
+  await page.click(page.get('[role=option]', 'r1'))
+  await wheel(0, 200)
+  await soon(() => page.get('[role=listbox]').scrollTop).toBeGreaterThan(100)
+  expect([page.get('.rowan-popover').contains(page.active), page.onClose.mock.calls]).toEqual([true, []])
+})
+
 test('on a Mac, Option changes the character and the shortcuts still work', async () => {
   const { page, cell, model } = await open('a hidden tab')
   const press = (key, code) =>
