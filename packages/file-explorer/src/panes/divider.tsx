@@ -1,4 +1,5 @@
 import type { KeyboardEvent, PointerEvent, ReactElement } from 'react'
+import { flushSync } from 'react-dom'
 import { keyName, scaleOf, track } from '#react'
 
 const MIN = 120
@@ -23,7 +24,8 @@ export function Divider({ label, value, max, onChange }: DividerProps): ReactEle
     const sign = isRtl(event.currentTarget) ? -1 : 1
     const scale = scaleOf(event.currentTarget.parentElement)
     track(event.nativeEvent, {
-      move: ({ clientX }) => change(value + (sign * (clientX - event.clientX)) / scale),
+      // Left for later, the render would resize the panes inside a grid's ResizeObserver callback, which is an error.
+      move: ({ clientX }) => flushSync(() => change(value + (sign * (clientX - event.clientX)) / scale)),
       end: (point) => point ?? change(value),
     })
   }
