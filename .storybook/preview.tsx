@@ -48,7 +48,7 @@ const preview: Preview = {
     },
     options: {
       storySort: {
-        order: ['TreeGrid', ['Basics', 'Data', 'Columns', 'Rows', 'Selection', 'Editing'], 'TreeView', 'Hooks'],
+        order: ['TreeGrid', ['Basics', 'Data', 'Columns', 'Rows', 'Selection', 'Editing'], 'TreeView', 'TreeSelect', 'Hooks'],
       },
     },
   },

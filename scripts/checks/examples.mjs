@@ -88,7 +88,11 @@ async function editRows(page) {
 async function submitForm(page) {
   await page.getByRole('checkbox', { name: 'Check Orders' }).click()
   await page.getByRole('button', { name: 'Save' }).click()
-  await page.getByText('Saved: orders.read, orders.refund', { exact: true }).waitFor()
+  await page.locator('#team:focus:invalid').waitFor()
+  await page.keyboard.type('ret')
+  await page.getByRole('treeitem', { name: 'Retail' }).click()
+  await page.getByRole('button', { name: 'Save' }).click()
+  await page.getByText('Saved for retail: orders.read, orders.refund', { exact: true }).waitFor()
 }
 
 async function useNextPage(page) {

@@ -6,7 +6,7 @@ function App(): ReactNode {
   const [saved, setSaved] = useState('')
   return (
     <>
-      <RoleForm onSave={(permissions) => setSaved(`Saved: ${permissions.join(', ')}`)} />
+      <RoleForm onSave={(team, permissions) => setSaved(`Saved for ${team}: ${permissions.join(', ')}`)} />
       <p role="status">{saved}</p>
     </>
   )

@@ -1,5 +1,5 @@
 import type { FormEvent, ReactNode } from 'react'
-import { TreeView } from 'rowan-grid'
+import { TreeSelect, TreeView } from 'rowan-grid'
 import 'rowan-grid/styles.css'
 
 interface Permission {
@@ -27,14 +27,37 @@ const PERMISSIONS: Permission[] = [
   },
 ]
 
-export function RoleForm({ onSave }: { onSave(permissions: string[]): void }): ReactNode {
+const TEAMS = [
+  {
+    id: 'sales',
+    name: 'Sales',
+    children: [
+      { id: 'retail', name: 'Retail' },
+      { id: 'wholesale', name: 'Wholesale' },
+    ],
+  },
+  { id: 'support', name: 'Support' },
+]
+
+export function RoleForm({ onSave }: { onSave(team: string, permissions: string[]): void }): ReactNode {
   function submit(event: FormEvent<HTMLFormElement>): void {
     event.preventDefault()
-    onSave(new FormData(event.currentTarget).getAll('permissions').map(String))
+    const values = new FormData(event.currentTarget)
+    onSave(String(values.get('team')), values.getAll('permissions').map(String))
   }
 
   return (
     <form onSubmit={submit}>
+      <label htmlFor="team">Team</label>
+      <TreeSelect
+        id="team"
+        name="team"
+        data={TEAMS}
+        field="name"
+        placeholder="Choose a team"
+        required
+        style={{ margin: '0.5rem 0 1rem' }}
+      />
       <TreeView
         aria-label="Permissions"
         data={PERMISSIONS}

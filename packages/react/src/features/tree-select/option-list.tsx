@@ -1,0 +1,213 @@
+import type { MouseEvent, ReactNode } from 'react'
+import { type CheckState, displayText, matchRanges } from '#model'
+import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
+import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import type { Hit } from '../../core/contract/input.ts'
+import type { GridProps } from '../../core/contract/props.ts'
+import type { GridNode, Row } from '../../core/contract/rows.ts'
+import type { Focus } from '../../core/contract/state.ts'
+import { activate, pressRowKey } from '../../core/keyboard/navigation.ts'
+import { hitOf } from '../../core/pointer/hit.ts'
+import { Checkbox } from '../../ui/marks.tsx'
+import { canPick } from './summarize.ts'
+
+/** What the list knows of its field. It comes among the grid's props, as `combobox`. */
+export interface Combobox {
+  input: HTMLInputElement
+  multiple: boolean
+  /** What is typed. The grid's `filter` may lag behind it. */
+  query: string
+  /** The row to start on. */
+  start: GridNode | undefined
+  state(grid: Grid, node: GridNode): CheckState
+  pick(grid: Grid, node: GridNode): void
+}
+
+/** The first match is looked for among this many rows. */
+const MOST_SEARCHED = 200
+
+/** The tree in a select's popup. The DOM's focus stays in the input, which points at the current row. */
+export class OptionList implements GridPlugin {
+  /** Whether somebody has moved through the rows by key since they last typed. */
+  isBrowsing = false
+  readonly #grid: Grid
+  /** The focus that the list chose by itself, and may choose again. */
+  #suggested: Focus | undefined
+  #beforeSearch: Focus | undefined
+  #query = ''
+  #isPlaced = false
+  /** Enter came before the results of the search. */
+  #picksWhenPlaced = false
+
+  constructor(grid: Grid) {
+    this.#grid = grid
+  }
+
+  get #combobox(): Combobox {
+    return (this.#grid.props as GridProps & { combobox: Combobox }).combobox
+  }
+
+  get #isStale(): boolean {
+    const grid = this.#grid
+    return grid.filtering.query !== this.#combobox.query || Boolean(grid.ask('isBusy'))
+  }
+
+  /** Takes a key that was pressed in the input. */
+  press(key: string): void {
+    const grid = this.#grid
+    const { current } = grid.focus
+    if (key === 'Enter' && this.#query && !this.#isPlaced) this.#picksWhenPlaced = true
+    else if (key === 'Enter' && current) activate(grid, current)
+    else if (current) {
+      this.#noteMove()
+      this.isBrowsing = true
+      pressRowKey(grid, key, current)
+    }
+  }
+
+  activate(node: GridNode): boolean {
+    const { pick, multiple } = this.#combobox
+    const isPickable = canPick(this.#grid.model, node, multiple)
+    if (isPickable) pick(this.#grid, node)
+    return isPickable
+  }
+
+  /** A branch that cannot be picked opens instead. */
+  onClick({ row }: Hit): void {
+    this.#pointAt(row)
+    if (!this.activate(row.node as GridNode)) this.#grid.expansion.toggle(row)
+  }
+
+  /** Keeps the grid from taking the DOM's focus. */
+  hasPopup(): boolean {
+    return true
+  }
+
+  isMultiSelectable(): boolean {
+    return this.#combobox.multiple
+  }
+
+  sync(previous: GridProps | undefined): void {
+    const grid = this.#grid
+    const { query } = this.#combobox
+    if (query !== this.#query) {
+      if (!this.#query) this.#beforeSearch = grid.state.focus
+      this.#query = query
+      this.#isPlaced = this.#picksWhenPlaced = this.isBrowsing = false
+    }
+    // The end of a search reveals the row that somebody went to, which a suggestion is not.
+    if (previous?.filter && !grid.props.filter && grid.state.focus === this.#suggested)
+      grid.set({ focus: this.#beforeSearch })
+  }
+
+  listen(): () => void {
+    const { input } = this.#combobox
+    return () => input.removeAttribute('aria-activedescendant')
+  }
+
+  commit(): void {
+    const { input } = this.#combobox
+    const current = this.#grid.frame?.rows.find(({ focus }) => focus !== undefined)
+    if (current) input.setAttribute('aria-activedescendant', this.#idOf(current))
+    else input.removeAttribute('aria-activedescendant')
+    if (this.#isPlaced || this.#isStale) return
+    if (this.#query) this.#goToMatch()
+    else this.#goToStart()
+  }
+
+  describeRows(): (row: FrameRow) => void {
+    const grid = this.#grid
+    const { state, multiple } = this.#combobox
+    return (row) => {
+      if (row.node === undefined) return
+      const picked = state(grid, row.node)
+      const isPickable = canPick(grid.model, row.node, multiple)
+      row.disabled ||= !isPickable && row.expanded === undefined
+      if (multiple) row.checked = picked
+      else row.selected = picked === true
+      row.controlsKey += `${picked}${isPickable}`
+    }
+  }
+
+  decorateRow(attributes: ElementProps, row: FrameRow): void {
+    attributes.id = this.#idOf(row)
+    attributes.tabIndex = undefined
+    if (row.node === undefined) return
+    if (this.#combobox.multiple) attributes['aria-checked'] = row.checked
+    else attributes['aria-selected'] = row.selected
+  }
+
+  decorateGrid(attributes: ElementProps): void {
+    Object.assign(attributes, {
+      tabIndex: -1,
+      onMouseDown: undefined,
+      onDoubleClick: undefined,
+      onBlur: undefined,
+      onFocus: () => this.#combobox.input.focus(),
+      onMouseMove: (event: MouseEvent) => this.#pointAt(hitOf(this.#grid, event.target)?.row),
+    })
+  }
+
+  drawRowControl({ node, checked }: FrameRow): ReactNode {
+    if (checked === undefined) return undefined
+    // The row itself tells assistive technology whether it is checked.
+    return (
+      <span className="rowan-select-check" aria-hidden>
+        <Checkbox state={checked} label="" disabled={!canPick(this.#grid.model, node as GridNode, true)} />
+      </span>
+    )
+  }
+
+  /** It follows the row rather than its place, so that a screen reader speaks a new first match. */
+  #idOf({ key }: FrameRow): string {
+    return `${this.#grid.props.id}-${key.replace(/\W/g, (character) => `-${character.charCodeAt(0)}-`)}`
+  }
+
+  #noteMove(): void {
+    this.#isPlaced = !this.#isStale
+    this.#picksWhenPlaced = false
+  }
+
+  #pointAt(row: Row | undefined): void {
+    const { focus, state } = this.#grid
+    if (!row || (state.focus && row.index === focus.current?.row.index)) return
+    this.#noteMove()
+    focus.toRow(row, null, false)
+  }
+
+  #goToStart(): void {
+    const grid = this.#grid
+    const { start } = this.#combobox
+    if (start === undefined) return
+    this.#isPlaced = true
+    if (!grid.state.focus && grid.model.row(start) >= 0) grid.revealer.reveal(grid.model.id(start))
+  }
+
+  /** Goes to the first row that Enter should pick, once the rows that lead to it have loaded. */
+  #goToMatch(): void {
+    const grid = this.#grid
+    let found: Row | undefined
+    for (const row of grid.rows.slice(0, MOST_SEARCHED)) {
+      // A lazy branch that loads on its own is not worth waiting for: only a server's search leads through one.
+      const isAwaited = row.node === undefined && (!grid.arranging.model || row.parent === null)
+      if (isAwaited && grid.loader.status(row) === 'loading') return
+      if (!this.#isMatch(row)) continue
+      found = row
+      break
+    }
+    const picks = this.#picksWhenPlaced
+    const row = found ?? grid.rows.at(0)
+    this.#isPlaced = true
+    this.#picksWhenPlaced = false
+    if (row) grid.focus.toRow(row, null)
+    this.#suggested = grid.state.focus
+    if (picks && found) this.activate(found.node as GridNode)
+  }
+
+  #isMatch({ node }: Row): boolean {
+    const { model, arranging } = this.#grid
+    if (node === undefined || !canPick(model, node, this.#combobox.multiple)) return false
+    if (!model.hasChildren(node)) return true
+    return arranging.model?.isMatch(node) ?? matchRanges(displayText(model, node, 0), this.#query).length > 0
+  }
+}

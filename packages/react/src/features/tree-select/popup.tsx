@@ -1,0 +1,94 @@
+import { type ReactElement, type Ref, useEffect, useLayoutEffect, useRef, useState } from 'react'
+import { ARRANGE, type ItemModel } from 'rowan-grid/model'
+import { withNeeds } from '../../core/contract/feature.ts'
+import type { AnyGridProps } from '../../core/contract/props.ts'
+import type { GridNode } from '../../core/contract/rows.ts'
+import { GridMarkup } from '../../core/view/grid-view.tsx'
+import type { CoreHandle } from '../../core/view/handle.ts'
+import { useFloating, useOutsidePress } from '../../ui/floating.ts'
+import { isComposing } from '../../ui/keys.ts'
+import { optionList } from './index.ts'
+import type { Combobox } from './option-list.tsx'
+
+const features = withNeeds([optionList])
+
+/** A server is asked once typing has paused for this long. */
+const SEARCH_DELAY_MS = 200
+/** Between the list and the edge of the screen, with the gap to the field. */
+const MARGIN = 20
+
+interface PopupProps {
+  field: HTMLElement
+  combobox: Combobox
+  list: AnyGridProps & { model: ItemModel<GridNode> }
+  listRef: Ref<CoreHandle<GridNode>>
+  onClose(): void
+}
+
+function useDelayed(query: string, isDelayed: boolean): string {
+  const [delayed, setDelayed] = useState('')
+  useEffect(() => {
+    if (!isDelayed) return
+    const timer = setTimeout(() => setDelayed(query), query ? SEARCH_DELAY_MS : 0)
+    return () => clearTimeout(timer)
+  }, [query, isDelayed])
+  return isDelayed ? delayed : query
+}
+
+/** Tells the popup's CSS how wide the field is, and how much room a phone's keyboard leaves above or below it. */
+function keepFitted(popup: HTMLElement, field: HTMLElement): () => void {
+  const view = field.ownerDocument.defaultView as Window
+  const { visualViewport } = view
+  const fit = (): void => {
+    const { top, bottom, width } = field.getBoundingClientRect()
+    const { offsetTop = 0, height = view.innerHeight } = visualViewport ?? {}
+    popup.style.setProperty('--_field-width', `${width}px`)
+    popup.style.setProperty('--_room', `${Math.max(top - offsetTop, offsetTop + height - bottom) - MARGIN}px`)
+  }
+  const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(fit)
+  observer?.observe(field)
+  visualViewport?.addEventListener('resize', fit)
+  view.addEventListener('scroll', fit, true)
+  fit()
+  return () => {
+    observer?.disconnect()
+    visualViewport?.removeEventListener('resize', fit)
+    view.removeEventListener('scroll', fit, true)
+  }
+}
+
+/** The open list of a select. It stays beside the field in the DOM, so a dialog around them counts it as its own. */
+export function Popup({ field, combobox, list, listRef, onClose }: PopupProps): ReactElement {
+  const ref = useRef<HTMLDivElement>(null)
+  const view = field.ownerDocument.defaultView as Window
+  const [isTouch] = useState(() => view.matchMedia?.('(pointer: coarse)').matches)
+  const filter = useDelayed(combobox.query, Boolean(list.model[ARRANGE]))
+  useLayoutEffect(() => keepFitted(ref.current as HTMLElement, field), [field])
+  useFloating(ref, field, 'below')
+  useOutsidePress(ref, (event) => event.composedPath().includes(field) || onClose())
+  useEffect(() => {
+    // Dialog libraries take Escape as it comes down through the document, so only the window is ahead of them.
+    const onKeyDown = (event: KeyboardEvent): void => {
+      if (event.key !== 'Escape') return
+      event.stopPropagation()
+      if (isComposing(event)) return
+      event.preventDefault()
+      onClose()
+    }
+    view.addEventListener('keydown', onKeyDown, true)
+    return () => view.removeEventListener('keydown', onKeyDown, true)
+  }, [view, onClose])
+  const rowHeight = list.rowHeight ?? (isTouch ? 44 : 32)
+  const props = { ...list, rowHeight, filter, keepDescendants: true, autoLoadMore: true, combobox }
+  return (
+    <div
+      ref={ref}
+      className="rowan-select-popup"
+      // The input keeps the focus, and a label around the field must not click it again.
+      onMouseDown={(event) => event.preventDefault()}
+      onClick={(event) => event.preventDefault()}
+    >
+      <GridMarkup props={props} kind="tree" features={features} handleRef={listRef} />
+    </div>
+  )
+}
