@@ -25,14 +25,14 @@ function press(key: string, isRepeat: boolean, { grid, hasQuery, open, close, re
   } else if (!grid) {
     if (!OPENING.test(key)) return false
     open()
-  } else if (key === 'Alt+ArrowUp') close()
+  } else if (key === 'Escape' || key === 'Alt+ArrowUp') close()
   else if (OF_LIST.test(key) || (SHARED.test(key) && (!hasQuery || grid.optionList.isBrowsing)))
     grid.optionList.press(key === 'Space' ? 'Enter' : key)
   else return false
   return true
 }
 
-/** Handles a key in a select's input, but for Escape, which the popup takes. */
+/** Handles a key in a select's input. One that the select has used goes no further. */
 export function onInputKeyDown(event: KeyboardEvent<HTMLInputElement>, context: KeyContext): void {
   const { grid } = context
   const isComposed = isComposing(event.nativeEvent)

@@ -5,8 +5,9 @@ import type { AnyGridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { GridMarkup } from '../../core/view/grid-view.tsx'
 import type { CoreHandle } from '../../core/view/handle.ts'
+import { windowOf } from '../../ui/dom.ts'
+import { claimEscape } from '../../ui/escape.ts'
 import { useFloating, useOutsidePress } from '../../ui/floating.ts'
-import { isComposing } from '../../ui/keys.ts'
 import { optionList } from './index.ts'
 import type { Combobox } from './option-list.tsx'
 
@@ -37,7 +38,7 @@ function useDelayed(query: string, isDelayed: boolean): string {
 
 /** Tells the popup's CSS how wide the field is, and how much room a phone's keyboard leaves above or below it. */
 function keepFitted(popup: HTMLElement, field: HTMLElement): () => void {
-  const view = field.ownerDocument.defaultView as Window
+  const view = windowOf(field)
   const { visualViewport } = view
   const fit = (): void => {
     const { top, bottom, width } = field.getBoundingClientRect()
@@ -60,27 +61,16 @@ function keepFitted(popup: HTMLElement, field: HTMLElement): () => void {
 /** The open list of a select. It stays beside the field in the DOM, so a dialog around them counts it as its own. */
 export function Popup({ field, combobox, list, listRef, onClose }: PopupProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
-  const view = field.ownerDocument.defaultView as Window
-  const [isTouch] = useState(() => view.matchMedia?.('(pointer: coarse)').matches)
+  const [isTouch] = useState(() => windowOf(field).matchMedia?.('(pointer: coarse)').matches)
   const filter = useDelayed(combobox.query, Boolean(list.model[ARRANGE]))
   useLayoutEffect(() => keepFitted(ref.current as HTMLElement, field), [field])
   useFloating(ref, field, 'below')
   useOutsidePress(ref, (event) => event.composedPath().includes(field) || onClose())
-  useEffect(() => {
-    // Dialog libraries take Escape as it comes down through the document, so only the window is ahead of them.
-    const onKeyDown = (event: KeyboardEvent): void => {
-      if (event.key !== 'Escape') return
-      event.stopPropagation()
-      if (isComposing(event)) return
-      event.preventDefault()
-      onClose()
-    }
-    view.addEventListener('keydown', onKeyDown, true)
-    return () => view.removeEventListener('keydown', onKeyDown, true)
-  }, [view, onClose])
+  useLayoutEffect(() => claimEscape(field), [field])
   const rowHeight = list.rowHeight ?? (isTouch ? 44 : 32)
   const props = { ...list, rowHeight, filter, keepDescendants: true, autoLoadMore: true, combobox }
   return (
+    // biome-ignore lint/a11y/noStaticElementInteractions: the input has the role and the keys
     <div
       ref={ref}
       className="rowan-select-popup"

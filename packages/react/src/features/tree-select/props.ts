@@ -17,7 +17,7 @@ export interface SingleValueProps<V extends Id> {
   /** The picked row's id. */
   value?: V | null
   /** The value at first, and after a form's reset. */
-  defaultValue?: V | null
+  defaultValue?: NoInfer<V> | null
   /** A row was picked, or the field was cleared. */
   onChange?(value: V | null): void
 }
@@ -28,14 +28,14 @@ export interface MultipleValueProps<V extends Id> {
   /** The picked rows. A branch's id picks its subtree. */
   value?: readonly V[] | null
   /** The value at first, and after a form's reset. */
-  defaultValue?: readonly V[] | null
+  defaultValue?: readonly NoInfer<V>[] | null
   /** Reports the picked leaves, and the picked branches that are not loaded yet. */
   onChange?(value: V[]): void
 }
 
 type AriaProp = `aria-${'label' | 'labelledby' | 'describedby' | 'invalid' | 'errormessage'}`
 
-export interface FieldProps<N, V extends Id> extends Pick<AriaAttributes, AriaProp> {
+export interface CommonSelectProps<N, V extends Id> extends Pick<AriaAttributes, AriaProp> {
   /** Names a value whose row is not loaded. */
   valueLabel?(id: V): string | undefined
   /** Submits the value in a form under this name. */
@@ -91,15 +91,17 @@ export interface ModelSourceProps<N> {
 type ValueProps<V extends Id> = SingleValueProps<V> | MultipleValueProps<V>
 
 /** A select on plain data, whose ids are `V`. */
-export type DataSelectProps<T, V extends Id = Id> = DataSourceProps<T> & FieldProps<TreeItem<T>, V> & ValueProps<V>
+export type DataSelectProps<T, V extends Id = Id> = DataSourceProps<T> &
+  CommonSelectProps<TreeItem<T>, V> &
+  ValueProps<V>
 
 /** A select on any item model, whose ids are `V`. */
-export type ModelSelectProps<N, V extends Id = Id> = ModelSourceProps<N> & FieldProps<N, V> & ValueProps<V>
+export type ModelSelectProps<N, V extends Id = Id> = ModelSourceProps<N> & CommonSelectProps<N, V> & ValueProps<V>
 
 export type SelectValue = Id | readonly Id[] | null
 
 /** The props as the component gets them. */
-export interface AnySelectProps extends Omit<DataSourceProps<object>, 'model'>, FieldProps<GridNode, Id> {
+export interface AnySelectProps extends Omit<DataSourceProps<object>, 'model'>, CommonSelectProps<GridNode, Id> {
   model?: ItemModel<GridNode>
   multiple?: boolean
   value?: SelectValue

@@ -107,6 +107,7 @@ export function SelectField({ props, model, handleRef }: SelectFieldProps): Reac
 
   return (
     <>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: the input has the role and the keys */}
       <div ref={field} className="rowan-select-field" onMouseDown={onMouseDown} onClick={onClick}>
         <div className="rowan-select-value">
           {/* It comes before the chips, as a label around the field names the first control in it. */}

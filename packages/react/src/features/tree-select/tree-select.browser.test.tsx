@@ -1,3 +1,4 @@
+import * as Dialog from '@radix-ui/react-dialog'
 import { render, screen } from '@testing-library/react'
 import axe from 'axe-core'
 import { expect, test, vi } from 'vitest'
@@ -18,7 +19,7 @@ const CLIPPING = {
 }
 const long = <TreeSelect aria-label="Row" data={numbered(500)} field="name" />
 
-async function useInDialog(isDialogOpen) {
+async function workInDialog(isDialogOpen) {
   await user.click(input())
   await frames()
   await moveTo(spot(row('r6')))
@@ -35,7 +36,22 @@ async function useInDialog(isDialogOpen) {
 test('in a small native dialog the list scrolls, takes clicks, and closes first', async () => {
   const dialog = render(<dialog style={CLIPPING}>{long}</dialog>).container.firstChild
   dialog.showModal()
-  await useInDialog(() => dialog.open)
+  await workInDialog(() => dialog.open)
+})
+
+test('so it does in a Radix dialog', async () => {
+  render(
+    <Dialog.Root defaultOpen>
+      <Dialog.Portal>
+        <Dialog.Overlay />
+        <Dialog.Content style={CLIPPING} aria-describedby={undefined}>
+          <Dialog.Title hidden>Move</Dialog.Title>
+          {long}
+        </Dialog.Content>
+      </Dialog.Portal>
+    </Dialog.Root>,
+  )
+  await workInDialog(() => screen.queryByRole('dialog') !== null)
 })
 
 test.each([false, true])('axe finds nothing, closed, open or empty (multiple: %s)', async (multiple) => {
