@@ -48,7 +48,13 @@ const preview: Preview = {
     },
     options: {
       storySort: {
-        order: ['TreeGrid', ['Basics', 'Data', 'Columns', 'Rows', 'Selection', 'Editing'], 'TreeView', 'TreeSelect', 'Hooks'],
+        order: [
+          'TreeGrid',
+          ['Basics', 'Data', 'Columns', 'Rows', 'Selection', 'Editing'],
+          'TreeView',
+          'TreeSelect',
+          'Hooks',
+        ],
       },
     },
   },

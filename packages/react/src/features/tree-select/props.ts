@@ -19,7 +19,7 @@ export interface SingleValueProps<V extends Id> {
   /** The value at first, and after a form's reset. */
   defaultValue?: NoInfer<V> | null
   /** A row was picked, or the field was cleared. */
-  onChange?(value: V | null): void
+  onChange?(value: NoInfer<V> | null): void
 }
 
 export interface MultipleValueProps<V extends Id> {
@@ -30,7 +30,7 @@ export interface MultipleValueProps<V extends Id> {
   /** The value at first, and after a form's reset. */
   defaultValue?: readonly NoInfer<V>[] | null
   /** Reports the picked leaves, and the picked branches that are not loaded yet. */
-  onChange?(value: V[]): void
+  onChange?(value: NoInfer<V>[]): void
 }
 
 type AriaProp = `aria-${'label' | 'labelledby' | 'describedby' | 'invalid' | 'errormessage'}`
