@@ -34,6 +34,11 @@ const BUNDLES = [
     without: /core\/header|column-controls/,
   },
   {
+    name: 'TreeSelect',
+    code: `export { TreeSelect } from ${from('react/src/index.js')}`,
+    without: /core\/header|features\/(editing|clipboard|dragging|writing|column-controls)|model\/history/,
+  },
+  {
     name: 'TreeGrid with the published stylesheet',
     code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
     target: 80,

@@ -61,14 +61,12 @@ function keepFitted(popup: HTMLElement, field: HTMLElement): () => void {
 /** The open list of a select. It stays beside the field in the DOM, so a dialog around them counts it as its own. */
 export function Popup({ field, combobox, list, listRef, onClose }: PopupProps): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
-  const [isTouch] = useState(() => windowOf(field).matchMedia?.('(pointer: coarse)').matches)
   const filter = useDelayed(combobox.query, Boolean(list.model[ARRANGE]))
   useLayoutEffect(() => keepFitted(ref.current as HTMLElement, field), [field])
   useFloating(ref, field, 'below')
   useOutsidePress(ref, (event) => event.composedPath().includes(field) || onClose())
   useLayoutEffect(() => claimEscape(field), [field])
-  const rowHeight = list.rowHeight ?? (isTouch ? 44 : 32)
-  const props = { ...list, rowHeight, filter, keepDescendants: true, autoLoadMore: true, combobox }
+  const props = { ...list, filter, keepDescendants: true, autoLoadMore: true, combobox }
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: the input has the role and the keys
     <div

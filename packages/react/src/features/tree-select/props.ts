@@ -55,7 +55,7 @@ export interface CommonSelectProps<N, V extends Id> extends Pick<AriaAttributes,
   defaultExpanded?: IdList | number
   /** Draws a row's label in the list. */
   render?(cell: RenderedCell<N>): ReactNode
-  /** In pixels; `'auto'` measures each row, whose text then wraps. Default 32, and 44 on a touch screen. */
+  /** In pixels; `'auto'` measures each row, whose text then wraps. Default: `--rowan-row-height`, or else 32, and 44 for touch. */
   rowHeight?: number | 'auto'
   /** Replaces built-in strings. */
   labels?: TreeSelectLabels
