@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react'
-import { type CheckState, displayText, matchRanges } from '#model'
+import { type CheckState, displayText, fold } from '#model'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
@@ -23,8 +23,8 @@ export interface Combobox {
   pick(grid: Grid, node: GridNode): void
 }
 
-/** The first match is looked for among this many rows. */
-const MOST_SEARCHED = 200
+/** The best match is looked for among this many rows. */
+const MOST_SEARCHED = 1000
 
 /** The tree in a select's popup. The DOM's focus stays in the input, which points at the current row. */
 export class OptionList implements GridPlugin {
@@ -183,17 +183,18 @@ export class OptionList implements GridPlugin {
     if (!grid.state.focus && grid.model.row(start) >= 0) grid.revealer.reveal(grid.model.id(start))
   }
 
-  /** Goes to the first row that Enter should pick, once the rows that lead to it have loaded. */
+  /** Goes to the row that Enter should pick, once the rows that lead to it have loaded. */
   #goToMatch(): void {
     const grid = this.#grid
+    const query = fold(this.#query)
     let found: Row | undefined
+    let best = 0
     for (const row of grid.rows.slice(0, MOST_SEARCHED)) {
       // A lazy branch that loads on its own is not worth waiting for: only a server's search leads through one.
-      const isAwaited = row.node === undefined && (!grid.arranging.model || row.parent === null)
+      const isAwaited = !found && row.node === undefined && (!grid.arranging.model || row.parent === null)
       if (isAwaited && grid.loader.status(row) === 'loading') return
-      if (!this.#isMatch(row)) continue
-      found = row
-      break
+      const score = this.#score(row, query)
+      if (score > best) [found, best] = [row, score]
     }
     const picks = this.#picksWhenPlaced
     const row = found ?? grid.rows.at(0)
@@ -204,10 +205,12 @@ export class OptionList implements GridPlugin {
     if (picks && found) this.activate(found.node as GridNode)
   }
 
-  #isMatch({ node }: Row): boolean {
+  /** The exact label beats one that has the text, which beats a row that shows for any other reason. */
+  #score({ node }: Row, query: string): number {
     const { model, arranging } = this.#grid
-    if (node === undefined || !canPick(model, node, this.#combobox.multiple)) return false
-    if (!model.hasChildren(node)) return true
-    return arranging.model?.isMatch(node) ?? matchRanges(displayText(model, node, 0), this.#query).length > 0
+    if (node === undefined || !canPick(model, node, this.#combobox.multiple)) return 0
+    const label = fold(displayText(model, node, 0))
+    if (label.includes(query)) return label === query ? 3 : 2
+    return !model.hasChildren(node) || arranging.model?.isMatch(node) ? 1 : 0
   }
 }

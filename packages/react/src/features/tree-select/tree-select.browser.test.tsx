@@ -109,6 +109,13 @@ test('a label around the field removes no chip, and Enter submits only while the
   expect(onSubmit).toHaveBeenCalledOnce()
 })
 
+test('a long list never draws more than a screen of rows', async () => {
+  const drawn = new Set()
+  mountSelect({ data: numbered(2000), defaultValue: 'r1500', render: ({ id }) => drawn.add(id) && id })
+  await user.click(input())
+  expect([active(), drawn.size < 80]).toEqual(['r1500', true])
+})
+
 test('a form gets every id of a long value', () => {
   mountSelect({ multiple: true, data: [{ id: 'all', name: 'all', children: numbered(5000) }], defaultValue: ['all'] })
   expect([submitted().length, input().form.elements.length < 10]).toEqual([5000, true])

@@ -43,6 +43,16 @@ describe('one value', () => {
     expect(submitted()).toEqual(['beet'])
   })
 
+  test.each([
+    ['pear', 'pear'],
+    ['pea', 'pearl'],
+    ['nuts p', 'pearl'],
+  ])('Enter after %j picks %s', async (text, id) => {
+    mountSelect({ data: items('nuts(pearl) pear') })
+    await user.type(input(), `${text}{Enter}`)
+    expect(submitted()).toEqual([id])
+  })
+
   test('a search that is left changes nothing', async () => {
     const { onChange } = mountSelect({ defaultValue: 'salt' })
     await user.type(input(), 'zz{Enter}')
