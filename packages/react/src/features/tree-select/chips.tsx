@@ -35,7 +35,7 @@ export function Chips({ texts, more, labels, onRemove }: ChipsProps): ReactEleme
         </span>
       ))}
       {more > 0 && (
-        <span className="rowan-select-chip" data-more="">
+        <span className="rowan-select-chip">
           <bdi>{labels.moreValues(more)}</bdi>
         </span>
       )}
