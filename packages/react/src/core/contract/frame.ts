@@ -79,6 +79,8 @@ export interface Scroll {
   anchors: ScrollAnchor[]
   /** Whether the rows were scrolled to the very top when the anchors were taken. */
   atTop: boolean
+  /** Whether the last scroll went further than a screen. No rows are then drawn beyond the edges until it rests. */
+  isJumping?: boolean
   /** What has changed since the offsets were last worked out. */
   outdated?: 'rows' | 'heights'
 }

@@ -16,10 +16,15 @@ export interface ScrollRequest {
 }
 
 /** The indexes of the first row to render, and of the one after the last. */
-export function rowsToRender({ heights, position }: Scroll, height: number, count: number): [number, number] {
+export function rowsToRender(
+  { heights, position, isJumping }: Scroll,
+  height: number,
+  count: number,
+): [number, number] {
+  const overscan = isJumping ? 0 : OVERSCAN
   return [
-    Math.max(0, heights.indexAt(position.offset, count) - OVERSCAN),
-    Math.min(count, heights.indexAt(position.offset + height, count) + 1 + OVERSCAN),
+    Math.max(0, heights.indexAt(position.offset, count) - overscan),
+    Math.min(count, heights.indexAt(position.offset + height, count) + 1 + overscan),
   ]
 }
 

@@ -143,7 +143,7 @@ test.each([
       .map((one, at) => Math.round(box(one).top - box(rows()[at + 1]).bottom))
   await scrollTo(27_000)
   expect(new Set(seams())).toEqual(new Set([0]))
-  const watched = rows()[8]
+  const watched = topRow()
   const before = box(watched).top
   await scrollTo(scroller().scrollTop - 150)
   expect(Math.round(box(watched).top - before)).toBe(150)
@@ -151,6 +151,14 @@ test.each([
   await user.keyboard('{End}')
   await frames()
   expect([inSight('r2999'), row('r2999').offsetHeight > 40]).toEqual([true, true])
+})
+
+test('a jump draws only the visible rows, and those beyond the edges once it rests', async () => {
+  mount(numbered(3000), TALL)
+  scroller().scrollTop = 28_000
+  act(() => void scroller().dispatchEvent(new Event('scroll')))
+  expect([row('r999'), inSight('r1000')]).toEqual([null, true])
+  await expect.poll(() => row('r999')).not.toBeNull()
 })
 
 test('ancestors stick above their rows, and never hide the focused one', async () => {

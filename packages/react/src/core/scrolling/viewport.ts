@@ -14,7 +14,7 @@ import { ownElement } from '../pointer/hit.ts'
 import type { ScrollRequest } from './plan-scroll.ts'
 import { rowsToRender } from './plan-scroll.ts'
 
-const SYNC_SCROLLBAR_AFTER_MS = 150
+const AT_REST_AFTER_MS = 150
 
 /** Follows the scroller's size and position, and scrolls it as each frame says. */
 export class Viewport implements GridPlugin {
@@ -101,11 +101,7 @@ export class Viewport implements GridPlugin {
     const onScroll = (): void => {
       this.#scrolled(element)
       clearTimeout(timer)
-      if (this.position.shift !== 0)
-        timer = setTimeout(
-          () => this.position.syncScrollbarAtRest() && this.#grid.invalidate(),
-          SYNC_SCROLLBAR_AFTER_MS,
-        )
+      if (this.position.shift !== 0 || this.scroll.isJumping) timer = setTimeout(() => this.#rest(), AT_REST_AFTER_MS)
     }
     element.addEventListener('scroll', onScroll, { passive: true })
     const view = windowOf(element)
@@ -189,10 +185,19 @@ export class Viewport implements GridPlugin {
     const before = position.offset
     position.scrolled(element.scrollTop)
     for (const anchor of scroll.anchors) anchor.distance -= position.offset - before
-    if (position.offset !== before) scroll.atTop = position.offset <= 0
+    if (position.offset !== before) {
+      scroll.atTop = position.offset <= 0
+      scroll.isJumping = Math.abs(position.offset - before) > this.height
+    }
     this.left = Math.abs(element.scrollLeft)
     this.#markEdges(element)
     if (this.#describeWindow() !== this.#window) this.#grid.invalidate()
+  }
+
+  #rest(): void {
+    const { scroll, position } = this
+    if ((position.shift !== 0 && position.syncScrollbarAtRest()) || scroll.isJumping) this.#grid.invalidate()
+    scroll.isJumping = false
   }
 
   /** Says on the scroller whether columns lie beyond its start and its end, for the shadows of pinned ones. */
