@@ -1,6 +1,6 @@
 import { FETCH_RANGE } from 'rowan-grid/model'
 import { ancestors } from '#model'
-import type { Scroll } from '../contract/frame.ts'
+import type { Scroll, ScrollAnchor } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
 import { MOST_HEIGHTS } from '../geometry/heights.ts'
@@ -83,15 +83,20 @@ function takeAnchors(grid: Grid, scroll: Scroll, rows: readonly Row[]): void {
     if (node !== undefined && !fixed && distance + heights.of(index) > 0)
       scroll.anchors.push({ row: grid.refer(node), distance })
   }
+  // Rows that a scroll has brought in above the held one are yet to be measured, and must grow upwards.
+  if (grid.props.rowHeight === 'auto' && !scroll.outdated) putFirst(scroll.anchors, held)
   if (grid.model[FETCH_RANGE]) chooseFirstAnchor(grid, scroll, rows, held)
+}
+
+function putFirst(anchors: ScrollAnchor[], node: GridNode | undefined): void {
+  const at = anchors.findIndex(({ row }) => row.node === node)
+  if (at > 0) anchors.unshift(...anchors.splice(at, 1))
 }
 
 /** While rows above the one that was held are loading, as after a scroll up, it stays held. They then grow upwards. */
 function chooseFirstAnchor(grid: Grid, { anchors }: Scroll, rows: readonly Row[], held: GridNode | undefined): void {
-  const at = anchors.findIndex(({ row }) => row.node === held)
   const loading = rows.findIndex((row) => row.node === undefined && !row.kind && grid.loader.status(row) === 'loading')
-  if (at > 0 && loading >= 0 && loading < rows.findIndex(({ node }) => node === held))
-    anchors.unshift(...anchors.splice(at, 1))
+  if (loading >= 0 && loading < rows.findIndex(({ node }) => node === held)) putFirst(anchors, held)
   if (anchors[0]) anchors[0].place = placeOf(grid, anchors[0].row.node)
 }
 
