@@ -46,8 +46,11 @@ function reachedFrom(symbols, { checker, resolve }) {
 export function apiReport() {
   run(process.execPath, ['scripts/build.mjs'])
   const entries = Object.entries(readJson(join(root, 'package.json')).exports)
-    .filter(([, file]) => typeof file === 'string' && file.endsWith('.js'))
-    .map(([path, file]) => ({ entry: `rowan-grid${path.slice(1)}`, file: join(root, file.replace(/js$/, 'd.ts')) }))
+    .filter(([, target]) => target.default?.endsWith('.js'))
+    .map(([path, { default: file }]) => ({
+      entry: `rowan-grid${path.slice(1)}`,
+      file: join(root, file.replace(/js$/, 'd.ts')),
+    }))
     .sort((a, b) => Number(a.entry === 'rowan-grid') - Number(b.entry === 'rowan-grid'))
 
   return withExports(

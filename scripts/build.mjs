@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
+import { buildCommonJs } from './build-commonjs.mjs'
 
 function inlineImports(file) {
   return readFileSync(file, 'utf8').replace(/^@import "(.+)";$/gm, (_, path) =>
@@ -9,22 +10,32 @@ function inlineImports(file) {
   )
 }
 
+const { exports, imports } = JSON.parse(readFileSync('package.json', 'utf8'))
+
+/** The built file behind a name of the package's own, such as `rowan-grid/model` or `#model`. */
+function fileNamed(name) {
+  const target = name.startsWith('#') ? imports[name] : exports[name.replace('rowan-grid', '.')]?.default
+  return typeof target === 'string' && target.endsWith('.js') ? target : undefined
+}
+
 /**
- * Makes the entries import each other by relative path. Vite's development server pre-bundles what is imported by name
- * but serves a worker's other files as they are, which would give the worker two copies of each class.
+ * Makes the entries and their types import each other by relative path. Vite's development server pre-bundles what is
+ * imported by name but serves a worker's other files as they are, which would give the worker two copies of each class.
+ * TypeScript's `node10` resolution knows no such names.
  */
 function linkEntries() {
-  const { exports } = JSON.parse(readFileSync('package.json', 'utf8'))
-  for (const name of readdirSync('dist', { recursive: true }).filter((path) => path.endsWith('.js'))) {
+  for (const name of readdirSync('dist', { recursive: true }).filter((path) => /\.(js|d\.ts)$/.test(path))) {
     const file = join('dist', name)
-    const link = (whole, keyword, entry) => {
-      const target = exports[`.${entry}`]
-      if (typeof target !== 'string' || !target.endsWith('.js')) return whole
+    const link = (whole, keyword, specifier) => {
+      if (specifier.startsWith('.')) return `${keyword}'${specifier.replace(/\.tsx?$/, '.js')}'`
+      const target = fileNamed(specifier)
+      if (!target) return whole
       const path = relative(dirname(file), target).replaceAll(sep, '/')
       return `${keyword}'${path.startsWith('.') ? path : `./${path}`}'`
     }
-    const byName = /(^(?:import|export) .* from |\bimport\()['"]rowan-grid((?:\/[\w-]+)*)['"]/gm
-    writeFileSync(file, readFileSync(file, 'utf8').replace(byName, link))
+    const specifiers =
+      /(^(?:import|export) .* from |\bimport\(|^import |^declare module )['"]((?:rowan-grid|#|\.)[\w./-]*)['"]/gm
+    writeFileSync(file, readFileSync(file, 'utf8').replace(specifiers, link))
   }
 }
 
@@ -49,3 +60,4 @@ const tsc = ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.build.json']
 process.exitCode = spawnSync(process.execPath, tsc, { stdio: 'inherit' }).status ?? 1
 linkEntries()
 linkTools()
+await buildCommonJs(Object.keys(exports).flatMap((path) => fileNamed(path.replace('.', 'rowan-grid')) ?? []))

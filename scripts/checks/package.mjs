@@ -15,8 +15,8 @@ export function pack() {
   return join(folder, readdirSync(folder)[0])
 }
 
-function install(folder, source, react) {
-  cpSync(join(root, 'tools/consumer'), folder, { recursive: true })
+function install(folder, source, react, project = 'consumer') {
+  cpSync(join(root, 'tools', project), folder, { recursive: true })
   const peers = ['react', 'react-dom', '@types/react', '@types/react-dom'].map((name) => `${name}@${react}`)
   run('npm', ['install', '--no-audit', '--no-fund', source, ...peers], { cwd: folder })
 }
@@ -58,6 +58,22 @@ async function checkVite(tally, label, folder) {
   })
 }
 
+async function checkCommonJs(tally, tarball) {
+  const cwd = scratchFolder()
+  const installed = (name, ...flags) => run(join(cwd, 'node_modules/.bin', name), flags, { cwd })
+  if (!(await tally.attempt('CommonJS: installs', () => install(cwd, tarball, '18', 'commonjs-consumer')))) return
+  await tally.attempt('CommonJS: Jest 29 with its default settings', () => installed('jest'))
+  for (const [module, resolution] of [
+    ['commonjs', 'node10'],
+    ['node16', 'node16'],
+    ['esnext', 'bundler'],
+  ]) {
+    await tally.attempt(`CommonJS: types under ${resolution}, with lib at ES2020`, () =>
+      installed('tsc', '--module', module, '--moduleResolution', resolution),
+    )
+  }
+}
+
 function strayFiles(tarball) {
   const files = run('tar', ['-tzf', tarball]).split('\n')
   return files.filter((file) => /\.(test|stories|fixture)\./.test(file)).map((file) => `${file} should not be packed.`)
@@ -67,7 +83,9 @@ export async function checkPackage(tally) {
   const tarball = pack()
   await tally.attempt('the tarball holds no tests', () => expectNone(strayFiles(tarball)))
   await tally.attempt('publint', () => run(tool('publint'), ['run', tarball, '--strict']))
-  await tally.attempt('attw', () => run(tool('attw'), [tarball, '--profile', 'esm-only', '--format', 'ascii']))
+  await tally.attempt('attw', () => run(tool('attw'), [tarball, '--format', 'ascii']))
+  await tally.attempt('the tarball holds the docs', () => run('tar', ['-tzf', tarball, 'package/docs/grid.md']))
+  await checkCommonJs(tally, tarball)
 
   const commit = run('git', ['rev-parse', 'HEAD']).trim()
   const installs = [

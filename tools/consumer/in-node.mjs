@@ -15,7 +15,8 @@ import { Query } from 'rowan-grid/xml'
 const require = createRequire(import.meta.url)
 
 for (const [path, file] of Object.entries(require('rowan-grid/package.json').exports)) {
-  if (String(file).endsWith('.js')) assert.notDeepEqual(Object.keys(await import(`rowan-grid${path.slice(1)}`)), [])
+  if (String(file.default).endsWith('.js'))
+    assert.notDeepEqual(Object.keys(await import(`rowan-grid${path.slice(1)}`)), [])
 }
 assert.equal(main.TreeModel, TreeModel)
 assert.equal(require('rowan-grid/model').TreeModel, TreeModel)

@@ -9,7 +9,7 @@ export class FileError extends Error {
   /** The path, within its source, of what failed. */
   readonly path: string
 
-  constructor(code: FileErrorCode, path: string, message: string, options?: ErrorOptions) {
+  constructor(code: FileErrorCode, path: string, message: string, options?: { cause?: unknown }) {
     super(message, options)
     this.code = code
     this.path = path
