@@ -1,7 +1,7 @@
 // Writes dist/cjs from the built ES modules, for loaders that cannot `require` those, such as Jest. Node and bundlers
 // take the ES modules for `require` too, so a program that uses both forms has one copy of each class.
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { build } from 'rolldown'
 
 const FOLDER = 'dist/cjs'
@@ -18,6 +18,14 @@ function licencesIn(output) {
   })
 }
 
+/** slimdom has types only as an ES module, which CommonJS types may import if they say so. */
+function forCommonJs(types) {
+  return types.replace(
+    /^import (?:type )?(\{.*\}) from 'slimdom'/gm,
+    (_, names) => `import type ${names.replaceAll('type ', '')} from 'slimdom' with { 'resolution-mode': 'import' }`,
+  )
+}
+
 /** `entries` are the paths of the package's ES module entries. */
 export async function buildCommonJs(entries) {
   const types = readdirSync('dist', { recursive: true }).filter((path) => path.endsWith('.d.ts'))
@@ -28,7 +36,10 @@ export async function buildCommonJs(entries) {
     checks: { moduleLevelDirective: false, ineffectiveDynamicImport: false },
     output: { dir: FOLDER, format: 'cjs', chunkFileNames: 'chunks/[name]-[hash].js', dynamicImportInCjs: false },
   })
-  for (const path of types) cpSync(join('dist', path), join(FOLDER, path))
+  for (const path of types) {
+    mkdirSync(dirname(join(FOLDER, path)), { recursive: true })
+    writeFileSync(join(FOLDER, path), forCommonJs(readFileSync(join('dist', path), 'utf8')))
+  }
   writeFileSync(join(FOLDER, 'package.json'), '{ "type": "commonjs" }\n')
   // Stands for a stylesheet, which a test runner cannot load.
   writeFileSync(join(FOLDER, 'styles.css.js'), 'module.exports = {}\n')

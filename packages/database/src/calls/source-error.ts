@@ -9,7 +9,7 @@ export class SourceError extends Error {
   /** The HTTP status, where there was one. */
   readonly status: number | undefined
 
-  constructor(code: SourceError['code'], message: string, options: ErrorOptions & { status?: number } = {}) {
+  constructor(code: SourceError['code'], message: string, options: { cause?: unknown; status?: number } = {}) {
     super(message, options)
     this.code = code
     this.status = options.status
