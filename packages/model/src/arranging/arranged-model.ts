@@ -1,3 +1,4 @@
+import { inNextTask } from '../base/next-task.ts'
 import type { SortKey } from '../contract/arrangement.ts'
 import { type Change, RESORTED } from '../contract/change.ts'
 import { childrenOf, GroupNode, withoutGroups } from '../contract/groups.ts'
@@ -15,6 +16,7 @@ import { removeNodes } from '../contract/writes.ts'
 import { FilterPass, type Narrowing, type RowTest, ShownBranch } from '../filtering/filter-pass.ts'
 import { Matches } from '../filtering/matches.ts'
 import { type Filter, rowTest } from '../filtering/row-test.ts'
+import { narrowsQuery } from '../filtering/text-match.ts'
 import { checkSort } from '../sorting/check-sort.ts'
 import { RowSorter } from '../sorting/row-sorter.ts'
 import { ShownRows } from './shown-rows.ts'
@@ -23,6 +25,13 @@ interface Filters<N> {
   filter?: Filter<N>
   keepDescendants?: boolean
   narrowing?: Narrowing
+}
+
+interface Pass {
+  /** Works until it is done (true) or the deadline passes. */
+  run(deadline?: number): boolean
+  /** Puts the filters in force. */
+  adopt(): void
 }
 
 /**
@@ -36,7 +45,12 @@ export class ArrangedModel<N> extends Stage<N> {
   #inForce: Filters<N> = {}
   /** Differs from `#inForce` while a pass is running. */
   #wanted: Filters<N> = this.#inForce
-  #timer: ReturnType<typeof setTimeout> | undefined
+  /** The next slice of the pass that is running. */
+  #work: (() => void) | undefined
+  /** The source's revision at the last pass. What a pass has learnt serves the next only while this holds. */
+  #passedAt = -1
+  /** How many rows each large branch has below it without a filter, by id, which spares counting when that is cleared. */
+  #sizes: Map<unknown, number> | undefined
   #hasFilter = false
 
   /** The text or predicate filter in force, which lags behind one that is still being worked out. */
@@ -94,24 +108,34 @@ export class ArrangedModel<N> extends Stage<N> {
 
   /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
   setFilters(filters: Filters<N>, slice: number): void {
-    clearTimeout(this.#timer)
     const wanted = { ...this.#wanted, ...filters }
     let revision = -1
-    let run: (deadline?: number) => boolean
+    let pass: Pass
     const work = (): void => {
+      if (this.#work !== work) return
+      const isFirst = revision < 0
       // A source that changes under a pass might never let one finish, so the second attempt runs to its end.
-      const disturbed = revision >= 0 && revision !== ItemModel.revisionOf(this.source)
+      const disturbed = !isFirst && revision !== ItemModel.revisionOf(this.source)
       // If the pass throws, the filters stay as they were.
       this.#wanted = this.#inForce
-      if (revision < 0 || disturbed) {
+      this.#work = undefined
+      if (isFirst || disturbed) {
         revision = ItemModel.revisionOf(this.source)
-        run = this.#startPass(wanted)
+        pass = this.#startPass(wanted)
       }
-      const isDone = run(disturbed ? undefined : performance.now() + slice)
+      const start = performance.now()
+      const isDone = pass.run(disturbed ? undefined : start + slice)
       this.#wanted = wanted
-      if (isDone) this.emit({ type: 'reset' })
-      else this.#timer = setTimeout(work)
+      // Drawing the result takes a while too, so after a long pass it gets a task of its own.
+      if (isDone && (isFirst || disturbed || performance.now() < start + 1)) {
+        pass.adopt()
+        this.emit({ type: 'reset' })
+      } else {
+        this.#work = work
+        inNextTask(work)
+      }
     }
+    this.#work = work
     work()
   }
 
@@ -180,15 +204,17 @@ export class ArrangedModel<N> extends Stage<N> {
   [SCAN](): Scan {
     const shownRows = this.#shown
     const { matches } = shownRows
-    if (!matches && !shownRows.sorter) return scanOf(this.source)
-    const scan = matches?.test.scan ?? orderedScan(this.source)
+    const size = (entry: Entry): number | undefined =>
+      entry !== null && this.#isAsPassed ? this.#sizes?.get(scan.id(entry)) : undefined
+    const scan = matches?.test.scan ?? (shownRows.sorter ? orderedScan : scanOf)(this.source)
+    if (!matches && !shownRows.sorter) return this.#sizes ? { ...scan, size } : scan
     const origin = (entry: Entry): Entry => (entry instanceof ShownBranch ? entry.entry : entry)
     const rows = (parent: Entry): readonly Entry[] => {
       const shown = matches?.children(parent as N | null)
       const entries = shown instanceof ShownBranch ? shown.slots : scan.rows(parent)
       return shownRows.order(parent as N | null)?.rows.map((row) => entries[row]) ?? entries
     }
-    if (!matches) return { ...scan, rows, origin: (entry) => entry }
+    if (!matches) return { ...scan, rows, size, origin: (entry) => entry }
     const { more, checkable } = scan
     const below = (entry: Entry): readonly Entry[] | undefined => {
       if (entry instanceof ShownBranch) return entry.count > 0 ? entry.slots : undefined
@@ -200,6 +226,7 @@ export class ArrangedModel<N> extends Stage<N> {
       origin,
       entry: (node) => matches.entry(node as N),
       below,
+      size: (entry) => matches.size(entry),
       hasRows: undefined,
       id: (entry) => scan.id(origin(entry)),
       more: more && ((entry) => more(origin(entry))),
@@ -220,26 +247,44 @@ export class ArrangedModel<N> extends Stage<N> {
     const isWaiting = this.narrowing && (change.type === 'columns' || change.type === 'reset')
     if (this.#sort.length === 0 && !this.matches && !isWaiting) return void this.emit(change)
     if (this.#shown.follow(change)) return
-    this.#startPass(this.#inForce)()
+    const pass = this.#startPass(this.#inForce, false)
+    pass.run()
+    pass.adopt()
     this.emit({ type: 'reset' })
   }
 
-  /** Gives a function that works until a deadline. Once that returns true, the filters are in force. */
-  #startPass(filters: Filters<N>): (deadline?: number) => boolean {
+  get #isAsPassed(): boolean {
+    return this.#passedAt === ItemModel.revisionOf(this.source)
+  }
+
+  /** Whether these filters can show no row that those in force hide, as when a letter is added. */
+  #narrows({ filter = '', keepDescendants = false, narrowing }: Filters<N>): boolean {
+    const { filter: last = '', keepDescendants: kept = false, narrowing: lastNarrowing } = this.#inForce
+    const isAlike = narrowing === lastNarrowing && keepDescendants === kept && !(narrowing && kept)
+    return isAlike && typeof filter === 'string' && typeof last === 'string' && narrowsQuery(filter, last)
+  }
+
+  #startPass(filters: Filters<N>, mayNarrow = true): Pass {
     const { source } = this
-    const ownTest = rowTest(source, filters.filter, filters.keepDescendants ?? false)
+    const last = mayNarrow && this.#isAsPassed && this.#narrows(filters) ? this.matches?.slot(null) : undefined
+    const ownTest = rowTest(source, filters.filter, filters.keepDescendants ?? false, last !== undefined)
     const test: RowTest | undefined = filters.narrowing?.(source, ownTest) ?? ownTest
     if (test) refuseUnloaded(source)
-    const grouped = test?.scan.grouped
-    const pass = test && new FilterPass(test, grouped?.entries() ?? test.scan.rows(null))
-    return (deadline) => {
-      if (pass && !pass.run(deadline)) return false
-      this.#inForce = filters
-      this.#hasFilter = ownTest !== undefined
-      this.#shown.matches = test && pass && new Matches(source, test, grouped?.regroup(pass.result) ?? pass.result)
-      this.#resort()
-      this.#shown.keepHeld()
-      return true
+    const grouped = last ? undefined : test?.scan.grouped
+    const pass = test && new FilterPass(test, (last as ShownBranch) ?? grouped?.entries() ?? test.scan.rows(null))
+    return {
+      run: (deadline) => pass?.run(deadline) ?? true,
+      adopt: () => {
+        if (pass && !last && !test.keepDescendants) this.#sizes = pass.sizes
+        else if (!this.#isAsPassed) this.#sizes = undefined
+        this.#sizes?.delete(undefined)
+        this.#passedAt = ItemModel.revisionOf(source)
+        this.#inForce = filters
+        this.#hasFilter = ownTest !== undefined
+        this.#shown.matches = test && pass && new Matches(source, test, grouped?.regroup(pass.result) ?? pass.result)
+        this.#resort()
+        this.#shown.keepHeld()
+      },
     }
   }
 

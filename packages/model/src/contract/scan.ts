@@ -16,8 +16,13 @@ export type Entry = unknown
 export interface Scan {
   /** A node's children (the top rows for `null`), in row order. */
   rows(parent: Entry | null): readonly Entry[]
-  /** An entry's loaded children, or `undefined` for none. A proxy may give any order, and holes for hidden rows. */
-  below(entry: Entry): readonly Entry[] | undefined
+  /**
+   * An entry's loaded children, or `undefined` for none. A proxy may give any order, and holes for hidden rows. A walk
+   * that calls `refuseCycle` says so, which spares the model a check of its own.
+   */
+  below(entry: Entry, refusesCycles?: boolean): readonly Entry[] | undefined
+  /** How many rows there are below an entry (or `null`) on all levels, where a filter pass has counted them. */
+  size?(entry: Entry | null): number | undefined
   /** Whether it has rows. Present only where entries are nodes, so that listing a closed branch's would be wasted. */
   hasRows?(entry: Entry): boolean
   /** `undefined` when the row has no id until it has a node. */

@@ -1,3 +1,4 @@
+import { inNextTask } from '../base/next-task.ts'
 import { splitColumnFilters } from '../conditions/check.ts'
 import { plainValues } from '../conditions/plain-values.ts'
 import type { ColumnFilter, PlainValue } from '../contract/column-filter.ts'
@@ -54,13 +55,13 @@ export async function columnValues<N>(
   columnId: string,
   options: ColumnValuesOptions<N> = {},
 ): Promise<ColumnValue[]> {
-  const { signal, slice = 12 } = options
+  const { signal, slice = 8 } = options
   signal?.throwIfAborted()
   let deadline = performance.now() + slice
   const isLate = (): boolean => performance.now() > deadline
   const pause = async (done: number): Promise<void> => {
     options.onProgress?.(done)
-    await nextTask()
+    await new Promise<void>(inNextTask)
     signal?.throwIfAborted()
     deadline = performance.now() + slice
   }
@@ -89,12 +90,6 @@ export async function columnValues<N>(
     if (step.done) return step.value.map(({ line }) => line)
     if (isLate()) await pause(0.75 + step.value / 4)
   }
-}
-
-/** A chain of timers waits 4 ms for each, so the browser's scheduler is used where there is one. */
-function nextTask(): Promise<unknown> {
-  const { scheduler } = globalThis as { scheduler?: { postTask?(task: () => void): Promise<unknown> } }
-  return scheduler?.postTask?.(() => {}) ?? new Promise((resume) => setTimeout(resume))
 }
 
 interface Line {

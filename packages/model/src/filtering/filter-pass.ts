@@ -10,6 +10,8 @@ export class ShownBranch {
   entry: Entry
   slots: Entry[]
   count = 0
+  /** How many rows showed below it on all levels when a pass made it, or 0. */
+  size = 0
 
   constructor(entry: Entry, width: number) {
     this.entry = entry
@@ -55,21 +57,33 @@ interface Level {
   branch: ShownBranch | undefined
   /** What `children` have yet to match. */
   missing: Missing
+  /** The rows below `entry` that the pass has met, shown or not. */
+  met: number
 }
 
 const ROWS_BETWEEN_CLOCKS = 2048
+/** A smaller branch is cheaper to count again than to remember. */
+const LEAST_REMEMBERED = 1024
 
-/** One pass of a filter over some sibling rows and all below them. It can be run in slices of time. */
+/**
+ * One pass of a filter over some sibling rows and all below them. It can be run in slices of time. Given an
+ * earlier result in place of rows, it tests only what that shows.
+ */
 export class FilterPass {
   readonly result: ShownBranch
+  /** How many rows it met below each large branch, by id. */
+  readonly sizes = new Map<unknown, number>()
+  readonly isNarrowing: boolean
   readonly #test: RowTest
   readonly #stack: Level[]
 
-  constructor(test: RowTest, entries: readonly Entry[], parent: Entry = null) {
+  constructor(test: RowTest, rows: readonly Entry[] | ShownBranch, parent: Entry = null) {
+    const entries = rows instanceof ShownBranch ? rows.slots : rows
+    this.isNarrowing = entries !== rows
     this.#test = test
     this.result = new ShownBranch(null, entries.length)
     const missing = test.ancestry?.start(parent) ?? []
-    this.#stack = [{ entry: null, children: entries, row: 0, branch: this.result, missing }]
+    this.#stack = [{ entry: null, children: entries, row: 0, branch: this.result, missing, met: 0 }]
   }
 
   /** The share of the top rows that it has reached. */
@@ -80,57 +94,63 @@ export class FilterPass {
 
   /** Works until the pass is done (true) or `performance.now()` passes the deadline (false). */
   run(deadline: number = Number.POSITIVE_INFINITY): boolean {
+    while (!this.#step()) if (performance.now() > deadline) return false
+    return true
+  }
+
+  #step(): boolean {
     const { scan, ancestry, keepDescendants } = this.#test
     const matches = ancestry?.matches ?? this.#test.matches
     const stack = this.#stack
     const { below } = scan
-    let budget = ROWS_BETWEEN_CLOCKS
-    for (let level = stack.at(-1); level; level = stack.at(-1)) {
-      if (budget <= 0) {
-        if (performance.now() > deadline) return false
-        budget = ROWS_BETWEEN_CLOCKS
-      }
+    // The rows of an earlier result have nothing to show below them, unless that was all kept.
+    const goesBelow = keepDescendants || !this.isNarrowing
+    for (let budget = ROWS_BETWEEN_CLOCKS; budget > 0 && stack.length > 0; ) {
+      const level = stack[stack.length - 1] as Level
       const { children, missing } = level
       const end = Math.min(children.length, level.row + budget)
       let { row } = level
+      let entry: Entry
       let inner: readonly Entry[] | undefined
       // This loop takes the leaves, and ends at the first branch.
       while (row < end && !inner) {
-        const entry = children[row++]
+        entry = children[row++]
         if (entry === undefined) continue
-        inner = below(entry)
+        if (this.isNarrowing && entry instanceof ShownBranch) {
+          inner = entry.slots
+          entry = entry.entry
+        } else if (goesBelow) inner = below(entry, true)
         if ((inner && !keepDescendants) || !matches(entry, missing)) continue
         inner = undefined
-        show(level, row - 1, entry)
+        show(level, row - 1, entry, 0)
       }
       budget -= row - level.row + 1
       level.row = row
       if (inner) {
-        const entry = children[row - 1]
         refuseCycle(scan, stack, entry)
-        stack.push({
-          entry,
-          children: inner,
-          row: 0,
-          branch: undefined,
-          missing: ancestry?.below(entry, missing) ?? missing,
-        })
+        const rest = ancestry?.below(entry, missing) ?? missing
+        stack.push({ entry, children: inner, row: 0, branch: undefined, missing: rest, met: 0 })
       } else if (row >= children.length) {
         stack.pop()
-        const above = stack.at(-1)
+        if (stack.length === 0) break
+        const above = stack[stack.length - 1] as Level
         const { entry, branch } = level
-        if (above && (branch || (!keepDescendants && matches(entry, above.missing))))
-          show(above, above.row - 1, branch ?? entry)
+        const met = level.met + children.length
+        above.met += met
+        if (met >= LEAST_REMEMBERED) this.sizes.set(scan.id(entry), met)
+        if (branch) show(above, above.row - 1, branch, branch.size)
+        else if (!keepDescendants && matches(entry, above.missing)) show(above, above.row - 1, entry, 0)
       }
     }
-    return true
+    return stack.length === 0
   }
 }
 
-function show(level: Level, row: number, slot: Entry): void {
+function show(level: Level, row: number, slot: Entry, rowsBelow: number): void {
   level.branch ??= new ShownBranch(level.entry, level.children.length)
   level.branch.slots[row] = slot
   level.branch.count++
+  level.branch.size += 1 + rowsBelow
 }
 
 /** The slots of some children of the node `parent` under a filter. */

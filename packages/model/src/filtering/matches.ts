@@ -12,6 +12,7 @@ export class Matches<N> {
   readonly #source: ItemModel<N>
   readonly #top: ShownBranch
   #slots = new Map<N, Entry>()
+  #isAsPassed = true
 
   constructor(source: ItemModel<N>, test: RowTest, top: ShownBranch) {
     this.#source = source
@@ -44,6 +45,13 @@ export class Matches<N> {
   entry(node: N): Entry {
     const slot = this.slot(node)
     return slot instanceof ShownBranch ? slot : node
+  }
+
+  /** How many rows show below an entry of the proxy's scan, on all levels, if the pass's count still holds. */
+  size(entry: Entry): number | undefined {
+    const branch = entry ?? this.#top
+    const isKnown = this.#isAsPassed && !this.test.keepDescendants && branch instanceof ShownBranch
+    return (isKnown && branch.size) || undefined
   }
 
   /** Shows a hidden node with its hidden ancestors, and gives the topmost of them. */
@@ -108,7 +116,9 @@ export class Matches<N> {
     }
   }
 
+  /** To be called on every change. */
   clearCache(): void {
+    this.#isAsPassed = false
     this.#slots = new Map()
   }
 }

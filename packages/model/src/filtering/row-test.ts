@@ -21,22 +21,23 @@ export function itemFilter<T>(test: (item: T) => boolean): (node: unknown) => bo
   return filter
 }
 
-/** `undefined` for a filter that hides nothing. */
+/** `undefined` for a filter that hides nothing. `skipsRows` says that its pass will not meet every branch. */
 export function rowTest<N>(
   source: ItemModel<N>,
   filter: Filter<N> | undefined,
   keepDescendants: boolean,
+  skipsRows = false,
 ): RowTest | undefined {
   const scan = orderedScan(source)
   if (typeof filter === 'function') {
     const test = scan.item && itemTests.get(filter)
-    const matches: Test = (entry) =>
-      !(entry instanceof GroupNode) && (test ? test(scan.item?.(entry) as never) : filter(entry as N))
+    const item = scan.item as (entry: Entry) => never
+    const matches: Test = (entry) => !(entry instanceof GroupNode) && (test ? test(item(entry)) : filter(entry as N))
     return { scan: test ? scan : nodeScan(source), keepDescendants, matches }
   }
   const tests = queryTerms(filter ?? '').map((term) => termTest(scan, source.columnCount(), term))
   if (tests.length < 2) return tests[0] && { scan, keepDescendants, matches: tests[0] }
-  return { scan, keepDescendants, ...acrossAncestors(source, scan, tests) }
+  return { scan, keepDescendants, ...acrossAncestors(source, scan, tests, skipsRows) }
 }
 
 /** Each word may be in the row or in an ancestor. One must be in the row, or all below a match would match too. */
@@ -44,6 +45,7 @@ function acrossAncestors<N>(
   source: ItemModel<N>,
   scan: Scan,
   tests: readonly Test[],
+  skipsRows: boolean,
 ): Pick<RowTest, 'matches' | 'ancestry'> {
   // The words that each branch had for the rows below it when they were last tested, by its id.
   const wordsOfBranch = new Map<unknown, readonly Test[]>()
@@ -76,9 +78,8 @@ function acrossAncestors<N>(
     if (source.rowCount(node as N) === 0) return false
     const found = missingAbove(node as N).filter((test) => test(node))
     const before = wordsOfBranch.get(scan.id(node)) ?? []
-    return (
-      wordsOfBranch.has(undefined) || found.length !== before.length || found.some((test) => !before.includes(test))
-    )
+    const isUnknown = skipsRows || wordsOfBranch.has(undefined)
+    return isUnknown || found.length !== before.length || found.some((test) => !before.includes(test))
   }
 
   return { matches: (node) => matches(node, missingAbove(node as N)), ancestry: { start, below, matches, hasChanged } }

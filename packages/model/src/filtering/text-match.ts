@@ -25,18 +25,81 @@ function escaped(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 }
 
-/** Tests whether a text contains `query`, ignoring case and accents. */
+/** How many characters of a query fit in the bits of a small integer. */
+const MOST_BITS = 30
+
+/** Tests whether a text contains `query`, ignoring case and accents. Plain text is never copied. */
 export function containing(query: string): (text: string) => boolean {
   const folded = fold(query)
-  if (!folded) return () => true
-  // One search finds either the query or the first sign that the text needs folding, so plain text is never copied.
-  const quick = new RegExp(`${escaped(folded)}|[\\u0080-\\uffff]`, 'i')
-  return (text) => text !== '' && quick.test(text) && fold(text).includes(folded)
+  const size = folded.length
+  if (size === 0) return () => true
+  if (size > MOST_BITS) {
+    const hasStart = containing(folded.slice(0, MOST_BITS))
+    return (text) => hasStart(text) && fold(text).includes(folded)
+  }
+  // For each ASCII character, a bit for each place that it has in the query.
+  const places = new Int32Array(128)
+  for (let place = 0; place < size; place++) {
+    const code = folded.charCodeAt(place)
+    if (code < 128) (places[code] as number) |= 1 << place
+  }
+  places.copyWithin(65, 97, 123)
+  const whole = 1 << (size - 1)
+  // A match covers at least this many characters of a text, so no more than one in as many has to be read.
+  const stride = NON_ASCII.test(folded) ? 1 : folded.replace(/ss|[ao]e/g, '_').length
+  return (given) => {
+    // V8 has many kinds of string. Adding '' and naming the method spare it a look-up for each character of a mix of them.
+    // biome-ignore lint/style/useTemplate: a template is slower
+    const text = '' + given
+    const length = text.length
+    for (let probe = stride - 1; probe < length; probe += stride) {
+      const sample = String.prototype.charCodeAt.call(text, probe)
+      if (sample < 128 && places[sample] === 0) continue
+      const end = Math.min(length, probe + size)
+      // A bit of `begun` says that the query up to that place ends at this character (the shift-and method).
+      for (let at = Math.max(0, probe - size + 1), begun = 0; at < end; at++) {
+        const code = String.prototype.charCodeAt.call(text, at)
+        if (code > 127) return fold(text).includes(folded)
+        begun = ((begun << 1) | 1) & (places[code] as number)
+        if (begun & whole) return true
+      }
+    }
+    return false
+  }
 }
 
 // A whole part in groups of three, or India's of two, with one separator throughout.
 const GROUPED = /(?<![\d.,])[1-9]\d{0,2}([,.'’ ])(?:\d{2,3}\1)*\d{3}(?!\d)/g
 const NUMERIC_TERM = /^[^\p{L}]*\d[.,'’]?\d[^\p{L}]*$/u
+
+function isNumeric(term: string): boolean {
+  // The second expression takes milliseconds to compile, which most searches can do without.
+  return /\d/.test(term) && NUMERIC_TERM.test(term)
+}
+
+/** Whether every text that has the term `next` also has `last`. */
+function extendsTerm(next: string, last: string): boolean {
+  // A number is found without its separators, so only its digits are sure to be in the text.
+  return isNumeric(next)
+    ? /^\d+$/.test(next) && next.includes(last)
+    : !isNumeric(last) && fold(next).includes(fold(last))
+}
+
+/** Whether every row that matches `next` also matches `last`. A further word is not enough: it can match below a match. */
+export function narrowsQuery(next: string, last: string): boolean {
+  const [terms, before] = [queryTerms(next), queryTerms(last)]
+  return (
+    before.length === 0 ||
+    (before.every((old) => terms.some((term) => extendsTerm(term, old))) &&
+      terms.every((term) => before.some((old) => extendsTerm(term, old))))
+  )
+}
+
+/** Whether the letters of `query` are all in `words`, run by run. */
+export function hasLettersOf(words: string, query: string): boolean {
+  const [known, folded] = [fold(words), fold(query)]
+  return (folded.match(NON_ASCII.test(folded) ? /\p{L}+/gu : /[a-z]+/g) ?? []).every((run) => known.includes(run))
+}
 
 /** Folded text with a plain minus, and a NUL for each separator of thousands and for a currency after a minus. */
 function markGroups(folded: string): string {
@@ -59,7 +122,7 @@ function bareTerm(folded: string): string {
  * that it does if the text's one point or comma is such a separator.
  */
 export function containingNumber(term: string): ((text: string) => boolean | 'if large') | undefined {
-  if (!NUMERIC_TERM.test(term)) return undefined
+  if (!isNumeric(term)) return undefined
   const folded = fold(term)
   const bare = bareTerm(folded)
   const quick = new RegExp(`${escaped(bare).replace(/[\d-](?=\d)/g, "$&[,.' $]?")}|[\\u0080-\\uffff]`)
@@ -72,10 +135,19 @@ export function containingNumber(term: string): ((text: string) => boolean | 'if
   }
 }
 
+/** Every cell on screen is searched for the same query, so its terms are prepared once. */
+let prepared: { query: string; terms: { wanted: string; isIn(text: string): unknown }[] } | undefined
+
 /** The `[start, end)` ranges of `text` that match the words of `query`, in order and apart. */
 export function matchRanges(text: string, query: string): [number, number][] {
-  const whole = fold(text)
-  const terms = queryTerms(query).filter((term) => whole.includes(fold(term)) || containingNumber(term)?.(text))
+  if (prepared?.query !== query) {
+    const terms = queryTerms(query).map((term) => {
+      const [wanted, hasNumber] = [fold(term), containingNumber(term)]
+      return { wanted, isIn: (cell: string) => fold(cell).includes(wanted) || hasNumber?.(cell) }
+    })
+    prepared = { query, terms }
+  }
+  const terms = prepared.terms.filter(({ isIn }) => isIn(text))
   if (terms.length === 0) return []
   let folded = ''
   const starts: number[] = []
@@ -92,8 +164,7 @@ export function matchRanges(text: string, query: string): [number, number][] {
     folded += plain
     position = end
   }
-  const found = terms.flatMap((term) => {
-    const wanted = fold(term)
+  const found = terms.flatMap(({ wanted }) => {
     const matches = folded.includes(wanted)
       ? folded.matchAll(new RegExp(escaped(wanted), 'g'))
       : markGroups(folded).matchAll(new RegExp(escaped(bareTerm(wanted)).replace(/[\d-](?=\d)/g, '$&\0?'), 'g'))

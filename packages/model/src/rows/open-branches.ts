@@ -21,15 +21,18 @@ const MOST_HINTS = 50_000
 export class OpenBranches<N> {
   readonly model: ItemModel<N>
   readonly test: OpenTest
+  /** Whether the test is sure to accept every loaded branch. */
+  readonly areAll: (() => boolean) | undefined
   readonly #ids: OpenIds | undefined
   readonly #hints: RowHints<N>
   readonly #hasOwnFind: boolean
   readonly #needsHints: boolean
 
-  constructor(model: ItemModel<N>, test: OpenTest, ids: OpenIds | undefined) {
+  constructor(model: ItemModel<N>, test: OpenTest, ids: OpenIds | undefined, areAll?: () => boolean) {
     const source = (innermostSources.get(model) ?? model) as ItemModel<N>
     this.model = model
     this.test = test
+    this.areAll = areAll
     this.#ids = ids
     this.#hints = (rowHints.get(source) ?? new Map()) as RowHints<N>
     rowHints.set(source, this.#hints)

@@ -41,6 +41,8 @@ export class RowCounter<N> {
   /** The spans of `count` children from `start` on, which stand at `depth`. */
   spans(parent: N | null, depth: number, start: number, count: number): Spans {
     const { scan } = this
+    // Top rows that a filter pass has found to have nothing below them need not be read again.
+    if (parent === null && !scan.more && scan.size?.(null) === this.#open.model.rowCount(null)) return new Spans(count)
     const open = this.#open.childrenOf(scan, parent, depth, start, count)
     if (!open) {
       const entries = scan.rows(parent)
@@ -57,6 +59,7 @@ export class RowCounter<N> {
     const spans = new Spans(entries.length)
     const stack: Level[] = []
     const remembers = this.#remembered.size > 0
+    const size = !scan.more && this.#open.areAll?.() ? scan.size : undefined
     let level: Level = { key: undefined, children: entries, row: 0, span: 0 }
     for (;;) {
       let span = 1
@@ -64,13 +67,14 @@ export class RowCounter<N> {
         const entry = level.children[level.row++]
         if (entry === undefined) continue
         const hasRows = scan.hasRows?.(entry)
-        let children = scan.hasRows ? undefined : scan.below(entry)
+        let children = scan.hasRows ? undefined : scan.below(entry, true)
         const more = scan.more?.(entry)
         if (children || hasRows || more) {
           const id = scan.id(entry)
           if (test(id, depth + stack.length, hasRows ?? Boolean(children?.length))) {
             const key = id ?? entry
-            const known = remembers ? this.#remembered.get(key) : undefined
+            const counted = size?.(entry)
+            const known = counted ? counted + 1 : remembers ? this.#remembered.get(key) : undefined
             span = known ?? (more ? 2 : 1)
             if (hasRows && known === undefined) {
               const count = model.rowCount(entry as N)

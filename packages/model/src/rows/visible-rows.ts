@@ -37,10 +37,16 @@ export class VisibleRows<N> {
   #branches = new Map<N | null, Spans | undefined>()
   #unread = 0
 
-  constructor(model: ItemModel<N>, isOpen: OpenTest, root: N | null = null, openIds?: OpenIds) {
+  constructor(
+    model: ItemModel<N>,
+    isOpen: OpenTest,
+    root: N | null = null,
+    openIds?: OpenIds,
+    areAllOpen?: () => boolean,
+  ) {
     this.#model = model
     this.root = root
-    this.#open = new OpenBranches(model, isOpen, openIds)
+    this.#open = new OpenBranches(model, isOpen, openIds, areAllOpen)
     this.#counter = new RowCounter(scanOf(model), this.#open)
   }
 

@@ -7,6 +7,11 @@ import type { Aggregates } from './aggregates.ts'
 
 type Display<T> = (slot: Slot<T>, column: ResolvedColumn<T>) => string
 
+type Fields = Record<string, unknown>
+
+/** How many fields of each kind have a line of their own. A line that always reads one field is several times as quick as a loop. */
+const UNROLLED = 5
+
 /** Reads the text of cells for a filter, and skips formatting where that cannot change the result. */
 export class CellSearch<T> {
   readonly #aggregates: Aggregates<T>
@@ -41,7 +46,7 @@ export class CellSearch<T> {
     }
   }
 
-  /** One loop over a row's fields, which makes no text for numbers and dates that cannot have the word. */
+  /** Reads a row's fields directly, and makes no text for numbers and dates that cannot have the word. */
   wordTest(columns: readonly ResolvedColumn<T>[], word: string): (slot: Slot<T>) => boolean {
     const contains = containing(word)
     const isText = (column: ResolvedColumn<T>): boolean => column.format === PLAIN && !column.definition.aggregate
@@ -51,29 +56,43 @@ export class CellSearch<T> {
         !column.definition.field?.includes('.') &&
         (isText(column) || this.#cannotContain(column, word)),
     )
-    const fields = quick.map(({ definition }) => definition.field as string)
-    const skipsTyped = quick.map((column) => !isText(column))
-    const shows = (slot: Slot<T>, column: ResolvedColumn<T>): boolean => contains(this.#display(slot, column))
+    const [textColumns, typedColumns] = [quick.filter(isText), quick.filter((column) => !isText(column))]
+    const fieldOf = ({ definition }: ResolvedColumn<T>): string => definition.field as string
+    const [textFields, typedFields] = [textColumns.map(fieldOf), typedColumns.map(fieldOf)]
+    const [texts, typed] = [textFields.length, typedFields.length]
     const others = columns
       .filter((column) => !quick.includes(column))
       .map((column) => this.reader(column, word) ?? this.#untypedValueReader(column))
-    return (slot) => {
-      const item = (slot instanceof Node ? slot.own : slot) as Record<string, unknown>
-      for (let index = 0; index < fields.length; index++) {
-        const cell = item[fields[index] as string]
-        if (typeof cell === 'string') {
-          if (!skipsTyped[index]) {
-            if (contains(cell)) return true
-          } else if (!isDayLike(cell) && contains(cell) && shows(slot, quick[index] as ResolvedColumn<T>)) return true
-        } else if (
-          cell != null &&
-          !(skipsTyped[index] && isTyped(cell)) &&
-          shows(slot, quick[index] as ResolvedColumn<T>)
-        )
-          return true
-      }
+    const shows = (slot: Slot<T>, column: ResolvedColumn<T> | undefined): boolean =>
+      contains(this.#display(slot, column as ResolvedColumn<T>))
+    const textHas = (slot: Slot<T>, cell: unknown, index: number): boolean =>
+      typeof cell === 'string' ? contains(cell) : cell != null && shows(slot, textColumns[index])
+    const mayHave = (cell: unknown): boolean =>
+      typeof cell === 'string' ? !isDayLike(cell) && contains(cell) : cell != null && !isTyped(cell)
+    const strayHas = (slot: Slot<T>, cell: unknown, index: number): boolean =>
+      typeof cell !== 'number' && mayHave(cell) && shows(slot, typedColumns[index])
+    const restHas = (slot: Slot<T>, item: Fields): boolean => {
+      for (let at = UNROLLED; at < texts; at++) if (textHas(slot, item[textFields[at] as string], at)) return true
+      for (let at = UNROLLED; at < typed; at++) if (strayHas(slot, item[typedFields[at] as string], at)) return true
       for (const read of others) if (contains(read(slot))) return true
       return false
+    }
+    const hasRest = texts > UNROLLED || typed > UNROLLED || others.length > 0
+    return (slot) => {
+      const item = (slot instanceof Node ? slot.own : slot) as Fields
+      return (
+        (texts > 0 && textHas(slot, item[textFields[0] as string], 0)) ||
+        (texts > 1 && textHas(slot, item[textFields[1] as string], 1)) ||
+        (texts > 2 && textHas(slot, item[textFields[2] as string], 2)) ||
+        (texts > 3 && textHas(slot, item[textFields[3] as string], 3)) ||
+        (texts > 4 && textHas(slot, item[textFields[4] as string], 4)) ||
+        (typed > 0 && strayHas(slot, item[typedFields[0] as string], 0)) ||
+        (typed > 1 && strayHas(slot, item[typedFields[1] as string], 1)) ||
+        (typed > 2 && strayHas(slot, item[typedFields[2] as string], 2)) ||
+        (typed > 3 && strayHas(slot, item[typedFields[3] as string], 3)) ||
+        (typed > 4 && strayHas(slot, item[typedFields[4] as string], 4)) ||
+        (hasRest && restHas(slot, item))
+      )
     }
   }
 

@@ -84,8 +84,8 @@ export class Cells<T> {
     const search = this.#search
     const scan: RowScan = {
       rows: (parent) => tree.below((parent ?? tree.root) as Slot<T>),
-      below(entry) {
-        const rows = entry instanceof Node ? entry.slots : tree.shape.children(entry as T)
+      below(entry, refusesCycles) {
+        const rows = entry instanceof Node ? entry.slots : tree.shape.children(entry as T, refusesCycles)
         return rows !== undefined && rows.length > 0 ? rows : undefined
       },
       id: (entry) => tree.idOf(entry as Slot<T>),

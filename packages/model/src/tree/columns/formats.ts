@@ -1,4 +1,4 @@
-import { fold } from '../../filtering/text-match.ts'
+import { hasLettersOf } from '../../filtering/text-match.ts'
 import { isDateOnly, timeAmong, timeOf } from '../../values/dates.ts'
 import { memoized } from '../../values/memoized.ts'
 import { numberOf, plainDigits, unwrapped } from '../../values/numbers.ts'
@@ -97,9 +97,7 @@ export function dateFormat(
 
 /** False if the format is sure never to write `query`, whatever the case and accents. */
 export function canWrite(format: Format, query: string): boolean {
-  if (!format.words) return true
-  const words = fold(format.words())
-  return (fold(query).match(/\p{L}+/gu) ?? []).every((word) => words.includes(word))
+  return !format.words || hasLettersOf(format.words(), query)
 }
 
 /** The spreadsheet format code that comes nearest to `Intl`'s options. */

@@ -12,8 +12,8 @@ export interface Shape<T> {
   readonly data: readonly T[]
   readonly top: readonly T[]
   readonly idOf: IdReader<T>
-  /** `undefined` where the item has no list of children. */
-  readonly children: (item: T) => readonly T[] | undefined
+  /** `undefined` where the item has no list of children. A walk that `refusesCycles` itself sets off no check for one. */
+  readonly children: (item: T, refusesCycles?: boolean) => readonly T[] | undefined
 }
 
 export function toId(value: unknown): Id | undefined {
@@ -51,10 +51,11 @@ export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>):
     data,
     top: data,
     idOf,
-    children(item) {
+    children(item, refusesCycles) {
       const list = read(item)
       if (list === undefined || list === null) return undefined
       if (!Array.isArray(list)) assertArray(list, `The children of the row with id ${JSON.stringify(idOf(item))}`)
+      if (refusesCycles === true) return list as T[]
       rowsUntilCheck -= (list as T[]).length
       if (rowsUntilCheck < 0) {
         rowsUntilCheck = Infinity

@@ -42,6 +42,16 @@ export class Expansion implements GridPlugin {
     return expanded.all ? undefined : expanded.exceptions
   }
 
+  /** Whether every loaded branch is sure to be open. */
+  get isAllOpen(): boolean {
+    const { state, props } = this.#grid
+    if (props.flat) return false
+    if (this.#overrides) return this.#overrides.size === 0
+    return typeof state.expanded === 'number'
+      ? state.expanded === Number.POSITIVE_INFINITY
+      : state.expanded.equals(IdSet.all)
+  }
+
   isOpen(id: Id | undefined, depth: number, loaded: boolean): boolean {
     const { state, props } = this.#grid
     if (props.flat && !String(id).startsWith('group:')) return false

@@ -140,6 +140,7 @@ export class Rows implements GridPlugin {
       (id, depth, loaded) => expansion.isOpen(id, depth, loaded),
       root,
       (depth) => expansion.openIds(depth),
+      () => expansion.isAllOpen,
     )
     return true
   }

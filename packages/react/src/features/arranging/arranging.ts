@@ -6,7 +6,7 @@ import type { GridNode } from '../../core/contract/rows.ts'
 import { same } from '../../ui/same.ts'
 
 /** How long a filter may work before it lets a key press through. */
-export const FILTER_SLICE_MS = 24
+export const FILTER_SLICE_MS = 6
 
 const UNARRANGED: Arrangement = { sort: [], filter: '', columnFilters: [], groupBy: [] }
 
