@@ -30,6 +30,7 @@ interface Filters<N> {
 interface Pass {
   /** Works until it is done (true) or the deadline passes. */
   run(deadline?: number): boolean
+  isShort(): boolean
   /** Puts the filters in force. */
   adopt(): void
 }
@@ -124,10 +125,12 @@ export class ArrangedModel<N> extends Stage<N> {
         pass = this.#startPass(wanted)
       }
       const start = performance.now()
-      const isDone = pass.run(disturbed ? undefined : start + slice)
+      // A short pass may go on for longer, which costs less than showing that the grid is busy.
+      const isDone =
+        pass.run(disturbed ? undefined : start + slice) || (isFirst && pass.isShort() && pass.run(start + 4 * slice))
       this.#wanted = wanted
       // Drawing the result takes a while too, so after a long pass it gets a task of its own.
-      if (isDone && (isFirst || disturbed || performance.now() < start + 1)) {
+      if (isDone && (disturbed || pass.isShort() || performance.now() - start < Math.max(1, slice / 4))) {
         pass.adopt()
         this.emit({ type: 'reset' })
       } else {
@@ -274,6 +277,7 @@ export class ArrangedModel<N> extends Stage<N> {
     const pass = test && new FilterPass(test, (last as ShownBranch) ?? grouped?.entries() ?? test.scan.rows(null))
     return {
       run: (deadline) => pass?.run(deadline) ?? true,
+      isShort: () => pass?.isShort ?? true,
       adopt: () => {
         if (pass && !last && !test.keepDescendants) this.#sizes = pass.sizes
         else if (!this.#isAsPassed) this.#sizes = undefined

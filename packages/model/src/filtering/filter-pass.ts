@@ -62,6 +62,7 @@ interface Level {
 }
 
 const ROWS_BETWEEN_CLOCKS = 2048
+const MOST_IN_SHORT_PASS = 32_768
 /** A smaller branch is cheaper to count again than to remember. */
 const LEAST_REMEMBERED = 1024
 
@@ -76,6 +77,7 @@ export class FilterPass {
   readonly isNarrowing: boolean
   readonly #test: RowTest
   readonly #stack: Level[]
+  #steps = 0
 
   constructor(test: RowTest, rows: readonly Entry[] | ShownBranch, parent: Entry = null) {
     const entries = rows instanceof ShownBranch ? rows.slots : rows
@@ -86,10 +88,15 @@ export class FilterPass {
     this.#stack = [{ entry: null, children: entries, row: 0, branch: this.result, missing, met: 0 }]
   }
 
-  /** The share of the top rows that it has reached. */
+  /** The share of the top rows that it has left behind. */
   get progress(): number {
     const top = this.#stack[0]
-    return top ? top.row / top.children.length : 1
+    return top ? (top.row - Math.sign(this.#stack.length - 1)) / top.children.length : 1
+  }
+
+  /** Whether it seems to have few rows in all, going by those that it has met. */
+  get isShort(): boolean {
+    return this.#steps * ROWS_BETWEEN_CLOCKS <= this.progress * MOST_IN_SHORT_PASS
   }
 
   /** Works until the pass is done (true) or `performance.now()` passes the deadline (false). */
@@ -99,6 +106,7 @@ export class FilterPass {
   }
 
   #step(): boolean {
+    this.#steps++
     const { scan, ancestry, keepDescendants } = this.#test
     const matches = ancestry?.matches ?? this.#test.matches
     const stack = this.#stack

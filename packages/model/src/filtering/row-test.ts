@@ -32,7 +32,8 @@ export function rowTest<N>(
   if (typeof filter === 'function') {
     const test = scan.item && itemTests.get(filter)
     const item = scan.item as (entry: Entry) => never
-    const matches: Test = (entry) => !(entry instanceof GroupNode) && (test ? test(item(entry)) : filter(entry as N))
+    const passes: Test = test ? (entry) => test(item(entry)) : (filter as Test)
+    const matches: Test = test && !scan.grouped ? passes : (entry) => !(entry instanceof GroupNode) && passes(entry)
     return { scan: test ? scan : nodeScan(source), keepDescendants, matches }
   }
   const tests = queryTerms(filter ?? '').map((term) => termTest(scan, source.columnCount(), term))

@@ -69,7 +69,8 @@ export class Filtering implements GridPlugin {
     if (shown === undefined) return void this.#goBack()
     const { anchors, atTop, position } = grid.viewport.scroll
     this.#before ??= { anchors, atTop, offset: position.offset, focus: grid.state.focus }
-    grid.viewport.toTop()
+    // Setting the position makes the browser lay the new rows out at once, in the task that draws them.
+    if (position.offset > 0 || !atTop) grid.viewport.toTop()
   }
 
   /** Returns to where the search began, unless somebody went to a row under it. That row then stays visible. */
