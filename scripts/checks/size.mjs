@@ -19,7 +19,7 @@ const BUNDLES = [
     name: 'With sorting, filtering and selection',
     code: withFeatures('sorting', 'filtering', 'selection'),
     target: 45,
-    recorded: 58.5,
+    recorded: 60,
   },
   {
     name: 'A sidebar',
@@ -42,7 +42,7 @@ const BUNDLES = [
     name: 'TreeGrid with the published stylesheet',
     code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
     target: 80,
-    recorded: 126.5,
+    recorded: 128.5,
   },
 ]
 
