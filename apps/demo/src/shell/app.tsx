@@ -1,7 +1,7 @@
 import { lazy, type ReactElement, type ReactNode, Suspense, useEffect, useRef, useState } from 'react'
 import { ErrorBoundary } from './error-boundary.tsx'
 import { Icon } from './icons.tsx'
-import { type Page, pages } from './pages.ts'
+import { type Page, type Panel, pages } from './pages.ts'
 import { usePageName } from './route.ts'
 import { Sidebar } from './sidebar.tsx'
 
@@ -30,22 +30,27 @@ export function App(): ReactElement {
 }
 
 function PageFrame({ page }: { page: Page }): ReactElement {
-  const [showSource, setShowSource] = useState(false)
+  const [panel, setPanel] = useState<Panel>()
 
   return (
     <>
       <div className="shell-heading">
         <h1>{page.title}</h1>
         <p>{page.summary}</p>
-        <button
-          type="button"
-          className="demo-button"
-          aria-pressed={showSource}
-          onClick={() => setShowSource(!showSource)}
-        >
-          <Icon name="code" />
-          Source
-        </button>
+        <span className="shell-panels">
+          {(['Recipe', 'Source'] as const).map((name) => (
+            <button
+              key={name}
+              type="button"
+              className="demo-button"
+              aria-pressed={panel === name}
+              onClick={() => setPanel(panel === name ? undefined : name)}
+            >
+              {name === 'Source' && <Icon name="code" />}
+              {name}
+            </button>
+          ))}
+        </span>
       </div>
       <div key={page.name} className="shell-body">
         <div className="shell-content">
@@ -53,10 +58,10 @@ function PageFrame({ page }: { page: Page }): ReactElement {
             <page.Content />
           </Loaded>
         </div>
-        {showSource && (
-          <section className="shell-source" aria-label="Source">
+        {panel && (
+          <section key={panel} className="shell-source" aria-label={panel}>
             <Loaded>
-              <SourcePanel files={page.sources} />
+              <SourcePanel files={page.sources[panel]} />
             </Loaded>
           </section>
         )}

@@ -6,6 +6,8 @@ interface About {
   summary: string
   /** Its place in the navigation. The lowest is the home page. */
   order: number
+  /** The heading in docs/recipes.md of the shortest code that does what the page shows. */
+  recipe: string
 }
 
 export interface SourceFile {
@@ -13,10 +15,13 @@ export interface SourceFile {
   load: () => Promise<string>
 }
 
+/** The two panels of code that a page can show beside itself. */
+export type Panel = 'Recipe' | 'Source'
+
 export interface Page extends About {
   name: string
   Content: ComponentType
-  sources: SourceFile[]
+  sources: Record<Panel, SourceFile[]>
 }
 
 const abouts = import.meta.glob<About>('../pages/*/about.ts', { eager: true, import: 'default' })
@@ -33,12 +38,26 @@ function sourcesIn(folder: string): SourceFile[] {
     .sort((a, b) => Number(b.name === 'page.tsx') - Number(a.name === 'page.tsx'))
 }
 
+async function recipeCode(heading: string): Promise<string> {
+  const { default: recipes } = await import('../../../../docs/recipes.md?raw')
+  const section = recipes.split(/^## /m).find((text) => text.startsWith(`${heading}\n`))
+  const code = section?.split(/^```.*\n/m)[1]
+  if (code === undefined) throw new Error(`docs/recipes.md has no recipe “${heading}”.`)
+  return code
+}
+
 /** Every folder under `pages/` that has both an `about.ts` and a `page.tsx`. */
 export const pages: Page[] = Object.entries(abouts)
   .flatMap(([path, about]) => {
     const folder = path.replace(/about\.ts$/, '')
     const load = contents[`${folder}page.tsx`]
     if (!load) return []
-    return { ...about, name: folder.split('/').at(-2) ?? '', Content: lazy(load), sources: sourcesIn(folder) }
+    const recipe = [{ name: `Recipe: ${about.recipe}`, load: () => recipeCode(about.recipe) }]
+    return {
+      ...about,
+      name: folder.split('/').at(-2) ?? '',
+      Content: lazy(load),
+      sources: { Source: sourcesIn(folder), Recipe: recipe },
+    }
   })
   .sort((a, b) => a.order - b.order)

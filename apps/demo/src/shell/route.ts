@@ -21,6 +21,8 @@ function subscribe(listener: () => void): () => void {
 }
 
 function pageName(): string {
+  // Version 1 wrote the query of Zip Codes, its home page, without a name.
+  if (location.hash.startsWith('#/?')) return 'zip-codes'
   return /^#\/([^?/]*)/.exec(location.hash)?.[1] ?? ''
 }
 

@@ -1,3 +1,4 @@
+import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
 
@@ -28,6 +29,31 @@ test('links lead to pages, and each shows its own source', async () => {
   expect(await page.title()).toBe('Editable Tree · Rowan')
   await source.getByLabel('File').selectOption('outline.ts')
   await source.getByText('readOutline').first().waitFor()
+})
+
+test('the first page filters, and leads on to a page and its recipe', async () => {
+  const page = await openDemo('')
+  await page.getByRole('searchbox').fill('lisbon')
+  await page.getByRole('treegrid').getByText('Lisbon').first().waitFor()
+  await expectAccessible(page)
+  await page.getByRole('link', { name: /Formulas/ }).click()
+  await page.getByRole('button', { name: 'Recipe' }).click()
+  await page.getByRole('region', { name: 'Recipe' }).getByText('allowFormulas').waitFor()
+})
+
+test('a search that was stored without a page name opens Zip Codes', async () => {
+  const page = await openDemo('?search=york')
+  await page.getByRole('treegrid', { name: 'Zip codes' }).waitFor()
+  expect(await page.getByRole('searchbox').inputValue()).toBe('york')
+})
+
+test('each page names a recipe that exists', () => {
+  const folder = new URL('../pages/', import.meta.url)
+  const recipes = readFileSync(new URL('../../../../docs/recipes.md', import.meta.url), 'utf8')
+  for (const name of readdirSync(folder)) {
+    const [, heading] = /recipe: .(.*).,/.exec(readFileSync(new URL(`${name}/about.ts`, folder), 'utf8'))
+    expect(recipes).toContain(`## ${heading}\n`)
+  }
 })
 
 test('at phone width the links fold into a menu, and nothing overflows', async () => {
