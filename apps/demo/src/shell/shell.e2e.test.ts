@@ -33,8 +33,8 @@ test('links lead to pages, and each shows its own source', async () => {
 
 test('the first page filters, and leads on to a page and its recipe', async () => {
   const page = await openDemo('')
-  await page.getByRole('searchbox').fill('lisbon')
-  await page.getByRole('treegrid').getByText('Lisbon').first().waitFor()
+  await page.getByRole('searchbox').fill('oslo')
+  await page.getByRole('treegrid').getByText('Oslo').first().waitFor()
   await expectAccessible(page)
   await page.getByRole('link', { name: /Formulas/ }).click()
   await page.getByRole('button', { name: 'Recipe' }).click()
