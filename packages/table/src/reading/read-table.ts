@@ -7,6 +7,7 @@ import { checkLimit } from './limits.ts'
 import { openSource } from './open-source.ts'
 import { progressReporter, stage } from './progress.ts'
 import { ReadError } from './read-error.ts'
+import { runSteps } from './steps.ts'
 import { typeColumns } from './typing/type-columns.ts'
 
 const FILE_NAME = /^[^\r\n,;|\t]{1,1000}\.(?:csv|tsv|xlsx|jsonl?)$/i
@@ -24,7 +25,7 @@ export async function readTable(
   try {
     await progress(0)
     const source = await openSource(await contentOf(input), options, stage(progress, 0, 0.7))
-    const layout = findLayout(source, options, source.notes)
+    const layout = await runSteps(findLayout(source, options, source.notes), progress, 0.7)
     checkTypedFields(layout, options)
     const columns = await typeColumns(layout, source, options, stage(progress, 0.7, 0.99))
     await progress(1)

@@ -16,6 +16,10 @@ export async function encodeText(parts: Iterable<string>, signal?: AbortSignal):
     await progress(0)
   }
   pieces.push(encoder.encode(text))
+  return joinBytes(pieces)
+}
+
+export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
   const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0))
   let offset = 0
   for (const piece of pieces) {

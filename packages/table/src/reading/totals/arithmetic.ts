@@ -22,7 +22,9 @@ export class Figures {
   /** `NaN` for what is no number. */
   at(position: number): number {
     const code = this.#column.code(this.#rows[position] as number)
-    this.#byCode[code] ??= numberIn(this.#column.pool[code] as Cell, this.#decimal)
+    const cell = this.#column.pool[code] as Cell
+    if (typeof cell !== 'string') return typeof cell === 'number' ? cell : Number.NaN
+    this.#byCode[code] ??= parseNumber(cell, this.#decimal) ?? Number.NaN
     return this.#byCode[code]
   }
 
@@ -50,11 +52,6 @@ export class Figures {
       sums.push((sums[position] as number) + ((!this.#isTotal[position] && this.at(position)) || 0))
     return sums[end] as number
   }
-}
-
-function numberIn(cell: Cell, decimal: DecimalMark): number {
-  if (typeof cell !== 'string') return typeof cell === 'number' ? cell : Number.NaN
-  return parseNumber(cell, decimal) ?? Number.NaN
 }
 
 function summarize(summary: Summary, values: readonly number[]): number[] {

@@ -1,5 +1,6 @@
 import { type Grid, type GridColumn, type Source, trimmed } from '../grid.ts'
 import { profileOf, rowsOf } from '../layout/rows.ts'
+import { count, forEach, type Steps } from '../steps.ts'
 import { kindOf } from '../typing/cell-kind.ts'
 import { type TotalLabel, totalLabel } from './labels.ts'
 
@@ -21,13 +22,13 @@ const MOST_LABELLED = 0.9
 const EVERY = /^(?:all|alle|tous|toutes|todos|todas|tutti|tutte)$/i
 
 /** By the grid's row. */
-export function findCandidates(source: Source, rows: Int32Array): Map<number, Candidate> {
+export function* findCandidates(source: Source, rows: Int32Array): Steps<Map<number, Candidate>> {
   const { grid } = source
-  const labelled = labelledRows(grid, rows)
+  const labelled = yield* labelledRows(grid, rows)
   const descriptive = descriptiveColumns(source, rows, labelled)
   const candidates = new Map<number, Candidate>()
   const unlabelled = new Map<string, Candidate>()
-  for (const row of rows) {
+  yield* forEach(rows, (row) => {
     let gaps = ''
     for (let index = 0; index < descriptive.length; index++)
       if (descriptive[index]?.code(row) === 0) gaps += `${index} `
@@ -45,7 +46,7 @@ export function findCandidates(source: Source, rows: Int32Array): Map<number, Ca
       if (!unlabelled.has(gaps)) unlabelled.set(gaps, { label: undefined, text: '', gaps, worded: worded() })
       candidates.set(row, unlabelled.get(gaps) as Candidate)
     }
-  }
+  })
   return candidates
 }
 
@@ -55,26 +56,25 @@ function isPlainLabel(text: string): boolean {
 
 type Labelled = Map<number, { label: TotalLabel; text: string; column: GridColumn }>
 
-function labelledRows({ columns }: Grid, rows: Int32Array): Labelled {
+function* labelledRows({ columns }: Grid, rows: Int32Array): Steps<Labelled> {
   const labelled: Labelled = new Map()
   for (const column of columns) {
     if (!column) continue
     const labels = new Map<number, TotalLabel>()
-    for (let code = 1; code < column.pool.length; code++) {
-      const cell = column.pool[code]
+    yield* forEach(column.pool, (cell, code) => {
       const label = typeof cell === 'string' && totalLabel(cell)
       if (label) labels.set(code, label)
-    }
+    })
     if (labels.size === 0) continue
     // A column that says "Total" nearly throughout names what is measured.
-    const count = rows.reduce((sum, row) => sum + Number(labels.has(column.code(row))), 0)
-    if (count > rows.length * MOST_LABELLED) continue
-    for (const row of rows) {
+    const labelledCount = yield* count(rows, (row) => labels.has(column.code(row)))
+    if (labelledCount > rows.length * MOST_LABELLED) continue
+    yield* forEach(rows, (row) => {
       const label = labels.get(column.code(row))
       // "Total Wine, Total" is the total of Total Wine.
       if (label && (!labelled.has(row) || (label.isPlain && !labelled.get(row)?.label.isPlain)))
         labelled.set(row, { label, text: String(trimmed(column.cell(row))), column })
-    }
+    })
   }
   return labelled
 }

@@ -1,4 +1,5 @@
 import type { GridColumn } from '../grid.ts'
+import { forEach, type Steps } from '../steps.ts'
 import { DECIMAL_MARKS } from '../typing/numbers.ts'
 import { agrees, Figures } from './arithmetic.ts'
 import type { Candidate } from './candidates.ts'
@@ -17,8 +18,6 @@ const MOST_MISSES = 20
 
 /** Judges each candidate by the rows that come before it in `rows`. */
 export class Search {
-  /** By the grid's row. */
-  readonly verdicts = new Map<number, Certainty>()
   readonly #rows: Int32Array
   readonly #columns: readonly GridColumn[]
   readonly #figures: Figures[][]
@@ -28,16 +27,22 @@ export class Search {
   /** Where the groups start that no total has gathered yet. */
   readonly #starts = [0]
 
-  constructor(columns: readonly GridColumn[], rows: Int32Array, candidates: ReadonlyMap<number, Candidate>) {
+  constructor(columns: readonly GridColumn[], rows: Int32Array) {
     this.#rows = rows
     this.#columns = columns
     this.#isTotal = new Uint8Array(rows.length)
     this.#counts = new Int32Array(rows.length + 1)
     this.#figures = columns.map((column) => DECIMAL_MARKS.map((mark) => new Figures(column, mark, rows, this.#isTotal)))
+  }
+
+  /** The verdicts, by the grid's row. */
+  *judge(candidates: ReadonlyMap<number, Candidate>): Steps<Map<number, Certainty>> {
+    const rows = this.#rows
+    const verdicts = new Map<number, Certainty>()
     // By shape: how much more often it failed than it added up.
     const misses = new Map<Candidate | 'labelled', number>()
-    for (let position = 0, previous = -1; position < rows.length; position++) {
-      const row = rows[position] as number
+    let previous = -1
+    yield* forEach(rows, (row, position) => {
       const candidate = candidates.get(row)
       let certainty: Certainty | undefined
       if (candidate) {
@@ -48,12 +53,13 @@ export class Search {
         if (certainty || !candidate.label) misses.set(shape, missed + (certainty && certainty !== 'unproven' ? -1 : 1))
       }
       if (certainty) {
-        this.verdicts.set(row, certainty)
+        verdicts.set(row, certainty)
         this.#isTotal[position] = 1
         this.#starts.push(position + 1)
       } else previous = position
       this.#counts[position + 1] = (this.#counts[position] as number) + Number(!certainty)
-    }
+    })
+    return verdicts
   }
 
   /** `previous` is the position of the last row of data. */

@@ -3,6 +3,7 @@ import { quoted } from '../../table/quoted.ts'
 import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
 import { capitalized } from '../read-error.ts'
+import { filterRows, type Steps } from '../steps.ts'
 import { type Candidate, findCandidates } from './candidates.ts'
 import { type Certainty, Search } from './search.ts'
 
@@ -19,14 +20,14 @@ const FEW_WRONG = 4
 const LABELLED = 'labelled'
 
 /** The rows without the totals among them, which would be counted again. */
-export function withoutTotals(
+export function* withoutTotals(
   source: Source,
   rows: Int32Array,
   { totalRows, lastRow }: ReadOptions,
-): { rows: Int32Array; notes: TableNote[] } {
-  const candidates = totalRows === 'keep' || rows.length < 2 ? undefined : findCandidates(source, rows)
+): Steps<{ rows: Int32Array; notes: TableNote[] }> {
+  const candidates = totalRows === 'keep' || rows.length < 2 ? undefined : yield* findCandidates(source, rows)
   if (!candidates?.size) return { rows, notes: [] }
-  const found = findTotals(source, rows, candidates)
+  const found = yield* findTotals(source, rows, candidates)
   const last = rows.at(-1) as number
   const lineOf = (row: number): number => source.grid.line(row)
   const isLast = (list: number[]): boolean => list.length === 1 && list[0] === last
@@ -65,7 +66,7 @@ export function withoutTotals(
     notes.push({ kind: 'guess', message, choices: [{ label: `Leave ${them} out`, options: { totalRows: 'skip' } }] })
   }
   const gone = new Set(left)
-  return { rows: gone.size > 0 ? rows.filter((row) => !gone.has(row)) : rows, notes }
+  return { rows: gone.size > 0 ? yield* filterRows(rows, (row) => !gone.has(row)) : rows, notes }
 }
 
 function were(rows: readonly number[]): string {
@@ -82,23 +83,23 @@ function nameRows({ grid, unit }: Source, rows: readonly number[], candidates: C
   return `${counted(rows.length, unit)} (${list}${more})`
 }
 
-function findTotals({ grid }: Source, rows: Int32Array, candidates: Candidates): Found {
+function* findTotals({ grid }: Source, rows: Int32Array, candidates: Candidates): Steps<Found> {
   const columns = grid.columns.filter((column) => column !== undefined)
-  const search = (order: Int32Array, among: Candidates): Found =>
-    settle(among, order.at(-1) as number, (some) => new Search(columns, order, some).verdicts)
+  const search = (order: Int32Array, among: Candidates): Steps<Found> =>
+    settle(among, order.at(-1) as number, (some) => new Search(columns, order).judge(some))
 
-  const below = search(rows, candidates)
+  const below = yield* search(rows, candidates)
   const labelled = new Map([...candidates].filter(([, { label }]) => label))
   const proven = new Set(below.totals)
   const rest = new Map([...labelled].filter(([row]) => !proven.has(row)))
   if (rest.size > 0) {
     // Excel can also write each total above its group. A lone one up there is how a pivot is exported, and stays.
-    const above = search(rows.toReversed(), labelled)
+    const above = yield* search(rows.toReversed(), labelled)
     if (above.totals.length > Math.max(1, below.totals.length)) return above
     const first = rows[0] as number
     if (proven.size > 0 && rest.has(first)) {
-      const data = rows.filter((row) => !proven.has(row)).reverse()
-      if (search(data, rest).totals.includes(first))
+      const data = (yield* filterRows(rows, (row) => !proven.has(row))).reverse()
+      if ((yield* search(data, rest)).totals.includes(first))
         return { totals: [first, ...below.totals], doubtful: below.doubtful.filter((row) => row !== first) }
     }
   }
@@ -108,11 +109,15 @@ function findTotals({ grid }: Source, rows: Int32Array, candidates: Candidates):
 }
 
 /** A row that only adds up is a total if it is labelled among other totals, or nearly all rows of its shape add up. */
-function settle(candidates: Candidates, last: number, judge: (some: Candidates) => Map<number, Certainty>): Found {
+function* settle(
+  candidates: Candidates,
+  last: number,
+  judge: (some: Candidates) => Steps<Map<number, Certainty>>,
+): Steps<Found> {
   const remaining = new Map(candidates)
   const doubtful: number[] = []
   for (;;) {
-    const verdicts = judge(remaining)
+    const verdicts = yield* judge(remaining)
     const having = (...wanted: Certainty[]): number[] =>
       [...verdicts].flatMap(([row, certainty]) => (wanted.includes(certainty) ? [row] : []))
     const totals = having('sure', 'likely')

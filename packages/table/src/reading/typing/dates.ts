@@ -2,6 +2,7 @@ import { type DateOrder, parseDate, parseMonth, serialToIso } from '#model'
 import { quoted } from '../../table/quoted.ts'
 import type { TableNote } from '../../table/read-options.ts'
 import type { Cell } from '../grid.ts'
+import { every, findIndex, map, type Steps, some } from '../steps.ts'
 import type { Spellings } from './spellings.ts'
 
 const LABELS = { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }
@@ -21,26 +22,32 @@ export function readAnyDate(cell: Cell, order: DateOrder, epoch1904: boolean): s
 }
 
 /** The orders worth trying on a column. A short year in front is usual only with dashes. */
-export function ordersFor({ values }: Spellings): DateOrder[] {
-  if (values.every((cell) => VERSION.test(String(cell))) || areMonthLabels(values)) return []
+export function* ordersFor({ values }: Spellings): Steps<DateOrder[]> {
+  if ((yield* every(values, (cell) => VERSION.test(String(cell)))) || (yield* areMonthLabels(values))) return []
   return /^\d\d-\d\d-\d\d(?: |$)/.test(String(values[0])) ? ['dmy', 'mdy', 'ymd'] : ['dmy', 'mdy']
 }
 
 /** `Mar-24` is a date as a spreadsheet shows it. `March 2024` is a label, and `Mar-01` to `Mar-31` are days of no year. */
-function areMonthLabels(values: readonly Cell[]): boolean {
-  if (!parseMonth(String(values[0]))) return values.some((cell) => String(cell) > '9' && parseMonth(String(cell)))
-  const parts = values.map((cell) => String(cell).split('-'))
+function* areMonthLabels(values: readonly Cell[]): Steps<boolean> {
+  if (!parseMonth(String(values[0])))
+    return yield* some(values, (cell) => String(cell) > '9' && parseMonth(String(cell)))
+  const parts = yield* map(values, (cell) => String(cell).split('-'))
   if (parts.some(({ length }) => length !== 2)) return true
   const count = (part: number): number => new Set(parts.map((pair) => pair[part])).size
   return parts.every(([, year]) => Number(year) <= 31) && count(1) > count(0) + 1
 }
 
 /** Says so if other orders read the same column to other days. */
-export function orderNote({ name, values }: Spellings, order: DateOrder, fit: DateOrder[]): TableNote | undefined {
+export function* orderNote(
+  { name, values }: Spellings,
+  order: DateOrder,
+  fit: DateOrder[],
+): Steps<TableNote | undefined> {
   const differs = (other: DateOrder) => (cell: Cell) => readDate(cell, other) !== readDate(cell, order)
-  const others = fit.filter((other) => other !== order && values.some(differs(other)))
+  const others: DateOrder[] = []
+  for (const other of fit) if (other !== order && (yield* some(values, differs(other)))) others.push(other)
   if (!others[0]) return undefined
-  const example = values.find(differs(others[0])) as Cell
+  const example = values[yield* findIndex(values, differs(others[0]))] as Cell
   const readings = `${readDate(example, order)}, but could be ${readDate(example, others[0])}`
   return {
     kind: 'guess',
@@ -61,13 +68,13 @@ export function monthNote({ name, values }: Spellings): TableNote | undefined {
   }
 }
 
-export function centuryNote({ name, values }: Spellings): TableNote | undefined {
-  if (!values.some((cell) => SHORT_YEAR.test(String(cell)))) return undefined
+export function* centuryNote({ name, values }: Spellings): Steps<TableNote | undefined> {
+  if (!(yield* some(values, (cell) => SHORT_YEAR.test(String(cell))))) return undefined
   return { kind: 'guess', field: name, message: `In ${quoted(name)}, two-digit years were read as 1950 to 2049.` }
 }
 
 /** Whether a column of numbers is, by its name and its range, dates that lost their format. */
-export function mayBeDates({ name, values }: Spellings): boolean {
+export function* mayBeDates({ name, values }: Spellings): Steps<boolean> {
   const isDay = (cell: Cell): boolean => /^(?:[2-5]\d{4}(?:\.\d+)?|(?:19|20)\d\d[01]\d[0-3]\d)$/.test(String(cell))
-  return /dat(?:e|um)(?![a-z])/i.test(name) && values.every(isDay)
+  return /dat(?:e|um)(?![a-z])/i.test(name) && (yield* every(values, isDay))
 }

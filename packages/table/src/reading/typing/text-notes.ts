@@ -2,6 +2,7 @@ import type { FieldType, Value } from '../../table/column.ts'
 import { quoted } from '../../table/quoted.ts'
 import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Cell } from '../grid.ts'
+import { type Steps, some } from '../steps.ts'
 import { isCode, kindOf } from './cell-kind.ts'
 import { bestFitting } from './conventions.ts'
 import { readDate } from './dates.ts'
@@ -19,18 +20,17 @@ export function retype(name: string, type: FieldType, { types }: ReadOptions): P
 }
 
 /** Says which cells keep a column that is mostly numbers or dates from being read as such. */
-export function misfitNote(spellings: Spellings, options: ReadOptions): TableNote | undefined {
+export function* misfitNote(spellings: Spellings, options: ReadOptions): Steps<TableNote | undefined> {
   const { name, values } = spellings
   const sample = values.slice(0, SAMPLE)
   const kinds = sample.map(kindOf)
   const isHalf = (kind: FieldType): boolean => kinds.filter((other) => other === kind).length * 2 >= kinds.length
   const type = (['number', 'date'] as const).find(isHalf)
-  if (!type || sample.length === 0 || values.some(isCode)) return undefined
-  const decimal = options.decimal ?? bestFitting(sample, DECIMAL_MARKS, readNumber)
-  const order = options.dateOrder ?? bestFitting(sample, ['dmy', 'mdy'] as const, readDate)
+  if (!type || sample.length === 0 || (yield* some(values, isCode))) return undefined
+  const decimal = options.decimal ?? (yield* bestFitting(sample, DECIMAL_MARKS, readNumber))
+  const order = options.dateOrder ?? (yield* bestFitting(sample, ['dmy', 'mdy'] as const, readDate))
   const read = (cell: Cell): unknown => (type === 'number' ? readNumber(cell, decimal) : readDate(cell, order))
-  const unread = new Set(values.filter((cell) => read(cell) === undefined))
-  const misfits = spellings.describe((cell) => unread.has(cell))
+  const misfits = yield* spellings.describe((cell) => spellings.isValue(cell) && read(cell) === undefined)
   if (!misfits) return undefined
   const message = `${quoted(name)} was kept as text, since not all of it reads as ${type}s: ${misfits}.`
   return { kind: 'guess', field: name, message, ...retype(name, type, options) }

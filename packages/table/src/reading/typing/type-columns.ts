@@ -5,6 +5,7 @@ import type { ReadOptions, TableNote } from '../../table/read-options.ts'
 import type { Source } from '../grid.ts'
 import type { Layout } from '../layout/layout.ts'
 import type { ReportProgress } from '../progress.ts'
+import { every, map, runSteps, type Steps } from '../steps.ts'
 import { codedColumn, numberColumn } from './build-column.ts'
 import { agreed, bestFitting } from './conventions.ts'
 import { centuryNote, mayBeDates, monthNote, orderNote, readAnyDate, readDate } from './dates.ts'
@@ -32,8 +33,8 @@ export async function typeColumns(
   const steps = layout.columns.length * 2
   const surveys: PossibleTypes[] = []
   for (const { name, cells } of layout.columns) {
-    surveys.push(possibleTypes(new Spellings(name, cells, layout.rows, source), options))
-    await progress(surveys.length / steps)
+    const spellings = await runSteps(Spellings.of(name, cells, layout.rows, source), progress, surveys.length / steps)
+    surveys.push(await runSteps(possibleTypes(spellings, options), progress, surveys.length / steps))
   }
   const context: Context = {
     source,
@@ -44,67 +45,71 @@ export async function typeColumns(
   }
   const columns: Column[] = []
   for (const column of surveys) {
-    columns.push(READERS[column.type](column, context))
-    await progress((surveys.length + columns.length) / steps)
+    const done = (surveys.length + columns.length) / steps
+    columns.push(await runSteps(READERS[column.type](column, context), progress, done))
   }
+  await progress(1)
   return columns
 }
 
 const READERS = { number: asNumbers, date: asDates, boolean: asBooleans, text: asText }
 
-function asNumbers(column: PossibleTypes, context: Context): Column {
+function* asNumbers(column: PossibleTypes, context: Context): Steps<Column> {
   const { spellings, decimals, forced } = column
   const { source, options, note } = context
   const { name, values } = spellings
   const usual = context.decimal ?? (source.text?.delimiter === ';' ? ',' : '.')
-  const decimal = options.decimal ?? choose(decimals, usual) ?? bestFitting(values, DECIMAL_MARKS, readNumber)
-  const read = spellings.cells.map((cell) => readNumber(cell, decimal))
-  if (decimals.length > 1 && !context.decimal) note(decimalNote(spellings, decimal))
-  note(currencyNote(spellings))
-  note(blankNote(column, read, options))
+  const decimal = options.decimal ?? choose(decimals, usual) ?? (yield* bestFitting(values, DECIMAL_MARKS, readNumber))
+  const read = yield* map(spellings.cells, (cell) => readNumber(cell, decimal))
+  if (decimals.length > 1 && !context.decimal) note(yield* decimalNote(spellings, decimal))
+  note(yield* currencyNote(spellings))
+  note(yield* blankNote(column, read, options))
   const texts =
-    !source.text && !forced && spellings.describe((cell, code) => typeof cell === 'string' && read[code] !== undefined)
+    !source.text &&
+    !forced &&
+    (yield* spellings.describe((cell, code) => typeof cell === 'string' && read[code] !== undefined))
   if (texts) {
     const message = `In ${quoted(name)}, text was read as numbers: ${texts}.`
     note({ kind: 'change', field: name, message, ...retype(name, 'text', options) })
   }
-  if (!forced && mayBeDates(spellings)) {
+  if (!forced && (yield* mayBeDates(spellings))) {
     const message = `${quoted(name)} was read as numbers, but ${quoted(values[0])} and the rest could be dates.`
     note({ kind: 'guess', field: name, message, ...retype(name, 'date', options) })
   }
-  return numberColumn(spellings, read)
+  return yield* numberColumn(spellings, read)
 }
 
-function asDates(column: PossibleTypes, context: Context): Column {
+function* asDates(column: PossibleTypes, context: Context): Steps<Column> {
   const { spellings, orders } = column
   const { source, options, note } = context
   const { values } = spellings
   // Month first is usual only with slashes and a decimal point.
   const isEuropean = context.decimal === ',' || source.text?.delimiter === ';' || !String(values[0]).includes('/')
   const usual = context.order ?? (isEuropean ? 'dmy' : 'mdy')
-  const order = options.dateOrder ?? choose(orders, usual) ?? bestFitting(values, [usual, 'dmy', 'mdy'], readDate)
-  const read = spellings.cells.map((cell) => readAnyDate(cell, order, source.workbook?.epoch1904 ?? false))
-  if (!options.dateOrder) note(orderNote(spellings, order, orders.length > 0 ? orders : ['dmy', 'mdy']))
-  note(centuryNote(spellings))
+  const order =
+    options.dateOrder ?? choose(orders, usual) ?? (yield* bestFitting(values, [usual, 'dmy', 'mdy'], readDate))
+  const read = yield* map(spellings.cells, (cell) => readAnyDate(cell, order, source.workbook?.epoch1904 ?? false))
+  if (!options.dateOrder) note(yield* orderNote(spellings, order, orders.length > 0 ? orders : ['dmy', 'mdy']))
+  note(yield* centuryNote(spellings))
   const months = column.forced ? undefined : monthNote(spellings)
   note(months && { ...months, ...retype(spellings.name, 'text', options) })
-  note(blankNote(column, read, options))
-  const isDays = read.every((date) => !date || date.length === 10 || date.endsWith('T00:00:00'))
-  return codedColumn(spellings, 'date', isDays ? read.map((date) => date?.slice(0, 10)) : read)
+  note(yield* blankNote(column, read, options))
+  const isDays = yield* every(read, (date) => !date || date.length === 10 || date.endsWith('T00:00:00'))
+  return yield* codedColumn(spellings, 'date', isDays ? yield* map(read, (date) => date?.slice(0, 10)) : read)
 }
 
-function asBooleans(column: PossibleTypes, { options, note }: Context): Column {
-  const read = column.spellings.cells.map((cell) => parseBoolean(String(cell)))
-  note(blankNote(column, read, options))
-  return codedColumn(column.spellings, 'boolean', read)
+function* asBooleans(column: PossibleTypes, { options, note }: Context): Steps<Column> {
+  const read = yield* map(column.spellings.cells, (cell) => parseBoolean(String(cell)))
+  note(yield* blankNote(column, read, options))
+  return yield* codedColumn(column.spellings, 'boolean', read)
 }
 
 /** Unless text was asked for, padding goes and accents are composed, so that what looks the same is the same. */
-function asText({ spellings, forced }: PossibleTypes, { options, note }: Context): Column {
-  if (forced) return codedColumn(spellings, 'text', spellings.originals.map(String))
-  const read = spellings.cells.map((cell) => String(cell).normalize())
-  const column = codedColumn(spellings, 'text', read)
-  note(misfitNote(spellings, options))
+function* asText({ spellings, forced }: PossibleTypes, { options, note }: Context): Steps<Column> {
+  if (forced) return yield* codedColumn(spellings, 'text', yield* map(spellings.originals, String))
+  const read = yield* map(spellings.cells, (cell) => String(cell).normalize())
+  const column = yield* codedColumn(spellings, 'text', read)
+  note(yield* misfitNote(spellings, options))
   note(lookAlikeNote(column.name, column.dictionary))
   return column
 }
@@ -113,9 +118,13 @@ function choose<C>(fit: C[], usual: C): C | undefined {
   return fit.includes(usual) ? usual : fit[0]
 }
 
-function blankNote({ spellings, type }: PossibleTypes, read: unknown[], options: ReadOptions): TableNote | undefined {
+function* blankNote(
+  { spellings, type }: PossibleTypes,
+  read: unknown[],
+  options: ReadOptions,
+): Steps<TableNote | undefined> {
   const { name } = spellings
-  const blanks = spellings.describe((_, code) => read[code] === undefined)
+  const blanks = yield* spellings.describe((_, code) => read[code] === undefined)
   if (!blanks) return undefined
   const message = `In ${quoted(name)}, what is not a ${type} was read as blank: ${blanks}.`
   return { kind: 'change', field: name, message, ...retype(name, 'text', options) }

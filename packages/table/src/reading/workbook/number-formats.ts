@@ -38,6 +38,8 @@ export function isoCell(text: string, format: NumberFormat | undefined): Cell {
   return clock !== undefined && format?.readClock ? format.readClock(clock) : dateText(text)
 }
 
+// Days repeat, and writing one out is slow.
+const MOST_REMEMBERED = 20_000
 // These are times in Chinese workbooks, and dates in Japanese and Korean ones.
 const TIME_OR_DATE = 'time or date'
 
@@ -57,7 +59,14 @@ function formatOf(code: string, epoch1904: boolean): NumberFormat | undefined {
       read: (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, '0') : value),
     }
   }
-  const asDate = (value: number): Cell => serialToIso(value, epoch1904) ?? value
+  const days = new Map<number, Cell>()
+  const asDate = (value: number): Cell => {
+    const known = days.get(value)
+    if (known !== undefined) return known
+    const date = serialToIso(value, epoch1904) ?? value
+    if (days.size < MOST_REMEMBERED) days.set(value, date)
+    return date
+  }
   if (code === TIME_OR_DATE) return { read: (value) => (value < 1 ? clockText(value, false) : asDate(value)) }
   const tokens = formatTokens(code)
   if (/[dyวดป]|mmm|^m+(?:;|$)/i.test(tokens)) return { read: asDate }

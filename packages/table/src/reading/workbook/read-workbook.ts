@@ -5,10 +5,12 @@ import { type ReportProgress, stage } from '../progress.ts'
 import { ReadError } from '../read-error.ts'
 import { readNumberFormats } from './number-formats.ts'
 import { readSheet, type Shared, type Sheet } from './sheet.ts'
-import { RichText, readPart, unescaped } from './xml-part.ts'
+import { PLAIN_TEXT, RichText, readPart, unescaped } from './xml-part.ts'
 import { damaged, type ZipEntry, zipEntries } from './zip.ts'
 
 type Entries = Map<string, ZipEntry>
+
+const PLAIN_STRING = new RegExp(`[ \\t\\r\\n]*<si><t(?: xml:space="preserve")?>(${PLAIN_TEXT})</t></si>`, 'y')
 
 interface SheetEntry {
   name: string
@@ -130,6 +132,13 @@ async function readStrings(entry: ZipEntry, progress: ReportProgress): Promise<s
     if (name === 'si') strings.push(item.take())
     else item.close(name, text)
   }
-  await readPart(entry, { open: (name) => item.open(name), close }, progress)
+  const read = (xml: string, at: number): number => {
+    PLAIN_STRING.lastIndex = at
+    const text = PLAIN_STRING.exec(xml)?.[1]
+    if (text === undefined) return -1
+    strings.push(unescaped(text))
+    return PLAIN_STRING.lastIndex
+  }
+  await readPart(entry, { open: (name) => item.open(name), close, shortcut: { element: 'si', read } }, progress)
   return strings
 }

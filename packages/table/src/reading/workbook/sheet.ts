@@ -4,7 +4,7 @@ import { checkLimit } from '../limits.ts'
 import type { ReportProgress } from '../progress.ts'
 import { Formulas } from './formulas.ts'
 import { isoCell, type NumberFormat } from './number-formats.ts'
-import { type Attributes, RichText, readPart, unescaped } from './xml-part.ts'
+import { type Attributes, PLAIN_TEXT, RichText, readPart, unescaped } from './xml-part.ts'
 import { damaged, type ZipEntry } from './zip.ts'
 
 /** What a workbook's sheets share. */
@@ -26,6 +26,14 @@ type Corrections = Map<number, Cell[]>
 
 // A cell with any other reference follows the one before it.
 const ADDRESS = /^\$?([A-Z]{1,7})\$?(\d*)$/i
+const OTHER_ATTRIBUTES = '(?: (?!r=)[a-zA-Z][\\w:]*="[\\w :.$-]*")*'
+const PLAIN_ROW = new RegExp(`[ \\t\\r\\n]*<row r="(\\d+)"${OTHER_ATTRIBUTES}>`, 'y')
+const PLAIN_FORMULA = `<f${OTHER_ATTRIBUTES}(?:/>|>${PLAIN_TEXT}</f>)`
+const PLAIN_CONTENT = `(${PLAIN_FORMULA})?<v>(${PLAIN_TEXT})</v>|<is><t(?: xml:space="preserve")?>(${PLAIN_TEXT})</t></is>`
+const PLAIN_CELL = new RegExp(
+  `<c r="([A-Z]{1,3}\\d+)"(?: s="(\\d+)")?(?: t="(\\w+)")?(?:/>|>(?:${PLAIN_CONTENT})</c>)`,
+  'y',
+)
 
 export async function readSheet(entry: ZipEntry, shared: Shared, progress: ReportProgress): Promise<Sheet> {
   const sheet: Omit<Sheet, 'notes'> = { grid: new Grid(), merges: [] }
@@ -86,7 +94,33 @@ export async function readSheet(entry: ZipEntry, shared: Shared, progress: Repor
     else inline.close(name, text)
   }
 
-  await readPart(entry, { open, close }, progress)
+  function readPlainRow(xml: string, start: number): number {
+    PLAIN_ROW.lastIndex = start
+    const r = PLAIN_ROW.exec(xml)?.[1]
+    if (r === undefined) return -1
+    const found: RegExpExecArray[] = []
+    PLAIN_CELL.lastIndex = PLAIN_ROW.lastIndex
+    while (!xml.startsWith('</row>', PLAIN_CELL.lastIndex)) {
+      const match = PLAIN_CELL.exec(xml)
+      if (!match) return -1
+      found.push(match)
+    }
+    open('row', { r })
+    for (const match of found) {
+      const address = match[1] as string
+      cell = { r: address, s: match[2], t: match[3] }
+      column = columnIndex(address)
+      cellLine = lineOf(address) || line
+      checkLimit('column', column + 1, line)
+      hasFormula = match[4] !== undefined
+      stored = match[6] === undefined ? match[5] : unescaped(match[6])
+      closeCell()
+    }
+    close('row', '')
+    return PLAIN_CELL.lastIndex + '</row>'.length
+  }
+
+  await readPart(entry, { open, close, shortcut: { element: 'row', read: readPlainRow } }, progress)
   const { placeholders, notes } = formulas.finish(shared.isStale)
   for (const [row, place] of placeholders) correct(corrections, row, place, '')
   return { grid: corrections.size > 0 ? corrected(sheet.grid, corrections) : sheet.grid, merges: sheet.merges, notes }
@@ -128,5 +162,7 @@ function columnIndex(address: string): number {
 }
 
 function lineOf(address: string): number {
-  return Number(address.replace(/^\D+/, ''))
+  let at = 0
+  while (address.charCodeAt(at) > 57 || address.charCodeAt(at) < 48) at++
+  return Number(address.slice(at))
 }

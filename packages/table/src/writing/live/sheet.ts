@@ -1,6 +1,7 @@
 import { CellError, type CellErrorCode, type FormulaRow, isoToSerial, type SheetRange } from '#model'
 import { type ExportCell, exportCell } from '../cell.ts'
 import type { Outline } from '../outline.ts'
+import { lettersOf } from '../workbook/xml.ts'
 
 /** A cell as a spreadsheet reads it. A date is its serial number, and `null` is an empty cell. */
 export type SheetValue = number | string | boolean | null | CellError
@@ -23,10 +24,6 @@ export function isSameValue(a: unknown, b: unknown): boolean {
   if (a instanceof CellError && b instanceof CellError) return a.code === b.code
   if (typeof a !== 'number' || typeof b !== 'number') return a === b
   return Math.abs(a - b) <= 1e-12 * Math.max(1, Math.abs(a), Math.abs(b))
-}
-
-function lettersOf(place: number): string {
-  return (place >= 26 ? lettersOf(Math.floor(place / 26) - 1) : '') + String.fromCharCode(65 + (place % 26))
 }
 
 /** The rows of an outline as a tree, with the values that their cells get. */

@@ -1,0 +1,27 @@
+import { escapeHtml } from '#model'
+
+export const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>'
+export const NAMESPACE = 'xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"'
+
+// What XML cannot hold, or would read as an escape. A tab and a line feed are fine.
+const UNWRITABLE = /[^\P{Cc}\t\n]|[\p{Cs}\ufffd-\uffff]|_(?=x[\dA-Fa-f]{4}_)/gu
+const PLAIN = /^[\w .,:/-]*$/
+
+export function lettersOf(place: number): string {
+  return (place >= 26 ? lettersOf(Math.floor(place / 26) - 1) : '') + String.fromCharCode(65 + (place % 26))
+}
+
+/** An element that holds a user's text, with the spaces at its ends. */
+export function textElement(name: string, text: string): string {
+  const xml = PLAIN.test(text) && !text.includes('_x') ? text : escapeHtml(text.replace(UNWRITABLE, escapeOf))
+  return `<${name}${xml.trim() === xml ? '' : ' xml:space="preserve"'}>${xml}</${name}>`
+}
+
+function escapeOf(character: string): string {
+  return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`
+}
+
+/** A format code, a formula or a name, without the characters that XML cannot hold. */
+export function codeXml(code: string): string {
+  return escapeHtml(code.replace(/[^\P{Cc}\t\n\r]|[\ufffe\uffff]/gu, ''))
+}

@@ -1,0 +1,87 @@
+import { joinBytes } from '../text-file.ts'
+
+// Characters. In a browser the compressor works on this thread, a piece at a time.
+const PIECE = 100_000
+const GZIP_HEADER = 10
+const GZIP_TRAILER = 8
+const FIRST_OF_JANUARY_1980 = 0x21
+
+/** A part of an archive, compressed as it is written. Gzip ends in the checksum and the size that zip needs. */
+export class ZipPart {
+  readonly path: string
+  readonly #writer: WritableStreamDefaultWriter<BufferSource>
+  readonly #pieces: Uint8Array[] = []
+  readonly #drained: Promise<void>
+  #text = ''
+
+  constructor(path: string, start: string) {
+    const { readable, writable } = new CompressionStream('gzip')
+    this.path = path
+    this.#writer = writable.getWriter()
+    this.#drained = readable.pipeTo(new WritableStream({ write: (piece) => void this.#pieces.push(piece) }))
+    // A failure shows in `flush` or `close`, unless the part was given up.
+    this.#drained.catch(() => {})
+    this.write(start)
+  }
+
+  /** Whether it is time to `flush`. */
+  get isFull(): boolean {
+    return this.#text.length >= PIECE
+  }
+
+  write(text: string): void {
+    this.#text += text
+  }
+
+  async flush(): Promise<void> {
+    const bytes = new TextEncoder().encode(this.#text)
+    this.#text = ''
+    if (bytes.length > 0) await this.#writer.write(bytes)
+  }
+
+  /** The part as gzip. */
+  async close(): Promise<Uint8Array> {
+    await this.flush()
+    await this.#writer.close()
+    await this.#drained
+    return joinBytes(this.#pieces)
+  }
+
+  /** Frees the compressor of a part that will not be closed. */
+  abort(): void {
+    this.#writer.abort().catch(() => {})
+  }
+}
+
+/** Closes the parts, and gives their archive. */
+export async function zip(parts: readonly ZipPart[]): Promise<Uint8Array<ArrayBuffer>> {
+  const body: Uint8Array[] = []
+  const directory: Uint8Array[] = []
+  const sizeOf = (pieces: Uint8Array[]): number => pieces.reduce((sum, { length }) => sum + length, 0)
+  for (const part of parts) {
+    const gzip = await part.close()
+    const packed = gzip.subarray(GZIP_HEADER, -GZIP_TRAILER)
+    const name = new TextEncoder().encode(part.path)
+    // Version 2.0, no flags, deflate, the time and day, the checksum, both sizes, and the lengths of name and extras.
+    const description = joinBytes([
+      shorts(20, 0, 8, 0, FIRST_OF_JANUARY_1980),
+      gzip.subarray(-GZIP_TRAILER, -4),
+      long(packed.length),
+      gzip.subarray(-4),
+      shorts(name.length, 0),
+    ])
+    directory.push(long(0x02014b50), shorts(20), description, shorts(0, 0, 0), long(0), long(sizeOf(body)), name)
+    body.push(long(0x04034b50), description, name, packed)
+  }
+  const counts = shorts(0, 0, parts.length, parts.length)
+  const end = [long(0x06054b50), counts, long(sizeOf(directory)), long(sizeOf(body)), shorts(0)]
+  return joinBytes([...body, ...directory, ...end])
+}
+
+function shorts(...values: number[]): Uint8Array {
+  return Uint8Array.from(values.flatMap((value) => [value, value >>> 8]))
+}
+
+function long(value: number): Uint8Array {
+  return shorts(value, value >>> 16)
+}
