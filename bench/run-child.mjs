@@ -11,8 +11,9 @@ export async function bundleForNode(specifier, name) {
 }
 
 /** Runs a script that prints its figures as JSON. If it fails, each of `measures` gets the reason. */
-export function runChild(script, args, { timeout, profile }, measures) {
+export function runChild(script, args, { timeout, profile, heap }, measures) {
   const flags = profile ? ['--cpu-prof', `--cpu-prof-dir=${local('out')}`] : []
+  if (heap) flags.push(`--max-old-space-size=${heap}`)
   const child = spawnSync(process.execPath, [...flags, local(script), ...args.map(String)], {
     timeout: timeout * 4000,
     encoding: 'utf8',

@@ -6,13 +6,19 @@ import { editCases } from './edit-cases/cases.mjs'
 import { gridCases } from './grid-cases/cases.mjs'
 import { pivotCases } from './pivot-cases/cases.mjs'
 import { treeCases } from './tree-cases/cases.mjs'
+import { xlsxCases } from './xlsx-cases/cases.mjs'
 
 const here = new URL('.', import.meta.url)
-const cases = { ...treeCases, ...gridCases, ...pivotCases, ...editCases }
+const cases = { ...treeCases, ...gridCases, ...pivotCases, ...editCases, ...xlsxCases }
 const readJson = (path) => JSON.parse(readFileSync(new URL(path, here), 'utf8'))
 const adaptersIn = (folder) => readdirSync(new URL(folder, here)).map((file) => file.replace(/\.\w+$/, ''))
-const adapters = { trees: adaptersIn('trees'), grids: adaptersIn('grids'), pivots: adaptersIn('pivots') }
-const allPeers = [...new Set(['rowan', ...adapters.trees, ...adapters.pivots])]
+const adapters = {
+  trees: adaptersIn('trees'),
+  grids: adaptersIn('grids'),
+  pivots: adaptersIn('pivots'),
+  workbooks: adaptersIn('workbooks'),
+}
+const allPeers = [...new Set(['rowan', ...adapters.trees, ...adapters.pivots, ...adapters.workbooks])]
 
 const HELP = `Measures Rowan and its peers: npm run bench -- [options]
 
@@ -22,7 +28,7 @@ ${Object.entries(cases)
   .join('\n')}
   --peers a,b   of ${allPeers.join(', ')} (default: all)
   --steps a,b   only these steps of a tree or grid case, after its mount
-  --size N      nodes or facts (default: 1000000)
+  --size N      nodes, facts or rows (default: 1000000)
   --runs N      each in a new browser or process; the best counts (default: 2)
   --timeout S   seconds for one step (default: 30)
   --slow N      slow the browser's processor N times (default: 1)
@@ -97,6 +103,7 @@ async function measure(options, save) {
   installPeers()
   const { runPivotCase } = await import('./pivot-cases/driver.mjs')
   const { runEditCase } = await import('./edit-cases/driver.mjs')
+  const { runXlsxCase } = await import('./xlsx-cases/driver.mjs')
   const { chromiumVersion, runTreeCase } = await import('./tree-cases/driver.mjs')
   const results = {
     version: 1,
@@ -110,7 +117,9 @@ async function measure(options, save) {
       ? [runTreeCase, caseName in gridCases ? adapters.grids : adapters.trees]
       : caseName in pivotCases
         ? [runPivotCase, adapters.pivots]
-        : [runEditCase, ['rowan']]
+        : caseName in xlsxCases
+          ? [runXlsxCase, adapters.workbooks]
+          : [runEditCase, ['rowan']]
     const size = cases[caseName].size?.(options.size) ?? options.size
     const peers = options.peers.filter((peer) => able.includes(peer) && isWanted(peer, cases[caseName]))
     // Peers take turns, so that a busy minute does not fall on one of them alone.

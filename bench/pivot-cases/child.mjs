@@ -1,7 +1,8 @@
 // One engine on one case, in a process of its own: node child.mjs ENGINE_URL CASE FACTS
 //
 // An engine is pivots/NAME.mjs, and exports start() → load(facts) → pivot(rows, columns) → cells(), any of which may
-// be asynchronous. cells() gives the sums of all nine grouping sets, in any order.
+// be asynchronous. cells() gives the sums of all nine grouping sets, in any order. cells.byItem(), if there is one,
+// gives the same in the way that a view reads them.
 import { median } from '../numbers.mjs'
 import { makeFacts, pivotCases } from './cases.mjs'
 
@@ -47,13 +48,22 @@ const load = await (await import(engineUrl)).start()
 const loaded = await timed(() => load(facts))
 const pivots = []
 const reads = []
+const readers = []
 for (const { rows, columns } of LAYOUTS) {
   const pivoted = await timed(() => loaded.value(rows, columns))
   pivots.push(pivoted.ms)
   reads.push(await timed(pivoted.value))
+  readers.push(pivoted.value.byItem)
 }
-check(reads.at(-1).value, naiveSums(facts, LAYOUTS.at(-1)))
+const itemReads = []
+for (const byItem of readers.filter(Boolean)) itemReads.push(await timed(byItem))
+const wanted = naiveSums(facts, LAYOUTS.at(-1))
+check(reads.at(-1).value, wanted)
 
 const values = { firstPivot: loaded.ms + pivots[0], rePivot: median(pivots), read: median(reads.map(({ ms }) => ms)) }
+if (itemReads.length > 0) {
+  check(itemReads.at(-1).value, wanted)
+  values.readItems = median(itemReads.map(({ ms }) => ms))
+}
 console.log(JSON.stringify(values))
 process.exit(0) // some engines keep a worker alive

@@ -11,6 +11,6 @@ export const start = () => (facts) => {
   const table = Table.from(facts)
   return (rows, columns) => {
     const cube = pivot(table, { rows, columns, values: [{ field: 'amount', aggregate: 'sum' }] })
-    return () => cellsOf(cube)
+    return Object.assign(() => cube.allValues().values, { byItem: () => cellsOf(cube) })
   }
 }

@@ -44,6 +44,15 @@ const MEASURES = {
   firstPivot: ['Load and first pivot'],
   rePivot: ['Re-pivot'],
   read: ['Read every cell'],
+  readItems: ['… row by row, through the guide'],
+  readFile: ['Read'],
+  writeFile: ['Write'],
+  fileSize: ['The written file', 'MB'],
+  pageRead: ['In a page: read'],
+  pageWrite: ['… export'],
+  readStall: ['… longest stall while reading'],
+  writeStall: ['… longest stall while exporting'],
+  abortExport: ['… abort an export late'],
 }
 
 const NAMES = {
@@ -61,6 +70,8 @@ const NAMES = {
   arquero: 'Arquero',
   duckdb: 'DuckDB-Wasm',
   perspective: 'Perspective',
+  sheetjs: 'SheetJS',
+  exceljs: 'ExcelJS',
 }
 
 const nameOf = (peer) => NAMES[peer] ?? peer
@@ -95,7 +106,7 @@ export function compare(allRuns, cases) {
     const runs = allRuns.filter((run) => run.case === name)
     const peers = distinct(runs.map((run) => run.peer))
     return {
-      title: `${cases[name].title}: ${figure(runs[0].size)} ${cases[name].members ? 'facts' : 'nodes'}`,
+      title: `${cases[name].title}: ${figure(runs[0].size)} ${cases[name].unit ?? (cases[name].members ? 'facts' : 'nodes')}`,
       peers: peers.map(nameOf),
       rows: distinct(runs.flatMap((run) => Object.keys(run.values))).map((each) => compareMeasure(each, runs, peers)),
     }

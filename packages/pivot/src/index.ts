@@ -1,7 +1,7 @@
 export type { HttpSourceOptions, SqlDialect, SqlQuery } from '#database'
 export { nodeListener, SourceError, SpecError } from '#database'
 export { assign } from './cube/assign.ts'
-export { Cube } from './cube/cube.ts'
+export { Cube, type CubeValues } from './cube/cube.ts'
 export type { CubeOptions, Measure } from './cube/cube-state.ts'
 export { type CubeCell, type CubeFromCellsOptions, cubeFromCells } from './cube/from-cells.ts'
 export type { GuideLabels } from './guide/cell-roles.ts'

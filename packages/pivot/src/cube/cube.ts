@@ -1,7 +1,9 @@
 import { suggest } from '#database'
 import type { GuideItem } from '../guide/guide-item.ts'
 import type { GuideItemModel } from '../guide/guide-model.ts'
+import { pathOf } from '../query/plan.ts'
 import type { PivotResult } from '../query/query.ts'
+import { rowOfCell } from '../query/sparse.ts'
 import { isMeasureKey, memberPath, type Path } from '../spec/keys.ts'
 import type { CheckedSpec } from '../spec/spec.ts'
 import { CubeGuide } from './cube-guide.ts'
@@ -9,6 +11,16 @@ import { type CubeOptions, CubeState, type LoadBranch, type Measure } from './cu
 
 declare module '../guide/owners.ts' {
   interface OwningCube extends Cube {}
+}
+
+/** The values of one measure in every cell that has facts, subtotals and totals included, in no particular order. */
+export interface CubeValues {
+  /** A copy, which is yours to change. A blank is `NaN`. */
+  values: Float64Array
+  /** The row keys of the cell at this index of `values`; `[]` for the total. */
+  rowPath(index: number): Path
+  /** Its column keys. */
+  columnPath(index: number): Path
 }
 
 /** The cube of a result. With `load`, row levels below the result's `rowDepth` load as they are opened. */
@@ -54,6 +66,22 @@ export class Cube {
     return row === undefined || column === undefined
       ? null
       : this.#state.cells.original({ row, column, measure: index })
+  }
+
+  /** What `value` gives for every cell that has facts, in one typed array. */
+  allValues(measure: number | string = 0): CubeValues {
+    const { cells } = this.#state
+    const { aggregation } = cells
+    const { rows, columns, cellColumns } = aggregation
+    const checked = (index: number): number => {
+      if (Number.isInteger(index) && index >= 0 && index < cellColumns.length) return index
+      throw new RangeError(`There is no value ${index}: this cube has ${cellColumns.length}, counted from 0.`)
+    }
+    return {
+      values: cells.valuesOf(this.#measureIndex(measure)).slice(),
+      rowPath: (index) => pathOf(rows, rowOfCell(aggregation, checked(index))),
+      columnPath: (index) => pathOf(columns, cellColumns[checked(index)] as number),
+    }
   }
 
   /** The number of cells that differ from what the facts give. */

@@ -5,26 +5,31 @@ import type { AggregateSpec } from '../spec/spec.ts'
 import { deviation, distinct, extreme, median, summed, weightedAverage } from './aggregates.ts'
 import { codingOf, requireColumn, timeOf } from './coding.ts'
 import { type GroupingSet, groupingSets } from './lattice.ts'
-import { groupAxis, selected } from './members.ts'
+import { groupAxes, selected } from './members.ts'
+import { scratchFloats, scratchInts, withScratch } from './scratch.ts'
 import { type Selection, selectFacts } from './select.ts'
 
 /** Answers a query from a table: the facts go into the finest cells, and those into every subtotal. */
 export function aggregateTable(table: Table, query: Query): Aggregation {
+  return withScratch(() => aggregate(table, query))
+}
+
+function aggregate(table: Table, query: Query): Aggregation {
   const selection = selectFacts(table, query)
-  const rows = groupAxis(table, query.rows, selection)
-  const columns = groupAxis(table, query.columns, selection)
-  const sets = groupingSets(rows, columns)
+  const axes = groupAxes(table, query, selection)
+  const { rows, columns } = axes
+  const sets = groupingSets(axes)
 
   const cellCount = sets.reduce((count, set) => count + set.rows.length, 0)
-  const cellRows = new Int32Array(cellCount)
-  const cellColumns = new Int32Array(cellCount)
-  const results = query.aggregates.map((aggregate) => compute(table, selection, sets, aggregate))
-  const values = results.map(() => new Float64Array(cellCount))
+  const cellRows = scratchInts(cellCount)
+  const cellColumns = scratchInts(cellCount)
+  const results = query.aggregates.map((spec) => compute(table, selection, sets, spec))
+  const values = results.map(() => scratchFloats(cellCount))
   let at = 0
   for (const [index, set] of sets.entries()) {
     copyShifted(set.rows, set.rowTier.offset, cellRows, at)
     copyShifted(set.columns, set.columnTier.offset, cellColumns, at)
-    for (const [aggregate, array] of values.entries()) array.set(results[aggregate]?.[index] as Float64Array, at)
+    for (const [measure, array] of values.entries()) array.set(results[measure]?.[index] as Float64Array, at)
     at += set.rows.length
   }
   return packCells({ rows: rows.members, columns: columns.members }, cellRows, cellColumns, values)
@@ -33,11 +38,11 @@ export function aggregateTable(table: Table, query: Query): Aggregation {
 /** Whether a query has at most so many cells. */
 export function hasFewerCells(table: Table, query: Query, most: number): boolean {
   const selection = selectFacts(table, query)
-  const rows = groupAxis(table, query.rows, selection)
-  const columns = groupAxis(table, query.columns, selection)
+  const axes = groupAxes(table, query, selection)
+  const { rows, columns } = axes
   // Every member has a cell, which settles the worst cases without the grouping sets.
   if (rows.members.keys.length + columns.members.keys.length - 2 > most) return false
-  return groupingSets(rows, columns).reduce((count, set) => count + set.rows.length, 0) <= most
+  return groupingSets(axes).reduce((count, set) => count + set.rows.length, 0) <= most
 }
 
 function copyShifted(from: Int32Array, shift: number, to: Int32Array, at: number): void {

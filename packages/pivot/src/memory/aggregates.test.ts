@@ -135,3 +135,41 @@ test('an empty array, or a field of nothing but blanks, fits any spec', () => {
   const blanks = cubeFor({ rows }, [{ date: null, amount: null }])
   expect([labels(blanks.rows), blanks.value([null, null])]).toEqual(['(blank) (blank)', null])
 })
+
+test('many facts in few cells agree with a naive group-by, also after the next pivot', () => {
+  const key = fc.constantFrom<unknown>('a', 'b', null)
+  const fact = fc.record({ p: key, q: key, r: fc.boolean(), s: key, t: fc.boolean(), amount: fc.option(fc.nat(99)) })
+  const facts = fc.sample(fact, { seed: 4, numRuns: 20_000 })
+  const layouts = [
+    { rows: ['p', 'q', 'r'], columns: ['s', 't'] },
+    { rows: ['t', 's'], columns: ['q'] },
+    { rows: [], columns: ['p'] },
+  ]
+  const aggregates: Aggregate[] = ['sum', 'median']
+  const values = aggregates.map((aggregate) => ({ field: 'amount', aggregate }))
+  const cubes = layouts.map((layout) => pivot(facts, { ...layout, values }))
+  for (const [at, { rows, columns }] of layouts.entries()) {
+    for (const [measure, aggregate] of aggregates.entries()) {
+      const all = cubes[at].allValues(measure)
+      for (let index = 0; index < all.values.length; index += 1 + (index >> 2)) {
+        const behind = factsAt(factsAt(facts, rows, all.rowPath(index)), columns, all.columnPath(index))
+        expect(all.values[index]).toBe(naiveAggregate(behind, aggregate, 'amount', 'amount'))
+      }
+    }
+  }
+  const top = pivot(facts, { rows: [{ field: 'p', top: { count: 1 } }], columns: ['t'], values })
+  const { values: sums, rowPath, columnPath } = top.allValues()
+  const leaves = sums.filter((_, index) => rowPath(index).length + columnPath(index).length === 2)
+  expect([leaves.length, leaves.reduce((a, b) => a + b)]).toEqual([4, cubes[0].value([])])
+})
+
+test('allValues gives a copy of every cell that has facts', () => {
+  const cube = cubeFor({ rows: ['group'] }, amounts({ a: [1, 2], b: [null], c: [4] }))
+  const { values, rowPath, columnPath } = cube.allValues('Sum of amount')
+  const cells = Array.from(values, (value, index) => `${rowPath(index)}|${columnPath(index)}|${value}`)
+  expect(cells.sort()).toEqual(['a||3', 'b||NaN', 'c||4', '||7'])
+  values.fill(0)
+  expect(cube.value([])).toBe(7)
+  expect(() => rowPath(4)).toThrow('There is no value 4: this cube has 4')
+  expect(() => cube.allValues(1)).toThrow('There is no measure 1')
+})

@@ -1,6 +1,7 @@
 import { gather, groupStarts, orderByGroup } from '../query/sparse.ts'
 import type { Coding } from './coding.ts'
 import { type GroupingSet, rollUp } from './lattice.ts'
+import { scratchFloats } from './scratch.ts'
 
 // Each function gives one array of cell values for each grouping set. A blank is NaN, on the way in and out.
 
@@ -10,7 +11,7 @@ type Sums = Float64Array
 function sumFacts(values: Float64Array, targets: Int32Array, sums: Sums): Sums {
   for (let i = 0; i < values.length; i++) {
     const value = values[i] as number
-    if (!Number.isNaN(value)) add(sums, (targets[i] as number) * 3, value, 0, 1)
+    if (!Number.isNaN(value)) add(sums, Math.imul(targets[i] as number, 3), value, 0, 1)
   }
   return sums
 }
@@ -23,22 +24,26 @@ function sumCells(finer: Sums, targets: Int32Array, sums: Sums): Sums {
 
 // Knuth's two-sum finds the rounding error of an addition exactly, without a branch.
 function add(sums: Sums, at: number, value: number, error: number, count: number): void {
+  const errorAt = (at + 1) | 0
+  const countAt = (at + 2) | 0
   const before = sums[at] as number
+  const errors = sums[errorAt] as number
+  const counted = sums[countAt] as number
   const after = before + value
   const added = after - before
   sums[at] = after
-  sums[at + 1] = (sums[at + 1] as number) + (before - (after - added) + (value - added) + error)
-  sums[at + 2] = (sums[at + 2] as number) + count
+  sums[errorAt] = errors + (before - (after - added) + (value - added) + error)
+  sums[countAt] = counted + count
 }
 
 function sumsOf(sets: GroupingSet[], values: Float64Array): Sums[] {
   return rollUp(sets, values, (finer, { source, targets, rows }) =>
-    (source < 0 ? sumFacts : sumCells)(finer, targets, new Float64Array(rows.length * 3)),
+    (source < 0 ? sumFacts : sumCells)(finer, targets, scratchFloats(rows.length * 3)),
   )
 }
 
 function finish(sums: Sums, part: 'sum' | 'avg' | 'count'): Float64Array {
-  const values = new Float64Array(sums.length / 3)
+  const values = scratchFloats(sums.length / 3)
   for (let cell = 0, at = 0; cell < values.length; cell++, at += 3) {
     const count = sums[at + 2] as number
     // An infinite sum has NaN for its error.
@@ -60,7 +65,8 @@ export function summed(sets: GroupingSet[], values: Float64Array, part: 'sum' | 
  * is divided by what is left. Whole numbers are exact, and leave nothing.
  */
 function zeroRoundingErrors(sets: GroupingSet[], values: Float64Array, sums: Sums[]): void {
-  const least = leastOf(values)
+  const least = leastValues.get(values) ?? leastOf(values)
+  leastValues.set(values, least)
   if (least >= 0) return
   const sizeAt = (own: Sums, at: number): number => Math.abs((own[at] as number) + (own[at + 1] as number))
   let fractions: Sums[] | undefined
@@ -77,6 +83,9 @@ function zeroRoundingErrors(sets: GroupingSet[], values: Float64Array, sums: Sum
     }
   }
 }
+
+/** A table's columns never change. */
+const leastValues = new WeakMap<Float64Array, number>()
 
 function leastOf(values: Float64Array): number {
   let least = 0

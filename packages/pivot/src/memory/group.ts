@@ -1,3 +1,5 @@
+import { scratchInts } from './scratch.ts'
+
 /** The distinct pairs among some entries, in the order of their first appearance. */
 export interface Pairs {
   firsts: Int32Array
@@ -20,11 +22,11 @@ export function groupPairs(
 ): Pairs {
   const possible = firstCount * secondCount
   const most = Math.min(possible, first.length)
-  const firsts = new Int32Array(most)
-  const seconds = new Int32Array(most)
+  const firsts = scratchInts(most)
+  const seconds = scratchInts(most)
   const count =
     possible <= first.length * DENSE_SLOTS_PER_ENTRY
-      ? groupDense(first, second, into, firsts, seconds, new Int32Array(possible), secondCount)
+      ? groupDense(first, second, into, firsts, seconds, scratchInts(possible), secondCount)
       : groupHashed(first, second, into, firsts, seconds)
   return { firsts: firsts.subarray(0, count), seconds: seconds.subarray(0, count) }
 }
@@ -64,7 +66,7 @@ function groupHashed(
   seconds: Int32Array,
 ): number {
   const shift = Math.clz32(first.length * 2 + 1)
-  const slots = new Int32Array(2 ** (32 - shift))
+  const slots = scratchInts(2 ** (32 - shift))
   const mask = slots.length - 1
   let count = 0
   for (let i = 0; i < first.length; i++) {

@@ -1,6 +1,7 @@
 import { gather } from '../query/sparse.ts'
-import { groupPairs } from './group.ts'
-import type { GroupedAxis, MemberLevel } from './members.ts'
+import { groupPairs, remap } from './group.ts'
+import type { GroupedAxes, MemberLevel } from './members.ts'
+import { scratchInts } from './scratch.ts'
 
 /** The cells of one row depth and one column depth. */
 export interface GroupingSet {
@@ -15,8 +16,8 @@ export interface GroupingSet {
   targets: Int32Array
 }
 
-/** Every grouping set, each after its source. Only the first looks at the facts. Uses up `rows.leaves`. */
-export function groupingSets(rows: GroupedAxis, columns: GroupedAxis): GroupingSet[] {
+/** Every grouping set, each after its source. Only the first looks at the facts. Uses up `rows.leaves` and `entries`. */
+export function groupingSets({ rows, columns, entries }: GroupedAxes): GroupingSet[] {
   const sets: GroupingSet[] = []
   const add = (
     source: number,
@@ -37,17 +38,23 @@ export function groupingSets(rows: GroupedAxis, columns: GroupedAxis): GroupingS
     columns.leaves,
     rows.leaves,
   )
+  if (entries) {
+    const finest = sets[0] as GroupingSet
+    // Unless a top N has merged some, each combination is the cell of the same number.
+    if (finest.rows.length < finest.targets.length) remap(entries, finest.targets)
+    finest.targets = entries
+  }
 
   for (const columnTier of columns.tiers.toReversed().slice(1)) {
     const finer = sets.at(-1) as GroupingSet
-    const parents = gather(finer.columnTier.parents, finer.columns)
+    const parents = gather(finer.columnTier.parents, finer.columns, scratchInts(finer.columns.length))
     add(sets.length - 1, finer.rowTier, finer.rows, columnTier, parents, parents)
   }
   for (const rowTier of rows.tiers.toReversed().slice(1)) {
     for (const _ of columns.tiers) {
       const source = sets.length - columns.tiers.length
       const finer = sets[source] as GroupingSet
-      const parents = gather(finer.rowTier.parents, finer.rows)
+      const parents = gather(finer.rowTier.parents, finer.rows, scratchInts(finer.rows.length))
       add(source, rowTier, parents, finer.columnTier, finer.columns, parents)
     }
   }

@@ -1,10 +1,12 @@
 import type { Table } from 'rowan-grid/table'
 import { pathOf } from '../query/plan.ts'
-import type { Level, Members } from '../query/query.ts'
+import type { FactQuery, Level, Members } from '../query/query.ts'
 import { gather } from '../query/sparse.ts'
 import { type Key, OTHERS, type Path, type Value } from '../spec/keys.ts'
 import { type Coding, codingOf, levelCoding, requireColumn } from './coding.ts'
+import { combinationsOf } from './combinations.ts'
 import { groupPairs, type Pairs, remap } from './group.ts'
+import { scratchInts } from './scratch.ts'
 import { keptByParent, type Selection } from './select.ts'
 
 /** The members of one depth. They are numbered from 0 here, and from `offset` in the whole tree. */
@@ -18,25 +20,55 @@ export interface GroupedAxis {
   members: Members
   /** The total's tier first. */
   tiers: MemberLevel[]
-  /** Each selected fact's member in the last tier. */
+  /** Each entry's member in the last tier. */
   leaves: Int32Array
 }
 
 export function selected(coding: Coding, selection: Selection): Coding {
-  return selection ? { codes: gather(coding.codes, selection), dictionary: coding.dictionary } : coding
+  return selection
+    ? { codes: gather(coding.codes, selection, scratchInts(selection.length)), dictionary: coding.dictionary }
+    : coding
 }
 
-export function groupAxis(table: Table, levels: readonly Level[], selection: Selection): GroupedAxis {
-  const leaves = new Int32Array(selection?.length ?? table.rowCount)
+/** Both axes of a query. Their entries are the selected facts, or combinations of codes that stand for them. */
+export interface GroupedAxes {
+  rows: GroupedAxis
+  columns: GroupedAxis
+  /** Each selected fact's entry, where those are combinations. */
+  entries: Int32Array | undefined
+}
+
+export function groupAxes(table: Table, query: FactQuery, selection: Selection): GroupedAxes {
+  const levels = [...query.rows, ...query.columns]
+  const ofFacts = levels.map((level) => selected(levelCoding(table, level), selection))
+  // A member's label is chosen among all its facts.
+  const combinations = levels.some((level) => labelFieldOf(level) !== undefined) ? undefined : combinationsOf(ofFacts)
+  const codings = ofFacts.map((coding) => selected(coding, combinations?.firstFacts))
+  const entryCount = combinations?.firstFacts.length ?? selection?.length ?? table.rowCount
+  const labelsOf = (field: string): Coding => selected(codingOf(requireColumn(table, field)), selection)
+  return {
+    rows: groupAxis(query.rows, codings, entryCount, labelsOf),
+    columns: groupAxis(query.columns, codings.slice(query.rows.length), entryCount, labelsOf),
+    entries: combinations?.ofFact,
+  }
+}
+
+function groupAxis(
+  levels: readonly Level[],
+  codings: readonly Coding[],
+  entryCount: number,
+  labelsOf: (field: string) => Coding,
+): GroupedAxis {
+  const leaves = scratchInts(entryCount)
   const members: Members = { parents: Int32Array.of(-1), keys: [null] }
   const axis = { members, tiers: [{ offset: 0, parents: members.parents }], leaves }
-  const codingAt = (level: Level): Coding => selected(levelCoding(table, level), selection)
 
   // A plain first level needs no pass of its own: its members are found among the pairs of the first two levels.
   const [first, second] = levels
-  let skipped = first && second && !first.keep && labelFieldOf(first) === undefined ? codingAt(first) : undefined
-  for (const level of levels.slice(skipped ? 1 : 0)) {
-    const { codes, dictionary } = codingAt(level)
+  let skipped = first && second && !first.keep && labelFieldOf(first) === undefined ? codings[0] : undefined
+  for (let depth = skipped ? 1 : 0; depth < levels.length; depth++) {
+    const level = levels[depth] as Level
+    const { codes, dictionary } = codings[depth] as Coding
     const parentCount = skipped?.dictionary.length ?? (axis.tiers.at(-1) as MemberLevel).parents.length
     let pairs = groupPairs(skipped?.codes ?? leaves, parentCount, codes, dictionary.length, leaves)
     if (skipped) {
@@ -48,8 +80,7 @@ export function groupAxis(table: Table, levels: readonly Level[], selection: Sel
     if (level.keep) pairs = gatherOthers(pairs, level.keep, { members, above, dictionary, leaves })
     const { offset } = addMemberLevel(axis, pairs, dictionary)
     const labelField = labelFieldOf(level)
-    if (labelField !== undefined)
-      addLabels(members, offset, leaves, selected(codingOf(requireColumn(table, labelField)), selection))
+    if (labelField !== undefined) addLabels(members, offset, leaves, labelsOf(labelField))
   }
   return axis
 }

@@ -24,8 +24,8 @@ export function orderByGroup(groups: Int32Array, starts: Int32Array, order?: Int
   return sorted
 }
 
-export function gather<T extends Int32Array | Float64Array>(values: T, indexes: Int32Array): T {
-  const picked = new (values.constructor as new (length: number) => T)(indexes.length)
+export function gather<T extends Int32Array | Float64Array>(values: T, indexes: Int32Array, into?: T): T {
+  const picked = into ?? new (values.constructor as new (length: number) => T)(indexes.length)
   for (let i = 0; i < indexes.length; i++) picked[i] = values[indexes[i] as number] as number
   return picked
 }
@@ -56,4 +56,15 @@ export function findCell({ starts, cellColumns }: Aggregation, row: number, colu
     else high = middle - 1
   }
   return -1
+}
+
+/** The row member that the cell at this index belongs to. */
+export function rowOfCell({ starts }: Aggregation, cell: number): number {
+  let low = 0
+  for (let high = starts.length - 2; low < high; ) {
+    const middle = (low + high + 1) >>> 1
+    if ((starts[middle] as number) <= cell) low = middle
+    else high = middle - 1
+  }
+  return low
 }

@@ -164,3 +164,23 @@ test('an export can be aborted, and refuses what XLSX cannot hold', async () => 
   const model = checked({ data: [{ name: 'x'.repeat(40_000) }], columns: [COLUMNS[0]] })
   await expect(exportModel(model, { format: 'xlsx' })).rejects.toThrow('Row 1 has a text of more than 32,767')
 })
+
+test('XLSX keeps more distinct texts than it remembers', async () => {
+  const data = Array.from({ length: 34_000 }, (_, row) => ({ a: `a${row}`, b: `ü😀${row}`, c: `c${row % 3}` }))
+  const columns = [...'abc'].map((field) => ({ field, header: field }))
+  const table = await readTable(await exportModel(new TreeModel({ data, columns }), { format: 'xlsx' }))
+  expect(JSON.stringify(table.toObjects()) === JSON.stringify(data)).toBe(true)
+})
+
+test.each([1_000, 9_999])('XLSX stops when it is aborted at row %d', async (row) => {
+  const controller = new AbortController()
+  let last = 0
+  const font = ({ n }) => {
+    last = n
+    if (n === row) controller.abort(new Error('enough'))
+  }
+  const data = Array.from({ length: 10_000 }, (_, n) => ({ n }))
+  const model = new TreeModel({ data, columns: [{ field: 'n', roles: { font } }] })
+  await expect(exportModel(model, { format: 'xlsx', signal: controller.signal })).rejects.toThrow('enough')
+  expect(last).toBeLessThan(row + 6_000)
+})

@@ -15,6 +15,7 @@ const MOST_CELLS = 10_000_000
 const DEEPEST_OUTLINE = 7
 const DEEPEST_INDENT = 15
 const WIDTH_SAMPLE = 500
+const MOST_REMEMBERED_DATES = 20_000
 const LONGEST_TEXT = 32_767
 
 export async function xlsxBytes<N>(outline: Outline<N>, options: ExportOptions<N>): Promise<Uint8Array<ArrayBuffer>> {
@@ -81,6 +82,7 @@ class Body<N> {
   readonly #book: WorkbookWriter
   readonly #outline: Outline<N>
   readonly #live: LiveCells<N> | undefined
+  readonly #serials = new Map<string, number | string>()
   /** By indent. */
   readonly #plain: Style[]
   readonly #bold: Style[]
@@ -116,7 +118,7 @@ class Body<N> {
   }
 
   #writeCell(cell: ExportCell, style: Style, row: number, column: number): void {
-    const plain = cell.type === 'date' ? (isoToSerial(cell.value) ?? cell.value) : cell.value
+    const plain = cell.type === 'date' ? this.#serialOf(cell.value) : cell.value
     if (typeof plain === 'string') checkedText(plain, row)
     let format: string | undefined
     if (typeof plain === 'number') {
@@ -130,6 +132,15 @@ class Body<N> {
     }
     const result = live?.value
     this.#book.value(column, style(format), typeof result === 'number' || typeof result === 'boolean' ? result : plain)
+  }
+
+  /** A date that has no number stays text. */
+  #serialOf(date: string): number | string {
+    const known = this.#serials.get(date)
+    if (known !== undefined) return known
+    const serial = isoToSerial(date) ?? date
+    if (this.#serials.size < MOST_REMEMBERED_DATES) this.#serials.set(date, serial)
+    return serial
   }
 
   #formatCode(row: number, column: number): string | undefined {

@@ -1,3 +1,4 @@
+import fc from 'fast-check'
 import { strToU8, zipSync } from 'fflate'
 import { readTable } from 'rowan-grid/table'
 import { expect, test } from 'vitest'
@@ -151,4 +152,34 @@ test.each([
   const table = await under(saved.map(row).join(''), { calculation })
   expect(table.toObjects().map(({ b }) => b)).toEqual(values)
   expect(messages(table)).toMatch(note)
+})
+
+test('rows in the usual spelling read as those in any other', async () => {
+  const cell = fc.constantFrom(
+    '><v>1.5</v></c>',
+    ' s="1"><v>45360</v></c>',
+    ' s="1"/>',
+    ' t="s"><v>1</v></c>',
+    ' t="s"><v>2</v></c>',
+    ' t="b"><v>1</v></c>',
+    ' t="str"><f>A1</f><v>a&amp;b</v></c>',
+    ' t="str"><f t="shared" si="0"/><v>é_x0041_\r\n</v></c>',
+    '><f>A1</f><v></v></c>',
+    ' t="inlineStr"><is><t xml:space="preserve"> x_x0042_</t></is></c>',
+  )
+  const between = fc.constantFrom('', '', '\n', '<!-- </row><row r="9"><c r="A9"><v>7</v></c></row> -->')
+  const rows = fc.array(fc.tuple(fc.array(cell, { minLength: 1, maxLength: 3 }), between), { minLength: 3 })
+  const property = fc.asyncProperty(rows, async (content) => {
+    const xml = content.map(([cells, after], row) => {
+      const inner = cells.map((rest, column) => `<c r="${'ABC'[column]}${row + 1}"${rest}`).join('')
+      return `<row r="${row + 1}" spans="1:3">${inner}</row>${after}`
+    })
+    const read = (spell) => {
+      const strings = ['<t>a</t>', '<t>b_x0043_</t>', '<t>&lt;c</t>'].map(spell)
+      const file = workbook({ sheets: { S: spell(`<sheetData>${xml.join('')}</sheetData>`) }, formats: [14], strings })
+      return readTable(file).then((table) => [table.toObjects(), table.notes], String)
+    }
+    expect(await read(String)).toEqual(await read((text) => text.replace(/<\/(row|t)>/g, '</$1 >')))
+  })
+  await fc.assert(property, { seed: 4, numRuns: 40 })
 })

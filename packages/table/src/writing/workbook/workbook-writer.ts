@@ -17,8 +17,8 @@ export interface SheetLayout {
 const SCHEMAS = 'http://schemas.openxmlformats.org'
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`
 const PARTS = { worksheet: 'worksheets/sheet1.xml', sharedStrings: 'sharedStrings.xml', styles: 'styles.xml' }
-// Past this many texts the rest are mostly ids, and a larger table would hold the page each time that it grows.
-const MOST_REMEMBERED = 200_000
+// So many texts are mostly ids, which never come again. They are then forgotten, and one that does is listed twice.
+const MOST_REMEMBERED = 65_000
 
 /** Writes a workbook of one sheet, row by row. It holds only what is already compressed. */
 export class WorkbookWriter {
@@ -52,16 +52,20 @@ export class WorkbookWriter {
 
   /** `style` is an attribute from `styles`. Empty text leaves the cell without a value. */
   value(column: number, style: string, value: string | number | boolean): void {
-    if (typeof value === 'number') this.#cell(column, `${style}><v>${value}</v></c>`)
-    else if (typeof value === 'boolean') this.#cell(column, `${style} t="b"><v>${Number(value)}</v></c>`)
-    else if (value !== '') this.#cell(column, `${style} t="s"><v>${this.#stringNumber(value)}</v></c>`)
-    else if (style) this.#cell(column, `${style}/>`)
+    if (value === '') {
+      if (style) this.#startCell(column, style, '/>')
+      return
+    }
+    const isText = typeof value === 'string'
+    this.#startCell(column, style, isText ? ' t="s"><v>' : typeof value === 'boolean' ? ' t="b"><v>' : '><v>')
+    this.#sheet.write(String(isText ? this.#stringNumber(value) : Number(value)))
+    this.#sheet.write('</v></c>')
   }
 
   /** With its result, which viewers that do not calculate need. */
   formula(column: number, style: string, { formula, value }: LiveCell): void {
     const [type, text] = typeAndText(value)
-    this.#cell(column, `${style} t="${type}"><f>${codeXml(formula)}</f>${textElement('v', text)}</c>`)
+    this.#startCell(column, style, ` t="${type}"><f>${codeXml(formula)}</f>${textElement('v', text)}</c>`)
   }
 
   /** Merges cells, starting in the current row. */
@@ -71,7 +75,7 @@ export class WorkbookWriter {
   }
 
   async flush(): Promise<void> {
-    await Promise.all([this.#sheet.flush(), this.#strings.flush()])
+    for (const part of [this.#sheet, this.#strings]) if (part.isFull) await part.flush()
   }
 
   finish(): Promise<Uint8Array<ArrayBuffer>> {
@@ -96,15 +100,25 @@ export class WorkbookWriter {
     this.#strings.abort()
   }
 
-  #cell(column: number, rest: string): void {
-    this.#sheet.write(`<c r="${this.#letters[column]}${this.#lineText}"${rest}`)
+  // Joining these first would make several strings for each cell.
+  #startCell(column: number, style: string, rest: string): void {
+    const sheet = this.#sheet
+    sheet.write('<c r="')
+    sheet.write(this.#letters[column] as string)
+    sheet.write(this.#lineText)
+    sheet.write('"')
+    sheet.write(style)
+    sheet.write(rest)
   }
 
   #stringNumber(text: string): number {
     const known = this.#stringNumbers.get(text)
     if (known !== undefined) return known
-    if (this.#stringCount < MOST_REMEMBERED) this.#stringNumbers.set(text, this.#stringCount)
-    this.#strings.write(`<si>${textElement('t', text)}</si>`)
+    if (this.#stringNumbers.size === MOST_REMEMBERED) this.#stringNumbers.clear()
+    this.#stringNumbers.set(text, this.#stringCount)
+    this.#strings.write('<si>')
+    this.#strings.write(textElement('t', text))
+    this.#strings.write('</si>')
     return this.#stringCount++
   }
 }

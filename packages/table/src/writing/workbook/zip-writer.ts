@@ -1,7 +1,8 @@
 import { joinBytes } from '../text-file.ts'
 
-// Characters. In a browser the compressor works on this thread, a piece at a time.
-const PIECE = 100_000
+// Bytes. In a browser the compressor works on this thread, a piece at a time.
+const PIECE = 250_000
+const MOST_BYTES_PER_CHARACTER = 3
 const GZIP_HEADER = 10
 const GZIP_TRAILER = 8
 const FIRST_OF_JANUARY_1980 = 0x21
@@ -12,7 +13,10 @@ export class ZipPart {
   readonly #writer: WritableStreamDefaultWriter<BufferSource>
   readonly #pieces: Uint8Array[] = []
   readonly #drained: Promise<void>
-  #text = ''
+  readonly #encoder = new TextEncoder()
+  #bytes = new Uint8Array(0)
+  #length = 0
+  #written: Promise<void> | undefined
 
   constructor(path: string, start: string) {
     const { readable, writable } = new CompressionStream('gzip')
@@ -26,17 +30,32 @@ export class ZipPart {
 
   /** Whether it is time to `flush`. */
   get isFull(): boolean {
-    return this.#text.length >= PIECE
+    return this.#length >= PIECE
   }
 
   write(text: string): void {
-    this.#text += text
+    if (this.#length + text.length * MOST_BYTES_PER_CHARACTER > this.#bytes.length) this.#grow(text.length)
+    const bytes = this.#bytes
+    let length = this.#length
+    // Nearly all texts are a few ASCII characters, for which a call to the encoder costs more than the work.
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at)
+      if (code > 127) {
+        length += this.#encoder.encodeInto(text.slice(at), bytes.subarray(length)).written
+        break
+      }
+      bytes[length++] = code
+    }
+    this.#length = length
   }
 
+  /** Waits only for the piece before, so that a compressor with a thread of its own works while the next is made. */
   async flush(): Promise<void> {
-    const bytes = new TextEncoder().encode(this.#text)
-    this.#text = ''
-    if (bytes.length > 0) await this.#writer.write(bytes)
+    const piece = this.#bytes.slice(0, this.#length)
+    this.#length = 0
+    await this.#written
+    if (piece.length > 0) this.#written = this.#writer.write(piece)
+    this.#written?.catch(() => {})
   }
 
   /** The part as gzip. */
@@ -50,6 +69,12 @@ export class ZipPart {
   /** Frees the compressor of a part that will not be closed. */
   abort(): void {
     this.#writer.abort().catch(() => {})
+  }
+
+  #grow(characters: number): void {
+    const bytes = new Uint8Array(this.#length * 2 + characters * MOST_BYTES_PER_CHARACTER)
+    bytes.set(this.#bytes.subarray(0, this.#length))
+    this.#bytes = bytes
   }
 }
 
