@@ -9,6 +9,8 @@ export const features = ['flat', 'aggregate']
 
 export function mount(host, data, options) {
   const model = new TreeModel({ data, columns: columnsFor(options), parentId: options.flat ? 'parentId' : undefined })
+  // The peers with an edit API index their rows while they mount, too.
+  model.indexIds()
   const columns = columnsFor(options).map(({ field, width }) => ({ id: field, width }))
   const withModel = ({ data, parentId, ...props }) => ({ ...props, model, columns })
   const { scroller, unmount, sort } = mountRowan(host, data, options, withModel)

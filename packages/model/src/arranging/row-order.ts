@@ -11,10 +11,16 @@ export function shownRowNumbers(slots: readonly unknown[] | undefined, width: nu
   return rows
 }
 
+// Numbering the places afresh costs about as much as this many steps of a search for each row.
+const STEPS_PER_ROW = 16
+
 /** The shown children of one parent, as their row numbers in the source. */
 export class RowOrder {
   #rows: number[]
+  /** By source row: its place, or a place nearby if others have moved since. */
   #places: Int32Array | undefined
+  /** How far `placeOf` has had to search since the places were exact. */
+  #steps = 0
 
   constructor(rows: number[]) {
     this.#rows = rows
@@ -26,12 +32,23 @@ export class RowOrder {
 
   /** Where a source row shows, or -1. */
   placeOf(sourceRow: number): number {
-    if (!this.#places) {
-      const last = this.#rows.reduce((greatest, row) => Math.max(greatest, row), -1)
+    const rows = this.#rows
+    if (!this.#places || this.#steps > STEPS_PER_ROW * rows.length) {
+      let last = -1
+      for (let place = 0; place < rows.length; place++) last = Math.max(last, rows[place] as number)
       this.#places = new Int32Array(last + 1).fill(-1)
-      for (let place = 0; place < this.#rows.length; place++) this.#places[this.#rows[place] as number] = place
+      for (let place = 0; place < rows.length; place++) this.#places[rows[place] as number] = place
+      this.#steps = 0
     }
-    return this.#places[sourceRow] ?? -1
+    const near = this.#places[sourceRow] ?? -1
+    if (near < 0) return near
+    let place = near
+    for (let distance = 1; rows[place] !== sourceRow; distance++, this.#steps++) {
+      place = Math.max(0, near - distance)
+      if (rows[place] !== sourceRow) place = Math.min(rows.length - 1, near + distance)
+    }
+    this.#places[sourceRow] = place
+    return place
   }
 
   /** Renumbers after the source gained (or, when negative, lost) `count` rows at `start`. */
@@ -64,36 +81,75 @@ export class RowOrder {
 
   /** The place at which a source row belongs. The search skips the `held` row, which may be out of order. */
   placeFor(sourceRow: number, compare: (a: number, b: number) => number, held: number): number {
-    const rows = this.#rows
-    let low = 0
-    let high = rows.length
-    while (low < high) {
-      let middle = (low + high) >>> 1
-      if (rows[middle] === held) {
-        if (middle === low) return low
-        middle--
-      }
-      if (compare(rows[middle] as number, sourceRow) < 0) low = middle + 1
-      else high = middle
-    }
-    return low
+    return search(this.#rows.length, (place) => this.#rows[place] as number, sourceRow, compare, held)
   }
 
-  /** Moves source rows to where they belong. False if none had to. */
+  /** Moves source rows to where they belong, and shifts only the rows in between. False if none had to move. */
   reposition(moved: readonly number[], compare: (a: number, b: number) => number, held: number): boolean {
     const rows = this.#rows
     const moving = [...new Set(moved)].sort(compare)
     const before = moving.map((row) => this.placeOf(row))
-    for (const place of before) rows[place] = -1
-    this.remove((row) => row < 0)
+    // Among the rows that stay, how many come before each row that leaves, and before each that arrives.
+    const left = before.toSorted((a, b) => a - b).map((place, turn) => place - turn)
+    const stayingAt = (at: number): number => rows[at + countUpTo(left, at)] as number
     let gap = 0
-    const after = moving.map((row, turn) => {
-      gap = Math.max(gap, this.placeFor(row, compare, held))
-      return gap + turn
+    const arrived = moving.map((row) => {
+      gap = Math.max(gap, search(rows.length - moving.length, stayingAt, row, compare, held))
+      return gap
     })
-    for (const row of moving) rows.push(row)
-    for (let place = rows.length - 1, left = moving.length; left > 0; place--)
-      rows[place] = (place === after[left - 1] ? moving[--left] : rows[place - left]) as number
-    return after.some((place, turn) => place !== before[turn])
+    if (arrived.every((at, turn) => at + turn === before[turn])) return false
+    const cuts = [...new Set([...left, ...arrived])].sort((a, b) => a - b)
+    const runs = cuts.slice(1).map((end, turn) => {
+      const start = cuts[turn] as number
+      return { from: start + countUpTo(left, start), to: start + countUpTo(arrived, start), count: end - start }
+    })
+    // In this order no run is written over before it has moved.
+    for (const { from, to, count } of runs) if (to < from) shiftRun(rows, from, to, count)
+    for (const { from, to, count } of runs.reverse()) if (to > from) shiftRun(rows, from, to, count)
+    for (const [turn, row] of moving.entries()) {
+      const place = (arrived[turn] as number) + turn
+      rows[place] = row
+      if (this.#places) this.#places[row] = place
+    }
+    return true
   }
+}
+
+/** Where a source row belongs among `count` rows in order, of which the `held` one may be out of order. */
+function search(
+  count: number,
+  rowAt: (place: number) => number,
+  sourceRow: number,
+  compare: (a: number, b: number) => number,
+  held: number,
+): number {
+  let low = 0
+  let high = count
+  while (low < high) {
+    let middle = (low + high) >>> 1
+    if (held >= 0 && rowAt(middle) === held) {
+      if (middle === low) return low
+      middle--
+    }
+    if (compare(rowAt(middle), sourceRow) < 0) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** How many of these rising numbers are at most `limit`. */
+function countUpTo(numbers: readonly number[], limit: number): number {
+  let low = 0
+  for (let high = numbers.length; low < high; ) {
+    const middle = (low + high) >>> 1
+    if ((numbers[middle] as number) <= limit) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** `copyWithin`, which is many times slower on a plain array. */
+function shiftRun(rows: number[], from: number, to: number, count: number): void {
+  if (to < from) for (let at = 0; at < count; at++) rows[to + at] = rows[from + at] as number
+  else for (let at = count - 1; at >= 0; at--) rows[to + at] = rows[from + at] as number
 }

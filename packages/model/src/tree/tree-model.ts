@@ -53,6 +53,14 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   }
 
   /**
+   * Indexes the rows by id, in one pass over them all. `receive` and `find` do this once they need it; call it beforehand
+   * so that the first message of a live feed does not have to wait.
+   */
+  indexIds(): void {
+    this[PARTS].tree.finder.prepare()
+  }
+
+  /**
    * Gives a row the id that a server made for it. It keeps its node, its undo steps and its state in views. If a row
    * with `realId` has arrived meanwhile, the two become one.
    */

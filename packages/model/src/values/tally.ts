@@ -13,6 +13,8 @@ export class Tally {
   sum = 0
   // What rounding has dropped from `sum` (Neumaier's method).
   lost = 0
+  /** The sizes of the numbers that were taken out or put in since it was added up. */
+  turnover = 0
   /** The sum of the BigInts, and of the integers in text that a double would round. */
   long: bigint | undefined = undefined
   best: unknown = undefined
@@ -58,6 +60,7 @@ export class Tally {
     this.count += other.count
     this.addNumber(other.sum)
     this.lost += other.lost
+    this.turnover += other.turnover
     if (other.long !== undefined) this.addLong(other.long)
     this.isPartial ||= other.isPartial
     if (other.best !== undefined) this.offer(other.best, other.bestKey, isBetter)

@@ -14,21 +14,21 @@ import { treeSheet, treeView } from './tree-sheet.ts'
 /** Keeps a tree's calculator in step with its rows and columns. It does nothing until a calculated cell is read. */
 export class Calculation<T> {
   readonly locator: RowLocator<T>
+  readonly aggregates: Aggregates<T>
   readonly #tree: Tree<T>
   readonly #columns: Columns<T>
-  readonly #aggregates: Aggregates<T>
   readonly #removed = new Set<string>()
   #made: { list: unknown; calculator: Calculator } | undefined
 
   constructor(tree: Tree<T>, columns: Columns<T>, aggregates: Aggregates<T>) {
     this.#tree = tree
     this.#columns = columns
-    this.#aggregates = aggregates
+    this.aggregates = aggregates
     this.locator = new RowLocator(tree)
   }
 
   get view(): SheetView {
-    return treeView(this.#tree, this.#columns.list, this.#aggregates)
+    return treeView(this.#tree, this.#columns.list, this.aggregates)
   }
 
   get sheet(): Sheet<TrackedRow> {
@@ -47,7 +47,7 @@ export class Calculation<T> {
 
   /** To be called when the options' functions may give other results. */
   forget(): void {
-    this.#aggregates.forget()
+    this.aggregates.forget()
     this.#made = undefined
   }
 

@@ -14,7 +14,7 @@ const WORTH_KEEPING = 64
 export class Aggregates<T> {
   readonly #tree: Tree<T>
   // For rows without nodes: by column, then by the list of children, which never changes.
-  // A column's inner map is also its key in the `totals` of nodes, so that `forget` reaches removed nodes too.
+  // The inner map is the key in nodes too, so that `forget` reaches those that were removed.
   #kept = new WeakMap<ResolvedColumn<T>, WeakMap<object, Tally>>()
 
   constructor(tree: Tree<T>) {
@@ -27,6 +27,16 @@ export class Aggregates<T> {
     for (const node of this.#tree.root.subtreeNodes()) node.totals &&= undefined
   }
 
+  /** A column's tallies for rows without nodes, which is also its key in the `totals` of nodes. */
+  keptFor(column: ResolvedColumn<T>): WeakMap<object, Tally> {
+    let kept = this.#kept.get(column)
+    if (!kept) {
+      kept = new WeakMap()
+      this.#kept.set(column, kept)
+    }
+    return kept
+  }
+
   /** Whether the cell shows an aggregate rather than the row's own value. */
   covers(slot: Slot<T>, column: ResolvedColumn<T>): boolean {
     if (!column.definition.aggregate) return false
@@ -36,8 +46,7 @@ export class Aggregates<T> {
   /** `undefined` while anything below is not loaded, or when all below is blank. */
   of(branch: Slot<T>, column: ResolvedColumn<T>): unknown {
     const { aggregate, includeOwn } = column.definition
-    const kept = this.#kept.get(column) ?? new WeakMap<object, Tally>()
-    this.#kept.set(column, kept)
+    const kept = this.keptFor(column)
     if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate, kept)
     let tally = this.#tally(branch, column, kept)
     // A kept tally is of the rows below alone, as it may outlast an edit of the branch.

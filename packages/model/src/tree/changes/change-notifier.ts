@@ -2,8 +2,10 @@ import type { Change } from '../../contract/change.ts'
 import type { History } from '../../history/history.ts'
 import type { Calculation } from '../calculated/calculation.ts'
 import type { Columns } from '../columns/columns.ts'
+import { isPlain } from '../items/fields.ts'
 import { isInside } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
+import { adjustTotals } from './adjust-totals.ts'
 
 /** Sends a tree's changes. The cells that change in one batch go out as one change, with the aggregates above them and the cells that are calculated from them. */
 export class ChangeNotifier<T> {
@@ -40,15 +42,28 @@ export class ChangeNotifier<T> {
 
   /** Notes that a node's field changed (any field, if none is given), to be sent with the next `flush`. */
   note(node: Node<T>, field?: string): void {
-    this.#nodes.add(node)
-    this.#fields.add(field)
     this.forgetTotals(node)
-    this.#calculation().edited(node, field)
+    this.#noteCell(node, field)
   }
 
   edited(node: Node<T>, field?: string): void {
     this.note(node, field)
     this.#history.defer(this.flush)
+  }
+
+  /** Like `edited`, for a node whose object was `before`. Knowing the old values spares adding up totals again. */
+  replaced(node: Node<T>, before: T, fields: readonly (string | undefined)[]): void {
+    // An instance may have changed in place, and a lazy row may have become a branch.
+    if (!isPlain(before) || node.tree.settings().loadChildren) this.forgetTotals(node)
+    else adjustTotals(this.#calculation().aggregates, this.columns().list, node, before)
+    for (const field of fields) this.#noteCell(node, field)
+    this.#history.defer(this.flush)
+  }
+
+  #noteCell(node: Node<T>, field: string | undefined): void {
+    this.#nodes.add(node)
+    this.#fields.add(field)
+    this.#calculation().edited(node, field)
   }
 
   restructured(change: Change<Node<T>>, ...parents: Node<T>[]): void {

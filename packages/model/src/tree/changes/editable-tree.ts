@@ -42,7 +42,12 @@ export class EditableTree<T> extends Tree<T> {
 
   /** The shown fields that lie inside this one, or that it lies inside. A write to it may change them too. */
   overlappingFields(field: string): string[] {
-    return this.shownFields().filter((other) => isInside(other, field) || isInside(field, other))
+    const fields: string[] = []
+    for (const { definition } of this.notifier.columns().list) {
+      const other = definition.field
+      if (other !== undefined && (isInside(other, field) || isInside(field, other))) fields.push(other)
+    }
+    return fields
   }
 
   /** The keys through which a write to this field goes, or `undefined` if the field is a key of the item's own. */
@@ -121,7 +126,7 @@ export class EditableTree<T> extends Tree<T> {
         : [undefined]
       : changedFields(before, own, [], childrenField)
     this.changes += fields.length
-    for (const field of fields) notifier.edited(node, field)
+    if (fields.length > 0) notifier.replaced(node, before, fields)
   }
 
   /** Gives a node another id, and the object that holds it. The caller sends the change. */
@@ -130,6 +135,8 @@ export class EditableTree<T> extends Tree<T> {
       if (nodes.get(id) !== node) nodes.delete(id)
       if (nodes.get(node.id) === node && nodes.delete(node.id)) nodes.set(id, node)
     }
+    // The finder reaches rows without nodes through the ids of their parents.
+    if (node.slots.some((slot) => !(slot instanceof Node))) this.finder.forget()
     node.id = id
     node.own = own
     this.changes++

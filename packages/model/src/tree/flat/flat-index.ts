@@ -1,6 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
 import { assertArray, assertItem, cycleError } from '../items/errors.ts'
-import { fieldReader } from '../items/fields.ts'
+import { fieldReader, sameRun } from '../items/fields.ts'
 import { type IdReader, type Shape, toId } from '../items/shape.ts'
 import { IdTable } from './id-table.ts'
 
@@ -22,6 +22,9 @@ interface Splice {
 
 const NO_LINKS: Links = { table: new IdTable([]), parents: new Int32Array(), ranks: new Int32Array() }
 
+// Each input copies the patches of the last, so past this many they are merged.
+const MOST_PATCHES = 4000
+
 /** Flat rows, read as a tree. */
 export class FlatIndex<T> implements Shape<T> {
   readonly data: readonly T[]
@@ -29,7 +32,9 @@ export class FlatIndex<T> implements Shape<T> {
   readonly parentField: string
   readonly links: Links
   // Children by their parent's position, with the top rows last.
-  readonly #lists: (T[] | undefined)[]
+  #lists: (T[] | undefined)[]
+  // The lists that replace some of those, while `#lists` is shared with an earlier input.
+  #patches: Map<number, T[]> | undefined
   #cursor = 0
 
   /** What has not changed since `previous` is taken from it, and only the lists above changed rows are made. */
@@ -41,23 +46,33 @@ export class FlatIndex<T> implements Shape<T> {
     // An array that has grown or shrunk in place no longer says what was indexed.
     const before = previous?.data.length === previous?.links.parents.length ? previous : undefined
     const links = before?.links ?? NO_LINKS
+    const edited: number[] = []
+    const splice = this.#align(before?.data ?? [], links, edited)
+    const keepsLinks = splice.start === splice.end && splice.start === splice.oldEnd
     // The positions of the rows whose lists of children have changed.
-    const stale: number[] = []
-    const splice = this.#align(before?.data ?? [], links, stale)
-    const { start, end, oldEnd } = splice
-    this.links = start === end && start === oldEnd ? links : this.#link(links, splice, stale)
-    const lists = before ? before.#lists : [undefined]
-    this.#lists = this.links === links ? lists.slice() : spliced(lists, splice)
+    const stale = edited.map((was) => links.parents[was] as number)
+    this.links = keepsLinks ? links : this.#link(links, splice, stale)
+    this.#lists = before ? before.#lists : [undefined]
+    const patches = before && before.#patches
+    if (before && keepsLinks && edited.length + (patches?.size ?? 0) < MOST_PATCHES) {
+      this.#patch(edited, patches)
+      return
+    }
+    this.#lists = spliced(this.#lists, splice)
+    for (const [was, list] of patches ?? []) {
+      const position = renumbered(was, splice)
+      if (position >= 0) this.#lists[position] = list
+    }
     this.#group(stale)
   }
 
   get top(): readonly T[] {
-    return this.#lists[this.data.length] ?? []
+    return this.#listAt(this.data.length) ?? []
   }
 
   readonly children = (item: T): readonly T[] | undefined => {
     const position = this.positionOf(item)
-    return position < 0 ? undefined : this.#lists[position]
+    return position < 0 ? undefined : this.#listAt(position)
   }
 
   /** Where this row, or the row with its id, stands in the data; or -1. */
@@ -74,6 +89,22 @@ export class FlatIndex<T> implements Shape<T> {
     return position
   }
 
+  get size(): number {
+    return this.links.parents.length
+  }
+
+  positionsOf(id: Id): number[] {
+    const position = this.links.table.indexOf(id)
+    return position < 0 ? [] : [position]
+  }
+
+  /** The position and id of a row's parent, and the row's place among its siblings. A top row's parent is at -1. */
+  placeAt(position: number): [parent: number, parentId: Id | undefined, row: number] {
+    const { table, parents, ranks } = this.links
+    const parent = parents[position] as number
+    return [parent < parents.length ? parent : -1, table.ids[parent], ranks[position] as number]
+  }
+
   /** What a top row has in its parent field: what the first one has, if that is blank, or else `null`. */
   get topParentValue(): unknown {
     const first = this.top[0]
@@ -81,22 +112,36 @@ export class FlatIndex<T> implements Shape<T> {
     return (mark === '' || mark === 0) && this.links.table.indexOf(mark) < 0 ? mark : null
   }
 
-  #align(old: readonly T[], { table, parents }: Links, edited: number[]): Splice {
+  #listAt(position: number): T[] | undefined {
+    const list = this.#lists[position]
+    return list && (this.#patches?.get(position) ?? list)
+  }
+
+  /** Adds to `edited` the old positions of the rows that have other objects, but the same ids and parents. */
+  #align(old: readonly T[], { table }: Links, edited: number[]): Splice {
     const { data, idOf } = this
     const read = fieldReader(this.parentField)
     const keepsLinks = (position: number, was: number): boolean => {
       const row = data[position] as T
-      if (row === old[was]) return true
       assertItem(row, position)
       if (idOf(row) !== table.ids[was] || read(row) !== read(old[was])) return false
-      if (edited.at(-1) !== parents[was]) edited.push(parents[was] as number)
+      edited.push(was)
       return true
     }
     let start = 0
     let end = data.length
     let oldEnd = old.length
-    while (start < end && start < oldEnd && keepsLinks(start, start)) start++
-    for (; start < end && start < oldEnd && keepsLinks(end - 1, oldEnd - 1); end--) oldEnd--
+    const shorter = Math.min(end, oldEnd)
+    for (; start < shorter; start++) {
+      start += sameRun(data, start, old, start, 1, shorter - start)
+      if (start === shorter || !keepsLinks(start, start)) break
+    }
+    for (; start < end && start < oldEnd; end--, oldEnd--) {
+      const run = sameRun(data, end - 1, old, oldEnd - 1, -1, Math.min(end, oldEnd) - start)
+      end -= run
+      oldEnd -= run
+      if (start === end || start === oldEnd || !keepsLinks(end - 1, oldEnd - 1)) break
+    }
     return { start, end, oldEnd }
   }
 
@@ -106,9 +151,8 @@ export class FlatIndex<T> implements Shape<T> {
     const { data, idOf } = this
     const count = data.length
     const growth = end - oldEnd
-    const renumber = (was: number): number => (was < start ? was : was < oldEnd ? -1 : was + growth)
     for (let was = start; was < oldEnd; was++) stale.push(old.parents[was] as number)
-    for (let index = 0; index < stale.length; index++) stale[index] = renumber(stale[index] as number)
+    for (let index = 0; index < stale.length; index++) stale[index] = renumbered(stale[index] as number, splice)
 
     const ids = spliced(old.table.ids, splice)
     for (let position = start; position < end; position++) {
@@ -125,7 +169,9 @@ export class FlatIndex<T> implements Shape<T> {
     let pointsForward = false
     for (let position = 0; position < count; position++) {
       const isNew = position >= start && position < end
-      const known = isNew ? -1 : renumber(old.parents[position < start ? position : position - growth] as number)
+      const known = isNew
+        ? -1
+        : renumbered(old.parents[position < start ? position : position - growth] as number, splice)
       let parent = known
       // A top row may name a parent that has only now arrived.
       if (known < 0 || known === count) {
@@ -141,6 +187,22 @@ export class FlatIndex<T> implements Shape<T> {
     }
     if (pointsForward) assertNoCycle(parents, ids)
     return { table, parents, ranks }
+  }
+
+  /** Copies the lists that hold these rows, and all above them. */
+  #patch(edited: readonly number[], earlier: Map<number, T[]> | undefined): void {
+    const { parents, ranks } = this.links
+    const copied = new Set<number>()
+    const patches = new Map(earlier)
+    this.#patches = patches
+    for (const position of edited) {
+      for (let above = parents[position]; above !== undefined && !copied.has(above); above = parents[above]) {
+        copied.add(above)
+        patches.set(above, (this.#listAt(above) as T[]).slice())
+      }
+      const siblings = patches.get(parents[position] as number) as T[]
+      siblings[ranks[position] as number] = this.data[position] as T
+    }
   }
 
   /** Makes the lists of these rows afresh, and of all above them. */
@@ -164,6 +226,11 @@ export class FlatIndex<T> implements Shape<T> {
       lists[parent][rank] = data[position] as T
     }
   }
+}
+
+/** The position that a row has after a splice, or -1 if that replaced it. */
+function renumbered(was: number, { start, end, oldEnd }: Splice): number {
+  return was < start ? was : was < oldEnd ? -1 : was + end - oldEnd
 }
 
 /** A copy with holes for the new rows. */

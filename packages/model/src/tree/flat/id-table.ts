@@ -1,7 +1,7 @@
 import type { Id } from '../../contract/roles.ts'
 import { duplicateError } from '../items/errors.ts'
 
-function hash(id: Id): number {
+export function hash(id: Id): number {
   // Ids that count up fall into neighbouring buckets, which spares most of the cache misses.
   if (typeof id === 'number' && (id | 0) === id) return (id + (Math.imul(id >>> 3, 0x9e3779b1) << 3)) | 0
   const text = typeof id === 'string' ? id : String(id)
@@ -37,7 +37,7 @@ export class IdTable {
     const mask = buckets.length - 1
     this.#buckets = buckets
     this.#filled = isSplice ? filled : ids.length
-    if (isSplice) {
+    if (isSplice && start < previous.ids.length) {
       const growth = ids.length - previous.ids.length
       for (let bucket = 0; bucket <= mask; bucket++) {
         const entry = buckets[bucket] as number

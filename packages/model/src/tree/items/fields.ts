@@ -41,10 +41,10 @@ export function edited<T>(item: T, field: string, value: unknown, original: T): 
 /** The fields other than `except` in which two items differ: of their own ones, and of `also`, which may be getters. */
 export function changedFields<T>(before: T, after: T, also: readonly string[], except: string | undefined): string[] {
   if (before === after) return []
-  const fields = new Set([...Object.keys(before as object), ...Object.keys(after as object), ...also])
-  return Array.from(fields).filter(
-    (field) => field !== except && !sameValue(fieldOf(before, field), fieldOf(after, field)),
-  )
+  const keys = Object.keys(before as object)
+  const others = Object.keys(after as object)
+  const fields = also.length === 0 && sameList(keys, others) ? keys : [...new Set([...keys, ...others, ...also])]
+  return fields.filter((field) => field !== except && !sameValue(fieldOf(before, field), fieldOf(after, field)))
 }
 
 /** Whether `copy` is what a store or a server may make of a value: equal, but for what JSON loses and the field `except`. */
@@ -113,10 +113,21 @@ export function sameFields(first: unknown, second: unknown, except: string | und
 }
 
 export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (a === b) return true
-  if (a.length !== b.length) return false
-  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
-  return true
+  return a === b || (a.length === b.length && sameRun(a, 0, b, 0, 1, a.length) === a.length)
+}
+
+/** How many of at most `limit` entries are the very same in both lists, from these two places on, forwards or backwards. */
+export function sameRun(
+  a: readonly unknown[],
+  fromA: number,
+  b: readonly unknown[],
+  fromB: number,
+  step: 1 | -1,
+  limit: number,
+): number {
+  let count = 0
+  while (count < limit && a[fromA + count * step] === b[fromB + count * step]) count++
+  return count
 }
 
 /** Says what kind of thing a value is, for an error message. */

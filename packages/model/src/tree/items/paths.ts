@@ -2,7 +2,7 @@ type Fields = Record<string, unknown>
 
 /** The keys of a dotted field such as `customer.name`, or `undefined` for any other, such as `name` or `No. of rooms`. */
 export function pathOf(field: string): string[] | undefined {
-  return /^[^.]+(\.[^.\s][^.]*)+$/.test(field) ? field.split('.') : undefined
+  return field.includes('.') && /^[^.]+(\.[^.\s][^.]*)+$/.test(field) ? field.split('.') : undefined
 }
 
 /** Whether a value is an object with this key. A name such as `constructor` counts only as the object's own. */
@@ -23,5 +23,5 @@ export function valueAt(item: unknown, path: readonly string[], missing?: unknow
 
 /** Whether one dotted field lies inside another field, as `customer.name` does in `customer`. */
 export function isInside(field: string, outer: string): boolean {
-  return field.startsWith(`${outer}.`)
+  return field[outer.length] === '.' && field.startsWith(outer)
 }

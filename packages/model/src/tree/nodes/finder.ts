@@ -1,12 +1,9 @@
 import type { Id } from '../../contract/roles.ts'
-import type { FlatIndex } from '../flat/flat-index.ts'
-import { IdTable } from '../flat/id-table.ts'
 import { Node, type NodeTree, type Slot } from './node.ts'
+import { PlaceIndex, type Places } from './place-index.ts'
 
-type Links = FlatIndex<unknown>['links']
-
-// An index costs about as much as this many walks over all the rows.
-const WALKS_BEFORE_INDEX = 8
+// An index costs about as much as this many walks, each of which passes half the rows.
+const WALKS_BEFORE_INDEX = 4
 const STEPS_PER_ROW = 4
 
 /** Finds a row by id: among the nodes, then by walking, and through an index once it is asked often. */
@@ -15,12 +12,12 @@ export class Finder<T> {
   arrivals = 0
   readonly #tree: NodeTree<T>
   // Where each row was when the index was made. Edits leave it usable, since a row gets a node before it moves.
-  #links: Links | undefined
+  #places: Places | undefined
   #walks = 0
   // How far look-ups have had to search, as rows have shifted or gone since the index was made.
   #steps = 0
   // Together, at least the ids of all rows that have no node.
-  #ids: IdTable | undefined
+  #ids: Places | undefined
   #laterIds = new Set<Id>()
 
   constructor(tree: NodeTree<T>) {
@@ -29,7 +26,7 @@ export class Finder<T> {
 
   /** To be called when rows arrive that have no nodes. */
   forget(): void {
-    this.#links = undefined
+    this.#places = undefined
     this.#walks = 0
     this.#steps = 0
   }
@@ -45,32 +42,44 @@ export class Finder<T> {
   mayHave(id: Id): boolean {
     if (this.#tree.nodes.has(id)) return true
     if (!this.#ids) {
-      this.#ids = this.#index().table
+      this.#ids = this.#index()
       this.#laterIds = new Set()
     }
-    return this.#laterIds.has(id) || this.#ids.indexOf(id) >= 0
+    return this.#laterIds.has(id) || this.#ids.positionsOf(id).length > 0
   }
 
   /** Whether a row has this id. Quick for many ids that are not there. */
   has(id: Id): boolean {
-    return (this.#inputLinks() !== undefined || this.mayHave(id)) && this.find(id) !== undefined
+    return (this.#inputPlaces() !== undefined || this.mayHave(id)) && this.find(id) !== undefined
+  }
+
+  /** Makes the index now, unless there is one. */
+  prepare(): void {
+    if (!(this.#places ?? this.#inputPlaces())) this.#index()
+  }
+
+  /** Says how many rows without nodes are about to be looked for, which spares the walks before an index. */
+  expect(count: number): void {
+    if (count > WALKS_BEFORE_INDEX) this.#walks = WALKS_BEFORE_INDEX
   }
 
   find(id: Id): Node<T> | undefined {
     const node = this.#tree.nodes.get(id)
     if (node) return node
-    const known = this.#links ?? this.#inputLinks()
-    if (known ? this.#steps > STEPS_PER_ROW * known.parents.length : ++this.#walks > WALKS_BEFORE_INDEX) {
-      this.#links = this.#index()
-      this.#steps = 0
+    let places = this.#places ?? this.#inputPlaces()
+    if (places ? this.#steps > STEPS_PER_ROW * places.size : ++this.#walks > WALKS_BEFORE_INDEX) places = this.#index()
+    if (!places) return this.#walkTo(id)
+    for (const position of places.positionsOf(id)) {
+      // The way to another row's position may lead through the wanted row, which then has a node.
+      const found = this.#lookUp(id, position, places) ?? this.#tree.nodes.get(id)
+      if (found) return found
     }
-    const links = this.#links ?? known
-    return links ? this.#lookUp(id, links) : this.#walkTo(id)
+    return undefined
   }
 
   /** Flat data comes with an index, unless rows are loaded besides. */
-  #inputLinks(): Links | undefined {
-    return this.#tree.settings().loadChildren ? undefined : this.#tree.flat?.links
+  #inputPlaces(): Places | undefined {
+    return this.#tree.settings().loadChildren ? undefined : this.#tree.flat
   }
 
   #walkTo(id: Id): Node<T> | undefined {
@@ -99,39 +108,26 @@ export class Finder<T> {
     return undefined
   }
 
-  #index(): Links {
-    const tree = this.#tree
-    const ids: (Id | undefined)[] = []
-    const parents: number[] = []
-    const ranks: number[] = []
-    const branches = [{ slots: tree.root.slots, position: -1 }]
-    for (const { slots, position } of branches) {
-      for (let row = 0; row < slots.length; row++) {
-        const slot = slots[row] as Slot<T>
-        const below = tree.below(slot)
-        if (below.length > 0) branches.push({ slots: below, position: ids.length })
-        ids.push(tree.idOf(slot))
-        parents.push(position)
-        ranks.push(row)
-      }
-    }
-    return { table: new IdTable(ids), parents: Int32Array.from(parents), ranks: Int32Array.from(ranks) }
+  #index(): Places {
+    this.#places = new PlaceIndex(this.#tree)
+    this.#steps = 0
+    return this.#places
   }
 
-  #lookUp(id: Id, { table, parents, ranks }: Links): Node<T> | undefined {
+  #lookUp(id: Id, position: number, places: Places): Node<T> | undefined {
     const tree = this.#tree
-    const path: number[] = []
+    const path: [id: Id, row: number][] = []
     let node: Node<T> | undefined
-    for (let at = table.indexOf(id); !node && at >= 0 && at < parents.length; at = parents[at] as number) {
-      const above = table.ids[at]
-      if (above === undefined) return this.#walkTo(id)
-      node = tree.nodes.get(above)
-      if (!node) path.push(at)
+    for (let at = position, step: Id | undefined = id; !node; ) {
+      if (step === undefined) return this.#walkTo(id)
+      const [parent, parentId, row] = places.placeAt(at)
+      path.push([step, row])
+      node = parent < 0 ? tree.root : tree.nodes.get(parentId as Id)
+      at = parent
+      step = parentId
     }
-    if (path.length === 0) return undefined
-    node ??= tree.root
-    for (const at of path.reverse()) {
-      const row = this.#rowNear(node.slots, table.ids[at] as Id, ranks[at] as number)
+    for (const [step, hint] of path.reverse()) {
+      const row = this.#rowNear(node.slots, step, hint)
       if (row < 0) return undefined
       node = tree.child(node, row)
     }

@@ -1,9 +1,14 @@
 import { assertItem } from '../items/errors.ts'
+import { sameRun } from '../items/fields.ts'
 import type { IdReader } from '../items/shape.ts'
 import { Node, type Slot } from './node.ts'
 
 // A row without an id is looked for by its content this far from where it is expected.
 const REACH = 100
+
+function countUp(rows: Int32Array, first: number): void {
+  for (let index = 0; index < rows.length; index++) rows[index] = first + index
+}
 
 /**
  * For each of `items`, the row in `slots` that holds the same item, or -1. `undefined` if all are where they were.
@@ -19,7 +24,6 @@ export function matchRows<T>(
   const isSame = (row: number, index: number): boolean => {
     const slot = slots[row] as Slot<T>
     const item = items[index] as T
-    if (slot === item) return true
     assertItem(item, index)
     const id = idOf(item)
     if (!(slot instanceof Node)) return id !== undefined && id === idOf(slot)
@@ -27,14 +31,20 @@ export function matchRows<T>(
   }
   const shorter = Math.min(slots.length, items.length)
   let head = 0
-  while (head < shorter && (slots[head] === items[head] || isSame(head, head))) head++
+  for (; head < shorter; head++) {
+    head += sameRun(slots, head, items, head, 1, shorter - head)
+    if (head === shorter || !isSame(head, head)) break
+  }
   if (head === slots.length && head === items.length) return undefined
   let tail = 0
-  while (head + tail < shorter && isSame(slots.length - 1 - tail, items.length - 1 - tail)) tail++
+  for (; head + tail < shorter; tail++) {
+    tail += sameRun(slots, slots.length - 1 - tail, items, items.length - 1 - tail, -1, shorter - head - tail)
+    if (head + tail === shorter || !isSame(slots.length - 1 - tail, items.length - 1 - tail)) break
+  }
 
-  const rows = new Int32Array(items.length).fill(-1)
-  for (let index = 0; index < head; index++) rows[index] = index
-  for (let back = 1; back <= tail; back++) rows[items.length - back] = slots.length - back
+  const rows = new Int32Array(items.length).fill(-1, head, items.length - tail)
+  countUp(rows.subarray(0, head), 0)
+  countUp(rows.subarray(items.length - tail), slots.length - tail)
 
   // An item without an id goes by its object, and failing that by its order among those that are left.
   const byKey = new Map<unknown, number>()

@@ -1,7 +1,7 @@
 import type { Shape } from '../items/shape.ts'
 import { Node, type Slot } from '../nodes/node.ts'
 import { forgetLoad } from '../nodes/unloaded.ts'
-import { type Diff, isReordered, type ListPlan } from './diff.ts'
+import type { Diff, ListPlan } from './diff.ts'
 import { Draft, type Overlay } from './draft.ts'
 import { overwrite } from './transition.ts'
 
@@ -16,7 +16,7 @@ export function applyPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>
   for (const plan of diff.lists) adoptEqualRows(confirmed, plan)
   const plans = diff.lists.filter((plan) => plan.from)
   if (plans.length > 0) tree.finder.forget()
-  const reordered = plans.filter(({ from = [] }) => isReordered(from))
+  const reordered = plans.filter((plan) => plan.isReordered)
   for (const { parent, target, from = [] } of reordered) {
     confirmed.reordered.add(parent)
     for (let index = 0; index < target.length; index++)
@@ -24,10 +24,13 @@ export function applyPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>
   }
   confirmed.take([...diff.removed, ...diff.claims.keys()])
   for (const { target } of reordered) confirmed.take(target as Node<T>[])
-  for (const { parent, target, from = [] } of plans) {
-    const isComing = (index: number): boolean => confirmed.reordered.has(parent) || from[index] === -1
-    for (let start = 0, end = 0; start < target.length; start = ++end) {
-      while (end < target.length && isComing(end)) end++
+  for (const { parent, target, from = new Int32Array() } of plans) {
+    if (confirmed.reordered.has(parent)) {
+      confirmed.put(parent, 0, target as Node<T>[])
+      continue
+    }
+    for (let start = from.indexOf(-1), end = start; start >= 0; end = start = from.indexOf(-1, end)) {
+      while (from[end] === -1) end++
       confirmed.put(parent, start, target.slice(start, end) as Node<T>[])
     }
   }
@@ -87,14 +90,14 @@ export function takeOverLoad<T>({ parent, loaded, items }: ListPlan<T>): boolean
 }
 
 /** Swaps rows without nodes for their equals in the new input. */
-function adoptEqualRows<T>(confirmed: Draft<T>, { parent, items, target, from }: ListPlan<T>): void {
+function adoptEqualRows<T>(confirmed: Draft<T>, { parent, items, target, from, hasCopies }: ListPlan<T>): void {
   const shownRows = confirmed.lists.get(parent)?.all()
   if (!from && !shownRows && !parent.ownsSlots) {
     parent.slots = items
     return
   }
   const slots = parent.writableSlots()
-  for (let index = 0; index < target.length; index++) {
+  for (let index = 0; hasCopies && index < target.length; index++) {
     const row = from ? (from[index] as number) : index
     const shownRow = shownRows ? shownRows[row] : row
     if (row < 0 || typeof shownRow !== 'number' || slots[shownRow] === target[index]) continue

@@ -10,6 +10,9 @@ import { Comparer } from './compare.ts'
 import type { Draft } from './draft.ts'
 import { MANY } from './transition.ts'
 
+// Rows that only get other values cost listeners less than rows that come and go, so more of them are followed.
+const MANY_EDITS = 10_000
+
 /** What one node's children are to become. */
 export interface ListPlan<T> {
   parent: Node<T>
@@ -17,7 +20,11 @@ export interface ListPlan<T> {
   items: readonly T[]
   target: Slot<T>[]
   /** For each of `target`, the row that it has now, or -1. Absent when all keep their rows. */
-  from: ArrayLike<number> | undefined
+  from: Int32Array | undefined
+  /** Whether the rows that stay come in another order. */
+  isReordered: boolean
+  /** Whether any row without a node has another object, of equal content. */
+  hasCopies: boolean
   /** Those of `items` that were loaded rather than given. */
   loaded?: readonly T[]
 }
@@ -37,6 +44,7 @@ export class Diff<T> {
   readonly #after: Shape<T>
   readonly #draft: Draft<T>
   readonly #hasLocalEdits: boolean
+  readonly #showsInput: boolean
   readonly #comparer: Comparer<T>
   readonly #queue: { node: Node<T>; item: T }[] = []
   // Places in targets that hold a new or changed item without a node. A node that has moved may lie below it.
@@ -46,13 +54,16 @@ export class Diff<T> {
   // Nodes that keep their children though the input says nothing of them.
   readonly #unlisted = new Set<Node<T>>()
   #changes = 0
+  #edits = 0
 
-  constructor(confirmed: Draft<T>, after: Shape<T>, hasLocalEdits: boolean) {
+  /** `showsInput` says that the tree is just what its last input was. */
+  constructor(confirmed: Draft<T>, after: Shape<T>, hasLocalEdits: boolean, showsInput: boolean) {
     const { tree } = confirmed
     this.#tree = tree
     this.#draft = confirmed
     this.#after = after
     this.#hasLocalEdits = hasLocalEdits
+    this.#showsInput = showsInput
     this.#comparer = new Comparer(tree.shape, after, tree.childrenField)
   }
 
@@ -62,7 +73,7 @@ export class Diff<T> {
 
   /** If not, every row that changes has a node. */
   get isMany(): boolean {
-    return this.#changes > MANY
+    return this.#changes > MANY || this.#edits > MANY_EDITS
   }
 
   /** Plans to give `top` these children; with `keepsLoaded`, besides those that it has loaded. */
@@ -77,19 +88,25 @@ export class Diff<T> {
     }
     if (this.#draft.isUnder(top, (above) => this.claims.has(above))) throw cycleError(top.id)
     for (const node of this.claims.keys()) if (!this.#isFree(node, top)) throw duplicateError(node.id)
-    for (const { from, target } of this.lists)
-      if (from && !this.isMany && isReordered(from)) this.#changes += target.length
+    for (const { isReordered, target } of this.lists) if (isReordered) this.#changes += target.length
     if (this.#tree.flat) this.#createRemovedNodes()
   }
 
   #visit(node: Node<T>, item: T): void {
     const tree = this.#tree
-    if (!tree.flat && node.attached && !this.#draft.dirty.has(node) && node.item === item) return
+    if (node.attached && !this.#draft.dirty.has(node) && this.#isUnchanged(node, item)) return
     this.visits.push({ node, item })
     // Children that a row loaded before it left the model have missed the edits received since, so they are dropped.
     const hasLeft = !node.attached && !this.#draft.has(node)
     const isLazy = node.load !== undefined && !hasLeft && hasUnloaded(tree, this.#after, item)
     this.#compareLoadable(node, this.#after.children(item) ?? NONE, isLazy)
+  }
+
+  /** Whether the item is the node's own, with the very same rows below it. */
+  #isUnchanged(node: Node<T>, item: T): boolean {
+    const { flat, shape } = this.#tree
+    if (!flat) return node.item === item
+    return this.#showsInput && node.own === item && shape.children(item) === this.#after.children(item)
   }
 
   #compareLoadable(node: Node<T>, items: readonly T[], isLazy: boolean): void {
@@ -113,20 +130,39 @@ export class Diff<T> {
     const slots = this.#draft.slots(parent)
     if (!loaded && (slots === items || (slots.length === 0 && items.length === 0))) return
     const from = matchRows(slots, items, this.#after.idOf, this.#isLike, this.#draft.lists.has(parent))
-    const plan: ListPlan<T> = { parent, items, target: items.slice(), from, loaded }
+    const plan: ListPlan<T> = {
+      parent,
+      items,
+      target: items.slice(),
+      from,
+      loaded,
+      isReordered: false,
+      hasCopies: false,
+    }
     this.lists.push(plan)
     const isNested = !this.#tree.flat
+    let lastRow = -1
+    let staying = 0
     for (let index = 0; index < items.length; index++) {
       const item = items[index] as T
       const row = from ? (from[index] as number) : index
       const slot = row < 0 ? undefined : slots[row]
+      if (row >= 0) {
+        if (row < lastRow) plan.isReordered = true
+        lastRow = row
+        staying++
+      }
       if (slot === item && isNested) continue
       if (slot instanceof Node) this.#follow(plan, index, slot)
-      else if (slot !== undefined && this.#comparer.same(slot, item)) continue
-      else if (++this.#changes <= MANY && row >= 0) this.#follow(plan, index, this.#child(parent, row))
-      else this.#unsearched.push({ plan, index })
+      else if (slot !== undefined && this.#comparer.same(slot, item)) plan.hasCopies ||= slot !== item
+      else {
+        if (row < 0) this.#changes++
+        else this.#edits++
+        if (row < 0 || this.isMany) this.#unsearched.push({ plan, index })
+        else this.#follow(plan, index, this.#child(parent, row))
+      }
     }
-    if (from) this.#noteRemoved(parent, slots, from)
+    if (from && staying < slots.length) this.#noteRemoved(parent, slots, from)
   }
 
   #child(parent: Node<T>, row: number): Node<T> {
@@ -164,7 +200,8 @@ export class Diff<T> {
     for (let index = 0; index < from.length; index++) stays[from[index] as number] = 1
     for (let row = 0; row < stays.length; row++) {
       if (stays[row]) continue
-      if (++this.#changes <= MANY || slots[row] instanceof Node) this.removed.add(this.#child(parent, row))
+      this.#changes++
+      if (!this.isMany || slots[row] instanceof Node) this.removed.add(this.#child(parent, row))
     }
   }
 
@@ -227,14 +264,4 @@ export class Diff<T> {
       for (let row = 0; row < node.slots.length; row++) queue.push(this.#tree.child(node, row))
     }
   }
-}
-
-export function isReordered(from: ArrayLike<number>): boolean {
-  let last = -1
-  for (let index = 0; index < from.length; index++) {
-    const row = from[index] as number
-    if (row >= 0 && row < last) return true
-    if (row >= 0) last = row
-  }
-  return false
 }

@@ -26,6 +26,8 @@ export function receive<T>(log: EditLog<T>, columns: Columns<T>, edits: readonly
   const reconciler = new Reconciler(log, confirmed)
   const reader = new ReceivedEditApplier(log, columns, confirmed)
   const forPages = log.pages.isIdle ? undefined : log.pages.collector(confirmed)
+  const { finder, nodes } = log.tree
+  finder.expect(edits.filter((edit) => edit.type === 'set' && !nodes.has(edit.id)).length)
   for (const [index, edit] of edits.entries()) {
     try {
       forPages?.add(edit)
@@ -133,6 +135,8 @@ export class ReceivedEditApplier<T> {
     const draft = this.#draft
     const rows = readRows(draft.tree, edit.items)
     const known = (id: Id): Node<T> | undefined => draft.known(id)
+    // A new id is looked for several times, and only a pass over all the rows shows that it is new.
+    draft.tree.finder.prepare()
     const topIds = rows.top.flatMap((item) => rows.shape.idOf(item) ?? [])
     const present = this.#present(Array.from(rows.ids, known))
     const parent = this.#destination(edit, present, this.#named(topIds, edit.parentId)[0])

@@ -75,8 +75,9 @@ export class Reconciler<T> {
 
   /** After received edits. They are always confirmed, and cover every save of the same cell or row. */
   afterReceive(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
-    const { tree } = this.#log
+    const { tree, entries, history } = this.#log
     this.#isFromReceive = true
+    if (entries.length === 0 && !history.canUndo && !history.canRedo) return
     for (const statement of statements) {
       const { node } = statement
       const localsIn = (row: LocalRow<T> | undefined): Local<T, Operation<T>>[] =>

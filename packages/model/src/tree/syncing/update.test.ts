@@ -60,7 +60,7 @@ describe.each(KINDS)('with %s data', (kind) => {
     })
 
     test('many changes are one reset', () => {
-      const rows = (size: number) => Array.from({ length: 3000 }, (_, index) => ({ id: `n${index}`, size }))
+      const rows = (size: number) => Array.from({ length: 11_000 }, (_, index) => ({ id: `n${index}`, size }))
       const model = create(kind, rows(1))
       const node = model.find('n2999')
       const types: string[] = []

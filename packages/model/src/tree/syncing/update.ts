@@ -33,6 +33,8 @@ export class Updater<T> {
   readonly #outputs: Outputs<T>
   // The log's clock when the model was as that input has it.
   #inputTime = 0
+  // The same, for the latest input that had no local edits or loaded rows on top.
+  #asGivenTime = 0
 
   constructor(log: EditLog<T>, columns: Columns<T>, input: readonly T[]) {
     this.#log = log
@@ -141,12 +143,14 @@ export class Updater<T> {
       if (diff.lists.some((plan) => plan.from)) tree.finder.forget()
       for (const node of unloaded) notifier.loadChanged(node)
     })
+    if (isAsGiven) this.#asGivenTime = log.clock + 1
     log.show(confirmed, stages)
   }
 
   #plan(confirmed: Draft<T>, top: Node<T>, after: Shape<T>, items: readonly T[], isWhole: boolean): Diff<T> {
     const { tree } = confirmed
-    const diff = new Diff(confirmed, after, this.#log.entries.length > 0)
+    const showsInput = this.#asGivenTime === this.#log.clock && !tree.settings().loadChildren
+    const diff = new Diff(confirmed, after, this.#log.entries.length > 0, showsInput)
     try {
       diff.run(top, items, isWhole)
     } catch (error) {
