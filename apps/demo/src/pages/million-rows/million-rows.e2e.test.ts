@@ -28,4 +28,9 @@ test('a million rows show, reach their end, and time each step', async () => {
 
   await page.getByRole('radio', { name: '100,000' }).check()
   await expect.poll(() => rowCount(page)).toBe(100_000)
+
+  await page.getByRole('switch', { name: 'Live updates' }).check()
+  await page.locator('[data-id] .rowan-flash').first().waitFor()
+  await page.getByRole('switch', { name: 'Live updates' }).uncheck()
+  await expect.poll(() => page.locator('.rowan-flash').count()).toBe(0)
 })

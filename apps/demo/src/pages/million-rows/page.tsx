@@ -1,6 +1,7 @@
 import { type ReactElement, useEffect, useRef, useState } from 'react'
-import { type GridColumn, type GridHandle, type IdList, type SortKey, TreeGrid, type TreeItem } from 'rowan-grid'
+import { type DataGridHandle, type GridColumn, type IdList, type SortKey, TreeGrid } from 'rowan-grid'
 import { Segments } from '../../controls/segments.tsx'
+import { startFeed } from './feed.ts'
 import { type Entry, makeFiles } from './files.ts'
 import './page.css'
 import { afterPaint, Timings, useTimings } from './timings.tsx'
@@ -11,6 +12,8 @@ const COUNTS = [
   { value: 5_000_000, label: '5 million' },
 ]
 
+const RATES = [100, 1000, 10_000]
+
 const columns: GridColumn<Entry>[] = [
   { field: 'name', width: 260, flex: 1, roles: { icon: (entry) => entry.kind } },
   { field: 'kind', width: 110 },
@@ -20,12 +23,14 @@ const columns: GridColumn<Entry>[] = [
 ]
 
 export default function MillionRows(): ReactElement {
-  const grid = useRef<GridHandle<TreeItem<Entry>>>(null)
+  const grid = useRef<DataGridHandle<Entry>>(null)
   const [count, setCount] = useState(1_000_000)
   const [files, setFiles] = useState<Entry[]>()
   const [sort, setSort] = useState<SortKey[]>([])
   const [search, setSearch] = useState('')
   const [selected, setSelected] = useState<IdList>([])
+  const [isLive, setIsLive] = useState(false)
+  const [rate, setRate] = useState(1000)
   const { times, time } = useTimings()
 
   useEffect(() => {
@@ -44,6 +49,10 @@ export default function MillionRows(): ReactElement {
       wanted = false
     }
   }, [count, time])
+
+  useEffect(() => {
+    if (isLive && files && grid.current) return startFeed(grid.current.model, count, rate)
+  }, [isLive, files, count, rate])
 
   function resize(next: number): void {
     setFiles(undefined)
@@ -71,6 +80,30 @@ export default function MillionRows(): ReactElement {
           value={search}
           onChange={({ target }) => time('Filter', () => setSearch(target.value))}
         />
+        <span className="demo-group">
+          <label className="demo-field">
+            <input
+              type="checkbox"
+              role="switch"
+              aria-checked={isLive}
+              checked={isLive}
+              onChange={({ target }) => setIsLive(target.checked)}
+            />
+            Live updates
+          </label>
+          <select
+            className="demo-input"
+            aria-label="Rate of updates"
+            value={rate}
+            onChange={({ target }) => setRate(Number(target.value))}
+          >
+            {RATES.map((each) => (
+              <option key={each} value={each}>
+                {each.toLocaleString()} a second
+              </option>
+            ))}
+          </select>
+        </span>
         <span className="demo-spacer" />
         <span className="demo-group">
           <button type="button" className="demo-button" onClick={findAnyRow}>
@@ -108,14 +141,19 @@ export default function MillionRows(): ReactElement {
             selected={selected}
             onSelectedChange={setSelected}
             stickyAncestors
+            flashChanges
           />
         ) : (
           <p className="demo-empty">Making {count.toLocaleString()} rows…</p>
         )}
       </div>
       <div className="demo-status">
-        Click a header to sort, or press End for the last row.
-        {import.meta.env.DEV && ' This is a development build: production is faster.'}
+        <span>
+          {isLive
+            ? 'Files change size at random, some of them on screen. Sort by size to see them move.'
+            : 'Click a header to sort, or press End for the last row.'}
+        </span>
+        {import.meta.env.DEV && <span>This is a development build: production is faster.</span>}
       </div>
     </div>
   )

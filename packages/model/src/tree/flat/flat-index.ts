@@ -53,7 +53,7 @@ export class FlatIndex<T> implements Shape<T> {
     const stale = edited.map((was) => links.parents[was] as number)
     this.links = keepsLinks ? links : this.#link(links, splice, stale)
     this.#lists = before ? before.#lists : [undefined]
-    const patches = before && before.#patches
+    const patches = before ? before.#patches : undefined
     if (before && keepsLinks && edited.length + (patches?.size ?? 0) < MOST_PATCHES) {
       this.#patch(edited, patches)
       return

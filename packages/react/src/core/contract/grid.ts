@@ -1,5 +1,6 @@
 import { type Change, type Id, ItemModel } from 'rowan-grid/model'
 import { asView, type IdChange, idChangeIn, messageOf } from '#model'
+import { Pacer } from '../../ui/pacer.ts'
 import { same } from '../../ui/same.ts'
 import type { CommandDefinitionOf } from './commands.ts'
 import type { Frame } from './frame.ts'
@@ -48,6 +49,7 @@ export class Grid {
   readonly #priorities = new Map<GridPlugin, number>()
   #byHook: Partial<Record<keyof GridPlugin, GridPlugin[]>> = {}
   readonly #ownLabels: object[]
+  readonly #pacer = new Pacer(() => this.frame?.changes !== this.changes && this.invalidate())
   #renderListener: (() => void) | undefined
   #revision = 0
   #isRenderDue = false
@@ -256,7 +258,10 @@ export class Grid {
       if (change.type === 'reset' || change.type === 'columns') this.epoch++
     }
     this.all('follow', change)
-    this.invalidate()
+    const isOfValues = change.type === 'data' || change.type === 'layout' || change.type === 'header'
+    if (isOfValues && !this.#isRenderDue && this.#pacer.postpones(this.element?.ownerDocument.defaultView))
+      this.changes++
+    else this.invalidate()
   }
 
   #changeId(ids: IdChange): void {
