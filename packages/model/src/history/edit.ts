@@ -7,3 +7,6 @@ export type Edit<T = unknown> =
   | { type: 'move'; ids: Id[]; parentId: Id | null; row: number }
   | { type: 'insert'; parentId: Id | null; row: number; items: T[] }
   | { type: 'remove'; ids: Id[] }
+
+/** What `receive` takes: an `Edit`, or a `set` that does not say what it replaces. */
+export type ReceivedEdit<T> = Edit<T> | { type: 'set'; id: Id; column: string; value: unknown }

@@ -1,5 +1,5 @@
 import type { Id } from '../contract/roles.ts'
-import type { Edit } from '../history/edit.ts'
+import type { Edit, ReceivedEdit } from '../history/edit.ts'
 import { sameValue } from '../tree/items/fields.ts'
 import { idReader } from '../tree/items/shape.ts'
 import { changeId } from './editing/change-id.ts'
@@ -35,8 +35,8 @@ export class RemoteModel<T> extends RemoteView<T> {
    * Applies edits that were made elsewhere, beneath this user's own. It is no undo step. Where only the server can tell
    * the result, as under a sort, the rows in use are fetched again. A malformed edit throws, and then nothing changes.
    */
-  receive(edits: readonly Edit<T>[]): void {
-    this.history.batch(() => this[REMOTE_PARTS].editor.receiver.receive(edits))
+  receive(edits: readonly ReceivedEdit<T>[]): void {
+    this.history.batch(() => this[REMOTE_PARTS].editor.receiver.receive(edits as Edit<T>[]))
   }
 
   /** Gives a row the id that the server made for it. The `ids` that `save` resolves to do this too. */

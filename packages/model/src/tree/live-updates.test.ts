@@ -110,8 +110,3 @@ describe.each(KINDS)('with %s data', (kind) => {
     expect(model.find('n3')?.item.size).toBe(4)
   })
 })
-
-test('indexing names an id that comes twice', () => {
-  const model = create('nested', [...grown('nested', [3000]), { id: 'n2500' }])
-  expect(() => model.indexIds()).toThrow('n2500')
-})

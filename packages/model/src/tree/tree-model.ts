@@ -4,7 +4,7 @@ import type { Id, Role } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { outermost } from '../contract/walk.ts'
 import { MOVED_ROW, type MovedRow, REMOVE_NODES } from '../contract/writes.ts'
-import type { Edit } from '../history/edit.ts'
+import type { Edit, ReceivedEdit } from '../history/edit.ts'
 import { type Action, History } from '../history/history.ts'
 import { BaseTreeModel, fits, PARTS } from './base/base-tree-model.ts'
 import { withCalculatedColumns } from './calculated/definitions.ts'
@@ -47,9 +47,9 @@ export class TreeModel<T> extends BaseTreeModel<T> {
    * Applies edits that were made elsewhere, beneath this user's own. It is no undo step. An edit about an unknown row,
    * or one that would make a cycle, is skipped. A malformed one throws, and then nothing changes.
    */
-  receive(edits: readonly Edit<T>[]): void {
+  receive(edits: readonly ReceivedEdit<T>[]): void {
     const { log, columns, reportingDataChange } = this[PARTS]
-    reportingDataChange(() => receive(log, columns, edits))
+    reportingDataChange(() => receive(log, columns, edits as Edit<T>[]))
   }
 
   /**

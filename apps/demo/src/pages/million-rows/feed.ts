@@ -17,7 +17,8 @@ export function startFeed(model: TreeModel<Entry>, count: number, perSecond: num
   const resize = (id: number): Edit<Entry> | undefined => {
     const node = model.find(id)
     if (!node || model.hasChildren(node)) return undefined
-    return { type: 'set', id, column: 'size', value: Math.max(1, node.item.size + below(4001) - 2000) }
+    const previous = node.item.size
+    return { type: 'set', id, column: 'size', value: Math.max(1, previous + below(4001) - 2000), previous }
   }
   model.indexIds()
   const timer = setInterval(() => {

@@ -1,6 +1,5 @@
 import type { Id } from '../../contract/roles.ts'
 import { hash } from '../flat/id-table.ts'
-import { duplicateError } from '../items/errors.ts'
 import { Node, type NodeTree, type Slot } from './node.ts'
 
 /** Where a row stood: its parent's position and id, and its row among its siblings. A top row's parent is at -1. */
@@ -28,7 +27,6 @@ export class PlaceIndex<T> implements Places {
   readonly #tags: Uint16Array
   readonly #buckets: Int32Array
 
-  /** Throws if an id comes twice. */
   constructor(tree: NodeTree<T>) {
     const { idOf, children } = tree.shape
     const lists = [tree.root.slots]
@@ -63,10 +61,6 @@ export class PlaceIndex<T> implements Places {
     this.#tags = new Uint16Array(size)
     this.#buckets = new Int32Array(2 ** Math.ceil(Math.log2(size / ROWS_PER_BUCKET + 1)) + 1)
     this.#fill(codes)
-    this.#refuseTwins((position) => {
-      const list = this.#listAt(position)
-      return tree.idOf(lists[list]?.[position - (starts[list] as number)] as Slot<T>)
-    })
   }
 
   positionsOf(id: Id): number[] {
@@ -109,24 +103,6 @@ export class PlaceIndex<T> implements Places {
       const at = --(buckets[code & mask] as number)
       positions[at] = position
       tags[at] = code >>> 16
-    }
-  }
-
-  #refuseTwins(idAt: (position: number) => Id | undefined): void {
-    const buckets = this.#buckets
-    const positions = this.#positions
-    const tags = this.#tags
-    // For each tag, the last entry that had it, plus one. Only one in the same bucket calls for a look at the ids.
-    const last = new Int32Array(2 ** 16)
-    for (let bucket = 0, at = 0; at < tags.length; bucket++) {
-      for (const start = at, end = buckets[bucket + 1] as number; at < end; at++) {
-        const tag = tags[at] as number
-        for (let other = (last[tag] as number) - 1; other >= start; other--) {
-          const id = idAt(positions[at] as number)
-          if (id !== undefined && id === idAt(positions[other] as number)) throw duplicateError(id)
-        }
-        last[tag] = at + 1
-      }
     }
   }
 }

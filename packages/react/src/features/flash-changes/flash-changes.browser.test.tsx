@@ -36,6 +36,16 @@ test('received values flash by direction, with the totals above them, and then f
   await endFlashes()
 })
 
+test('a number that keeps turning shows no direction, until it slows down', () => {
+  const grid = mount('a=1', LIVE)
+  const after = (value, milliseconds) => {
+    for (const mark of marks()) mark.getAnimations()[0].currentTime = milliseconds
+    receive(grid, set('a', 'size', value))
+    return marks()[0].dataset.direction
+  }
+  expect([after(2, 0), after(3, 20), after(1, 20), after(4, 20), after(2, 500)].join()).toBe('up,up,other,other,down')
+})
+
 test('new data flashes only what differs, and moves no text', async () => {
   const grid = mount('a=1 b=2', { ...LIVE, flat: true })
   const left = () => cell('a').querySelector('.rowan-text').getBoundingClientRect().left

@@ -6,6 +6,8 @@ import { type Direction, directionOf, valueIn } from './cell-values.ts'
 
 const FADE = { opacity: [1, 1, 0], offset: [0, 0.4, 1] }
 const FADE_MS = 900
+// A cell that turns sooner than this after its last change shows no direction, or it would strobe in red and green.
+const LEAST_TURN_MS = 400
 
 interface Flash {
   mark: HTMLElement
@@ -74,8 +76,11 @@ export class Tools implements GridPlugin {
 
   #flash({ flashes }: Watched, column: string, direction: Direction): void {
     let flash = flashes.get(column)
-    if (flash) flash.fade.currentTime = 0
-    else {
+    let shown = direction
+    if (flash) {
+      if (Number(flash.fade.currentTime) < LEAST_TURN_MS && flash.mark.dataset.direction !== direction) shown = 'other'
+      flash.fade.currentTime = 0
+    } else {
       const mark = (this.#grid.element as HTMLElement).ownerDocument.createElement('span')
       mark.className = 'rowan-flash'
       flash = { mark, fade: mark.animate(FADE, FADE_MS) }
@@ -85,7 +90,7 @@ export class Tools implements GridPlugin {
       }
       flashes.set(column, flash)
     }
-    if (flash.mark.dataset.direction !== direction) flash.mark.dataset.direction = direction
+    if (flash.mark.dataset.direction !== shown) flash.mark.dataset.direction = shown
   }
 
   /** Puts each mark in its row's cell, which may be another element than it was. */
