@@ -8,8 +8,9 @@ import type { Matches } from '../filtering/matches.ts'
 import type { RowSorter } from '../sorting/row-sorter.ts'
 import { RowOrder, shownRowNumbers } from './row-order.ts'
 
-/** Past this many changed rows, filtering afresh is cheaper than following each. */
-const MOST_FOLLOWED = 200
+/** Past this many changed rows, or this many that they show or hide, filtering afresh is cheaper than following each. */
+const MOST_FOLLOWED = 10_000
+const MOST_TOGGLED = 200
 
 /**
  * Where a source's nodes show under a sort and a filter. It turns each change of the source into changes of that
@@ -117,7 +118,14 @@ export class ShownRows<N> {
     // Under a filter of several words, a branch's words count for the rows below it.
     if (nodes.some((node) => matches?.test.ancestry?.hasChanged(node))) return false
     if (sorter && (change.columns?.some((column) => sorter.uses(column)) ?? true)) this.#resort(nodes)
-    if (matches) for (const node of nodes) if (!this.#refilter(matches, node)) return false
+    if (matches) {
+      let toggled = 0
+      for (const node of nodes) {
+        const wasHidden = matches.slot(node) === undefined
+        if (!this.#refilter(matches, node)) return false
+        if (wasHidden !== (matches.slot(node) === undefined) && ++toggled > MOST_TOGGLED) return false
+      }
+    }
     this.#emit({ ...change, nodes: matches ? nodes.filter((node) => matches.slot(node) !== undefined) : nodes })
     return true
   }

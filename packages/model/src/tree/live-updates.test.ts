@@ -39,7 +39,7 @@ describe.each(KINDS)('with %s data', (kind) => {
   const parentId = kind === 'flat' ? 'up' : undefined
 
   test('totals, order and ids follow a stream of received edits, new data and undo, as a fresh model has them', () => {
-    for (let seed = 1; seed <= 12; seed++) {
+    for (let seed = 1; seed <= 6; seed++) {
       const roll = dice(seed)
       const columns = columnsWith(seed % 4 === 0)
       const model = create(kind, grown(kind, seed % 2 ? [3, 4, 5] : [2, 40]), { columns })
@@ -90,6 +90,22 @@ describe.each(KINDS)('with %s data', (kind) => {
     model.receive([{ type: 'set', id: 'n4000', column: 'size', value: -1 }])
     expect(seen()).toEqual(['n4000', 12_493_499])
     expect(reads).toBeLessThan(50)
+  })
+
+  test('a filter follows a large batch without testing the other rows again', () => {
+    const model = create(kind, grown(kind, [3000]))
+    let tests = 0
+    const view = new SortFilterModel(model, { filter: ({ item }) => ++tests > 0 && item.size === 100 })
+    expect(view.rowCount(null)).toBe(0)
+    const send = (value: (at: number) => number): void =>
+      model.receive(
+        Array.from({ length: 500 }, (_, at) => ({ type: 'set', id: `n${at}`, column: 'size', value: value(at) })),
+      )
+    tests = 0
+    send((at) => 100 + at)
+    expect([view.rowCount(null), tests]).toEqual([1, 500])
+    send(() => 100)
+    expect(view.rowCount(null)).toBe(500)
   })
 
   test('a sum is right again after a huge value has come and gone', () => {

@@ -1,4 +1,4 @@
-import type { Change, ItemModel } from 'rowan-grid/model'
+import { type Change, FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
 import { asView } from '#model'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -40,7 +40,9 @@ export class Tools implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    if (change.type === 'data') this.#valueChanges++
+    // A live feed under a sort sends these without a pause, and they change no count.
+    const keepsRows = change.type === 'header' || (change.type === 'layout' && !this.#grid.model[FETCH_RANGE])
+    if (change.type === 'data' || keepsRows) this.#valueChanges++
     else {
       this.#rowChanges++
       this.#stop()
