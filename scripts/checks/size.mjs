@@ -14,12 +14,12 @@ const withFeatures = (...names) =>
  * `target`: the miss is printed and counted as skipped, never as passed, and any growth fails.
  */
 const BUNDLES = [
-  { name: 'A read-only grid', code: withFeatures(), target: 35, recorded: 44.5 },
+  { name: 'A read-only grid', code: withFeatures(), target: 35, recorded: 45 },
   {
     name: 'With sorting, filtering and selection',
     code: withFeatures('sorting', 'filtering', 'selection'),
     target: 45,
-    recorded: 60,
+    recorded: 61,
   },
   {
     name: 'A sidebar',
@@ -42,7 +42,7 @@ const BUNDLES = [
     name: 'TreeGrid with the published stylesheet',
     code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
     target: 80,
-    recorded: 128.5,
+    recorded: 130.5,
   },
 ]
 

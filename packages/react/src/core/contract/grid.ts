@@ -1,6 +1,5 @@
 import { type Change, type Id, ItemModel } from 'rowan-grid/model'
 import { asView, type IdChange, idChangeIn, messageOf } from '#model'
-import { Pacer } from '../../ui/pacer.ts'
 import { same } from '../../ui/same.ts'
 import type { CommandDefinitionOf } from './commands.ts'
 import type { Frame } from './frame.ts'
@@ -49,7 +48,6 @@ export class Grid {
   readonly #priorities = new Map<GridPlugin, number>()
   #byHook: Partial<Record<keyof GridPlugin, GridPlugin[]>> = {}
   readonly #ownLabels: object[]
-  readonly #pacer = new Pacer(() => this.frame?.changes !== this.changes && this.invalidate())
   #renderListener: (() => void) | undefined
   #revision = 0
   #isRenderDue = false
@@ -258,9 +256,7 @@ export class Grid {
       if (change.type === 'reset' || change.type === 'columns') this.epoch++
     }
     this.all('follow', change)
-    const isOfValues = change.type === 'data' || change.type === 'layout' || change.type === 'header'
-    if (isOfValues && !this.#isRenderDue && this.#pacer.postpones(this.element?.ownerDocument.defaultView))
-      this.changes++
+    if (!this.#isRenderDue && this.ask('postpones', change)) this.changes++
     else this.invalidate()
   }
 

@@ -1,9 +1,9 @@
 import { Profiler } from 'react'
 import { createRoot } from 'react-dom/client'
 import { expect, onTestFinished, test, vi } from 'vitest'
+import { COLUMNS, cell, items } from '../../core/testing/grid.fixture.tsx'
+import { frames } from '../../core/testing/input.fixture.ts'
 import { TreeGrid, TreeModel } from '../../index.ts'
-import { COLUMNS, cell, items } from '../testing/grid.fixture.tsx'
-import { frames } from '../testing/input.fixture.ts'
 
 test('a lone change is drawn at once, and a stream of them once for a frame', async () => {
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', undefined)
