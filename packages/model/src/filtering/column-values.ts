@@ -57,7 +57,8 @@ export async function columnValues<N>(
 ): Promise<ColumnValue[]> {
   const { signal, slice = 8 } = options
   signal?.throwIfAborted()
-  let deadline = performance.now() + slice
+  // The first slice shares its task with drawing the panel.
+  let deadline = performance.now() + slice / 4
   const isLate = (): boolean => performance.now() > deadline
   const pause = async (done: number): Promise<void> => {
     options.onProgress?.(done)
@@ -139,14 +140,19 @@ function startCount<N>(model: ItemModel<N>, columnId: string, options: ColumnVal
   const text = scan.text(column, '')
   const sortKey = scan.sortKey(column)
   const isDate = model.headerData(column, 'type') === 'date'
-  const days = new Intl.DateTimeFormat(options.locale, { dateStyle: 'medium', timeZone: 'UTC' })
+  let days: Intl.DateTimeFormat | undefined
+  const dayText = (day: number): string => {
+    // A page's first one takes over 10 ms to make.
+    days ??= new Intl.DateTimeFormat(options.locale, { dateStyle: 'medium', timeZone: 'UTC' })
+    return days.format(day)
+  }
   const describe = ({ value, count, entry }: Found): Line => {
     if (value === null) return { line: { value, text: '', count }, order: null }
     const own = read(entry)
     // The column's own format may show a time, which the day's other rows do not share.
     const day = isDate || own instanceof Date ? readIso(String(value))?.clock : undefined
     const shown =
-      day !== undefined && own !== value ? days.format(day) : (formatter?.text(own) ?? text?.(entry) ?? String(value))
+      day !== undefined && own !== value ? dayText(day) : (formatter?.text(own) ?? text?.(entry) ?? String(value))
     const order = day ?? keyOf(formatter ? formatter.sortKey(own) : sortKey(entry))
     return { line: { value, text: shown, count }, order: order ?? String(value) }
   }
