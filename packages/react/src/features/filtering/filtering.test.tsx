@@ -1,7 +1,7 @@
 import { fireEvent, screen } from '@testing-library/react'
 import user from '@testing-library/user-event'
 import { expect, test } from 'vitest'
-import { cell, chevron, focused, mount, shown } from '../../core/testing/grid.fixture.tsx'
+import { cell, chevron, focused, mount, scroller, shown } from '../../core/testing/grid.fixture.tsx'
 
 fireEvent.paste(document.activeElement, {
   clipboardData: { getData: (format) => (format === 'text/plain' ? text : '') },
@@ -42,4 +42,17 @@ test('an inline predicate gets the item, and keeps what people have closed', asy
   grid.set({ filter: (item) => item.size > 2 })
   expect(shown()).toBe('a b d')
   expect(grid.ref.current.selectedIds()).toEqual(['a', 'b', 'd', 'e'])
+})
+
+test('rows are counted rightly under a filter and after it, with open and closed branches', async () => {
+  const leaves = (top) => Array.from({ length: 1100 }, (_, at) => ({ id: `${top}${at}`, name: at < 2 ? 'oak' : 'elm' }))
+  const grid = mount(['a', 'b'].map((id) => ({ id, name: id, children: leaves(id) })))
+  const countWith = (props) => {
+    grid.set(props)
+    return scroller().getAttribute('aria-rowcount') - 1
+  }
+  expect(countWith({ expanded: 'all', filter: 'oak' })).toBe(6)
+  await user.click(chevron('a'))
+  expect(countWith({ sort: [{ column: 'name' }] })).toBe(4)
+  expect([countWith({ filter: '' }), countWith({ expanded: ['b'] })]).toEqual([2202, 1102])
 })
