@@ -49,10 +49,10 @@ const MEASURES = {
   writeFile: ['Write'],
   fileSize: ['The written file', 'MB'],
   pageRead: ['In a page: read'],
-  pageWrite: ['… export'],
-  readStall: ['… longest stall while reading'],
-  writeStall: ['… longest stall while exporting'],
-  abortExport: ['… abort an export late'],
+  readStall: ['… its longest stall'],
+  pageWrite: ['In a page: export'],
+  writeStall: ['… its longest stall'],
+  abortExport: ['… abort it late'],
 }
 
 const NAMES = {

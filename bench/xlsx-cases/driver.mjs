@@ -6,7 +6,7 @@ import { bundleForNode, runChild } from '../run-child.mjs'
 const MEASURES = { make: ['readFile'], read: ['readFile'], write: ['writeFile'] }
 const made = new Set()
 
-async function inPage(size, { timeout, slow }) {
+async function inPage(measure, size, file, { timeout, slow }) {
   const { js } = await bundle(`import './xlsx-cases/page.mjs'`)
   const browser = await launchChromium()
   const timer = setTimeout(() => browser.close(), timeout * 4000 * slow)
@@ -14,11 +14,13 @@ async function inPage(size, { timeout, slow }) {
     const page = await browser.newPage({ offline: true })
     const session = await page.context().newCDPSession(page)
     await session.send('Emulation.setCPUThrottlingRate', { rate: slow })
+    await page.setContent('<input type="file">')
+    await page.setInputFiles('input', file)
     await page.addScriptTag({ content: js })
-    return await page.evaluate((count) => window.measure(count), size)
+    return await page.evaluate(([name, count]) => window[name](count), [measure, size])
   } catch (error) {
     const reason = browser.isConnected() ? error.message.split('\n')[0] : 'timeout'
-    return { readStall: reason, writeStall: reason }
+    return { [measure === 'measureRead' ? 'readStall' : 'writeStall']: reason }
   } finally {
     clearTimeout(timer)
     await browser.close()
@@ -37,5 +39,8 @@ export async function runXlsxCase({ peer, size, ...options }) {
     if (failure.readFile) return failure
     made.add(file)
   }
-  return { ...run(own, 'read'), ...run(own, 'write'), ...(peer === 'rowan' && (await inPage(size, options))) }
+  const values = { ...run(own, 'read'), ...run(own, 'write') }
+  for (const measure of peer === 'rowan' ? ['measureRead', 'measureExport'] : [])
+    Object.assign(values, await inPage(measure, size, file, options))
+  return values
 }

@@ -37,18 +37,16 @@ async function abortDelay(rows, after) {
   throw new Error('the export was not aborted')
 }
 
-window.measure = async (count) => {
+window.measureExport = async (count) => {
   const rows = makeRows(count)
-  const written = await watched(() => write(rows))
-  const file = new Blob([written.value])
-  const opened = await watched(() => read(file))
-  const abortExport = await abortDelay(rows, Math.round(written.ms * 0.8))
-  checkRows(opened.value(), rows)
-  return {
-    pageRead: opened.ms,
-    pageWrite: written.ms,
-    readStall: opened.longest,
-    writeStall: written.longest,
-    abortExport,
-  }
+  const { ms, longest, value } = await watched(() => write(rows))
+  const abortExport = await abortDelay(rows, Math.round(ms * 0.8))
+  checkRows((await read(value))(), rows)
+  return { pageWrite: ms, writeStall: longest, abortExport }
+}
+
+window.measureRead = async (count) => {
+  const { ms, longest, value } = await watched(() => read(document.querySelector('input').files[0]))
+  checkRows(value(), makeRows(count))
+  return { pageRead: ms, readStall: longest }
 }

@@ -165,9 +165,9 @@ test('an export can be aborted, and refuses what XLSX cannot hold', async () => 
   await expect(exportModel(model, { format: 'xlsx' })).rejects.toThrow('Row 1 has a text of more than 32,767')
 })
 
-test('XLSX keeps more distinct texts than it remembers', async () => {
-  const data = Array.from({ length: 34_000 }, (_, row) => ({ a: `a${row}`, b: `ü😀${row}`, c: `c${row % 3}` }))
-  const columns = [...'abc'].map((field) => ({ field, header: field }))
+test('XLSX keeps every text of a long column of ids', async () => {
+  const data = Array.from({ length: 50_100 }, (_, row) => ({ a: `ü😀${row}`, b: `b${row % 3}` }))
+  const columns = [...'ab'].map((field) => ({ field, header: field }))
   const table = await readTable(await exportModel(new TreeModel({ data, columns }), { format: 'xlsx' }))
   expect(JSON.stringify(table.toObjects()) === JSON.stringify(data)).toBe(true)
 })

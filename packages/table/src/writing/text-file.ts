@@ -1,4 +1,4 @@
-import { progressReporter } from '../reading/progress.ts'
+import { progressReporter, type ReportProgress } from '../reading/progress.ts'
 
 const PIECE = 500_000
 
@@ -16,15 +16,23 @@ export async function encodeText(parts: Iterable<string>, signal?: AbortSignal):
     await progress(0)
   }
   pieces.push(encoder.encode(text))
-  return joinBytes(pieces)
+  return joinBytes(pieces, progress)
 }
 
-export function joinBytes(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
-  const bytes = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0))
+export function sizeOf(pieces: readonly Uint8Array[]): number {
+  return pieces.reduce((sum, { length }) => sum + length, 0)
+}
+
+export async function joinBytes(
+  pieces: readonly Uint8Array[],
+  progress: ReportProgress,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const bytes = new Uint8Array(sizeOf(pieces))
   let offset = 0
   for (const piece of pieces) {
     bytes.set(piece, offset)
     offset += piece.length
+    await progress(0)
   }
   return bytes
 }

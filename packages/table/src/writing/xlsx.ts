@@ -49,9 +49,7 @@ export async function xlsxBytes<N>(outline: Outline<N>, options: ExportOptions<N
       await progress(0)
     }
     if (totals) body.writeTotals(totals)
-    const bytes = await book.finish()
-    options.signal?.throwIfAborted()
-    return bytes
+    return await book.finish(progress)
   } catch (error) {
     book.abort()
     throw error

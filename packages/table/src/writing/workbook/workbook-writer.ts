@@ -1,4 +1,5 @@
 import { CellError } from '#model'
+import type { ReportProgress } from '../../reading/progress.ts'
 import type { LiveCell } from '../live/totals.ts'
 import { Styles } from './styles.ts'
 import { codeXml, DECLARATION, lettersOf, NAMESPACE, textElement } from './xml.ts'
@@ -17,8 +18,10 @@ export interface SheetLayout {
 const SCHEMAS = 'http://schemas.openxmlformats.org'
 const RELATIONS = `${SCHEMAS}/officeDocument/2006/relationships`
 const PARTS = { worksheet: 'worksheets/sheet1.xml', sharedStrings: 'sharedStrings.xml', styles: 'styles.xml' }
-// So many texts are mostly ids, which never come again. They are then forgotten, and one that does is listed twice.
-const MOST_REMEMBERED = 65_000
+// A column with this many more new texts than repeats holds ids, and looking each one up costs more than it saves.
+const MOST_SURPLUS = 50_000
+// A larger map would hold the page each time that it grows. A text that is forgotten is just listed again.
+const MOST_REMEMBERED = 200_000
 
 /** Writes a workbook of one sheet, row by row. It holds only what is already compressed. */
 export class WorkbookWriter {
@@ -28,6 +31,7 @@ export class WorkbookWriter {
   readonly #sheet: ZipPart
   readonly #strings = new ZipPart(`xl/${PARTS.sharedStrings}`, `${DECLARATION}<sst ${NAMESPACE}>`)
   readonly #stringNumbers = new Map<string, number>()
+  readonly #surpluses: Int32Array
   readonly #merges: string[] = []
   #stringCount = 0
   #line = 0
@@ -36,6 +40,7 @@ export class WorkbookWriter {
   constructor(layout: SheetLayout) {
     this.#name = layout.name
     this.#letters = layout.widths.map((_, column) => lettersOf(column))
+    this.#surpluses = new Int32Array(layout.widths.length)
     this.#sheet = new ZipPart(`xl/${PARTS.worksheet}`, sheetStart(layout))
   }
 
@@ -58,7 +63,7 @@ export class WorkbookWriter {
     }
     const isText = typeof value === 'string'
     this.#startCell(column, style, isText ? ' t="s"><v>' : typeof value === 'boolean' ? ' t="b"><v>' : '><v>')
-    this.#sheet.write(String(isText ? this.#stringNumber(value) : Number(value)))
+    this.#sheet.write(String(isText ? this.#stringNumber(value, column) : Number(value)))
     this.#sheet.write('</v></c>')
   }
 
@@ -78,21 +83,24 @@ export class WorkbookWriter {
     for (const part of [this.#sheet, this.#strings]) if (part.isFull) await part.flush()
   }
 
-  finish(): Promise<Uint8Array<ArrayBuffer>> {
+  finish(progress: ReportProgress): Promise<Uint8Array<ArrayBuffer>> {
     const merges = this.#merges
     const merged = merges.length > 0 ? `<mergeCells count="${merges.length}">${merges.join('')}</mergeCells>` : ''
     this.#sheet.write(`${this.#line > 0 ? '</row>' : ''}</sheetData>${merged}</worksheet>`)
     this.#strings.write('</sst>')
     // A reader that streams needs the styles and the texts before the cells.
-    return zip([
-      new ZipPart('[Content_Types].xml', contentTypes()),
-      new ZipPart('_rels/.rels', relations({ officeDocument: 'xl/workbook.xml' })),
-      new ZipPart('xl/_rels/workbook.xml.rels', relations(PARTS)),
-      new ZipPart('xl/workbook.xml', workbook(this.#name)),
-      new ZipPart(`xl/${PARTS.styles}`, this.styles.xml()),
-      this.#strings,
-      this.#sheet,
-    ])
+    return zip(
+      [
+        new ZipPart('[Content_Types].xml', contentTypes()),
+        new ZipPart('_rels/.rels', relations({ officeDocument: 'xl/workbook.xml' })),
+        new ZipPart('xl/_rels/workbook.xml.rels', relations(PARTS)),
+        new ZipPart('xl/workbook.xml', workbook(this.#name)),
+        new ZipPart(`xl/${PARTS.styles}`, this.styles.xml()),
+        this.#strings,
+        this.#sheet,
+      ],
+      progress,
+    )
   }
 
   abort(): void {
@@ -111,11 +119,15 @@ export class WorkbookWriter {
     sheet.write(rest)
   }
 
-  #stringNumber(text: string): number {
-    const known = this.#stringNumbers.get(text)
-    if (known !== undefined) return known
-    if (this.#stringNumbers.size === MOST_REMEMBERED) this.#stringNumbers.clear()
-    this.#stringNumbers.set(text, this.#stringCount)
+  #stringNumber(text: string, column: number): number {
+    const surplus = this.#surpluses[column] as number
+    if (surplus < MOST_SURPLUS) {
+      const known = this.#stringNumbers.get(text)
+      this.#surpluses[column] = surplus + (known === undefined ? 1 : -1)
+      if (known !== undefined) return known
+      if (this.#stringNumbers.size === MOST_REMEMBERED) this.#stringNumbers.clear()
+      this.#stringNumbers.set(text, this.#stringCount)
+    }
     this.#strings.write('<si>')
     this.#strings.write(textElement('t', text))
     this.#strings.write('</si>')

@@ -1,4 +1,5 @@
-import { joinBytes } from '../text-file.ts'
+import type { ReportProgress } from '../../reading/progress.ts'
+import { joinBytes, sizeOf } from '../text-file.ts'
 
 // Bytes. In a browser the compressor works on this thread, a piece at a time.
 const PIECE = 250_000
@@ -58,12 +59,12 @@ export class ZipPart {
     this.#written?.catch(() => {})
   }
 
-  /** The part as gzip. */
-  async close(): Promise<Uint8Array> {
+  /** The part as gzip, in pieces. */
+  async close(): Promise<Uint8Array[]> {
     await this.flush()
     await this.#writer.close()
     await this.#drained
-    return joinBytes(this.#pieces)
+    return this.#pieces
   }
 
   /** Frees the compressor of a part that will not be closed. */
@@ -79,28 +80,37 @@ export class ZipPart {
 }
 
 /** Closes the parts, and gives their archive. */
-export async function zip(parts: readonly ZipPart[]): Promise<Uint8Array<ArrayBuffer>> {
-  const body: Uint8Array[] = []
+export async function zip(parts: readonly ZipPart[], progress: ReportProgress): Promise<Uint8Array<ArrayBuffer>> {
+  let body: Uint8Array[] = []
   const directory: Uint8Array[] = []
-  const sizeOf = (pieces: Uint8Array[]): number => pieces.reduce((sum, { length }) => sum + length, 0)
   for (const part of parts) {
     const gzip = await part.close()
-    const packed = gzip.subarray(GZIP_HEADER, -GZIP_TRAILER)
+    const end = sizeOf(gzip) - GZIP_TRAILER
     const name = new TextEncoder().encode(part.path)
     // Version 2.0, no flags, deflate, the time and day, the checksum, both sizes, and the lengths of name and extras.
-    const description = joinBytes([
+    const description = [
       shorts(20, 0, 8, 0, FIRST_OF_JANUARY_1980),
-      gzip.subarray(-GZIP_TRAILER, -4),
-      long(packed.length),
-      gzip.subarray(-4),
+      ...between(gzip, end, end + 4),
+      long(end - GZIP_HEADER),
+      ...between(gzip, end + 4, end + 8),
       shorts(name.length, 0),
-    ])
-    directory.push(long(0x02014b50), shorts(20), description, shorts(0, 0, 0), long(0), long(sizeOf(body)), name)
-    body.push(long(0x04034b50), description, name, packed)
+    ]
+    directory.push(long(0x02014b50), shorts(20), ...description, shorts(0, 0, 0), long(0), long(sizeOf(body)), name)
+    body = [...body, long(0x04034b50), ...description, name, ...between(gzip, GZIP_HEADER, end)]
   }
   const counts = shorts(0, 0, parts.length, parts.length)
   const end = [long(0x06054b50), counts, long(sizeOf(directory)), long(sizeOf(body)), shorts(0)]
-  return joinBytes([...body, ...directory, ...end])
+  return joinBytes([...body, ...directory, ...end], progress)
+}
+
+/** A range of the bytes that the pieces make up, without a copy. */
+function between(pieces: readonly Uint8Array[], from: number, to: number): Uint8Array[] {
+  let offset = 0
+  return pieces.flatMap((piece) => {
+    const inside = piece.subarray(Math.max(0, from - offset), Math.max(0, to - offset))
+    offset += piece.length
+    return inside.length > 0 ? [inside] : []
+  })
 }
 
 function shorts(...values: number[]): Uint8Array {
