@@ -12,6 +12,16 @@ import { checkStories } from './checks/stories.mjs'
 import { Tally } from './checks/tally.mjs'
 import { startTests } from './checks/tests.mjs'
 import { run, tool } from './commands.mjs'
+import { checkBookmarks } from './platforms/bookmarks.mjs'
+import { checkFolderPicker } from './platforms/folder-picker.mjs'
+import { checkSpreadsheet } from './platforms/spreadsheet.mjs'
+
+// Each installs the programs that it needs from Debian.
+const PLATFORMS = {
+  bookmarks: checkBookmarks,
+  'folder-picker': checkFolderPicker,
+  spreadsheet: checkSpreadsheet,
+}
 
 const CHECKS = {
   lint: (tally) => tally.attempt('Biome', () => run(tool('biome'), ['ci', '--error-on-warnings', '--colors=off', '.'])),
@@ -29,13 +39,15 @@ const CHECKS = {
   examples: checkExamples,
   stories: checkStories,
   next: checkNext,
+  ...PLATFORMS,
 }
 
 // On a slow machine, a time budget may leave these out.
 const OPTIONAL = ['package', 'demo', 'examples', 'stories']
 
-// These run only when named: installing and building Next.js is slow, and `promises` includes `released-types`.
-const USUAL = Object.keys(CHECKS).filter((name) => name !== 'next' && name !== 'released-types')
+// Next.js and the platforms are slow to install, and `promises` includes `released-types`.
+const ONLY_WHEN_NAMED = ['next', 'released-types', ...Object.keys(PLATFORMS)]
+const USUAL = Object.keys(CHECKS).filter((name) => !ONLY_WHEN_NAMED.includes(name))
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL
 const unknown = names.find((name) => !Object.hasOwn(CHECKS, name))

@@ -4,10 +4,13 @@ import { join } from 'node:path'
 import { root, run, scratchFolder, tool } from '../commands.mjs'
 import { browse, serveFolder } from './browse.mjs'
 
+export function buildDemo(folder) {
+  run(tool('vite'), ['build', 'apps/demo', '--outDir', folder, '--emptyOutDir'])
+}
+
 export async function checkDemo(tally) {
   const folder = scratchFolder()
-  const build = () => run(tool('vite'), ['build', 'apps/demo', '--outDir', folder, '--emptyOutDir'])
-  if (!(await tally.attempt('the demo builds', build))) return
+  if (!(await tally.attempt('the demo builds', () => buildDemo(folder)))) return
 
   await browse(await serveFolder(folder), async (visit) => {
     for (const name of readdirSync(join(root, 'apps/demo/src/pages'))) {

@@ -36,7 +36,9 @@ export function parseHtmlCells(html: string): PastedCell[][] {
 function cellOf(cell: Element, keepsSpaces = false): PastedCell {
   const value = sheetsValue(cell)
   if (typeof value === 'string') return { text: value }
-  const number = value ?? Number(cell.getAttribute('sdval') || cell.getAttribute('x:num') || Number.NaN)
+  // LibreOffice writes the value with its locale's decimal mark, and never with groups.
+  const number =
+    value ?? Number(cell.getAttribute('sdval')?.replace(',', '.') || cell.getAttribute('x:num') || Number.NaN)
   const text = textOf(cell, keepsSpaces)
   return Number.isFinite(number) ? { text, number } : { text }
 }

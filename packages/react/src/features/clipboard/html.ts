@@ -42,13 +42,11 @@ export function guardedText({ text, isText }: CopiedCell): string {
 }
 
 function cellHtml(cell: CopiedCell): string {
-  // A leading apostrophe already keeps the rest from being run.
-  const shown = cell.text[0] === "'" ? cell.text : guardedText(cell)
-  const content = escapeHtml(shown).replace(/\r?\n/g, '<br style="mso-data-placement:same-cell">')
-  if (shown === cell.text && !(cell.isText && (CONVERTIBLE.test(shown) || shown.includes('\r'))))
+  const { text, isText } = cell
+  const content = escapeHtml(text).replace(/\r?\n/g, '<br style="mso-data-placement:same-cell">')
+  if (guardedText(cell) === text && !(isText && (CONVERTIBLE.test(text) || text.includes('\r'))))
     return `<td>${content}</td>`
-  // These attributes make Excel, LibreOffice and Google Sheets keep the cell as text. The one for Sheets holds it
-  // without the leading apostrophe.
+  // These attributes make Excel, LibreOffice and Google Sheets keep the cell as text. An apostrophe would stay in it.
   const value = escapeHtml(JSON.stringify({ 1: 2, 2: cell.text }))
   return `<td style="mso-number-format:'\\@'" sdnum="1033;0;@" data-sheets-value="${value}">${content}</td>`
 }

@@ -13,9 +13,15 @@ const FROM_SPREADSHEET = /schemas-microsoft-com:office:excel|data-sheets-|google
 // Parsing more HTML than this would hold the page for seconds.
 const LONGEST_HTML = 20_000_000
 
+/** Whether two texts differ only in spaces. LibreOffice's plain text has a space for a line break, which is a loss. */
+function hasSameLines(plain: string, fromHtml: string): boolean {
+  const keepsBreaks = plain.includes('\n') || !fromHtml.includes('\n')
+  return keepsBreaks && plain.replace(/\s/g, '') === fromHtml.replace(/\s/g, '')
+}
+
 /**
  * The cells on the clipboard. Its text cannot tell a cell that holds a quote from one that is quoted, nor a number's
- * value from its look, so the HTML table is preferred where it has the same content. The text still has the exact spaces.
+ * value from its text, so the HTML table is preferred where it has the same content. The text still has the exact spaces.
  */
 export function pastedCells({ text, html }: Clip): PastedCell[][] {
   const plain = parseTsv(text)
@@ -36,8 +42,7 @@ export function pastedCells({ text, html }: Clip): PastedCell[][] {
     cells.map((cell, column) => {
       const other = fits ? (plain[row]?.[column] as string) : undefined
       // Excel's HTML has #### for a number that is too wide for its column.
-      const isBetter =
-        other !== undefined && (other.replace(/\s/g, '') === cell.text.replace(/\s/g, '') || /^#+$/.test(cell.text))
+      const isBetter = other !== undefined && (hasSameLines(other, cell.text) || /^#+$/.test(cell.text))
       const best = isBetter ? other : cell.text
       return { ...cell, text: isSpreadsheet ? best : unguardFormula(best) }
     }),

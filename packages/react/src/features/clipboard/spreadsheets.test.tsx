@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react'
+import { cleanup, screen } from '@testing-library/react'
 import user from '@testing-library/user-event'
 import { expect, test } from 'vitest'
 import { cell, mount, numbered } from '../../core/testing/grid.fixture.tsx'
@@ -24,6 +24,17 @@ async function pasted(clip, type, count = 1) {
   paste(clip)
   return values()
 }
+
+test('LibreOffice’s line breaks and German values are taken from its HTML', async () => {
+  const clip = calc('0,13', '0,125')
+  expect(await pasted(clip, 'number')).toEqual([0.125])
+  cleanup()
+  const lines = {
+    'text/plain': 'two lines\n',
+    'text/html': clip['text/html'].replace(/<td.*<\/td>/, '<td>two<br>lines</td>'),
+  }
+  expect(await pasted(lines, 'text')).toEqual(['two\nlines'])
+})
 
 test.each([
   ['lone quotes', excel('"\r\nb\r\n"\r\n', '<td>&quot;</td>', '<td>b</td>', '<td>&quot;</td>'), ['"', 'b', '"']],
@@ -93,7 +104,7 @@ test.each([
   ['-1.5', 'number', '<td>-1.5</td>'],
   ['2024-03-04', 'date', '<td>2024-03-04</td>'],
   [9007199254740993n, 'number', /;@.*>9007199254740993</],
-  ['=1+1', 'text', /;@.*>'=1\+1</],
+  ['=1+1', 'text', /;@.*>=1\+1</],
 ])('%s in a %s cell is copied as %s', async (value, type, html) => {
   expect((await copied(value, { type })).outerHTML).toMatch(html)
 })
