@@ -225,7 +225,7 @@ export class Grid {
       this.epoch++
     }
     this.all('sync', previous)
-    this.invalidate()
+    this.#invalidateByPaint()
   }
 
   /** Makes `source` and `model` from the props. The view keeps its state by id. */
@@ -256,6 +256,10 @@ export class Grid {
       if (change.type === 'reset' || change.type === 'columns') this.epoch++
     }
     this.all('follow', change)
+    this.#invalidateByPaint(change)
+  }
+
+  #invalidateByPaint(change?: Change<GridNode>): void {
     if (!this.#isRenderDue && this.ask('postpones', change)) this.changes++
     else this.invalidate()
   }

@@ -43,8 +43,8 @@ export interface PluginOf<G> {
   listen?(element: HTMLElement): () => void
   /** Hears a change of `grid.model`. */
   follow?(change: Change<GridNode>): void
-  /** Takes on asking for the render that a change calls for, by the next paint. */
-  postpones?(change: Change<GridNode>): unknown
+  /** Takes on asking for the render that a change, or else new props, call for, by the next paint. */
+  postpones?(change: Change<GridNode> | undefined): unknown
   /** A row has another id. */
   changeId?(ids: IdChange): void
   /** Runs after each render, with the DOM in place. */

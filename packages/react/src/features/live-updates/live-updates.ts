@@ -21,7 +21,10 @@ export class LiveUpdates implements GridPlugin {
     return this.#grid.props.flashChanges
   }
 
-  postpones({ type }: Change<GridNode>): boolean {
+  postpones(change: Change<GridNode> | undefined): boolean {
+    // A stream may come as new `data`, and so with new props.
+    if (!change) return this.#isWaiting
+    const { type } = change
     if (type !== 'data' && type !== 'layout' && type !== 'header') return false
     if (this.#isWaiting) return true
     const grid = this.#grid
