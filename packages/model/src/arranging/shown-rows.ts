@@ -1,7 +1,7 @@
 import type { Change } from '../contract/change.ts'
 import { GroupNode } from '../contract/groups.ts'
 import type { ItemModel } from '../contract/item-model.ts'
-import { orderedScan } from '../contract/row-readers.ts'
+import { childReader, orderedScan } from '../contract/row-readers.ts'
 import type { Entry } from '../contract/scan.ts'
 import { filterEntries, ShownBranch } from '../filtering/filter-pass.ts'
 import type { Matches } from '../filtering/matches.ts'
@@ -108,7 +108,8 @@ export class ShownRows<N> {
   }
 
   #comparator(parent: N | null): (a: number, b: number) => number {
-    return this.sorter?.comparator(orderedScan(this.#source).rows(parent)) ?? ((a, b) => a - b)
+    const source = this.#source
+    return this.sorter?.comparator(childReader(source, orderedScan(source), parent)) ?? ((a, b) => a - b)
   }
 
   #changed(change: Change<N> & { type: 'data' }): boolean {

@@ -15,8 +15,10 @@ interface Level {
   keys: (Key | undefined)[]
 }
 
-function keyAt({ keys, read }: Level, entries: readonly Entry[], row: number): Key {
-  if (keys[row] === undefined) keys[row] = keyOf(read(entries[row]))
+type EntryAt = (row: number) => Entry
+
+function keyAt({ keys, read }: Level, entryAt: EntryAt, row: number): Key {
+  if (keys[row] === undefined) keys[row] = keyOf(read(entryAt(row)))
   return keys[row]
 }
 
@@ -38,13 +40,13 @@ export class RowSorter {
     return this.#columns.some((sorted) => sorted.column === column)
   }
 
-  /** Compares two row numbers of `entries`, reading each key once. */
-  comparator(entries: readonly Entry[], levels: Level[] = this.#levels(0)): (a: number, b: number) => number {
+  /** Compares two row numbers, reading each key once. */
+  comparator(entryAt: EntryAt, levels: Level[] = this.#levels(0)): (a: number, b: number) => number {
     return (a, b) => {
       for (let index = 0; index < levels.length; index++) {
         const level = levels[index] as Level
-        const first = keyAt(level, entries, a)
-        const second = keyAt(level, entries, b)
+        const first = keyAt(level, entryAt, a)
+        const second = keyAt(level, entryAt, b)
         if (first === second) continue
         if (first === null || second === null) return first === null ? 1 : -1
         const order = this.#compare(first, second)
@@ -57,11 +59,12 @@ export class RowSorter {
   /** Sorts row numbers of `entries`. */
   sort(rows: number[], entries: readonly Entry[]): number[] {
     const levels = this.#levels(entries.length)
-    const compare = this.comparator(entries, levels)
+    const entryAt: EntryAt = (row) => entries[row]
+    const compare = this.comparator(entryAt, levels)
     if (rows.length >= WIDE) {
       if (rows.every((row, index) => index === 0 || compare(rows[index - 1] as number, row) < 0)) return rows
       for (const level of levels)
-        for (let index = 0; index < rows.length; index++) keyAt(level, entries, rows[index] as number)
+        for (let index = 0; index < rows.length; index++) keyAt(level, entryAt, rows[index] as number)
       presort(rows, levels, compare, this.#locale)
     }
     return rows.sort(compare)
