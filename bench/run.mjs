@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util'
 import { editCases } from './edit-cases/cases.mjs'
 import { gridCases } from './grid-cases/cases.mjs'
 import { pivotCases } from './pivot-cases/cases.mjs'
+import { RIVALS } from './rivals.mjs'
 import { treeCases } from './tree-cases/cases.mjs'
 import { xlsxCases } from './xlsx-cases/cases.mjs'
 
@@ -26,7 +27,8 @@ const HELP = `Measures Rowan and its peers: npm run bench -- [options]
 ${Object.entries(cases)
   .map(([name, { title }]) => `      ${name.padEnd(14)}${title}`)
   .join('\n')}
-  --peers a,b   of ${allPeers.join(', ')} (default: all)
+  --peers a,b   of ${allPeers.join(', ')} (default: all),
+                or "rivals" for Rowan and the few that rivals.mjs names for each case
   --steps a,b   only these steps of a tree or grid case, after its mount
   --size N      nodes, facts or rows (default: 1000000)
   --runs N      each in a new browser or process; the best counts (default: 2)
@@ -75,7 +77,7 @@ function readOptions() {
   return {
     ...values,
     cases: list('cases', Object.keys(cases)),
-    peers: list('peers', allPeers),
+    peers: values.peers === 'rivals' ? undefined : list('peers', allPeers),
     steps: list('steps', [...new Set(Object.values(cases).flatMap(({ steps = [] }) => steps))]),
     size: count('size', 100),
     runs: count('runs', 1),
@@ -97,6 +99,10 @@ function installPeers() {
 /** Rowan's variants, and peers that would only run out of time or memory, take part in some cases only. */
 function isWanted(peer, { variants = [], without = [] }) {
   return peer.startsWith('rowan-') ? variants.includes(peer) : !without.includes(peer)
+}
+
+function rivalsIn(caseName) {
+  return allPeers.filter((peer) => peer.startsWith('rowan') || (RIVALS[caseName]?.includes(peer) ?? true))
 }
 
 async function measure(options, save) {
@@ -121,7 +127,9 @@ async function measure(options, save) {
           ? [runXlsxCase, adapters.workbooks]
           : [runEditCase, ['rowan']]
     const size = cases[caseName].size?.(options.size) ?? options.size
-    const peers = options.peers.filter((peer) => able.includes(peer) && isWanted(peer, cases[caseName]))
+    const peers = (options.peers ?? rivalsIn(caseName)).filter(
+      (peer) => able.includes(peer) && isWanted(peer, cases[caseName]),
+    )
     // Peers take turns, so that a busy minute does not fall on one of them alone.
     for (const peer of Array.from({ length: options.runs }, () => peers).flat()) {
       const values = await runCase({ ...options, peer, caseName, size })

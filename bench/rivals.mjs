@@ -1,0 +1,22 @@
+/** For `--peers rivals`: the peers that are worth the time in a case. One that is not listed takes all. */
+export const RIVALS = {
+  wide: ['headless-tree', 'wunderbaum'],
+  flat: ['ag-grid-flat'],
+  refetch: ['headless-tree'],
+  aggregate: ['ag-grid-flat', 'lytenyte'],
+  sorted: ['headless-tree'],
+  reveal: ['headless-tree'],
+  select: ['tanstack'],
+  check: ['wunderbaum'],
+  typing: ['headless-tree'],
+  wheel: ['headless-tree', 'tanstack', 'lytenyte'],
+  live: ['headless-tree'],
+  ticker: ['ag-grid-flat', 'lytenyte'],
+  columns: ['ag-grid', 'lytenyte'],
+  measured: ['tanstack'],
+  small: ['headless-tree', 'tanstack', 'wunderbaum', 'lytenyte'],
+  tiny: ['headless-tree', 'tanstack', 'wunderbaum'],
+  huge: [],
+  leaks: ['tanstack'],
+  sparse: ['duckdb'],
+}
