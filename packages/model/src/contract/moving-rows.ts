@@ -64,7 +64,8 @@ export function copyRowsToMove<N>(model: ItemModel<N>, nodes: readonly N[]): Row
   const copies = model.copyRows(nodes)
   const queue = copies.map((copy, at) => ({ copy, node: nodes[at] as N }))
   for (const { copy, node } of queue) {
-    Object.assign(copy, movedRow(model, node))
+    // The key marks a copy as moved, even where the row has no id.
+    Object.assign(copy, { id: undefined }, movedRow(model, node))
     // A copy may hold its subtree as `content`, or leave out rows that show.
     if (copy.children.length !== model.rowCount(node)) continue
     for (const [row, child] of copy.children.entries()) queue.push({ copy: child, node: model.child(node, row) as N })

@@ -30,6 +30,11 @@ export function copyCells<N>(model: ReadableModel<N>, nodes: readonly N[]): RowC
   return copies
 }
 
+/** Call it when children could not be inserted. A paste does without them, but a move would lose them for good. */
+export function assertNoneMoved(children: readonly (RowCopy | undefined)[]): void {
+  if (children.some((copy) => copy && 'id' in copy)) throw new RangeError('Rows here cannot have those children.')
+}
+
 interface WritableModel<N> extends ReadableModel<N> {
   history?: History
   flags(node: N, column: number): Flags
@@ -50,6 +55,7 @@ export function insertCells<N>(
     for (const [turn, task] of queue.entries()) {
       if (!(yield model.insertRows(task.parent, task.row, task.copies.length))) {
         if (turn === 0) return false
+        assertNoneMoved(task.copies)
         continue
       }
       for (const [offset, { cells, children }] of task.copies.entries()) {

@@ -35,6 +35,8 @@ export function retryOf(event: HistoryEvent): (() => boolean) | undefined {
   return retries.get(event)
 }
 
+const guards = new WeakMap<Step, (type: 'undo' | 'redo') => boolean>()
+
 /** A model's undo and redo stacks, of the last 1,000 steps. The model makes a write, then calls `record`. */
 export class History {
   #done: Step[] = []
@@ -72,6 +74,11 @@ export class History {
   static travelStep(history: History, type: 'undo' | 'redo', step: Step): boolean {
     const stack = type === 'undo' ? history.#done : history.#undone
     return stack.at(-1) === step && !history.#batch && history.#travel(type, stack.splice(-1))
+  }
+
+  /** @internal Has `undo` and `redo` call `guard` in place of this step, whose refused save is then not offered again. */
+  static guardStep(step: Step, guard: (type: 'undo' | 'redo') => boolean): void {
+    guards.set(step, guard)
   }
 
   /** @internal Those of all steps that can be undone or redone. */
@@ -119,12 +126,12 @@ export class History {
 
   /** Takes back the last step. `false` if there is none. */
   undo(): boolean {
-    return this.#travel('undo', this.#done)
+    return this.#travelGuarded('undo', this.#done)
   }
 
   /** Makes the last undone step again. `false` if there is none. */
   redo(): boolean {
-    return this.#travel('redo', this.#undone)
+    return this.#travelGuarded('redo', this.#undone)
   }
 
   /**
@@ -198,10 +205,15 @@ export class History {
     return result as T
   }
 
+  #travelGuarded(type: 'undo' | 'redo', stack: Step[]): boolean {
+    const guard = guards.get(stack.at(-1) as Step)
+    return guard && !this.#batch ? guard(type) : this.#travel(type, stack)
+  }
+
   #travel(type: 'undo' | 'redo', stack: Turn['step'][]): boolean {
     if (this.#batch || stack.length === 0) return false
     return this.#gathering(() => {
-      for (let step = stack.pop(); step; step = stack.pop()) {
+      for (let step = stack.pop(); step; step = guards.has(stack.at(-1) as Step) ? undefined : stack.pop()) {
         const made: Action[] = []
         for (const action of inOrder({ type, step })) {
           if (action.isPossible?.() === false) continue
@@ -266,7 +278,7 @@ export class History {
         end('refused', () => {
           const event: HistoryEvent = { type: 'rollback', step, error }
           refusedEdits.set(event, edits)
-          retries.set(event, turn.save?.retry)
+          if (!guards.has(step)) retries.set(event, turn.save?.retry)
           this.#rollBack(turn)
           this.#emit(event)
         }),

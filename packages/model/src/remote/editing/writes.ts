@@ -1,5 +1,5 @@
 import type { Id, Role } from '../../contract/roles.ts'
-import type { RowCopy } from '../../contract/row-copy.ts'
+import { assertNoneMoved, type RowCopy } from '../../contract/row-copy.ts'
 import type { ResolvedColumn } from '../../tree/columns/column.ts'
 import { type Converted, convert } from '../../tree/editing/convert.ts'
 import { assertItem, duplicateError } from '../../tree/items/errors.ts'
@@ -64,7 +64,11 @@ export class Writes<T> {
       const queue = [{ parent, row, copies }]
       for (const task of queue) {
         const items = task.copies.map((copy) => this.#newItem(task.parent, copy))
-        if (!this.insert(task.parent, task.row, items)) return task !== queue[0]
+        if (!this.insert(task.parent, task.row, items)) {
+          if (task === queue[0]) return false
+          assertNoneMoved(task.copies)
+          return true
+        }
         for (const [at, copy] of task.copies.entries()) {
           const made = this.#view.tree.childrenOf(task.parent).at(task.row + at) as RemoteNode<T>
           if (copy?.children.length) queue.push({ parent: made, row: 0, copies: copy.children })

@@ -1,8 +1,9 @@
 import { render, screen } from '@testing-library/react'
+import { TreeModel } from 'rowan-grid/model'
 import { expect, test, vi } from 'vitest'
 import { cdp, userEvent } from 'vitest/browser'
-import { items, mount, row, scroller, written } from '../../core/testing/grid.fixture.tsx'
-import { drag, hasCdp, spot } from '../../core/testing/input.fixture.ts'
+import { items, mount, row, scroller, shown, written } from '../../core/testing/grid.fixture.tsx'
+import { drag, hasCdp, moveTo, pressAt, release, spot } from '../../core/testing/input.fixture.ts'
 import { TreeView } from '../../index.ts'
 import 'rowan-grid/styles.css'
 
@@ -90,4 +91,31 @@ test('pasted files go into the current row, or after one that takes none', async
     [undefined, 1, 'notes.txt'],
     ['b', 0, 'notes.txt'],
   ])
+})
+
+test('a drag scrolls the panel that holds a tree at its full height', async () => {
+  render(
+    <nav style={{ height: 150, overflow: 'auto' }}>
+      <TreeView
+        aria-label="Pages"
+        data={items('a b c d e f g h i j')}
+        field="name"
+        draggable
+        style={{ height: 'auto' }}
+      />
+    </nav>,
+  )
+  const panel = screen.getByRole('navigation')
+  await pressAt(spot(row('a')))
+  await moveTo(spot(panel, 100, 0.97))
+  await expect.poll(() => panel.scrollTop).toBeGreaterThan(50)
+  await release()
+})
+
+test.runIf(hasCdp)('a lazy branch that takes a drop loads its own children too', async () => {
+  const model = new TreeModel({ data: items('a'), columns: [{ field: 'name' }], loadChildren: async () => items('b') })
+  const onExternalDrop = ({ parent, row }) => model.insert(parent, row, items('c'))
+  render(<TreeView aria-label="Pages" model={model} onExternalDrop={onExternalDrop} />)
+  await dropIn(spot(row('a')))
+  await expect.poll(() => shown().split(' ').sort()).toEqual(['a', 'b', 'c'])
 })

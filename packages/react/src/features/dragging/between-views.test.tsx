@@ -1,7 +1,8 @@
-import { act, render, screen, within } from '@testing-library/react'
+import { act, cleanup, render, screen, within } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { StrictMode } from 'react'
 import { ItemModel, RemoteModel, TreeModel } from 'rowan-grid/model'
+import { XmlModel } from 'rowan-grid/xml'
 import { expect, test, vi } from 'vitest'
 import { COLUMNS, Server, tree } from '../../../../model/src/remote/server.fixture.ts'
 import { items, written } from '../../core/testing/grid.fixture.tsx'
@@ -146,7 +147,7 @@ test('undo brings the rows back to a source that has been edited since, and keep
   expect(now()).toBe('a(b) new | x')
 })
 
-test('if the source refuses to take the rows back, they return to the target', async () => {
+test('if the source refuses to take the rows back, they stay in the target', async () => {
   const server = slowServer()
   const { now } = await mountPair(modelOf('a b'), modelOf('x'), { onEdit: server.onEdit })
   await moveRight('a')
@@ -228,4 +229,120 @@ test('a model of your own gets the ids in its copies, and its onEdit decides', a
     'a',
     expect.anything(),
   ])
+})
+
+const undo = (model) => act(async () => model.history.undo())
+const rename = (model, id) => act(() => void model.setData(model.find(id), 0, id.toUpperCase()))
+
+test('undo removes the rows only once the source has saved them, however often it is pressed', async () => {
+  const [left, right, server, onEdit] = [modelOf('a b'), modelOf('x'), slowServer(), vi.fn()]
+  const { now } = await mountPair(left, right, { onEdit: server.onEdit }, { onEdit })
+  await moveRight('a')
+  await server.accept()
+  await undo(right)
+  await undo(right)
+  expect([now(), onEdit.mock.calls.length]).toEqual(['a b | a x', 1])
+  await server.accept()
+  expect(now()).toBe('a b | x')
+})
+
+test('a move that is undone and redone during its save is completed', async () => {
+  const [right, server] = [modelOf('x'), slowServer()]
+  const { now } = await mountPair(modelOf('a b'), right, {}, { onEdit: server.onEdit })
+  await moveRight('a')
+  await undo(right)
+  await act(async () => right.history.redo())
+  await server.accept()
+  await server.accept()
+  expect(now()).toBe('a b | a x')
+  await server.accept()
+  expect(now()).toBe('b | a x')
+})
+
+test('undo and redo in any order, among other edits, keep each row in exactly one model', async () => {
+  const models = [modelOf('a(b) c d'), modelOf('x')]
+  const { now } = await mountPair(...models)
+  await moveRight('a')
+  rename(models[0], 'c')
+  await moveRight('d')
+  rename(models[1], 'x')
+  for (let turn = 0, seed = 7; turn < 80; turn++) {
+    seed = (seed * 48_271) % 2_147_483_647
+    await act(async () => models[seed % 2].history[seed % 5 < 3 ? 'undo' : 'redo']())
+    expect(now().toLowerCase().match(/\w/g).sort().join('')).toBe('abcdx')
+  }
+})
+
+test('undo leaves the rows where they are if their source is no longer shown', async () => {
+  const right = modelOf('x')
+  const { now, unmountLeft } = await mountPair(modelOf('a b'), right)
+  await moveRight('a')
+  unmountLeft()
+  await undo(right)
+  expect([now(), alerts(), right.history.canUndo]).toEqual(['b | a x', expect.stringContaining('no longer'), false])
+})
+
+test.each([
+  ['goes if its content is the same', ['old'], undefined],
+  ['stays if a field without a column has changed', ['new'], 'a'],
+])('a row that is refetched during the save %s', async (_, tags, want) => {
+  const options = (list) => ({
+    data: [{ id: 'a', name: 'a', tags: list, due: new Date(1) }],
+    columns: [{ field: 'name' }],
+  })
+  const [left, server] = [new TreeModel(options(['old'])), slowServer()]
+  await mountPair(left, modelOf('x'), {}, { onEdit: server.onEdit })
+  await moveRight('a')
+  act(() => void left.update(options(tags).data))
+  await server.accept()
+  expect(left.toData()[0]?.id).toBe(want)
+})
+
+test('items without ids move, and come back', async () => {
+  const [left, right] = ['a', 'x'].map((name) => new TreeModel({ data: [{ name, children: [{ name: `${name}1` }] }] }))
+  const { now } = await mountPair(left, right)
+  await moveRight(left.id(left.child(null, 0)))
+  expect(now()).toBe(' | a(a1) x(x1)')
+  await undo(right)
+  expect(now()).toBe('a(a1) | x(x1)')
+})
+
+async function mountRemoteTarget(options = {}) {
+  const [left, server] = [modelOf('a(b) c'), new Server(tree('x'), { isTree: true })]
+  const right = new RemoteModel({ source: server.source, columns: COLUMNS, ...options })
+  await mountPair(left, right)
+  return { server, right, both: () => `${written(left.toData())} | ${server.rows.map(({ id }) => id).sort()}` }
+}
+
+test('a branch stays if a server’s rows cannot take its children', async () => {
+  const { both } = await mountRemoteTarget({ flags: () => ({ droppable: false }) })
+  await moveRight('a')
+  await settle()
+  expect([both(), alerts()]).toEqual(['a(b) c | x', expect.stringContaining('cannot have those children')])
+})
+
+test('a server’s refusal offers no retry of half a move, and the next move can be undone', async () => {
+  const { server, right, both } = await mountRemoteTarget()
+  vi.spyOn(server.source, 'save').mockRejectedValueOnce(new Error('Offline'))
+  await moveRight('c')
+  await settle()
+  expect([both(), screen.queryByRole('button', { name: /again|retry/i })]).toEqual(['a(b) c | x', null])
+  await moveRight('c')
+  await settle()
+  expect(both()).toBe('a(b) | c,x')
+  await undo(right)
+  await settle()
+  expect(both()).toBe('a(b) c | x')
+})
+
+test('an XML element goes whole to another document, but not to a model with none of its columns', async () => {
+  const [left, right] = ['<l><a k="1">t</a></l>', '<r/>'].map((text) => XmlModel.parse(text))
+  const id = left.id(left.child(left.child(null, 0), 0))
+  await mountPair(left, new TreeModel({ data: [{ id: 'x', label: 'x' }], columns: [{ field: 'label' }] }))
+  await moveRight(id)
+  expect(alerts()).toContain('no column in common')
+  cleanup()
+  await mountPair(left, right)
+  await moveRight(id, '{ArrowDown}')
+  expect(`${left} ${right}`).toMatch(/^<l(\/|><\/l)>\s+<r>\s*<a k="1">t<\/a>\s*<\/r>/)
 })

@@ -38,6 +38,8 @@ async function receive(grid: Grid, gap: Gap, dataTransfer: DataTransfer): Promis
     dataTransfer,
   }
   if (gap.parent !== null) grid.expansion.openTo(gap.parent)
+  // Once it has a row, a lazy branch no longer loads by itself.
+  grid.loader.begin(gap.parent)
   try {
     await grid.props.onExternalDrop?.(drop)
     // The branch opens to show what the app has put there.

@@ -18,6 +18,9 @@ export interface DraggingLabels {
   notMoved(rows: string, reason: string): string
   idInUse(id: string): string
   movingFilteredRows: string
+  noSharedColumns: string
+  /** Says why a move between models cannot be undone or redone. */
+  otherViewGone: string
   /** Rows were edited while another model saved them, so they now stand in both. */
   changedWhileMoving(rows: string): string
 }
@@ -34,5 +37,7 @@ export const DRAGGING_LABELS: DraggingLabels = {
   notMoved: (rows, reason) => `${rows} could not be moved. ${reason}`,
   idInUse: (id) => `A row here already has the id “${id}”.`,
   movingFilteredRows: 'The filter may hide some of the rows below. Clear it first.',
+  noSharedColumns: 'The two lists have no column in common.',
+  otherViewGone: 'The other list is no longer shown.',
   changedWhileMoving: (rows) => `${rows} changed during the move, and so stays here too.`,
 }

@@ -18,6 +18,14 @@ export function holdTouchWhileDragging(grid: Grid, element: HTMLElement): () => 
   return () => element.removeEventListener('touchmove', onTouchMove)
 }
 
+/** A grid that shows all its rows is scrolled by what holds it, as the sections of a sidebar are. */
+function scrollerOf({ element }: Grid): HTMLElement | null {
+  if (!element || element.scrollHeight > element.clientHeight) return element
+  for (let above = element.parentElement; above && above !== above.ownerDocument.body; above = above.parentElement)
+    if (above.scrollHeight > above.clientHeight && /auto|scroll/.test(getComputedStyle(above).overflowY)) return above
+  return element
+}
+
 /** Drags the selection, or `node` if it is no part of it, within this grid or to another. */
 export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column: ShownColumn | undefined): void {
   const element = grid.element as HTMLElement
@@ -64,5 +72,5 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
     else if (target && marker.grid) drag.drop(marker.grid, target)
   }
 
-  track(down, { hold: true, start, move, end, scroller: () => (marker.grid ?? grid).element })
+  track(down, { hold: true, start, move, end, scroller: () => scrollerOf(marker.grid ?? grid) })
 }

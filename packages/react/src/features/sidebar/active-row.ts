@@ -1,5 +1,5 @@
-import type { Id } from 'rowan-grid/model'
-import { ancestors, type IdSet } from '#model'
+import { FETCH_ROW, type Id } from 'rowan-grid/model'
+import { ancestors, type IdSet, messageOf } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 
 /** Puts the active row in the first render, on a server too. Like `defaultExpanded`, it calls no `onExpandedChange`. */
@@ -20,11 +20,18 @@ export function startAtActiveRow(grid: Grid, id: Id): void {
 /** Opens the way to the active row and scrolls to it. False while there is no such row. */
 export function revealActiveRow(grid: Grid, id: Id): boolean {
   const node = grid.model.find(id)
-  if (node === undefined) return grid.revealer.reveal(id)
+  if (node === undefined) return false
   const row = grid.refer(node)
   grid.expansion.openTo(node)
   // Somebody who is working in the tree keeps their place.
   if (!grid.focus.within && !grid.ask('isEditing')) grid.focus.to({ row, column: null }, false)
   grid.viewport.show(() => grid.rows.indexOfRef(row), null, true)
   return true
+}
+
+/** Asks a server for the active row, and keeps it loaded. It is no error if there is none: the page may be in another tree. */
+export function fetchActiveRow(grid: Grid, id: Id, signal: AbortSignal): void {
+  grid.model[FETCH_ROW]?.(id, signal)?.catch((error) => {
+    if (!signal.aborted) grid.notify(grid.labels.loadFailed(messageOf(error)), 'error')
+  })
 }

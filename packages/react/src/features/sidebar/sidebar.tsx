@@ -8,7 +8,7 @@ import type { Hit } from '../../core/contract/input.ts'
 import type { GridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { skipCellControls } from '../../core/keyboard/cell-controls.ts'
-import { revealActiveRow, startAtActiveRow } from './active-row.ts'
+import { fetchActiveRow, revealActiveRow, startAtActiveRow } from './active-row.ts'
 import { copyLink, isModified, linkCommand, onCurrentLink, openInNewTab } from './links.ts'
 import { drawPart, drawRowContent } from './row-content.tsx'
 
@@ -27,6 +27,7 @@ export class Sidebar implements GridPlugin {
   #isRevealed = false
   /** Whether the active row may have come since it was last looked for. */
   #mayHaveCome = true
+  #fetching: AbortController | undefined
 
   constructor(grid: Grid) {
     if (!grid.isTree) throw new TypeError('sidebar is a feature for createTreeView, not createTreeGrid.')
@@ -40,9 +41,10 @@ export class Sidebar implements GridPlugin {
   }
 
   sync(previous: GridProps | undefined): void {
-    const { activeId } = this.#grid.props
+    const { activeId, model } = this.#grid.props
     if (!previous && activeId != null) startAtActiveRow(this.#grid, activeId)
-    if (activeId === previous?.activeId) return
+    if (activeId === previous?.activeId && model === previous?.model) return
+    this.#stopFetching()
     this.#isRevealed = false
     this.#mayHaveCome = true
   }
@@ -52,10 +54,24 @@ export class Sidebar implements GridPlugin {
   }
 
   commit(): void {
-    const { activeId } = this.#grid.props
-    if (activeId == null || this.#isRevealed || !this.#mayHaveCome) return
+    const grid = this.#grid
+    const { activeId } = grid.props
+    if (activeId == null || this.#isRevealed) return
+    if (this.#mayHaveCome) this.#isRevealed = revealActiveRow(grid, grid.currentId(activeId))
     this.#mayHaveCome = false
-    this.#isRevealed = revealActiveRow(this.#grid, activeId)
+    // While the grid is busy, its model is about to be replaced.
+    if (this.#isRevealed || this.#fetching || grid.ask('isBusy')) return
+    this.#fetching = new AbortController()
+    fetchActiveRow(grid, activeId, this.#fetching.signal)
+  }
+
+  connect(): () => void {
+    return () => this.#stopFetching()
+  }
+
+  #stopFetching(): void {
+    this.#fetching?.abort()
+    this.#fetching = undefined
   }
 
   /** Tab passes only the current row's buttons, also when it comes from outside the tree or from one of them. */

@@ -10,7 +10,7 @@ export interface Gesture {
   /** Places the focus and the selection, given the nodes that the write inserted; not if people moved on meanwhile. */
   placeFocus?(inserted: GridNode[]): void
   /** Runs once the write is made. */
-  done?(): void
+  done?(inserted: GridNode[]): void
   /** For a model without a history: runs once `onEdit` has accepted or refused the write. */
   saved?(isAccepted: boolean): void
   /** Takes the reason for a refusal. By default it shows as a notice. */
@@ -52,7 +52,7 @@ export function runGesture(
     if (!made) refuse(grid.labels.refused)
     if (!made || grid.source !== source) return made
     if (grid.state.focus === before.focus) placeFocus?.(inserted)
-    done?.()
+    done?.(inserted)
     if (hidden) grid.notify(hidden, 'info')
     // The sort may have taken the current row elsewhere.
     const hasStayed = before.focus && grid.state.focus === before.focus
