@@ -28,9 +28,9 @@ function slowServer() {
 async function mountPair(left, right, leftProps = {}, rightProps = {}) {
   const shared = { draggable: true, dragGroup: 'pages', defaultExpanded: 'all', style: { height: 300 } } as const
   const Right = rightProps.isGrid ? TreeGrid : TreeView
-  const views = (withLeft) => (
+  const views = (withLeft, more = {}) => (
     <StrictMode>
-      {withLeft && <TreeView aria-label="Left" model={left} {...shared} {...leftProps} />}
+      {withLeft && <TreeView aria-label="Left" model={left} {...shared} {...leftProps} {...more} />}
       <Right aria-label="Right" model={right} {...shared} {...rightProps} />
     </StrictMode>
   )
@@ -38,6 +38,7 @@ async function mountPair(left, right, leftProps = {}, rightProps = {}) {
   await settle()
   return {
     now: () => `${written(left.toData())} | ${written(right.toData())}`,
+    setLeft: (more) => rerender(views(true, more)),
     unmountLeft: () => rerender(views(false)),
   }
 }
@@ -345,4 +346,35 @@ test('an XML element goes whole to another document, but not to a model with non
   await mountPair(left, right)
   await moveRight(id, '{ArrowDown}')
   expect(`${left} ${right}`).toMatch(/^<l(\/|><\/l)>\s+<r>\s*<a k="1">t<\/a>\s*<\/r>/)
+})
+
+test.each([{ sort: [{ column: 'name', direction: 'desc' }] }, { filter: 'd' }])(
+  'a row leaves a server whose view changes during the save (%j)',
+  async (props) => {
+    const [source, target] = [new Server(tree('a d'), { isTree: true }), slowServer()]
+    const left = new RemoteModel({ source: source.source, columns: COLUMNS })
+    const { setLeft } = await mountPair(left, modelOf('x'), {}, { onEdit: target.onEdit })
+    await moveRight('a')
+    setLeft(props)
+    await settle(props.filter ? 350 : 0)
+    await target.accept()
+    await settle()
+    expect(source.rows.map(({ id }) => id)).toEqual(['d'])
+  },
+)
+
+test('several rows go to a sorted view, and come back', async () => {
+  const right = modelOf('b y')
+  const sorted = { defaultSort: [{ column: 'name', direction: 'asc' }] }
+  const { now } = await mountPair(
+    modelOf('z m a'),
+    right,
+    { selectionMode: 'multiple', defaultSelected: ['z', 'a'] },
+    sorted,
+  )
+  act(() => rowIn('Left', 'z').focus())
+  await user.keyboard('{Alt>}{Shift>}M{/Shift}{/Alt}{Tab}{Enter}')
+  expect(now()).toBe('m | b y z a')
+  await undo(right)
+  expect(now()).toBe('z m a | b y')
 })

@@ -90,11 +90,15 @@ export class MoveSide {
   remove(step?: Step): boolean {
     const { grid } = this
     if ((step ? [step] : [...this.#steps.keys()]).some((each) => this.#travel(each, false))) return true
-    const present = step || !this.#hasModel ? [] : this.#present()
+    if (step || !this.#hasModel) return false
+    // A server's search may have hidden the rows since they were picked up.
+    const isHidden =
+      this.#model[FETCH_RANGE] && this.#nodes.every((node) => !grid.exists(node) && this.#model.row(node) >= 0)
+    const source = isHidden ? this.#model : grid.source
+    const present = isHidden ? this.#nodes : this.#present()
     const nodes = present.filter((node) => node !== undefined)
     const [first] = nodes
     if (first === undefined) return false
-    const { source } = grid
     const before = this.#contents.filter((_, at) => present[at] !== undefined)
     if (!areSameCopies(before, copyRowsToMove(source, nodes))) {
       grid.notify(grid.labels.changedWhileMoving(this.#cargo.name), 'error')

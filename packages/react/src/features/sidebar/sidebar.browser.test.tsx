@@ -88,3 +88,13 @@ test("rowan-inherit-font takes the page's font, and rowHeight beats a density", 
   )
   expect([getComputedStyle(row('a')).font, row('a').offsetHeight]).toEqual(['19px serif', 30])
 })
+
+test('a message in a section of one row is whole, and leaves the row free', async () => {
+  const onEdit = () => Promise.reject(new Error('Offline'))
+  mountPages('a', { className: 'rowan-borderless', style: { width: 200, height: 'auto' }, editable: true, onEdit })
+  await user.click(link('a'))
+  await user.keyboard('{F2}b{Enter}')
+  const { top, bottom } = (await screen.findByText(/Offline/)).getBoundingClientRect()
+  expect(top).toBeGreaterThan(row('a').getBoundingClientRect().bottom)
+  expect(bottom).toBeLessThan(scroller().parentElement.getBoundingClientRect().bottom)
+})
