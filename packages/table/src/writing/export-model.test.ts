@@ -184,3 +184,19 @@ test.each([1_000, 9_999])('XLSX stops when it is aborted at row %d', async (row)
   await expect(exportModel(model, { format: 'xlsx', signal: controller.signal })).rejects.toThrow('enough')
   expect(last).toBeLessThan(row + 6_000)
 })
+
+test('XLSX keeps a text that an escape would turn into another', async () => {
+  const data = ['_x0041\r.', '_x0041\x01.', '_x0041\ud800.', '_x0041.', '_x005F_x0041_', 'a\x85b'].map((a) => ({ a }))
+  const model = new TreeModel({ data, columns: [{ field: 'a', header: 'a' }] })
+  const bytes = await exportModel(model, { format: 'xlsx' })
+  expect((await readTable(bytes)).toObjects()).toEqual(data)
+  expect(partOf(bytes, 'sharedStrings')).toContain('a\x85b')
+})
+
+test.each([
+  ['_x0041_', '_x0041_'],
+  [`${'a'.repeat(30)}😀`, 'a'.repeat(30)],
+  ['History', 'History 1'],
+])('XLSX with the title %s has the sheet %s', async (title, sheet) => {
+  expect((await readTable(await exportModel(shop(), { format: 'xlsx', title }))).sheet).toBe(sheet)
+})

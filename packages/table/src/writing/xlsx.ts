@@ -173,6 +173,8 @@ function columnWidths<N>({ model, columns, rows }: Outline<N>, hasTotals: boolea
 }
 
 function sheetName(title = ''): string {
-  const name = title.replace(/[\\/?*[\]:\p{Cc}]/gu, ' ').slice(0, 31)
-  return name.replace(/^[\s']+|[\s']+$/g, '') || 'Sheet1'
+  const start = title.slice(0, 31).replace(/[\\/?*[\]:\p{Cc}\p{Cs}]/gu, ' ')
+  const name = start.replace(/^[\s']+|[\s']+$/g, '') || 'Sheet1'
+  // Excel keeps this name for itself.
+  return /^history$/i.test(name) ? `${name} 1` : name
 }

@@ -2,7 +2,7 @@ import { CellError } from '#model'
 import type { ReportProgress } from '../../reading/progress.ts'
 import type { LiveCell } from '../live/totals.ts'
 import { Styles } from './styles.ts'
-import { codeXml, DECLARATION, lettersOf, NAMESPACE, textElement } from './xml.ts'
+import { codeXml, DECLARATION, lettersOf, NAMESPACE, textElement, textXml } from './xml.ts'
 import { ZipPart, zip } from './zip-writer.ts'
 
 export interface SheetLayout {
@@ -158,7 +158,7 @@ function sheetStart({ widths, frozenRows, frozenColumns, levels }: SheetLayout):
 }
 
 function workbook(sheetName: string): string {
-  const sheets = `<sheets><sheet r:id="rId1" sheetId="1" name="${codeXml(sheetName)}"/></sheets>`
+  const sheets = `<sheets><sheet r:id="rId1" sheetId="1" name="${textXml(sheetName)}"/></sheets>`
   const content = `<workbookPr/><bookViews><workbookView/></bookViews>${sheets}<calcPr/>`
   return `${DECLARATION}<workbook ${NAMESPACE} xmlns:r="${RELATIONS}">${content}</workbook>`
 }
