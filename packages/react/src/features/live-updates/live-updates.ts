@@ -5,13 +5,16 @@ import type { GridNode } from '../../core/contract/rows.ts'
 // Changes count as a stream once this many have been drawn, each within the gap after the last.
 const STREAM_LENGTH = 3
 const STREAM_GAP_MS = 100
+// A row is told by the place that it was drawn in, so a new order has to be drawn before these are handled.
+const PRESSES = ['pointerdown', 'mousedown', 'click', 'dblclick', 'contextmenu']
 
 /** Has a stream of changed values drawn once for each of the screen's frames, and a lone change at once. */
 export class LiveUpdates implements GridPlugin {
   readonly #grid: Grid
   #length = 0
   #lastTime = 0
-  #isWaiting = false
+  /** Set while a change waits to be drawn. */
+  #draw: (() => void) | undefined
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -21,12 +24,20 @@ export class LiveUpdates implements GridPlugin {
     return this.#grid.props.flashChanges
   }
 
+  listen(element: HTMLElement): () => void {
+    const draw = (): void => this.#draw?.()
+    for (const type of PRESSES) element.addEventListener(type, draw, true)
+    return () => {
+      for (const type of PRESSES) element.removeEventListener(type, draw, true)
+    }
+  }
+
   postpones(change: Change<GridNode> | undefined): boolean {
     // A stream may come as new `data`, and so with new props.
-    if (!change) return this.#isWaiting
+    if (!change) return this.#draw !== undefined
     const { type } = change
     if (type !== 'data' && type !== 'layout' && type !== 'header') return false
-    if (this.#isWaiting) return true
+    if (this.#draw) return true
     const grid = this.#grid
     const view = grid.element?.ownerDocument.defaultView
     const now = performance.now()
@@ -35,12 +46,16 @@ export class LiveUpdates implements GridPlugin {
     // A test expects every change to have been drawn by the end of its `act`.
     const isUnderTest = (globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT
     if (this.#length < STREAM_LENGTH || !view?.requestAnimationFrame || isUnderTest) return false
-    this.#isWaiting = true
-    view.requestAnimationFrame(() => {
-      this.#isWaiting = false
+    const draw = (): void => {
+      if (this.#draw !== draw) return
+      this.#draw = undefined
       // A scroll in the same frame may have drawn it all already.
       if (grid.frame?.changes !== grid.changes) grid.invalidate()
-    })
+    }
+    this.#draw = draw
+    view.requestAnimationFrame(draw)
+    // No frame comes in a hidden tab, or in a window that the grid has since left.
+    setTimeout(draw, STREAM_GAP_MS)
     return true
   }
 }
