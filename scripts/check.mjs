@@ -14,12 +14,14 @@ import { startTests } from './checks/tests.mjs'
 import { run, tool } from './commands.mjs'
 import { checkBookmarks } from './platforms/bookmarks.mjs'
 import { checkFolderPicker } from './platforms/folder-picker.mjs'
+import { checkScreenReader } from './platforms/screen-reader.mjs'
 import { checkSpreadsheet } from './platforms/spreadsheet.mjs'
 
 // Each installs the programs that it needs from Debian.
 const PLATFORMS = {
   bookmarks: checkBookmarks,
   'folder-picker': checkFolderPicker,
+  'screen-reader': checkScreenReader,
   spreadsheet: checkSpreadsheet,
 }
 

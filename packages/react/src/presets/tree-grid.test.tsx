@@ -33,7 +33,7 @@ test('five lines show the first rows under jsdom, with inferred columns and the 
   expect(screen.getAllByRole('row').length).toBeLessThan(40)
   expect(
     ['rowindex', 'level', 'posinset', 'setsize', 'selected'].map((name) => row('b').getAttribute(`aria-${name}`)),
-  ).toEqual(['3', '2', '1', '1', 'false'])
+  ).toEqual(['3', '2', '1', '1', null])
   expect([row('a').getAttribute('aria-expanded'), row('b').getAttribute('aria-expanded')]).toEqual(['true', null])
 })
 

@@ -55,7 +55,6 @@ export function gridAttributes(grid: Grid, frame: Frame): ElementProps {
     ...(!grid.isTree && {
       'aria-rowcount': layout.levels + count,
       'aria-colcount': layout.columns.length,
-      'aria-readonly': !grid.ask('isEditable'),
     }),
     tabIndex: rows.length > 0 || header ? -1 : 0,
     'data-rowan': '',

@@ -55,7 +55,7 @@ function isInPlace({ model }: Grid, nodes: readonly GridNode[], { parent, row }:
 }
 
 export function drop(grid: Grid, nodes: readonly GridNode[], target: DropTarget, own = true): void {
-  if (own && isInPlace(grid, nodes, target)) return
+  if (own && isInPlace(grid, nodes, target)) return void grid.notify(grid.labels.dragCancelled, 'spoken')
   const name = nameRows(grid, nodes)
   // In a flat list, and in another grid, the rows may land off screen.
   moveRows(grid, { nodes, ...target }, own && !grid.props.flat)

@@ -27,6 +27,17 @@ test.runIf(hasCdp)(
   },
 )
 
+test.runIf(hasCdp)('a cell that was reached by key takes an input method too', async () => {
+  const grid = mount('a b', { editable: true })
+  await user.click(cell('a'))
+  await user.keyboard('{ArrowDown}')
+  await expect.poll(() => cell('b').isContentEditable).toBe(true)
+  for (const text of ['ㅎ', '하', '한']) await compose(text)
+  await accept('한')
+  await user.keyboard('{Enter}')
+  expect(grid.saved()).toBe('a 한')
+})
+
 test.runIf(hasCdp)('text that arrives without a key, as an emoji does, starts an edit', async () => {
   const grid = mount('a', { editable: true })
   await user.click(cell('a'))

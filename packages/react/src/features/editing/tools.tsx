@@ -22,6 +22,7 @@ import { followEditedRow } from './lost-row.ts'
 import { pasteCells, pasteRows } from './paste.ts'
 import { ReadOnlyNotice } from './read-only-notice.ts'
 import { refuseUnloaded } from './row-edits.ts'
+import { describeCell, speakFocusedCell } from './screen-reader.ts'
 import { finishEditing, startEditing } from './session.ts'
 import { listenForTyping } from './typing.ts'
 import { writeCell } from './write-cell.ts'
@@ -34,6 +35,7 @@ export class Tools implements GridPlugin {
   readonly headerKeys: GridPlugin['headerKeys'] = { F2: (grid) => runCommand(grid, 'renameHeader') }
   readonly readOnly: ReadOnlyNotice
   readonly #grid: Grid
+  #wasEditing = false
 
   constructor(grid: Grid) {
     this.#grid = grid
@@ -118,6 +120,8 @@ export class Tools implements GridPlugin {
     prepareFormulaField(this.#grid)
     this.readOnly.followFocus()
     const { state, frame } = this.#grid
+    if (this.#wasEditing && !this.isEditing()) speakFocusedCell(this.#grid)
+    this.#wasEditing = Boolean(this.isEditing())
     if (state.footerDraft && !frame?.rows.some(({ kind }) => kind === 'footer'))
       this.#grid.set({ footerDraft: undefined })
   }
@@ -147,7 +151,9 @@ export class Tools implements GridPlugin {
     )
   }
 
-  decorateCell(attributes: ElementProps, { node, editing, footerDraft }: FrameRow, column: ShownColumn): void {
+  decorateCell(attributes: ElementProps, row: FrameRow, column: ShownColumn): void {
+    const { node, editing, footerDraft } = row
+    describeCell(this.#grid, attributes, row, column)
     if (footerDraft?.column === column.id)
       attributes.children = <FooterEditor grid={this.#grid} column={column} draft={footerDraft} />
     if (editing?.column === column.id)

@@ -1,7 +1,9 @@
 import { flushSync } from 'react-dom'
 import type { Grid } from '../../core/contract/grid.ts'
+import { isActive } from '../../ui/dom.ts'
 import { pressForLostRow } from './lost-row.ts'
 import { canEdit, editsOnTheSpot } from './permissions.ts'
+import { afterFocusIsHeard } from './screen-reader.ts'
 import { startEditing } from './session.ts'
 
 /** Opens the focused cell's editor at once, so that the next key or composed character finds it. */
@@ -23,8 +25,7 @@ export function listenForTyping(grid: Grid, element: HTMLElement): () => void {
   const controller = new window.AbortController()
   const { signal } = controller
   const isArmed = (event: Event): boolean => (event.target as Element).matches('[data-column][contenteditable]')
-  const arm = (event: Event): void => {
-    const cell = event.target as HTMLElement
+  const arm = (cell: HTMLElement): void => {
     const { row, column } = grid.focus.current ?? {}
     if (!cell.matches('[data-column][data-current]:not([data-header])') || row?.node === undefined || !column) return
     // On a touch screen this would raise the keyboard; in a renderer's markup it would disable links.
@@ -39,12 +40,24 @@ export function listenForTyping(grid: Grid, element: HTMLElement): () => void {
     cell.spellcheck = false
     cell.ownerDocument.getSelection()?.collapse(cell, 0)
   }
+  let wasClicked = false
+  const noteInput = ({ type }: Event): void => {
+    wasClicked = type === 'pointerdown'
+  }
+  const onFocus = (event: Event): void => {
+    const cell = event.target as HTMLElement
+    // A screen reader that hears of a caret before the focus takes the cell for text, and does not announce it.
+    if (wasClicked) arm(cell)
+    else afterFocusIsHeard(() => !signal.aborted && isActive(cell) && arm(cell))
+  }
   const insert = (event: InputEvent): void => {
     if (!isArmed(event)) return
     event.preventDefault()
     if (event.inputType === 'insertText' && event.data) startTyping(grid, event.data)
   }
-  element.addEventListener('focusin', arm, { signal })
+  element.addEventListener('pointerdown', noteInput, { signal, capture: true })
+  element.ownerDocument.addEventListener('keydown', noteInput, { signal, capture: true })
+  element.addEventListener('focusin', onFocus, { signal })
   element.addEventListener(
     'focusout',
     (event) => isArmed(event) && (event.target as Element).removeAttribute('contenteditable'),

@@ -117,7 +117,11 @@ export class SelectionPlugin extends SelectionState implements GridPlugin {
   }
 
   decorateRow(attributes: ElementProps, row: FrameRow): void {
-    attributes['aria-selected'] = row.selectable ? row.selected : undefined
+    if (!row.selectable) return
+    if (this.mode === 'multiple') attributes['aria-selected'] = row.selected
+    // ARIA wants a single selection marked on its row alone, and not on a tree item that is checked or unchecked.
+    else if (row.selected)
+      attributes[this.#grid.isTree && row.checked !== undefined ? 'data-selected' : 'aria-selected'] = 'true'
   }
 
   decorateCell(attributes: ElementProps, { rangeStart, rangeEnd = -1 }: FrameRow, { place }: ShownColumn): void {

@@ -134,7 +134,7 @@ export class OptionList implements GridPlugin {
     attributes.tabIndex = undefined
     if (row.node === undefined) return
     if (this.#combobox.multiple) attributes['aria-checked'] = row.checked
-    else attributes['aria-selected'] = row.selected
+    else attributes['aria-selected'] = row.selected || undefined
   }
 
   decorateGrid(attributes: ElementProps): void {

@@ -1,0 +1,39 @@
+import type { ShownColumn } from '../../core/contract/columns.ts'
+import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
+import type { Grid } from '../../core/contract/grid.ts'
+import { isActive } from '../../ui/dom.ts'
+import { canEdit } from './permissions.ts'
+
+// Long enough for the browser to pass a frame's events on, and shorter than the gap between two keys.
+const DELAY = 40
+
+/** Runs `work` once assistive technology has been told of the latest change of focus. */
+export function afterFocusIsHeard(work: () => void): void {
+  requestAnimationFrame(() => setTimeout(work, DELAY))
+}
+
+/** Orca is silent about a focus that comes from a removed element, as it does when an editor closes. */
+export function speakFocusedCell(grid: Grid): void {
+  if (!navigator.userAgent.includes('X11; Linux')) return
+  afterFocusIsHeard(() => {
+    const cell = grid.element?.querySelector<HTMLElement & { ariaNotify?(text: string): void }>('[data-current]')
+    if (cell && isActive(cell)) cell.ariaNotify?.(`${grid.focus.current?.column?.label ?? ''} ${cell.textContent}`)
+  })
+}
+
+/**
+ * Marks a cell that cannot be edited. The first cell also repeats the state of its row: otherwise Orca speaks no level
+ * on a cell, and says "blank" when the row opens.
+ */
+export function describeCell(
+  grid: Grid,
+  attributes: ElementProps,
+  { node, depth, focus, expanded }: FrameRow,
+  { number }: ShownColumn,
+): void {
+  if (grid.isTree || node === undefined) return
+  if (grid.props.editable && !canEdit(grid, node, number)) attributes['aria-readonly'] = true
+  if (number !== 0) return
+  if (focus !== undefined) attributes['aria-expanded'] = expanded
+  if (depth > 0) attributes['aria-description'] = grid.labels.level(depth + 1)
+}
