@@ -1,4 +1,4 @@
-import { commands, server } from 'vitest/browser'
+import { cdp, commands, server } from 'vitest/browser'
 
 const { mouse } = commands as unknown as { mouse(action: string, x?: number, y?: number): Promise<void> }
 
@@ -25,6 +25,12 @@ export async function pressAt(at: Spot): Promise<void> {
   await mouse('down')
 }
 
+/** Clicks where the element is. In Firefox, `userEvent.click` may scroll first. */
+export async function clickInPlace(element: Element): Promise<void> {
+  await pressAt(spot(element, element.getBoundingClientRect().width / 2))
+  await release()
+}
+
 export async function drag(from: Spot, to: Spot): Promise<void> {
   await pressAt(from)
   await moveTo(to)
@@ -34,4 +40,12 @@ export async function drag(from: Spot, to: Spot): Promise<void> {
 export async function wheel(x: number, y: number): Promise<void> {
   await mouse('wheel', x, y)
   await frames()
+}
+
+/** One finger. Needs `hasCdp`. */
+export async function touch(type: 'touchStart' | 'touchMove' | 'touchEnd', at?: Spot): Promise<void> {
+  const frame = (window.frameElement as Element).getBoundingClientRect()
+  const scale = frame.width / innerWidth
+  const touchPoints = at ? [{ x: frame.x + at[0] * scale, y: frame.y + at[1] * scale }] : []
+  await cdp().send('Input.dispatchTouchEvent', { type, touchPoints })
 }

@@ -1,5 +1,6 @@
-import type { MouseEvent } from 'react'
+import type { MouseEvent, PointerEvent } from 'react'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
+import type { Hit } from '../../core/contract/input.ts'
 import { hitOf } from '../../core/pointer/hit.ts'
 
 /** Takes a right click at once, so that the browser's own menu stays shut while the tools are on their way. */
@@ -8,6 +9,12 @@ export class ContextMenuOpener implements GridPlugin {
 
   constructor(grid: Grid) {
     this.#grid = grid
+  }
+
+  onPointerDown(hit: Hit, { pointerType, nativeEvent }: PointerEvent): void {
+    const grid = this.#grid
+    if (pointerType === 'touch')
+      grid.tools.whilePressed(nativeEvent, () => grid.commandsTools.onTouch(nativeEvent, hit))
   }
 
   onContextMenu(event: MouseEvent): void {

@@ -5,6 +5,7 @@ import { focusHit } from '../../core/pointer/pointer.ts'
 import type { Anchor } from '../../ui/floating.ts'
 import { memoizeLast } from '../../ui/same.ts'
 import { openContextMenu, openEmptyMenu } from './context-menu.ts'
+import { openMenuOnLongPress } from './long-press.ts'
 import { isEnabled, runCommand, runShortcut, shortcutOf } from './run-command.ts'
 import { targetRows } from './targets.ts'
 
@@ -34,6 +35,11 @@ export class Tools implements GridPlugin {
 
   runShortcut(key: string): boolean {
     return runShortcut(this.#grid, key)
+  }
+
+  /** For a finger that has come down on a row. */
+  onTouch(down: PointerEvent, hit: Hit): void {
+    openMenuOnLongPress(this.#grid, down, hit)
   }
 
   /** For a right click. False if there is no menu. */

@@ -1,8 +1,8 @@
 import { render, screen } from '@testing-library/react'
 import { expect, test, vi } from 'vitest'
-import { cdp, userEvent as user } from 'vitest/browser'
+import { userEvent as user } from 'vitest/browser'
 import { cell, items, mount, numbered, row, scroller, shown, written } from '../../core/testing/grid.fixture.tsx'
-import { drag, hasCdp, moveTo, pressAt, release, spot } from '../../core/testing/input.fixture.ts'
+import { drag, hasCdp, moveTo, pressAt, release, spot, touch } from '../../core/testing/input.fixture.ts'
 import { TreeGrid, TreeModel, TreeView } from '../../index.ts'
 import 'rowan-grid/styles.css'
 
@@ -66,14 +66,6 @@ test('hovering opens a branch, and the edge scrolls', async () => {
 
 test.runIf(hasCdp)('a finger drags after resting', async () => {
   const grid = mount('a b c', DRAG)
-  const touch = (type, at) => {
-    const frame = window.frameElement.getBoundingClientRect()
-    const scale = frame.width / innerWidth
-    return cdp().send('Input.dispatchTouchEvent', {
-      type,
-      touchPoints: at ? [{ x: frame.x + at[0] * scale, y: frame.y + at[1] * scale }] : [],
-    })
-  }
   await touch('touchStart', spot(row('a')))
   await expect.poll(() => row('a').dataset.drag, { timeout: 10_000 }).toBe('source')
   for (const id of ['b', 'c']) await touch('touchMove', spot(row(id)))
