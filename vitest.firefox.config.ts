@@ -35,7 +35,14 @@ function systemFirefox(): BrowserProviderOption {
         const page = provider.getCommandsContext(session).page as Page
         await page.addStyleTag({ content: '* { transform: none !important }' })
       }
-      return Object.assign(provider, { openBrowser, openPage })
+      const contextOf = provider.getCommandsContext.bind(provider)
+      // Vitest finds the tests' frame by its name, which Playwright sometimes misses over BiDi.
+      const getCommandsContext: typeof contextOf = (session) => {
+        const context = contextOf(session)
+        const frame = async () => (await (context.page as Page).$('[data-vitest=true]'))?.contentFrame()
+        return Object.assign(context, { frame })
+      }
+      return Object.assign(provider, { openBrowser, openPage, getCommandsContext })
     },
   }
 }

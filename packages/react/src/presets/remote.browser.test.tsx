@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import { userEvent as user } from 'vitest/browser'
 import { billion, COLUMNS, numbered, rowAt, Server, tree } from '../../../model/src/remote/server.fixture.ts'
 import { cell, chevron, focused, row, scroller, shown } from '../core/testing/grid.fixture.tsx'
-import { drag, frames, spot } from '../core/testing/input.fixture.ts'
+import { clickInPlace, drag, frames, spot } from '../core/testing/input.fixture.ts'
 import { mountRemote, settle } from './remote.fixture.tsx'
 import 'rowan-grid/styles.css'
 
@@ -36,7 +36,7 @@ test('a row near the top of a scrolled view stays put when its children come', a
   await mountRemote({ source: branches(100).source, hasChildren })
   await scrollBy(28 * 40)
   const before = top(row('r41'))
-  await user.click(chevron('r41'))
+  await clickInPlace(chevron('r41'))
   await expect.poll(() => row('r3041')).not.toBeNull()
   expect(top(row('r41'))).toBe(before)
 })

@@ -5,7 +5,7 @@ import { formulas } from 'rowan-grid/formulas'
 import { expect, test } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { cell, chevron, focused, row, scroller } from '../../../core/testing/grid.fixture.tsx'
-import { frames, hasCdp } from '../../../core/testing/input.fixture.ts'
+import { clickInPlace, frames, hasCdp } from '../../../core/testing/input.fixture.ts'
 import { TreeGrid } from '../../../index.ts'
 import { estimate, estimateColumns } from './estimate.fixture.ts'
 import 'rowan-grid/styles.css'
@@ -127,7 +127,7 @@ test('a far cell is picked without scrolling back, and typing then returns to th
   await start('r0', '=')
   scroller().scrollTop = 2800
   await expect.poll(() => row('r104')).not.toBeNull()
-  await user.click(cell('r104', 2))
+  await clickInPlace(cell('r104', 2))
   expect([scroller().scrollTop, outlined()]).toEqual([2800, ['r104:2=0']])
   await type('+sq{Tab}')
   expect([field().value, scroller().scrollTop]).toEqual(['=[Hours]@"Row 104"+SQRT(', 0])
@@ -136,7 +136,7 @@ test('a far cell is picked without scrolling back, and typing then returns to th
 test('a list of rows is outlined', async () => {
   open()
   await start('hosting', '=')
-  await user.fill(field(), '=SUM(CHILDREN([Hours]@"Design"))+SUM(ANCESTORS([Hourly rate]')
+  await type('SUM(CHILDREN([Hours]@"Design"))+SUM(ANCESTORS([Hourly rate]')
   expect(outlined()).toEqual(['research:2=0', 'mockups:2=0', 'build:3=1'])
   await type('{Escape}')
   expect([field(), outlined()]).toEqual([null, []])

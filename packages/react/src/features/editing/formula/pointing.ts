@@ -7,11 +7,20 @@ import { parentOf } from './outlines.ts'
 /** How many rows an arrow key looks through for one that a formula can name. */
 const MOST_SKIPPED = 100
 
-/** Types over a part of the field, so that the browser's own undo still works. */
+function isScrolledAway(input: HTMLInputElement): boolean {
+  const field = input.getBoundingClientRect()
+  const view = input.closest('[data-rowan]')?.getBoundingClientRect() ?? field
+  return field.top < view.top || field.bottom > view.bottom || field.right < view.left || field.left > view.right
+}
+
+/**
+ * Types over a part of the field, so that the browser's own undo still works. A field that is out of view is changed
+ * without that, because Firefox would scroll back to it.
+ */
 export function typeOver(input: HTMLInputElement, start: number, end: number, text: string): void {
   input.focus({ preventScroll: true })
   input.setSelectionRange(start, end)
-  if (input.ownerDocument.execCommand?.('insertText', false, text)) return
+  if (!isScrolledAway(input) && input.ownerDocument.execCommand?.('insertText', false, text)) return
   input.setRangeText(text, start, end, 'end')
   input.dispatchEvent(new Event('input', { bubbles: true }))
 }
