@@ -12,3 +12,11 @@ export async function untilAborted<T>(signal: AbortSignal, work: () => Promise<T
     signal.removeEventListener('abort', abort)
   }
 }
+
+/** Aborts `controller` when `signal` aborts, until the function that it gives is called. Safari 16 has no `AbortSignal.any`. */
+export function forwardAbort(signal: AbortSignal | undefined, controller: AbortController): () => void {
+  const abort = (): void => controller.abort(signal?.reason)
+  if (signal?.aborted) abort()
+  signal?.addEventListener('abort', abort)
+  return () => signal?.removeEventListener('abort', abort)
+}

@@ -1,5 +1,5 @@
 import { ConflictError } from 'rowan-grid/model'
-import { untilAborted } from '../calls/abortable.ts'
+import { forwardAbort, untilAborted } from '../calls/abortable.ts'
 import { SourceError } from '../calls/source-error.ts'
 import { checkLimit } from '../checking/check-limit.ts'
 import { SpecError } from '../checking/expect.ts'
@@ -28,15 +28,16 @@ export function jsonClient<Call extends object>(
   const timeout = checkLimit('timeout', options.timeout ?? 60_000)
 
   return async <T>(call: Call, signal: AbortSignal | undefined): Promise<T> => {
-    const clock = new AbortController()
+    const either = new AbortController()
     const late = (): void =>
-      clock.abort(new SourceError('timeout', `The server did not answer within ${timeout / 1000} s.`))
+      either.abort(new SourceError('timeout', `The server did not answer within ${timeout / 1000} s.`))
     const timer = setTimeout(late, timeout)
-    const either = signal ? AbortSignal.any([signal, clock.signal]) : clock.signal
+    const stopForwarding = forwardAbort(signal, either)
     try {
-      return (await untilAborted(either, () => post(url, call, options, subject, either))) as T
+      return (await untilAborted(either.signal, () => post(url, call, options, subject, either.signal))) as T
     } finally {
       clearTimeout(timer)
+      stopForwarding()
     }
   }
 }

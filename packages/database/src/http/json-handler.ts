@@ -51,7 +51,10 @@ export function jsonHandler(
 }
 
 function reply(status: number, body: Omit<Reply, 'version'>, headers: Record<string, string> = {}): Response {
-  return Response.json({ version: VERSION, ...body }, { status, headers: { 'cache-control': 'no-store', ...headers } })
+  return new Response(JSON.stringify({ version: VERSION, ...body }), {
+    status,
+    headers: { 'content-type': 'application/json', 'cache-control': 'no-store', ...headers },
+  })
 }
 
 function refuse(status: number, error: Refusal, headers?: Record<string, string>): Response {

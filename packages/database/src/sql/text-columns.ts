@@ -50,10 +50,18 @@ function uuidText(value: PlainValue): string | undefined {
   return digits.toLowerCase().replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-')
 }
 
+function isVersion6(address: string): boolean {
+  try {
+    return Boolean(new URL(`http://[${address}]`))
+  } catch {
+    return false
+  }
+}
+
 function addressText(value: PlainValue): string | undefined {
   const [, address = '', bits = '0'] = /^([\da-f:.]+)(?:\/(0|[1-9]\d{0,2}))?$/i.exec(String(value)) ?? []
   const isVersion4 = /^((25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(\.(?!$)|$)){4}$/.test(address)
-  const isSound = isVersion4 ? Number(bits) <= 32 : URL.canParse(`http://[${address}]`) && Number(bits) <= 128
+  const isSound = isVersion4 ? Number(bits) <= 32 : isVersion6(address) && Number(bits) <= 128
   return isSound ? String(value) : undefined
 }
 

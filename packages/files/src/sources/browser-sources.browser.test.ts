@@ -121,3 +121,14 @@ test('a disk that is full at the last chunk says so, and no file stays', async (
   await expect(source.write?.('too much', content)).rejects.toBe(full)
   expect(await source.stat('too much')).toBeUndefined()
 })
+
+test('without createWritable, as in Safari before 26, a folder is read-only', async () => {
+  const root = await privateFolder({ f: 'kept' })
+  const { prototype } = FileSystemFileHandle
+  const described = Object.getOwnPropertyDescriptors(prototype)
+  onTestFinished(() => void Object.defineProperties(prototype, described))
+  Reflect.deleteProperty(prototype, 'createWritable')
+  const source = handleSource(root)
+  expect([source.write, source.remove, source.move]).toEqual([undefined, undefined, undefined])
+  expect(await source.list('')).toEqual([{ name: 'f', kind: 'file' }])
+})

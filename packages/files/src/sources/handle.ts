@@ -19,7 +19,15 @@ function inTurn<T>(work: () => Promise<T>): Promise<T> {
   return globalThis.navigator?.locks?.request('rowan-files', work) ?? work()
 }
 
-/** A browser's directory handle: from `showDirectoryPicker()`, or of the origin-private file system. */
+/** Safari before 26 can create and remove files, but not fill them. */
+function canWriteFiles(): boolean {
+  return typeof FileSystemFileHandle === 'undefined' || 'createWritable' in FileSystemFileHandle.prototype
+}
+
+/**
+ * A browser's directory handle: from `showDirectoryPicker()`, or of the origin-private file system. It is read-only in a
+ * browser that lacks `createWritable`.
+ */
 export function handleSource(
   root: FileSystemDirectoryHandle,
   { name = root?.name || 'Files', readOnly = false }: FileSourceOptions = {},
@@ -79,7 +87,7 @@ export function handleSource(
       return (await folder.getFileHandle(nameOf(path))).getFile()
     },
   }
-  if (readOnly) return reading
+  if (readOnly || !canWriteFiles()) return reading
 
   async function check(path: string, expected: WriteOptions['expected']): Promise<void> {
     if (expected !== undefined) checkExpected(path, await reading.stat(path), expected)

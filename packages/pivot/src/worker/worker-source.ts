@@ -1,4 +1,5 @@
 import { type ReadOptions, readTable, Table } from 'rowan-grid/table'
+import { forwardAbort } from '#database'
 import { tableData } from '#table'
 import { cubeOf } from '../cube/cube.ts'
 import type { PivotSource } from '../source/source.ts'
@@ -24,8 +25,9 @@ export function workerSource(input: FileInput | Table, options: ReadOptions = {}
   const worker = new Worker(new URL('./pivot-worker.js', import.meta.url), { type: 'module' })
   const channel = new Channel(worker, options.onProgress)
   const disposal = new AbortController()
-  const signal = AbortSignal.any(options.signal ? [options.signal, disposal.signal] : [disposal.signal])
-  const ready = load(channel, input, { ...options, signal })
+  const stopForwarding = forwardAbort(options.signal, disposal)
+  const ready = load(channel, input, { ...options, signal: disposal.signal })
+  ready.then(stopForwarding, stopForwarding)
   ready.then(
     () => channel.open(),
     (reason) => channel.close(reason),

@@ -41,8 +41,12 @@ export async function gatherSchemas(schema: XmlInput, options: ValidateOptions):
         const { line, column } = placeOf(text, Math.max(0, text.indexOf(location)))
         return new XmlError(`${index > 0 ? `in ${uri}, ` : ''}"${location}" ${cause}`, line, column, 'schema')
       }
-      if (!URL.canParse(location, uri)) throw refuse(`is not an address, taken from ${uri}.`)
-      const target = new URL(location, uri).href
+      let target: string
+      try {
+        target = new URL(location, uri).href
+      } catch {
+        throw refuse(`is not an address, taken from ${uri}.`)
+      }
       if (!queue.some((known) => known.uri === target)) {
         if (queue.length >= MAX_SCHEMAS) throw refuse(`is past the limit of ${MAX_SCHEMAS} schemas.`)
         const input = await resolver?.(target)

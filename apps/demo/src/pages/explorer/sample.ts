@@ -36,6 +36,7 @@ export async function openSample(): Promise<Sample> {
 async function openKept(original: FileSource): Promise<FileSource> {
   const storage = await navigator.storage.getDirectory()
   const source = handleSource(await storage.getDirectoryHandle(FOLDER, { create: true }))
+  if (!source.write) throw new Error('This browser cannot write files.')
   if (!(await handleSource(storage).stat(FILLED))) {
     await new FileSystemModel(source).add(original, null, { onClash: 'replace' })
     await storage.getFileHandle(FILLED, { create: true })

@@ -31,11 +31,10 @@ async function load(data: string, port: string | undefined, signal: AbortSignal)
   if (sample) return { ...sample, data: await (await fetchOk(sample.url, signal)).blob() }
   const server = `http://127.0.0.1:${port ?? 5180}`
   const soon = new AbortController()
+  signal.addEventListener('abort', () => soon.abort(signal.reason))
   const timer = setTimeout(() => soon.abort(new DOMException('No answer', 'TimeoutError')), PATIENCE_MS)
   try {
-    const { title, description, spec } = await (
-      await fetchOk(`${server}/about`, AbortSignal.any([signal, soon.signal]))
-    ).json()
+    const { title, description, spec } = await (await fetchOk(`${server}/about`, soon.signal)).json()
     return { source: httpSource(`${server}/pivot`), title, description, views: [{ name: 'Overview', spec }] }
   } finally {
     clearTimeout(timer)
