@@ -1,5 +1,6 @@
 // Runs the checks named on the command line, or the usual ones, and goes on after a failure.
 import { checkApi } from './checks/api.mjs'
+import { checkBrowsers } from './checks/browsers.mjs'
 import { checkDemo } from './checks/demo.mjs'
 import { checkExamples, checkNext } from './checks/examples.mjs'
 import { checkFeatures } from './checks/features.mjs'
@@ -16,6 +17,7 @@ import { checkBookmarks } from './platforms/bookmarks.mjs'
 import { checkFolderPicker } from './platforms/folder-picker.mjs'
 import { checkScreenReader } from './platforms/screen-reader.mjs'
 import { checkSpreadsheet } from './platforms/spreadsheet.mjs'
+import { checkWebKit } from './platforms/webkit.mjs'
 
 // Each installs the programs that it needs from Debian.
 const PLATFORMS = {
@@ -23,6 +25,7 @@ const PLATFORMS = {
   'folder-picker': checkFolderPicker,
   'screen-reader': checkScreenReader,
   spreadsheet: checkSpreadsheet,
+  webkit: checkWebKit,
 }
 
 const CHECKS = {
@@ -35,6 +38,7 @@ const CHECKS = {
   promises: checkPromises,
   'released-types': checkReleasedTypes,
   size: checkSize,
+  browsers: checkBrowsers,
   tests: (tally) => finishTests(tally),
   package: checkPackage,
   demo: checkDemo,
