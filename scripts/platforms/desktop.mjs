@@ -34,7 +34,8 @@ class Desktop {
   #children = []
 
   constructor() {
-    this.env = { ...process.env, HOME: scratchFolder() }
+    // Without an address, each program would start a D-Bus of its own, which outlives it.
+    this.env = { ...process.env, HOME: scratchFolder(), DBUS_SESSION_BUS_ADDRESS: 'disabled:' }
   }
 
   /** Starts a program, which ends with the desktop. */

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest'
 import { expectAccessible, openDemo } from '#testing/demo'
 import { cellOf, rowCount, rowOf, shownRows } from '#testing/grid'
 
-test('the home page counts all 42,049 zip codes, and sorts by that count', async () => {
-  const page = await openDemo('', { viewport: { width: 1280, height: 2000 } })
+test('it counts all 42,049 zip codes, and sorts by that count', async () => {
+  const page = await openDemo('zip-codes', { viewport: { width: 1280, height: 2000 } })
   await page.getByRole('button', { name: 'Collapse all' }).click()
   await expect.poll(() => rowCount(page)).toBe(59)
   const counts = await page.locator('[data-id] [aria-colindex="3"]').allTextContents()

@@ -40,8 +40,8 @@ export class Tools implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    // A live feed under a sort sends these without a pause, and they change no count.
-    const keepsRows = change.type === 'header' || (change.type === 'layout' && !this.#grid.model[FETCH_RANGE])
+    // A live feed under a sort sends these without a pause, and they change no count. A server's counts come with them.
+    const keepsRows = (change.type === 'header' || change.type === 'layout') && !this.#grid.model[FETCH_RANGE]
     if (change.type === 'data' || keepsRows) this.#valueChanges++
     else {
       this.#rowChanges++
