@@ -60,7 +60,9 @@ async function checkVite(tally, label, folder) {
 
 async function checkCommonJs(tally, tarball) {
   const cwd = scratchFolder()
-  const installed = (name, ...flags) => run(join(cwd, 'node_modules/.bin', name), flags, { cwd })
+  // An earlier build in this process leaves "production" behind.
+  const env = { ...process.env, NODE_ENV: undefined }
+  const installed = (name, ...flags) => run(join(cwd, 'node_modules/.bin', name), flags, { cwd, env })
   if (!(await tally.attempt('CommonJS: installs', () => install(cwd, tarball, '18', 'commonjs-consumer')))) return
   await tally.attempt('CommonJS: Jest 29 with its default settings', () => installed('jest'))
   for (const [module, resolution] of [
