@@ -12,7 +12,7 @@ const OPTIONAL = {
   'api.ClipboardItem.getType': [/clipboard\.js|file-types/, 'People paste by the keys. The other use is a library’s.'],
   'api.CloseWatcher.destroy': [/chart.draw/, 'Nothing: this is a method of Chart.js.'],
   'api.Document.ariaNotify': [/screen-reader\.js/, 'Orca does not repeat the cell when its editor closes.'],
-  'api.Element.checkVisibility': [/ui.dom|dragging.views/, 'The element counts as visible.'],
+  'api.Element.checkVisibility': [/ui.dom/, 'The element counts as visible.'],
   'api.FileSystemFileHandle.createWritable': [/sources.handle\.js/, 'The folder is read-only.'],
   'api.HTMLElement.showPopover': [/ui.floating|pointer-drag/, 'The popup stays out of the top layer.'],
   'api.Window.cancelIdleCallback': [/sorting\.js/, 'There is nothing to cancel.'],

@@ -23,8 +23,8 @@ export {
   copyRowsToMove,
   isWhollyLoaded,
   loadWholly,
-  ownerOf,
 } from './contract/moving-rows.ts'
+export { ownerOf } from './contract/owner.ts'
 export { loadAllRanges, RangeLoader } from './contract/range-loader.ts'
 export { hasUnloadedRows } from './contract/ranges.ts'
 export { OWN_VALUE } from './contract/row-readers.ts'

@@ -1,5 +1,5 @@
 import { ItemModel } from '../contract/item-model.ts'
-import { innermostSources } from '../contract/row-hints.ts'
+import { ownerOf } from '../contract/owner.ts'
 import { descendants } from '../contract/walk.ts'
 
 // Cells are read in this many columns at most, spread evenly, so that a wide pivot stays quick to check.
@@ -38,7 +38,7 @@ export function mustNotThrow<T>(what: string, read: () => T): T {
 
 /** Whether the model, or the one that it wraps, leaves this method to `ItemModel`, where it scans. */
 export function usesDefault<N>(model: ItemModel<N>, method: 'row' | 'find'): boolean {
-  return ((innermostSources.get(model) ?? model) as ItemModel<N>)[method] === ItemModel.prototype[method]
+  return ownerOf(model)[method] === ItemModel.prototype[method]
 }
 
 /** Gives the function that puts the method back. */

@@ -1,18 +1,13 @@
 import { ItemModel } from './item-model.ts'
+import { ownerOf } from './owner.ts'
 import { RangeLoader } from './range-loader.ts'
 import { hasUnloadedRows, visitChildren } from './ranges.ts'
 import type { Id } from './roles.ts'
 import type { RowCopy } from './row-copy.ts'
-import { innermostSources } from './row-hints.ts'
 import { scanOf, walkEntries } from './scan.ts'
 import { FETCH_RANGE } from './symbols.ts'
 import { descendants } from './walk.ts'
 import { MOVED_ROW, type MovedRow } from './writes.ts'
-
-/** The model that owns the nodes, behind any proxies. */
-export function ownerOf<N>(model: ItemModel<N>): ItemModel<N> {
-  return (innermostSources.get(model) ?? model) as ItemModel<N>
-}
 
 function movedRow<N>(model: ItemModel<N>, node: N): MovedRow | undefined {
   const owner: ItemModel<N> & { [MOVED_ROW]?(node: N): MovedRow | undefined } = ownerOf(model)

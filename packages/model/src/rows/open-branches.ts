@@ -1,7 +1,8 @@
 import { ItemModel } from '../contract/item-model.ts'
+import { ownerOf } from '../contract/owner.ts'
 import { visitChildren } from '../contract/ranges.ts'
 import type { Id } from '../contract/roles.ts'
-import { innermostSources, type RowHints, rowHints } from '../contract/row-hints.ts'
+import { type RowHints, rowHints } from '../contract/row-hints.ts'
 import type { Scan } from '../contract/scan.ts'
 
 /** Whether a branch is open. `id` is `undefined` for a row that has none yet; `loaded` says that it has children to show. */
@@ -29,7 +30,7 @@ export class OpenBranches<N> {
   readonly #needsHints: boolean
 
   constructor(model: ItemModel<N>, test: OpenTest, ids: OpenIds | undefined, areAll?: () => boolean) {
-    const source = (innermostSources.get(model) ?? model) as ItemModel<N>
+    const source = ownerOf(model)
     this.model = model
     this.test = test
     this.areAll = areAll

@@ -2,6 +2,7 @@ import { messageOf } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { isGridPart } from '../../core/pointer/hit.ts'
+import { activeElementNear } from '../../ui/dom.ts'
 import { type Gap, gapAfter, sourceRow, takesDrop, withoutGroup } from '../writing/move-rows.ts'
 import { DropMarker } from './drop-marker.ts'
 import { into } from './drop-target.ts'
@@ -54,7 +55,7 @@ function pasteFiles(grid: Grid, element: HTMLElement, event: ClipboardEvent): vo
   const data = event.clipboardData
   // A spreadsheet's cells come with a picture of them.
   if (!data?.files.length || (data.types.includes('text/html') && data.types.includes('text/plain'))) return
-  if (!isGridPart(grid, (element.getRootNode() as Document).activeElement)) return
+  if (!isGridPart(grid, activeElementNear(element))) return
   const node = grid.focus.current?.row.node
   const gaps = node === undefined ? [gapAfter(grid, node)] : [into(grid, node), gapAfter(grid, node)]
   const gap = gaps.find((each) => accepts(grid, each, data))

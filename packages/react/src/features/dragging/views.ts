@@ -1,4 +1,5 @@
 import type { Grid } from '../../core/contract/grid.ts'
+import { isHidden } from '../../ui/dom.ts'
 import type { Point } from '../../ui/track.ts'
 
 /** The mounted grids that have the dragging feature. */
@@ -27,7 +28,7 @@ export function viewAt(document: Document, { clientX, clientY }: Point): Grid | 
 export function viewsBeside(grid: Grid): Grid[] {
   const dialogOf = ({ element }: Grid): Element | null | undefined => element?.closest('dialog, [role=dialog]')
   const isUsable = ({ element }: Grid): boolean =>
-    Boolean(element?.isConnected) && element?.checkVisibility?.() !== false && !element?.closest('[inert]')
+    element?.isConnected === true && !isHidden(element) && !element.closest('[inert]')
   const follows = (a: Grid, b: Grid): number =>
     (a.element as Node).compareDocumentPosition(b.element as Node) & Node.DOCUMENT_POSITION_FOLLOWING
   return [...views]
