@@ -14,7 +14,7 @@ import type { Operation } from './rows/operation.ts'
 import { RowTree } from './rows/row-tree.ts'
 import type { Store, StoreView } from './store.ts'
 
-/** The rows under one arrangement, and all that loads them. Making one has no side effect. */
+/** The rows under one sort, filter and grouping, with the parts that load them. Making one has no side effect. */
 export class ArrangedRows<T> implements StoreView<T> {
   readonly tree: RowTree<T>
   readonly requests: Requests<T>
@@ -27,8 +27,8 @@ export class ArrangedRows<T> implements StoreView<T> {
   #isAdded = false
   /** Whether it has been used since its last listener left. */
   #isActive = false
-  /** Whether the first page that was given left the count, or what the source can do, to be asked for. */
-  #owesCount = false
+  /** Whether a count request is due because `firstPage` lacked the count, or the source's abilities are unknown. */
+  #needsCount = false
   readonly #refresh = new Throttle(async () => {
     if (this.#isActive) await this.loader.refresh(null, false)
   })
@@ -55,10 +55,10 @@ export class ArrangedRows<T> implements StoreView<T> {
   }
 
   get isInUse(): boolean {
-    return this.#listeners > 0 || this.loader.hasHolds
+    return this.#listeners > 0 || this.loader.hasRetainedRanges
   }
 
-  /** From now on it follows edits. */
+  /** Registers with the store, so that edits reach these rows from now on. */
   join(): void {
     if (this.#isAdded) return
     this.#isAdded = true
@@ -67,18 +67,18 @@ export class ArrangedRows<T> implements StoreView<T> {
     if (this.tree.hasOverlay) this.send({ type: 'reset' })
   }
 
-  /** Somebody is about to load rows. */
+  /** Starts the requests for totals and counts. It is called before any rows are loaded. */
   activate(): this {
     this.join()
     if (this.#isActive) return this
     this.#isActive = true
     this.totals.start()
-    if (this.#owesCount) this.loader.fetcher.count(this.tree.root)
-    this.#owesCount = false
+    if (this.#needsCount) this.loader.fetcher.count(this.tree.root)
+    this.#needsCount = false
     return this
   }
 
-  /** Counts a listener, until the returned function is called. */
+  /** Registers a listener, until the returned function is called. Background requests stop when the last one leaves. */
   listen(): () => void {
     let hasLeft = false
     this.#listeners++
@@ -86,7 +86,7 @@ export class ArrangedRows<T> implements StoreView<T> {
     return () => {
       if (!hasLeft) this.#listeners--
       hasLeft = true
-      // React may subscribe again at once.
+      // React may subscribe again at once, so wait a microtask before stopping.
       queueMicrotask(() => {
         if (this.#listeners > 0 || !this.#isActive) return
         this.#isActive = false
@@ -102,10 +102,10 @@ export class ArrangedRows<T> implements StoreView<T> {
     const asked = Math.max(1, page?.items?.length ?? 0)
     const request = { list: root, askedAt: this.#store.tick(), missed: [], controller: new AbortController() }
     const { isCountable } = this.#reader.apply({ ...request, range: [0, asked] }, page)
-    this.#owesCount = isCountable || this.#store.settings.source.abilities === null
+    this.#needsCount = isCountable || this.#store.settings.source.abilities === null
   }
 
-  /** `[FETCH_ROW]`. */
+  /** Implements `[FETCH_ROW]`. */
   fetchRow(id: Id, signal: AbortSignal): Promise<RemoteNode<T> | undefined> | undefined {
     const store = this.#store
     const { source } = store.settings
@@ -123,7 +123,7 @@ export class ArrangedRows<T> implements StoreView<T> {
     const { tree, loader, requests } = this
     const { aggregates } = this.#store.columns
     const showsTotals = this.#reader.hasBranchTotals || tree.levels > 0
-    // The user waits for the results of their own edits, whereas news may come in a stream.
+    // The user is waiting for the results of their own edits, whereas received edits may come in a stream.
     const isUrgent = origin === 'own'
     loader.fetcher.noteMissed(operation)
     // A save that is accepted shows that the source is back, so a refresh that failed is tried again.
@@ -134,17 +134,23 @@ export class ArrangedRows<T> implements StoreView<T> {
       else if (isTotalled) this.totals.refreshSoon(isUrgent)
       return
     }
-    const isExact = confirmStructure(tree, operation, origin === 'news' && !this.isPlain ? 'arrangedNews' : origin)
+    const isExact = confirmStructure(
+      tree,
+      operation,
+      origin === 'received' && !this.isPlain ? 'receivedInArranged' : origin,
+    )
     const isRemoval = operation.type === 'remove' && !this.hidesChildren
     if (!isExact || showsTotals || !(this.isPlain || isRemoval)) return void this.refreshSoon(isUrgent)
-    // A source that keeps no order of its own has put the row elsewhere. It stays here until the list is next fetched.
+    // A source with no row order of its own may have put the row elsewhere. It stays here until the list is next
+    // fetched.
     const list = operation.type !== 'remove' && origin === 'own' && tree.targetList(operation.target)
     if (list) list.staleBefore = this.#store.tick()
     this.totals.refreshSoon(isUrgent)
   }
 
   refreshSoon(isUrgent = true): void {
-    // A view asks for stale rows after each change, so a stream that marked them at once would never let a page arrive.
+    // A view fetches stale rows after each change. If a stream of edits marked them stale at once, every page would be
+    // outdated before it arrived.
     if (isUrgent || !this.#isActive) this.loader.markStale(null)
     if (this.#isActive) this.#refresh.request(isUrgent)
     this.totals.refreshSoon(isUrgent)
@@ -164,7 +170,7 @@ export class ArrangedRows<T> implements StoreView<T> {
       const others = (tree.kept.get(node) as number) - 1
       if (others > 0) tree.kept.set(node, others)
       else tree.kept.delete(node)
-      // The caller may be about to keep it again.
+      // The caller may be about to keep the row again, so wait a microtask.
       queueMicrotask(() => this.#dropLingering())
     }
     if (signal.aborted) return node

@@ -72,15 +72,15 @@ export class RemoteCells<T> {
   }
 
   header(number: number, role: Role): unknown {
-    const { columns, offers } = this.#store
+    const { columns, capabilities } = this.#store
     const column = columns.list[number]
     if (!column) return undefined
     const { field, value, aggregate } = column.definition
     if (role === 'sortable' || role === 'filterable') return !value
-    if (role === 'groupable') return !value && Boolean(offers.groups)
+    if (role === 'groupable') return !value && Boolean(capabilities.groups)
     if (role === 'totalRowCount') return this.#totalRowCount()
     if (role !== 'total' && role !== 'totalText') return column.header(role)
-    if (!offers.totals) return undefined
+    if (!capabilities.totals) return undefined
     const total = aggregate && this.#rows.totals.read()?.totals[field as string]
     return role === 'total' ? total : column.totalText(total)
   }
@@ -110,7 +110,7 @@ export class RemoteCells<T> {
 
   /** Whether the source lets anybody set this column. */
   canSet(column: ResolvedColumn<T> | undefined): boolean {
-    const { save, writable } = this.#store.offers
+    const { save, writable } = this.#store.capabilities
     const field = column?.definition.field
     return Boolean(save) && field !== undefined && (writable?.includes(field) ?? true)
   }
@@ -128,7 +128,7 @@ export class RemoteCells<T> {
     return field === (this.#store.settings.id ?? 'id') ? 'id' : undefined
   }
 
-  /** `undefined` where the source sent none, and `null` for a blank one. */
+  /** Returns the total that the source sent for a cell: `undefined` if there is none, and `null` for a blank one. */
   #totalOf(node: RemoteNode<T>, { definition: { aggregate, field = '' } }: ResolvedColumn<T>): unknown {
     const { places, lingering } = this.#rows.tree
     const totals = aggregate && (places.get(node) ?? lingering.get(node))?.totals
@@ -153,11 +153,11 @@ export class RemoteCells<T> {
   }
 
   #totalRowCount(): number | undefined {
-    const { isTree, offers } = this.#store
+    const { isTree, capabilities } = this.#store
     const { tree, totals } = this.#rows
     const { root } = tree
-    if (isTree || tree.levels > 0) return offers.totals ? totals.read()?.count : undefined
-    // A row that lingers is among those that the source has counted, if it still shows there.
+    if (isTree || tree.levels > 0) return capabilities.totals ? totals.read()?.count : undefined
+    // A lingering row shows in addition to the rows that the source has counted, so it must not be counted again.
     return root.hasMore ? undefined : root.count - [...tree.lingering.keys()].filter((node) => tree.listOf(node)).length
   }
 }

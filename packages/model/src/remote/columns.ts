@@ -18,7 +18,7 @@ export function withValue<T>(item: T, field: string, value: unknown): T {
 /** The columns of a `RemoteModel`. Types that are not stated are guessed from the first rows that have values. */
 export class RemoteColumns<T> {
   list: readonly ResolvedColumn<T>[] = []
-  /** Some of the first items. */
+  /** The first few items, from which column types are inferred. */
   sample: readonly T[] = []
   #locale = ''
 
@@ -32,7 +32,7 @@ export class RemoteColumns<T> {
     return this.list.find((column) => column.id === id)
   }
 
-  /** The field that the source knows a column by. `purpose` completes "cannot … by". */
+  /** Returns the source's field for a column. `purpose` is the verb for the error "Cannot … by". */
   fieldOf(id: string, purpose: string): string {
     const column = this.byId(id)
     // Inferred columns come with the first rows, and their ids are fields.
@@ -43,7 +43,7 @@ export class RemoteColumns<T> {
     return column.definition.field
   }
 
-  /** Follows new settings, or the items of a page. Says whether any column is now different. */
+  /** Updates the columns from new settings, or from the items of a page. Returns whether any column changed. */
   refresh({ columns, locale = 'en-US' }: Settings<T>, items: readonly T[] = []): boolean {
     const isWaiting = this.list.length === 0 || this.list.some(({ isUnknown }) => isUnknown)
     if (items.length > 0 && !isWaiting && this.sample.length > 0) return false
@@ -67,7 +67,7 @@ export class RemoteColumns<T> {
   }
 }
 
-/** The column options that need all the rows at hand, each with what to do instead. */
+/** The column options that need all rows to be loaded, each with advice on what to do instead. */
 const LOCAL_OPTIONS = {
   compute: 'Use "value" for what follows from the row itself, or have the server send a field.',
   formula: 'Use "value" for what follows from the row itself, or have the server send a field.',

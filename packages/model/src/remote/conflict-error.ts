@@ -3,7 +3,7 @@ import type { Id } from '../contract/roles.ts'
 /** Refuses a `set` whose `previous` is no longer the stored value, since somebody else has changed it. */
 export class ConflictError extends Error {
   override name = 'ConflictError'
-  /** The row. */
+  /** The id of the row. */
   readonly id: Id
   /** The field that was to be set. */
   readonly field: string

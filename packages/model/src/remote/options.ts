@@ -4,9 +4,14 @@ import type { RowSource, RowsPage } from './row-source.ts'
 
 /** Where the rows of a `RemoteModel` come from, and how to read them. */
 export interface RemoteModelOptions<T> {
-  /** Another source reloads the rows and clears the undo steps, so keep it the same between renders. */
+  /**
+   * Where the rows come from. A new source reloads them and clears the undo steps, so keep it the same between renders.
+   */
   source: RowSource<T>
-  /** As a `TreeModel`'s. By default one for each plain field of the first rows. An `aggregate` must be a name. */
+  /**
+   * The columns, as for a `TreeModel`. By default there is one for each plain field of the first rows. An `aggregate`
+   * must be a name.
+   */
   columns?: TreeModelOptions<T>['columns']
   /** Where an item keeps its id, which every row needs. `'id'` by default. */
   id?: TreeModelOptions<T>['id']

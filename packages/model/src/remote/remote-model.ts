@@ -10,7 +10,7 @@ import { runsByUse } from './rows/evict.ts'
 import { RemoteRow } from './rows/nodes.ts'
 import { Store } from './store.ts'
 
-/** New functions in the options are tried on this many rows, to tell whether they show anything else. */
+/** When the options have new functions, they are tried on this many rows to see whether their results differ. */
 const ROWS_COMPARED = 20
 
 /**
@@ -32,8 +32,9 @@ export class RemoteModel<T> extends RemoteView<T> {
   }
 
   /**
-   * Applies edits that were made elsewhere, beneath this user's own. It is no undo step. Where only the server can tell
-   * the result, as under a sort, the rows in use are fetched again. A malformed edit throws, and then nothing changes.
+   * Applies edits that were made elsewhere, and keeps this user's unsaved edits on top. It adds no undo step. Where
+   * only the server knows the result, as under a sort, the rows in use are fetched again. A malformed edit throws, and
+   * then nothing changes.
    */
   receive(edits: readonly ReceivedEdit<T>[]): void {
     this.history.batch(() => this[REMOTE_PARTS].editor.receiver.receive(edits as Edit<T>[]))
@@ -47,26 +48,27 @@ export class RemoteModel<T> extends RemoteView<T> {
   /** Replaces the options. It is cheap, and does something only where they differ. */
   configure(options: RemoteModelOptions<T>): void {
     const { store } = this[REMOTE_PARTS]
-    const before = { settings: store.settings, aggregates: store.columns.aggregates, looks: this.#sampleLooks() }
+    const before = { settings: store.settings, aggregates: store.columns.aggregates, output: this.#sampleOutput() }
     const settings = settingsOf(options)
     const hasNewColumns = store.columns.refresh(settings)
     store.settings = settings
     if (!sameValue(before.settings.id, settings.id, true)) store.idOf = idReader(() => store.settings)
     const isNewSource = !isSameSource(before.settings.source, settings.source)
-    // What the old source could do says nothing of one that has yet to answer.
+    // The old source's abilities and totals do not apply to the new one.
     if (isNewSource) {
-      store.offers = {}
+      store.capabilities = {}
       store.latestTotals = undefined
     }
-    const hasNewOffers = store.followOffers() || isNewSource
-    if (hasNewColumns || hasNewOffers || before.looks !== this.#sampleLooks()) store.tell(() => ({ type: 'columns' }))
+    const hasNewCapabilities = store.updateCapabilities() || isNewSource
+    if (hasNewColumns || hasNewCapabilities || before.output !== this.#sampleOutput())
+      store.notify(() => ({ type: 'columns' }))
     if (isNewSource) this.history.clear()
     if (isNewSource || !sameValue(before.aggregates, store.columns.aggregates))
       for (const view of store.views()) void view.reload(null, false)
   }
 
-  /** What the functions in the options give for some rows that were used lately. */
-  #sampleLooks(): string {
+  /** Runs the functions in the options on some recently used rows, and returns the results as text to compare. */
+  #sampleOutput(): string {
     const { store } = this[REMOTE_PARTS]
     const { tree } = store.views().find(({ isInUse }) => isInUse) ?? this[REMOTE_PARTS].rows
     const rows = runsByUse(tree)[0]?.run.nodes.filter((node) => node instanceof RemoteRow) ?? []

@@ -19,7 +19,7 @@ import { RemoteGroup, type RemoteNode } from './rows/nodes.ts'
 import type { List } from './rows/row-tree.ts'
 import type { Store } from './store.ts'
 
-/** A symbol, since a user's subclass may have a member of any name. */
+/** The key of a model's internal parts. It is a symbol, since a user's subclass may have a member of any name. */
 export const REMOTE_PARTS: unique symbol = Symbol('remote parts')
 
 export interface RemoteParts<T> {
@@ -32,7 +32,7 @@ export interface RemoteParts<T> {
 
 const OPERATIONS = { insertRows: 'insert', removeRows: 'remove', moveRows: 'move' } as const
 
-/** Views take a group for a node like any other. It has no item. */
+/** Casts a public node to the internal type, which also covers groups. */
 function inner<T>(node: TreeItem<T>): RemoteNode<T>
 function inner<T>(node: TreeItem<T> | null): RemoteNode<T> | null
 function inner(node: unknown): unknown {
@@ -54,8 +54,8 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
     this[REMOTE_PARTS] = { store, editor, rows, cells, writes: new Writes(store, editor, rows, cells) }
     this.history = editor.history
     this.#root = root ?? this
-    // It is there only while the source can list values.
-    Object.defineProperty(this, COLUMN_VALUES, { get: () => (store.offers.values ? this.#values : undefined) })
+    // Views check whether this method exists, so it is defined only while the source can list values.
+    Object.defineProperty(this, COLUMN_VALUES, { get: () => (store.capabilities.values ? this.#values : undefined) })
   }
 
   rowCount(parent: TreeItem<T> | null): number {
@@ -147,7 +147,9 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
     const { rows } = this[REMOTE_PARTS]
     if (!rows.tree.isShown(inner(parent)) || !(start < end)) return
     const list = rows.tree.childrenOf(inner(parent))
-    await rows.activate().loader.hold(list, () => [list.toConfirmed(Math.max(0, start)), list.toConfirmed(end)], signal)
+    await rows
+      .activate()
+      .loader.retain(list, () => [list.toConfirmed(Math.max(0, start)), list.toConfirmed(end)], signal)
   }
 
   override [FETCH_ROW](id: Id, signal: AbortSignal): Promise<TreeItem<T> | undefined> | undefined {
@@ -159,7 +161,7 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
   }
 
   override subscribe(listener: (change: Change<TreeItem<T>>) => void): () => void {
-    // Listening may lay open saves over the rows, which the listener has to hear.
+    // `listen` may replay open saves and emit a change, so the listener is subscribed first.
     const stops = [super.subscribe(listener), this[REMOTE_PARTS].rows.listen()]
     return () => {
       for (const stop of stops) stop()
@@ -169,7 +171,7 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
   override supports(operation: Operation): boolean {
     const { store, rows, writes } = this[REMOTE_PARTS]
     const type = OPERATIONS[operation as keyof typeof OPERATIONS]
-    if (type === 'move' && rows.tree.levels > 0 && store.offers.save) return true
+    if (type === 'move' && rows.tree.levels > 0 && store.capabilities.save) return true
     return type !== undefined && writes.allows(type)
   }
 
@@ -235,7 +237,7 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
     const { store, rows } = this[REMOTE_PARTS]
     const field = store.columns.fieldOf(column, 'filter')
     const request = { ...rows.requests.request(undefined, start, count), ...(search && { search }) }
-    // The list offers what the column's own filter leaves out, too.
+    // The list must also offer the values that the column's own filter hides.
     request.columnFilters = request.columnFilters.filter((tests) => tests.column !== field)
     const page = await store.queue.run(() => store.settings.source.values?.(field, request, { signal }), signal)
     return readValues(page, request)

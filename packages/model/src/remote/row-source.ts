@@ -41,7 +41,10 @@ export type RowTotals = Record<string, PlainValue>
 export interface RowsPage<T> {
   /** In the order of `sort`, with blanks last in either direction. Ties must fall the same way in every request. */
   items: T[]
-  /** How many rows the whole list has. It holds until another page of the list states one. Without any, the list grows until a page comes short. */
+  /**
+   * How many rows the whole list has. It applies until another page of the list states a total. Without any, the list
+   * grows until a page has fewer rows than were asked for.
+   */
   total?: number
   /** Says that `total` is left out only to be quick. The caller then asks for it with `count: 0`, once for each list and arrangement. */
   countable?: boolean
@@ -135,9 +138,9 @@ export interface RowSource<T> {
   rows(request: RowsRequest, options: RowCallOptions): Promise<RowsPage<T>>
   /** A page of groups. */
   groups?(request: RowsRequest, options: RowCallOptions): Promise<GroupsPage>
-  /** The footer. */
+  /** The grand totals, which the footer shows. */
   totals?(request: RowsRequest, options: RowCallOptions): Promise<GrandTotals>
-  /** A column filter's list. */
+  /** A page of a field's distinct values, for a column filter's list. */
   values?(field: string, request: ValuesRequest, options: RowCallOptions): Promise<ValuesPage>
   /** Finds a row, or gives `null` if there is none or it does not show. The request's `parentId`, `groupKeys`, `start` and `count` are ignored. */
   path?(id: Id, request: RowsRequest, options: RowCallOptions): Promise<RowPath | null>

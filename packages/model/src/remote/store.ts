@@ -12,25 +12,25 @@ import { OpenOperations } from './rows/open-operations.ts'
 import type { Operation } from './rows/operation.ts'
 import type { RowTree } from './rows/row-tree.ts'
 
-/** One arrangement of the rows, as the parts that they all share see it. */
+/** What the store and the other shared parts need of one arrangement of the rows. */
 export interface StoreView<T> {
   readonly tree: RowTree<T>
   /** Whether its rows are in the source's own order, with none left out. */
   readonly isPlain: boolean
   /** Whether a filter may hide some of a row's children. */
   readonly hidesChildren: boolean
-  /** Whether somebody listens to it, or holds some of its rows. */
+  /** Whether it has a listener, or a caller retains some of its rows. */
   readonly isInUse: boolean
   send(change: Change<RemoteNode<T>>): void
-  /** Takes an accepted or received operation into its confirmed lists, and fetches again what that may have changed. */
+  /** Applies an accepted or received operation to its confirmed lists, and refetches what that may have changed. */
   confirm(operation: Operation<T>, origin: Origin): void
-  /** Fetches the rows in use again. Unless `isUrgent`, as it is by default, that waits for a pause since the last time. */
+  /** Refetches the rows in use. It starts at once by default, and is throttled if `isUrgent` is false. */
   refreshSoon(isUrgent?: boolean): void
   reload(top: RemoteNode<T> | null, isIdleToo: boolean): Promise<void>
 }
 
 /** What the source can do. */
-export interface Offers extends RowAbilities {
+export interface Capabilities extends RowAbilities {
   groups?: boolean
   totals?: boolean
   values?: boolean
@@ -41,7 +41,7 @@ export interface Offers extends RowAbilities {
 export class Store<T> {
   settings: Settings<T>
   idOf: IdReader<T>
-  offers: Offers = {}
+  capabilities: Capabilities = {}
   /** Whether a page has said that its rows can have children. */
   hasSeenBranches = false
   /** The latest grand totals of any arrangement, with the parts of their request that they depend on. */
@@ -49,27 +49,27 @@ export class Store<T> {
   readonly columns = new RemoteColumns<T>()
   readonly queue = new RequestQueue(() => this.settings.maxRequests)
   readonly operations = new OpenOperations<T>()
-  /** Hears that a page has brought another value for a cell. */
+  /** Called when a page or a received edit changes a cell of a row that an edit refers to. */
   onNewValue: (row: RemoteRow<T>, field: string, value: unknown) => void = () => {}
   #clock = 0
-  // Nobody disposes of an arranged model, so these must not keep one alive.
+  // Nobody disposes of an arranged model, so the references are weak.
   readonly #views = new Set<WeakRef<StoreView<T>>>()
-  /** The rows that edits name, which must be the same nodes if they load again. */
-  readonly #named = new Map<Id, WeakRef<RemoteRow<T>>>()
+  /** The rows that edits refer to. If one is evicted and loaded again, it must get the same node. */
+  readonly #registered = new Map<Id, WeakRef<RemoteRow<T>>>()
   #sweepAt = 1000
 
   constructor(options: RemoteModelOptions<T>) {
     this.settings = settingsOf(options)
     this.idOf = idReader(() => this.settings)
     this.columns.refresh(this.settings)
-    this.followOffers()
+    this.updateCapabilities()
   }
 
   get isTree(): boolean {
     return this.hasSeenBranches || this.settings.hasChildren !== undefined
   }
 
-  /** A time later than any before. It orders requests and changes. */
+  /** Advances a logical clock and returns its time, which orders requests and changes. */
   tick(): number {
     return ++this.#clock
   }
@@ -83,8 +83,10 @@ export class Store<T> {
     return [...this.#views].map((ref) => ref.deref() as StoreView<T>)
   }
 
-  /** Tells every arrangement. One whose listener throws does not keep the others from hearing. */
-  tell(changeFor: (view: StoreView<T>) => Change<RemoteNode<T>> | undefined, first?: StoreView<T>): void {
+  /**
+   * Emits a change in every arrangement, starting with `first`. If a listener throws, the others are still notified.
+   */
+  notify(changeFor: (view: StoreView<T>) => Change<RemoteNode<T>> | undefined, first?: StoreView<T>): void {
     const views = this.views()
     const errors: unknown[] = []
     for (const view of first ? new Set([first, ...views]) : views) {
@@ -98,9 +100,9 @@ export class Store<T> {
     if (errors.length > 0) throw errors[0]
   }
 
-  tellItems(rows: readonly RemoteNode<T>[]): void {
+  notifyOfItems(rows: readonly RemoteNode<T>[]): void {
     const columns = this.columns.list.map((_, column) => column)
-    this.tell(({ tree }) => {
+    this.notify(({ tree }) => {
       const nodes = rows.filter((row) => tree.isShown(row))
       return nodes.length > 0 ? { type: 'data', nodes, columns } : undefined
     })
@@ -112,25 +114,25 @@ export class Store<T> {
       const node = tree.byId.get(id)
       if (node instanceof RemoteRow) return node
     }
-    return this.#named.get(id)?.deref()
+    return this.#registered.get(id)?.deref()
   }
 
   /** Makes `rowOf` give this node for as long as anything refers to it. */
-  name(row: RemoteRow<T>, formerId?: Id): RemoteRow<T> {
-    if (formerId !== undefined) this.#named.delete(formerId)
-    this.#named.set(row.id, new WeakRef(row))
-    if (this.#named.size < this.#sweepAt) return row
-    for (const [id, ref] of this.#named) if (!ref.deref()) this.#named.delete(id)
-    this.#sweepAt = this.#named.size * 2 + 1000
+  registerRow(row: RemoteRow<T>, formerId?: Id): RemoteRow<T> {
+    if (formerId !== undefined) this.#registered.delete(formerId)
+    this.#registered.set(row.id, new WeakRef(row))
+    if (this.#registered.size < this.#sweepAt) return row
+    for (const [id, ref] of this.#registered) if (!ref.deref()) this.#registered.delete(id)
+    this.#sweepAt = this.#registered.size * 2 + 1000
     return row
   }
 
-  /** Makes an item the confirmed one. False if it is no different. */
+  /** Stores a row's confirmed item. Returns false if it is unchanged. */
   confirmItem(row: RemoteRow<T>, item: T): boolean {
     const before = row.confirmed
     if (sameValue(before, item)) return false
     row.confirmed = item
-    if (before !== undefined && this.#named.has(row.id))
+    if (before !== undefined && this.#registered.has(row.id))
       for (const { definition } of this.columns.list) {
         const { field = '' } = definition
         if (!this.isSameValue(field, valueIn(before, field), valueIn(item, field)))
@@ -145,7 +147,7 @@ export class Store<T> {
     for (const { field, value } of this.operations.setsOn(row)) row.item = withValue(row.item, field, value)
   }
 
-  /** A server may give back a date as text, a number as its digits, and empty text as `null`. */
+  /** Compares values loosely: a server may return a date as text, a number as its digits, and empty text as `null`. */
   isSameValue(field: string, first: unknown, second: unknown): boolean {
     if (sameValue(first ?? '', second ?? '')) return true
     const column = this.columns.list.find(({ definition }) => definition.field === field)
@@ -155,13 +157,13 @@ export class Store<T> {
     return sameValue(column.sortKey(first), column.sortKey(second))
   }
 
-  /** Reads what the source can do, which `httpRows` learns from each answer. Says whether that has changed. */
-  followOffers(source: RowSource<T> = this.settings.source): boolean {
+  /** Reads what the source can do, which `httpRows` learns from each answer. Returns whether that has changed. */
+  updateCapabilities(source: RowSource<T> = this.settings.source): boolean {
     const { abilities, groups, totals, values, save } = source
     if (abilities === null) return false
-    const before = this.offers
-    this.offers = { ...abilities, groups: !!groups, totals: !!totals, values: !!values, save: !!save }
-    return !sameValue(before, this.offers)
+    const before = this.capabilities
+    this.capabilities = { ...abilities, groups: !!groups, totals: !!totals, values: !!values, save: !!save }
+    return !sameValue(before, this.capabilities)
   }
 }
 

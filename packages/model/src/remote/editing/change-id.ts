@@ -18,17 +18,17 @@ export function changeId<T>(store: Store<T>, history: History, from: Id, to: Id)
       takePlace(tree, row, twin)
       tree.replay(store.operations)
     }
-    store.tell(() => ({ type: 'reset' }))
+    store.notify(() => ({ type: 'reset' }))
   }
   const { id = 'id' } = store.settings
   row.id = to
   if (twin?.confirmed !== undefined) row.confirmed = twin.confirmed
   else if (typeof id === 'string') row.confirmed = withValue(row.confirmed, id, to)
-  store.name(row, from)
+  store.registerRow(row, from)
   store.replayItem(row)
   History.changeId(history, from, to)
   for (const { tree } of store.views()) if (tree.byId.delete(from)) tree.byId.set(to, row)
-  store.tell(({ tree }) => idChange(tree.isShown(row) ? [row] : [], { from, to }))
+  store.notify(({ tree }) => idChange(tree.isShown(row) ? [row] : [], { from, to }))
 }
 
 function takePlace<T>(tree: RowTree<T>, row: RemoteRow<T>, twin: RemoteRow<T>): void {

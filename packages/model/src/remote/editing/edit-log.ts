@@ -8,7 +8,7 @@ import { type Operation, rowsNamedBy, type Target } from '../rows/operation.ts'
 import { gapIn } from '../rows/row-tree.ts'
 import type { Store, StoreView } from '../store.ts'
 
-/** A change that says exactly what an operation did in one arrangement. The others hear `reset`. */
+/** A change that describes exactly what an operation did in one arrangement. The other arrangements emit `reset`. */
 export interface ExactChange<T> {
   view: StoreView<T>
   change: Change<RemoteNode<T>>
@@ -18,24 +18,24 @@ export interface ExactChange<T> {
 export class EditLog<T> {
   readonly #store: Store<T>
   readonly #history: History
-  /** The rows with new values, of which listeners hear once the running gesture is whole. */
-  readonly #untold = new Set<RemoteRow<T>>()
+  /** The rows with new values. Listeners are notified of them when the current batch ends. */
+  readonly #unannounced = new Set<RemoteRow<T>>()
 
   constructor(store: Store<T>, history: History) {
     this.#store = store
     this.#history = history
   }
 
-  /** Shows an operation of this user's. */
+  /** Adds one of the user's own operations, and shows its result. */
   add(operation: Operation<T>, exact?: ExactChange<T>): void {
     const store = this.#store
     store.operations.add(operation)
-    for (const row of rowsNamedBy(operation)) store.name(row)
+    for (const row of rowsNamedBy(operation)) store.registerRow(row)
     if (operation.type === 'set') {
       const [row] = operation.rows
       row.item = withValue(row.item, operation.field, operation.value)
-      this.#untold.add(row)
-      this.#history.defer(this.#tellValues)
+      this.#unannounced.add(row)
+      this.#history.defer(this.#notifyOfValues)
       return
     }
     if (operation.type === 'insert')
@@ -44,19 +44,22 @@ export class EditLog<T> {
         store.replayItem(row)
       }
     for (const { tree } of store.views()) tree.overlay(operation)
-    // Rows are announced one change at a time, and the exact one before a listener can write, so that each fits the model.
+    // The exact change is emitted first, because a listener of another view could write and make it out of date.
     const changeFor = (view: StoreView<T>): Change<RemoteNode<T>> =>
       view === exact?.view ? exact.change : { type: 'reset' }
-    store.tell(changeFor, exact?.view)
+    store.notify(changeFor, exact?.view)
   }
 
-  readonly #tellValues = (): void => {
-    const rows = [...this.#untold]
-    this.#untold.clear()
-    this.#store.tellItems(rows)
+  readonly #notifyOfValues = (): void => {
+    const rows = [...this.#unannounced]
+    this.#unannounced.clear()
+    this.#store.notifyOfItems(rows)
   }
 
-  /** Joins operations to the confirmed data. With `isInDoubt`, pages may have had them already. */
+  /**
+   * Applies accepted operations to the confirmed data. With `isInDoubt`, a page may have included them already, so the
+   * rows are refreshed.
+   */
   accept(operations: readonly Operation<T>[], isInDoubt: boolean): void {
     const store = this.#store
     for (const operation of operations) {
@@ -72,7 +75,7 @@ export class EditLog<T> {
     this.replay(operations)
   }
 
-  /** Stops replaying operations. A later `set` of the same cell takes over the `previous` of one that goes. */
+  /** Stops replaying operations. If one is a `set`, the next `set` of the same cell inherits its `previous`. */
   drop(operations: readonly Operation<T>[]): void {
     const open = this.#store.operations
     for (const operation of operations) {
@@ -86,17 +89,19 @@ export class EditLog<T> {
     this.replay(operations)
   }
 
-  /** Shows the result of a change to the confirmed data, or to the open operations, that concerned these. */
+  /** Updates the shown rows after these operations were confirmed or dropped. */
   replay(changed: readonly Operation<T>[]): void {
     const store = this.#store
     const rows = [...new Set(changed.flatMap(({ type, rows }) => (type === 'set' || type === 'insert' ? rows : [])))]
     for (const row of rows) if (row.confirmed !== undefined) store.replayItem(row)
-    if (changed.every(({ type }) => type === 'set')) return void store.tellItems(rows)
+    if (changed.every(({ type }) => type === 'set')) return void store.notifyOfItems(rows)
     for (const { tree } of store.views()) tree.replay(store.operations)
-    store.tell(() => ({ type: 'reset' }))
+    store.notify(() => ({ type: 'reset' }))
   }
 
-  /** Works out anew the positions of the first open operations, from the rows that they were put after. */
+  /**
+   * Recomputes the target positions of operations that are about to be sent, from the rows that they were put after.
+   */
   updatePositions(operations: readonly Operation<T>[]): void {
     const store = this.#store
     const placing = new Set(operations.filter((operation) => 'target' in operation && operation.target.after))
@@ -111,7 +116,9 @@ export class EditLog<T> {
   }
 }
 
-/** An operation as an `Edit`, in which a column goes by its id, or for the source by its field. */
+/**
+ * Converts an operation to edits. `naming` says whether they name a column by its id or, for the source, by its field.
+ */
 export function toEdits<T>(operation: Operation<T>, naming: 'column' | 'field'): Edit<T>[] {
   const ids = operation.rows.map(({ id }) => id)
   if (operation.type === 'remove') return [{ type: 'remove', ids }]

@@ -6,10 +6,10 @@ import type { List, RowTree } from '../rows/row-tree.ts'
 import type { Store, StoreView } from '../store.ts'
 import { EditLog, type ExactChange } from './edit-log.ts'
 import { Receiver } from './receive.ts'
-import { again, RemoteAction } from './remote-action.ts'
+import { RemoteAction, repeatOperation } from './remote-action.ts'
 import { Saves } from './saves.ts'
 
-/** Makes operations into steps of the history, which all arrangements share. */
+/** Records operations as steps of the history that all arrangements share. */
 export class Editor<T> {
   readonly history = new History()
   readonly receiver: Receiver<T>
@@ -23,12 +23,12 @@ export class Editor<T> {
     this.receiver = new Receiver(store, this.#log, this.history, () => saves.sent)
   }
 
-  /** Without a `view`, only a `set` can be undone. */
+  /** Makes an operation as one undo step. Without a `view`, only a `set` can be undone. */
   write(view: StoreView<T> | undefined, operation: Operation<T>, change?: ExactChange<T>['change']): true {
     const { history } = this
     const inverse = view && inverseOf(view, operation)
-    for (const row of inverse?.flatMap(rowsNamedBy) ?? []) this.#store.name(row)
-    const action = new RemoteAction(this.#log, operation, inverse && (() => inverse.map(again)))
+    for (const row of inverse?.flatMap(rowsNamedBy) ?? []) this.#store.registerRow(row)
+    const action = new RemoteAction(this.#log, operation, inverse && (() => inverse.map(repeatOperation)))
     history.batch(() => {
       history.record(action)
       action.start(view && change && { view, change })
@@ -44,7 +44,7 @@ export class Editor<T> {
   }
 }
 
-/** The place before a row of a list. */
+/** Returns the `Target` for inserting before a row of a list. */
 export function targetAt<T>(view: StoreView<T>, list: List<T>, row: number): Target<T> {
   const { owner } = list
   const isGroup = owner instanceof RemoteGroup
@@ -84,7 +84,7 @@ function inverseOf<T>(view: StoreView<T>, operation: Operation<T>): Operation<T>
   return below && [...back, ...below]
 }
 
-/** The inserts that bring back all that is below these rows, or `undefined` if some of it is not loaded. */
+/** Returns the inserts that restore all descendants of these rows, or `undefined` if some are not loaded. */
 function insertsBelow<T>(
   { tree, hidesChildren }: StoreView<T>,
   tops: readonly RemoteRow<T>[],

@@ -7,8 +7,8 @@ import { type Store, valueIn } from '../store.ts'
 const MOST_READ = 10
 
 /**
- * Fetches what the server made of new rows, such as its defaults, wherever it has put them. It fills only the fields that
- * a row still lacks. If this fails, they come with the row's next page.
+ * Fetches newly saved rows, to show the fields that the server added, such as defaults. It fills only the fields that a
+ * row still lacks. If the request fails, they come with the row's next page.
  */
 export function readNewRows<T>(store: Store<T>, operations: readonly Operation<T>[]): void {
   const rows = insertedBy(operations)
@@ -33,5 +33,5 @@ async function read<T>(store: Store<T>, row: RemoteRow<T>): Promise<void> {
   for (const [field, value] of Object.entries(stored as object))
     if (valueIn(row.confirmed, field) === undefined) row.confirmed = withValue(row.confirmed, field, value)
   store.replayItem(row)
-  store.tellItems([row])
+  store.notifyOfItems([row])
 }

@@ -9,14 +9,14 @@ import type { Store } from '../store.ts'
 import type { EditLog } from './edit-log.ts'
 import { RemoteAction } from './remote-action.ts'
 
-/** Takes other people's changes into the confirmed data, and drops the undo steps that they overrule. */
+/** Applies other people's edits to the confirmed data, and drops the undo steps that conflict with them. */
 export class Receiver<T> {
   readonly #store: Store<T>
   readonly #log: EditLog<T>
   readonly #history: History
   readonly #sent: () => readonly Operation<T>[]
 
-  /** `sent` gives the operations that the source is storing now, whose echo may come before their answer. */
+  /** `sent` returns the operations being saved now. They may come back as received edits before the save resolves. */
   constructor(store: Store<T>, log: EditLog<T>, history: History, sent: () => readonly Operation<T>[]) {
     this.#store = store
     this.#log = log
@@ -32,7 +32,7 @@ export class Receiver<T> {
     const operations = edits.map((edit) => {
       const operation = this.#toOperation(edit)
       if (operation.type !== 'set') this.#followStructure(operation)
-      for (const view of store.views()) view.confirm(operation, 'news')
+      for (const view of store.views()) view.confirm(operation, 'received')
       return operation
     })
     this.#log.replay(operations)
@@ -50,11 +50,11 @@ export class Receiver<T> {
     if (field.split('.').includes('__proto__')) throw editError(edit, index, `"${field}" is no field.`)
   }
 
-  /** This also changes the rows' items. */
+  /** Converts an edit to an operation. It also updates the rows' confirmed items. */
   #toOperation(edit: Edit<T>): Operation<T> {
     const store = this.#store
     // A row that is not loaded gets a node too, as a page with it may be on its way.
-    const rowOf = (id: Id): RemoteRow<T> => store.name(store.rowOf(id) ?? new RemoteRow(id, undefined as T))
+    const rowOf = (id: Id): RemoteRow<T> => store.registerRow(store.rowOf(id) ?? new RemoteRow(id, undefined as T))
     if (edit.type === 'remove') return { type: 'remove', rows: [...new Set(edit.ids)].map(rowOf) }
     if (edit.type === 'set') {
       const { column, value } = edit
@@ -83,20 +83,21 @@ export class Receiver<T> {
     )
   }
 
-  #followStructure(news: Operation<T>): void {
-    const rows = new Set(news.rows)
-    const parent = parentOf(news)
-    // Somebody's move that came first does not stand for our removal.
-    const sameKind = this.#sent().filter(({ type }) => type === news.type)
+  #followStructure(received: Operation<T>): void {
+    const rows = new Set(received.rows)
+    const parent = parentOf(received)
+    // Only an edit of the same type covers one of ours: somebody else's move does not stand for our removal.
+    const sameKind = this.#sent().filter(({ type }) => type === received.type)
     const covered = sameKind.filter((operation) => operation.rows.every((row) => rows.has(row)))
     for (const operation of covered) operation.isCovered = true
-    // The echo of an insert may name its rows by ids that the answer has yet to bring.
-    const mayBeEcho = news.type === 'insert' ? sameKind.length > 0 : covered.some((each) => parentOf(each) === parent)
+    // Our own insert may come back with real ids that we do not know yet, so any insert may be its echo.
+    const mayBeEcho =
+      received.type === 'insert' ? sameKind.length > 0 : covered.some((each) => parentOf(each) === parent)
     if (mayBeEcho) return
     this.#dropSteps((action) => {
       const { operation } = action
       if (operation.type === 'insert' && parent && operation.rows.includes(parent)) return true
-      return (news.type === 'remove' || operation.type !== 'set') && action.names(rows)
+      return (received.type === 'remove' || operation.type !== 'set') && action.names(rows)
     })
   }
 

@@ -8,9 +8,9 @@ import { type EditLog, type ExactChange, toEdits } from './edit-log.ts'
 
 /** One write. Undoing and redoing it are new operations, which are saved like any other. */
 export class RemoteAction<T> implements Action {
-  /** What it did, undid or redid last. */
+  /** The operations of its latest do, undo or redo. */
   latest: Operation<T>[] = []
-  /** `undefined` for a removal that cannot be undone, as some of the rows were never loaded. */
+  /** Makes the operations that undo it. It is `undefined` for a removal of rows that were not all loaded. */
   readonly #inverse: (() => Operation<T>[]) | undefined
   #done: Operation<T>
   readonly #log: EditLog<T>
@@ -39,11 +39,11 @@ export class RemoteAction<T> implements Action {
 
   undo(): void {
     const done = this.#done
-    this.#run(done.type === 'set' ? [again({ ...done, value: done.previous })] : (this.#inverse?.() ?? []))
+    this.#run(done.type === 'set' ? [repeatOperation({ ...done, value: done.previous })] : (this.#inverse?.() ?? []))
   }
 
   redo(): void {
-    this.#done = again(this.#done)
+    this.#done = repeatOperation(this.#done)
     this.start()
   }
 
@@ -51,12 +51,12 @@ export class RemoteAction<T> implements Action {
     return this.latest.flatMap((operation) => toEdits(operation, 'column'))
   }
 
-  /** A refused save is no longer replayed, so nothing has to be taken back around it. */
+  /** A refused save is simply no longer replayed, so later actions never have to be undone first. */
   reliesOn(): boolean {
     return false
   }
 
-  /** Whether it changes one of these rows, or puts rows under it. */
+  /** Whether it changes one of these rows, or puts rows under one. */
   names(rows: ReadonlySet<RemoteRow<T> | null>): boolean {
     const isNamed = (each: Operation<T>): boolean => rows.has(parentOf(each)) || each.rows.some((row) => rows.has(row))
     return isNamed(this.#done) || this.latest.some(isNamed)
@@ -68,8 +68,8 @@ export class RemoteAction<T> implements Action {
   }
 }
 
-/** The same operation, made now: on the values and with the items that the rows have now. */
-export function again<T>(operation: Operation<T>): Operation<T> {
+/** Copies an operation so that it can be made again, using the rows' current values and items. */
+export function repeatOperation<T>(operation: Operation<T>): Operation<T> {
   const fresh = { ...operation, isSent: false, isCovered: false }
   if (fresh.type === 'set') fresh.previous = valueIn(fresh.rows[0].item, fresh.field)
   else if (fresh.type !== 'remove') fresh.target = { ...fresh.target }

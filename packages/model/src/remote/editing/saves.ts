@@ -12,7 +12,7 @@ import type { Store } from '../store.ts'
 import { changeId } from './change-id.ts'
 import { type EditLog, toEdits } from './edit-log.ts'
 import { readNewRows } from './read-new-rows.ts'
-import { again, RemoteAction } from './remote-action.ts'
+import { RemoteAction, repeatOperation } from './remote-action.ts'
 
 /** One gesture on its way to the source. */
 interface Gesture<T> {
@@ -20,11 +20,11 @@ interface Gesture<T> {
   source: RowSource<T>
   state: 'waiting' | 'sent' | 'stored' | 'ended'
   sentAt: number
-  /** The later gestures that were taken back with it, as they needed rows that it inserts. */
+  /** The later gestures that were rolled back with this one, because they needed rows that it inserts. */
   followers: Set<Gesture<T>>
   /** The next undo or redo of the same step. */
   next?: Gesture<T>
-  /** It would take back a gesture that was refused, so there is nothing left for it to do. */
+  /** Whether it only reverses a gesture that was refused, so that it has nothing left to do. */
   isCancelled?: boolean
 }
 
@@ -34,7 +34,7 @@ export class Saves<T> implements Replayer {
   readonly #log: EditLog<T>
   readonly #history: History
   readonly #record: (operation: Operation<T>) => boolean
-  /** Those whose steps the history has yet to announce. */
+  /** The gestures whose steps the history has not announced yet. */
   #unannounced: Gesture<T>[] = []
   #inFlight: Gesture<T> | undefined
   readonly #latest = new WeakMap<Step, Gesture<T>>()
@@ -90,11 +90,11 @@ export class Saves<T> implements Replayer {
     if (earlier) earlier.next = gesture
     this.#latest.set(step, gesture)
     History.saveInOrder(this.#history, step, () => this.#send(gesture))
-    // Undo would pass over a step that it cannot take back, and take back an earlier one in its place.
+    // Undo would skip a step that it cannot revert and revert an earlier one instead, so the history is cleared.
     if (step.actions.some((action) => action instanceof RemoteAction && !action.isUndoable)) this.#history.clear()
   }
 
-  /** False if nothing of the gesture is to be sent. */
+  /** Gets a gesture ready to be sent. Returns false if there is nothing to send. */
   #prepare(gesture: Gesture<T>): boolean {
     const { operations } = gesture
     if (gesture.state !== 'waiting') return gesture.sentAt > 0
@@ -104,10 +104,10 @@ export class Saves<T> implements Replayer {
     if (cause) return false
     for (const row of insertedBy(operations)) this.#refusedRows.delete(row)
     this.#log.updatePositions(operations)
-    return !operations.every(isMoot)
+    return !operations.every(isNoOp)
   }
 
-  /** The refused gesture that was to insert a row which this one needs. */
+  /** Finds a refused gesture that was to insert a row which this gesture needs. */
   #refusedCauseOf({ operations }: Gesture<T>): Gesture<T> | undefined {
     const inserted = new Set<RemoteRow<T>>()
     for (const operation of operations) {
@@ -130,14 +130,14 @@ export class Saves<T> implements Replayer {
     for (const operation of operations) {
       operation.isSent = true
       operation.isCovered = false
-      // A row that is put back may have had another id since.
+      // A restored row's id may have changed since it was removed.
       if (operation.type === 'insert')
         operation.items = operation.items?.map((item, at) => this.#withId(item, operation.rows[at] as RemoteRow<T>))
     }
     let ids: unknown
     try {
       if (!source.save) throw new Error('These rows are read-only.')
-      const edits = operations.filter((each) => !isMoot(each)).flatMap((each) => toEdits(each, 'field'))
+      const edits = operations.filter((each) => !isNoOp(each)).flatMap((each) => toEdits(each, 'field'))
       ids = (await source.save(edits))?.ids
     } catch (error) {
       this.#followRefusal(error)
@@ -169,7 +169,7 @@ export class Saves<T> implements Replayer {
     const { name, id, field, current } = (error ?? {}) as ConflictError
     const row = name === 'ConflictError' && typeof field === 'string' ? store.rowOf(id) : undefined
     if (row?.confirmed === undefined) {
-      // The rows may have changed under the gesture, or it may be stored and only its answer lost.
+      // The server's rows may have changed meanwhile, or the save may have succeeded and only its answer been lost.
       for (const view of store.views()) view.refreshSoon()
       return
     }
@@ -201,13 +201,13 @@ export class Saves<T> implements Replayer {
   }
 
   #retry(gesture: Gesture<T>): boolean {
-    // The user has made it again already, by another undo or redo.
+    // The user has already repeated the gesture with a later undo or redo.
     if (gesture.next && (!gesture.next.isCancelled || gesture.next.next)) return false
     const followers = [...gesture.followers].filter(({ next }) => !next)
     const gestures = [gesture, ...followers].filter(({ operations }) => operations.length > 0)
     for (const { operations } of gestures)
       this.#history.batch(() => {
-        for (const operation of operations.splice(0)) this.#record(again(operation))
+        for (const operation of operations.splice(0)) this.#record(repeatOperation(operation))
       })
     return gestures.length > 0
   }
@@ -218,8 +218,8 @@ function isIdPairs(ids: unknown): ids is NonNullable<SaveResult['ids']> {
   return Array.isArray(ids) && ids.every((pair) => Array.isArray(pair) && isId(pair[0]) && isId(pair[1]))
 }
 
-/** Whether the source need not hear of it, as when the save that it would take back was refused. */
-function isMoot<T>(operation: Operation<T>): boolean {
+/** Whether an operation changes nothing on the server, as when the save that it would reverse was refused. */
+function isNoOp<T>(operation: Operation<T>): boolean {
   if (operation.type === 'set') return Object.is(operation.value, operation.previous)
   return operation.type === 'move' && Boolean(operation.isLocal)
 }

@@ -10,7 +10,8 @@ import type { List } from '../rows/row-tree.ts'
 import { type Store, type StoreView, valueIn } from '../store.ts'
 import { type Editor, loadedChildren, targetAt } from './editor.ts'
 
-// A server's own numbers are hardly below zero. One that keeps the drafts must not get the same ones from each client.
+// Draft ids are negative, since a server's ids rarely are. They start at random, so that clients do not collide on a
+// server that keeps them.
 let lastDraftId = /* @__PURE__ */ Math.floor(/* @__PURE__ */ Math.random() * -(2 ** 30))
 
 /** The writes of one arrangement. Each refuses, with nothing changed, what the source or the rows do not allow. */
@@ -28,9 +29,11 @@ export class Writes<T> {
   }
 
   allows(type: 'insert' | 'remove' | 'move'): boolean {
-    const { offers, settings } = this.#store
+    const { capabilities, settings } = this.#store
     const canMakeIds = settings.createItem !== undefined || typeof settings.id !== 'function'
-    return Boolean(offers.save) && (offers.allow?.includes(type) ?? true) && (type !== 'insert' || canMakeIds)
+    return (
+      Boolean(capabilities.save) && (capabilities.allow?.includes(type) ?? true) && (type !== 'insert' || canMakeIds)
+    )
   }
 
   /** The value that a write would store, or why it would be refused. */
@@ -81,7 +84,7 @@ export class Writes<T> {
   insert(parent: RemoteNode<T> | null, row: number, given: readonly T[]): boolean {
     const store = this.#store
     const list = this.#listToFill(parent, row)
-    const { save, allow } = store.offers
+    const { save, allow } = store.capabilities
     if (!list || given.length === 0 || !save || allow?.includes('insert') === false) return false
     const ids = new Set<Id>()
     const items = given.map((item) => this.#withKeysOf(parent, item))
@@ -114,7 +117,7 @@ export class Writes<T> {
     }
     const rows = this.#rowsFor(nodes)
     if (!rows || rows.length === 0) return false
-    const change = tree.holdsGroups(list) ? undefined : ({ type: 'remove', parent, row, nodes: rows } as const)
+    const change = tree.containsGroups(list) ? undefined : ({ type: 'remove', parent, row, nodes: rows } as const)
     return this.#editor.write(this.#view, { type: 'remove', rows }, change)
   }
 
@@ -154,7 +157,7 @@ export class Writes<T> {
     })
   }
 
-  /** The nodes, with each group replaced by its rows. `undefined` if any of them is not loaded. */
+  /** Replaces each group among the nodes with its rows. Returns `undefined` if any row is not loaded. */
   #rowsFor(nodes: readonly (RemoteNode<T> | undefined)[]): RemoteRow<T>[] | undefined {
     const { tree } = this.#view
     const rows = new Set<RemoteRow<T>>()
@@ -172,9 +175,9 @@ export class Writes<T> {
     if (!tree.isShown(parent) || (parent instanceof RemoteRow && !this.#cells.flags(parent, 0).droppable))
       return undefined
     const list = tree.childrenOf(parent)
-    // No value is known that would put a row in a year or a bin.
+    // A date part or a bin has no single value that a new row could be given.
     const isCut = parent instanceof RemoteGroup && parent.path.some(([, by]) => by)
-    if (isCut || tree.holdsGroups(list)) return undefined
+    if (isCut || tree.containsGroups(list)) return undefined
     return Number.isInteger(row) && row >= 0 && row <= list.count ? list : undefined
   }
 

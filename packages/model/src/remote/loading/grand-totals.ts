@@ -27,7 +27,9 @@ export class GrandTotalsLoader<T> {
     if (latest && sameValue(latest.key, requests.totalsKey)) this.#result = latest.totals
   }
 
-  /** The latest, if any have come. A view reads them while rendering, so the request leaves afterwards. */
+  /**
+   * Returns the latest totals, if any have come. A view calls it while rendering, so the request waits for a microtask.
+   */
   read(): GrandTotals | undefined {
     if (!this.#isWanted) queueMicrotask(() => void this.#fetch())
     this.#isWanted = true
@@ -46,7 +48,7 @@ export class GrandTotalsLoader<T> {
     this.#controller = undefined
   }
 
-  /** An answer that is on its way no longer counts. */
+  /** Fetches the totals again, and aborts any request in flight. */
   reload(): Promise<void> {
     this.#isStale = true
     this.#controller?.abort()
@@ -54,20 +56,22 @@ export class GrandTotalsLoader<T> {
     return this.#fetch()
   }
 
-  /** The next request waits for one that is on its way. */
+  /** Fetches the totals again after any request in flight has ended. */
   refreshSoon(isUrgent: boolean): void {
     this.#isStale = true
     if (this.#isRunning && this.#isWanted) this.#throttle.request(isUrgent)
   }
 
-  /** The source answers again, so totals that failed are worth another request. */
+  /**
+   * Requests the totals again if they failed. It is called when a page arrives, which shows that the source is back.
+   */
   retry(): void {
     if (this.#hasFailed) this.refreshSoon(false)
   }
 
   async #fetch(): Promise<void> {
-    const { queue, settings, offers } = this.#store
-    if (!(this.#isRunning && this.#isWanted && this.#isStale && offers.totals) || this.#controller) return
+    const { queue, settings, capabilities } = this.#store
+    if (!(this.#isRunning && this.#isWanted && this.#isStale && capabilities.totals) || this.#controller) return
     const controller = new AbortController()
     const { signal } = controller
     let failure: Error | undefined

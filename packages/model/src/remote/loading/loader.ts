@@ -4,15 +4,15 @@ import type { RemoteNode } from '../rows/nodes.ts'
 import type { List } from '../rows/row-tree.ts'
 import type { Range } from '../rows/sparse-list.ts'
 import type { Store, StoreView } from '../store.ts'
-import { type Hold, Holds } from './holds.ts'
 import type { Outcome, PageReader, PageRequest } from './page-reader.ts'
-import { MOST_PAGES_PER_REQUEST, RangeFetcher, type Want } from './range-fetcher.ts'
+import { MOST_PAGES_PER_REQUEST, RangeFetcher, type WantedRange } from './range-fetcher.ts'
+import { type RetainedRange, RetainedRanges } from './retained-ranges.ts'
 
 /** Besides the rows in use, a reload fetches this many of the pages that were used last, and drops the others. */
 const PAGES_RELOADED = 20
-/** A view holds a few short ranges. Longer ones or more, as an export holds, are not worth fetching twice. */
+/** A view retains a few short ranges. Longer or more numerous ones belong to an export, and are not refreshed. */
 const MOST_ROWS_OF_VIEW = 200
-const MOST_HOLDS_OF_VIEWS = 200
+const MOST_RANGES_OF_VIEWS = 200
 
 type InUse<T> = ListRange<T> & { signal?: AbortSignal }
 type View<T> = Pick<StoreView<T>, 'tree' | 'send' | 'refreshSoon'>
@@ -23,10 +23,10 @@ export class Loader<T> {
   readonly #store: Store<T>
   readonly #view: View<T>
   readonly #reader: PageReader<T>
-  readonly #holds = new Holds<T>()
+  readonly #retained = new RetainedRanges<T>()
   /** How many calls of `fetchMore` and `reload` each list has under way. */
   readonly #loading = new Map<List<T>, number>()
-  /** While rows in use overfill the cache, as an export's do, there is no point in looking again before this size. */
+  /** While retained rows overfill the cache, as during an export, eviction is not tried again below this size. */
   #evictAbove = 0
   #isEvictionDue = false
 
@@ -36,26 +36,26 @@ export class Loader<T> {
     this.#reader = reader
     this.fetcher = new RangeFetcher(store, view.tree, reader)
     this.fetcher.onPage = (...page) => this.#followPage(...page)
-    this.fetcher.onTold = ({ list, range }) => {
+    this.fetcher.onNotified = ({ list, range }) => {
       onPage()
       if (list.state instanceof Error && range[1] > 0) this.setState(list, 'idle')
     }
   }
 
-  get hasHolds(): boolean {
-    return !this.#holds.isEmpty
+  get hasRetainedRanges(): boolean {
+    return !this.#retained.isEmpty
   }
 
   /** Loads some confirmed positions, and keeps them until `signal` aborts. */
-  async hold(list: List<T>, range: () => Range, signal: AbortSignal): Promise<void> {
+  async retain(list: List<T>, range: () => Range, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted()
-    const hold = { list, range, signal }
-    this.#holds.add(hold)
-    signal.addEventListener('abort', () => this.#release(hold), { once: true })
+    const retained = { list, range, signal }
+    this.#retained.add(retained)
+    signal.addEventListener('abort', () => this.#release(retained), { once: true })
     try {
       await this.fetcher.fetch({ list, range, since: list.staleBefore }, signal)
     } catch (error) {
-      // With the old rows still there, no placeholder would say that they are old.
+      // The old rows still show in place of placeholders, so the load state has to report the failure.
       if (!signal.aborted && list.confirmed.runsIn(...range()).length > 0) this.setState(list, error as Error)
       throw error
     }
@@ -65,15 +65,15 @@ export class Loader<T> {
     if (!list.hasMore) return
     const { pageSize } = this.#store.settings
     const { count } = list.confirmed
-    // Whoever has come this far, as an export does, gets longer pages.
+    // Pages grow with the list, so that a caller that reads all of it, such as an export, makes fewer requests.
     const end = count + Math.max(1, Math.min(9, Math.floor(count / pageSize / 20)) * pageSize)
-    const want: Want<T> = { list, range: () => [count, end], since: list.staleBefore }
-    await this.#whileLoading(list, this.fetcher.fetch(want, signal), signal)
+    const wantedRange: WantedRange<T> = { list, range: () => [count, end], since: list.staleBefore }
+    await this.#whileLoading(list, this.fetcher.fetch(wantedRange, signal), signal)
   }
 
   /**
-   * Fetches again the rows below `top` that are in use. The old ones show until then. With `isReload`, no answer to an
-   * earlier request counts, and nothing old is left afterwards.
+   * Refetches the rows below `top` that are in use. The old rows show meanwhile. With `isReload`, answers to earlier
+   * requests are ignored, and all other old rows are evicted afterwards.
    */
   async refresh(top: RemoteNode<T> | null, isReload: boolean): Promise<void> {
     const { tree, send } = this.#view
@@ -83,7 +83,8 @@ export class Loader<T> {
     if (isReload) this.fetcher.restart(lists)
     const fetches = this.#rangesToRefresh(topList, lists, isReload).map((inUse) => {
       const { list, range } = inUse
-      // A view renews its holds after each change. If that ended a refresh, the next would replace its request.
+      // A view releases and retains its ranges after each change. That must not abort a refresh, or it would keep
+      // restarting.
       const signal = isReload ? inUse.signal : undefined
       return this.fetcher.fetch({ list, range: () => range, since: list.staleBefore }, signal).catch((error) => {
         if (!signal?.aborted) throw error
@@ -100,22 +101,22 @@ export class Loader<T> {
   /** The rows in use among these lists, with their ancestors. */
   #rangesToRefresh(topList: List<T>, lists: ReadonlySet<List<T>>, isReload: boolean): InUse<T>[] {
     const { tree } = this.#view
-    const held = this.#holds
+    const retained = this.#retained
       .all()
       .filter(({ range }) => this.#isOfView(range))
-      .slice(-MOST_HOLDS_OF_VIEWS)
-    const recent = isReload || held.length === 0 ? runsByUse(tree).filter(({ list }) => lists.has(list)) : []
-    const inUse: InUse<T>[] = [...held, ...recent.slice(0, PAGES_RELOADED)]
+      .slice(-MOST_RANGES_OF_VIEWS)
+    const recent = isReload || retained.length === 0 ? runsByUse(tree).filter(({ list }) => lists.has(list)) : []
+    const inUse: InUse<T>[] = [...retained, ...recent.slice(0, PAGES_RELOADED)]
     const owners = inUse.map(({ list }) => list.owner)
     const ranges = [...inUse, ...positionsAbove(tree, owners)].filter(({ list }) => lists.has(list))
-    // A list without rows has nothing to hold, and may have some by now.
+    // An empty list has no range in use, but it may have gained rows, so its first page is fetched.
     const hasBegun = topList.countedAt > 0 || topList.state !== 'idle' || isReload
     if (hasBegun && topList.confirmed.loaded === 0 && !ranges.some(({ list }) => list === topList))
       ranges.push({ list: topList, range: [0, 1] })
     return ranges
   }
 
-  /** Makes the lists below `top` be fetched again before anybody relies on them. */
+  /** Marks the lists below `top` as stale, so that they are fetched again when they are next used. */
   markStale(top: RemoteNode<T> | null): Set<List<T>> {
     const { tree } = this.#view
     const now = this.#store.tick()
@@ -149,52 +150,63 @@ export class Loader<T> {
     }
   }
 
-  #followPage({ list, range }: PageRequest<T>, outcome: Outcome, isMending: boolean): void {
+  #followPage({ list, range }: PageRequest<T>, outcome: Outcome, isBoundaryRefetch: boolean): void {
     const isCount = range[1] === 0
     const isCounted = list.countAskedAt >= list.staleBefore || (list.countedAt >= list.staleBefore && !list.hasMore)
     if ((outcome.isCountable || isCount) && !isCounted) this.fetcher.count(list)
     if (outcome.isInDoubt) this.#view.refreshSoon(false)
-    else if (!isMending && !isCount) this.#mendSeams(list, range)
+    else if (!isBoundaryRefetch && !isCount) this.#refetchBoundaries(list, range)
     if (outcome.wasFreshSince !== undefined) this.#keepFresh(list, outcome.wasFreshSince)
     this.#evictSoon()
   }
 
-  /** On a live feed every answer is shifted, so two distant pages in use would have each other fetched again for ever. */
+  /**
+   * Keeps the rows that views use from going stale. On a live feed every answer is shifted, so two distant pages would
+   * otherwise keep making each other stale.
+   */
   #keepFresh(list: List<T>, since: number): void {
-    const held = this.#holds.rangesIn(list).filter((range) => this.#isOfView(range))
-    const runs = held.flatMap((range) => list.confirmed.runsIn(...range))
+    const retained = this.#retained.rangesIn(list).filter((range) => this.#isOfView(range))
+    const runs = retained.flatMap((range) => list.confirmed.runsIn(...range))
     for (const run of runs) if (run.loadedAt >= since) run.loadedAt = Math.max(run.loadedAt, list.staleBefore)
   }
 
-  /** A page beside an older one may repeat or skip rows at the seam. Where both are in use, one request fetches them anew. */
-  #mendSeams(list: List<T>, [start, end]: Range): void {
+  /**
+   * A new page next to an older one may repeat or skip rows at their boundary. If both are in use, this refetches them
+   * in one request.
+   */
+  #refetchBoundaries(list: List<T>, [start, end]: Range): void {
     const { confirmed } = list
     const { pageSize } = this.#store.settings
-    const held = this.#holds.rangesIn(list)
+    const retained = this.#retained.rangesIn(list)
     const wanted = this.fetcher.wanted.filter((each) => each.list === list).map(({ range }) => range)
     const covers = (index: number) => (range: Range) => range[0] <= index && index < range[1]
     const isOpen = (index: number): boolean =>
       index < confirmed.count &&
-      held.some(covers(index)) &&
+      retained.some(covers(index)) &&
       !wanted.some(covers(index)) &&
       confirmed.lacking(index, index + 1, list.staleBefore) !== undefined
     let [from, to] = [start, end]
-    // Mending less than all that is in view would only move the seam, for ever if rows keep coming.
+    // Refetching only some of the visible rows would just move the boundary, endlessly if rows keep arriving.
     const hasRoom = (): boolean => to - from < pageSize * MOST_PAGES_PER_REQUEST
     while (hasRoom() && isOpen(from - 1)) from = Math.max(0, from - pageSize)
     while (hasRoom() && isOpen(to)) to += pageSize
     if (from === start && to === end) return
-    const want: Want<T> = { list, range: () => [from, to], since: this.#store.tick(), isMending: true }
-    this.fetcher.fetch(want).catch((error) => this.setState(list, error))
+    const wantedRange: WantedRange<T> = {
+      list,
+      range: () => [from, to],
+      since: this.#store.tick(),
+      isBoundaryRefetch: true,
+    }
+    this.fetcher.fetch(wantedRange).catch((error) => this.setState(list, error))
   }
 
   #isOfView([start, end]: Range): boolean {
     return end - start <= Math.max(MOST_ROWS_OF_VIEW, this.#store.settings.pageSize * 2)
   }
 
-  #release(hold: Hold<T>): void {
-    this.#holds.delete(hold)
-    for (const run of hold.list.confirmed.runsIn(...hold.range())) run.usedAt = this.#store.tick()
+  #release(retained: RetainedRange<T>): void {
+    this.#retained.delete(retained)
+    for (const run of retained.list.confirmed.runsIn(...retained.range())) run.usedAt = this.#store.tick()
     this.#evictAbove = 0
     this.#evictSoon()
   }
@@ -217,7 +229,7 @@ export class Loader<T> {
   #evict(isEnough: () => boolean, canGo?: (list: List<T>, loadedAt: number) => boolean): Set<List<T>> {
     const { tree } = this.#view
     const edited = [...this.#store.operations].flatMap(({ rows }) => rows)
-    const inUse = [...this.#holds.all(), ...this.fetcher.wanted, ...positionsAbove(tree, edited)]
+    const inUse = [...this.#retained.all(), ...this.fetcher.wanted, ...positionsAbove(tree, edited)]
     const changed = evict(tree, inUse, isEnough, canGo)
     tree.replay(this.#store.operations)
     return changed

@@ -7,7 +7,7 @@ import type { Loader } from './loader.ts'
 /** Rows may shift between the answer that says where one is and the page that should have it. */
 const MOST_TRIES = 3
 
-/** Loads the pages on the way to a row, and holds them until `signal` aborts. */
+/** Loads the pages with a row and its ancestors, and retains them until `signal` aborts. */
 export async function locate<T>(
   tree: RowTree<T>,
   loader: Loader<T>,
@@ -23,7 +23,7 @@ export async function locate<T>(
     let node: RemoteNode<T> | null | undefined = null
     for (const step of [...(path.groups ?? []), ...path.rows]) {
       const list = tree.childrenOf(node)
-      await loader.hold(list, () => [step.index, step.index + 1], signal)
+      await loader.retain(list, () => [step.index, step.index + 1], signal)
       const isGroup = (each: RemoteNode<T> | undefined): boolean =>
         each instanceof RemoteGroup && 'key' in step && each.keys.at(-1) === step.key
       const near: RemoteNode<T>[] = list.confirmed.runAt(step.index)?.nodes ?? []

@@ -12,7 +12,7 @@ import type { Store, StoreView } from '../store.ts'
 import { readGroups, readRows } from './read-answer.ts'
 import type { Requests } from './requests.ts'
 
-/** A row that goes back and forth between two positions this often is taken to be in both. */
+/** If a row goes back and forth between two positions this often, the source must have it in both. */
 const MOST_BOUNCES = 3
 
 /** A request for some confirmed positions of a list. An empty range asks for the count. */
@@ -20,20 +20,22 @@ export interface PageRequest<T> {
   list: List<T>
   range: Range
   controller: AbortController
-  /** By the model's clock. It is infinite while the request waits its turn. */
+  /** When it was sent, by `store.tick()`. It is infinite while the request is queued. */
   askedAt: number
-  /** What was confirmed while it was on its way. */
+  /** The operations that were confirmed while it was in flight. */
   missed: Operation<T>[]
-  /** The one that was asked, which then knows what it can do. The options may have an equal one by now. */
+  /** The source that was asked, and so has learnt its abilities. The options may have an equivalent one by now. */
   source?: RowSource<T>
 }
 
 export interface Outcome {
-  /** Set if rows had shifted although the page was fetched anew: the list's `staleBefore` until then. */
+  /** The list's previous `staleBefore`. It is set only if a refetched page showed that rows had shifted. */
   wasFreshSince?: number
-  /** The source can count the list, and has not. */
+  /** Whether the source can count the list, but left the count out of this page. */
   isCountable?: boolean
-  /** Rows came, went or moved on this side while the page was on its way, so its positions are in doubt. */
+  /**
+   * Whether rows were inserted, removed or moved here while the page was in flight, so that its positions may be wrong.
+   */
   isInDoubt?: boolean
 }
 
@@ -52,7 +54,9 @@ export class PageReader<T> {
     this.#requests = requests
   }
 
-  /** Rows are known to have moved, so one that is back where it was is no sign of a faulty source. */
+  /**
+   * Call this when rows are known to have moved, since one that returns to its old position is then no sign of a fault.
+   */
   forgetBounces(): void {
     this.#bounces = new WeakMap()
   }
@@ -66,26 +70,29 @@ export class PageReader<T> {
     request.askedAt = this.#store.tick()
     request.missed = []
     request.source = source
-    if (this.#view.tree.holdsGroups(list)) {
+    if (this.#view.tree.containsGroups(list)) {
       if (!source.groups) throw new Error('These rows cannot be grouped: their source has no groups method.')
       return source.groups(asked, { signal })
     }
     const cursor = cursorFor(list, range)
     const answer = await source.rows(cursor ? { ...asked, cursor: cursor.text } : asked, { signal })
-    // A page that was read backward and comes short has met the top of the list, and not its end.
+    // A short page that was read backward has reached the top of the list, not its end, so it is fetched by position.
     return cursor?.isBackward && answer?.items?.length < asked.count ? source.rows(asked, { signal }) : answer
   }
 
-  /** Throws for a bad answer. `tell` sends the changes, and throws what a listener throws. */
-  apply(request: PageRequest<T>, answer: RowsPage<T> | GroupsPage): Outcome & { tell(): void } {
+  /**
+   * Stores an answer, or throws if it is invalid. The result's `notify` emits the changes, and rethrows a listener's
+   * error.
+   */
+  apply(request: PageRequest<T>, answer: RowsPage<T> | GroupsPage): Outcome & { notify(): void } {
     const store = this.#store
     const { tree } = this.#view
     const { list, range, askedAt, missed } = request
     const asked = { start: range[0], asked: range[1] - range[0], askedAt }
-    const page: Page<T> & { items?: T[] } = tree.holdsGroups(list)
+    const page: Page<T> & { items?: T[] } = tree.containsGroups(list)
       ? readGroups(tree, list, this.#requests.levels, answer as GroupsPage, asked)
       : readRows(store, answer as RowsPage<T>, asked)
-    if (isOutdated(tree, list, page)) return { tell() {} }
+    if (isOutdated(tree, list, page)) return { notify() {} }
     this.#refuseLoops(tree, list, page)
     for (const operation of missed) followMerges(operation)
 
@@ -107,35 +114,35 @@ export class PageReader<T> {
     const isInDoubt = structural.length > 0
     const hasMovedRows = !isContained || isShifted || isInDoubt || hadOverlay || tree.hasOverlay
     const isCountable = (answer as RowsPage<T>).countable && page.total === undefined
-    const tell = (): void => this.#tell(hasMovedRows ? undefined : list, hasNewColumns, changed)
-    return { wasFreshSince: isShifted && isRefetch ? staleBefore : undefined, isInDoubt, isCountable, tell }
+    const notify = (): void => this.#notify(hasMovedRows ? undefined : list, hasNewColumns, changed)
+    return { wasFreshSince: isShifted && isRefetch ? staleBefore : undefined, isInDoubt, isCountable, notify }
   }
 
-  /** Takes in what an answer says about the source and its columns. True if the columns are different now. */
+  /** Applies what an answer says about the source and its columns. Returns true if the columns changed. */
   #learnFrom({ hasChildren, totals }: RowsPage<T>, items: readonly T[], source: RowSource<T> | undefined): boolean {
     const store = this.#store
     const isFirstTree = !store.isTree && hasChildren !== undefined
     this.hasBranchTotals ||= Boolean(totals?.some(Boolean))
     store.hasSeenBranches ||= isFirstTree
-    const hasNewOffers = store.followOffers(source)
+    const hasNewCapabilities = store.updateCapabilities(source)
     const hasNewTypes = items.length > 0 && store.columns.refresh(store.settings, items)
-    return isFirstTree || hasNewOffers || hasNewTypes
+    return isFirstTree || hasNewCapabilities || hasNewTypes
   }
 
-  /** `only` is the one list that has changed, if that is so. A listener that throws holds up none of the changes. */
-  #tell(only: List<T> | undefined, hasNewColumns: boolean, changed: readonly PageEntry<T>[]): void {
+  /** Emits a page's changes, even if a listener throws. `only` is set if just that one list changed. */
+  #notify(only: List<T> | undefined, hasNewColumns: boolean, changed: readonly PageEntry<T>[]): void {
     const { tree, send } = this.#view
     const isLayout = only && !hasNewColumns && tree.isShown(only.owner)
     const tasks = new TaskQueue()
     const errors: unknown[] = []
     tasks.add(() => send(isLayout ? { type: 'layout', parent: only.owner } : { type: 'reset' }))
-    if (hasNewColumns) tasks.add(() => this.#store.tell(() => ({ type: 'columns' })))
-    tasks.add(() => this.#store.tellItems(changed.map(({ node }) => node)))
+    if (hasNewColumns) tasks.add(() => this.#store.notify(() => ({ type: 'columns' })))
+    tasks.add(() => this.#store.notifyOfItems(changed.map(({ node }) => node)))
     tasks.run(errors)
     if (errors.length > 0) throw errors[0]
   }
 
-  /** True if a row that was known has another item now. */
+  /** Stores a row's item from a page. Returns true if the row was already known and its item changed. */
   #confirm(row: RemoteRow<T>, item: T, { askedAt, missed }: PageRequest<T>): boolean {
     if (row.loadedAt > askedAt) return false
     const isKnown = row.confirmed !== undefined
@@ -172,7 +179,7 @@ function hasNewTotals<T>(tree: RowTree<T>, { node, count, totals }: PageEntry<T>
   return (node instanceof RemoteGroup && node.count !== count) || !sameValue(place.totals, totals)
 }
 
-/** The cursor of a neighbouring page that is up to date, which spares the source counting rows. */
+/** Finds the cursor of an up-to-date neighbouring page, which saves the source from skipping rows by offset. */
 function cursorFor<T>(
   { confirmed, staleBefore }: List<T>,
   [start, end]: Range,

@@ -9,18 +9,18 @@ export const MOST_PAGES_PER_REQUEST = 10
 /** A range that takes many requests is started again this often if rows shift between them. */
 const MOST_RESTARTS = 3
 
-/** Somebody's wish for some rows of a list. */
-export interface Want<T> {
+/** A caller's need for some rows of a list. */
+export interface WantedRange<T> {
   list: List<T>
-  /** Their confirmed positions, which may change with the open saves. */
+  /** Returns the rows' confirmed positions, which may change with the open saves. */
   range(): Range
   /** Rows that were loaded before this time do not count. */
   since: number
-  /** It mends a seam between pages, so its own answer starts no further mending. */
-  isMending?: boolean
+  /** Whether it refetches the boundary between two pages. If so, its own answer starts no further such refetch. */
+  isBoundaryRefetch?: boolean
 }
 
-interface Waiting<T> extends Want<T> {
+interface Waiting<T> extends WantedRange<T> {
   restarts: number
   settle(error?: unknown): void
 }
@@ -29,12 +29,12 @@ function overlap([start, end]: Range, other: Range): boolean {
   return start < other[1] && other[0] < end
 }
 
-/** Turns wishes for rows into the fewest requests, and aborts a request once nobody waits for it. */
+/** Fetches the wanted ranges with the fewest requests, and aborts a request once nobody waits for it. */
 export class RangeFetcher<T> {
-  /** Hears of each page once it is in the tree. */
-  onPage: (request: PageRequest<T>, outcome: Outcome, isMending: boolean) => void = () => {}
-  /** Hears of it again once the listeners have. */
-  onTold: (request: PageRequest<T>) => void = () => {}
+  /** Called for each page once it is in the tree. */
+  onPage: (request: PageRequest<T>, outcome: Outcome, isBoundaryRefetch: boolean) => void = () => {}
+  /** Called for each page after the listeners have been notified of it. */
+  onNotified: (request: PageRequest<T>) => void = () => {}
   readonly #store: Store<T>
   readonly #tree: RowTree<T>
   readonly #reader: PageReader<T>
@@ -54,7 +54,7 @@ export class RangeFetcher<T> {
   }
 
   /** Resolves once the rows are loaded, or their parent has gone. */
-  fetch(want: Want<T>, signal?: AbortSignal): Promise<void> {
+  fetch(wantedRange: WantedRange<T>, signal?: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
       signal?.throwIfAborted()
       const abort = (): void => {
@@ -62,7 +62,7 @@ export class RangeFetcher<T> {
         this.plan()
       }
       const waiting: Waiting<T> = {
-        ...want,
+        ...wantedRange,
         restarts: 0,
         settle: (error) => {
           signal?.removeEventListener('abort', abort)
@@ -78,8 +78,8 @@ export class RangeFetcher<T> {
   }
 
   /**
-   * Asks how long a list is, unless that is being asked: a slow count would never end if each change began it anew. If it
-   * fails, the list grows as it is scrolled, and the next page asks again.
+   * Requests a list's length, unless such a request is in flight: a slow count would never end if each change restarted
+   * it. If it fails, the list grows as it is scrolled, and the next page asks again.
    */
   count(list: List<T>): void {
     if (this.#counting.has(list)) return
@@ -87,12 +87,12 @@ export class RangeFetcher<T> {
     void this.#send(list, [0, 0])
   }
 
-  /** Notes an operation for the pages in flight, which may not have it. */
+  /** Records an operation on the requests in flight, whose answers may not include it. */
   noteMissed(operation: Operation<T>): void {
     for (const { missed } of this.#inFlight) missed.push(operation)
   }
 
-  /** Nothing that was asked of these lists before now will do. */
+  /** Aborts the requests for these lists and makes them again, since their answers would be out of date. */
   restart(lists: ReadonlySet<List<T>>): void {
     for (const waiting of this.#waiting) if (lists.has(waiting.list)) waiting.since = waiting.list.staleBefore
     this.#abort(({ list }) => lists.has(list))
@@ -104,7 +104,7 @@ export class RangeFetcher<T> {
     this.#abort(({ range }) => range[1] === 0)
   }
 
-  /** Wishes that are made or dropped in one task are weighed together. */
+  /** Plans the requests in a microtask, so that ranges that are wanted or dropped together are considered together. */
   plan(): void {
     if (this.#isDue) return
     this.#isDue = true
@@ -146,8 +146,8 @@ export class RangeFetcher<T> {
     for (const { list, range } of planned) void this.#send(list, range)
   }
 
-  /** The positions that a wish still lacks. */
-  #gapOf({ list, range, since }: Want<T>): Range | undefined {
+  /** Returns the part of a wanted range that is not loaded yet. */
+  #gapOf({ list, range, since }: WantedRange<T>): Range | undefined {
     const { confirmed, hasMore, countedAt } = list
     const [start, end] = range()
     if (!this.#tree.isLive(list)) return undefined
@@ -156,7 +156,7 @@ export class RangeFetcher<T> {
   }
 
   /** Widens a gap to whole pages, less what is loaded at their edges. */
-  #toPages({ list, since }: Want<T>, gap: Range): Range {
+  #toPages({ list, since }: WantedRange<T>, gap: Range): Range {
     const { pageSize } = this.#store.settings
     const [start, end] = [gap[0] - (gap[0] % pageSize), Math.ceil(gap[1] / pageSize) * pageSize]
     return list.confirmed.lacking(start, end, Math.max(since, list.staleBefore)) ?? gap
@@ -166,7 +166,7 @@ export class RangeFetcher<T> {
     for (const request of this.#inFlight) if (test(request) && this.#end(request)) request.controller.abort()
   }
 
-  /** False if it had ended already. */
+  /** Removes a request from those in flight. Returns false if it had ended already. */
   #end(request: PageRequest<T>): boolean {
     if (!this.#inFlight.delete(request)) return false
     if (request.range[1] === 0) this.#counting.delete(request.list)
@@ -182,7 +182,7 @@ export class RangeFetcher<T> {
     const request: PageRequest<T> = { list, range, controller, askedAt: Number.POSITIVE_INFINITY, missed: [] }
     const isCount = range[1] === 0
     let outcome: ReturnType<PageReader<T>['apply']>
-    let isMending: boolean
+    let isBoundaryRefetch: boolean
     this.#inFlight.add(request)
     if (isCount) this.#counting.add(list)
     try {
@@ -190,7 +190,7 @@ export class RangeFetcher<T> {
       if (!this.#end(request) || !this.#tree.isLive(list)) return
       const waiting = this.#waitingFor(request)
       const checks = waiting.map((each) => this.#watchForShift(each))
-      isMending = waiting.some((each) => each.isMending)
+      isBoundaryRefetch = waiting.some((each) => each.isBoundaryRefetch)
       outcome = this.#reader.apply(request, answer)
       for (const check of checks) check()
     } catch (error) {
@@ -203,18 +203,18 @@ export class RangeFetcher<T> {
     } finally {
       this.plan()
     }
-    // Listeners may ask for rows as they hear, so what is stale has to be settled first.
-    this.onPage(request, outcome, isMending)
+    // Listeners may ask for rows when they are notified, so `onPage` must first decide which rows are stale.
+    this.onPage(request, outcome, isBoundaryRefetch)
     try {
-      outcome.tell()
+      outcome.notify()
     } finally {
-      this.onTold(request)
+      this.onNotified(request)
     }
   }
 
   /**
-   * A long range would skip rows if they shifted between its pages. The returned function, called once
-   * the next page is in, starts it again if that page took rows from the earlier ones or made the list shorter.
+   * A long range would skip rows if they shifted between its pages. Call the returned function once the next page is
+   * stored. It restarts the range if that page took rows from earlier ones or made the list shorter.
    */
   #watchForShift(waiting: Waiting<T>): () => void {
     const { list } = waiting

@@ -25,9 +25,9 @@ export function readRows<T>(store: Store<T>, answer: RowsPage<T>, asked: Asked):
     const node = store.rowOf(id, views) ?? new RemoteRow(id, undefined as T)
     return { node, hasChildren: answer.hasChildren?.[at], totals: answer.totals?.[at] }
   })
-  // Cursors name the edges of the whole answer.
+  // A cursor refers to the edge of the whole answer, so it is of no use once extra rows have been cut off.
   const next = items.length === answer.items.length ? answer.next : undefined
-  // Many servers cap a page. Several were asked for at once, so whole pages need not be the end of the list.
+  // Many servers cap the page size. A short answer of whole pages may be such a cap, rather than the end of the list.
   const mayBeCapped = items.length > 0 && items.length % store.settings.pageSize === 0
   return {
     ...asked,
@@ -40,7 +40,7 @@ export function readRows<T>(store: Store<T>, answer: RowsPage<T>, asked: Asked):
   }
 }
 
-/** The same for an answer of `groups`. */
+/** Like `readRows`, for an answer of `groups`. */
 export function readGroups<T>(
   tree: RowTree<T>,
   { owner }: List<T>,
@@ -59,7 +59,7 @@ export function readGroups<T>(
   return { ...asked, entries: distinct(entries), total: answer.total ?? undefined }
 }
 
-/** Checks an answer of `totals`. The totals by field alone will do. */
+/** Checks an answer of `totals`. It also accepts a bare object of totals by field. */
 export function readTotals(answer: GrandTotals | RowTotals | undefined): GrandTotals {
   const isRecord = (value: unknown): boolean => typeof value === 'object' && value !== null && !Array.isArray(value)
   if (!isRecord(answer))
@@ -69,7 +69,7 @@ export function readTotals(answer: GrandTotals | RowTotals | undefined): GrandTo
   return isRecord(answer?.totals) ? (answer as GrandTotals) : { totals: answer as RowTotals }
 }
 
-/** Checks an answer of `values`. A value alone will do for an entry, and an array alone is taken for the whole list. */
+/** Checks an answer of `values`. It also accepts a bare value for an entry, and a bare array as the whole list. */
 export function readValues(answer: ValuesPage | undefined, { start, count, search = '' }: ValuesRequest): ValuesPage {
   const given: unknown = Array.isArray(answer) ? answer : answer?.values
   if (!Array.isArray(given))

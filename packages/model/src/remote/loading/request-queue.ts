@@ -13,13 +13,16 @@ export class RequestQueue {
     this.#limit = limit
   }
 
-  /** Slow reads that nobody waits for, such as counts, go in the `background`, where they leave room for pages. */
+  /**
+   * Queues a read. Slow reads such as counts set `isBackground`, and get only half of the slots, to leave room for
+   * pages.
+   */
   run<R>(read: () => Promise<R> | R, signal: AbortSignal, isBackground = false): Promise<R> {
     return new Promise((resolve, reject) => {
       const leave = (): void => {
         signal.removeEventListener('abort', abort)
         this.#waiting.delete(entry)
-        // A caller that is aborting several requests gets to the others before any of them starts.
+        // Waiting a microtask lets a caller abort several requests without the queued ones starting in between.
         if (this.#running.delete(entry)) queueMicrotask(() => this.#startNext())
       }
       const abort = (): void => {

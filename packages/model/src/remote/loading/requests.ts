@@ -8,7 +8,7 @@ import type { Store } from '../store.ts'
 
 /** Turns one arrangement into requests, in which each column is named by its field. */
 export class Requests<T> {
-  /** With the ids of their columns. */
+  /** The levels of grouping. These name their columns by id, not by field. */
   readonly levels: readonly GroupLevel[]
   readonly #store: Store<T>
   readonly #arrangement: Arrangement
@@ -45,7 +45,7 @@ export class Requests<T> {
     return !this.isFiltered && this.#arrangement.sort.length + this.levels.length === 0
   }
 
-  /** All that the grand totals depend on. */
+  /** The parts of a request that the grand totals depend on. */
   get totalsKey(): unknown {
     const { filter, columnFilters, aggregateOver } = this.#arrangement
     return [filter, columnFilters, aggregateOver, this.#store.columns.aggregates]
@@ -57,7 +57,7 @@ export class Requests<T> {
     return filter !== '' || [...sort, ...columnFilters, ...groupBy.map(toLevel)].some(({ column }) => column === field)
   }
 
-  /** For a part of a list, or without one for all rows. */
+  /** Builds the request for a part of a list or, without a list, for all rows. */
   request(list?: List<T>, start = 0, count = 0): RowsRequest {
     const owner = list?.owner
     const { aggregates } = this.#store.columns

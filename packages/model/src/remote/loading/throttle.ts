@@ -5,14 +5,14 @@ export class Throttle {
   readonly #work: () => Promise<unknown>
   #isRunning = false
   #due: 'no' | 'afterPause' | 'urgently' = 'no'
-  /** Stands for the pause after the latest run, while that lasts. */
+  /** A token that is set during the pause after the latest run. */
   #pause: object | undefined
 
   constructor(work: () => Promise<unknown>) {
     this.#work = work
   }
 
-  /** The calls of one task share a run. */
+  /** Schedules a run. Calls in the same task share one. */
   request(isUrgent: boolean): void {
     const due = isUrgent || this.#due === 'urgently' ? 'urgently' : 'afterPause'
     if (due === this.#due) return

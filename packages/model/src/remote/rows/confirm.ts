@@ -3,23 +3,27 @@ import type { PlaceOperation, RemoveOperation } from './operation.ts'
 import { gapIn, type List, type RowTree } from './row-tree.ts'
 
 /**
- * `own` is an accepted save, and `news` a received edit, whose position holds only where rows are in the source's own
- * order. `replay` is either of them once more, on a page that was on its way and may have had it already.
+ * Where a confirmed operation comes from. `own` is an accepted save, and `received` is somebody else's edit.
+ * `receivedInArranged` is such an edit in a sorted, filtered or grouped view, where its position does not apply.
+ * `replay` repeats any of them on a page that was in flight and may include it already.
  */
-export type Origin = 'own' | 'news' | 'arrangedNews' | 'replay'
+export type Origin = 'own' | 'received' | 'receivedInArranged' | 'replay'
 
-/** Changes the confirmed lists. False if they may now be wrong, as when the row was not loaded. */
+/**
+ * Applies an insert, move or removal to the confirmed lists. Returns false if they may now be wrong, as when the row
+ * was not loaded.
+ */
 export function confirmStructure<T>(
   tree: RowTree<T>,
   operation: PlaceOperation<T> | RemoveOperation<T>,
   origin: Origin,
 ): boolean {
   if (operation.type !== 'remove') return confirmPlace(tree, operation, origin)
-  return operation.rows.map((row) => lift(tree, row)).every(Boolean)
+  return operation.rows.map((row) => removeConfirmed(tree, row)).every(Boolean)
 }
 
-/** Takes a row out of its confirmed list. False if it had none. */
-function lift<T>(tree: RowTree<T>, row: RemoteRow<T>): boolean {
+/** Removes a row from its confirmed list. Returns false if it was in none. */
+function removeConfirmed<T>(tree: RowTree<T>, row: RemoteRow<T>): boolean {
   const list = tree.places.get(row)?.list
   list?.confirmed.remove(row)
   tree.lingering.delete(row)
@@ -39,7 +43,7 @@ function confirmPlace<T>(tree: RowTree<T>, operation: PlaceOperation<T>, origin:
   const places = rows.map((row) => tree.places.get(row))
   let isExact = type === 'insert' || !places.includes(undefined)
   if (!list) {
-    for (const row of rows) lift(tree, row)
+    for (const row of rows) removeConfirmed(tree, row)
     return false
   }
 
@@ -48,12 +52,12 @@ function confirmPlace<T>(tree: RowTree<T>, operation: PlaceOperation<T>, origin:
   let gap = gapIn(confirmed, target)
   for (const [at, row] of rows.entries()) {
     if (places[at]?.list === list && confirmed.indexOf(row) < gap) gap--
-    lift(tree, row)
+    removeConfirmed(tree, row)
   }
   for (const [at, row] of isBeyondLoaded ? [] : rows.entries()) {
     // Only the server knows whether a row that did not show passes the filters.
-    const isUnknown = row.confirmed === undefined || (origin === 'arrangedNews' && !places[at])
-    const mustLoad = origin !== 'news' || isShort(list)
+    const isUnknown = row.confirmed === undefined || (origin === 'receivedInArranged' && !places[at])
+    const mustLoad = origin !== 'received' || isKnownEmpty(list)
     if (isUnknown) isExact = false
     else if (confirmed.insert(gap++, row, mustLoad)) tree.place(row, { ...places[at], list })
   }
@@ -62,7 +66,7 @@ function confirmPlace<T>(tree: RowTree<T>, operation: PlaceOperation<T>, origin:
   return isExact
 }
 
-/** Whether the new row is the list's only one, and so has no loaded neighbour to show beside. */
-function isShort<T>({ confirmed, hasMore }: List<T>): boolean {
+/** Whether the list is known to be empty, so that a new row has no loaded neighbour to join. */
+function isKnownEmpty<T>({ confirmed, hasMore }: List<T>): boolean {
   return confirmed.count === 0 && !hasMore
 }

@@ -30,8 +30,8 @@ export function runsByUse<T>(tree: RowTree<T>): (ListRange<T> & { run: Run<unkno
 }
 
 /**
- * Unloads the runs that were used longest ago, until `isEnough`. It spares those in `inUse`, and those with a kept row
- * or with an ancestor of either. Gives the lists that changed.
+ * Unloads the least recently used runs until `isEnough` returns true. It spares runs that are in `inUse`, that have a
+ * kept row, or that have an ancestor of either. Returns the lists that changed.
  */
 export function evict<T>(
   tree: RowTree<T>,

@@ -7,15 +7,17 @@ import type { TreeItem } from '../../tree/items/options.ts'
 /** A row's node. All arrangements of one model share it. */
 export class RemoteRow<T> implements TreeItem<T> {
   id: Id
-  /** `confirmed`, with the open saves replayed on it. */
+  /** The item that shows: `confirmed` with the open saves replayed on it. */
   item: T
-  /** As the server has it. `undefined` for a row that only a received edit has named. */
+  /** The item as the server has it. It is `undefined` for a row that is known only from a received edit. */
   confirmed: T
-  /** When the request that brought `confirmed` was sent, by the model's clock. */
+  /** When the request that brought `confirmed` was sent, by `store.tick()`. */
   loadedAt = 0
-  /** An insert made it, so it has no children but those inserted since. */
+  /** Whether the user inserted it, so that its only children are those inserted since. */
   isNew = false
-  /** Set once it has turned out to be a draft row under its real id, and has given way to that node. */
+  /**
+   * The node that replaces this one. It is set when this turns out to be a draft row that was loaded under its real id.
+   */
   mergedInto: RemoteRow<T> | undefined
 
   constructor(id: Id, item: T) {

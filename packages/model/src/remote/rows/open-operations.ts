@@ -6,7 +6,7 @@ export class OpenOperations<T> implements Iterable<Operation<T>> {
   readonly #all = new Set<Operation<T>>()
   readonly #sets = new Map<RemoteRow<T>, Set<SetOperation<T>>>()
 
-  /** Those that set a cell of this row, in order. */
+  /** Returns the operations that set a cell of this row, in order. */
   setsOn(row: RemoteRow<T>): SetOperation<T>[] {
     return [...(this.#sets.get(row) ?? [])]
   }
@@ -27,7 +27,7 @@ export class OpenOperations<T> implements Iterable<Operation<T>> {
     if (sets?.size === 0) this.#sets.delete(operation.rows[0])
   }
 
-  /** Makes them name the nodes that their rows have been merged into. */
+  /** Updates the operations to refer to the nodes that their rows have been merged into. */
   followMerges(): void {
     this.#sets.clear()
     for (const operation of this.#all) this.add(operation)

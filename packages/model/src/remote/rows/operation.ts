@@ -5,18 +5,18 @@ export interface Target<T> {
   parent: RemoteRow<T> | null
   /** For top rows: the id of the group that they were put in. */
   group?: string
-  /** The row that they were put after. It counts ahead of `row`, while it is in that list. */
+  /** The row that they were put after. While it is still in that list, it takes precedence over `row`. */
   after?: RemoteRow<T>
-  /** Counts the list's rows before the operation. */
+  /** The position, counted among the list's rows before the operation. */
   row: number
-  /** The position is one among sorted, filtered or grouped rows, which means nothing to the source. */
+  /** Whether the position is among sorted, filtered or grouped rows, and so means nothing to the source. */
   isArranged?: boolean
 }
 
 interface Progress {
-  /** It has gone to the source, so news of its target may be its echo. */
+  /** Whether it has been sent to the source, so that a received edit of the same target may be its echo. */
   isSent?: boolean
-  /** The confirmed data has had newer word of its target since it was sent, so accepting it changes nothing. */
+  /** Whether its target's confirmed data has been updated since it was sent, so that accepting it changes nothing. */
   isCovered?: boolean
 }
 
@@ -34,9 +34,9 @@ export interface PlaceOperation<T> extends Progress {
   type: 'insert' | 'move'
   rows: readonly RemoteRow<T>[]
   target: Target<T>
-  /** For an insert: the items as they were then. */
+  /** For an insert: the items as they were when it was made. */
   items?: readonly T[]
-  /** It only moves top rows between groups. The server hears of that through the `set`s that come with it. */
+  /** Whether it only moves top rows between groups. The server is sent just the `set`s that come with it. */
   isLocal?: boolean
 }
 
@@ -45,7 +45,7 @@ export interface RemoveOperation<T> extends Progress {
   rows: readonly RemoteRow<T>[]
 }
 
-/** Makes an operation name the nodes that its rows have been merged into. */
+/** Updates an operation to refer to the nodes that its rows have been merged into. */
 export function followMerges<T>(operation: Operation<T>): void {
   const current = (row: RemoteRow<T>): RemoteRow<T> => (row.mergedInto ? current(row.mergedInto) : row)
   if (operation.rows.some(({ mergedInto }) => mergedInto))

@@ -1,7 +1,7 @@
 import type { LoadState } from '../../contract/item-model.ts'
 import { endOf, type Range, SparseList } from './sparse-list.ts'
 
-/** Confirmed positions, or a node that stands between them. */
+/** A stretch of the shown list: a range of confirmed positions, or a node that an open save put there. */
 type Part<N> = Range | N
 
 function sizeOf(part: Part<object>): number {
@@ -9,8 +9,8 @@ function sizeOf(part: Part<object>): number {
 }
 
 /**
- * The children of one parent: the confirmed ones, and how they show with the open saves laid over them. Positions are
- * those that show, unless they are said to be confirmed ones, which are the server's.
+ * The children of one parent: the confirmed list, and the list that shows once the open saves are applied to it.
+ * Positions refer to the shown list unless they are called confirmed, which means the server's.
  */
 export class RowList<N extends object> {
   readonly owner: N | null
@@ -19,13 +19,13 @@ export class RowList<N extends object> {
   hasMore = true
   /** Whether the source has stated a total. */
   isCounted = false
-  /** By the model's clock: when the length was last learnt, and when it was last asked for by itself. */
+  /** When the length was last received, and when a count was last requested, by `store.tick()`. */
   countedAt = 0
   countAskedAt = -1
-  /** What was loaded before this time still shows, but is fetched again before anybody relies on it. */
+  /** Rows loaded before this time are stale. They still show, but are fetched again when they are next used. */
   staleBefore = 0
   state: LoadState = 'idle'
-  /** `undefined` while the list shows just as it is confirmed. */
+  /** The shown list. It is `undefined` while that is the same as the confirmed one. */
   #parts: Part<N>[] | undefined
 
   constructor(owner: N | null) {
@@ -57,7 +57,9 @@ export class RowList<N extends object> {
     return -1
   }
 
-  /** The confirmed position of the first confirmed row that shows at `row` or later. It counts on past the end. */
+  /**
+   * Returns the confirmed position of the first confirmed row that shows at `row` or later. `row` may be past the end.
+   */
   toConfirmed(row: number): number {
     if (!this.#parts) return row
     for (const part of this.#parts) {
@@ -96,7 +98,7 @@ export class RowList<N extends object> {
     this.#parts?.splice(at, 1)
   }
 
-  /** Makes a part start at this row, and gives its place among the parts. */
+  /** Splits the parts so that one starts at this row, and returns its index. */
   #splitAt(row: number): number {
     this.#parts ??= this.confirmed.count > 0 ? [[0, this.confirmed.count]] : []
     const parts = this.#parts

@@ -21,18 +21,18 @@ export class RowTree<T> {
   readonly byId = new Map<Id, RemoteNode<T>>()
   /** The rows that must not vanish, with how many callers keep each. */
   readonly kept = new Map<RemoteNode<T>, number>()
-  /** Kept rows that a page has pushed out. Each shows before the confirmed position that it had. */
+  /** Kept rows that a newer page no longer has. Each still shows at the confirmed position that it had. */
   readonly lingering = new Map<RemoteNode<T>, Place<T> & { index: number }>()
   /** How many levels of groups there are. */
   readonly levels: number
-  /** When a page last came, by the model's clock. */
+  /** When a page last arrived, by `store.tick()`. */
   writtenAt = 0
   readonly #hasChildren: (item: T) => boolean | undefined
-  /** The nodes that show elsewhere than they are confirmed. Removed ones have no list. */
+  /** The lists that open saves have put nodes in. A removed node maps to `undefined`. */
   readonly #shownIn = new Map<RemoteNode<T>, List<T> | undefined>()
   readonly #overlaid = new Set<List<T>>()
-  /** Nodes that have lists and may have left the tree. */
-  readonly #doubtful = new Set<RemoteNode<T>>()
+  /** Nodes that have child lists and may have left the tree. The next `replay` drops the lists of those that have. */
+  readonly #maybeDetached = new Set<RemoteNode<T>>()
 
   constructor(levels: number, hasChildren: (item: T) => boolean | undefined) {
     this.levels = levels
@@ -69,35 +69,35 @@ export class RowTree<T> {
     return this.lists.get(list.owner) === list
   }
 
-  holdsGroups({ owner }: List<T>): boolean {
+  containsGroups({ owner }: List<T>): boolean {
     return owner === null ? this.levels > 0 : owner instanceof RemoteGroup && owner.path.length < this.levels
   }
 
-  /** What is said of a node's children, short of loading them. */
+  /** Whether a node has children according to its page or the `hasChildren` option, without loading them. */
   expectsChildren(node: RemoteNode<T>): boolean {
     if (node instanceof RemoteGroup) return true
     const said = (this.places.get(node) ?? this.lingering.get(node))?.hasChildren
     return said ?? (!node.isNew && Boolean(this.#hasChildren(node.item)))
   }
 
-  /** A node's list, which this makes if need be. That of a group of rows starts with the group's count. */
+  /** Returns a node's list of children, creating it if needed. A group's list of rows starts with the group's count. */
   childrenOf(owner: RemoteNode<T> | null): List<T> {
     let list = this.lists.get(owner)
     if (list || !owner) return list as List<T>
     list = new RowList<RemoteNode<T>>(owner)
     this.lists.set(owner, list)
-    list.isCounted = owner instanceof RemoteGroup && !this.holdsGroups(list)
+    list.isCounted = owner instanceof RemoteGroup && !this.containsGroups(list)
     list.hasMore = !list.isCounted && this.expectsChildren(owner)
     if (list.isCounted) list.confirmed.count = (owner as RemoteGroup).count
     return list
   }
 
-  /** The list that a target names here. A row put among the top rows of another arrangement has no group yet. */
+  /** Finds a target's list in this arrangement. A row inserted in an ungrouped view has none in a grouped one. */
   targetList({ parent, group }: Target<T>): List<T> | undefined {
     const owner = parent ?? (this.levels > 0 ? this.byId.get(group as string) : null)
     if (owner === undefined || (owner && !this.places.has(owner) && !this.listOf(owner))) return undefined
     const list = this.childrenOf(owner)
-    return this.holdsGroups(list) ? undefined : list
+    return this.containsGroups(list) ? undefined : list
   }
 
   place(node: RemoteNode<T>, place: Place<T>): void {
@@ -106,11 +106,14 @@ export class RowTree<T> {
     this.lingering.delete(node)
   }
 
-  /** Forgets a node that its confirmed list no longer has. Its own lists go at the next `replay`, unless it is back. */
+  /**
+   * Forgets a node that its confirmed list no longer has. The next `replay` drops its children, unless it has come
+   * back.
+   */
   unplace(node: RemoteNode<T>): void {
     this.places.delete(node)
     if (!this.lingering.has(node)) this.byId.delete(node.id)
-    if (this.lists.has(node)) this.#doubtful.add(node)
+    if (this.lists.has(node)) this.#maybeDetached.add(node)
   }
 
   /** Whether a node is kept, or is above one that is. */
@@ -132,10 +135,10 @@ export class RowTree<T> {
     }
   }
 
-  /** Lays these operations over the confirmed lists, in place of those before. `visit` sees the lists before each. */
+  /** Rebuilds the shown lists by applying these operations to the confirmed ones. It calls `visit` before each. */
   replay(operations: Iterable<Operation<T>>, visit?: (operation: Operation<T>) => void): void {
     for (const list of this.#overlaid) list.clearOverlay()
-    for (const node of this.#shownIn.keys()) if (this.lists.has(node)) this.#doubtful.add(node)
+    for (const node of this.#shownIn.keys()) if (this.lists.has(node)) this.#maybeDetached.add(node)
     this.#overlaid.clear()
     this.#shownIn.clear()
     for (const [node, { list, index }] of [...this.lingering].sort((a, b) => b[1].index - a[1].index))
@@ -144,11 +147,11 @@ export class RowTree<T> {
       visit?.(operation)
       this.overlay(operation)
     }
-    for (const node of this.#doubtful) if (!this.places.has(node) && !this.listOf(node)) this.dropChildren(node)
-    this.#doubtful.clear()
+    for (const node of this.#maybeDetached) if (!this.places.has(node) && !this.listOf(node)) this.dropChildren(node)
+    this.#maybeDetached.clear()
   }
 
-  /** Lays one more operation on top. */
+  /** Applies one more operation to the shown lists. */
   overlay(operation: Operation<T>): void {
     if (operation.type === 'set') return
     if (operation.type === 'remove') return void this.#hide(operation.rows)
@@ -156,10 +159,10 @@ export class RowTree<T> {
     const list = this.targetList(target)
     if (isLocal && (!list || this.levels === 0)) return
     // A page may have brought an inserted row already, or have turned a move into a cycle.
-    const isMoot = (row: RemoteRow<T>): boolean =>
+    const isNoOp = (row: RemoteRow<T>): boolean =>
       this.isWithin(target.parent, row) ||
       (type === 'insert' ? this.listOf(row) !== undefined : this.#shownIn.has(row) && !this.listOf(row))
-    const rows = operation.rows.filter((row) => !isMoot(row))
+    const rows = operation.rows.filter((row) => !isNoOp(row))
     if (!list) return void this.#hide(rows)
     const gap = gapIn(list, target)
     const lifted = rows.filter((row) => this.listOf(row) === list && list.indexOf(row) < gap).length

@@ -2,10 +2,10 @@
 export interface Run<N> {
   start: number
   nodes: N[]
-  /** When their request was sent, and when somebody last wanted them, by the model's clock. */
+  /** When their request was sent, and when they were last used, by `store.tick()`. */
   loadedAt: number
   usedAt: number
-  /** The source's cursors for the rows after and before, while the run still has the edge that they name. */
+  /** The source's cursors for the rows after and before. Each is cleared when that end of the run changes. */
   next?: string
   previous?: string
 }
@@ -54,7 +54,10 @@ export class SparseList<N> {
     return found
   }
 
-  /** The shortest range that holds every position in this one which has not been loaded `since`. */
+  /**
+   * Returns the shortest range that covers all positions from `start` to `end` that were not loaded at or after
+   * `since`.
+   */
   lacking(start: number, end: number, since: number): Range | undefined {
     const fresh = this.runsIn(start, end).filter(({ loadedAt }) => loadedAt >= since)
     for (const run of fresh) if (run.start <= start) start = endOf(run)
@@ -82,7 +85,9 @@ export class SparseList<N> {
     })
   }
 
-  /** Makes the list one longer. The node is loaded only beside a loaded row, or with `force`. Says whether it is. */
+  /**
+   * Inserts a position. The node is stored only next to a loaded row, or with `force`. Returns whether it was stored.
+   */
   insert(index: number, node: N, force: boolean): boolean {
     const run = this.runAt(index - 1) ?? this.runAt(index)
     this.#shift(index, 1, run)
@@ -104,7 +109,7 @@ export class SparseList<N> {
     this.#runOf.set(node, run).delete(old)
   }
 
-  /** Makes the list one shorter. */
+  /** Removes a loaded node and its position. */
   remove(node: N): void {
     const run = this.#runOf.get(node)
     if (!run) return

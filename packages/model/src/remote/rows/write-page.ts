@@ -6,7 +6,7 @@ export interface PageEntry<T> {
   node: RemoteNode<T>
   hasChildren?: boolean
   totals?: RowTotals | null
-  /** Of a group. */
+  /** For a group: how many rows it has. */
   count?: number
 }
 
@@ -15,7 +15,7 @@ export interface Page<T> {
   start: number
   /** How many rows were asked for. */
   asked: number
-  /** When, by the model's clock. */
+  /** When the request was sent, by `store.tick()`. */
   askedAt: number
   entries: PageEntry<T>[]
   total?: number
@@ -28,11 +28,11 @@ export interface Written<T> {
   isShifted: boolean
   /** Whether nothing changed outside the page's own range. */
   isContained: boolean
-  /** The rows that it took from another position, each with that position. */
+  /** The rows that the page took from another position, each with that position. */
   taken: [node: RemoteNode<T>, index: number][]
 }
 
-/** Whether a later request has told of the page's positions or rows already. */
+/** Whether the answer to a later request has already covered the page's positions or rows. */
 export function isOutdated<T>(tree: RowTree<T>, list: List<T>, { start, entries, askedAt }: Page<T>): boolean {
   const isNewer = (run: { loadedAt: number } | undefined): boolean => run !== undefined && run.loadedAt > askedAt
   return (
@@ -42,7 +42,9 @@ export function isOutdated<T>(tree: RowTree<T>, list: List<T>, { start, entries,
   )
 }
 
-/** Puts a page in the confirmed list. A row that it names leaves any other position, so that none shows twice. */
+/**
+ * Stores a page in the confirmed list. Each of its rows is removed from any other position, so that none shows twice.
+ */
 export function writePage<T>(tree: RowTree<T>, list: List<T>, page: Page<T>): Written<T> {
   const { start, entries, askedAt, next, previous } = page
   const { confirmed } = list
@@ -108,14 +110,16 @@ function setLength<T>(list: List<T>, { start, asked, askedAt, entries, total }: 
   confirmed.count = end
 }
 
-/** Brings a node's own list in line with what a page says of it. True if that changed the list. */
+/**
+ * Updates a node's list of children to agree with what a page says about the node. Returns true if the list changed.
+ */
 function followChildren<T>(tree: RowTree<T>, { node, hasChildren, count }: PageEntry<T>, askedAt: number): boolean {
   const list = tree.lists.get(node)
   if (node instanceof RemoteGroup) node.count = count as number
   if (!list || list.countedAt > askedAt) return false
   const { confirmed } = list
   if (node instanceof RemoteGroup) {
-    if (tree.holdsGroups(list) || confirmed.count === node.count) return false
+    if (tree.containsGroups(list) || confirmed.count === node.count) return false
     const stale = { start: 0, asked: 0, askedAt, entries: [], total: node.count }
     list.staleBefore = Math.max(list.staleBefore, askedAt)
     writePage(tree, list, stale)
