@@ -4,8 +4,8 @@ import type { ColumnDefinition, TreeModelOptions } from './items/options.ts'
 import { TreeModel } from './tree-model.ts'
 
 /**
- * The data with these edits made, by the same rule as `TreeModel.receive`: for a server or a reducer. It changes neither
- * argument, and what the edits leave alone is the very same objects. A malformed edit throws.
+ * Returns the data with these edits applied by the same rules as `TreeModel.receive`, for use in a server or a reducer.
+ * It changes neither argument, and untouched items keep their identity. A malformed edit throws.
  */
 export function applyEdits<T>(
   data: readonly T[],

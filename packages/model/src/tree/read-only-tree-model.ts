@@ -3,9 +3,11 @@ import type { CellSearch } from './cells/cell-search.ts'
 import type { TreeModelOptions } from './items/options.ts'
 import { assemble } from './read-only/assemble.ts'
 
-/** Reads as a `TreeModel` does, in less than half the code: it has no writes and no history, and `update` sends a `reset`. */
+/** A `TreeModel` without writes or history, in less than half the code. Its `update` always sends a `reset`. */
 export class ReadOnlyTreeModel<T> extends BaseTreeModel<T> {
-  /** Pass `CellSearch` where the model will be filtered by text. That finds the same rows sooner, for more code. */
+  /**
+   * Pass `CellSearch` if the model will be filtered by text. It finds the same rows faster, at the cost of more code.
+   */
   constructor(options: TreeModelOptions<T>, Search?: typeof CellSearch) {
     super(options, (data, settings, send) => assemble(data, settings, send, Search))
   }

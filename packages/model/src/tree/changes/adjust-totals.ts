@@ -3,14 +3,14 @@ import type { Aggregates } from '../cells/aggregates.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import type { Node } from '../nodes/node.ts'
 
-// A tally is twice as precise as a number. Once this much more than its total has passed through it, it is added up afresh.
+// A tally has twice a number's precision. Once its turnover is this many times its sum, it is added up again.
 const MOST_TURNOVER = 2 ** 30
 
-/** Takes one number out of a tally and puts another in. False if the result cannot be trusted. */
+/** Replaces one number in a tally with another. Returns false if the result may be imprecise. */
 function replaceIn(tally: Tally, old: number, next: number): boolean {
   tally.addNumber(-old)
   tally.addNumber(next)
-  // Keeps what rounding dropped small, however many numbers are replaced.
+  // Folding the rounding error back into the sum keeps it small, however many numbers are replaced.
   const { lost } = tally
   tally.lost = 0
   tally.addNumber(lost)
@@ -19,8 +19,8 @@ function replaceIn(tally: Tally, old: number, next: number): boolean {
 }
 
 /**
- * Brings the totals above a node up to date after its fields have changed from those of `before`, without reading any
- * other row. It forgets those that it cannot adjust.
+ * Updates the totals above a node whose item was `before`, without reading any other row. It clears the totals that it
+ * cannot adjust.
  */
 export function adjustTotals<T>(
   aggregates: Aggregates<T>,

@@ -14,7 +14,7 @@ export class ChangeNotifier<T> {
   readonly #history: History
   readonly columns: () => Columns<T>
   #nodes = new Set<Node<T>>()
-  // The fields that changed in those nodes; `undefined` among them stands for all.
+  // The fields that changed in `#nodes`. `undefined` among them stands for all fields.
   #fields = new Set<string | undefined>()
   // The lowest branches whose aggregates changed.
   #branches = new Set<Node<T>>()
@@ -35,7 +35,7 @@ export class ChangeNotifier<T> {
     if (change.type !== 'data') this.#calculation().follow(change)
     this.#emit(change)
     if (change.type !== 'data') return
-    // Views must hear of a new id before formulas that name it can move any row.
+    // Views must be notified of a new id before the formulas that refer to it can move any row.
     this.#calculation().follow(change)
     this.#history.defer(this.flush)
   }
@@ -51,7 +51,7 @@ export class ChangeNotifier<T> {
     this.#history.defer(this.flush)
   }
 
-  /** Like `edited`, for a node whose object was `before`. Knowing the old values spares adding up totals again. */
+  /** Like `edited`, for a node whose item was `before`. With the old values, totals need not be added up again. */
   replaced(node: Node<T>, before: T, fields: readonly (string | undefined)[]): void {
     // An instance may have changed in place, and a lazy row may have become a branch.
     if (!isPlain(before) || node.tree.settings().loadChildren) this.forgetTotals(node)
@@ -73,13 +73,13 @@ export class ChangeNotifier<T> {
     this.#history.defer(this.flush)
   }
 
-  /** A node's load state, or whether it has more to load, has changed. */
+  /** Announces that a node's load state, or whether it has more to load, has changed. */
   loadChanged(node: Node<T>): void {
     if (node === node.tree.root) this.send({ type: 'data', nodes: [] })
     else this.edited(node)
   }
 
-  /** Sends a `reset`, which makes the noted changes needless. */
+  /** Sends a `reset`, and drops the noted changes, which it covers. */
   reset(): void {
     this.#forget()
     this.send({ type: 'reset' })
@@ -121,7 +121,7 @@ export class ChangeNotifier<T> {
     return { type: 'data', nodes: shown, columns: Array.from(new Set(edited.concat(aggregates))) }
   }
 
-  /** The columns whose cells may read differently when these fields of `nodes` change, or `undefined` for all. */
+  /** Lists the columns whose cells may change when these fields change. `undefined` means all columns. */
   #columnsReading(fields: ReadonlySet<string | undefined>, [node]: ReadonlySet<Node<T>>): number[] | undefined {
     if (!node) return []
     if (fields.has(undefined) || node.tree.settings().flags) return undefined

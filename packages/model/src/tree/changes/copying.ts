@@ -15,7 +15,9 @@ function breaksOnCopy<T>(read: (item: T) => unknown, item: T, copy: T): boolean 
   return throws(read, copy) && !throws(read, item)
 }
 
-/** Why a copy of the item could not be read, as that of an instance with `#private` fields cannot; or `undefined`. */
+/**
+ * Returns an error message if a copy of the item would be unreadable, as with an instance that has `#private` fields.
+ */
 export function copyProblem<T>({ shape, notifier }: EditableTree<T>, item: T): string | undefined {
   if (isPlain(item)) return undefined
   const copy = withField(item, '', ABSENT)
@@ -24,7 +26,7 @@ export function copyProblem<T>({ shape, notifier }: EditableTree<T>, item: T): s
   return privateFieldsProblem(item as object)
 }
 
-/** The same for the objects inside the item that a write to a dotted field copies. */
+/** Like `copyProblem`, for the objects inside the item that a write to a dotted field copies. */
 export function nestedCopyProblem<T>(tree: EditableTree<T>, item: T, field: string): string | undefined {
   const path = tree.pathIn(item, field) ?? []
   for (let depth = 1; depth < path.length; depth++) {

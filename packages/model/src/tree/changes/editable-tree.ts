@@ -15,11 +15,11 @@ import { canWriteAt, editedAt } from './nested-writes.ts'
 /** A tree with the few primitives that every change is made of. */
 export class EditableTree<T> extends Tree<T> {
   readonly notifier: ChangeNotifier<T>
-  /** Nodes that do not show, but that the confirmed data or an edit on top of it may have. The edit log keeps this. */
+  /** Nodes that do not show, but that the confirmed data or a local edit may refer to. The edit log maintains it. */
   readonly hidden = new Map<Id, Node<T>>()
-  /** Grows with each change of rows or fields. */
+  /** Counts the changes of rows and fields. */
   changes = 0
-  // Dotted fields that some item has had as a key, and for the others, the input that was last searched for that.
+  // For each dotted field: `true` if an item has it as a literal key, or else the input in which none was found.
   readonly #dottedKeys = new Map<string, true | object>()
   #output: readonly T[] | undefined
   // The loads whose rows have been built into their parents' items since `toData` was last called.
@@ -50,7 +50,7 @@ export class EditableTree<T> extends Tree<T> {
     return fields
   }
 
-  /** The keys through which a write to this field goes, or `undefined` if the field is a key of the item's own. */
+  /** Returns the path that a write to this field follows, or `undefined` if the field is a literal key. */
   pathIn(item: T, field: string): string[] | undefined {
     const path = pathOf(field)
     if (!path) return undefined
@@ -61,18 +61,21 @@ export class EditableTree<T> extends Tree<T> {
     return !isKey && !has(item) && canWriteAt(item, path) ? path : undefined
   }
 
-  /** The item with a column's field set, which may be dotted. It is `item` or `original` itself where that is equal. */
+  /**
+   * Returns the item with a plain or dotted field set. If the result equals `item` or `original`, it is that very
+   * object.
+   */
   withValue(item: T, field: string, value: unknown, original: T = item): T {
     const path = this.pathIn(item, field)
     return path ? (editedAt(item, path, value, original) as T) : edited(item, field, value, original)
   }
 
-  /** False if no row has this id, shown or hidden. */
+  /** Returns false if no row, shown or hidden, has this id. */
   override mayHave(id: Id | undefined): boolean {
     return this.hidden.has(id as Id) || super.mayHave(id)
   }
 
-  /** The field that holds an item's id, where there is one such. */
+  /** The field that holds an item's id, if the id is a single field. */
   get idField(): string | undefined {
     const { id = 'id' } = this.settings()
     return typeof id === 'string' ? id : this.fieldReadBy(id)
@@ -89,7 +92,7 @@ export class EditableTree<T> extends Tree<T> {
     return nodes
   }
 
-  /** Forgets what was worked out from this node's fields or children. */
+  /** Clears the cached items and output that were built from this node's fields or children. */
   touch(node: Node<T>): void {
     this.#output = undefined
     if (this.flat) {
@@ -100,7 +103,10 @@ export class EditableTree<T> extends Tree<T> {
     for (let above = node.parent; above?.built !== undefined; above = above.parent) above.built = undefined
   }
 
-  /** A flat row's object with `parent` in its parent field. A row that came in at the top gets back what it had there. */
+  /**
+   * Returns a flat row's item with its parent field set to `parent`. A row that was given at the top level gets its
+   * original value back when it returns there.
+   */
   linked(node: Node<T>, own: T, parent: Node<T> | undefined): T {
     const { flat } = this
     if (!flat || !parent) return own
@@ -112,7 +118,7 @@ export class EditableTree<T> extends Tree<T> {
     return edited(own, parentField, cameAtTop ? fieldOf(node.source, parentField) : flat.topParentValue, node.source)
   }
 
-  /** Gives a node its object, and notes the fields that differ: all of them, if it `isNew` and any does. */
+  /** Replaces a node's item, and notes the fields that differ. With `isNew`, any difference counts for all fields. */
   setOwn(node: Node<T>, own: T, isNew: boolean): void {
     const before = node.own
     if (own === before) return
@@ -129,7 +135,7 @@ export class EditableTree<T> extends Tree<T> {
     if (fields.length > 0) notifier.replaced(node, before, fields)
   }
 
-  /** Gives a node another id, and the object that holds it. The caller sends the change. */
+  /** Gives a node a new id, and the item that has that id. The caller sends the change. */
   rename(node: Node<T>, id: Id, own: T): void {
     for (const nodes of [this.nodes, this.hidden]) {
       if (nodes.get(id) !== node) nodes.delete(id)
@@ -143,7 +149,7 @@ export class EditableTree<T> extends Tree<T> {
     this.touch(node)
   }
 
-  /** Puts rows that are in no tree under `parent`. */
+  /** Inserts rows that have no parent under `parent`. */
   put(parent: Node<T>, row: number, slots: readonly Slot<T>[]): void {
     if (slots.length === 0) return
     this.#splice(parent, row, slots)
@@ -151,10 +157,10 @@ export class EditableTree<T> extends Tree<T> {
       if (slot instanceof Node) this.setAttached(slot, true)
       else this.finder.forget()
     }
-    this.#tell(parent, { type: 'insert', parent: this.handle(parent), row, count: slots.length })
+    this.#notify(parent, { type: 'insert', parent: this.handle(parent), row, count: slots.length })
   }
 
-  /** Takes neighbours from their parent. */
+  /** Removes neighbouring nodes from their parent. */
   take(nodes: readonly Node<T>[]): void {
     const first = nodes[0] as Node<T>
     const parent = first.parent as Node<T>
@@ -167,10 +173,10 @@ export class EditableTree<T> extends Tree<T> {
       node.taken = true
       if (parent.attached) this.setAttached(node, false)
     }
-    this.#tell(parent, { type: 'remove', parent: this.handle(parent), row, nodes })
+    this.#notify(parent, { type: 'remove', parent: this.handle(parent), row, nodes })
   }
 
-  /** Both the node and `to` show. `toRow` is the row that the node will have. */
+  /** Moves a node. Both it and `to` must be attached, and `toRow` is the row that the node will have. */
   move(node: Node<T>, to: Node<T>, toRow: number): void {
     const from = node.parent as Node<T>
     const fromRow = from.rowOf(node)
@@ -187,10 +193,10 @@ export class EditableTree<T> extends Tree<T> {
     parent.setSlots(slots)
     parent.adoptSlots()
     this.touch(parent)
-    this.#tell(parent, { type: 'layout', parent: this.handle(parent) })
+    this.#notify(parent, { type: 'layout', parent: this.handle(parent) })
   }
 
-  /** After any number of changes to `slots`, works out afresh which nodes show. Gives those that did before. */
+  /** Recomputes which nodes are attached, after any number of changes to `slots`. Returns those that were before. */
   reattach(): Node<T>[] {
     const before = Array.from(this.nodes.values())
     this.nodes.clear()
@@ -230,7 +236,7 @@ export class EditableTree<T> extends Tree<T> {
     return top.built as T
   }
 
-  /** The node's children, unless they are just those that were given and loaded. */
+  /** Returns the node's child items, or `undefined` if they are exactly those that were given and loaded. */
   #changedChildren(node: Node<T>, given: readonly T[]): T[] | undefined {
     if (node.slots === given) return undefined
     const items = node.slots.slice() as T[]
@@ -254,14 +260,16 @@ export class EditableTree<T> extends Tree<T> {
     this.touch(parent)
   }
 
-  #tell(parent: Node<T>, change: Change<Node<T>>): void {
+  #notify(parent: Node<T>, change: Change<Node<T>>): void {
     if (!parent.attached) return void this.notifier.forgetTotals(parent)
     this.changes++
     this.notifier.restructured(change, parent)
   }
 }
 
-/** The rows that have nodes. Those that stand where they do in `given`, from either end, are passed without a look. */
+/**
+ * Lists the rows that have nodes. It quickly skips slots that are where they are in `given`, counted from either end.
+ */
 function nodeRows<T>(slots: readonly Slot<T>[], given: readonly T[]): number[] {
   const rows: number[] = []
   const growth = slots.length - given.length

@@ -5,8 +5,8 @@ import { Node, ownOf, type Slot } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
 
 /**
- * The tree as flat rows. Rows keep their places in the input as far as the order of siblings allows; any other goes
- * before its next sibling, or at the end.
+ * Returns the tree as flat rows. A row keeps its position in the input where the order of siblings allows. Any other
+ * row goes before its next sibling, or at the end.
  */
 export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
   const rows: (T | undefined)[] = index.data.slice()
@@ -27,7 +27,7 @@ export function flatData<T>(tree: Tree<T>, index: FlatIndex<T>): readonly T[] {
       isPresent[position] = 1
     } else if (node.parent && node.own !== node.source) changed.add(node.parent)
   }
-  // Loaded rows are not in the input: one that changed brings along its siblings and the loaded rows above it.
+  // Loaded rows are not in the input. If one has changed, its siblings and loaded ancestors are output with it.
   for (const node of changed) if (node.parent && positionOf(node) < 0) changed.add(node.parent)
 
   const dropRemoved = (given: readonly T[]): void => {
@@ -91,9 +91,9 @@ function merge<T>(rows: readonly (T | undefined)[], before: ReadonlyMap<number, 
   return result
 }
 
-/** Marks a longest rising run, not necessarily of neighbours, among the values that are not negative. */
+/** Marks a longest increasing subsequence of the values, ignoring negative ones. */
 export function longestIncreasing(values: readonly number[]): Uint8Array {
-  // ends[n] is the index of the least value that ends a run of n + 1.
+  // ends[n] is the index of the least value that ends a subsequence of length n + 1.
   const ends: number[] = []
   const previous = new Int32Array(values.length)
   for (let index = 0; index < values.length; index++) {

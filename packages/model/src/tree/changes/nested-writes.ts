@@ -2,7 +2,10 @@ import { isBlank } from '../../contract/values.ts'
 import { ABSENT, edited, isPlain } from '../items/fields.ts'
 import { hasKey, valueAt } from '../items/paths.ts'
 
-/** Whether a write at this path would lose nothing: all on the way are objects, blanks, or arrays with such a place. */
+/**
+ * Whether a write at this path overwrites no other data. Each step must be an object, a blank, or an array with that
+ * index or the one before.
+ */
 export function canWriteAt(item: unknown, path: readonly string[]): boolean {
   return path.every((key, depth) => {
     const holder = valueAt(item, path.slice(0, depth))
@@ -11,7 +14,7 @@ export function canWriteAt(item: unknown, path: readonly string[]): boolean {
   })
 }
 
-/** `edited`, at a path. It copies the objects on the way, and makes those that are missing. */
+/** Like `edited`, for a path. It copies the objects along the path, and creates those that are missing. */
 export function editedAt(item: unknown, [key, ...rest]: readonly string[], value: unknown, original: unknown): unknown {
   if (key === undefined) return value
   if (value === ABSENT && !hasKey(item, key)) return item

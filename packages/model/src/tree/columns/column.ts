@@ -21,7 +21,7 @@ export function idOfColumn<T>(definition: ColumnDefinition<T>): string {
   return (definition.id ?? definition.field) as string
 }
 
-/** Reads a column's value. An item's key that really has a dot wins over a path. */
+/** Returns the reader of a column's value. A literal key with a dot in it takes precedence over a path. */
 export function readerOf<T>({ value, field = '' }: ColumnDefinition<T>): (item: T) => unknown {
   const path = pathOf(field)
   if (value || !path) return value ?? fieldReader(field)
@@ -55,23 +55,23 @@ function guessType(values: readonly unknown[]): ColumnType | undefined {
     : 'text'
 }
 
-/** A column's definition, with all that follows from it and from the data. */
+/** A column's definition, with its type, format and input rules resolved from the options and the data. */
 export class ResolvedColumn<T> {
   /** Replaced by an equal one, with newer functions, on each `configure`. */
   definition: ColumnDefinition<T>
   readonly id: string
   readonly read: (item: T) => unknown
   readonly type: ColumnType
-  /** Its field is a path, as against a key with a dot in it. */
+  /** Whether its field is a path, rather than a key with a dot in it. */
   readonly isNested: boolean
-  /** No value was there to guess the type from, or no item to tell a path from a key. */
+  /** Whether the data had no value to guess the type from, or no item to tell a path from a key. */
   readonly isUnknown: boolean
-  /** Nothing but the data says what type it is. */
+  /** Whether its type comes from the data rather than from its options. */
   readonly isGuessed: boolean
   readonly dateKind: DateKind
-  /** Whether its `Date`s and milliseconds are calendar days, as against moments. */
+  /** Whether its `Date`s and milliseconds are calendar days, rather than moments in time. */
   readonly holdsDays: boolean
-  /** `undefined` where the first rows had no number. */
+  /** How the data stores its numbers. It is `undefined` if the first rows had no number. */
   numberKind: NumberKind | undefined
   readonly input: InputRules
   readonly #locale: string
@@ -113,7 +113,7 @@ export class ResolvedColumn<T> {
     return this.type === 'number' ? 'end' : 'start'
   }
 
-  /** The text of a value. Without an `item`, a `format` function that takes one is passed over. */
+  /** Formats a value. Without an `item`, a `format` function that needs one is skipped. */
   text(value: unknown, item?: T): string {
     if (isBlank(value) || (value instanceof Date && Number.isNaN(value.getTime()))) return ''
     const { format } = this.definition

@@ -54,7 +54,7 @@ export class Columns<T> {
     this.#tree = tree
   }
 
-  /** Follows the settings and, if `dataChanged`, the data. Says whether any column is now different. */
+  /** Updates the columns from the settings and, if `dataChanged`, from the data. Returns whether any column changed. */
   refresh(dataChanged: boolean): boolean {
     const tree = this.#tree
     const { columns, locale = 'en-US' } = tree.settings()
@@ -87,7 +87,7 @@ export class Columns<T> {
     return true
   }
 
-  /** Rows were loaded or inserted, which may be the first that columns or their types can be guessed from. */
+  /** Call this after rows were loaded or inserted. They may be the first from which columns or types can be guessed. */
   followNewRows(): void {
     if (this.list.length > 0 && !this.list.some((column) => column.isUnknown)) return
     if (this.refresh(true)) this.#send({ type: 'columns' })
@@ -108,7 +108,7 @@ export class Columns<T> {
     this.hasAggregates = list.some((column) => column.definition.aggregate)
   }
 
-  /** Keeps the order of the columns so far, so that a refetch in another order does not shuffle them. */
+  /** Infers the columns. If none is new it keeps the current list, so that a refetch cannot reorder them. */
   #inferred(sample: readonly T[]): readonly ColumnDefinition<T>[] {
     const inferred = inferColumns(sample, [this.#tree.childrenField, this.#tree.settings().parentId])
     const known = new Set(this.#given.map(idOfColumn))

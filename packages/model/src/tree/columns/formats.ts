@@ -3,10 +3,10 @@ import { isDateOnly, timeAmong, timeOf } from '../../values/dates.ts'
 import { memoized } from '../../values/memoized.ts'
 import { numberOf, plainDigits, unwrapped } from '../../values/numbers.ts'
 
-/** Turns values of one type into text, and leaves any other as it is. */
+/** Formats values of one type. A value of any other type is shown as it is. */
 export interface Format {
   text(value: unknown): string
-  /** The words that it can write, apart from digits and signs; `undefined` if they are not known. */
+  /** Returns all the words that it can output, besides digits and signs. It is absent if they are not known. */
   words?(): string
 }
 
@@ -33,7 +33,9 @@ function writeByHand(group: string, point: string, decimals: number, slow: Numbe
   }
 }
 
-/** Writes numbers as `intl` does but by hand, if the locale's way is the common one. */
+/**
+ * Returns a faster equivalent of `intl.format`, or `undefined` if the locale does not group digits in the common way.
+ */
 function quickNumbers(intl: Intl.NumberFormat, decimals: number): NumberWriter | undefined {
   const parts = intl.formatToParts(1234567.5)
   const group = parts.find((part) => part.type === 'group')?.value ?? ''
@@ -95,7 +97,7 @@ export function dateFormat(
   }
 }
 
-/** False if the format is sure never to write `query`, whatever the case and accents. */
+/** Returns false if the format's output can never contain `query`, ignoring case and accents. */
 export function canWrite(format: Format, query: string): boolean {
   return !format.words || hasLettersOf(format.words(), query)
 }

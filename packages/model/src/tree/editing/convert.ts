@@ -49,7 +49,7 @@ function toNumber<T>(column: ResolvedColumn<T>, value: unknown, kind: NumberKind
     return isRounded ? { problem: 'This number has more digits than the column can hold.' } : { value: Number(number) }
   }
   const digits = plainDigits(unwrapped(value) as number | bigint | string)
-  // Text keeps its own zeros, and a `Decimal` from another cell stays one.
+  // Text is stored as it is, to keep its zeros, and so is a `Decimal` from another cell.
   if (kind === 'text') return { value: numberKindOf(value) === 'text' ? value : digits }
   return digits.includes('.') ? { problem: 'Enter a whole number.' } : { value: BigInt(digits) }
 }

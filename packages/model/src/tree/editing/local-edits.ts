@@ -11,10 +11,10 @@ import { gapAt, type Operation } from '../syncing/operations.ts'
 import { write } from '../syncing/write.ts'
 import type { NewItems } from './new-items.ts'
 
-// New ids are compared with this many rows of each subtree whose removal is not confirmed yet.
+// New ids are checked against this many rows of each subtree whose removal is not confirmed yet.
 const INDEXED_AT_ONCE = 10_000
 
-/** Turns a model's writes, which name rows, into operations, which name nodes. */
+/** Turns a model's writes, which refer to row numbers, into operations, which refer to nodes. */
 export class LocalEdits<T> {
   readonly #log: EditLog<T>
   readonly #columns: Columns<T>
@@ -30,7 +30,10 @@ export class LocalEdits<T> {
     return this.#write([{ type: 'set', nodes: [node], field, column, value, previous: fieldOf(node.own, field) }])
   }
 
-  /** Throws if an id is in use. A row whose removal is not confirmed yet gives its node to a new one with its id. */
+  /**
+   * Throws if an id is in use. If the id belongs to a row whose removal is not confirmed yet, that row's node is
+   * reused.
+   */
   insert(parent: Node<T>, row: number, items: readonly T[]): boolean {
     const log = this.#log
     const { tree } = log

@@ -12,7 +12,7 @@ import { Walk } from '../items/shape.ts'
 import { Node, ownOf, type Slot } from '../nodes/node.ts'
 import { type Converted, convert } from './convert.ts'
 
-// New ids are compared with this many rows at once, and with the others when those get their nodes.
+// New ids are checked against this many rows at once, and against the others when those get their nodes.
 const COMPARED_AT_ONCE = 10_000
 
 /** What `RowCopy.content` holds: the item without its children. `dates` names the fields that JSON turns into text. */
@@ -37,7 +37,7 @@ function isContent(content: unknown): content is Content {
 export class NewItems<T> {
   readonly #tree: EditableTree<T>
   readonly #columns: Columns<T>
-  // The least and the greatest numeric id that has been seen, and the input that was searched for them.
+  // The least and the greatest numeric id seen so far, and the input that was last searched for them.
   #range = { least: 0, greatest: 0, input: undefined as unknown }
 
   constructor(tree: EditableTree<T>, columns: Columns<T>) {
@@ -74,7 +74,7 @@ export class NewItems<T> {
     return isBlank(named) ? item : withField(item, flat.parentField, flat.topParentValue)
   }
 
-  /** Keeps fresh ids clear of these, also once their rows have gone. */
+  /** Records ids that fresh ids must avoid, even after their rows have been removed. */
   noteIds(ids: readonly (Id | undefined)[]): void {
     for (const id of ids) this.#widenRange(id)
   }
@@ -94,7 +94,7 @@ export class NewItems<T> {
     }
   }
 
-  /** `computed` gives the value of a cell that a column's `compute` or `formula` works out. */
+  /** Copies rows with their subtrees. `computed` returns the value of a cell in a `compute` or `formula` column. */
   copy(nodes: readonly Node<T>[], computed: (slot: Slot<T>, column: ResolvedColumn<T>) => unknown): RowCopy[] {
     const tree = this.#tree
     const { childrenField } = tree
@@ -120,7 +120,7 @@ export class NewItems<T> {
     return copies
   }
 
-  /** What a row takes along to another model. */
+  /** Returns the id and item with which a row moves to another model. */
   moved(own: T): MovedRow {
     const { shape, structureField } = this.#tree
     return { id: shape.idOf(own), item: structureField === undefined ? own : withField(own, structureField, ABSENT) }
@@ -152,7 +152,7 @@ export class NewItems<T> {
     return tops
   }
 
-  /** Points the references among copied rows at their copies. */
+  /** Rewrites formulas that refer to another copied row, so that they refer to its copy. */
   #repointFormulas(made: readonly MadeItem<T>[]): void {
     const tree = this.#tree
     const formulas = formulaCellsOf(tree.settings().formulas)
@@ -175,7 +175,7 @@ export class NewItems<T> {
   #itemFromCopy({ cells, content }: RowCopy, blank: T, idField: string | undefined): T {
     assertItem(blank, 0)
     const { list } = this.#columns
-    // Content from a model with other columns is some other kind of item.
+    // If the copy has columns that this model lacks, its content is another kind of item, and only its cells are used.
     if (isContent(content) && Object.keys(cells).every((id) => list.some((column) => column.id === id))) {
       let item = Object.setPrototypeOf({ ...content.item }, Object.getPrototypeOf(blank)) as T
       for (const field of content.dates)
@@ -202,7 +202,7 @@ export class NewItems<T> {
       range.input = tree.shape
       for (const walk = new Walk(tree.root.slots); walk.next(); walk.enter(tree.below(walk.entry)))
         this.#widenRange(tree.idOf(walk.entry))
-      // A parent that is missing from flat data must not be adopted by chance.
+      // A fresh id must not equal the id of a missing parent, or the new row would get that parent's children.
       const { flat } = tree
       if (flat) for (const item of flat.top) this.#widenRange(fieldOf(item, flat.parentField))
     }

@@ -4,7 +4,7 @@ import type { EditLog } from '../syncing/edit-log.ts'
 import type { Updater } from '../syncing/update.ts'
 import type { NewItems } from './new-items.ts'
 
-/** Brings loaded pages into the confirmed data, with the edits that they missed on their way. */
+/** Adds loaded pages to the confirmed data, and applies the edits that were confirmed while they were in flight. */
 export function pageReceiver<T>(
   { tree, pages, history }: EditLog<T>,
   updater: Updater<T>,

@@ -4,16 +4,18 @@ import { fieldReader, sameRun } from '../items/fields.ts'
 import { type IdReader, type Shape, toId } from '../items/shape.ts'
 import { IdTable } from './id-table.ts'
 
-/** What depends only on the ids and parents of the rows, by position. */
+/** The structure of the rows, indexed by position. It depends only on their ids and parent ids. */
 interface Links {
   table: IdTable
-  /** The parent's position, or the number of rows for a top row. */
+  /** Each row's parent's position. A top row has the number of rows here. */
   parents: Int32Array
-  /** The place among the siblings. */
+  /** Each row's index among its siblings. */
   ranks: Int32Array
 }
 
-/** Rows from `start` up to `end` stand where others stood up to `oldEnd`. The rest keep their ids and parent fields. */
+/**
+ * The rows from `start` to `end` replace the old rows from `start` to `oldEnd`. All others keep their ids and parents.
+ */
 interface Splice {
   start: number
   end: number
@@ -22,7 +24,7 @@ interface Splice {
 
 const NO_LINKS: Links = { table: new IdTable([]), parents: new Int32Array(), ranks: new Int32Array() }
 
-// Each input copies the patches of the last, so past this many they are merged.
+// Each new input copies the previous input's patches, so past this many they are merged into the lists.
 const MOST_PATCHES = 4000
 
 /** Flat rows, read as a tree. */
@@ -33,17 +35,17 @@ export class FlatIndex<T> implements Shape<T> {
   readonly links: Links
   // Children by their parent's position, with the top rows last.
   #lists: (T[] | undefined)[]
-  // The lists that replace some of those, while `#lists` is shared with an earlier input.
+  // Lists that override entries of `#lists`, while that array is shared with an earlier input.
   #patches: Map<number, T[]> | undefined
   #cursor = 0
 
-  /** What has not changed since `previous` is taken from it, and only the lists above changed rows are made. */
+  /** It reuses what has not changed since `previous`, and rebuilds only the lists above changed rows. */
   constructor(data: readonly T[], idOf: IdReader<T>, parentField: string, previous?: FlatIndex<T>) {
     assertArray(data, 'The data')
     this.data = data
     this.idOf = idOf
     this.parentField = parentField
-    // An array that has grown or shrunk in place no longer says what was indexed.
+    // If the previous array has grown or shrunk in place, its index no longer matches it and cannot be reused.
     const before = previous?.data.length === previous?.links.parents.length ? previous : undefined
     const links = before?.links ?? NO_LINKS
     const edited: number[] = []
@@ -105,7 +107,7 @@ export class FlatIndex<T> implements Shape<T> {
     return [parent < parents.length ? parent : -1, table.ids[parent], ranks[position] as number]
   }
 
-  /** What a top row has in its parent field: what the first one has, if that is blank, or else `null`. */
+  /** The value for a top row's parent field: `''` or 0 if the first top row has that, and otherwise `null`. */
   get topParentValue(): unknown {
     const first = this.top[0]
     const mark = first && fieldReader(this.parentField)(first)
@@ -117,7 +119,10 @@ export class FlatIndex<T> implements Shape<T> {
     return list && (this.#patches?.get(position) ?? list)
   }
 
-  /** Adds to `edited` the old positions of the rows that have other objects, but the same ids and parents. */
+  /**
+   * Finds the stretch that differs between the old rows and the new. It adds to `edited` the old positions of rows
+   * outside it that have a new object.
+   */
   #align(old: readonly T[], { table }: Links, edited: number[]): Splice {
     const { data, idOf } = this
     const read = fieldReader(this.parentField)
@@ -145,7 +150,7 @@ export class FlatIndex<T> implements Shape<T> {
     return { start, end, oldEnd }
   }
 
-  /** Also renumbers `stale`, and adds the rows that gain or lose children. */
+  /** Builds the links after a splice. It also renumbers `stale`, and adds to it the rows that gain or lose children. */
   #link(old: Links, splice: Splice, stale: number[]): Links {
     const { start, end, oldEnd } = splice
     const { data, idOf } = this
@@ -205,7 +210,7 @@ export class FlatIndex<T> implements Shape<T> {
     }
   }
 
-  /** Makes the lists of these rows afresh, and of all above them. */
+  /** Rebuilds the lists of children of these rows and of their ancestors. */
   #group(stale: readonly number[]): void {
     const { data } = this
     const { parents, ranks } = this.links
@@ -233,7 +238,7 @@ function renumbered(was: number, { start, end, oldEnd }: Splice): number {
   return was < start ? was : was < oldEnd ? -1 : was + end - oldEnd
 }
 
-/** A copy with holes for the new rows. */
+/** Copies a list, leaving holes where the splice puts new rows. */
 function spliced<V>(list: readonly V[], { start, end, oldEnd }: Splice): V[] {
   const copy = new Array<V>(list.length + end - oldEnd)
   for (let was = 0; was < start; was++) copy[was] = list[was] as V

@@ -17,18 +17,20 @@ function mix(code: number): number {
   return mixed ^ (mixed >>> 13)
 }
 
-// The bucket of an id that has left. It names no position, and searches go on past it.
+// Marks the bucket of a removed id. A search continues past it.
 const GONE = -1
 
 /** Finds an id's position in a list. For a million ids it is built several times faster than a `Map`. */
 export class IdTable {
   readonly ids: readonly (Id | undefined)[]
-  // Open addressing; a bucket is 0 while it is free. Its low bits hold a position plus one, and the others those of the
-  // id's hash, so that passing it seldom takes a look at the id.
+  // A hash table with open addressing, where 0 is a free bucket. A bucket's low bits are a position plus one. Its high
+  // bits come from the id's hash, so that most mismatches are seen without reading the id.
   readonly #buckets: Int32Array
   readonly #filled: number
 
-  /** Throws if an id comes twice. Given `previous`, only the ids from `start` up to `end` replace some of its own. */
+  /**
+   * Throws if an id comes twice. With `previous`, it reuses that table, and only the ids from `start` to `end` are new.
+   */
   constructor(ids: readonly (Id | undefined)[], previous?: IdTable, start = 0, end: number = ids.length) {
     this.ids = ids
     const filled = previous ? previous.#filled + end - start : 0

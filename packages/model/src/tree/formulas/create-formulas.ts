@@ -14,7 +14,7 @@ const MOST_COMPILED = 200_000
 
 /** Makes the object that `TreeModel` and the grid take as `formulas`. */
 export function createFormulas(language: FormulaLanguage): Formulas {
-  // By a model's columns, so that the compiled formulas go when the model does.
+  // Compiled formulas are cached by a model's columns, so that they are collected with the model.
   const caches = new WeakMap<object, Map<string, CompiledFormula | CellError>>()
   const compile = (text: string, columns: object): CompiledFormula | CellError => {
     const cache = caches.get(columns) ?? new Map<string, CompiledFormula | CellError>()
@@ -38,7 +38,8 @@ export function createFormulas(language: FormulaLanguage): Formulas {
     withIds: (text, ids) => language.replaceRowIds(text, (id) => ids.get(id)?.toString()),
     changeId(log, from, to) {
       const ids = new Map([[String(from), to]])
-      // Most formulas can be passed over unparsed. An id with a quote in it is written otherwise.
+      // A formula that lacks the id's text need not be parsed. An id with a quote is escaped, so any `@` may refer to
+      // it.
       const mark = /["\\]/.test(String(from)) ? '@' : String(from)
       rewriteFormulas(log as EditLog<unknown>, (text) => (text.includes(mark) ? cells.withIds(text, ids) : text))
     },

@@ -7,7 +7,7 @@ import { isoOfTime, timeAmong, toDateKind } from '../../values/dates.ts'
 import { numberOf, unwrapped } from '../../values/numbers.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 
-/** A cell's value as one of the few kinds that formulas know. */
+/** Converts a cell's value to one of the few types that formulas know. */
 function formulaValue<T>(column: ResolvedColumn<T> | undefined, value: unknown): unknown {
   if (isBlank(value)) return null
   if (value instanceof CellError || (Number.isFinite(value) && column?.type !== 'date')) return value
@@ -24,7 +24,7 @@ function formulaValue<T>(column: ResolvedColumn<T> | undefined, value: unknown):
   return typeof plain === 'boolean' || plain instanceof Date ? plain : String(plain)
 }
 
-/** A formula's result as its column holds values. */
+/** Converts a formula's result to the form in which its column stores values. */
 export function resultIn<T>(column: ResolvedColumn<T> | undefined, value: unknown): unknown {
   if (value instanceof Date && column?.isNumeric) return isoToSerial(isoOfTime(value.getTime(), true)) ?? value
   if (column?.type !== 'date' || !(typeof value === 'number' || value instanceof Date)) return value

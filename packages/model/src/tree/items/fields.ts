@@ -26,7 +26,7 @@ export function withField<T>(item: T, field: string, value: unknown): T {
   return prototype === Object.prototype ? (copy as T) : Object.setPrototypeOf(copy, prototype)
 }
 
-/** Like `withField`, but gives the item itself, or the `original` that it was made from, where that is equal. */
+/** Like `withField`, but returns `item` or `original` itself if the result would equal it. That preserves identity. */
 export function edited<T>(item: T, field: string, value: unknown, original: T): T {
   if (Object.is(fieldOf(item, field), value)) return item
   const copy = withField(item, field, value)
@@ -38,7 +38,10 @@ export function edited<T>(item: T, field: string, value: unknown, original: T): 
   return keys.every(isSame) && others.every(isSame) ? original : copy
 }
 
-/** The fields other than `except` in which two items differ: of their own ones, and of `also`, which may be getters. */
+/**
+ * Lists the fields other than `except` in which two items differ. It compares their own keys and `also`, which may be
+ * getters.
+ */
 export function changedFields<T>(before: T, after: T, also: readonly string[], except: string | undefined): string[] {
   if (before === after) return []
   const keys = Object.keys(before as object)
@@ -47,7 +50,10 @@ export function changedFields<T>(before: T, after: T, also: readonly string[], e
   return fields.filter((field) => field !== except && !sameValue(fieldOf(before, field), fieldOf(after, field)))
 }
 
-/** Whether `copy` is what a store or a server may make of a value: equal, but for what JSON loses and the field `except`. */
+/**
+ * Whether `copy` could be `value` after a trip through a store or a server: equal, apart from what JSON loses and the
+ * field `except`.
+ */
 export function isCopyOf(value: unknown, copy: unknown, except?: string, depth = 0): boolean {
   if (Object.is(value, copy)) return true
   if (value === undefined || value === ABSENT) return copy === undefined || copy === ABSENT
@@ -116,7 +122,9 @@ export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean 
   return a === b || (a.length === b.length && sameRun(a, 0, b, 0, 1, a.length) === a.length)
 }
 
-/** How many of at most `limit` entries are the very same in both lists, from these two places on, forwards or backwards. */
+/**
+ * Counts the consecutive entries that are `===` in both lists, up to `limit`, going by `step` from the two positions.
+ */
 export function sameRun(
   a: readonly unknown[],
   fromA: number,

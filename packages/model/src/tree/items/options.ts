@@ -13,7 +13,7 @@ export interface TreeItem<T> {
 interface ColumnOptions<T, V> extends InputRules {
   /** By default the field, made readable: `unitPrice` gives "Unit price". */
   header?: string
-  /** By default it is guessed from the first rows, and values are shown as they are. */
+  /** What the column holds. By default it is guessed from the first rows, and values are shown as they are. */
   type?: ColumnType
   /** Makes the text of a value that is not blank: a function, or options for `Intl` in a number or date column. */
   format?: ((value: NonNullable<V>, item: T) => string) | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions
@@ -81,7 +81,7 @@ export type Column<T> =
   | { [K in KeysOfSome<T>]: FieldColumn<T, K, ValueAt<T, K>> }[KeysOfSome<T>]
   | ValueColumn<T>
 
-/** Values that a dotted field does not go into. */
+/** The types that a dotted field cannot reach into. */
 type Opaque =
   | string
   | number
@@ -149,7 +149,7 @@ export interface ColumnDefinition<T> extends ColumnOptions<T, unknown> {
   formula?: string
   allowFormulas?: boolean
   spread?: boolean
-  /** This and `probe` are set by `withCalculatedColumns`. */
+  /** `withCalculatedColumns` sets this and `probe`. */
   isCalculated?: boolean
   probe?: (item: T) => unknown
 }
@@ -164,7 +164,7 @@ type FieldName<T> = (keyof T & string) | ([KeysOfAny<T>] extends [never] ? strin
 export interface TreeModelOptions<T> {
   /** The top items of nested data, or all the rows of flat data. Never changed. May be left out with `loadChildren`. */
   data?: readonly T[]
-  /** By default one for each plain field of the first items. */
+  /** The columns. By default there is one for each plain field of the first items. */
   columns?: readonly TreeColumn<NoInfer<T>>[]
   /** Where an item keeps its children. `'children'` by default. */
   children?: NoInfer<FieldName<T>> | ((item: T) => readonly NoInfer<T>[] | null | undefined)

@@ -7,12 +7,15 @@ export const NONE: readonly never[] = []
 
 export type IdReader<T> = (item: T) => Id | undefined
 
-/** One input, read as a tree. A list of children that is `===` to another holds the very same subtrees. */
+/** One input, read as a tree. Two lists of children that are `===` have identical subtrees. */
 export interface Shape<T> {
   readonly data: readonly T[]
   readonly top: readonly T[]
   readonly idOf: IdReader<T>
-  /** `undefined` where the item has no list of children. A walk that `refusesCycles` itself sets off no check for one. */
+  /**
+   * Returns `undefined` if the item has no list of children. A walk that detects cycles itself passes `refusesCycles`,
+   * to skip the check here.
+   */
   readonly children: (item: T, refusesCycles?: boolean) => readonly T[] | undefined
 }
 
@@ -39,7 +42,7 @@ function childrenReader<T>(settings: () => Settings<T>): (item: T) => unknown {
 
 // Small data is checked whole at once. The rest of large data is checked as its nodes are made.
 const CHECKED_AT_ONCE = 2000
-// A walk round a cycle would never end, so once walks have been handed this many rows, the data is checked for one.
+// A walk round a cycle would never end, so the data is checked for one after walks have read this many rows.
 const ROWS_BEFORE_CYCLE_CHECK = 12_000_000
 
 export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>): Shape<T> {

@@ -4,19 +4,19 @@ import type { Load, Node } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
 import { cancelLoad, canFetchMore, loadOf } from '../nodes/unloaded.ts'
 
-/** Children that have been loaded, and are not in the tree yet. */
+/** Children that have been loaded but are not in the tree yet. */
 export interface LoadedPage<T> {
   parent: Node<T>
   items: readonly T[]
-  /** They replace the parent's children, rather than follow them. */
+  /** Whether they replace the parent's children, rather than being appended. */
   afresh: boolean
-  /** Notes the page in the parent's load state. To be called once `items` are known to be good. */
+  /** Records the page in the parent's load state. Call it once `items` have been validated. */
   accept(items: readonly T[]): void
 }
 
 /** One request, as the model follows it. */
 export interface PageRequest<T> {
-  /** Called when the answer has come. True if it is out of date, and has to be asked for again. */
+  /** Called when the answer arrives. Returns true if it is out of date and must be requested again. */
   close?(): boolean
   /** Puts the page into the tree, or throws. */
   add(page: LoadedPage<T>): void
@@ -25,9 +25,9 @@ export interface PageRequest<T> {
 /** The model's side of loading. */
 export interface PageReceiver<T> {
   open(parent: Node<T>, signal: AbortSignal): PageRequest<T>
-  /** The node's load state, or whether it has more to load, has changed. */
+  /** Called when the node's load state, or whether it has more to load, has changed. */
   loadChanged(node: Node<T>): void
-  /** Runs `work` as one change. What listeners throw comes out after it, so that it does not count as a failed load. */
+  /** Runs `work` as one change. Listeners' errors are thrown after it, so that they do not count as a failed load. */
   batch(work: () => void): void
 }
 
@@ -110,7 +110,7 @@ export class Loader<T> {
     return request.done
   }
 
-  /** The next page, or `afresh` as many from the first as had been loaded. */
+  /** Requests the next page or, with `afresh`, all the pages that had been loaded, from the first. */
   async #ask(node: Node<T>, afresh: boolean, signal: AbortSignal): Promise<Pages<T>> {
     const pages: Pages<T> = { children: [], cursor: afresh ? undefined : node.load?.cursor, count: 0 }
     const wanted = afresh ? (node.load?.pages ?? 1) : 1
@@ -125,7 +125,9 @@ export class Loader<T> {
     return pages
   }
 
-  /** Pages overlap when rows were added on the server between two requests. The later one counts. */
+  /**
+   * Joins two pages. They overlap if the server added rows between the requests, and then the later copy of a row wins.
+   */
   #joined(earlier: readonly T[], later: readonly T[]): T[] {
     const idOf = (item: T, row: number): Id | undefined => {
       assertItem(item, row)

@@ -5,7 +5,7 @@ import type { Diff, ListPlan } from './diff.ts'
 import { Draft, type Overlay } from './draft.ts'
 import { overwrite } from './transition.ts'
 
-/** Makes a draft of the confirmed data what the input is. Rows that are equal in content take their new objects at once. */
+/** Applies a diff to a draft of the confirmed data. Rows with unchanged content get their new objects at once. */
 export function applyPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>): void {
   const { tree } = confirmed
   adopt(confirmed, after, diff)
@@ -37,8 +37,8 @@ export function applyPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>
 }
 
 /**
- * The same for a plan in which rows without nodes change, which a draft cannot hold. It overwrites the tree, sends no
- * change, and gives a new draft of that.
+ * Like `applyPlan`, for a diff that changes rows without nodes, which a draft cannot represent. It overwrites the tree
+ * without sending a change, and returns a new draft of it.
  */
 export function overwriteWithPlan<T>(confirmed: Draft<T>, after: Shape<T>, diff: Diff<T>): Draft<T> {
   const { tree } = confirmed
@@ -76,7 +76,7 @@ function adopt<T>({ tree }: Draft<T>, after: Shape<T>, diff: Diff<T>): void {
   for (const { node, item } of diff.visits) node.source = item
 }
 
-/** The input now gives the children of a node that had loaded some. Says whether its load state changed. */
+/** Handles an input that gives children to a node which had loaded its own. Returns whether the load state changed. */
 export function takeOverLoad<T>({ parent, loaded, items }: ListPlan<T>): boolean {
   const { load } = parent
   if (!load || !loaded) return false
@@ -89,7 +89,7 @@ export function takeOverLoad<T>({ parent, loaded, items }: ListPlan<T>): boolean
   return true
 }
 
-/** Swaps rows without nodes for their equals in the new input. */
+/** Replaces the items of rows without nodes by the equal items of the new input. */
 function adoptEqualRows<T>(confirmed: Draft<T>, { parent, items, target, from, hasCopies }: ListPlan<T>): void {
   const shownRows = confirmed.lists.get(parent)?.all()
   if (!from && !shownRows && !parent.ownsSlots) {

@@ -7,7 +7,9 @@ import type { Draft } from './draft.ts'
 import type { EditLog } from './edit-log.ts'
 import { cover } from './operations.ts'
 
-/** Gives a row another id. If a row with that id has come meanwhile, the two become one, with the node of the first. */
+/**
+ * Gives a row a new id. If a row with that id has arrived meanwhile, the two are merged and keep the first one's node.
+ */
 export function changeId<T>(log: EditLog<T>, from: Id, to: Id): void {
   const { tree, history } = log
   const { idField } = tree
@@ -42,7 +44,7 @@ export function changeId<T>(log: EditLog<T>, from: Id, to: Id): void {
   tree.notifier.send(idChange(node.attached ? [node] : [], { from, to }))
 }
 
-/** In the confirmed data and in the entries, `node` takes the place of `twin`. It keeps its own id for now. */
+/** Replaces `twin` with `node` in the confirmed data and in the log's entries. `node` keeps its old id for now. */
 function merge<T>(log: EditLog<T>, confirmed: Draft<T>, node: Node<T>, twin: Node<T>, idField: string): void {
   const parent = confirmed.placeOf(twin)
   if (parent) {

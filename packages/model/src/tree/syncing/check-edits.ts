@@ -2,7 +2,7 @@ import type { Edit } from '../../history/edit.ts'
 import { assertArray } from '../items/errors.ts'
 import { describe } from '../items/fields.ts'
 
-type Test = [holds: (value: unknown) => boolean, expected: string]
+type Test = [isValid: (value: unknown) => boolean, expected: string]
 
 const isId = (value: unknown): boolean =>
   typeof value === 'string' || (typeof value === 'number' && !Number.isNaN(value))
@@ -36,7 +36,7 @@ export function editError(edit: Edit | undefined, index: number, problem: string
   return new TypeError(`Edit ${index}${edit ? ` ("${edit.type}")` : ''} is malformed: ${problem}`, { cause })
 }
 
-/** Throws unless each of `edits` has the parts of its type. */
+/** Throws unless each edit has valid values for all the properties of its type. */
 export function checkEdits(edits: readonly Edit[]): void {
   assertArray(edits, 'The edits')
   for (const [index, edit] of edits.entries()) {
@@ -44,9 +44,9 @@ export function checkEdits(edits: readonly Edit[]): void {
     if (typeof edit.type !== 'string' || !Object.hasOwn(SHAPES, edit.type))
       throw editError(undefined, index, `"type" must be set, insert, move or remove, but it is ${show(edit.type)}.`)
     for (const part of SHAPES[edit.type]) {
-      const [holds, expected] = PARTS[part]
+      const [isValid, expected] = PARTS[part]
       const value = (edit as Record<string, unknown>)[part]
-      if (holds(value)) continue
+      if (isValid(value)) continue
       throw editError(
         edit,
         index,

@@ -6,7 +6,7 @@ export class Comparer<T> {
   readonly #before: Shape<T>
   readonly #after: Shape<T>
   readonly #childrenField: string | undefined
-  // The items on the way to each difference found, so that going down to it does not search for it again.
+  // The ancestors of each difference found so far, so that their subtrees are not compared again.
   readonly #differing = new Set<T>()
 
   constructor(before: Shape<T>, after: Shape<T>, childrenField: string | undefined) {

@@ -10,16 +10,17 @@ import { Comparer } from './compare.ts'
 import type { Draft } from './draft.ts'
 import { MANY } from './transition.ts'
 
-// Rows that only get other values cost listeners less than rows that come and go, so more of them are followed.
+// Past this many edited rows, the change is a `reset`. The limit is above `MANY`, as listeners handle edits more
+// cheaply than inserts and removals.
 const MANY_EDITS = 10_000
 
-/** What one node's children are to become. */
+/** The plan for one node's new list of children. */
 export interface ListPlan<T> {
   parent: Node<T>
   /** The children in the input. */
   items: readonly T[]
   target: Slot<T>[]
-  /** For each of `target`, the row that it has now, or -1. Absent when all keep their rows. */
+  /** The current row of each entry of `target`, or -1 for a new one. It is absent when all keep their rows. */
   from: Int32Array | undefined
   /** Whether the rows that stay come in another order. */
   isReordered: boolean
@@ -29,14 +30,16 @@ export interface ListPlan<T> {
   loaded?: readonly T[]
 }
 
-/** Compares an input with the confirmed data, and plans the change. It makes nodes, but changes nothing that can be seen. */
+/**
+ * Compares an input with the confirmed data, and plans the change. It may create nodes, but changes nothing visible.
+ */
 export class Diff<T> {
   /** The nodes that get a new item. */
   readonly visits: { node: Node<T>; item: T }[] = []
   readonly lists: ListPlan<T>[] = []
   /** Nodes that leave their parents. */
   readonly removed = new Set<Node<T>>()
-  /** Nodes that come from elsewhere in the tree, with their new parents. */
+  /** The nodes that join a list, whether new or from elsewhere in the tree, each with its new parent. */
   readonly claims = new Map<Node<T>, Node<T>>()
   /** The items that are new to their lists. */
   readonly arrivals: T[] = []
@@ -47,16 +50,17 @@ export class Diff<T> {
   readonly #showsInput: boolean
   readonly #comparer: Comparer<T>
   readonly #queue: { node: Node<T>; item: T }[] = []
-  // Places in targets that hold a new or changed item without a node. A node that has moved may lie below it.
+  // Positions in a plan's `target` with a new or changed item that has no node. A moved node may be among its
+  // descendants.
   readonly #unsearched: { plan: ListPlan<T>; index: number }[] = []
-  // Whether such an item has the id of a node, or one of those below it.
-  readonly #holdsNode = new Map<T, boolean>()
-  // Nodes that keep their children though the input says nothing of them.
+  // Caches whether an item has a descendant whose id already has a node.
+  readonly #hasNodeBelow = new Map<T, boolean>()
+  // Nodes that keep their loaded children, because the input does not list any.
   readonly #unlisted = new Set<Node<T>>()
   #changes = 0
   #edits = 0
 
-  /** `showsInput` says that the tree is just what its last input was. */
+  /** `showsInput` says that the tree is exactly its last input, with no local edits or loaded rows. */
   constructor(confirmed: Draft<T>, after: Shape<T>, hasLocalEdits: boolean, showsInput: boolean) {
     const { tree } = confirmed
     this.#tree = tree
@@ -71,12 +75,12 @@ export class Diff<T> {
     return this.arrivals.length > 0
   }
 
-  /** If not, every row that changes has a node. */
+  /** Whether so much changes that the tree is overwritten and reset. Otherwise, every row that changes has a node. */
   get isMany(): boolean {
     return this.#changes > MANY || this.#edits > MANY_EDITS
   }
 
-  /** Plans to give `top` these children; with `keepsLoaded`, besides those that it has loaded. */
+  /** Plans to give `top` these children. With `keepsLoaded`, it also keeps those that it has loaded. */
   run(top: Node<T>, items: readonly T[], keepsLoaded: boolean): void {
     const isLazy = this.#tree.settings().loadChildren !== undefined
     if (keepsLoaded) this.#compareLoadable(top, items, isLazy)
@@ -119,7 +123,7 @@ export class Diff<T> {
       this.#compare(node, items, load && NONE)
       return
     }
-    // The input took these children from `toData`, and knows nothing of the pages that came after.
+    // These children came from `toData`, so the input lacks the pages that were loaded after that call.
     const { idOf } = this.#after
     const given = new Set(items.map((item) => idOf(item) ?? item))
     const loaded = load.items.slice(load.shown).filter((item) => !given.has(idOf(item) ?? item))
@@ -178,7 +182,7 @@ export class Diff<T> {
       sameFields(own, item, this.#tree.childrenField),
     )
 
-  /** The row without an id that was inserted here, if this item is what has become of it. */
+  /** For an item without an id, finds the locally inserted row that it most likely came from. */
   #insertedAs({ parent, items }: ListPlan<T>, item: T): Node<T> | undefined {
     const inserted = Array.from(
       this.#draft.lists.get(parent)?.gone ?? [],
@@ -216,7 +220,7 @@ export class Diff<T> {
       this.claims.set(known, plan.parent)
       this.#follow(plan, index, known)
     } else if ((mayHide && this.#search(item)) || !this.isMany) {
-      const isOpened = this.#holdsNode.get(item) === true
+      const isOpened = this.#hasNodeBelow.get(item) === true
       const node = this.#tree.create(item, isOpened ? NONE : this.#after.children(item))
       this.claims.set(node, plan.parent)
       if (isOpened) this.#follow(plan, index, node)
@@ -226,7 +230,7 @@ export class Diff<T> {
 
   /** Whether a row that has a node lies below this item. */
   #search(top: T): boolean {
-    const known = this.#holdsNode.get(top)
+    const known = this.#hasNodeBelow.get(top)
     if (known !== undefined) return known
     const { idOf, children } = this.#after
     const below = children(top)
@@ -237,13 +241,13 @@ export class Diff<T> {
         walk.enter(children(item))
         continue
       }
-      for (let depth = walk.lists.length - 2; depth >= 0 && !this.#holdsNode.has(walk.at(depth)); depth--)
-        this.#holdsNode.set(walk.at(depth), true)
+      for (let depth = walk.lists.length - 2; depth >= 0 && !this.#hasNodeBelow.has(walk.at(depth)); depth--)
+        this.#hasNodeBelow.set(walk.at(depth), true)
     }
-    return this.#holdsNode.has(top)
+    return this.#hasNodeBelow.has(top)
   }
 
-  /** Whether the input has given up the node's old place. If not, it has the id twice. */
+  /** Whether the node has left its old place in the input. If it has not, the input has its id twice. */
   #isFree(node: Node<T>, top: Node<T>): boolean {
     if (this.removed.has(node)) return true
     for (let above = this.#draft.parent(node); above; above = this.#draft.parent(above)) {
@@ -254,7 +258,7 @@ export class Diff<T> {
     return true
   }
 
-  // Flat rows that are about to go must not be read through the new index meanwhile.
+  // Creates nodes for the flat rows that are being removed, since the new index no longer has them.
   #createRemovedNodes(): void {
     const queue = Array.from(this.removed)
     for (const node of queue) {

@@ -1,6 +1,6 @@
 import type { Node } from '../nodes/node.ts'
 
-/** Neighbours, and the row of the first of them. */
+/** Neighbouring nodes, and the row of the first of them. */
 export interface Run<T> {
   parent: Node<T>
   row: number
@@ -11,17 +11,17 @@ export interface Run<T> {
 const MOST_SPARSE = 100
 
 /**
- * A node's children in a draft, held as their difference from the shown ones, so that a change costs the logarithm of
- * their number. Position p stands for the nodes that were added before shown row p, and then that row.
+ * A node's children in a draft, stored as their difference from the shown ones, so that a change takes logarithmic
+ * time. Position p stands for the nodes that were added before shown row p, followed by that row.
  */
 export class DraftList<T> {
   length: number
-  /** The shown rows that have left their places. */
+  /** The shown rows that have been taken out of their positions. */
   readonly gone = new Set<number>()
   readonly #parent: Node<T>
   readonly #added = new Map<number, Node<T>[]>()
   readonly #positions = new Map<Node<T>, number>()
-  // A Fenwick tree of how many more rows than one each position holds.
+  // A Fenwick tree of each position's number of rows, minus one.
   readonly #sparse = new Map<number, number>()
   #dense: Int32Array | undefined
   #changes = 0
@@ -31,7 +31,7 @@ export class DraftList<T> {
     this.length = parent.slots.length
   }
 
-  /** An added node, or else the shown row that stands there. */
+  /** Returns the node that was added at this row, or else the number of the shown row that is there. */
   at(row: number): Node<T> | number {
     const { position, offset } = this.#locate(row)
     return this.#added.get(position)?.[offset] ?? position
@@ -109,7 +109,7 @@ export class DraftList<T> {
     return runs
   }
 
-  /** Gives the row that it had. */
+  /** Takes one child out, and returns the row that it had. */
   #takeOne(node: Node<T>): number {
     const row = this.rowOf(node)
     const added = this.#positions.get(node)

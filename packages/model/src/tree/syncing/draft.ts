@@ -5,11 +5,11 @@ import { NONE } from '../items/shape.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import { DraftList, type Run } from './draft-list.ts'
 
-/** What the local edits have replaced. Reverting it gives the confirmed data, which thus needs no copy. */
+/** A record of what the local edits have replaced. Reverting it gives the confirmed data, so that needs no copy. */
 export class Overlay<T> {
-  /** The confirmed objects of the nodes whose fields were edited. */
+  /** The confirmed items of the nodes whose fields were edited. */
   readonly owns = new Map<Node<T>, T>()
-  /** Each taking and putting of nodes, in order. */
+  /** Each removal and insertion of nodes, in order. */
   readonly splices: ({ taken: readonly Run<T>[] } | { put: readonly Node<T>[] })[] = []
 
   append({ owns, splices }: Overlay<T>): void {
@@ -29,18 +29,21 @@ export class Overlay<T> {
   }
 }
 
-/** Another state of a tree, held as its difference from the shown one. Changing it changes nothing that can be seen. */
+/** Another state of a tree, stored as its difference from the shown one. Changing a draft changes nothing visible. */
 export class Draft<T> {
   readonly tree: EditableTree<T>
   readonly owns = new Map<Node<T>, T>()
-  /** `undefined` for a node that was taken from its parent. */
+  /** The nodes' new parents, with `undefined` for a node that was taken from its parent. */
   readonly parents = new Map<Node<T>, Node<T> | undefined>()
   readonly lists = new Map<Node<T>, DraftList<T>>()
   /** The nodes at or below which something may differ from what is shown. */
   readonly dirty = new Set<Node<T>>()
-  /** The nodes that came into being in this draft. */
+  /** The nodes that were created in this draft. */
   readonly created = new Map<Id, Node<T>>()
-  /** Nodes that got a whole new object, and parents whose children came in a whole new order. */
+  /**
+   * `renewed` has the nodes whose whole item was replaced, and `reordered` the parents whose children were all
+   * reordered.
+   */
   readonly renewed = new Set<Node<T>>()
   readonly reordered = new Set<Node<T>>()
   /** Once set, it records what each change replaces. */
@@ -58,7 +61,7 @@ export class Draft<T> {
     return this.parents.get(node) ?? (node.taken || this.parents.has(node) ? undefined : node.parent)
   }
 
-  /** Whether the test holds for this node or one above it. */
+  /** Whether this node or one of its ancestors passes the test. */
   isUnder(node: Node<T>, test: (above: Node<T>) => boolean): boolean {
     for (let above: Node<T> | undefined = node; above; above = this.parent(above)) if (test(above)) return true
     return false
@@ -71,7 +74,7 @@ export class Draft<T> {
     return above !== undefined
   }
 
-  /** The node's parent, if it can be reached. */
+  /** Returns the node's parent, or `undefined` if the node cannot be reached from the root. */
   placeOf(node: Node<T>): Node<T> | undefined {
     return this.has(node) ? this.parent(node) : undefined
   }
@@ -95,7 +98,7 @@ export class Draft<T> {
     return (this.lists.get(parent) ?? parent).rowOf(node)
   }
 
-  /** `null` past either end. */
+  /** Returns `null` for a row that is out of range. */
   child(parent: Node<T>, row: number): Node<T> | null {
     if (row < 0 || row >= this.count(parent)) return null
     const found = this.lists.get(parent)?.at(row) ?? row
@@ -140,7 +143,10 @@ export class Draft<T> {
     this.overlay?.splices.push({ put: nodes })
   }
 
-  /** These subtrees as an `insert` edit holds them: nested, or as flat rows with parents first. Tops that have no parent name `under`. */
+  /**
+   * Returns these subtrees in the form of an `insert` edit: nested, or as flat rows with parents first. A top node
+   * without a parent gets `under` as its parent.
+   */
   items(tops: readonly Node<T>[], under?: Node<T>): T[] {
     const { tree } = this
     if (!tree.flat) return tops.map((top) => this.#nestedItem(top))

@@ -12,7 +12,7 @@ import { returningNodes, squash, supersede } from './squash.ts'
 import { StageRunner } from './stage-runner.ts'
 import { type Stage, transition } from './transition.ts'
 
-// The newest entries stay as they are; unsaved ones before them are squashed, so that the log has a bound.
+// This many of the newest entries are never squashed. Older unsaved ones are merged, which bounds the log's size.
 const KEPT_WHOLE = 1000
 const MOST_RECENT_SAVES = 100
 
@@ -22,17 +22,17 @@ export interface Prepared<T> {
   entry: Entry<T>
 }
 
-/** What to find out during a replay. */
+/** Options that collect information during a replay. */
 export interface Replaying<T> {
-  /** The operations that are to note afresh where their nodes come from. */
+  /** Picks the operations whose `origins` are to be recorded again. */
   remembers?(operation: Operation<T>): boolean
-  /** The entries whose edits are to be worked out afresh. */
+  /** The entries that are about to be sent, whose `edits` are to be recomputed. */
   sending?: readonly Entry<T>[]
 }
 
 /**
- * The edits that the confirmed data does not have yet. What the tree shows is always the confirmed data with these
- * replayed on top, in order: each change is made on a draft without them, and then they are replayed.
+ * The local edits that the confirmed data does not have yet. The tree always shows the confirmed data with these
+ * replayed on top, in order. To change the confirmed data, a caller edits a draft of it and then replays them.
  */
 export class EditLog<T> {
   readonly tree: EditableTree<T>
@@ -41,7 +41,7 @@ export class EditLog<T> {
   entries: Entry<T>[] = []
   /** Saves that were accepted since the last input. A late refetch may still hold their old values. */
   recentSaves: Entry<T>[] = []
-  /** Grows with each change of the entries or of the confirmed data. */
+  /** Counts the changes of the entries and of the confirmed data. */
   clock = 0
   /** The clock when `toData()` was last called. */
   outputTime = 0
@@ -102,7 +102,9 @@ export class EditLog<T> {
     indexHiddenNodes(this.tree, this.entries, limit)
   }
 
-  /** Applies the entries to a draft of the confirmed data. Gives the operations that were skipped for some of their nodes. */
+  /**
+   * Applies the entries to a draft of the confirmed data. Returns the operations that had to skip some of their nodes.
+   */
   replay(draft: Draft<T>, { remembers, sending }: Replaying<T> = {}): Map<Operation<T>, Entry<T>> {
     const skipped = new Map<Operation<T>, Entry<T>>()
     draft.overlay = new Overlay()
@@ -116,7 +118,7 @@ export class EditLog<T> {
         if (applied.length === nodes.length) continue
         skipped.set(operation, entry)
         if (edits && operation.isUnloaded) edits.splice(editCount as number, 1, editOf(draft, operation, nodes))
-        // Skipped nodes are dropped for good: from a save that is being sent, and from an unsaved edit whose row has gone.
+        // Skipped nodes are dropped permanently from a save that is being sent, and from an unsaved edit.
         else if (edits) operation.nodes = applied
         else if (entry.state === 'unsaved') {
           const kept = new Set(applied)
@@ -157,12 +159,14 @@ export class EditLog<T> {
     this.isRebased = this.entries.length > 0
   }
 
-  /** Whether an unsaved entry may have gone to a store that has yet to answer. */
+  /** Whether an unsaved entry may recently have been passed to the app's store, which may not have echoed it yet. */
   wasSentRecently({ time, madeAt }: Entry<T>): boolean {
     return isRecent(madeAt) && (time <= this.outputTime || History.hasListeners(this.history))
   }
 
-  /** The output of `toData()` at this time has come back as an input. */
+  /**
+   * Marks the entries up to this time as echoed, because the output of `toData()` from then has come back as an input.
+   */
   echo(time: number): void {
     for (let at = this.entries.length - 1; at >= 0; at--) {
       const entry = this.entries[at] as Entry<T>
@@ -171,7 +175,9 @@ export class EditLog<T> {
     }
   }
 
-  /** Moves accepted and echoed entries into the confirmed data, in order: none passes a save that is still open. */
+  /**
+   * Moves accepted and echoed entries into the confirmed data, in order, stopping at the first save that is still open.
+   */
   confirmSettled(): void {
     this.#stages.finish()
     const { entries } = this
@@ -196,7 +202,10 @@ export class EditLog<T> {
     if (!wasRebased && this.entries.length === entries.length - done.length) this.isRebased = false
   }
 
-  /** Keeps the log in proportion to what has changed, however many edits it took. Not while a gesture is half made. */
+  /**
+   * Squashes old entries, so that the log's size follows what has changed and not the number of edits. It must not run
+   * in the middle of a batch.
+   */
   readonly #compact = (): void => {
     if (this.entries.length < this.#squashAt) return
     this.confirmSettled()
@@ -235,7 +244,7 @@ export class EditLog<T> {
     for (const edit of edits ?? []) forPages.add(edit)
     forPages.keep()
     if (isWhole) return void this.#markConfirmed(entry)
-    // The rest builds on unsaved edits, and stays with them.
+    // The rest of the entry depends on unsaved edits, so it stays in the log with them.
     entry.state = 'unsaved'
     unsaved.push(entry)
   }

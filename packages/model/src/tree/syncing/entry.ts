@@ -3,35 +3,33 @@ import type { Node } from '../nodes/node.ts'
 import { type Operation, uncovered } from './operations.ts'
 
 /**
- * - `unsaved`: no save of it is tracked, and no input has it.
- * - `echoed`: an input that came from `toData()` has it, and no save of it is tracked.
- * - `queued`: it waits for earlier saves, and has not been sent.
- * - `open`, `accepted`, `refused`: how its save stands.
- * - `confirmed`: it has left the log for the confirmed data.
+ * Where an entry stands. It is `unsaved` while no save of it is tracked and no input includes it, and `echoed` once an
+ * input from `toData()` does. A tracked save is `queued` behind earlier saves, `open` once it is sent, and then
+ * `accepted` or `refused`. A `confirmed` entry has left the log for the confirmed data.
  */
 export type EntryState = 'unsaved' | 'echoed' | 'queued' | 'open' | 'accepted' | 'refused' | 'confirmed'
 
 /** The operations of one gesture, undo or redo. */
 export interface Entry<T> {
   operations: Operation<T>[]
-  /** The same, as a server is told. */
+  /** The operations in the form that a server is sent. */
   edits: Edit[]
   state: EntryState
   /** The log's clock when it was made. */
   time: number
-  /** `Date.now()` then. */
+  /** `Date.now()` when it was made. */
   madeAt: number
-  /** The finder's count of arrivals then. */
+  /** The finder's count of arrivals when it was made. */
   arrivals: number
-  /** The entry that it takes back. */
+  /** The entry that it reverts. */
   undoes?: Entry<T>
-  /** An input has come since it was made, which may or may not have it. */
+  /** Whether an input has arrived since it was made. That input may or may not include it. */
   sawInput?: boolean
-  /** How many rows of each subtree that it inserted or removed `indexHiddenNodes` has gone through. */
+  /** How many rows `indexHiddenNodes` has indexed in each subtree that it inserted or removed. */
   indexedRows: number
 }
 
-/** For this long, an input that repeats what the model sent out is taken for a late copy of that. */
+/** For this long, an input that equals one of the model's outputs is treated as a late copy of that output. */
 const RECENT_MS = 10_000
 
 export function isRecent(time: number): boolean {

@@ -4,34 +4,38 @@ import type { EditLog } from './edit-log.ts'
 import type { Operation } from './operations.ts'
 import { Write } from './write.ts'
 
-/** What somebody else has just changed. Undo must not take any of it back. */
+/** Collects what somebody else has just changed, so that undo does not revert any of it. */
 export class ForeignChanges<T> {
   readonly #cells = new Map<Node<T>, Set<string>>()
   readonly #placed = new Set<Node<T>>()
   readonly #gone = new Set<Node<T>>()
-  // Nodes at or below which there is now work of somebody else's.
-  readonly #holders = new Set<Node<T>>()
+  // The nodes whose subtrees contain a change by somebody else.
+  readonly #changedSubtrees = new Set<Node<T>>()
 
   addCell(node: Node<T>, field: string): void {
     this.#cells.set(node, (this.#cells.get(node) ?? new Set<string>()).add(field))
   }
 
-  /** The node came, went or moved. */
+  /** Records that the node was inserted, removed or moved. */
   addPlace(confirmed: Draft<T>, node: Node<T>): void {
     this.#placed.add(node)
     const parent = confirmed.parent(node)
-    if (parent) this.addWork(confirmed, parent)
+    if (parent) this.addChangedSubtree(confirmed, parent)
     else for (const below of node.subtreeNodes()) if (!confirmed.has(below)) this.#gone.add(below)
   }
 
-  addWork(confirmed: Draft<T>, node: Node<T>): void {
-    for (let above: Node<T> | undefined = node; above && !this.#holders.has(above); above = confirmed.parent(above))
-      this.#holders.add(above)
+  addChangedSubtree(confirmed: Draft<T>, node: Node<T>): void {
+    for (
+      let above: Node<T> | undefined = node;
+      above && !this.#changedSubtrees.has(above);
+      above = confirmed.parent(above)
+    )
+      this.#changedSubtrees.add(above)
   }
 
   /** Drops the steps whose targets have changed. */
   dropSteps({ history }: EditLog<T>): void {
-    const touched = new Set([...this.#cells.keys(), ...this.#placed, ...this.#gone, ...this.#holders])
+    const touched = new Set([...this.#cells.keys(), ...this.#placed, ...this.#gone, ...this.#changedSubtrees])
     if (touched.size === 0) return
     history.clear((action) => {
       if (!(action instanceof Write)) return false
@@ -47,7 +51,7 @@ export class ForeignChanges<T> {
     if (operation.type === 'set') return operation.nodes.some((node) => this.#cells.get(node)?.has(operation.field))
     if (operation.origins?.some(({ parent }) => this.#gone.has(parent))) return true
     return operation.nodes.some(
-      (node) => this.#placed.has(node) || (operation.type === 'insert' && this.#holders.has(node)),
+      (node) => this.#placed.has(node) || (operation.type === 'insert' && this.#changedSubtrees.has(node)),
     )
   }
 }

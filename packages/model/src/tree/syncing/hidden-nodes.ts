@@ -3,8 +3,8 @@ import type { Node } from '../nodes/node.ts'
 import type { Entry } from './entry.ts'
 
 /**
- * Lists in `tree.hidden` the rows that entries name but that do not show, so that an id always leads to the same node.
- * What they inserted or removed is in only some states of the tree, so up to `limit` rows of each such subtree get nodes.
+ * Adds to `tree.hidden` the rows that entries refer to but that do not show, so that an id always leads to the same
+ * node. An inserted or removed subtree exists in only some states of the tree, so up to `limit` of its rows get nodes.
  */
 export function indexHiddenNodes<T>(tree: EditableTree<T>, entries: readonly Entry<T>[], limit: number): void {
   const note = (node: Node<T>): void => {

@@ -21,19 +21,22 @@ export function readRows<T>({ flat, shape }: EditableTree<T>, items: readonly T[
   return { shape: index ?? shape, top, ids: checkItems(index ?? shape, top, Infinity) }
 }
 
-/** How items become nodes, where some of their ids may have nodes already. */
+/** A plan for turning items into nodes, where some of their ids may have nodes already. */
 export interface Insertion<T> {
   tops: Node<T>[]
-  /** The nodes that are used again, with their new items. */
+  /** The existing nodes that are reused, with their new items. */
   reused: Map<Node<T>, T>
   created: Node<T>[]
-  /** The used ones that were in no tree, and so keep none of the children that they had. */
+  /** The reused nodes that were not in the tree, and so lose their old children. */
   emptied: Node<T>[]
-  /** Gives those nodes their children, and their parents if these are among the items. */
+  /** The operations that link reused nodes to their new children and parents among the items. */
   operations: Operation<T>[]
 }
 
-/** `known` gives the node that an id has. One that `draft` has keeps the children that the items do not name. */
+/**
+ * Plans an insert. `known` returns an id's existing node. If the draft has that node, it keeps the children that the
+ * items do not list.
+ */
 export function planInsertion<T>(
   draft: Draft<T>,
   { shape, top }: NewRows<T>,

@@ -7,13 +7,16 @@ import type { Run } from './draft-list.ts'
 
 interface Common<T> {
   nodes: readonly Node<T>[]
-  /** The nodes for which the confirmed data has changed since, by this edit or somebody else's. Replay skips them. */
+  /** The nodes whose confirmed data has since been changed, by this edit or by somebody else's. Replay skips them. */
   covered?: Set<Node<T>>
-  /** It prepares a row that is about to be inserted: it applies although the row is in no tree, and is not reported. */
+  /**
+   * Whether it only prepares a row that is about to be inserted. It then applies to a row outside the tree, and yields
+   * no edit.
+   */
   isSilent?: boolean
-  /** It waits to be sent, and its rows have left the model, but perhaps not the server. */
+  /** Whether its rows have left the model, but perhaps not the server, while it waits to be sent. */
   isUnloaded?: boolean
-  /** How many of the nodes it applied to the last time. */
+  /** How many of its nodes it applied to when it was last run. */
   applied?: number
 }
 
@@ -24,7 +27,7 @@ export interface SetOperation<T> extends Common<T> {
   column: string
   value: unknown
   previous: unknown
-  /** Until it is sent: the operation whose `previous` it writes. */
+  /** For an undo that has not been sent yet: the operation whose `previous` value it restores. */
   undoes?: SetOperation<T>
 }
 
@@ -34,7 +37,7 @@ export interface PlaceOperation<T> extends Common<T> {
   parent: Node<T>
   after: Node<T> | null | undefined
   before: Node<T> | null | undefined
-  /** Decides where the neighbours leave a choice. It counts the parent's children before the move. */
+  /** The position to use if the neighbours do not settle it. It counts the parent's children before the move. */
   row: number
   /** Where the nodes came from, for undo. */
   origins?: Origin<T>[]
@@ -45,20 +48,20 @@ export interface RemoveOperation<T> extends Common<T> {
   origins?: Origin<T>[]
 }
 
-/** An edit as the model keeps it. It names nodes, so it holds whatever happens to rows and ids around it. */
+/** An edit as the model stores it. It refers to nodes, so it stays valid when row numbers and ids change. */
 export type Operation<T> = SetOperation<T> | PlaceOperation<T> | RemoveOperation<T>
 
 /** Nodes, and the neighbours that they left. */
 export type Origin<T> = Pick<PlaceOperation<T>, 'nodes' | 'parent' | 'after' | 'before' | 'row'>
 
 export interface Applying<T> {
-  /** Some of the operation's nodes. */
+  /** Applies it to only these of its nodes. */
   nodes?: readonly Node<T>[]
-  /** Goes by `row` alone, as a server does. */
+  /** Places nodes by `row` alone, as a server does, and ignores their neighbours. */
   byRow?: boolean
-  /** Notes where the nodes come from. */
+  /** Records the nodes' `origins`. */
   remember?: boolean
-  /** Gets the edit that says the same to a server. */
+  /** A list to which the equivalent edit for a server is added. */
   edits?: Edit[]
 }
 
@@ -77,7 +80,10 @@ export function gapAt<T>(
   return { parent, row, after: neighbour(row - 1, -1), before: neighbour(row, 1) }
 }
 
-/** Applies an operation to those of its nodes that the draft has, and gives them. A move that would make a cycle is skipped. */
+/**
+ * Applies an operation to those of its nodes that the draft has, and returns them. A move that would make a cycle is
+ * skipped.
+ */
 export function apply<T>(draft: Draft<T>, operation: Operation<T>, options: Applying<T> = {}): readonly Node<T>[] {
   const { type, isSilent } = operation
   const asked = options.nodes ?? operation.nodes
@@ -123,13 +129,13 @@ function place<T>(
   if (remember) operation.origins = originsOf(draft, taken)
   draft.put(parent, rowAfterTaking(taken, parent, row), nodes)
   if (!edits) return nodes
-  // From now on this is the row that a server goes by.
+  // The server is sent this row, so a later replay by row must use it too.
   operation.row = row
   edits.push(editOf(draft, operation, nodes))
   return nodes
 }
 
-/** What a row of `parent` has become now that these runs have left. */
+/** Returns the new number of a row of `parent`, after these runs have been taken out. */
 export function rowAfterTaking<T>(taken: readonly Run<T>[], parent: Node<T>, row: number): number {
   let left = row
   for (const run of taken) if (run.parent === parent && run.row < row) left -= Math.min(run.nodes.length, row - run.row)

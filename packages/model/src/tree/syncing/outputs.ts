@@ -3,7 +3,7 @@ import { isCopyOf } from '../items/fields.ts'
 import { NONE } from '../items/shape.ts'
 import { isRecent } from './entry.ts'
 
-// Outputs are kept for comparing with copies: this many, while their arrays hold no more than this many rows.
+// Outputs are kept to compare with later inputs. These limit their number, and their total number of top rows.
 const MOST_KEPT = 100
 const MOST_ROWS_KEPT = 4_000_000
 
@@ -18,10 +18,10 @@ export class Outputs<T> {
   readonly #tree: EditableTree<T>
   readonly #times = new WeakMap<readonly T[], number>()
   #last: readonly T[]
-  // Those that have not come back yet, the oldest first.
+  // The outputs that have not come back yet, the oldest first.
   #awaited: Output<T>[] = []
   #hasEchoed = false
-  // The rows that led to the last difference. Outputs are much alike, so the next one is likely to differ there too.
+  // The path of rows to the last difference found. Outputs are much alike, so the next is likely to differ there too.
   #difference: readonly number[] = NONE
 
   constructor(tree: EditableTree<T>, input: readonly T[]) {
@@ -29,8 +29,8 @@ export class Outputs<T> {
     this.#last = input
   }
 
-  /** `time` is the log's clock. */
-  gaveOut(data: readonly T[], time: number): void {
+  /** Records an output of `toData()`. `time` is the log's clock. */
+  recordOutput(data: readonly T[], time: number): void {
     if (data === this.#last) return
     this.#last = data
     this.#times.set(data, time)
@@ -41,21 +41,26 @@ export class Outputs<T> {
     ].slice(-most)
   }
 
-  /** When this very array was given out. It is an echo only once: to pass it again later is to go back to it. */
+  /**
+   * If this very array was an output, returns its time. That works only once: passing it again later means going back
+   * to it.
+   */
   takeEcho(data: readonly T[]): number | undefined {
     const time = this.#times.get(data)
     this.#times.delete(data)
     return time === undefined ? undefined : this.#arrived(time)
   }
 
-  /** When an output with this content was given out, if that was lately and it has not come back yet. */
+  /** If a recent output that has not come back yet has this content, returns its time. */
   takeCopy(data: readonly T[]): number | undefined {
     const output = this.#awaited.find((one) => isRecent(one.madeAt) && this.#isCopy(one.data, data))
     return output && this.#arrived(output.time)
   }
 
-  /** An input that is no echo has been applied. If no input has ever been an echo, earlier outputs are forgotten. */
-  tookInput(data: readonly T[], hasLocalEdits: boolean): void {
+  /**
+   * Records an input that was not an echo. If the app has never echoed an output, the earlier outputs are forgotten.
+   */
+  recordInput(data: readonly T[], hasLocalEdits: boolean): void {
     this.#last = data
     if (!this.#hasEchoed && !hasLocalEdits) this.#awaited = []
   }

@@ -6,7 +6,7 @@ import type { Draft } from './draft.ts'
 export interface MissedEdits {
   readonly parentId: Id | null
   edits: Edit[]
-  /** The edits name a row by an id that it no longer has, so the page has to be asked for again. */
+  /** Whether a row's id has changed since the edits were made, so that the page must be requested again. */
   isOutdated: boolean
 }
 
@@ -28,13 +28,15 @@ export class PagesInFlight {
     this.#pages.delete(page)
   }
 
-  /** Gathers edits, each before it is applied to `draft`. They count once `keep` is called. */
+  /**
+   * Returns a collector. Call `add` before applying each edit to `draft`, and `keep` to record them all for the pages.
+   */
   collector<T>(draft: Draft<T>): { add(edit: Edit): void; keep(): void } {
     const edits: Edit[] = []
     const add = (edit: Edit): void => {
       edits.push(edit)
       if (edit.type !== 'move' || !Array.from(this.#pages).some(({ parentId }) => parentId === edit.parentId)) return
-      // A page from before the move lacks these rows, which the model may not hold by then.
+      // A page from before the move lacks these rows, and the model may have dropped them by then, so keep their items.
       const items = draft.items(edit.ids.flatMap((id) => draft.find(id) ?? []))
       edits.push({ type: 'insert', parentId: edit.parentId, row: edit.row, items })
     }

@@ -50,7 +50,7 @@ export function receive<T>(log: EditLog<T>, columns: Columns<T>, edits: readonly
 
 /** Applies edits to a draft by the one rule that every client and server follows. */
 export class ReceivedEditApplier<T> {
-  /** What the edits said of rows that have nodes, whether they could be applied or not. */
+  /** What the edits say about rows that have nodes, including edits that could not be applied. */
   readonly statements: Statement<T>[] = []
   readonly #log: EditLog<T>
   readonly #columns: Columns<T>
@@ -73,7 +73,7 @@ export class ReceivedEditApplier<T> {
     if (parent) this.#place(nodes, parent, edit.row)
   }
 
-  /** Puts a page after the parent's other children. False if it holds the parent or a row above that. */
+  /** Appends a page to the parent's children. Returns false if the page contains the parent or one of its ancestors. */
   appendPage(rows: NewRows<T>, parent: Node<T>): boolean {
     const draft = this.#draft
     const known = (id: Id): Node<T> | undefined => (draft.tree.mayHave(id) ? draft.known(id) : undefined)
@@ -86,7 +86,10 @@ export class ReceivedEditApplier<T> {
     return true
   }
 
-  /** A known row is updated and moved. `present` are the known rows that the draft has. */
+  /**
+   * Inserts the planned rows, updating and moving those that exist already. `present` lists the ones that the draft
+   * has.
+   */
   #applyInsertion(plan: Insertion<T>, present: readonly Node<T>[], parent: Node<T>, row: number): void {
     const draft = this.#draft
     const { tree } = draft
@@ -100,7 +103,7 @@ export class ReceivedEditApplier<T> {
       draft.setOwn(node, item)
       draft.renewed.add(node)
     }
-    // Out first, since a known row may now go below one that was below it.
+    // They are all taken out first, since a known row may now go below one of its former descendants.
     const toRow = rowAfterTaking(draft.take(present), parent, row)
     for (const operation of plan.operations) apply(draft, operation)
     this.#place(plan.tops, parent, toRow)
@@ -135,7 +138,7 @@ export class ReceivedEditApplier<T> {
     const draft = this.#draft
     const rows = readRows(draft.tree, edit.items)
     const known = (id: Id): Node<T> | undefined => draft.known(id)
-    // A new id is looked for several times, and only a pass over all the rows shows that it is new.
+    // Each new id is looked up several times, and without an index each lookup would scan all rows.
     draft.tree.finder.prepare()
     const topIds = rows.top.flatMap((item) => rows.shape.idOf(item) ?? [])
     const present = this.#present(Array.from(rows.ids, known))
@@ -161,7 +164,9 @@ export class ReceivedEditApplier<T> {
     return nodes.filter((node): node is Node<T> => node !== undefined && this.#has(node))
   }
 
-  /** A received edit may name a row that was inserted here and has been sent, although nothing has confirmed that yet. */
+  /**
+   * Whether the draft has the node, or it was inserted locally and has been sent. A received edit may refer to either.
+   */
   #has(node: Node<T>): boolean {
     const draft = this.#draft
     if (draft.has(node)) return true
@@ -181,8 +186,8 @@ export class ReceivedEditApplier<T> {
   }
 
   /**
-   * The parent that rows are to go under, or `undefined` if the edit is skipped. If they go beyond what is loaded,
-   * `nodes` leave the draft instead, unless it is this user who has put the `first` of them there.
+   * Returns the parent for inserted or moved rows, or `undefined` if the edit is skipped. If their position is not
+   * loaded, `nodes` are removed from the draft instead, unless this user put the `first` of them there.
    */
   #destination(
     { parentId, row }: EditOf<T, 'insert' | 'move'>,

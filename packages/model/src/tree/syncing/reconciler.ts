@@ -50,8 +50,8 @@ function isSave({ entry }: { entry: { state: string } }): boolean {
 }
 
 /**
- * Watches one change of the confirmed data, and tells this model's own edits coming back from other people's. It marks
- * the local operations that the change has covered, and drops the undo steps that it has overruled.
+ * Examines one change of the confirmed data, and distinguishes echoes of this model's own edits from other people's. It
+ * marks the local operations that the change has covered, and drops the undo steps that conflict with it.
  */
 export class Reconciler<T> {
   readonly #log: EditLog<T>
@@ -62,7 +62,7 @@ export class Reconciler<T> {
   readonly #origins = new Map<Operation<T>, Set<Node<T> | undefined>>()
   #isStale = false
   #isFromReceive = false
-  /** The objects that nodes had before the change, and what it took and put. */
+  /** Records the nodes' items before the change, and the nodes that it removed and inserted. */
   readonly changes = new Overlay<T>()
 
   constructor(log: EditLog<T>, confirmed: Draft<T>) {
@@ -73,7 +73,7 @@ export class Reconciler<T> {
     confirmed.overlay = this.changes
   }
 
-  /** After received edits. They are always confirmed, and cover every save of the same cell or row. */
+  /** Reconciles received edits. They are always confirmed, and cover every save of the same cell or row. */
   afterReceive(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
     const { tree, entries, history } = this.#log
     this.#isFromReceive = true
@@ -95,12 +95,12 @@ export class Reconciler<T> {
       if (!('field' in statement)) this.#foreign.addPlace(confirmed, node)
       else if (this.#hasChanged(confirmed, node, statement.field)) {
         this.#foreign.addCell(node, statement.field)
-        if (locals.length === 0) this.#foreign.addWork(confirmed, node)
+        if (locals.length === 0) this.#foreign.addChangedSubtree(confirmed, node)
       }
     }
   }
 
-  /** After an input or a page, which says how things stood at some time, but not which edits it has. */
+  /** Reconciles an input or a page. That is a snapshot of some moment, and does not say which edits it includes. */
   afterInput(confirmed: Draft<T>, placed: Iterable<Node<T>>): void {
     const log = this.#log
     const { history } = log
@@ -116,7 +116,9 @@ export class Reconciler<T> {
     if (!this.#isStale) log.recentSaves = []
   }
 
-  /** Replays the entries. Unsaved moves that then change nothing are in the confirmed data, and go. */
+  /**
+   * Replays the entries. If the unsaved moves then change nothing, the confirmed data has them, and they are dropped.
+   */
   replay(confirmed: Draft<T>): void {
     const placeOf = (node: Node<T>): unknown[] => {
       const parent = confirmed.placeOf(node)
@@ -156,7 +158,7 @@ export class Reconciler<T> {
     // Fields that a server fills in on a new row do not count as somebody else's edits.
     const isNew = row !== undefined && !this.#before.get(node)?.parent
     for (const field of changedFields(before, confirmed.own(node), tree.shownFields(), tree.structureField)) {
-      // An object that holds an edited value differs by that edit. Its other shown fields are looked at one by one.
+      // An object around an edited value differs because of that edit. Its other shown fields are compared separately.
       if (
         Array.from(row?.cells.keys() ?? []).some((own) => own === field || isInside(own, field) || isInside(field, own))
       )
@@ -164,7 +166,7 @@ export class Reconciler<T> {
       if (!this.#hasChanged(confirmed, node, field)) continue
       this.#foreign.addCell(node, field)
       if (!isNew && fieldOf(before, field) !== ABSENT && tree.shownFields().includes(field))
-        this.#foreign.addWork(confirmed, node)
+        this.#foreign.addChangedSubtree(confirmed, node)
     }
   }
 
@@ -222,7 +224,7 @@ export class Reconciler<T> {
     }
   }
 
-  /** The parents that an operation took nodes from; `undefined` stands for none. */
+  /** Returns the parents that an operation took nodes from. An insert has the single origin `undefined`. */
   #originsOf(operation: PlaceOperation<T> | RemoveOperation<T>): ReadonlySet<Node<T> | undefined> {
     const parents =
       this.#origins.get(operation) ??

@@ -13,7 +13,7 @@ export class Saves<T> implements Replayer {
   readonly #reportingDataChange: (work: () => void) => void
   readonly #writes = new WeakMap<Entry<T>, Write<T>>()
 
-  /** `reportingDataChange` wraps work that may change the data without an event of the history to say so. */
+  /** `reportingDataChange` wraps work that may change the data without any history event to announce that. */
   constructor(log: EditLog<T>, reportingDataChange: (work: () => void) => void) {
     this.#log = log
     this.#reportingDataChange = reportingDataChange
@@ -80,7 +80,7 @@ export class Saves<T> implements Replayer {
 
   #accept(entries: readonly Entry<T>[]): void {
     this.#log.confirmSettled()
-    // It has to wait for an earlier save, but the received edits that cover it can show now.
+    // Such an entry must wait for an earlier save, but the received edits that cover it can show now.
     const isCovered = ({ state, operations }: Entry<T>): boolean =>
       state === 'accepted' && operations.some(({ covered }) => covered?.size)
     if (entries.some(isCovered)) this.#log.rebase()
@@ -122,7 +122,9 @@ export class Saves<T> implements Replayer {
     log.history.clear((action) => this.owns(action) && !action.latest?.operations.some(({ applied }) => applied))
   }
 
-  /** Takes an entry out of its action's doing and undoing. If one has followed it, the two cancel out. */
+  /**
+   * Removes an entry from its action's chain of do, undo and redo. If another entry followed it, the two cancel out.
+   */
   #forget(entry: Entry<T>, canRetry: boolean): void {
     const write = this.#writes.get(entry)
     if (!write) return
@@ -136,7 +138,7 @@ export class Saves<T> implements Replayer {
   }
 }
 
-/** A later edit of a cell takes over the `previous` of a refused one, and an undo that is not sent yet goes back to that. */
+/** Makes a later edit of a cell inherit the `previous` of a refused one. An unsent undo then restores that value. */
 function skipRefusedValues<T>(entries: readonly Entry<T>[]): void {
   const values = new Map<Node<T> | undefined, Map<string, unknown>>()
   for (const { state, operations } of entries) {

@@ -6,8 +6,8 @@ import { apply, cover, type Operation, type PlaceOperation, type SetOperation, u
 import { depthOf } from './transition.ts'
 
 /**
- * One entry with the effect of many unsaved ones: at most one operation for each row and each cell. What they did inside
- * a subtree that they then removed is kept only if its top is among `returning`.
+ * Merges many unsaved entries into one, with at most one operation for each row and each cell. Edits inside a subtree
+ * that was then removed are kept only if its top is in `returning`.
  */
 export function squash<T>(
   entries: readonly Entry<T>[],
@@ -69,7 +69,10 @@ export function returningNodes<T>(later: readonly Entry<T>[], undoable: readonly
   return new Set([...nodesOf(later, 'insert'), ...nodesOf(undoable, 'remove')])
 }
 
-/** A later operation has joined the confirmed data, so unsaved ones on the same cell or row must not replay over it. */
+/**
+ * Covers the unsaved operations on the same cell or row as `later`, which has been confirmed, so that they do not
+ * overwrite it.
+ */
 export function supersede<T>(unsaved: readonly Entry<T>[], later: Operation<T>, nodes: readonly Node<T>[]): void {
   const subjects = new Set(nodes)
   const fieldIn = (operation: Operation<T>): string | undefined =>

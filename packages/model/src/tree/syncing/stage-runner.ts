@@ -1,10 +1,10 @@
 import type { EditableTree } from '../changes/editable-tree.ts'
 import type { Stage } from './transition.ts'
 
-/** Carries out the stages of a transition. A listener that writes between two of them has the rest carried out first. */
+/** Runs the stages of a transition. If a listener writes between two stages, the remaining ones run first. */
 export class StageRunner<T> {
   readonly #tree: EditableTree<T>
-  // The next one last.
+  // The remaining stages, in reverse order.
   #stages: Stage[] = []
 
   constructor(tree: EditableTree<T>) {

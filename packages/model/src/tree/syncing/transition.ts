@@ -5,15 +5,15 @@ import { cancelLoad } from '../nodes/unloaded.ts'
 import type { Draft } from './draft.ts'
 import type { DraftList } from './draft-list.ts'
 
-/** Past this many changes, one `reset` costs listeners less than hearing of each. */
+/** Past this many changes, one `reset` is cheaper for listeners than handling each. */
 export const MANY = 2000
-// Past this many moves among the same siblings, so does one `layout`.
+// Past this many moves among the same siblings, one `layout` is cheaper for listeners than handling each.
 const MANY_MOVES = 100
 
 /** Changes the tree, and then sends that change. */
 export type Stage = () => void
 
-/** Neighbours that come into a list, after the node `after`. Several together are new to the tree. */
+/** Neighbouring nodes that join a list after the node `after`. There are several only if all are new to the tree. */
 interface Arrival<T> {
   parent: Node<T>
   nodes: Node<T>[]
@@ -21,8 +21,8 @@ interface Arrival<T> {
 }
 
 /**
- * The fewest changes that turn the shown tree into the draft; the tree is whole between any two. A node that was taken
- * out and put back where it was causes none.
+ * Plans the fewest changes that turn the shown tree into the draft. The tree is consistent between any two. A node that
+ * was taken out and put back where it was causes no change.
  */
 export function transition<T>(draft: Draft<T>): Stage[] {
   const { tree } = draft
@@ -93,7 +93,7 @@ function topDown<T>(draft: Draft<T>, arrivals: Arrival<T>[]): Arrival<T>[] {
   return arrivals.sort((a, b) => depthOf(draft, a.parent, depths) - depthOf(draft, b.parent, depths))
 }
 
-/** `depths` holds those worked out so far. */
+/** Returns a node's depth in the draft. `depths` is a cache. */
 export function depthOf<T>(draft: Draft<T>, start: Node<T>, depths: Map<Node<T>, number>): number {
   const path: Node<T>[] = []
   let node: Node<T> | undefined = start
@@ -154,7 +154,10 @@ export function overwrite<T>(draft: Draft<T>): void {
   for (const node of draft.dirty) tree.notifier.forgetTotals(node)
 }
 
-/** `shown` are the nodes that listeners know of, if the tree has been overwritten since they last heard. */
+/**
+ * Overwrites the tree with the draft, and sends a `reset`. If it was overwritten before, `shown` lists the nodes that
+ * listeners last saw.
+ */
 export function resetTo<T>(draft: Draft<T>, shown: readonly Node<T>[] = []): void {
   const { tree } = draft
   overwrite(draft)

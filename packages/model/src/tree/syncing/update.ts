@@ -15,12 +15,12 @@ import { ReceivedEditApplier } from './receive.ts'
 import { Reconciler } from './reconciler.ts'
 import { resetTo, transition } from './transition.ts'
 
-/** Loaded children, and what to do once they are known to be good. */
+/** A page of loaded children that is about to be added. */
 export interface Arriving<T> {
   parent: Node<T>
   items: readonly T[]
   missed: MissedEdits
-  /** Notes the page in the parent's load state. */
+  /** Records the page in the parent's load state. It is called once the items have been validated. */
   accept(): void
 }
 
@@ -31,9 +31,9 @@ export class Updater<T> {
   readonly #log: EditLog<T>
   readonly #columns: Columns<T>
   readonly #outputs: Outputs<T>
-  // The log's clock when the model was as that input has it.
+  // The log's clock when the model last matched `input`.
   #inputTime = 0
-  // The same, for the latest input that had no local edits or loaded rows on top.
+  // The log's clock at the latest input that had no local edits or loaded rows on top.
   #asGivenTime = 0
 
   constructor(log: EditLog<T>, columns: Columns<T>, input: readonly T[]) {
@@ -46,11 +46,11 @@ export class Updater<T> {
   toData(): readonly T[] {
     const data = this.#log.tree.toData()
     this.#log.outputTime = this.#log.clock
-    this.#outputs.gaveOut(data, this.#log.clock)
+    this.#outputs.recordOutput(data, this.#log.clock)
     return data
   }
 
-  /** Says whether the data was new. */
+  /** Applies an input. Returns false if it was the same as before, or an echo of `toData()`. */
   update(data: readonly T[]): boolean {
     const log = this.#log
     const { tree } = log
@@ -70,7 +70,7 @@ export class Updater<T> {
     this.#replace(tree.root, after, after.top, () => {
       this.input = data
       this.#inputTime = log.clock + 1
-      this.#outputs.tookInput(data, log.entries.length > 0)
+      this.#outputs.recordInput(data, log.entries.length > 0)
     })
     return true
   }
@@ -138,7 +138,7 @@ export class Updater<T> {
     reconciler.dropOverruledSteps()
     const stages = diff.isMany ? [() => resetTo(confirmed, shown)] : transition(confirmed)
     stages.push(() => {
-      // With nothing local or loaded among them, the items are just as they came, and need not be built to find that out.
+      // Without local edits or loaded rows, the items are exactly as given, so they need not be rebuilt.
       if (isAsGiven) for (const { node } of diff.visits) node.built = node.own
       if (diff.lists.some((plan) => plan.from)) tree.finder.forget()
       for (const node of unloaded) notifier.loadChanged(node)
@@ -170,7 +170,7 @@ export class Updater<T> {
     return tree.nodes.size > count ? this.#plan(confirmed, top, after, items, isWhole) : diff
   }
 
-  /** Applies to the rows of a page, whose ids are `fresh`, what was confirmed while it was on its way. */
+  /** Applies the edits that were confirmed while a page was in flight to its rows, whose ids are `fresh`. */
   #replayMissedEdits(confirmed: Draft<T>, { missed }: Arriving<T>, fresh: Set<Id>): void {
     const { shape, flat } = confirmed.tree
     const reader = new ReceivedEditApplier(this.#log, this.#columns, confirmed)

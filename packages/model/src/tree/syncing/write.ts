@@ -8,7 +8,7 @@ import type { EditLog, Prepared } from './edit-log.ts'
 import type { Entry } from './entry.ts'
 import { inverse, type Operation } from './operations.ts'
 
-/** Makes a local change, as an action of the history. False if none of it is possible. */
+/** Makes a local change, and records it in the history. Returns false if none of it is possible. */
 export function write<T>(log: EditLog<T>, operations: readonly Operation<T>[]): boolean {
   return log.history.batch(() => {
     const prepared = log.prepare(operations)
@@ -20,10 +20,10 @@ export function write<T>(log: EditLog<T>, operations: readonly Operation<T>[]): 
   })
 }
 
-/** Local changes in the history. To undo or redo them is a new edit, which takes back the last. */
+/** The history's action for local changes. Undoing or redoing it is a new edit, which reverts its latest one. */
 export class Write<T> implements Action {
   readonly log: EditLog<T>
-  /** What it did last. `undefined` once there is nothing left to take back. */
+  /** Its latest entry. It is `undefined` once there is nothing left to revert. */
   latest: Entry<T> | undefined
   #prepared: { next: Prepared<T> | undefined; clock: number } | undefined
   #targets: { entry: Entry<T>; nodes: Set<Node<T>> } | undefined
@@ -38,7 +38,7 @@ export class Write<T> implements Action {
     return inserts.flatMap(({ nodes }) => nodes.map((node) => node.id))
   }
 
-  /** The nodes on which taking it back depends. */
+  /** The nodes that reverting it depends on. */
   get targets(): ReadonlySet<Node<T>> {
     const entry = this.latest
     if (entry && this.#targets?.entry !== entry) {
@@ -56,7 +56,7 @@ export class Write<T> implements Action {
     return this.latest?.edits ?? []
   }
 
-  /** The log replays it, so a history never has to. */
+  /** The log replays it after a refused save, so the history never has to. */
   reliesOn(): boolean {
     return false
   }
@@ -92,7 +92,9 @@ export class Write<T> implements Action {
   }
 }
 
-/** Not if the node is back already, or if another row now has its id or that of one below it. */
+/**
+ * Whether a removed subtree can be restored. It cannot if it is back already, or another row now has one of its ids.
+ */
 function canReturn<T>(draft: Draft<T>, top: Node<T>, hasArrivals: boolean): boolean {
   const { tree } = draft
   const isFree = (id: Id, slot: Slot<T>): boolean => (tree.nodes.get(id) ?? tree.hidden.get(id) ?? slot) === slot
