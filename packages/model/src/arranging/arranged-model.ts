@@ -28,10 +28,10 @@ interface Filters<N> {
 }
 
 interface Pass {
-  /** Works until it is done (true) or the deadline passes. */
+  /** Filters rows until all are done or the deadline passes. Returns true when all are done. */
   run(deadline?: number): boolean
   isShort(): boolean
-  /** Puts the filters in force. */
+  /** Makes the pass's filters and its result the current ones. */
   adopt(): void
 }
 
@@ -44,13 +44,15 @@ export class ArrangedModel<N> extends Stage<N> {
   #sort: readonly SortKey[] = []
   #locale: string | undefined
   #inForce: Filters<N> = {}
-  /** Differs from `#inForce` while a pass is running. */
+  /** The filters that were last set. They differ from `#inForce` while a pass is running. */
   #wanted: Filters<N> = this.#inForce
   /** The next slice of the pass that is running. */
   #work: (() => void) | undefined
-  /** The source's revision at the last pass. What a pass has learnt serves the next only while this holds. */
+  /** The source's revision at the last filter pass. The next pass can reuse its results only if this is unchanged. */
   #passedAt = -1
-  /** How many rows each large branch has below it without a filter, by id, which spares counting when that is cleared. */
+  /**
+   * The unfiltered number of descendants of each large branch, by id. It saves a recount when the filter is cleared.
+   */
   #sizes: Map<unknown, number> | undefined
   #hasFilter = false
 
@@ -92,7 +94,7 @@ export class ArrangedModel<N> extends Stage<N> {
     this.#resort(true)
   }
 
-  /** Whether the filters take the node itself, rather than something above or below it. */
+  /** Whether the node itself passes the filters, rather than showing because of an ancestor or a descendant. */
   isMatch(node: N): boolean {
     return this.matches?.test.matches(node) ?? true
   }
@@ -102,12 +104,12 @@ export class ArrangedModel<N> extends Stage<N> {
     this.setFilters({ filter, keepDescendants }, slice)
   }
 
-  /** The same for column filters, as `columnTest` compiles them. */
+  /** Like `filterInSlices`, for column filters that `columnTest` has compiled. */
   narrowInSlices(narrowing: Narrowing | undefined, slice: number): void {
     this.setFilters({ narrowing }, slice)
   }
 
-  /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
+  /** Sets the text filter and the column filters with one pass. What `filters` leaves out keeps its last value. */
   setFilters(filters: Filters<N>, slice: number): void {
     const wanted = { ...this.#wanted, ...filters }
     let revision = -1
@@ -115,7 +117,7 @@ export class ArrangedModel<N> extends Stage<N> {
     const work = (): void => {
       if (this.#work !== work) return
       const isFirst = revision < 0
-      // A source that changes under a pass might never let one finish, so the second attempt runs to its end.
+      // If the source keeps changing, a sliced pass might never finish. So a restarted pass runs without a deadline.
       const disturbed = !isFirst && revision !== ItemModel.revisionOf(this.source)
       // If the pass throws, the filters stay as they were.
       this.#wanted = this.#inForce
@@ -125,7 +127,7 @@ export class ArrangedModel<N> extends Stage<N> {
         pass = this.#startPass(wanted)
       }
       const start = performance.now()
-      // A short pass may go on for longer, which costs less than showing that the grid is busy.
+      // A short pass may overrun its slice, because finishing it costs less than showing that the grid is busy.
       const isDone =
         pass.run(disturbed ? undefined : start + slice) || (isFirst && pass.isShort() && pass.run(start + 4 * slice))
       this.#wanted = wanted
@@ -150,7 +152,7 @@ export class ArrangedModel<N> extends Stage<N> {
     if (!shownRows.release()) this.follow({ type: 'reset' })
     shownRows.held = node
     if (node !== undefined && shownRows.matches && this.row(node) < 0) this.follow({ type: 'data', nodes: [node] })
-    // A row that showed only because it was held was in the count of its groups.
+    // The released row may have shown only because it was held, in which case its groups' counts have changed.
     const above = previous !== undefined && this.matches ? ancestors(this.source, previous) : []
     const groups = above.filter((group) => group instanceof GroupNode && this.row(group) >= 0)
     if (groups.length > 0) this.emit({ type: 'data', nodes: groups, columns: [0] })
@@ -166,7 +168,7 @@ export class ArrangedModel<N> extends Stage<N> {
     return sourceRow === undefined ? undefined : this.source.child(parent, sourceRow)
   }
 
-  /** -1 for a node that the filter hides, too. */
+  /** Also returns -1 for a node that the filter hides. */
   override row(node: N): number {
     return this.#shown.row(node)
   }
@@ -195,7 +197,7 @@ export class ArrangedModel<N> extends Stage<N> {
 
   override removeRows(parent: N | null, row: number, count: number): WriteResult {
     if (row < 0 || count < 1 || row + count > this.rowCount(parent)) return false
-    // Here the rows are the source's own, and some may have no node yet.
+    // Such a source is never sorted or filtered here, and some of its rows may have no node yet.
     if (this.source[FETCH_RANGE]) return this.source.removeRows(parent, row, count)
     return removeNodes(this.source, withoutGroups(this, childrenOf(this, parent, row, count)))
   }
@@ -208,7 +210,7 @@ export class ArrangedModel<N> extends Stage<N> {
     const shownRows = this.#shown
     const { matches } = shownRows
     const size = (entry: Entry): number | undefined =>
-      entry !== null && this.#isAsPassed ? this.#sizes?.get(scan.id(entry)) : undefined
+      entry !== null && this.#isUnchangedSincePass ? this.#sizes?.get(scan.id(entry)) : undefined
     const scan = matches?.test.scan ?? (shownRows.sorter ? orderedScan : scanOf)(this.source)
     if (!matches && !shownRows.sorter) return this.#sizes ? { ...scan, size } : scan
     const origin = (entry: Entry): Entry => (entry instanceof ShownBranch ? entry.entry : entry)
@@ -237,7 +239,7 @@ export class ArrangedModel<N> extends Stage<N> {
     }
   }
 
-  /** The source's row before which to insert, for a row of this model; -1 when out of range. */
+  /** Converts an insert position in this model to one in the source. Returns -1 when it is out of range. */
   #sourceGap(parent: N | null, row: number): number {
     const order = this.#shown.order(parent)
     if (!order) return row
@@ -246,7 +248,7 @@ export class ArrangedModel<N> extends Stage<N> {
 
   protected follow(change: Change<N>): void {
     if (change === RETOTALLED) return void this.#resort(true)
-    // Column filters may be waiting for their column to come back.
+    // A filter on a missing column is inactive, and this change may bring the column back.
     const isWaiting = this.narrowing && (change.type === 'columns' || change.type === 'reset')
     if (this.#sort.length === 0 && !this.matches && !isWaiting) return void this.emit(change)
     if (this.#shown.follow(change)) return
@@ -256,7 +258,7 @@ export class ArrangedModel<N> extends Stage<N> {
     this.emit({ type: 'reset' })
   }
 
-  get #isAsPassed(): boolean {
+  get #isUnchangedSincePass(): boolean {
     return this.#passedAt === ItemModel.revisionOf(this.source)
   }
 
@@ -269,7 +271,8 @@ export class ArrangedModel<N> extends Stage<N> {
 
   #startPass(filters: Filters<N>, mayNarrow = true): Pass {
     const { source } = this
-    const last = mayNarrow && this.#isAsPassed && this.#narrows(filters) ? this.matches?.slot(null) : undefined
+    const last =
+      mayNarrow && this.#isUnchangedSincePass && this.#narrows(filters) ? this.matches?.slot(null) : undefined
     const ownTest = rowTest(source, filters.filter, filters.keepDescendants ?? false, last !== undefined)
     const test: RowTest | undefined = filters.narrowing?.(source, ownTest) ?? ownTest
     if (test) refuseUnloaded(source)
@@ -280,7 +283,7 @@ export class ArrangedModel<N> extends Stage<N> {
       isShort: () => pass?.isShort ?? true,
       adopt: () => {
         if (pass && !last && !test.keepDescendants) this.#sizes = pass.sizes
-        else if (!this.#isAsPassed) this.#sizes = undefined
+        else if (!this.#isUnchangedSincePass) this.#sizes = undefined
         this.#sizes?.delete(undefined)
         this.#passedAt = ItemModel.revisionOf(source)
         this.#inForce = filters
@@ -292,7 +295,7 @@ export class ArrangedModel<N> extends Stage<N> {
     }
   }
 
-  /** Keys whose column has gone wait for it to come back. */
+  /** Rebuilds the sorter. A sort key whose column is missing is ignored until the column comes back. */
   #resort(announces?: boolean): void {
     const ids = this.#sort.length > 0 ? columnIds(this.source) : []
     const columns = this.#sort

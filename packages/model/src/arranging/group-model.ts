@@ -11,7 +11,7 @@ import { StackModel } from './stack-model.ts'
 export interface GroupModelOptions {
   /** The levels of groups, outermost first. */
   groupBy?: readonly GroupBy[]
-  /** By column id, in place of the aggregates that the source's headers declare. */
+  /** Aggregates by column id. They replace those that the source's headers declare. */
   aggregates?: Readonly<Record<string, Roles['aggregate'] | undefined>>
   /** Decides the order of keys, and the labels of date parts and bins. Default: the runtime's. */
   locale?: string

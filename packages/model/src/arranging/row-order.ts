@@ -1,8 +1,8 @@
-/** The numbers of the `count` rows, out of `width`, that have a slot. Without `slots`, all have. */
+/** Lists the `count` rows, out of `width`, that have a slot and so pass the filter. Without `slots`, it lists all. */
 export function shownRowNumbers(slots: readonly unknown[] | undefined, width: number, count: number): number[] {
   const rows = new Array<number>(count + 1)
   let found = 0
-  // A hidden row is written too, and then over: a branch that goes either way at random costs more.
+  // Every row is written, and the next overwrites a hidden one. That is faster than an unpredictable `if`.
   for (let row = 0; row < width; row++) {
     rows[found] = row
     found += slots === undefined || slots[row] !== undefined ? 1 : 0
@@ -11,15 +11,15 @@ export function shownRowNumbers(slots: readonly unknown[] | undefined, width: nu
   return rows
 }
 
-// Numbering the places afresh costs about as much as this many steps of a search for each row.
+// Rebuilding `#places` costs about as much as this many search steps for each row.
 const STEPS_PER_ROW = 16
 
 /** The shown children of one parent, as their row numbers in the source. */
 export class RowOrder {
   #rows: number[]
-  /** By source row: its place, or a place nearby if others have moved since. */
+  /** Maps a source row to its index in `#rows`. After a move the index is only approximate. */
   #places: Int32Array | undefined
-  /** How far `placeOf` has had to search since the places were exact. */
+  /** How many search steps `placeOf` has taken since `#places` was last rebuilt. */
   #steps = 0
 
   constructor(rows: number[]) {
@@ -30,7 +30,7 @@ export class RowOrder {
     return this.#rows
   }
 
-  /** Where a source row shows, or -1. */
+  /** Returns the index at which a source row shows, or -1. */
   placeOf(sourceRow: number): number {
     const rows = this.#rows
     if (!this.#places || this.#steps > STEPS_PER_ROW * rows.length) {
@@ -59,7 +59,7 @@ export class RowOrder {
     this.#places = undefined
   }
 
-  /** Takes out the source rows that `test` picks, and gives the places that they had. */
+  /** Removes the source rows that pass `test`, and returns the indexes that they had. */
   remove(test: (sourceRow: number) => boolean): number[] {
     const places: number[] = []
     const rows = this.#rows
@@ -73,23 +73,22 @@ export class RowOrder {
     return places
   }
 
-  /** Puts source rows in at one place. */
   insertAt(place: number, added: readonly number[]): void {
     this.#rows = this.#rows.slice(0, place).concat(added, this.#rows.slice(place))
     this.#places = undefined
   }
 
-  /** The place at which a source row belongs. The search skips the `held` row, which may be out of order. */
+  /** Finds the index at which a source row belongs. The search skips the `held` row, which may be out of order. */
   placeFor(sourceRow: number, compare: (a: number, b: number) => number, held: number): number {
     return search(this.#rows.length, (place) => this.#rows[place] as number, sourceRow, compare, held)
   }
 
-  /** Moves source rows to where they belong, and shifts only the rows in between. False if none had to move. */
+  /** Moves source rows to their sorted positions, shifting only the rows in between. Returns false if none moved. */
   reposition(moved: readonly number[], compare: (a: number, b: number) => number, held: number): boolean {
     const rows = this.#rows
     const moving = [...new Set(moved)].sort(compare)
     const before = moving.map((row) => this.placeOf(row))
-    // Among the rows that stay, how many come before each row that leaves, and before each that arrives.
+    // `left` and `arrived` give each moving row's old and new position, counted among the rows that stay.
     const left = before.toSorted((a, b) => a - b).map((place, turn) => place - turn)
     const stayingAt = (at: number): number => rows[at + countUpTo(left, at)] as number
     let gap = 0
@@ -103,7 +102,7 @@ export class RowOrder {
       const start = cuts[turn] as number
       return { from: start + countUpTo(left, start), to: start + countUpTo(arrived, start), count: end - start }
     })
-    // In this order no run is written over before it has moved.
+    // Runs that move left go first to last, and the others last to first, so none is overwritten before it moves.
     for (const { from, to, count } of runs) if (to < from) shiftRun(rows, from, to, count)
     for (const { from, to, count } of runs.reverse()) if (to > from) shiftRun(rows, from, to, count)
     for (const [turn, row] of moving.entries()) {
@@ -115,7 +114,7 @@ export class RowOrder {
   }
 }
 
-/** Where a source row belongs among `count` rows in order, of which the `held` one may be out of order. */
+/** Finds by binary search where a source row belongs among `count` sorted rows. The `held` row may be out of order. */
 function search(
   count: number,
   rowAt: (place: number) => number,
@@ -137,7 +136,7 @@ function search(
   return low
 }
 
-/** How many of these rising numbers are at most `limit`. */
+/** Counts how many of these ascending numbers are at most `limit`. */
 function countUpTo(numbers: readonly number[], limit: number): number {
   let low = 0
   for (let high = numbers.length; low < high; ) {
@@ -148,7 +147,7 @@ function countUpTo(numbers: readonly number[], limit: number): number {
   return low
 }
 
-/** `copyWithin`, which is many times slower on a plain array. */
+/** Does the job of `copyWithin`, which is many times slower on a plain array. */
 function shiftRun(rows: number[], from: number, to: number, count: number): void {
   if (to < from) for (let at = 0; at < count; at++) rows[to + at] = rows[from + at] as number
   else for (let at = count - 1; at >= 0; at--) rows[to + at] = rows[from + at] as number

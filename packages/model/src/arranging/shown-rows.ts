@@ -8,13 +8,15 @@ import type { Matches } from '../filtering/matches.ts'
 import type { RowSorter } from '../sorting/row-sorter.ts'
 import { RowOrder, shownRowNumbers } from './row-order.ts'
 
-/** Past this many changed rows, or this many that they show or hide, filtering afresh is cheaper than following each. */
+/**
+ * When more rows than these limits change, or appear and disappear, a new filter pass is cheaper than updating each.
+ */
 const MOST_FOLLOWED = 10_000
 const MOST_TOGGLED = 200
 
 /**
- * Where a source's nodes show under a sort and a filter. It turns each change of the source into changes of that
- * arrangement. A sibling list is ordered only once somebody asks for its rows.
+ * Tracks where a source's nodes show under a sort and a filter, and turns each change of the source into changes of the
+ * shown rows. A list of siblings is sorted only when its rows are first read.
  */
 export class ShownRows<N> {
   sorter: RowSorter | undefined
@@ -39,7 +41,7 @@ export class ShownRows<N> {
     return shown === 'all' ? this.#source.rowCount(parent) : (shown?.count ?? 0)
   }
 
-  /** `undefined` when the children show just as the source has them. */
+  /** Returns the order of a parent's shown children, or `undefined` if it is the same as in the source. */
   order(parent: N | null): RowOrder | undefined {
     const shown = this.#shown(parent)
     if (shown === 'all' && !this.sorter) return undefined
@@ -59,7 +61,7 @@ export class ShownRows<N> {
     return row < 0 ? row : (this.order(this.#source.parent(node))?.placeOf(row) ?? row)
   }
 
-  /** Passes on a change of the source. False when it takes a fresh filter pass. */
+  /** Applies a change of the source and emits what it changes here. Returns false if a new filter pass is needed. */
   follow(change: Change<N>): boolean {
     this.matches?.clearCache()
     switch (change.type) {
@@ -85,7 +87,7 @@ export class ShownRows<N> {
     }
   }
 
-  /** Lets the held node go where its values put it. False when that takes a fresh filter pass. */
+  /** Sorts and filters the held node by its values again. Returns false if a new filter pass is needed. */
   release(): boolean {
     const node = this.held
     this.held = undefined
@@ -116,7 +118,7 @@ export class ShownRows<N> {
     const { matches, sorter } = this
     const nodes = change.nodes.filter((node) => this.#source.row(node) >= 0)
     if (matches && nodes.length > MOST_FOLLOWED) return false
-    // Under a filter of several words, a branch's words count for the rows below it.
+    // Under a filter of several words, a row can match by its ancestors' text, so their descendants may change too.
     if (nodes.some((node) => matches?.test.ancestry?.hasChanged(node))) return false
     if (sorter && (change.columns?.some((column) => sorter.uses(column)) ?? true)) this.#resort(nodes)
     if (matches) {
@@ -182,7 +184,7 @@ export class ShownRows<N> {
     this.#emit({ type: 'remove', parent, row, nodes: [node] })
   }
 
-  /** Sends the insert of source rows that now show. Where they do not sort side by side, a `layout` follows. */
+  /** Emits an `insert` for source rows that now show. If they do not sort next to each other, a `layout` follows. */
   #sendInsert(parent: N | null, rows: number[]): void {
     const [first] = rows
     if (first === undefined) return
@@ -239,7 +241,7 @@ export class ShownRows<N> {
     const rows = (order?.rows ?? nodes.map((_, offset) => row + offset)).filter(
       (other) => isGone(other) && (shown === 'all' || shown.slots[other] !== undefined),
     )
-    // Nobody has seen the rows of a list that was never ordered, so any place will do.
+    // If the list has no order yet, no view has read its rows, so any position can be reported.
     const places =
       order?.remove(isGone) ?? rows.map((_, offset) => (shown === 'all' && !this.sorter ? row : 0) + offset)
     order?.shift(end, -nodes.length)
@@ -267,7 +269,8 @@ export class ShownRows<N> {
     }
     let slot: Entry = node
     if (matches) {
-      // Where ancestors count, other ancestors can show or hide anything in the subtree. Groups match nothing.
+      // If the filter looks at ancestors, a move can show or hide any row of the subtree. A move between groups cannot,
+      // because groups never match.
       const dependsOnAncestors = matches.test.ancestry || matches.test.keepDescendants
       if (dependsOnAncestors && !(from instanceof GroupNode && to instanceof GroupNode)) return false
       slot = matches.takeMoved(from, fromRow, to, toRow)

@@ -16,13 +16,13 @@ export interface SortFilterOptions<N> {
   sort?: readonly SortKey[]
   /** Matches show with their ancestors. */
   filter?: Filter<N>
-  /** Whether all below a match of `filter` shows too. Default false. */
+  /** Whether the descendants of a row that matches `filter` show too. Default false. */
   keepDescendants?: boolean
-  /** A row must pass them all, by its own values, and then shows with its ancestors. */
+  /** A row must pass all of these by its own values, and then shows with its ancestors. */
   columnFilters?: readonly ColumnFilter[]
   /** By default totals follow `columnFilters` and ignore `filter`. `'shown'` follows both, and `'all'` neither. */
   aggregateOver?: AggregateOver
-  /** By column id, in place of the aggregates that the source's headers declare. */
+  /** Aggregates by column id. They replace those that the source's headers declare. */
   aggregates?: Readonly<Record<string, Roles['aggregate'] | undefined>>
   /** Decides the order of text. Default: the runtime's. */
   locale?: string

@@ -6,7 +6,10 @@ import type { RowCopy } from '../contract/row-copy.ts'
 import { SCAN, type Scan, scanOf } from '../contract/scan.ts'
 import type { Stage } from '../contract/stage.ts'
 
-/** The public face of a stack of stages: it shows what the top one shows, while its `source` is the user's model. */
+/**
+ * The base of public models that are built from stages. It shows the top stage's rows, while its `source` is the user's
+ * model.
+ */
 export abstract class StackModel<N> extends ForwardingModel<N> {
   readonly #top: Stage<N>
 
@@ -36,7 +39,7 @@ export abstract class StackModel<N> extends ForwardingModel<N> {
   override parent(node: N): N | null {
     return this.#top.parent(node)
   }
-  /** -1 for a node that a filter hides, too. */
+  /** Also returns -1 for a node that a filter hides. */
   override row(node: N): number {
     return this.#top.row(node)
   }

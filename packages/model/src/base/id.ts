@@ -1,2 +1,2 @@
-/** Names a node for as long as its data lives, reloads included. `0` and `''` are ordinary ids. */
+/** Identifies a node for as long as its data exists, across reloads too. `0` and `''` are ordinary ids. */
 export type Id = string | number

@@ -2,13 +2,13 @@ type Listener<E> = (event: E) => void
 
 const views = new WeakSet<object>()
 
-/** Marks a listener that only mirrors a model and never writes, so that it hears each change before those that may. */
+/** Marks a listener as a view: one that mirrors a model and never writes. Views are called before other listeners. */
 export function asView<E>(listener: Listener<E>): Listener<E> {
   views.add(listener)
   return listener
 }
 
-/** Runs tasks in order. Neither a task that adds more nor one that throws keeps the others from their turn. */
+/** Runs tasks in order. A task may add more tasks or throw, and the remaining ones still run. */
 export class TaskQueue {
   #tasks: (() => void)[] = []
   #isRunning = false
@@ -35,20 +35,20 @@ export class TaskQueue {
   }
 }
 
-// While views hear a change, those that are models send changes of their own. The other listeners of all of them wait
-// here.
+// A view can itself be a model, and emit changes while it is being notified. The calls to all ordinary listeners are
+// queued here until the outermost notification has reached every view.
 let waiting: ((errors: unknown[]) => void)[] | undefined
 
-/** Listeners that all hear events in the same order, whatever one of them writes or throws. */
+/** A list of listeners that all receive events in the same order, even if one of them writes or throws. */
 export class Listeners<E> {
   #views: readonly { listener: Listener<never> }[] = []
   #others: readonly { listener: Listener<never> }[] = []
-  #held: unknown[] = []
+  #queued: unknown[] = []
   readonly #forViews = new TaskQueue()
   readonly #forOthers = new TaskQueue()
   readonly #condense: (events: never[]) => unknown[]
 
-  /** `condense` may replace events that had to wait together, and so no longer each match the state. */
+  /** `condense` may replace several queued events, since the earlier ones no longer describe the current state. */
   constructor(condense: (events: never[]) => unknown[] = (events) => events) {
     this.#condense = condense
   }
@@ -67,12 +67,12 @@ export class Listeners<E> {
     }
   }
 
-  /** Gives what the listeners threw. */
+  /** Sends an event to every listener, and returns the errors that they threw. */
   tell(event: unknown): unknown[] {
     const errors: unknown[] = []
     const outer = waiting
     const releases = outer ?? []
-    if (this.#others.length > 0 && this.#held.push(event) === 1) releases.push((caught) => this.#release(caught))
+    if (this.#others.length > 0 && this.#queued.push(event) === 1) releases.push((caught) => this.#release(caught))
     for (const { listener } of this.#views) this.#forViews.add(() => listener(event as never))
     waiting = releases
     this.#forViews.run(errors)
@@ -82,8 +82,8 @@ export class Listeners<E> {
   }
 
   #release(errors: unknown[]): void {
-    const events = this.#condense(this.#held as never[])
-    this.#held = []
+    const events = this.#condense(this.#queued as never[])
+    this.#queued = []
     for (const event of events)
       for (const { listener } of this.#others) this.#forOthers.add(() => listener(event as never))
     this.#forOthers.run(errors)

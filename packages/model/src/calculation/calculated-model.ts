@@ -3,13 +3,13 @@ import type { Entry } from '../contract/scan.ts'
 import type { Calculator } from './calculator.ts'
 import type { SheetView } from './sheet.ts'
 
-/** Of a header: the `CalculatedModel`, if the column is calculated. */
+/** A header role. For a calculated column, its value is the `CalculatedModel`. */
 export const CALCULATION = 'rowan:calculation' as Role
 
 /** What a model with calculated columns offers to a view that filters or groups its rows. */
 export interface CalculatedModel {
   columnIds: readonly string[]
   newCalculator(view: SheetView): Calculator
-  /** A role of a calculated cell, as this calculator works it out. The entry may be a group, or `null` for the footer. */
+  /** Reads a role of a calculated cell through `calculator`. The entry may be a group, or `null` for the footer. */
   data(calculator: Calculator, entry: Entry, column: number, role: Role): unknown
 }

@@ -10,40 +10,40 @@ import { BELOW, keyOf, limits, OWN, type Records, type TrackedColumn } from './r
 import type { Sheet, SheetView } from './sheet.ts'
 import type { TrackedRow } from './tracked-row.ts'
 
-/** A calculation that keeps no record. */
+/** A calculation whose reads are not recorded in the dependency graph. */
 export interface Unrecorded {
   column: TrackedColumn
   /** Whether it may read rows outside its own subtree. */
   mayReadOutside: boolean
 }
 
-/** How to get a row's own value. The last two give a value, a `CellError` or an `Interrupt`, and never throw. */
+/** Reads a row's own value. `own` and `start` return a value, a `CellError` or an `Interrupt`, and never throw. */
 interface OwnValues {
   newRow(entry: Entry): TrackedRow
   own(row: TrackedRow, column: TrackedColumn): unknown
   start(row: TrackedRow, unrecorded: Unrecorded): unknown
 }
 
-/** A list of siblings as it was last added up. An item never changes, so a result that read nothing else holds. */
+/** The cached results of a list of siblings. Items are immutable, so a result that read only its item stays valid. */
 interface KeptList {
-  /** With holes where the result is not kept. */
+  /** The item behind each result. It has holes where no result is cached. */
   items: readonly unknown[]
   results: unknown[]
   tally: Tally
 }
 
-/** How one column is added up. */
-interface Adding {
+/** The functions and the cache for totalling one column. */
+interface ColumnAdder {
   add(tally: Tally, value: unknown): void
   isBetter: Preference
-  /** By node or, for a row that has none, by its list of children. */
+  /** Cached lists, keyed by the parent's node or, if it has none, by its array of children. */
   kept: WeakMap<object, KeptList>
   keptCount: number
   /** Whether a row has read outside its subtree, after which each branch gets a node and records. */
   needsNodes: boolean
 }
 
-// As in `Aggregates`: a branch with fewer rows below it is quicker to add up again than to remember.
+// A branch with fewer descendants than this is quicker to add up again than to cache. `Aggregates` does the same.
 const WORTH_KEEPING = 64
 const MOST_LEVELS_WITHOUT_NODES = 48
 const ROOT = {}
@@ -54,7 +54,7 @@ export class CalculatedTotals {
   readonly #view: SheetView
   readonly #records: Records
   readonly #values: OwnValues
-  readonly #addings: Adding[] = []
+  readonly #adders: ColumnAdder[] = []
   #levels = 0
 
   constructor(sheet: Sheet<TrackedRow>, view: SheetView, records: Records, values: OwnValues) {
@@ -64,7 +64,7 @@ export class CalculatedTotals {
     this.#values = values
   }
 
-  /** What a branch shows in any column with an aggregate. It never throws. */
+  /** Returns a branch's total in any column that has an aggregate. It never throws. */
   total(row: TrackedRow, column: TrackedColumn): unknown {
     try {
       return column.isCalculated ? this.#calculatedTotal(row, column) : this.#plainTotal(row.entry, column)
@@ -73,7 +73,7 @@ export class CalculatedTotals {
     }
   }
 
-  /** The tally of all below a node, or why there is none. */
+  /** Returns the tally of a node's descendants, or the `CellError` or `Interrupt` that prevents one. */
   below(node: Entry, column: TrackedColumn): unknown {
     return this.#addUp(node, column, true)
   }
@@ -95,7 +95,7 @@ export class CalculatedTotals {
       ? this.#records.read(row, keyOf(column.number, BELOW))
       : this.#addUp(row.entry, column, false)
     if (!(below instanceof Tally)) return below
-    const { add, isBetter } = this.#adding(column)
+    const { add, isBetter } = this.#columnAdder(column)
     const tally = this.#newTally(column)
     if (this.#countsOwn(row.entry, column)) {
       const own = this.#values.own(row, column)
@@ -111,34 +111,36 @@ export class CalculatedTotals {
   #addUp(parent: Entry, column: TrackedColumn, isNode: boolean): unknown {
     const view = this.#view
     if (view.hasMore(parent)) return UNLOADED
-    const adding = this.#adding(column)
+    const columnAdder = this.#columnAdder(column)
     const list = view.below(parent)
     const key = (isNode ? (parent ?? ROOT) : list) as object
-    const kept = adding.kept.get(key)
+    const kept = columnAdder.kept.get(key)
     if (isNode) {
       const outer = this.#levels
       this.#levels = 0
-      const first = kept ?? adding.kept.get(this.#sheet.firstChildren(parent) ?? ROOT)
+      const first = kept ?? columnAdder.kept.get(this.#sheet.firstChildren(parent) ?? ROOT)
       const tally = this.#addNodeChildren(parent, list, column, first)
       this.#levels = outer
       return tally
     }
     if (kept) return kept.tally
-    if (adding.needsNodes || view.isFiltered || this.#levels === MOST_LEVELS_WITHOUT_NODES) return NEEDS_RECORD
+    if (columnAdder.needsNodes || view.isFiltered || this.#levels === MOST_LEVELS_WITHOUT_NODES) return NEEDS_RECORD
     this.#levels++
     const tally = this.#addItems(list, column)
     this.#levels--
     return tally
   }
 
-  /** For the children of a row that has no node. They are the user's objects, and may read only their own subtrees. */
+  /**
+   * Adds up the children of a row that has no node. They are the user's objects, and may read only their own subtrees.
+   */
   #addItems(items: readonly Entry[], column: TrackedColumn): unknown {
     const view = this.#view
     const values = this.#values
-    const adding = this.#adding(column)
+    const columnAdder = this.#columnAdder(column)
     const unrecorded = { column, mayReadOutside: false }
     const tally = this.#newTally(column)
-    const mayKeep = adding.keptCount < limits.keptLists || items.length >= WORTH_KEEPING
+    const mayKeep = columnAdder.keptCount < limits.keptLists || items.length >= WORTH_KEEPING
     const results: unknown[] = []
     for (let row = 0; row < items.length; row++) {
       const item = items[row]
@@ -148,17 +150,17 @@ export class CalculatedTotals {
         child.isLeaf = !isBranch
         const own = values.start(child, unrecorded)
         if (this.#fails(own, column)) return own
-        adding.add(tally, own)
+        columnAdder.add(tally, own)
         if (mayKeep) results[row] = own
       }
       const below = isBranch && this.#addUp(item, column, false)
-      if (below instanceof Tally) tally.merge(below, adding.isBetter)
+      if (below instanceof Tally) tally.merge(below, columnAdder.isBetter)
       else if (below) return below
     }
     tally.rows += items.length
     if (mayKeep || tally.rows >= WORTH_KEEPING) {
-      adding.keptCount++
-      adding.kept.set(items, { items: mayKeep ? items : [], results, tally })
+      columnAdder.keptCount++
+      columnAdder.kept.set(items, { items: mayKeep ? items : [], results, tally })
     }
     return tally
   }
@@ -166,7 +168,7 @@ export class CalculatedTotals {
   #addNodeChildren(parent: Entry, list: readonly Entry[], column: TrackedColumn, old: KeptList | undefined): unknown {
     const view = this.#view
     const records = this.#records
-    const adding = this.#adding(column)
+    const columnAdder = this.#columnAdder(column)
     const counts = view.counted?.(parent)
     const kept = {
       items: new Array<unknown>(list.length),
@@ -181,19 +183,19 @@ export class CalculatedTotals {
       if (!isBranch || this.#countsOwn(view.isFiltered ? view.child(parent, row) : entry, column)) {
         const own = this.#ownOfChild(parent, row, entry, column, old, kept)
         if (this.#fails(own, column)) return own
-        adding.add(tally, own)
+        columnAdder.add(tally, own)
       }
       if (!isBranch) continue
       const isNode = this.#sheet.isNode(entry)
       let below = isNode ? NEEDS_RECORD : this.#addUp(entry, column, false)
       if (below === NEEDS_RECORD) {
-        adding.needsNodes ||= !isNode
+        columnAdder.needsNodes ||= !isNode
         below = records.read(records.row(view.child(parent, row)), keyOf(column.number, BELOW))
       }
       if (!(below instanceof Tally)) return below
-      tally.merge(below, adding.isBetter)
+      tally.merge(below, columnAdder.isBetter)
     }
-    adding.kept.set((parent ?? ROOT) as object, kept)
+    columnAdder.kept.set((parent ?? ROOT) as object, kept)
     return tally
   }
 
@@ -211,7 +213,8 @@ export class CalculatedTotals {
     const isNode = sheet.isNode(entry)
     const recorded = isNode ? records.rows.get(entry) : undefined
     if (recorded?.cells?.[key]?.isKnown) return records.read(recorded, key)
-    // Where branches have values, a node may have other children than its item had, so only its record will do.
+    // If branches have their own values, a node's children may differ from its item's, so a result cached by item
+    // cannot be used.
     const item = !isNode ? entry : column.includesOwn ? undefined : sheet.itemOf(entry)
     const at = old && item ? placeIn(old.items, item, row, kept.items.length) : -1
     let value: unknown = NEEDS_RECORD
@@ -235,7 +238,7 @@ export class CalculatedTotals {
     return isRow && (this.#view.countsOwn?.(entry) ?? true)
   }
 
-  /** A count takes a failed cell for one that is not blank. */
+  /** Whether this value makes the total fail. `count` does not fail on an error, and counts that cell as filled. */
   #fails(value: unknown, { number }: TrackedColumn): boolean {
     return isFailure(value) && (value instanceof Interrupt || this.#view.aggregate(number) !== 'count')
   }
@@ -244,18 +247,18 @@ export class CalculatedTotals {
     return typeof this.#view.aggregate(number) === 'function' ? new ValueList() : new Tally()
   }
 
-  #adding({ number, type, sortKey }: TrackedColumn): Adding {
-    const known = this.#addings[number]
+  #columnAdder({ number, type, sortKey }: TrackedColumn): ColumnAdder {
+    const known = this.#adders[number]
     if (known) return known
     const aggregate = this.#view.aggregate(number) as AggregateName
     const isBetter = preference(aggregate, this.#sheet.locale)
     const add = typeof aggregate === 'function' ? addToList : adder(aggregate, type, sortKey, isBetter)
-    this.#addings[number] = { add, isBetter, kept: new WeakMap(), keptCount: 0, needsNodes: false }
-    return this.#addings[number]
+    this.#adders[number] = { add, isBetter, kept: new WeakMap(), keptCount: 0, needsNodes: false }
+    return this.#adders[number]
   }
 }
 
-/** Where an item was before one insert, removal or move among its siblings, or -1. */
+/** Finds the index that an item had before one insert, removal or move among its siblings. Returns -1 if unknown. */
 function placeIn(items: readonly unknown[], item: unknown, row: number, count: number): number {
   if (items[row] === item) return row
   return [row + items.length - count, row - 1, row + 1].find((other) => items[other] === item) ?? -1

@@ -26,11 +26,10 @@ import { countedChildren, type Sheet, type SheetView } from './sheet.ts'
 import { type RowReader, TrackedRow } from './tracked-row.ts'
 
 /**
- * Works out calculated cells on demand, over one view of the rows.
- *
- * A node's cell gets a record of its value and its reads, so that a change forgets just its readers. Passes over many
- * rows (totals, sorting, filtering) keep no records: such a result follows from the row's own subtree, and any other
- * row that it reads is put down to the total, or to the pass as a whole.
+ * Works out calculated cells on demand, over one view of the rows. A node's cell gets a record of its value and of what
+ * it read, so that a change invalidates only the cells that depend on it. Passes over many rows (totals, sorting,
+ * filtering) keep no records. Their results depend on the row's own subtree, and a read of any other row is recorded as
+ * a dependency of the total, or of the pass as a whole.
  */
 export class Calculator implements RowReader {
   readonly changes: Invalidator
@@ -65,7 +64,9 @@ export class Calculator implements RowReader {
     return view.aggregate(column) !== undefined && view.isBranch(entry)
   }
 
-  /** What a cell shows, or with `isOwn` its own value: perhaps a `CellError`, `CYCLE` or `UNLOADED`. */
+  /**
+   * Returns the value that a cell shows, or its own value with `isOwn`. It may be a `CellError`, `CYCLE` or `UNLOADED`.
+   */
   result(entry: Entry, number: number, isOwn = false): unknown {
     const sheet = this.#sheet
     const records = this.#records
@@ -100,7 +101,7 @@ export class Calculator implements RowReader {
     if (column.readsItem) inputs[this.#columns.length] = true
     if (!isTotal && !column.isCalculated) return column.own(row)
     const value = isTotal ? this.#totals.total(row, column) : this.#own(row, column)
-    // Results that were kept for that column's total have not been run again.
+    // The total may have come from cached results, whose reads were not repeated, so inherit that column's inputs.
     if (isTotal) Object.assign(inputs, column.inputs)
     return this.#unlessInterrupted(value)
   }
@@ -129,7 +130,7 @@ export class Calculator implements RowReader {
 
   childrenOf(row: TrackedRow): readonly TrackedRow[] {
     if (!row.cells && !this.#view.isBranch(row.entry)) return []
-    // A row must be able to find itself among its siblings, which it can only as the one that has the records.
+    // A row must be `===` to itself in a list of siblings, and only recorded rows have a lasting identity.
     if (this.#unrecorded) this.#records.graph.stop(NEEDS_RECORD)
     const children = this.#read(row, CHILDREN)
     if (children instanceof CellError) throw children
@@ -171,7 +172,7 @@ export class Calculator implements RowReader {
     return value
   }
 
-  /** The own value of a row's cell, or an `Interrupt`. */
+  /** Returns a cell's own value, as opposed to its total, or an `Interrupt`. */
   #own(row: TrackedRow, column: TrackedColumn): unknown {
     if (row.cells) return this.#records.read(row, keyOf(column.number, OWN))
     row.results ??= []

@@ -4,12 +4,12 @@ const STALE = {}
 /** The value of a cell while it is being worked out. */
 export const BUSY: object = {}
 
-// Cells nest on the call stack down to MOST_NESTED, and then it unwinds to RESTART_DEPTH. A total over many cells is
-// usually above that depth, and so is not started again for each long chain below it.
+// Cells are evaluated recursively down to a depth of MOST_NESTED, and then the stack unwinds to RESTART_DEPTH. A total
+// over many cells is usually above that depth, and so is not restarted for each long chain below it.
 const RESTART_DEPTH = 8
 const MOST_NESTED = 32
 
-/** Something that can be read: a value that is worked out on demand, with what it read and what has read it. */
+/** A node of the dependency graph: a value computed on demand, with the cells that it read and that have read it. */
 export class Cell<Owner> {
   readonly owner: Owner
   readonly key: number
@@ -27,9 +27,9 @@ export class Cell<Owner> {
   }
 }
 
-/** Works cells out on demand, notes which read which, and forgets the readers of those that change. */
+/** Computes cells on demand, records their dependencies, and invalidates the dependents of a cell that changes. */
 export class CellGraph<Owner> {
-  /** The cell to which reads are put down. */
+  /** The cell being computed. Each read is recorded as one of its dependencies. */
   reader: Cell<Owner> | undefined
   /** Set from `stop` until the cell's function has ended, even if that function catches what was thrown. */
   interrupt: Interrupt | undefined
@@ -38,12 +38,12 @@ export class CellGraph<Owner> {
   // Cells that were interrupted by `TOO_DEEP`. Each waits for the one after it.
   readonly #waiting: Cell<Owner>[] = []
 
-  /** `evaluate` never throws. */
+  /** `evaluate` must never throw. */
   constructor(evaluate: (cell: Cell<Owner>) => unknown) {
     this.#evaluate = evaluate
   }
 
-  /** The cell's value, or an `Interrupt`. */
+  /** Returns the cell's value, computing it if needed, or an `Interrupt`. */
   read(cell: Cell<Owner>): unknown {
     const { reader } = this
     if (reader && !cell.readers?.has(reader)) {
@@ -60,7 +60,7 @@ export class CellGraph<Owner> {
     throw interrupt
   }
 
-  /** Forgets a cell's value, and those of all that depend on it. `forgot` hears of each. */
+  /** Clears a cell's value, and those of all cells that depend on it. It calls `forgot` for each. */
   invalidate(first: Cell<Owner> | undefined, forgot: (cell: Cell<Owner>) => void): void {
     const cells = first?.isKnown ? [first] : []
     for (let cell = cells.pop(); cell; cell = cells.pop()) {
@@ -79,7 +79,7 @@ export class CellGraph<Owner> {
     if (this.#depth < MOST_NESTED && this.#run(cell)) return true
     waiting.push(cell)
     if (this.#depth !== RESTART_DEPTH) return false
-    // Unwinding lists the deepest cell first, but it is the first to run.
+    // Unwinding pushed the deepest cell first. It must run first, and the loop takes cells from the end.
     waiting.reverse()
     for (let next = waiting.at(-1); next; next = waiting.at(-1)) {
       const count = waiting.length

@@ -6,9 +6,9 @@ export interface ComputeRow<T> {
   readonly id: Id | undefined
   /** Your own object. `undefined` for a group and for the grand total. */
   readonly item: T | undefined
-  /** The row above, whatever the groups. That of a top row or a group is the grand total, which has none. */
+  /** The parent row, ignoring groups. For a top row or a group it is the grand total, which has no parent. */
   readonly parent: ComputeRow<T> | undefined
-  /** In the order of the data. Of a group or the grand total, the top rows in it. */
+  /** The child rows, in the order of the data. For a group or the grand total, they are the top rows in it. */
   readonly children: readonly ComputeRow<T>[]
   /**
    * The value that this row's cell shows, totals and other computed columns included. A blank cell gives `undefined`,

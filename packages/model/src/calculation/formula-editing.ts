@@ -1,10 +1,10 @@
 import type { DecimalMark } from '../text/number.ts'
 
-/** What people call the columns and rows of a view. Names need not be unique. */
+/** The names under which a view shows its columns and rows. Names need not be unique. */
 export interface FormulaNames {
   decimal: DecimalMark
   columns: readonly { id: string; label: string }[]
-  /** `undefined` if there is no such row. */
+  /** Returns `undefined` if there is no such row. */
   rowName(id: string): string | undefined
   rows(): Iterable<{ id: string; name: string }>
 }
@@ -18,7 +18,10 @@ export interface FormulaMistake extends TextSpan {
   message: string
 }
 
-/** A reference in a draft. It starts at `row` or the draft's own row, goes `up` by parents, and may then take a list. */
+/**
+ * A reference in a formula being typed. It starts at `row` (by default the formula's own), climbs `up` parents, and may
+ * then select the rows in `relation`.
+ */
 export interface DraftReference extends TextSpan {
   column: string
   row: string | undefined
@@ -26,13 +29,13 @@ export interface DraftReference extends TextSpan {
   relation: 'CHILDREN' | 'DESCENDANTS' | 'ANCESTORS' | undefined
 }
 
-/** Accepting it puts `text` in place of the span. */
+/** A completion. Accepting it replaces the span with `text`. */
 export interface FormulaSuggestion extends TextSpan {
   label: string
   /** A function's parameters, in parentheses. */
   detail?: string
   summary?: string
-  /** Gives the text. A row gets its name in the draft only now. */
+  /** Returns the text to insert. It is a function because a row is given its name in the draft only when accepted. */
   text(): string
 }
 
@@ -45,18 +48,21 @@ export interface FormulaSignature {
   summary: string
 }
 
-/** The language's help with one edit of one cell. A draft has headers, row names and the locale's separators. */
+/**
+ * Helps an editor with one formula. A draft is the text that the user types, with column headers, row names and the
+ * locale's separators.
+ */
 export interface FormulaDrafting {
-  /** Stored text as a draft, which `store` turns back into exactly that text. */
+  /** Turns stored text into a draft, which `store` turns back into exactly that text. */
   show(stored: string): string
   store(draft: string): string | FormulaMistake
-  /** The text that names a cell: in the draft's own row, without `row`. */
+  /** Returns the text that refers to a cell. Without `row`, the cell is in the formula's own row. */
   referenceTo(column: string, row?: string): string
   references(draft: string): DraftReference[]
   /** Whether a value can start at the caret. */
   expectsValue(draft: string, caret: number): boolean
-  /** What may complete the word at the caret. With `isAsked`, everything that may start there. */
+  /** Lists completions for the word at the caret. With `isAsked`, it lists everything that may start there. */
   suggest(draft: string, caret: number, isAsked: boolean): FormulaSuggestion[]
-  /** Of the function whose parentheses the caret is in. */
+  /** Returns the signature of the function whose parentheses contain the caret. */
   signature(draft: string, caret: number): FormulaSignature | undefined
 }

@@ -13,15 +13,15 @@ export interface FormulaRow {
    * the cell has failed or there is no such column. A date column gives a `Date`, and a number column a number.
    */
   value(columnId: string): unknown
-  /** The row above, whatever the groups. That of a top row or a group is the grand total, which has none. */
+  /** The parent row, ignoring groups. For a top row or a group it is the grand total, which has no parent. */
   parentRow(): FormulaRow | undefined
   /** The rows above, nearest first, without the grand total. */
   ancestorRows(): readonly FormulaRow[]
-  /** In the order of the data. Of a group or the grand total, the top rows in it. */
+  /** The child rows, in the order of the data. For a group or the grand total, they are the top rows in it. */
   childRows(): readonly FormulaRow[]
   /** All the rows below, branches too, each before its children. */
   descendantRows(): readonly FormulaRow[]
-  /** The row whose id reads as `id`, which a number may. `undefined` if there is none. */
+  /** Finds the row whose id, converted to text, is `id`. Returns `undefined` if there is none. */
   rowById(id: string): FormulaRow | undefined
 }
 
@@ -34,9 +34,9 @@ export interface FormulaLanguage {
   compile(text: string): CompiledFormula | CellError
   /** Replaces each row id for which `replace` gives another. Text that is no formula comes back as it is. */
   replaceRowIds(text: string, replace: (id: string) => string | undefined): string
-  /** The same for the ids of columns. */
+  /** Like `replaceRowIds`, for the ids of columns. */
   replaceColumnIds(text: string, replace: (id: string) => string): string
-  /** Starts helping with one edit. The model only carries this and `toSheet` to editors and exports. */
+  /** Starts an edit of one formula. The model never calls this or `toSheet`: editors and exports do. */
   draft(names: FormulaNames): FormulaDrafting
   /** The formula with a sheet's addresses, or `undefined` if a sheet cannot express it. */
   toSheet(text: string, row: FormulaRow, ranges: SheetRanges): SheetFormula | undefined
@@ -56,7 +56,9 @@ export interface SheetRange {
   length: number
 }
 
-/** Where these rows' cells are in a sheet, in order. It throws, as a `FormulaRow` may, if one is not there. */
+/**
+ * Returns the sheet ranges of these rows' cells, in order. If one is not in the sheet, it throws as a `FormulaRow` may.
+ */
 export type SheetRanges = (rows: readonly FormulaRow[], columnId: string) => SheetRange[]
 
 /** A formula as a workbook holds it. */

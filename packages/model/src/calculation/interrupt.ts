@@ -1,6 +1,9 @@
 import { CellError } from './cell-error.ts'
 
-/** Ends the calculation of a cell, and of all that read it. Unlike with a `CellError`, catching it changes nothing. */
+/**
+ * Aborts the calculation of a cell and of all cells that read it. Unlike a `CellError`, user code cannot recover from
+ * it.
+ */
 export class Interrupt {}
 
 /** The cell needs rows that are not loaded, so it is blank. */

@@ -20,19 +20,19 @@ import {
 import type { Sheet, SheetView } from './sheet.ts'
 import type { TrackedRow } from './tracked-row.ts'
 
-/** The calculated cells that may read differently than when they were last announced. */
+/** The calculated cells whose values may have changed since they were last announced. */
 export interface StaleCells {
-  /** `null` among them is the grand total. Some may have been removed since. */
+  /** Their rows, with `null` for the grand total. Some may have been removed since. */
   nodes: Set<Entry>
   columns: Set<number>
-  /** Whether rows without nodes are among them, so that they cannot be listed. */
+  /** Whether rows without nodes are stale too. Those cannot be listed, so any cell may have changed. */
   isEverywhere: boolean
 }
 
 /** Past this many inserted rows, saying that any cell may have changed is cheaper than making their nodes. */
 const MOST_LISTED = 200
 
-/** Forgets what a change of the data makes wrong, and gathers the cells to announce. */
+/** Invalidates the results that a change of the data affects, and collects the cells to announce. */
 export class Invalidator {
   readonly #sheet: Sheet<TrackedRow>
   readonly #view: SheetView
@@ -54,12 +54,12 @@ export class Invalidator {
     return stale
   }
 
-  /** Follows any change but `reset` and `columns`, after which a calculator is of no more use. */
+  /** Handles any change but `reset` and `columns`, which need a new calculator. */
   follow(change: Change<Entry>): void {
     if (change.type === 'data') {
       const { nodes, columns } = change
       if (idChangeIn(change)) for (const node of nodes) this.#forget(node, PLACE)
-      // Without columns it may be about loading, and with no nodes about that of the top rows.
+      // A change without columns may mean that the load state changed. If it has no nodes either, it is the root's.
       if (columns) this.cellsChanged(nodes, columns)
       else this.#rowsChanged(nodes.length > 0 ? nodes : [null], true)
     } else if (change.type === 'move') {
@@ -70,7 +70,8 @@ export class Invalidator {
       const { parent, row, count } = change
       this.#forget(null, ABSENCE)
       const hasReaders = this.#rowsChanged([parent])
-      // A sort has placed the new rows among siblings whose values had changed, but were not announced yet.
+      // A sort has placed the new rows by comparing them with siblings whose changed values were not announced yet, so
+      // the new rows are announced too.
       if (hasReaders && count > MOST_LISTED) this.#stale.isEverywhere = true
       else if (hasReaders) for (let at = row; at < row + count; at++) this.#note(this.#view.child(parent, at), [])
     } else if (change.type === 'remove') {
@@ -79,7 +80,7 @@ export class Invalidator {
     } else if (change.type === 'layout') this.#rowsChanged([change.parent])
   }
 
-  /** Fields of these nodes have changed, which the columns with these numbers show. */
+  /** Handles an edit of these nodes in the columns with these numbers. */
   cellsChanged(nodes: readonly Entry[], numbers: readonly number[]): void {
     const all = this.#columns
     const edited = all.filter((column) => column.readsItem || (!column.isComputed && numbers.includes(column.number)))
@@ -98,12 +99,13 @@ export class Invalidator {
     if (this.#view.isFiltered) this.#rowsChanged(nodes)
   }
 
-  /** These nodes have other children. Says whether a cell of any other row than them and their ancestors went stale. */
+  /** Handles a change of these nodes' children. Returns whether any row besides them and their ancestors is stale. */
   #rowsChanged(parents: readonly Entry[], hasOtherFields = false): boolean {
     const all = this.#columns
     const readers = this.#unrecordedColumns()
     const lineage = this.#withAncestors(parents)
-    // A filter may now hide a whole branch. The rows in a group are also the children of all above it.
+    // Ancestors' children change too: a filter may now hide a whole branch, and a group's rows count as children of
+    // every group above it.
     const reachesAncestors = this.#view.isFiltered || parents.some((parent) => parent instanceof GroupNode)
     if (hasOtherFields) this.#forget(null, ABSENCE)
     for (const node of parents) {

@@ -6,16 +6,16 @@ import { type RowReader, TrackedRow } from './tracked-row.ts'
 // The keys of a row's cells. Each column has three more, from `keyOf`.
 export const ITEM = 0
 export const CHILDREN = 1
-/** Its parent and its id. */
+/** The cell that stands for a row's parent and id. */
 export const PLACE = 2
-/** Of the root: that no row has some id. */
+/** The root's cell that a failed lookup by id depends on, since a new row may make it succeed. */
 export const ABSENCE = 3
 /** Stands for all the reads that rows without records have made of other rows. */
 export const UNRECORDED = 4
 export const COLUMN_KEYS = 5
 
 export const OWN = 0
-/** The tally of all below the row. */
+/** The part of a column that holds the tally of a row's descendants. */
 export const BELOW = 1
 export const TOTAL = 2
 
@@ -23,14 +23,16 @@ export function keyOf(column: number, part: number): number {
   return COLUMN_KEYS + 3 * column + part
 }
 
-/** A column, with what has been found out about it. */
+/** A column, with the dependencies that have been seen so far. */
 export interface TrackedColumn extends SheetColumn<TrackedRow> {
   number: number
-  /** By number, the columns that it has read in rows without records. The item counts as one past the last. */
+  /**
+   * Marks, by number, the columns that it has read in rows without records. The index after the last means the item.
+   */
   inputs: boolean[]
 }
 
-/** Tests lower these, to reach with few rows what happens with many. */
+/** Tests lower these limits, so that small data takes the paths meant for large data. */
 export const limits = {
   /** Past this many rows, a row gets records only if another reads it, or if it reads its children. */
   recordedRows: 20_000,
@@ -68,7 +70,7 @@ export class Records {
     return cells[key]
   }
 
-  /** The value of a recorded row's cell, or an `Interrupt`. */
+  /** Returns the value of a recorded row's cell, or an `Interrupt`. */
   read(row: TrackedRow, key: number): unknown {
     return this.graph.read(this.cell(row, key))
   }

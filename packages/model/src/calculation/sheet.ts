@@ -7,12 +7,12 @@ export interface SheetColumn<R> {
   type: ColumnType
   /** Whether any of its cells is worked out, by `compute` or a formula. */
   isCalculated: boolean
-  /** Whether one function works out all its cells, so that it holds nothing of its own. */
+  /** Whether one function computes all its cells, so that it stores no values. */
   isComputed: boolean
-  /** Whether it follows from the whole item, as a `value` function does. */
+  /** Whether its value may depend on any field of the item, as with a `value` function. */
   readsItem: boolean
   includesOwn: boolean
-  /** A row's own value, whatever total its cell shows. */
+  /** Returns a row's own value, even if its cell shows a total. */
   own(row: R): unknown
   sortKey(value: unknown): unknown
 }
@@ -21,24 +21,24 @@ export interface SheetColumn<R> {
 export interface Sheet<R> {
   columns: readonly SheetColumn<R>[]
   locale: string
-  /** Whether an item holds its children, and so changes with them. */
+  /** Whether an item contains its children, so that it is replaced whenever they change. */
   isNested: boolean
   /** Whether any row may have children that are not loaded. */
   isLazy: boolean
-  /** Whether an entry is a node, a group or the root, as against one of the user's objects. */
+  /** Whether an entry is a node, a group or the root, rather than one of the user's objects. */
   isNode(entry: Entry): boolean
-  /** The node of a row that has none yet, and that of its parent. Either may have to search for the row. */
+  /** `nodeOf` makes a node for a row that has none, and `parentOf` finds its parent's. Both may have to search. */
   nodeOf(entry: Entry): Entry
   parentOf(entry: Entry): Entry
   /** A node's row in the data. */
   rowOf(node: Entry): number
   /** A node, and the nodes that have been made below it. */
   nodesIn(node: Entry): readonly Entry[]
-  /** The children that a node's item came with. */
+  /** The array of children that a node's item had when the node was made. */
   firstChildren(node: Entry): object | undefined
   idOf(entry: Entry): Id | undefined
   itemOf(entry: Entry): unknown
-  /** The node of the row whose id reads as this text, or `UNLOADED` if that row may be yet to load. */
+  /** Finds the node whose id, converted to text, is `id`. Returns `UNLOADED` if that row may not have loaded yet. */
   find(id: string): Entry | undefined
 }
 
@@ -46,7 +46,7 @@ export interface Sheet<R> {
 export interface SheetView {
   /** Whether it leaves rows out of totals. */
   isFiltered: boolean
-  /** The loaded children, counted or not. */
+  /** The loaded children, including those that totals leave out. */
   below(entry: Entry): readonly Entry[]
   hasMore(entry: Entry): boolean
   /** Whether it has children, loaded or not. */
@@ -54,16 +54,16 @@ export interface SheetView {
   child(parent: Entry, row: number): Entry
   /** A node's parent, which may be a group. */
   parent(node: Entry): Entry
-  /** Which of a node's children count. `undefined` for all. */
+  /** Returns a test for which of a node's children count in totals, or `undefined` if all do. */
   counted?(parent: Entry): ((entry: Entry, row: number) => boolean) | undefined
-  /** Whether a branch's own value counts. */
+  /** Whether a branch's own value counts in totals. */
   countsOwn?(node: Entry): boolean
   aggregate(column: number): Roles['aggregate'] | undefined
   /** The total of a column that is not calculated. */
   total(entry: Entry, column: number): unknown
 }
 
-/** The nodes of the children that count. */
+/** Returns the nodes of the children that count in totals. */
 export function countedChildren(view: Pick<SheetView, 'below' | 'child' | 'counted'>, parent: Entry): Entry[] {
   const counts = view.counted?.(parent)
   const nodes: Entry[] = []

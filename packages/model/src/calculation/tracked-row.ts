@@ -18,19 +18,19 @@ export interface RowReader {
   rowById(row: TrackedRow, id: string): TrackedRow | undefined
 }
 
-/** The row that `compute` and formulas read. Either it has `cells` and lasts, or it serves one calculation. */
+/** The row that `compute` and formulas read. One with `cells` is recorded and kept. Others serve one calculation. */
 export class TrackedRow implements ComputeRow<unknown> {
   readonly reader: RowReader
   readonly entry: Entry
   /** The records of its cells, by key. */
   readonly cells: Cell<TrackedRow>[] | undefined
-  /** Without `cells`: the own values of the calculated columns that it has read, by column. */
+  /** For an unrecorded row: its own values in the calculated columns that have been read, by column number. */
   results: unknown[] | undefined = undefined
-  /** Without `cells`: true where it is known to be a leaf that has no node, which spares asking at each read. */
+  /** For an unrecorded row: true if it is known to be a leaf without a node, which saves a check on each read. */
   isLeaf = false
-  /** Without `cells`: its parent, where that is known without a search. */
+  /** For an unrecorded row: its parent, if that is known without a search. */
   above: Entry = undefined
-  /** Without `cells`: whether it has read any row outside its own subtree. */
+  /** For an unrecorded row: whether it has read any row outside its own subtree. */
   hasReadOutside = false
 
   constructor(reader: RowReader, entry: Entry, cells: Cell<TrackedRow>[] | undefined) {

@@ -6,7 +6,7 @@ import { columnIds } from '../contract/values.ts'
 import { broken, label, mustNotThrow, replaceMethod, sample } from './rules.ts'
 import { Shadow } from './shadow.ts'
 
-/** Calls `[ARRANGE]`, with nothing and with a sort, and checks the results. It neither subscribes to them nor fetches. */
+/** Calls `[ARRANGE]` with and without a sort, and checks the results. It neither subscribes to them nor fetches. */
 export function checkArrange<N>(model: ItemModel<N>, shadow: Shadow<N>): void {
   if (!model[ARRANGE]) return
   const columns = columnIds(model)
@@ -55,7 +55,7 @@ function arrangeWithoutEffect<N>(model: ItemModel<N>, arrangement: Arrangement):
   }
 }
 
-/** Where the source shows a cell alike in both arrangements, so must the proxy. */
+/** Checks that a cell which the proxy overrides is still overridden after the proxy is arranged. */
 function checkOverrides<N>(
   proxy: ProxyModel<N>,
   arranged: ItemModel<N>,

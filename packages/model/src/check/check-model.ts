@@ -4,7 +4,7 @@ import { checkArrange } from './arrange-rules.ts'
 import { FetchRules } from './fetch-rules.ts'
 import { Shadow } from './shadow.ts'
 
-// Up to this many nodes, the whole model is compared after each change; beyond it, only the parents that it names.
+// Up to this many nodes, the whole model is compared after each change. Beyond it, only the changed parents are.
 const SMALL = 300
 
 /**

@@ -34,7 +34,7 @@ export class FetchRules<N> {
   }
 
   follow({ type }: Change<N>): void {
-    // Once rows have shifted, an earlier range names other rows.
+    // Once rows have shifted, a range that was fetched earlier no longer refers to the same rows.
     const hasShifted = type === 'insert' || type === 'remove' || type === 'move' || type === 'reset'
     this.#fetched = hasShifted ? [] : this.#fetched.filter(({ signal }) => !signal.aborted)
     for (const fetched of this.#fetched) this.#expectLoaded(fetched, 'fetched rows must stay until their signal aborts')

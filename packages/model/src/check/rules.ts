@@ -36,12 +36,12 @@ export function mustNotThrow<T>(what: string, read: () => T): T {
   }
 }
 
-/** Whether the model, or the one that it wraps, leaves this method to `ItemModel`, where it scans. */
+/** Whether the model, or the one that it wraps, uses `ItemModel`'s default for this method, which is a slow scan. */
 export function usesDefault<N>(model: ItemModel<N>, method: 'row' | 'find'): boolean {
   return ownerOf(model)[method] === ItemModel.prototype[method]
 }
 
-/** Gives the function that puts the method back. */
+/** Replaces a method of one object, and returns the function that restores it. */
 export function replaceMethod<T extends object, K extends keyof T>(target: T, key: K, method: T[K]): () => void {
   const own = Object.getOwnPropertyDescriptor(target, key)
   target[key] = method

@@ -7,15 +7,15 @@ import { broken, checkCells, checkColumns, isIndex, label, mustNotThrow, sample,
 import { LONGEST_READ, readSiblings, type Siblings, spliced } from './siblings.ts'
 
 const CHANGE_TYPES = ['data', 'insert', 'remove', 'move', 'layout', 'header', 'columns', 'reset']
-/** Past this many nodes, it reads no further lists. */
+/** Once the copy has this many nodes, no more lists of children are read. */
 const MOST_NODES = 2 * LONGEST_READ
 
 type ChangeOf<N, Type> = Extract<Change<N>, { type: Type }>
 
-/** What a listener that has heard every change believes a model to hold. */
+/** A copy of a model's structure that is updated only from its changes, so that it can be compared with the model. */
 export class Shadow<N> {
   readonly nodesById = new Map<Id, N>()
-  /** Whether the model is too large to copy. Changes cannot be followed then, so each has the sample read again. */
+  /** Whether the model is too large to copy whole. If so, each change reads a sample again instead of being applied. */
   isSample = false
   readonly #model: ItemModel<N>
   readonly #children = new Map<N | null, Siblings<N>>()
@@ -193,7 +193,7 @@ export class Shadow<N> {
     this.#checkGone(nodes)
   }
 
-  /** Nodes that were removed or evicted. */
+  /** Checks how the model answers for nodes that were removed or evicted, and drops them from the copy. */
   #checkGone(nodes: readonly N[]): void {
     const model = this.#model
     for (const index of sample(nodes.length, 16)) {

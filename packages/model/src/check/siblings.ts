@@ -49,7 +49,10 @@ export function readSiblings<N>(model: ItemModel<N>, parent: N | null): Siblings
   return siblings
 }
 
-/** Takes `removed` rows out at `start`, and puts `added` there, of which `fresh` has the loaded ones. */
+/**
+ * Returns the siblings with `removed` rows at `start` replaced by `added` rows. `fresh` lists the added rows that are
+ * loaded.
+ */
 export function spliced<N>(
   { count, nodes, rows }: Siblings<N>,
   start: number,

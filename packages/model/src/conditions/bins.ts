@@ -1,6 +1,6 @@
 import type { Bins } from '../contract/group-by.ts'
 
-// The allowance keeps 0.3 in the bin from 0.3, although 0.3 / 0.1 is a little under 3.
+// The small tolerance keeps 0.3 in the bin that starts at 0.3, although 0.3 / 0.1 is a little under 3.
 export function binIndex(value: number, { size, start }: Required<Bins>): number {
   return Math.floor((value - start) / size + 1e-9)
 }

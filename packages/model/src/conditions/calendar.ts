@@ -2,14 +2,14 @@ import type { RelativeDates } from '../contract/column-filter.ts'
 import type { DatePart } from '../contract/group-by.ts'
 import { DAY, readIso } from '../text/iso.ts'
 
-// A time here is a clock's reading, counted in milliseconds as if that clock stood at UTC.
+// Times in this file are wall-clock times: the milliseconds that the same date and time would have in UTC.
 
-/** The time as written, whatever zone follows it; `NaN` for other text. */
+/** Parses ISO text as written, ignoring any time zone. Returns `NaN` for other text. */
 export function parseIsoDate(text: string): number {
   return readIso(text)?.clock ?? Number.NaN
 }
 
-/** The time of a date as a table or a filter holds it, or of its day where the rest is unreadable. */
+/** Parses the ISO date of a table or a filter. If its time of day is unreadable, it uses the day alone. */
 export function clockOfIso(date: string): number {
   const time = parseIsoDate(date)
   return Number.isNaN(time) ? parseIsoDate(date.slice(0, 10)) : time
@@ -19,7 +19,7 @@ export function isoDay(time: number): string {
   return new Date(time).toISOString().slice(0, 10)
 }
 
-/** Today's date where this code runs. */
+/** Returns today's date in the local time zone. */
 export function localToday(): string {
   const now = new Date()
   return isoDay(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate()))
@@ -72,7 +72,7 @@ function startOf(day: number, unit: Unit): number {
   return date.setUTCMonth(date.getUTCMonth() - (date.getUTCMonth() % MONTHS_IN[unit]), 1)
 }
 
-/** A month before March 31 is the last of February. */
+/** Adds `count` units to a day, stopping at a month's end: a month before March 31 is the last day of February. */
 function shift(day: number, count: number, unit: Unit): number {
   if (unit === 'day' || unit === 'week') return day + count * (unit === 'week' ? 7 : 1) * DAY
   const date = new Date(day)

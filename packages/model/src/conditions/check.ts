@@ -11,7 +11,7 @@ export interface Split<T> {
   messages: string[]
 }
 
-/** Gives what an option must be, unless it is that. */
+/** Checks an option's value. It returns false if that is valid, and otherwise a description of what is expected. */
 // biome-ignore lint/suspicious/noExplicitAny: the value is unchecked input
 type Rule = (value: any, holdsDates: boolean) => string | false
 
@@ -59,7 +59,7 @@ export function splitGroupBy(model: ItemModel<unknown>, groupBy: readonly GroupB
   return split(model, groupBy, 'groupBy', 'group', LEVEL_OPTIONS, toLevel)
 }
 
-/** The whole list, or an error about the first entry that cannot be used. */
+/** Returns the valid entries, or throws the message of the first invalid one. */
 export function allValid<T>({ valid, messages }: Split<T>): T[] {
   if (messages[0]) throw new Error(messages[0])
   return valid

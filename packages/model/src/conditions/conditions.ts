@@ -3,8 +3,8 @@ import { DAY, isoText } from '../text/iso.ts'
 import { clockOfIso, parseIsoDate, relativeRange } from './calendar.ts'
 
 /**
- * One test, in the form that memory and SQL both run. A blank passes only `in` with `null`, and `notIn` without. Dates
- * are ISO text with no zone.
+ * One test, in the form that both memory and SQL run. A blank passes only an `in` that lists `null` or a `notIn` that
+ * does not. Dates are ISO text with no zone.
  */
 export type Condition =
   | { test: 'in' | 'notIn'; values: readonly PlainValue[] }
@@ -12,7 +12,7 @@ export type Condition =
   /** These ignore case. */
   | { test: 'contains' | 'startsWith' | 'endsWith'; value: string }
 
-/** Spells out relative dates, and a whole day as `max`. `today` is an ISO date. */
+/** Turns tests into conditions, resolving relative dates and a `max` that is a whole day. `today` is an ISO date. */
 export function toConditions(tests: ValueTests, today: string): Condition[] {
   const conditions: Condition[] = []
   for (const test of ['in', 'notIn'] as const) {

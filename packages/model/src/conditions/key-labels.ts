@@ -3,7 +3,7 @@ import { binIndex, binKey } from './bins.ts'
 
 const PREFIXES: Record<string, string> = { fiscalYear: 'FY ', half: 'H', quarter: 'Q', week: 'W' }
 
-/** How the keys of a date part read: `Q1`, `Mar`, `2024`. */
+/** Returns the function that labels the keys of a date part, such as `Q1`, `Mar` or `2024`. */
 export function datePartLabel(part: DatePart, locale: string | undefined): (key: unknown) => string {
   if (part !== 'month' && part !== 'weekday') return (key) => `${PREFIXES[part] ?? ''}${key}`
   let format: Intl.DateTimeFormat | undefined
@@ -14,7 +14,7 @@ export function datePartLabel(part: DatePart, locale: string | undefined): (key:
   }
 }
 
-/** How a bin reads: `100 to <200`. */
+/** Returns a bin's label, such as `100 to <200`. */
 export function binLabel(key: number, bins: Required<Bins>, locale: string | undefined): string {
   const text = (bound: number): string => bound.toLocaleString(locale, { maximumSignificantDigits: 15 })
   return `${text(key)} to <${text(binKey(binIndex(key, bins) + 1, bins))}`

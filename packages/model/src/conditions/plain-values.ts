@@ -3,17 +3,17 @@ import type { ItemModel } from '../contract/item-model.ts'
 import { isBlank, truthOf } from '../contract/values.ts'
 import { DAY, isoText } from '../text/iso.ts'
 import { localClock, timeOf } from '../values/dates.ts'
-import { holdsDays } from '../values/holding.ts'
 import { memoized } from '../values/memoized.ts'
 import { numberOf, unwrapped } from '../values/numbers.ts'
+import { holdsDays } from '../values/storage.ts'
 
-/** How dates are read: as their day, or with their time. Both go by the local clock. */
+/** Whether dates are cut to their day or keep their time. Both use the local time zone. */
 export type DatePrecision = 'day' | 'time'
 
 /**
- * Gives the function that turns a column's values, however they are held, into those that conditions test and groups
- * have for keys. A value that is not of the column's type, such as `TBD` among dates, stays as text. With `isDate`, the
- * column is read as dates whatever its type.
+ * Returns the function that turns a column's values into the plain values that conditions test and groups use as keys.
+ * A value that is not of the column's type, such as `TBD` among dates, stays as text. With `isDate`, the column is read
+ * as dates whatever its type.
  */
 export function plainValues(
   model: ItemModel<unknown>,
@@ -24,7 +24,7 @@ export function plainValues(
   const type = isDate ? 'date' : model.headerData(column, 'type')
   const amongDays = holdsDays(model, column)
   const clockText = memoized(isoText)
-  // Asking for the zone's offset is slow, so it is asked once for each day, but for a day on which it changes.
+  // Reading the zone's offset is slow, so it is cached for each day. A day on which it changes gives `NaN`.
   const offsetOn = memoized((day: number) => {
     const offset = localClock(day * DAY) - day * DAY
     return localClock(day * DAY + DAY) - (day * DAY + DAY) === offset ? offset : Number.NaN

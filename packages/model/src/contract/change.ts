@@ -1,4 +1,4 @@
-/** What a model says after it has changed. The model is whole and readable whenever it sends one. */
+/** The event that a model emits after it has changed. The model is consistent and readable whenever it emits one. */
 export type Change<N> =
   /** Cells changed; in all columns unless `columns` is given. Also sent when a node's load state changes. */
   | { type: 'data'; nodes: readonly N[]; columns?: readonly number[] }
@@ -15,10 +15,13 @@ export type Change<N> =
   /** Anything may have changed. */
   | { type: 'reset' }
 
-/** The reset that follows a new sort. Listeners that know it keep their counts, which do not depend on order. */
+/** The `reset` that follows a new sort. A listener that recognizes it can keep its counts, which ignore order. */
 export const RESORTED = Object.freeze({ type: 'reset' } as const)
 
-/** For a listener that hears several changes only after the last: it could not follow those of rows one by one. */
+/**
+ * Merges changes for a listener that receives them late. It could not replay several changes of rows, so those become a
+ * `reset`.
+ */
 export function condense<N>(changes: Change<N>[]): Change<N>[] {
   const ofRows = changes.filter(({ type }) => type !== 'data' && type !== 'header')
   return ofRows.length > 1 && ofRows.some(({ type }) => type !== 'layout') ? [{ type: 'reset' }] : changes

@@ -7,7 +7,7 @@ export interface ValueRange {
   min?: number | string
   /** The greatest value inside it. */
   max?: number | string
-  /** The least value above it. */
+  /** An exclusive upper bound: every value in the range is less than this. */
   below?: number | string
 }
 
@@ -38,7 +38,7 @@ export interface ValueTests extends ValueRange {
   in?: readonly PlainValue[]
   /** The values to leave out. */
   notIn?: readonly PlainValue[]
-  /** The text tests ignore case. */
+  /** Text that a value must contain. This and the other text tests ignore case. */
   contains?: string
   /** Text that a value must start with. */
   startsWith?: string
@@ -69,10 +69,10 @@ export interface ColumnValuesRequest {
 /** A part of the list of a column's values. */
 export interface ColumnValuesPage {
   /**
-   * In ascending order with blank (`null`) last, each as `in` takes it. Dates are days: `YYYY-MM-DD`. `count` is how
-   * many rows have the value, and `text` how it reads, where that is not the column's own format.
+   * The values in ascending order with blank (`null`) last, each in the form that `in` takes. Dates are days:
+   * `YYYY-MM-DD`. `count` is how many rows have the value, and `text` overrides the column's format.
    */
   values: readonly { value: PlainValue; count?: number; text?: string }[]
-  /** How many values the whole list has. Without it, the list grows until a page comes short. */
+  /** How many values the whole list has. Without it, pages are requested until one has fewer values than asked for. */
   total?: number
 }

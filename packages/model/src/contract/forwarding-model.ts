@@ -8,8 +8,9 @@ import { COLUMN_VALUES, FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 const OPTIONAL_METHODS = ['openBranches', 'setOpen', FETCH_RANGE, LOADED_RANGES, COLUMN_VALUES] as const
 
 /**
- * The base of `ProxyModel` and `SortFilterModel`: it has its source's nodes, and forwards all but their order. Ranges
- * are forwarded too, so a subclass must not reorder or hide the rows of a source that has `[FETCH_RANGE]`.
+ * The base of `ProxyModel` and `SortFilterModel`. It shares its source's nodes, and forwards everything but their
+ * order. Ranges are forwarded too, so a subclass must not reorder or hide the rows of a source that has
+ * `[FETCH_RANGE]`.
  */
 export abstract class ForwardingModel<N> extends ItemModel<N> {
   /** The model that it wraps. */

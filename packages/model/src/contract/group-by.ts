@@ -12,8 +12,8 @@ export const DATE_PARTS = [
 ] as const
 
 /**
- * Every part has whole numbers for keys, but for `date`, which has `YYYY-MM-DD`. `week` and `weekYear` follow ISO 8601,
- * `weekday` runs from Monday (1) to Sunday (7), and `day` is the day of the month.
+ * A part of a date to group by. Keys are whole numbers, except that `date` has `YYYY-MM-DD`. `week` and `weekYear`
+ * follow ISO 8601, `weekday` runs from Monday (1) to Sunday (7), and `day` is the day of the month.
  */
 export type DatePart = (typeof DATE_PARTS)[number]
 

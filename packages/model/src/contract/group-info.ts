@@ -11,8 +11,8 @@ export interface GroupInfo {
   key: PlainValue
   /** The key as people read it; empty for blanks. */
   label: string
-  /** How many rows show in it, without the rows below those. */
+  /** How many rows show in it, not counting their descendants. */
   count: number
-  /** From the outermost group down to this one. The group's id is `group:` and this as JSON. */
+  /** The keys from the outermost group down to this one. The group's id is `group:` followed by this as JSON. */
   path: readonly (readonly [column: string, by: GroupInfo['by'], key: PlainValue])[]
 }

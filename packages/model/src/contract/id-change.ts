@@ -1,7 +1,7 @@
 import type { Change } from './change.ts'
 import type { Id } from './roles.ts'
 
-// A symbol, as `Change` can gain no variant. It survives a proxy that copies the change.
+// An id change is a `data` change with this key, because `Change` cannot gain a variant. Spreading a change keeps it.
 const ID_CHANGE = Symbol('id change')
 
 export interface IdChange {

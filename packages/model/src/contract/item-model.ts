@@ -11,7 +11,10 @@ import { rowHints } from './row-hints.ts'
 import { ARRANGE, COLUMN_VALUES, FETCH_RANGE, FETCH_ROW, LOADED_RANGES } from './symbols.ts'
 import { descendants } from './walk.ts'
 
-/** `true`, or `false` with nothing changed. Slow storage gives a promise, which may reject with the cause. */
+/**
+ * `true` if the write was made, or `false` if it was refused and nothing changed. Slow storage returns a promise, which
+ * may reject with the cause.
+ */
 export type WriteResult = boolean | Promise<boolean>
 
 /** Whether a node's children are on their way, or why they did not come. */
@@ -39,7 +42,7 @@ export abstract class ItemModel<N> {
   /** Undo and redo, where the model offers them. */
   declare history?: History
 
-  // Typed without N, so that a model of any node is an `ItemModel<unknown>`.
+  // This is typed without N, so that any model is assignable to `ItemModel<unknown>`.
   readonly #listeners = new Listeners<never>(condense)
   #countedIds = new WeakMap<object, number>()
   #nextId = 0
@@ -94,7 +97,7 @@ export abstract class ItemModel<N> {
   /** With `[FETCH_RANGE]`: the runs of loaded children, in order. Required past a million children of one parent. */
   [LOADED_RANGES]?(parent: N | null): Iterable<readonly [start: number, end: number]>
 
-  /** The same for every row. 1 by default. */
+  /** The number of columns, which is the same for every row. 1 by default. */
   columnCount(): number {
     return 1
   }
@@ -110,7 +113,8 @@ export abstract class ItemModel<N> {
   }
 
   /**
-   * The node's place among its siblings, or -1 once it is removed. The default scans them, unless a view has shown it.
+   * The node's index among its siblings, or -1 once it is removed. The default scans the siblings, unless a view has
+   * shown the node.
    */
   row(node: N): number {
     const parent = this.parent(node)
@@ -118,7 +122,10 @@ export abstract class ItemModel<N> {
     return this.#isAt(node, row) ? row : visitChildren(this, parent, (child) => child === node)
   }
 
-  /** The node itself if it is an id, else a counter. Override it for state that outlives a reload. */
+  /**
+   * The node's id. By default a string or number is its own id, and an object gets a counter. Override it for state
+   * that outlives a reload.
+   */
   id(node: N): Id {
     if (typeof node === 'string' || typeof node === 'number') return node
     if (Object(node) !== node) return String(node)
@@ -130,10 +137,10 @@ export abstract class ItemModel<N> {
     return id
   }
 
-  /** The loaded node with this id. The default walks the model, unless a view has shown it. */
+  /** Finds the loaded node with this id. The default walks the model, unless a view has shown the node. */
   find(id: Id): N | undefined {
     const seen = rowHints.get(this)?.get(id)?.[0] as N | undefined
-    // A view's groups are no nodes of this model.
+    // A view also records its groups, which are not nodes of this model.
     let above: N | null | undefined = seen instanceof GroupNode ? undefined : seen
     while (above != null && this.#isAt(above, this.row(above))) above = this.parent(above)
     if (above === null && this.id(seen as N) === id) return seen
@@ -165,7 +172,7 @@ export abstract class ItemModel<N> {
   /** Loads the children afresh. */
   async reload(_parent: N | null): Promise<void> {}
 
-  /** How the latest `fetchMore` or `reload` of this parent stands. */
+  /** The state of the latest `fetchMore` or `reload` of this parent. */
   loadState(_parent: N | null): LoadState {
     return 'idle'
   }
@@ -200,7 +207,7 @@ export abstract class ItemModel<N> {
     return false
   }
 
-  /** `row` counts the target's children before the move. */
+  /** Moves rows to position `row` under `parent`. `row` counts the target's children before the move. */
   moveRows(_nodes: readonly N[], _parent: N | null, _row: number): WriteResult {
     return false
   }
@@ -231,8 +238,8 @@ export abstract class ItemModel<N> {
   }
 
   /**
-   * Tells the listeners of a change. Call it once the model is whole again. The first error that one throws is thrown
-   * again when all have heard, or, inside a batch of `history`, when that ends.
+   * Notifies the listeners of a change. Call it once the model is consistent again. If listeners throw, the first error
+   * is thrown again after all have been called or, inside a batch of `history`, when the batch ends.
    */
   protected emit(change: Change<N>): void {
     this.#revision++

@@ -16,18 +16,18 @@ function movedRow<N>(model: ItemModel<N>, node: N): MovedRow | undefined {
   return owner.id === ItemModel.prototype.id && Object(node) === node ? {} : { id: model.id(node) }
 }
 
-/** Whether copies of the rows would hold all that removing them takes away, once their children are loaded. */
+/** Whether these rows can move to another model without losing data, once their children are loaded. */
 export function canLeaveModel<N>(model: ItemModel<N>, nodes: readonly N[]): boolean {
   return model.supports('removeRows') && nodes.every((node) => movedRow(model, node))
 }
 
-/** Whether every row below these is loaded. */
+/** Whether all descendants of these nodes are loaded. */
 export function isWhollyLoaded<N>(model: ItemModel<N>, nodes: readonly N[]): boolean {
   const isLoaded = (node: N): boolean => !model.canFetchMore(node) && !hasUnloadedRows(model, node)
   return nodes.every((top) => [top, ...descendants(model, top)].every(isLoaded))
 }
 
-/** Loads every row below these, or rejects. They stay loaded until the returned function is called. */
+/** Loads all descendants of these nodes, or rejects. They stay loaded until the returned function is called. */
 export async function loadWholly<N>(model: ItemModel<N>, nodes: readonly N[], limit: number): Promise<() => void> {
   const ranges = new RangeLoader(model, { limit })
   const tooMany = `More than ${limit.toLocaleString('en')} rows would have to be loaded.`
@@ -40,7 +40,7 @@ export async function loadWholly<N>(model: ItemModel<N>, nodes: readonly N[], li
         await model.fetchMore(node)
         const state = model.loadState(node)
         if (state instanceof Error) throw state
-        // An empty page counts too, so that a model which never ends is given up.
+        // An empty page counts as one row, so that a model which returns empty pages forever reaches the limit.
         fetched += Math.max(1, model.rowCount(node) - before)
         if (fetched > limit) throw new RangeError(tooMany)
       }
@@ -59,16 +59,16 @@ export function copyRowsToMove<N>(model: ItemModel<N>, nodes: readonly N[]): Row
   const copies = model.copyRows(nodes)
   const queue = copies.map((copy, at) => ({ copy, node: nodes[at] as N }))
   for (const { copy, node } of queue) {
-    // The key marks a copy as moved, even where the row has no id.
+    // Having an `id` key marks a copy as moved, even if its value is `undefined`.
     Object.assign(copy, { id: undefined }, movedRow(model, node))
-    // A copy may hold its subtree as `content`, or leave out rows that show.
+    // The copy's children may not match the node's: it may store its subtree in `content`, or leave out some rows.
     if (copy.children.length !== model.rowCount(node)) continue
     for (const [row, child] of copy.children.entries()) queue.push({ copy: child, node: model.child(node, row) as N })
   }
   return copies
 }
 
-/** The first id of the copies, at any depth, that a loaded row of the model has too. */
+/** Finds an id that occurs both in the copies, at any depth, and among the model's loaded rows. */
 export function clashingId<N>(model: ItemModel<N>, copies: readonly RowCopy[]): Id | undefined {
   const ids = new Set<Id>()
   const queue = [...copies]

@@ -53,7 +53,9 @@ export class ProxyModel<N> extends ForwardingModel<N> {
     return this.source.moveRows(nodes, parent, row)
   }
 
-  /** Present if the source has it. Wraps the arranged source through `withSource`, so that overrides still apply. */
+  /**
+   * Exists only if the source has it. It wraps the arranged source through `withSource`, so that overrides still apply.
+   */
   override [ARRANGE]?(arrangement: Arrangement): ItemModel<N> {
     const arranged = this.source[ARRANGE]?.(arrangement) ?? this.source
     return arranged === this.source ? this : this.withSource(arranged)
@@ -75,12 +77,15 @@ export class ProxyModel<N> extends ForwardingModel<N> {
     this.#leaveSource()
   }
 
-  /** Hears each change of the source and passes it on. Changes made while nobody listened come as one `reset`. */
+  /** Receives each change of the source and passes it on. Changes made while nobody listened arrive as one `reset`. */
   protected sourceChanged(change: Change<N>): void {
     this.emit(change)
   }
 
-  /** The same wrapper around another source, for `[ARRANGE]`. A subclass with a constructor or fields overrides it. */
+  /**
+   * Makes the same wrapper around another source, for `[ARRANGE]`. A subclass with a constructor or fields must
+   * override it.
+   */
   protected withSource(source: ItemModel<N>): ItemModel<N> {
     const Wrapper = this.constructor as new (source: ItemModel<N>) => ProxyModel<N>
     let hasOwnState = Object.keys(this).some((key) => key !== 'source' && !(key in ProxyModel.prototype))

@@ -12,7 +12,7 @@ export interface LoadRangesOptions {
   signal?: AbortSignal
   /** More rows than this are refused, before they are fetched. Default 1,000,000. */
   limit?: number
-  /** Hears how many rows have been fetched, and how many are known to be needed so far. */
+  /** Called with how many rows have been fetched, and how many are known to be needed so far. */
   onProgress?(fetched: number, total: number): void
 }
 
@@ -20,7 +20,7 @@ export interface LoadRangesOptions {
 export class RangeLoader<N> {
   readonly #model: ItemModel<N>
   readonly #limit: number
-  /** One for each request, as Node warns of a signal with many listeners. */
+  /** Each request has its own controller, because Node warns about a signal with many listeners. */
   readonly #controllers: AbortController[] = []
   readonly #signal: AbortSignal | undefined
   /** How many of each parent's first rows are kept. */
@@ -44,7 +44,7 @@ export class RangeLoader<N> {
     for (const controller of this.#controllers.splice(0)) controller.abort(this.#signal?.reason)
   }
 
-  /** Throws if so many rows are past the limit, as those of a list that grows page by page may be. */
+  /** Throws if `count` is over the limit. A list that grows page by page has to be checked again as it grows. */
   checkCount(count: number): void {
     if (this.#model[FETCH_RANGE] && count > this.#limit) throw this.#tooMany()
   }
@@ -54,7 +54,7 @@ export class RangeLoader<N> {
     return this.#model[FETCH_RANGE] ? (this.#kept.get(parent) ?? 0) : this.#model.rowCount(parent)
   }
 
-  /** Loads all rows below `top`, level by level. `enter` can keep it out of a node's children. */
+  /** Loads all rows below `top`, level by level. It skips the children of a node for which `enter` returns false. */
   async loadSubtree(top: N | null, enter?: (node: N) => boolean): Promise<void> {
     const model = this.#model
     for (let parents = model[FETCH_RANGE] ? [top] : []; parents.length > 0; ) {
@@ -144,7 +144,7 @@ export class RangeLoader<N> {
 
 /**
  * Loads every counted row below `top`, or rejects. The rows stay loaded until the returned function is called or
- * `signal` aborts. `enter` can keep it out of a node's children, such as a closed branch's. It does not `fetchMore`.
+ * `signal` aborts. It skips the children of a node for which `enter` returns false, and never calls `fetchMore`.
  */
 export async function loadAllRanges<N>(
   model: ItemModel<N>,

@@ -3,7 +3,7 @@ import { FETCH_RANGE, LOADED_RANGES } from './symbols.ts'
 
 const MOST_PROBED = 1_000_000
 
-/** The ranges of a parent's rows outside which none is loaded. Rows inside may still be missing. */
+/** Returns ranges that cover all of a parent's loaded rows. They may also cover rows that are not loaded. */
 export function loadedRanges<N>(model: ReadableModel<N>, parent: N | null): Iterable<readonly [number, number]> {
   const count = model.rowCount(parent)
   const ranges = model[LOADED_RANGES]?.(parent)
@@ -12,7 +12,7 @@ export function loadedRanges<N>(model: ReadableModel<N>, parent: N | null): Iter
   return ranges ?? [[0, count]]
 }
 
-/** Visits a parent's loaded children in order, until `visit` gives `true`. Gives the row where it did, or -1. */
+/** Visits a parent's loaded children in order, until `visit` returns `true`. Returns that row, or -1. */
 export function visitChildren<N>(
   model: ReadableModel<N>,
   parent: N | null,
@@ -27,7 +27,9 @@ export function visitChildren<N>(
   return -1
 }
 
-/** Throws for a model whose rows are not all there to be sorted, filtered or grouped. */
+/**
+ * Throws for a model with `[FETCH_RANGE]`, since sorting, filtering or grouping only its loaded rows would be wrong.
+ */
 export function refuseUnloaded(model: ReadableModel<unknown>): void {
   if (model[FETCH_RANGE]) throw new Error('A model with [FETCH_RANGE] needs [ARRANGE] to sort, filter or group.')
 }

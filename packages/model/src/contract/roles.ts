@@ -68,9 +68,11 @@ export interface Roles {
   sortGroup: number
   /** Of a header with others below it: it only spans them, and its own column shows just while it is collapsed. */
   spanOnly: boolean
-  /** Of a header: its column stays in sight when the header above it is collapsed; with `spanOnly`, only then. */
+  /**
+   * Of a header: its column stays visible when the header above it is collapsed. With `spanOnly`, it shows only then.
+   */
   summary: boolean
-  /** In column 0 of a group of rows, and of no other node. */
+  /** Describes a group of rows, in its column 0. Other nodes do not have it. */
   group: GroupInfo
   /** Of a header: how the column is totalled. A function gets the values of the leaves that are not blank. */
   aggregate: AggregateName | ((values: never[]) => unknown)

@@ -4,7 +4,7 @@ import type { ReadableModel } from './readable-model.ts'
 import type { Flags, Id } from './roles.ts'
 import { columnIds, editValue } from './values.ts'
 
-/** A row apart from its model, as the clipboard holds it. */
+/** A copy of a row that is independent of its model, as the clipboard holds it. */
 export interface RowCopy {
   /** Raw values by column id. */
   cells: Record<string, unknown>
@@ -14,7 +14,9 @@ export interface RowCopy {
   content?: unknown
   /** Only for a row that is dragged in from another model: the id that it should keep. */
   id?: Id
-  /** For such a row from a `TreeModel` or a `RemoteModel`: the app's own object, without its children. */
+  /**
+   * Only for a row that is dragged in from a `TreeModel` or a `RemoteModel`: the app's object, without its children.
+   */
   item?: unknown
 }
 
@@ -30,7 +32,7 @@ export function copyCells<N>(model: ReadableModel<N>, nodes: readonly N[]): RowC
   return copies
 }
 
-/** Call it when children could not be inserted. A paste does without them, but a move would lose them for good. */
+/** Call this when children could not be inserted. A paste may drop them, but a move would lose them, so it throws. */
 export function assertNoneMoved(children: readonly (RowCopy | undefined)[]): void {
   if (children.some((copy) => copy && 'id' in copy)) throw new RangeError('Rows here cannot have those children.')
 }
@@ -42,7 +44,10 @@ interface WritableModel<N> extends ReadableModel<N> {
   setData(node: N, column: number, value: unknown): boolean | Promise<boolean>
 }
 
-/** Stays synchronous for as long as the model's writes do, so that one `History.batch` holds it all. */
+/**
+ * Inserts copies through `insertRows` and `setData`. It stays synchronous for as long as they do, so that one
+ * `History.batch` covers everything.
+ */
 export function insertCells<N>(
   model: WritableModel<N>,
   parent: N | null,

@@ -3,34 +3,37 @@ import type { Role } from './roles.ts'
 import { type Entry, nodeScan, type Scan, scanOf } from './scan.ts'
 import { editValue } from './values.ts'
 
-/** Of a cell that shows a total: the row's own value, with `null` for blank. */
+/** A role of a cell that shows a total. It gives the row's own value, with `null` for blank. */
 export const OWN_VALUE = 'rowan:ownValue' as Role
 
 /** A scan with the shortcuts that filtering, grouping and totals take where a model has them. */
 export interface RowScan extends Scan {
-  /** Whether any cell of a row has a word, more quickly than `text` tells, and in the columns that it skips too. */
+  /**
+   * Returns a test for whether any cell of a row contains a word. It is faster than `text`, and also covers the columns
+   * that `text` skips.
+   */
   wordTest?(word: string): (entry: Entry) => boolean
-  /** Reads a row's own value, never a total. Not for groups. */
+  /** Returns a reader of a row's own value, never its total. The reader does not accept groups. */
   value?(column: number): (entry: Entry) => unknown
   /** Reads one child at a time, where listing them all would cost a copy. */
   childAt?(parent: Entry | null): (row: number) => Entry
-  /** In a grouped model. */
+  /** Only a grouped model has this. */
   grouped?: GroupedRows
 }
 
 /**
- * The top rows in the source's order, for passes over all of them. Going group by group would jump about in memory,
- * which takes several times as long.
+ * Gives a grouped model's top rows in the source's order, for passes over all of them. Going group by group would jump
+ * about in memory, which takes several times as long.
  */
 export interface GroupedRows {
   entries(): readonly Entry[]
-  /** `start` makes a state for each group that holds rows. `place` is the row's number in that group. */
+  /** Calls `visit` for each row, with the state that `start` made for its group and its index in that group. */
   visitRows<S>(start: (group: Entry) => S, visit: (state: S, row: number, place: number) => void): void
   /** Turns the result of a filter pass over `entries` into that of a pass over the groups. */
   regroup<B>(result: B): B
 }
 
-/** The scan of a source whose row numbers are those of the arrays that it gives, as a proxy's are not. */
+/** Returns a scan whose arrays are indexed by the source's row numbers. A proxy's own scan does not promise that. */
 export function orderedScan<N>(source: ItemModel<N>): RowScan {
   const scan = scanOf(source)
   return scan.origin ? nodeScan(source) : scan

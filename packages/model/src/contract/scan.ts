@@ -4,8 +4,8 @@ import type { Id } from './roles.ts'
 import { displayText, sortValue } from './values.ts'
 
 /**
- * Stands for a row during a pass over many rows. Every node is an entry; a model that makes its nodes on demand also
- * hands out cheaper ones (the user's own objects) for rows that have no node yet. Never `undefined` or `null`.
+ * Stands for a row during a pass over many rows. Every node is an entry. A model that makes its nodes on demand also
+ * uses the user's own objects as entries, for rows that have no node yet. An entry is never `undefined` or `null`.
  */
 export type Entry = unknown
 
@@ -17,17 +17,19 @@ export interface Scan {
   /** A node's children (the top rows for `null`), in row order. */
   rows(parent: Entry | null): readonly Entry[]
   /**
-   * An entry's loaded children, or `undefined` for none. A proxy may give any order, and holes for hidden rows. A walk
-   * that calls `refuseCycle` says so, which spares the model a check of its own.
+   * Returns an entry's loaded children, or `undefined` for none. A proxy may use any order, and leave holes for hidden
+   * rows. A walk that calls `refuseCycle` passes `refusesCycles`, so that the model can skip its own check.
    */
   below(entry: Entry, refusesCycles?: boolean): readonly Entry[] | undefined
-  /** How many rows there are below an entry (or `null`) on all levels, where a filter pass has counted them. */
+  /** The number of descendants of an entry (or of `null`), if a filter pass has counted them. */
   size?(entry: Entry | null): number | undefined
-  /** Whether it has rows. Present only where entries are nodes, so that listing a closed branch's would be wasted. */
+  /**
+   * Whether an entry has children. It exists only where entries are nodes, to avoid listing a closed branch's children.
+   */
   hasRows?(entry: Entry): boolean
   /** `undefined` when the row has no id until it has a node. */
   id(entry: Entry): Id | undefined
-  /** `canFetchMore`. Absent when no row ever can. */
+  /** The model's `canFetchMore`. It is absent when no row can ever fetch more. */
   more?(entry: Entry): boolean
   /** Whether the row is enabled and checkable. Absent when every row is. */
   checkable?(entry: Entry): boolean
@@ -35,13 +37,16 @@ export interface Scan {
   sortGroup?(entry: Entry): number | undefined
   /** Reads what a column sorts by. */
   sortKey(column: number): (entry: Entry) => unknown
-  /** Reads a column's text. May be `undefined` when no cell of it can contain `query`, as numbers cannot letters. */
+  /**
+   * Returns a reader of a column's text. It may return `undefined` if no cell can contain `query`, such as letters in a
+   * number column.
+   */
   text(column: number, query: string): ((entry: Entry) => string) | undefined
   /** The user's object behind a row, in a model over such objects. */
   item?(entry: Entry): unknown
-  /** In a filtering proxy, whose nodes are not entries as they stand: the entry for a node. */
+  /** Converts a node to an entry. Only a filtering proxy has this, because its nodes are not entries. */
   entry?(node: unknown): Entry
-  /** In a filtering proxy: the source's entry behind one of the proxy's. */
+  /** Converts a filtering proxy's entry to the source's entry. */
   origin?(entry: Entry): Entry
 }
 
@@ -53,8 +58,9 @@ export function scanOf<N>(model: ItemModel<N>): Scan {
 }
 
 /**
- * The scan that works on any model: its entries are the nodes. Of a model with `[FETCH_RANGE]` it lists the loaded rows
- * if `loadedOnly` allows that. It never reads their values, since a sort, filter or total of just those would be wrong.
+ * Returns a scan that works on any model, with nodes as its entries. For a model with `[FETCH_RANGE]`, it lists the
+ * loaded rows if `loadedOnly` is set and throws otherwise. Reading their values always throws, since a sort, filter or
+ * total of just those rows would be wrong.
  */
 export function nodeScan<N>(model: ItemModel<N>, loadedOnly = false): Scan {
   const whole = (): ItemModel<N> => {
@@ -124,8 +130,8 @@ export function withIds<N, R>(model: ItemModel<N>, pass: (scan: Scan, id: (entry
 }
 
 /**
- * Called as a walk goes down into `entry`. Data that contains itself would never end, so each time the depth doubles
- * this looks for the entry among the rows that led to it.
+ * Throws if the data contains itself. A walk calls it on entering `entry`, and each time the depth doubles it looks for
+ * the entry among its own ancestors.
  */
 export function refuseCycle(
   scan: Scan,

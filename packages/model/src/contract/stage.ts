@@ -4,11 +4,11 @@ import { ForwardingModel } from './forwarding-model.ts'
 import { ItemModel } from './item-model.ts'
 
 /**
- * One step of arranging rows: grouping, totals, or filtering and sorting. Stages that stand on each other hear each
- * other from the start. The lowest hears the user's model only from `connect()` on, so making them has no side effect.
+ * One step of arranging rows: grouping, totals, or filtering and sorting. A stage whose source is a stage subscribes to
+ * it at once. The lowest stage subscribes to the user's model only in `connect()`, so making stages has no side effect.
  */
 export abstract class Stage<N> extends ForwardingModel<N> {
-  /** The stage that stands on this one. */
+  /** The stage whose source is this one. */
   protected above: Stage<N> | undefined
   #unsubscribe: (() => void) | undefined
   #seenRevision: number
@@ -26,7 +26,7 @@ export abstract class Stage<N> extends ForwardingModel<N> {
     if (this.source instanceof Stage) return void this.source.connect()
     this.dispose()
     this.#subscribe()
-    if (this.#seenRevision !== ItemModel.revisionOf(this.source)) this.#hear({ type: 'reset' })
+    if (this.#seenRevision !== ItemModel.revisionOf(this.source)) this.#onSourceChange({ type: 'reset' })
   }
 
   dispose(): void {
@@ -38,14 +38,16 @@ export abstract class Stage<N> extends ForwardingModel<N> {
   protected abstract follow(change: Change<N>): void
 
   #subscribe(): void {
-    this.#unsubscribe = this.source.subscribe(asView((change) => this.#hear(change)))
+    this.#unsubscribe = this.source.subscribe(asView((change) => this.#onSourceChange(change)))
   }
 
-  #hear(change: Change<N>): void {
+  #onSourceChange(change: Change<N>): void {
     this.#seenRevision = ItemModel.revisionOf(this.source)
     this.follow(change)
   }
 }
 
-/** The reset by which a stage says that only totals have changed, so that the one above sorts but does not filter again. */
+/**
+ * The `reset` that a stage emits when only totals have changed. The stage above then sorts again but does not filter.
+ */
 export const RETOTALLED: Change<never> = Object.freeze({ type: 'reset' })

@@ -25,7 +25,10 @@ export function isBlank(value: unknown): boolean {
   return value === null || value === undefined || value === '' || Number.isNaN(value)
 }
 
-/** What a value means in a boolean column, where databases also give `0`, `'1'` or `'false'`. `undefined` for neither. */
+/**
+ * Reads a value of a boolean column, where databases also give `0`, `'1'` or `'false'`. Returns `undefined` if it is
+ * neither true nor false.
+ */
 export function truthOf(value: unknown): boolean | undefined {
   if (typeof value === 'string') return parseBoolean(value)
   return isBlank(value) ? undefined : Boolean(value)

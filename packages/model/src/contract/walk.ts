@@ -1,7 +1,9 @@
 import { loadedRanges } from './ranges.ts'
 import type { ReadableModel } from './readable-model.ts'
 
-/** The loaded nodes below `top`, in pre-order. `enter` can keep the walk out of a node's children. */
+/**
+ * Yields the loaded nodes below `top`, in pre-order. It skips the children of a node for which `enter` returns false.
+ */
 export function* descendants<N>(model: ReadableModel<N>, top: N | null, enter?: (node: N) => boolean): Generator<N> {
   const stack: { parent: N | null; row: number; end: number }[] = []
   const push = (parent: N | null): void => {
@@ -33,7 +35,7 @@ export function isWithin<N>(model: ReadableModel<N>, node: N | null, top: N): bo
   return false
 }
 
-/** Those of `nodes` that lie below no other of them. */
+/** Leaves out each node that is a descendant of another of `nodes`. */
 export function outermost<N>(model: ReadableModel<N>, nodes: readonly N[]): N[] {
   const all = new Set(nodes)
   return [...all].filter((node) => !ancestors(model, node).some((above) => all.has(above)))

@@ -1,7 +1,7 @@
 import type { ItemModel, WriteResult } from './item-model.ts'
 import type { RowCopy } from './row-copy.ts'
 
-/** Runs writes in order until one is refused. Synchronous for as long as they are. */
+/** Runs writes in order until one is refused. It returns a promise only if one of them does. */
 export function inTurn(writes: readonly (() => WriteResult)[], start = 0): WriteResult {
   for (let turn = start; turn < writes.length; turn++) {
     const result = (writes[turn] as () => WriteResult)()
@@ -18,7 +18,7 @@ export function batched<T>(model: ItemModel<unknown>, work: () => T): T {
 /** The key of the method by which a model removes any nodes with one write. */
 export const REMOVE_NODES: unique symbol = Symbol('remove nodes')
 
-/** Removes nodes, none of them below another, as one step: each run of neighbours with one write. */
+/** Removes nodes as one undo step, with one write for each run of neighbours. No node may be below another. */
 export function removeNodes<N>(model: ItemModel<N>, nodes: readonly N[]): WriteResult {
   const atOnce = (model as { [REMOVE_NODES]?(nodes: readonly N[]): WriteResult | undefined })[REMOVE_NODES]?.(nodes)
   if (atOnce !== undefined) return atOnce
@@ -37,7 +37,10 @@ export function removeNodes<N>(model: ItemModel<N>, nodes: readonly N[]): WriteR
   return batched(model, () => inTurn(writes))
 }
 
-/** The key of the method that says what a row takes along to another model. It gives `undefined` if the row cannot go. */
+/**
+ * The key of the method that returns the id and item with which a row moves to another model, or `undefined` if it
+ * cannot move.
+ */
 export const MOVED_ROW: unique symbol = Symbol('moved row')
 
 export type MovedRow = Pick<RowCopy, 'id' | 'item'>

@@ -24,7 +24,9 @@ export function insertInGroup<N>(
   return gap >= 0 && asOneStep(source, [() => insert(gap), giveKeys], () => regroup(nodes))
 }
 
-/** Gives rows the group's keys, and moves them in the source where they are nested or `row` names a place. */
+/**
+ * Gives rows the group's keys. It also moves them in the source if they are nested, or if `row` asks for a position.
+ */
 export function moveToGroup<N>(
   source: ItemModel<N>,
   nodes: N[],
@@ -47,7 +49,7 @@ export function moveToGroup<N>(
   return (moves || keys.length > 0) && asOneStep(source, writes, () => regroup(nodes))
 }
 
-/** The source's row before which to insert, for a place in a group; -1 when out of range. */
+/** Converts an insert position in a group to one in the source. Returns -1 when it is out of range. */
 function sourceGap(source: ItemModel<unknown>, { rows, size }: Group, row: number): number {
   if (!(row >= 0 && row <= size)) return -1
   return rows[row] ?? (rows.length > 0 ? (rows.at(-1) as number) + 1 : source.rowCount(null))
@@ -58,7 +60,7 @@ function missingKeys<N>(nodes: readonly N[], innermost: Group): MissingKey<N>[] 
     const missing: MissingKey<N>[] = []
     for (let group = innermost; group.parent; group = group.parent) {
       const { level, key } = group
-      // The innermost value of a column fits the outer levels on that column too.
+      // If several levels group by one column, the innermost group's value satisfies the outer ones too.
       const isSet = missing.some(([, inner]) => inner.level.column === level.column)
       if (!isSet && level.keyOf(level.read(node)) !== key) missing.push([node, group])
     }
@@ -79,8 +81,8 @@ function setKeys<N>(source: ItemModel<N>, keys: readonly MissingKey<N>[]): Write
 const REFUSED = Symbol('refused')
 
 /**
- * Runs writes as one step of the history, which takes them all back if one is refused. A source may tell of new values
- * only when its batch ends, so `after` regroups the rows at once, for a caller that looks for them inside that batch.
+ * Runs writes as one undo step, and reverts them all if one is refused. A source may announce new values only when its
+ * batch ends, so `after` regroups the rows at once, for a caller that looks for them inside that batch.
  */
 function asOneStep(source: ItemModel<unknown>, writes: (() => WriteResult)[], after: () => void): WriteResult {
   try {

@@ -14,14 +14,14 @@ export class Group extends GroupNode {
   key: PlainValue = null
   label = ''
   order: Key = null
-  /** The key as the data holds it, for the rows that are put in the group. */
+  /** The key in the data's own form. It is written to rows that are put in the group. */
   value: unknown = null
   /** The groups in it, in the order of their keys. */
   groups: Group[] = []
   byKey: Map<PlainValue, Group> | undefined
-  /** At the last level: the source's row numbers of its rows, ascending. */
+  /** The source's row numbers of its rows, ascending. Only a group of the last level has rows. */
   rows: number[] = []
-  /** Its number during a pass over all rows. */
+  /** The index of its state during `Groups.forEachRow`. */
   index = 0
 
   constructor(path: GroupInfo['path']) {
@@ -38,7 +38,7 @@ export class Group extends GroupNode {
     return this.groups.reduce((sum, group) => sum + group.count, this.rows.length)
   }
 
-  /** Where a source row stands among its rows, or would. */
+  /** Returns the index in `rows` that a source row has, or would have if it were added. */
   placeOf(row: number): number {
     let low = 0
     for (let high = this.rows.length; low < high; ) {
@@ -60,7 +60,7 @@ export class Group extends GroupNode {
   }
 }
 
-/** Whether it is a group of this source's rows. A source that is a `GroupModel` has groups of its own. */
+/** Whether the node is a group of this source's rows, rather than a group that the source itself made. */
 export function isGroupOf(source: unknown, node: unknown): node is Group {
   return node instanceof Group && node.level.source === source
 }

@@ -17,7 +17,7 @@ import { groupedScan } from './grouped-scan.ts'
 import { Groups } from './groups.ts'
 import { compileLevels } from './levels.ts'
 
-/** Past this many rows in one change, grouping afresh is cheaper than announcing each. */
+/** When one change affects more rows than this, regrouping everything is cheaper than announcing each row. */
 const MOST_FOLLOWED = 200
 
 /**
@@ -163,7 +163,7 @@ export class GroupingModel<N> extends Stage<N> {
     if (change.type === 'reset' || change.type === 'columns') {
       if (this.#groupBy.length > 0) return void this.#groupAll()
     } else if (!groups || change.type === 'header') {
-      // It passes on as it is.
+      // The groups are not affected, so the change is passed on below.
     } else if (change.type === 'data') {
       const { columns } = change
       if (!columns || groups.levels.some(({ column }) => columns.includes(column))) this.#regroupRows(change.nodes)
@@ -177,7 +177,7 @@ export class GroupingModel<N> extends Stage<N> {
     return isGroupOf(this.source, node)
   }
 
-  /** The group that a parent is; `undefined` where the source's own list shows. */
+  /** Returns the group whose rows are this parent's children, or `undefined` if they are the source's own. */
   #group(parent: N | null): Group | undefined {
     if (!this.#isGroup(parent)) return parent === null ? this.#groups?.root : undefined
     return this.#groups?.byId.get(parent.id) === parent ? parent : GONE
@@ -198,7 +198,7 @@ export class GroupingModel<N> extends Stage<N> {
     }
   }
 
-  /** Moves the top rows among these to the groups that their values now put them in. */
+  /** Moves each top row among `nodes` to the group that its values now put it in. */
   readonly #regroupRows = (nodes: readonly N[]): void => {
     const { source } = this
     const groups = this.#groups as Groups
@@ -237,7 +237,7 @@ export class GroupingModel<N> extends Stage<N> {
     groups.prune(group)
   }
 
-  /** Follows a move from or to the top. */
+  /** Handles a move from or to the source's top level. */
   #moved(groups: Groups, change: Change<N> & { type: 'move' }): void {
     const moved = { ...change }
     const group = change.from === null ? groups.ofRow[change.fromRow] : groups.find(change.node)

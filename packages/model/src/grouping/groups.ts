@@ -4,12 +4,14 @@ import { keyOf, keyOrder } from '../values/order.ts'
 import { Group } from './group.ts'
 import type { Level } from './levels.ts'
 
-/** Which group each of a source's top rows is in. It holds row numbers, and so no node or object for a row. */
+/**
+ * Tracks which group each of a source's top rows is in. It stores only row numbers, with no node or object for a row.
+ */
 export class Groups {
   readonly levels: readonly Level[]
   readonly root = new Group([])
   readonly byId = new Map<unknown, Group>()
-  /** By the source's row number; `undefined` for a row that is yet to be announced. */
+  /** The group of each source row. It is `undefined` for a new row that has not been announced yet. */
   readonly ofRow: (Group | undefined)[]
   readonly #compare: (a: Group, b: Group) => number
   /** Announces groups that come and go. Not set during the first pass. */
@@ -50,7 +52,7 @@ export class Groups {
     return group
   }
 
-  /** The same, but makes the groups that are missing. */
+  /** Like `find`, but creates the groups that are missing. */
   groupFor(entry: Entry): Group {
     const { levels } = this
     let group = this.root
@@ -62,7 +64,7 @@ export class Groups {
     return group
   }
 
-  /** Visits the rows in the source's order, each with the state that `start` made for its group and its place there. */
+  /** Visits the rows in the source's order, each with the state that `start` made for its group and its index in it. */
   forEachRow<S>(start: (group: Group) => S, visit: (state: S, row: number, place: number) => unknown): void {
     const { ofRow } = this
     const states: S[] = []
@@ -74,12 +76,12 @@ export class Groups {
     }
   }
 
-  /** A group as the contract names a parent. */
+  /** Converts a group to the parent that a `Change` names, which is `null` for the root. */
   handle(group: Group): Group | null {
     return group === this.root ? null : group
   }
 
-  /** Puts a source row in a group, and gives its place there. */
+  /** Puts a source row in a group, and returns its index there. */
   put(row: number, group: Group): number {
     const place = group.placeOf(row)
     group.rows.splice(place, 0, row)
@@ -87,7 +89,7 @@ export class Groups {
     return place
   }
 
-  /** Takes neighbouring source rows out of the group that they share, and gives the place that the first had. */
+  /** Removes neighbouring source rows from the group that they share, and returns the index that the first had. */
   take(row: number, count: number): number {
     const group = this.ofRow[row] as Group
     const place = group.placeOf(row)
@@ -104,7 +106,7 @@ export class Groups {
     }
   }
 
-  /** Removes a group if it is empty, and those above it that this empties. */
+  /** Removes a group if it is empty, and then each ancestor that this leaves empty. */
   prune(group: Group): void {
     const { parent } = group
     if (!parent || group.size > 0) return

@@ -22,11 +22,11 @@ export interface Level {
   /** A row's own value. */
   read(entry: Entry): unknown
   keyOf(value: unknown): PlainValue
-  /** The label of a key that is not blank, and what it sorts by. `entry` is a row that has the key. */
+  /** Returns the label and the sort value of a key that is not blank. `entry` is a row that has the key. */
   describe(key: PlainValue, entry: Entry): [label: string, order: unknown]
 }
 
-/** Levels whose column has gone wait for it to come back. */
+/** Prepares the levels for a model. A level whose column is missing is ignored until the column comes back. */
 export function compileLevels(
   source: ItemModel<unknown>,
   scan: RowScan,

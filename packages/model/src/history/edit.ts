@@ -8,5 +8,5 @@ export type Edit<T = unknown> =
   | { type: 'insert'; parentId: Id | null; row: number; items: T[] }
   | { type: 'remove'; ids: Id[] }
 
-/** What `receive` takes: an `Edit`, or a `set` that does not say what it replaces. */
+/** What `receive` takes: an `Edit`, or a `set` without its `previous` value. */
 export type ReceivedEdit<T> = Edit<T> | { type: 'set'; id: Id; column: string; value: unknown }

@@ -30,7 +30,7 @@ export function editsRefusedIn(event: HistoryEvent): readonly Edit[] {
 
 const retries = new WeakMap<HistoryEvent, (() => boolean) | undefined>()
 
-/** The function that makes those edits again, where the model has one. */
+/** Returns the function that retries the edits of a `rollback` event, if the model offers one. */
 export function retryOf(event: HistoryEvent): (() => boolean) | undefined {
   return retries.get(event)
 }
@@ -50,10 +50,10 @@ export class History {
   readonly #pending = new PendingMarks()
   readonly #queue = new SaveQueue()
   readonly #listeners = new Listeners<HistoryEvent>()
-  // The events that listeners have yet to hear.
+  // The events that have not been sent to listeners yet.
   readonly #events = new TaskQueue()
 
-  /** @internal Leaves the refusal of a model's own actions to that model. */
+  /** @internal Lets a model roll back its own actions when their save is refused. */
   static replayWith(history: History, replayer: Replayer): void {
     history.#replayer = replayer
   }
@@ -73,20 +73,22 @@ export class History {
   /** @internal Undoes or redoes this step if it is the next one, and never another in its place. */
   static travelStep(history: History, type: 'undo' | 'redo', step: Step): boolean {
     const stack = type === 'undo' ? history.#done : history.#undone
-    return stack.at(-1) === step && !history.#batch && history.#travel(type, stack.splice(-1))
+    return stack.at(-1) === step && !history.#batch && history.#undoOrRedo(type, stack.splice(-1))
   }
 
-  /** @internal Has `undo` and `redo` call `guard` in place of this step, whose refused save is then not offered again. */
+  /**
+   * @internal Makes `undo` and `redo` call `guard` instead of running this step. A refused save of it offers no retry.
+   */
   static guardStep(step: Step, guard: (type: 'undo' | 'redo') => boolean): void {
     guards.set(step, guard)
   }
 
-  /** @internal Those of all steps that can be undone or redone. */
+  /** @internal Returns the actions of all steps that can be undone or redone. */
   static actionsIn(history: History): Action[] {
     return [...history.#done, ...history.#undone].flatMap(({ actions }) => actions)
   }
 
-  /** @internal Whether anybody gets the edits of its steps. */
+  /** @internal Whether any listener receives the edits of its steps. */
   static hasListeners(history: History): boolean {
     return !history.#listeners.isEmpty
   }
@@ -115,7 +117,7 @@ export class History {
   /** Makes all the writes in `work` one step. If `work` throws, they are taken back. */
   batch<T>(work: () => T): T {
     if (this.#batch) return this.#attempt(this.#batch, work)
-    return this.#gathering((actions) => this.#attempt(actions, work))
+    return this.#recordStep((actions) => this.#attempt(actions, work))
   }
 
   /** For models: calls `task` once when the running batch, undo or redo has made its writes, or else now. */
@@ -126,12 +128,12 @@ export class History {
 
   /** Takes back the last step. `false` if there is none. */
   undo(): boolean {
-    return this.#travelGuarded('undo', this.#done)
+    return this.#undoOrRedoGuarded('undo', this.#done)
   }
 
   /** Makes the last undone step again. `false` if there is none. */
   redo(): boolean {
-    return this.#travelGuarded('redo', this.#undone)
+    return this.#undoOrRedoGuarded('redo', this.#undone)
   }
 
   /**
@@ -150,7 +152,7 @@ export class History {
     return this.#pending.has(id, column)
   }
 
-  /** Forgets every step, or those with an action for which `test` holds. The data stays as it is. */
+  /** Forgets every step, or only those with an action that passes `test`. The data stays as it is. */
   clear(test: (action: Action) => boolean = () => true): void {
     const count = this.#done.length + this.#undone.length
     this.#keep((step) => !step.actions.some(test))
@@ -175,10 +177,10 @@ export class History {
   }
 
   /**
-   * Runs `work`, and makes a step of the writes that are recorded meanwhile. Only then do the deferred tasks run and
-   * the listeners hear, so that what they write comes after it, and what they throw takes nothing back.
+   * Runs `work`, and makes a step of the writes that it records. Deferred tasks and listeners run only afterwards, so
+   * that their writes come after the step, and their errors do not revert it.
    */
-  #gathering<T>(work: (actions: Action[]) => T): T {
+  #recordStep<T>(work: (actions: Action[]) => T): T {
     const actions: Action[] = []
     const deferred = new Set<() => void>()
     const errors: unknown[] = []
@@ -205,14 +207,14 @@ export class History {
     return result as T
   }
 
-  #travelGuarded(type: 'undo' | 'redo', stack: Step[]): boolean {
+  #undoOrRedoGuarded(type: 'undo' | 'redo', stack: Step[]): boolean {
     const guard = guards.get(stack.at(-1) as Step)
-    return guard && !this.#batch ? guard(type) : this.#travel(type, stack)
+    return guard && !this.#batch ? guard(type) : this.#undoOrRedo(type, stack)
   }
 
-  #travel(type: 'undo' | 'redo', stack: Turn['step'][]): boolean {
+  #undoOrRedo(type: 'undo' | 'redo', stack: Turn['step'][]): boolean {
     if (this.#batch || stack.length === 0) return false
-    return this.#gathering(() => {
+    return this.#recordStep(() => {
       for (let step = stack.pop(); step; step = guards.has(stack.at(-1) as Step) ? undefined : stack.pop()) {
         const made: Action[] = []
         for (const action of inOrder({ type, step })) {
@@ -252,7 +254,7 @@ export class History {
     const waiting: ((isAccepted: boolean) => void)[] = []
     this.#awaitingSave.set(step, waiting)
     const end = (state: 'saved' | 'refused', work: () => void): void =>
-      this.#gathering(() => {
+      this.#recordStep(() => {
         unmark()
         for (const action of actions) action.onSave?.(state)
         work()
@@ -318,6 +320,6 @@ export class History {
 
   #emit(event: HistoryEvent): void {
     if (this.#batch) this.#queueEvent(event)
-    else this.#gathering(() => this.#queueEvent(event))
+    else this.#recordStep(() => this.#queueEvent(event))
   }
 }

@@ -8,7 +8,7 @@ interface Mark {
 
 /** Counts the saves under way for each row and cell. */
 export class PendingMarks {
-  // A row's count, which includes those of its cells, stands under the column `undefined`.
+  // The counts by column and row id. A row's own count includes those of its cells, and has the column `undefined`.
   readonly #columns = new Map<string | undefined, Map<Id, number>>()
   readonly #saves = new Set<Mark[]>()
 
@@ -16,7 +16,7 @@ export class PendingMarks {
     return this.#columns.get(column)?.has(id) ?? false
   }
 
-  /** Marks what a turn touched, and returns the function that takes those marks off. */
+  /** Marks the rows and cells that a turn changed, and returns the function that removes those marks. */
   add({ edits, step }: Turn): () => void {
     const marks: Mark[] = []
     for (const edit of edits) {

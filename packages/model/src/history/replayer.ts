@@ -3,23 +3,27 @@ import type { Edit } from './edit.ts'
 
 /** The edits of one doing, undoing or redoing of a step, on their way to storage. */
 export interface Save {
-  /** They wait for earlier saves. */
+  /** Called when the edits have to wait for earlier saves. */
   queue(): void
-  /** They leave now. Gives them as they then stand, or `undefined` if they depend on a save that was refused. */
+  /**
+   * Called as the edits are sent. Returns them in their current form, or `undefined` if they depend on a refused save.
+   */
   send(): readonly Edit[] | undefined
   accept(): void
   refuse(): void
-  /** The sender gave no promise, so they count as unsaved. */
+  /** Called when the sender returned no promise, so that the edits count as unsaved. */
   release(): void
-  /** After `refuse`, in a model that can: makes the edits again, as a new step. False if they are no longer possible. */
+  /** Makes refused edits again as a new step, in a model that can. Returns false if they are no longer possible. */
   retry?(): boolean
 }
 
-/** A model that takes a refused save back by replaying the other edits, so that its `History` need rewind nothing. */
+/**
+ * A model that reverts a refused save by replaying its other edits, so that its `History` does not have to undo them.
+ */
 export interface Replayer {
   owns(action: Action): boolean
-  /** The same writes, with neighbours joined, so that undoing them is one piece of work. */
+  /** Merges neighbouring actions, so that they can be undone in one go. */
   join(actions: readonly Action[]): Action[]
-  /** Stands for what those of the actions that it owns did last. */
+  /** Returns the `Save` for the latest do, undo or redo of those actions that the model owns. */
   saveOf(actions: readonly Action[]): Save
 }

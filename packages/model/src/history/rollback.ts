@@ -2,16 +2,16 @@ import type { Action } from './action.ts'
 import { inOrder, run, type Turn } from './turn.ts'
 
 export interface Rollback {
-  /** Whether other turns had followed it. */
+  /** Whether other turns came after the one that was rolled back. */
   overtaken: boolean
-  /** The keys of all that was taken back. */
+  /** The `subjects` of all actions that were undone. */
   subjects: ReadonlySet<unknown>
 }
 
 /**
- * Takes back an earlier turn: undoes the later actions that build on it, takes it back, and replays them. Those
- * that make no sense without it leave their steps. Gives `undefined` if the turn had no effect left to take back.
- * Actions for which `isReplayed` holds are left to their model.
+ * Reverts an earlier turn. It undoes the later actions that depend on the turn, reverts it, and redoes them. Those that
+ * are no longer possible are removed from their steps. Returns `undefined` if there was nothing left to revert. Actions
+ * that pass `isReplayed` are left to their model.
  */
 export function rollBack(turn: Turn, isReplayed: (action: Action) => boolean): Rollback | undefined {
   if (turn.cancelled) return undefined
@@ -38,11 +38,11 @@ export function rollBack(turn: Turn, isReplayed: (action: Action) => boolean): R
   for (const { action, turn } of dependents.toReversed()) run(action, turn.type !== 'undo')
   for (const action of inOrder(turn).toReversed()) if (!isReplayed(action)) run(action, turn.type !== 'undo')
 
-  // An action that cannot check itself may count on row numbers, which hold only if no rows came, went or moved.
-  const rowsHold = turn.edits.length > 0 && turn.edits.every((edit) => edit.type === 'set')
+  // An action without `isPossible` may rely on row numbers, which are still valid only if the turn just set values.
+  const keepsRowNumbers = turn.edits.length > 0 && turn.edits.every((edit) => edit.type === 'set')
   const lost = new Set<Action>()
   for (const { action, turn } of dependents) {
-    if (!lost.has(action) && (action.isPossible?.() ?? rowsHold)) run(action, turn.type === 'undo')
+    if (!lost.has(action) && (action.isPossible?.() ?? keepsRowNumbers)) run(action, turn.type === 'undo')
     else lost.add(action)
   }
   if (lost.size > 0) for (const { step } of later) step.actions = step.actions.filter((action) => !lost.has(action))

@@ -4,14 +4,16 @@ import type { Save } from './replayer.ts'
 /** A save whose edits are marked as pending until it is accepted, refused or released. */
 export interface OpenSave extends Omit<Save, 'refuse'> {
   refuse(error: unknown): void
-  /** Takes the edits back with no `rollback` event: they depend on a refused save, which has had one. */
+  /**
+   * Reverts the edits without a `rollback` event, because the refused save that they depend on has already sent one.
+   */
   withdraw(): void
 }
 
-/** Hands edits to storage. It may give a promise that says how that went. */
+/** Sends edits to storage. It may return a promise of the outcome. */
 export type Sender = (edits: Edit[]) => unknown
 
-/** Calls `sender`. Gives a promise if it gave one, or threw. */
+/** Calls `sender`. Returns a promise if it returned one or threw, and otherwise `undefined`. */
 export function callSender(sender: Sender, edits: readonly Edit[]): Promise<unknown> | undefined {
   try {
     const answer = sender(edits as Edit[])

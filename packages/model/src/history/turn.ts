@@ -7,10 +7,10 @@ export interface Turn {
   readonly type: 'do' | 'undo' | 'redo'
   readonly step: { actions: readonly Action[] }
   readonly edits: readonly Edit[]
-  /** Its edits, in a model that replays them. */
+  /** The save of its edits. Only a model that is a `Replayer` has one. */
   readonly save: Save | undefined
   next?: Turn
-  /** It was taken back, so nothing of it is left in the model. */
+  /** Whether it was rolled back, so that nothing of it is left in the model. */
   cancelled?: boolean
 }
 

@@ -8,8 +8,8 @@ import { checkItems, nestedShape, Walk } from '../tree/items/shape.ts'
 type JsonItem = Record<string, unknown>
 
 /**
- * Reads nested data from JSON: a list of items that have theirs in `children`, a single top item, or
- * `{ data, columns }` as saved from a model (`version`, if given, is 1). Columns are inferred where the file has none.
+ * Reads nested data from JSON: a list of items with nested `children`, a single top item, or `{ data, columns }` as
+ * saved from a model (`version`, if given, is 1). Columns are inferred where the file has none.
  */
 export function parseJsonTree(input: string | Uint8Array | ArrayBuffer): {
   data: JsonItem[]

@@ -5,8 +5,9 @@ export interface Line {
 }
 
 /**
- * Each line's cells. Qt's files line their columns up with runs of tabs, while from a spreadsheet each tab starts a
- * cell, empty or not. That shows in the whole: no line has more tabs than the fullest one needs, or all have as many.
+ * Splits each line into cells. Qt's files align their columns with runs of tabs, while in text from a spreadsheet each
+ * tab starts a cell, even an empty one. The text is taken for a spreadsheet's if all lines have as many tabs, or if no
+ * line has more than the line with the most cells needs.
  */
 export function cellsOf(lines: readonly Line[]): string[][] {
   const rows = lines.map(({ text }) => text.split('\t').map((cell) => cell.trim()))

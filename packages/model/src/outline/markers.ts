@@ -6,8 +6,8 @@ const NUMBER = /^\(?(?:\d{1,3}(?:\.\d{1,3})*|[a-z]|[ivxl]{2,6})[.)]([ \t])\s*(?=
 const SECTION = /^\d{1,3}(?:\.\d{1,3})+([ \t])\s*(?=\S)/
 
 /**
- * The lines without their markers, if they are a list. In an outline that is not, a dash or a number in front is part
- * of a title. `isHeading` tells the lines that may stand unmarked over a list.
+ * Removes the bullets or numbers from the lines, if they form a list. Otherwise a leading dash or number is part of a
+ * title. `isHeading` says which lines may be unmarked headings of a list.
  */
 export function withoutMarkers(lines: readonly string[], isHeading: (index: number) => boolean): readonly string[] {
   const hasNumbers = lines.some((line) => /^\d{1,3}[.)]\s/.test(line))

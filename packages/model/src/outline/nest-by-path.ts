@@ -22,7 +22,7 @@ interface Place<T> {
   item: PathItem<T>
   siblings: PathItem<T>[]
   rank: number
-  /** The row that has this very path. */
+  /** The index of the row that has exactly this path, if there is one. */
   row?: number
   below?: Map<string, Place<T>>
 }

@@ -22,7 +22,7 @@ type OutlineField = 'title' | 'description' | `column${number}`
 
 const TAB_WIDTH = 4
 const INDENT = ' '.repeat(TAB_WIDTH)
-// A space of no width. It stands for an empty cell or row, and keeps a title's dash from being read as a bullet.
+// A zero-width space. It stands for an empty cell or row, and keeps a title's dash from being read as a bullet.
 const EMPTY = '\u200b'
 
 function fieldAt(column: number): OutlineField {

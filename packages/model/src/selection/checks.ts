@@ -8,8 +8,8 @@ import { FETCH_RANGE } from '../contract/symbols.ts'
 export type CheckState = boolean | 'mixed'
 
 /**
- * Which rows are checked, immutably. A mark on a row holds for all below it, down to the next mark; so children
- * inherit as they load, and checking a million rows sets one mark.
+ * An immutable record of which rows are checked. A mark on a row applies to its descendants, unless one has a mark of
+ * its own. So children inherit as they load, and checking a million rows sets one mark.
  */
 export class Checks {
   readonly #marks: ReadonlyMap<Id, boolean>
@@ -43,8 +43,8 @@ export class Checks {
   }
 
   /**
-   * What a click does: checks the enabled leaves that `shown` has at or below the node, or unchecks them if they
-   * all were checked. `source` is the model before filtering.
+   * Returns the result of clicking a node's checkbox. That checks the enabled leaves that `shown` has at or below the
+   * node, or unchecks them if all were checked. `source` is the model before filtering.
    */
   toggled<N>(shown: ItemModel<N>, source: ItemModel<N>, node: N, filtered: boolean): Checks {
     const above = this.#inherited(source, source.parent(node))
@@ -79,7 +79,7 @@ export class Checks {
     return new Checks(marks)
   }
 
-  /** `undefined` if `from` has no mark of its own. */
+  /** Moves a row's mark to its new id. Returns `undefined` if `from` has no mark of its own. */
   renamed(from: Id, to: Id): Checks | undefined {
     const marks = this.#marks
     return marks.has(from)
@@ -87,14 +87,17 @@ export class Checks {
       : undefined
   }
 
-  /** Keeps a node as it was under the parent that it has just left. */
+  /** Keeps the state that a moved node inherited from its old parent. */
   moved<N>(model: ItemModel<N>, node: N, from: N | null): Checks {
     const id = model.id(node)
     if (this.#marks.size === 0 || this.#marks.has(id)) return this
     return new Checks(new Map(this.#marks).set(id, this.#inherited(model, from)))
   }
 
-  /** The checked leaves and branches not yet loaded; while any branch is unloaded, also ids that may lie in it. */
+  /**
+   * Lists the checked leaves and checked unloaded branches. While any branch is unloaded, it also lists checked ids
+   * that were not found, as they may be inside it.
+   */
   ids<N>(model: ItemModel<N>): Id[] {
     if (this.#marks.size === 0) return []
     return withIds(model, (scan, idOf) => {
@@ -130,7 +133,10 @@ export class Checks {
   }
 }
 
-/** The entries of a model that loads by range are its nodes. */
+/**
+ * Whether some of an entry's children are not loaded. The cast is safe, as a model that loads by range uses nodes as
+ * entries.
+ */
 function isPartlyLoaded<N>(model: ItemModel<N>, scan: Scan, entry: Entry): boolean {
   return scan.more?.(entry) || hasUnloadedRows(model, entry as N)
 }

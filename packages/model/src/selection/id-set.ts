@@ -16,7 +16,7 @@ export class IdSet {
     this.exceptions = exceptions
   }
 
-  /** `name` says whose value it is, should it be of the wrong shape. */
+  /** Converts a list to a set. `name` is what the error message calls a list of the wrong shape. */
   static from(list: IdList, name = 'A list of ids'): IdSet {
     if (list === 'all') return IdSet.all
     if (Array.isArray(list)) return new IdSet(false, new Set(list))
@@ -38,7 +38,7 @@ export class IdSet {
     return new IdSet(this.all, exceptions)
   }
 
-  /** `undefined` if the set does not name `from`. */
+  /** Replaces an id. Returns `undefined` if `from` is not among the exceptions. */
   renamed(from: Id, to: Id): IdSet | undefined {
     if (!this.exceptions.has(from)) return undefined
     return new IdSet(this.all, new Set(Array.from(this.exceptions, (id) => (id === from ? to : id))))

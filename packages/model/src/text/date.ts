@@ -9,8 +9,8 @@ const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day
 const MONTH_LOCALES = ['en', 'de', 'fr', 'es', 'it', 'pt', 'nl']
 
 /**
- * Reads a date, with a time and zone if it has them, as ISO text. `order` only matters where the text leaves it open:
- * a year of four digits in front and a month's name speak for themselves. Years `00` to `49` are 2000 to 2049.
+ * Reads a date, with a time and zone if it has them, as ISO text. `order` is ignored if the text starts with a
+ * four-digit year or has a month's name. Years `00` to `49` are 2000 to 2049.
  */
 export function parseDate(text: string, order: DateOrder): string | undefined {
   if (text.length > 80) return undefined
@@ -48,13 +48,13 @@ function dateParts(text: string, order: DateOrder): Parts | undefined {
 
 let monthNames: string[] | undefined
 
-/** From 1, or 0 for a word that starts no month's name, or more than one month's. */
+/** Returns the month, from 1, whose name starts with this word. Returns 0 if no month or several months do. */
 function monthNumber(word: string): number {
   monthNames ??= MONTH_LOCALES.flatMap((locale) => {
     const format = new Intl.DateTimeFormat(locale, { month: 'long' })
     return Array.from({ length: 12 }, (_, month) => format.format(new Date(2000, month, 15)).toLowerCase())
   })
-  // Excel's German and Dutch March.
+  // Excel abbreviates March as "Mrz" in German and "mrt" in Dutch.
   const start = word.toLowerCase().replace(/^mr[zt]$/, 'march')
   const months = new Set(monthNames.flatMap((name, index) => (name.startsWith(start) ? (index % 12) + 1 : [])))
   return start.length > 2 && months.size === 1 ? ([...months][0] as number) : 0

@@ -10,7 +10,7 @@ export function decodeText(input: string | Uint8Array | ArrayBuffer, encoding?: 
   return decodeWithEncoding(ArrayBuffer.isView(input) ? input : new Uint8Array(input), encoding).text
 }
 
-/** As `decodeText`, and tells which encoding it took. */
+/** Like `decodeText`, but also returns the encoding that it used. */
 export function decodeWithEncoding(bytes: Uint8Array, encoding?: string): { text: string; encoding: string } {
   const known = encoding ?? evidentEncoding(bytes)
   const decoder = decoderFor(known ?? 'utf-8')
@@ -43,7 +43,10 @@ function evidentEncoding(bytes: Uint8Array): string | undefined {
   return balance > 0 ? 'utf-16le' : 'utf-16be'
 }
 
-/** Other encodings hardly ever form a UTF-8 sequence, so a few bad bytes among good ones are damage to UTF-8. */
+/**
+ * Whether most non-ASCII characters failed to decode. Other encodings rarely form valid UTF-8, so a few bad bytes among
+ * good ones mean damaged UTF-8.
+ */
 function isMostlyBroken(text: string): boolean {
   if (!text.includes('\ufffd')) return false
   let balance = 0

@@ -1,4 +1,4 @@
-// Apostrophes count too, so that a text that already looks guarded comes back as it was.
+// Leading apostrophes match too, so that text which already looks guarded survives guarding and unguarding.
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/
 const SIGNED_NUMBER = /^[+-]\d[\d.,]*%?$/
 

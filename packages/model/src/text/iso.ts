@@ -1,8 +1,8 @@
 export const DAY = 86_400_000
 
-/** What ISO text says. */
+/** A parsed ISO date. */
 export interface IsoDate {
-  /** The clock's reading as written, in milliseconds as if that clock stood at UTC. */
+  /** The date and time as written, in the milliseconds that they would have in UTC. */
   clock: number
   /** How far the zone is ahead of UTC, in milliseconds; `undefined` where the text has none. */
   offset: number | undefined
@@ -11,7 +11,7 @@ export interface IsoDate {
 // Databases write a space for the T, and a zone of hours alone. Some reports add AM or PM.
 const ISO =
   /^(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,3})\d*)?)?(?: ?([ap])\.?m\.?)?( ?(?:Z|UTC|GMT))?(?: ?([+-])(\d\d?):?(\d\d)?(?::(\d\d))?)?)?$/i
-// The calendar repeats after this, and Date.UTC misreads years below 100.
+// The calendar repeats every 400 years. Years are shifted by that much, because Date.UTC misreads those below 100.
 const FOUR_CENTURIES = 146_097 * DAY
 
 /** Reads a day such as `2024-03-04`, with a time and a zone if it has them. `undefined` for any other text. */
@@ -35,7 +35,7 @@ function millisecondsOf(hours: number | string = 0, minutes = '0', seconds = '0'
   return ((Number(hours) * 60 + Number(minutes)) * 60 + Number(seconds)) * 1000
 }
 
-/** A clock's reading as ISO text without a zone, and without the parts that are zero. */
+/** Formats a wall-clock time as ISO text without a zone. It leaves out a time of midnight, and zero milliseconds. */
 export function isoText(clock: number): string {
   return new Date(clock).toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, '')
 }

@@ -20,7 +20,7 @@ export function parseNumber(text: string, decimal: DecimalMark): number | undefi
   return digits === undefined ? undefined : finite(Number(digits))
 }
 
-/** The same as text that `Number` reads, with every digit kept. */
+/** Like `parseNumber`, but returns text that `Number` can read, with every digit kept. */
 export function parseDigits(text: string, decimal: DecimalMark): string | undefined {
   if (PLAIN[decimal].test(text)) return text
   const parts = text.length < 400 && PARTS.exec(inAscii(text).replace(CURRENCY, ' ').trim())
@@ -42,7 +42,7 @@ export function isAccountingZero(text: string): boolean {
 
 const ARABIC_MARKS: Record<string, string> = { '٫': '.', '٬': ' ', '٪': '%' }
 
-/** Typographic minus signs, East Asian and Arabic digits and marks, and the marks that give text a direction. */
+/** Converts typographic minus signs and East Asian or Arabic digits and marks to ASCII, and drops direction marks. */
 function inAscii(text: string): string {
   if (!/[^ -~]/.test(text)) return text
   return text

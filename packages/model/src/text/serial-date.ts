@@ -14,7 +14,10 @@ export function serialToIso(serial: number, epoch1904: boolean): string | undefi
   return isoText(time)
 }
 
-/** The day number of an ISO date's clock, whatever its zone. Spreadsheets disagree before March 1900: none then. */
+/**
+ * Converts an ISO date to a spreadsheet's day number, ignoring its zone. Returns `undefined` before March 1900, where
+ * spreadsheets disagree.
+ */
 export function isoToSerial(iso: string): number | undefined {
   const serial = (readIso(iso)?.clock ?? Number.NaN) / DAY + UNIX_EPOCH_1900
   return serial >= FIRST_OF_MARCH_1900 ? serial : undefined

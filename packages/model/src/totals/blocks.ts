@@ -6,8 +6,8 @@ const MOST_PARTS = 16
 
 /**
  * A run of sibling rows with its tallies, one for each totalled column. Long lists form a tree of blocks, so that a
- * change adds up one small block again and merges a few others. Nothing is subtracted, so that holds for `min` and `max`
- * too, and edits leave no rounding behind.
+ * change adds up one small block again and merges a few others. Nothing is subtracted, so this works for `min` and
+ * `max` too, and edits cause no rounding drift.
  */
 export class Block {
   size: number
@@ -19,7 +19,7 @@ export class Block {
     this.size = size
   }
 
-  /** `undefined` for a small block. */
+  /** The blocks that it is divided into, or `undefined` if it is small. */
   get parts(): Block[] | undefined {
     const { size } = this
     if (this.#parts || size <= BLOCK_SIZE) return this.#parts
@@ -35,7 +35,7 @@ export class Block {
     return this.parts?.flatMap((part) => part.leaves) ?? [this]
   }
 
-  /** Notes that `removed` rows from `row` on have given way to `added` others. */
+  /** Records that `removed` rows at `row` were replaced by `added` rows, and clears the tallies that this affects. */
   splice(row: number, removed: number, added: number): void {
     this.size += added - removed
     this.tallies = undefined

@@ -15,7 +15,10 @@ export interface Filtering<N> {
   held?: N
 }
 
-/** Which rows count under the filters in force: the column filters alone, or with `followsBoth` the other kind too. */
+/**
+ * Says which rows totals count. They follow the column filters, and with `followsBoth` the text or predicate filter
+ * too.
+ */
 export function countedBy<N>({ matches, filter, held }: Filtering<N>, followsBoth: boolean): Counted {
   if (!matches) return {}
   const { test } = matches
@@ -28,7 +31,7 @@ export function countedBy<N>({ matches, filter, held }: Filtering<N>, followsBot
   }
 }
 
-/** The rows that a view's totals count, as calculating and spreading go through them. */
+/** Describes the rows that a view's totals count, in the form that calculating and spreading need. */
 export function countedRows<N>(
   source: ItemModel<N>,
   scan: RowScan,
@@ -63,6 +66,6 @@ export function countedRows<N>(
 export function shownRows(slot: Entry): number {
   if (!(slot instanceof ShownBranch)) return 0
   const first = slot.slots.find((inner) => inner !== undefined)
-  const holdsGroups = first instanceof ShownBranch && first.entry instanceof GroupNode
-  return holdsGroups ? slot.slots.reduce((sum: number, inner) => sum + shownRows(inner), 0) : slot.count
+  const containsGroups = first instanceof ShownBranch && first.entry instanceof GroupNode
+  return containsGroups ? slot.slots.reduce((sum: number, inner) => sum + shownRows(inner), 0) : slot.count
 }

@@ -14,9 +14,9 @@ export type Shown = ShownBranch | 'all' | undefined
 
 /** The rows that count. */
 export interface Counted {
-  /** A test of each leaf. */
+  /** Whether a leaf counts. */
   passes?(entry: Entry): boolean
-  /** The result of a filter pass, which spares testing again. */
+  /** Reads the result of a filter pass, which saves testing the rows again. */
   shown?(parent: Entry | null): Shown
   /** Whether a leaf shows only because it is being edited. */
   isHeldOnly?(entry: Entry): boolean
@@ -27,7 +27,7 @@ export interface Counted {
 
 /** All the children of a parent. */
 class List extends Block {
-  /** Whether they were all counted, whatever the filter says of each. */
+  /** Whether all of them count, whatever the filter says about each. */
   countsAll = true
   /** Whether the parent's own value counts, as found when the list above was added up. */
   countsOwn = false
@@ -40,7 +40,7 @@ interface Task {
   block: Block
   start: number
   parent: Entry | null
-  /** The same as a node, where a filter has to test it for `includeOwn`. */
+  /** The parent as a node, when a filter has to test it for `includeOwn`. */
   node: Entry | null
   shown: Shown
 }
@@ -54,10 +54,10 @@ function slotAt(shown: Shown, row: number): Entry {
   return typeof shown === 'string' ? EVERY : shown?.slots[row]
 }
 
-// The next two run for every row. They stay small, so that V8 optimises them early and once.
+// The next two functions run for every row. They stay small, so that V8 optimises them early and once.
 
-/** The leaves that count among some rows, and the numbers of the rows that are branches or not loaded. */
-function sortOut(
+/** Splits some rows into the leaves that count, and the numbers of the rows that are branches or not loaded. */
+function partitionRows(
   child: (row: number) => Entry,
   kindOf: Classifier,
   shown: Shown,
@@ -88,7 +88,7 @@ export class Tallies<N> {
   readonly #scan: RowScan
   readonly #columns: readonly TotalColumn[]
   readonly #whichCount: () => Counted
-  /** By the parent's id, or by its entry while it has none. */
+  /** The lists, keyed by the parent's id, or by its entry while it has no id. */
   readonly #lists = new Map<unknown, List>()
 
   constructor(source: ItemModel<N>, scan: RowScan, columns: readonly TotalColumn[], whichCount: () => Counted) {
@@ -98,7 +98,7 @@ export class Tallies<N> {
     this.#whichCount = whichCount
   }
 
-  /** One tally for each column. */
+  /** Returns the tallies of the leaves below a parent, one for each column. */
   of(parent: Entry | null): Tally[] {
     try {
       return this.#of(parent)
@@ -109,7 +109,7 @@ export class Tallies<N> {
     }
   }
 
-  /** Whether a branch's own value counts. To be asked after `of`. */
+  /** Whether a branch's own value counts. Call `of` first. */
   countsOwn(branch: Entry): boolean {
     const { shown, countsOwn } = this.#whichCount()
     return shown ? Boolean(this.#lists.get(this.#key(branch))?.countsOwn) : (countsOwn?.(branch) ?? true)
@@ -205,7 +205,14 @@ export class Tallies<N> {
       const child = childReader(this.#source, this.#scan, parent)
       const includesOwn = columns.some((column) => column.includesOwn)
       // Rows that are not loaded yet might pass, so in lazy data the hidden branches are searched for those.
-      const { leaves, others } = sortOut(child, kindOf, shown, start, start + block.size, this.#scan.more !== undefined)
+      const { leaves, others } = partitionRows(
+        child,
+        kindOf,
+        shown,
+        start,
+        start + block.size,
+        this.#scan.more !== undefined,
+      )
       for (const row of others) {
         const slot = slotAt(shown, row)
         const entry = child(row)
@@ -225,7 +232,10 @@ export class Tallies<N> {
     if (stack.length === waiting) block.tallies = tallies
   }
 
-  /** Fills the small blocks of all groups in one pass over the source. Those with more than leaves are left for later. */
+  /**
+   * Adds up the small blocks of all groups in one pass over the source. A block with a branch or an unloaded row is
+   * left for later.
+   */
   #addGroupedRows({ shown }: Counted, kindOf: Classifier): void {
     const { grouped } = this.#scan
     if (!grouped) return
@@ -239,7 +249,7 @@ export class Tallies<N> {
         return { blocks, shown: task.shown }
       },
       ({ blocks, shown }, row, place) => {
-        // The blocks of a new list are all full, but for the last.
+        // The blocks of a new list are all full, except for the last.
         const block = blocks[Math.floor(place / BLOCK_SIZE)] as Block
         const { tallies } = block
         const entry = entries[row]

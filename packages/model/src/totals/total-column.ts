@@ -9,7 +9,7 @@ import { AGGREGATE, FORMATTER, type Formatter, INCLUDES_OWN } from '../values/ro
 import { adder, type Preference, preference, Tally } from '../values/tally.ts'
 import { addToList, ValueList } from '../values/value-list.ts'
 
-/** How one column is added up, and how its totals read. */
+/** Adds up one column, and formats its totals. */
 export class TotalColumn {
   readonly column: number
   aggregate: Roles['aggregate']
@@ -17,7 +17,7 @@ export class TotalColumn {
   readonly add: (tally: Tally, value: unknown) => void
   readonly isBetter: Preference
   readonly includesOwn: boolean
-  /** A few of the values that a function was last given. */
+  /** A few of the values last given to an aggregate function. They show whether a new function gives other results. */
   sample: unknown[] | undefined
   readonly #formatter: Formatter | undefined
   readonly #sortKey: (value: unknown) => unknown
@@ -73,11 +73,11 @@ export class TotalColumn {
     return this.aggregate === 'count' || isBlank(total) ? total : this.#sortKey(total)
   }
 
-  /** `formatter` is that of the branch's own cell, which may know its item. */
+  /** Formats a total. `formatter` may be that of the branch's own cell, whose format can depend on its item. */
   text(total: unknown, formatter: Formatter | undefined = this.#formatter): string {
     if (isBlank(total)) return ''
     const text = this.aggregate === 'count' ? undefined : formatter?.text(total)
-    // A column that was not meant to be added up may show numbers as they are, and so 0.30000000000000004.
+    // A column with no aggregate of its own may print numbers unrounded, such as 0.30000000000000004.
     if (text !== undefined && !(this.#isAddedUpHere && text === String(total))) return text
     if (total instanceof Date) return total.toLocaleDateString(this.#locale, { dateStyle: 'medium' })
     const options = { maximumFractionDigits: this.aggregate === 'avg' ? 3 : 6, signDisplay: 'negative' as 'auto' }

@@ -7,7 +7,10 @@ import { INCLUDES_OWN, READ_ONLY_REASON, SPREADS } from '../values/roles.ts'
 
 const READ_ONLY = 'This cell is read-only.'
 
-/** Says what editing a view's total does: nothing, spread it, or set a branch's own value. `null` is the grand total. */
+/**
+ * Handles an edit of a view's total: it is refused, spread over the leaves, or sets the branch's own value. `null` is
+ * the grand total.
+ */
 export class TotalEdits<N> {
   readonly #model: ItemModel<N>
   readonly #source: ItemModel<N>
@@ -51,7 +54,10 @@ export class TotalEdits<N> {
     return this.#hasTotals(column) && (node === null || this.#source.hasChildren(node))
   }
 
-  /** Not where a view shows another aggregate than the sum. */
+  /**
+   * Whether an edit of this cell is spread over the leaves. It never is if the view shows an aggregate other than the
+   * sum.
+   */
   #spreads(node: N | null, column: number): boolean {
     const spreads = this.#isTotal(node, column) && this.#source.headerData(column, SPREADS)
     return Boolean(spreads) && this.#model.headerData(column, 'aggregate') === 'sum'

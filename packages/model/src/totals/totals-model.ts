@@ -27,16 +27,16 @@ export type AggregateOver = 'shown' | 'all'
 
 export interface TotalsOptions {
   aggregateOver?: AggregateOver
-  /** By column id, in place of the aggregates that the model's headers declare. */
+  /** Aggregates by column id. They replace those that the model's headers declare. */
   aggregates?: Readonly<Record<string, Roles['aggregate'] | undefined>>
   locale?: string
 }
 
-/** What follows from the source's columns. */
+/** The state that is derived from the source's columns. */
 interface Prepared<N> {
   scan: RowScan
   columns: TotalColumn[]
-  /** The same by column number, with holes. */
+  /** `columns`, indexed by column number. It has holes for the columns without totals. */
   byNumber: TotalColumn[]
   /** Whether more top rows can be loaded, which leaves the totals of groups and the grand total blank. */
   isPartial: boolean
@@ -50,14 +50,14 @@ interface Prepared<N> {
 const TOTAL_ROLES = /^(display|edit|sort|checked|total|totalText)$/
 
 /**
- * The stage that shows totals in branches and groups, and the grand total in the headers. It stands below the filters,
- * so that it sees every row and sorting sees its totals, and asks the stage above which rows count.
+ * The stage that shows totals in branches and groups, and the grand total in the headers. It comes before the filters,
+ * so that it sees every row and sorting sees its totals. It asks the stage above which rows count.
  */
 export class TotalsModel<N> extends Stage<N> {
   #options: TotalsOptions = {}
   #prepared: Prepared<N> | undefined
   #tallies: Tallies<N> | undefined
-  /** Stands for the filters under which `#tallies` were added up. */
+  /** Identifies the filters that were in force when `#tallies` were added up. */
   #talliedUnder: unknown
   /** Changes of the grand totals are announced only once somebody has read one. */
   #hasGivenHeaders = false
@@ -68,7 +68,7 @@ export class TotalsModel<N> extends Stage<N> {
     () => this.#view(),
   )
 
-  /** Sends a change only if something other than a function's identity differs. */
+  /** Replaces the options. A new aggregate function that gives the same results causes no change. */
   configure(options: TotalsOptions): void {
     const before = this.#options
     this.#options = options
@@ -127,7 +127,7 @@ export class TotalsModel<N> extends Stage<N> {
     const total = prepared?.byNumber[column]
     if (!total) return this.source.headerData(column, role)
     if (!isTotal) return total.aggregate as Roles[R]
-    const given = this.#isSourceRight(total) ? this.source.headerData(column, role) : undefined
+    const given = this.#canUseSourceTotals(total) ? this.source.headerData(column, role) : undefined
     if (given !== undefined) return given
     this.#hasGivenHeaders = true
     const value = this.#total(null, total)
@@ -162,7 +162,7 @@ export class TotalsModel<N> extends Stage<N> {
           return isOwnRight ? own(entry) : this.#calculated(entry, column, 'sort')
         }
       if (!total) return own
-      const isOwnRight = this.#isSourceRight(total, AGGREGATE)
+      const isOwnRight = this.#canUseSourceTotals(total, AGGREGATE)
       return (entry) => {
         const isTotal =
           entry instanceof GroupNode
@@ -178,7 +178,7 @@ export class TotalsModel<N> extends Stage<N> {
     if (change.type === 'reset' || change.type === 'columns') this.#prepared = this.#tallies = undefined
     if (change.type === 'reset' || change.type === 'columns' || change.type === 'header') return void this.emit(change)
     const { calculation } = this.#prepare()
-    // Views must hear of a new id before formulas that name it can move any row.
+    // Views must be notified of a new id before the formulas that refer to it can move any row.
     const isOfId = idChangeIn(change) !== undefined
     if (!isOfId) calculation?.follow(change)
     this.#followRows(change, () => calculation?.follow(change))
@@ -186,14 +186,17 @@ export class TotalsModel<N> extends Stage<N> {
     for (const stale of calculation?.announce() ?? []) this.emit(stale)
   }
 
-  /** Sends the change, and those of the totals. `forgetAgain` runs as soon as the filter above has heard of it. */
+  /**
+   * Emits the change, and then those of the totals. `forgetAgain` runs as soon as the filter above has handled the
+   * change.
+   */
   #followRows(change: Exclude<Change<N>, { type: 'reset' | 'columns' | 'header' }>, forgetAgain: () => void): void {
     const { source } = this
     const prepared = this.#prepare()
     const wasPartial = prepared.isPartial
     prepared.isPartial = source.canFetchMore(null)
     const isGrouped = source.child(null, 0) instanceof GroupNode
-    const totalsBranches = prepared.columns.some((total) => !this.#isSourceRight(total, AGGREGATE))
+    const totalsBranches = prepared.columns.some((total) => !this.#canUseSourceTotals(total, AGGREGATE))
     const isIdle = !this.#tallies && !this.#hasGivenHeaders && !(prepared.calculation && this.#followed())
     if (!isGrouped && !totalsBranches && isIdle) return void this.emit(change)
 
@@ -215,7 +218,7 @@ export class TotalsModel<N> extends Stage<N> {
     this.#tallies?.splice(change)
     this.#tallies?.invalidate(nodes)
     this.emit(change)
-    // Only now has the filter above heard of it, and sorting may have read totals meanwhile.
+    // The filter above has only now handled the change, and its sorting may have cached outdated totals meanwhile.
     this.#tallies?.invalidate(nodes)
     forgetAgain()
     const stale = [...branches].filter((branch) => totalsBranches || branch instanceof GroupNode)
@@ -242,7 +245,7 @@ export class TotalsModel<N> extends Stage<N> {
     const byNumber: TotalColumn[] = []
     const calculation = ViewCalculation.of(source)
     let differsFromSource = scan.grouped !== undefined
-    // Of rows that are only counted, the model alone can know the totals.
+    // A model that loads by range has rows that are not loaded, so only it can know the totals.
     for (let column = 0; column < source.columnCount() && !source[FETCH_RANGE]; column++) {
       const aggregate = this.#aggregateOf(column)
       differsFromSource ||= aggregate !== source.headerData(column, 'aggregate')
@@ -260,15 +263,15 @@ export class TotalsModel<N> extends Stage<N> {
     return this.#prepared
   }
 
-  /** Stands for the filters that totals follow now; `undefined` when every row counts. */
+  /** Returns a token for the filters that totals follow now, or `undefined` when every row counts. */
   #followed(): unknown {
     const { matches, narrowing } = this.#filtering
     const over = this.#options.aggregateOver
     return over === 'all' ? undefined : over === 'shown' ? matches : narrowing
   }
 
-  /** Whether the source's totals are the wanted ones, given the header role that names its aggregate. */
-  #isSourceRight({ column }: TotalColumn, role: Role = 'aggregate'): boolean {
+  /** Whether the source's own totals can be used as they are. `role` is the header role that names its aggregate. */
+  #canUseSourceTotals({ column }: TotalColumn, role: Role = 'aggregate'): boolean {
     return !this.#followed() && this.source.headerData(column, role) === this.#aggregateOf(column)
   }
 
@@ -287,7 +290,7 @@ export class TotalsModel<N> extends Stage<N> {
     if (isCalculated) return this.#calculated(node, column, role)
     const total = this.#totalIn(node, column)
     if (!total || (isGroup && column === 0 && !isAsked)) return source.data(node, column, role)
-    if (!isGroup && this.#isSourceRight(total, AGGREGATE))
+    if (!isGroup && this.#canUseSourceTotals(total, AGGREGATE))
       return source.data(node, column, isAsked ? (role === 'total' ? 'edit' : 'display') : role)
     if (role === OWN_VALUE && !isGroup) return total.read(node) ?? null
     if (role === 'type' && total.aggregate === 'count') return 'number'
@@ -340,7 +343,9 @@ export class TotalsModel<N> extends Stage<N> {
     }
   }
 
-  /** A role of a calculated cell. The source's is right, unless this view has groups or totals of its own. */
+  /**
+   * Reads a role of a calculated cell. It uses the source's answer, unless this view has groups or totals of its own.
+   */
   #calculated(entry: Entry, column: number, role: Role): unknown {
     const { calculation, differsFromSource } = this.#prepare()
     const followed = this.#followed()

@@ -16,7 +16,7 @@ export class ViewCalculation<N> {
   readonly #model: CalculatedModel
   #made: { calculator: Calculator; under: unknown } | undefined
 
-  /** `undefined` if the source calculates nothing, or is a proxy with other columns than the model that does. */
+  /** Returns `undefined` if the source has no calculated columns, or is a proxy that changes the columns. */
   static of<N>(source: ItemModel<N>): ViewCalculation<N> | undefined {
     const ids = columnIds(source)
     const models = ids.map((_, column) => source.headerData(column, CALCULATION) as CalculatedModel | undefined)
@@ -32,7 +32,10 @@ export class ViewCalculation<N> {
     this.columns = columns
   }
 
-  /** `under` stands for the filters in force. For others, it starts afresh with a new view. */
+  /**
+   * Reads a role of a calculated cell. `under` identifies the filters in force, and a new value starts a new
+   * calculator.
+   */
   data(under: unknown, view: () => SheetView, entry: Entry, column: number, role: Role): unknown {
     if (!this.#made || this.#made.under !== under) this.#made = { calculator: this.#model.newCalculator(view()), under }
     return this.#model.data(this.#made.calculator, entry, column, role)

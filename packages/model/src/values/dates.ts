@@ -1,4 +1,4 @@
-// Dates as data holds them. For dates as people write them, see text/date.ts.
+// This file handles dates as data stores them. For dates as people write them, see text/date.ts.
 import { DAY, isoText, readIso } from '../text/iso.ts'
 import { unwrapped } from './numbers.ts'
 
@@ -15,7 +15,7 @@ export function timeOf(value: unknown): number {
   return iso.offset === undefined ? localTime(iso.clock) : iso.clock - iso.offset
 }
 
-/** The time at which the clocks here read `clock`. */
+/** Converts a local wall-clock time to a timestamp. */
 export function localTime(clock: number): number {
   const date = new Date(clock)
   const year = date.getUTCFullYear()
@@ -24,7 +24,10 @@ export function localTime(clock: number): number {
   return new Date(year, date.getUTCMonth(), day, 0, 0, 0, clock - Math.floor(clock / DAY) * DAY).getTime()
 }
 
-/** What the clocks here read at `time`. Zones of the past were not whole minutes off, as `getTimezoneOffset` has it. */
+/**
+ * Converts a timestamp to a local wall-clock time. It avoids `getTimezoneOffset`, which rounds historical offsets to
+ * minutes.
+ */
 export function localClock(time: number): number {
   const date = new Date(time)
   const clock = new Date(0)
@@ -36,7 +39,7 @@ export function isDateOnly(value: unknown): value is string {
   return typeof value === 'string' && value.length === 10
 }
 
-/** Whether a time may stand for a calendar day: `new Date('2024-03-04')` is midnight in UTC, `new Date(2024, 2, 4)` here. */
+/** Whether a time is midnight in UTC or locally, as `new Date('2024-03-04')` and `new Date(2024, 2, 4)` are. */
 export function isMidnight(time: number): boolean {
   return time % DAY === 0 || localClock(time) % DAY === 0
 }
@@ -47,12 +50,14 @@ export function hasTimeOfDay(value: unknown): boolean {
   return !Number.isNaN(time) && !isMidnight(time)
 }
 
-/** A `Date`'s or milliseconds' clock reading. Among calendar days, midnight in UTC is that day in every zone. */
+/**
+ * Converts a timestamp to a wall-clock time. In a column of calendar days, midnight in UTC is that day in every zone.
+ */
 export function clockOf(time: number, amongDays: boolean): number {
   return amongDays && time % DAY === 0 ? time : localClock(time)
 }
 
-/** As `timeOf`, but a calendar day starts at the local midnight, however it is held. */
+/** Like `timeOf`, but a calendar day always starts at local midnight, however it is stored. */
 export function timeAmong(value: unknown, amongDays: boolean): number {
   const time = timeOf(value)
   return amongDays && time % DAY === 0 && typeof unwrapped(value) !== 'string' ? localTime(time) : time
@@ -73,7 +78,7 @@ export function dateKindOf(value: unknown): DateKind | undefined {
   return typeof unwrapped(value) === 'number' ? 'number' : 'text'
 }
 
-/** A valid date as the given kind. */
+/** Converts a valid date to the given kind. */
 export function toDateKind(value: unknown, kind: DateKind, amongDays: boolean): unknown {
   if (dateKindOf(value) === kind) return value
   const time = timeOf(value)

@@ -1,5 +1,5 @@
 export { clockOf, hasTimeOfDay, isoOfTime, timeOf } from './dates.ts'
-export { formatTokens, holdsDays, numberKindAt } from './holding.ts'
+export { memoized } from './memoized.ts'
 export { type NumberKind, numberOf, numberOrDigits, plainDigits, unwrapped } from './numbers.ts'
 export { type Key as OrderKey, keyOf, keyOrder } from './order.ts'
 export {
@@ -15,3 +15,4 @@ export {
   type ReadOnlyReason,
   SPREADS,
 } from './roles.ts'
+export { formatTokens, holdsDays, numberKindAt } from './storage.ts'

@@ -1,15 +1,18 @@
 const MEMO_SIZE = 50_000
 
-/** Remembers recent results. `Intl` or parsing a date takes a microsecond a value, and so a second for a million rows. */
-export function memoized<K, V>(format: (key: K) => V): (key: K) => V {
-  const texts = new Map<K, V>()
+/**
+ * Caches a function's recent results. Formatting or parsing a date takes a microsecond, and so a second for a million
+ * rows.
+ */
+export function memoized<K, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new Map<K, V>()
   return (key) => {
-    let text = texts.get(key)
-    if (text === undefined) {
-      if (texts.size >= MEMO_SIZE) texts.clear()
-      text = format(key)
-      texts.set(key, text)
+    let result = results.get(key)
+    if (result === undefined) {
+      if (results.size >= MEMO_SIZE) results.clear()
+      result = compute(key)
+      results.set(key, result)
     }
-    return text
+    return result
   }
 }

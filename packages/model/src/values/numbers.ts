@@ -1,4 +1,4 @@
-// Numbers as data holds them. For numbers as people write them, see text/number.ts.
+// This file handles numbers as data stores them. For numbers as people write them, see text/number.ts.
 
 /** The ways in which data holds a number. Database drivers give decimals and long integers as text. */
 export type NumberKind = 'number' | 'bigint' | 'text'
@@ -6,7 +6,10 @@ export type NumberKind = 'number' | 'bigint' | 'text'
 const DECIMAL = /^\s*[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|Infinity)\s*$/i
 const WHOLE = /^\s*\+?(-?\d+)(?:\.0*)?\s*$/
 
-/** What an object such as a `Decimal` or a `Temporal.PlainDate` is in JSON, if that is text. Anything else as it is. */
+/**
+ * Converts an object such as a `Decimal` or a `Temporal.PlainDate` to its JSON text, or else its `valueOf()`. A `Date`
+ * or a primitive is returned as it is.
+ */
 export function unwrapped(value: unknown): unknown {
   if (typeof value !== 'object' || value === null || value instanceof Date) return value
   const json: unknown = (value as { toJSON?(): unknown }).toJSON?.()
@@ -47,7 +50,7 @@ export function plainDigits(value: number | bigint | string, shift = 0): string 
   return sign === '-' && text !== '0' ? `-${text}` : text
 }
 
-/** The number for plain digits if that loses none of them, and else the digits. */
+/** Converts plain digits to a number, or returns them as text if a number would lose some. */
 export function numberOrDigits(digits: string): number | string {
   const value = Number(digits) + 0
   const isKept = digits.length <= 15 || (Math.abs(value) <= Number.MAX_SAFE_INTEGER && plainDigits(value) === digits)

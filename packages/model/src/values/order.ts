@@ -1,7 +1,7 @@
 import { isBlank } from '../contract/values.ts'
 import { narrowed } from './numbers.ts'
 
-/** What a value sorts by, with `null` for a blank. A `bigint` is one that a `number` would round. */
+/** What a value sorts by, with `null` for a blank. It is a `bigint` only if a `number` would round it. */
 export type Key = number | bigint | string | null
 
 export function keyOf(value: unknown): Key {
@@ -14,7 +14,7 @@ export function keyOf(value: unknown): Key {
 
 type Order = (a: NonNullable<Key>, b: NonNullable<Key>) => number
 
-/** Numbers by value, and then text by the locale's alphabet, with the numbers in it by value. */
+/** Returns a comparator that puts numbers before text, and sorts text by the locale, with embedded numbers by value. */
 export function keyOrder(locale: string | undefined): Order {
   let collate: ((a: string, b: string) => number) | undefined
   return (a, b) => {

@@ -5,7 +5,7 @@ export const NUMBER_KIND = 'rowan:numberKind' as Role
 export const HOLDS_DAYS = 'rowan:holdsDays' as Role
 /** Of a header: the aggregate that the model itself shows in its branches. */
 export const AGGREGATE = 'rowan:aggregate' as Role
-/** Of a header: a `Formatter`. Of a cell: one that knows the row's item. */
+/** Gives a `Formatter`. A cell's formatter also has the row's item, and a header's does not. */
 export const FORMATTER = 'rowan:formatter' as Role
 
 /** Shows and sorts a column's value that belongs to no item, such as a group's key or the footer's total. */
@@ -14,7 +14,7 @@ export interface Formatter {
   /** The text of an aggregate. A count is a plain number, whatever it counts. */
   totalText(value: unknown): string
   sortKey(value: unknown): unknown
-  /** Of a cell: the column's `roles`, and the item to call them with. */
+  /** For a cell's formatter: the column's `roles`, and the item to call them with. */
   roles?: Partial<Record<Role, unknown>>
   item?: unknown
 }

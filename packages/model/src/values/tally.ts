@@ -6,14 +6,14 @@ import { type Key, keyOf, keyOrder } from './order.ts'
 /** Whether the first key is less than the second, for `min`, or greater, for `max`. */
 export type Preference = (key: NonNullable<Key>, than: NonNullable<Key>) => boolean
 
-/** The running count, sum and extreme of the leaves below a branch. Those of its children merge into it. */
+/** The running count, sum and minimum or maximum of the leaves below a branch. Its children's tallies merge into it. */
 export class Tally {
   rows = 0
   count = 0
   sum = 0
   // What rounding has dropped from `sum` (Neumaier's method).
   lost = 0
-  /** The sizes of the numbers that were taken out or put in since it was added up. */
+  /** The sum of the absolute values that were removed or added since it was added up. It bounds the rounding error. */
   turnover = 0
   /** The sum of the BigInts, and of the integers in text that a double would round. */
   long: bigint | undefined = undefined
@@ -40,7 +40,10 @@ export class Tally {
       : Number(long) + rest
   }
 
-  /** `undefined` while anything below is not loaded, or when all below is blank. */
+  /**
+   * Returns the total. It is `undefined` while any row below is not loaded, and (except for `count`) when all are
+   * blank.
+   */
   result(aggregate: AggregateName): unknown {
     if (this.isPartial) return undefined
     if (aggregate === 'count') return this.count

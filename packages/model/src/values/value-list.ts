@@ -2,10 +2,10 @@ import { type Entry, type Scan, walkEntries } from '../contract/scan.ts'
 import { isBlank } from '../contract/values.ts'
 import { Tally } from './tally.ts'
 
-/** The values for an aggregate that is a function. Those of merged tallies stay in them, so that nothing is copied. */
+/** Collects the values for an aggregate function. A merged list is stored by reference, so that nothing is copied. */
 export class ValueList extends Tally {
   values: unknown[] = []
-  /** Set once the function has run. */
+  /** The cached result, once the function has run. */
   known: { total: unknown } | undefined
 
   override merge(other: Tally): void {
