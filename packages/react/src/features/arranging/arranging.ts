@@ -10,7 +10,7 @@ export const FILTER_SLICE_MS = 6
 
 const UNARRANGED: Arrangement = { sort: [], filter: '', columnFilters: [], groupBy: [] }
 
-/** What a model's `[ARRANGE]` gave, and for what. */
+/** A result of `[ARRANGE]`, with the model and the arrangement that it was called with. */
 interface Given {
   from: ItemModel<GridNode>
   wanted: Arrangement
@@ -24,7 +24,7 @@ export class Arranging implements GridPlugin {
   readonly #grid: Grid
   #wanted = UNARRANGED
   #shown: Given | undefined
-  /** The latest. While it loads its first rows, the old ones still show. */
+  /** The latest result of `[ARRANGE]`. While it loads its first rows, `#shown` is still the previous one. */
   #given: Given | undefined
   #isConnected = false
   #loading: AbortController | undefined
@@ -38,7 +38,9 @@ export class Arranging implements GridPlugin {
     return this.#shown?.wanted ?? UNARRANGED
   }
 
-  /** Says what a model that arranges itself should show. All that is asked before a render makes one call. */
+  /**
+   * Asks a model that arranges itself for a new arrangement. All requests before a render share one `[ARRANGE]` call.
+   */
   request(part: Partial<Arrangement>): void {
     const wanted = { ...this.#wanted, ...part }
     if (!wanted.aggregateOver) delete wanted.aggregateOver
@@ -61,7 +63,7 @@ export class Arranging implements GridPlugin {
 
   sync(previous: GridProps | undefined): void {
     this.commit()
-    // A model that is not connected yet has told nobody of its first sort and filter.
+    // The model is not connected yet, so it has sent no change for its first sort and filter.
     if (!previous) this.#grid.follow({ type: 'reset' })
   }
 
@@ -96,7 +98,7 @@ export class Arranging implements GridPlugin {
   pause(): (() => void) | undefined {
     const { model } = this
     const grid = this.#grid
-    // Groups have to follow each write, since the next one may be addressed by them.
+    // Groups must be updated after each write, since the next write may refer to them.
     if (!model || this.#wanted.groupBy.length > 0 || !(grid.ask('isSorted') || model.hidesRows)) return undefined
     model.dispose()
     return () => model.connect()
@@ -139,7 +141,8 @@ export class Arranging implements GridPlugin {
     const isOther = given.model !== grid.model
     this.#shown = given
     grid.openModel()
-    // Far down a list that loads by range, the new order has nothing to do with the old. A search sees to its own place.
+    // A scroll position in a list that loads by range means nothing in a new order. A new search handles its own
+    // scrolling.
     if (isOther && before.filter === given.wanted.filter && given.model[FETCH_RANGE]) grid.viewport.toTop()
   }
 }

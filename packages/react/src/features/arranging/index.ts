@@ -3,7 +3,7 @@ import { Arranging } from './arranging.ts'
 
 declare module '../../core/contract/registry.ts' {
   interface FeatureLabels {
-    /** Fills a grid whose filter leaves no row. */
+    /** Shown in the grid when no row passes the filters. */
     noMatches: string
   }
   interface NamedPlugins {
@@ -11,7 +11,7 @@ declare module '../../core/contract/registry.ts' {
   }
 }
 
-/** The model through which other features sort, filter and group. It is synced after them. */
+/** Provides the model through which other features sort, filter and group. It is synced after them. */
 export const arranging: Feature<'arranging'> = {
   name: 'arranging',
   priority: -5,

@@ -6,7 +6,9 @@ const TYPES = ['cut', 'copy', 'paste'] as const
 
 export type ClipboardAction = (typeof TYPES)[number]
 
-/** Hears the browser's clipboard events. Until the tools have come, it keeps what is cut, copied or pasted for them. */
+/**
+ * Listens for the browser's clipboard events. Until the tools have loaded, it queues each cut, copy or paste for them.
+ */
 export class ClipboardListener implements GridPlugin {
   readonly #grid: Grid
 

@@ -12,14 +12,17 @@ import { type CopiedCell, formatHtml, guardedText, parseHtmlRows } from './html.
 import { type Clip, pastedCells } from './pasted-cells.ts'
 import { formatTsv } from './tsv.ts'
 
-// Past these, making the text would hold the page for many seconds, and then exceed what a string can hold.
+// Past these limits, building the text would freeze the page for many seconds, and then exceed the longest string.
 const MOST_ROWS = 250_000
 const MOST_CELLS = 2_000_000
 
 /** The last copy made in this page. Its rows keep what JSON would lose, such as dates. */
 let lastCopy: (Clip & { rows: RowCopy[] | undefined; groupLines: ReadonlySet<number> }) | undefined
 
-/** By model: what the cells of its last copy hold besides their text. A formula means nothing in any other model. */
+/**
+ * For each model: the formulas and own values behind the cells that were last copied. A formula is valid only in its
+ * own model.
+ */
 const behindText = new WeakMap<object, { clip: Clip; cells: CellBehindText[] }>()
 
 /**
@@ -34,7 +37,7 @@ function takesRows({ focus, selection, rows }: Grid): boolean {
 }
 
 interface Copied {
-  /** When whole rows are copied: those of them that are not inside another. */
+  /** When whole rows are copied: those that are not descendants of another copied row. */
   tops: GridNode[]
   nodes: GridNode[]
   columns: readonly ShownColumn[]
@@ -67,7 +70,7 @@ function copiedCell(grid: Grid, node: GridNode, column: number): CopiedCell {
     const isDate = kind.type === 'date' && !Number.isNaN(timeOf(value))
     return { text, isText: !isDate && kind.type !== 'boolean' && typeof value !== 'boolean' }
   }
-  // A spreadsheet would round it to fifteen digits.
+  // A long number is marked as text, because a spreadsheet would round it to fifteen digits.
   return { text, isText: typeof value !== 'number' && text.replace(/\D/g, '').replace(/^0+|0+$/g, '').length > 15 }
 }
 
@@ -120,7 +123,7 @@ export function pasteClip(grid: Grid, { text, html }: Clip): void {
   grid.all('pasteCells', dataLines.length > 0 ? dataLines : table)
 }
 
-/** From a menu or a toolbar. `execCommand` is the one way to the clipboard that works on plain HTTP and asks nothing. */
+/** Copies or cuts from a menu or a toolbar. Only `execCommand` works on plain HTTP and without a permission prompt. */
 export function copyByCommand(grid: Grid, cut: boolean): void {
   const element = grid.element as HTMLElement
   ;(ownElement(element, '[data-current]') ?? element).focus({ preventScroll: true })

@@ -57,7 +57,10 @@ function sheetsValue(cell: Element): string | number | undefined {
 
 const BREAK = '\0'
 
-/** As a browser would show it: Excel wraps the lines of its HTML, and keeps real spaces as ones that do not break. */
+/**
+ * Returns a cell's text as a browser would show it. Excel wraps the lines of its HTML, and writes real spaces as
+ * non-breaking ones.
+ */
 function textOf(cell: Element, keepsSpaces: boolean): string {
   if (cell.firstElementChild) for (const lineBreak of cell.querySelectorAll('br')) lineBreak.replaceWith(BREAK)
   const raw = cell.textContent ?? ''

@@ -32,7 +32,8 @@ export interface CopiedCell {
   isText: boolean
 }
 
-// What a spreadsheet may take for a number, a date, a boolean, an error or a formula, or strip of an apostrophe.
+// Matches text that a spreadsheet may read as a number, date, boolean, error or formula, or whose apostrophe it may
+// strip.
 const CONVERTIBLE =
   /\d|^\s*['=+\-@#＝＋－＠]|^[\t\r]|^\s*(?:true|false|wahr|falsch|vrai|faux|verdade[i]?ro|falso|vero|(?:on)?waar)\s*$/i
 

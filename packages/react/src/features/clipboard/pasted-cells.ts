@@ -10,18 +10,21 @@ export interface Clip {
 }
 
 const FROM_SPREADSHEET = /schemas-microsoft-com:office:excel|data-sheets-|google-sheets-html|content="LibreOffice/
-// Parsing more HTML than this would hold the page for seconds.
+// Parsing more HTML than this would freeze the page for seconds.
 const LONGEST_HTML = 20_000_000
 
-/** Whether two texts differ only in spaces. LibreOffice's plain text has a space for a line break, which is a loss. */
+/**
+ * Whether two texts differ only in whitespace, and the plain one has kept its line breaks. LibreOffice replaces them
+ * with spaces.
+ */
 function hasSameLines(plain: string, fromHtml: string): boolean {
   const keepsBreaks = plain.includes('\n') || !fromHtml.includes('\n')
   return keepsBreaks && plain.replace(/\s/g, '') === fromHtml.replace(/\s/g, '')
 }
 
 /**
- * The cells on the clipboard. Its text cannot tell a cell that holds a quote from one that is quoted, nor a number's
- * value from its text, so the HTML table is preferred where it has the same content. The text still has the exact spaces.
+ * Reads the cells on the clipboard. Plain text is ambiguous about quotes, and has no raw values for numbers, so the
+ * HTML table is preferred if it has the same content. The exact spaces are still taken from the text.
  */
 export function pastedCells({ text, html }: Clip): PastedCell[][] {
   const plain = parseTsv(text)

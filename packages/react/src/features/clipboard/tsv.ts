@@ -2,13 +2,16 @@
 export function formatTsv(rows: readonly (readonly string[])[]): string {
   const quoted = (cell: string): string => (/[\t\r\n]|^"/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)
   const lines = rows.map((cells) => cells.map(quoted).join('\t'))
-  // A reader drops one line end at the end, which must not be all that there is of an empty last row.
+  // A reader drops a final line end, so an empty last row needs an extra one.
   return lines.join('\r\n') + (lines.at(-1) === '' ? '\r\n' : '')
 }
 
 const BARE = /[^\t\r\n]*/y
 
-/** The end of the quoted cell at `start`, or -1: spreadsheets leave a cell that merely starts with a quote as it is. */
+/**
+ * Returns the end of the quoted cell at `start`, or -1 if it is not one. Spreadsheets do not quote a cell just because
+ * it starts with a quote.
+ */
 function quotedEnd(text: string, start: number): number {
   if (text[start] !== '"') return -1
   for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 2)) {

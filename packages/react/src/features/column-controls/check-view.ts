@@ -31,7 +31,7 @@ export function checkView(view: GridView): GridView {
       (key) => [key, 'be a list of column ids', isIdList(view[key])] as const,
     ),
   ] as const
-  for (const [key, rule, holds] of rules)
-    if (view[key] !== undefined && !holds) throw new Error(`"${key}" in the saved view must ${rule}.`)
+  for (const [key, rule, isValid] of rules)
+    if (view[key] !== undefined && !isValid) throw new Error(`"${key}" in the saved view must ${rule}.`)
   return view
 }

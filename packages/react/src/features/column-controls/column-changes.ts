@@ -28,7 +28,10 @@ export function fitColumn(grid: Grid, column: ShownColumn): void {
   if (widest > 0) resizeColumn(grid, column, widest + 2)
 }
 
-/** Whether a column can go to this place: among its own pinned group, and not under nested headers. */
+/**
+ * Whether a column can move to this position. It must stay among the columns pinned like it, and the model must have no
+ * `columnTree`.
+ */
 export function canMoveColumn({ columns, source }: Grid, column: ShownColumn, place: number): boolean {
   const other = columns.layout.columns[place]
   return !source.columnTree && other !== undefined && other !== column && other.pinned === column.pinned

@@ -54,9 +54,9 @@ export function ColumnChooser({ grid, anchor }: { grid: Grid; anchor: Anchor }):
   )
   const canReorder = !grid.source.columnTree
 
-  // The grid asked for the focus back when the menu closed.
+  // The grid asked for the focus back when the menu closed, which would take it from the search box.
   useLayoutEffect(() => grid.focus.cancelTake(), [grid])
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a new search may leave the same line active, but out of sight
+  // biome-ignore lint/correctness/useExhaustiveDependencies: a new search may leave the same line active, but scrolled out of view
   useLayoutEffect(() => {
     const element = list.current as HTMLElement
     element.scrollTop = clamp(element.scrollTop, (active + 1 - LINES_SHOWN) * LINE, active * LINE)

@@ -10,7 +10,7 @@ import { Glyph } from '../../ui/icons.tsx'
 import { memoizeLast } from '../../ui/same.ts'
 import { checkView } from './check-view.ts'
 
-/** Holds the grid's `view`, and draws the controls of the header cells. */
+/** Owns the grid's `view` state, and draws the controls of the header cells. */
 export class ColumnControls implements GridPlugin {
   readonly stateProps = ['view'] as const
   readonly view: Controlled<GridView, GridView>

@@ -1,7 +1,7 @@
 import { columnIds } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 
-/** The ids of all the model's columns in the view's order, with those that are hidden or collapsed away. */
+/** Returns the ids of all the model's columns in the view's order, including hidden and collapsed ones. */
 export function fullOrder({ source, columnControls }: Grid): string[] {
   const ids = columnIds(source)
   const known = new Set(ids)

@@ -6,20 +6,20 @@ import { type Point, track } from '../../ui/track.ts'
 import { canMoveColumn, LEAST_WIDTH, moveColumn, widthOnScreen } from './column-changes.ts'
 
 /**
- * The width shows as it changes, and goes into the view once, on release. For the handle to follow the pointer, the
- * column's other edge has to stay put. So the `flex` columns between that edge and the grid's side keep the width that they have.
+ * Resizes a column during a drag, and stores its width in the view on release. For the handle to follow the pointer,
+ * the column's other edge must not move, so the `flex` columns on that side keep their current widths.
  */
 export function dragToResize(grid: Grid, down: PointerEvent, column: ShownColumn): void {
   const { columnControls, columns } = grid
   // A column that is pinned to the end has its handle at its start, and grows that way.
   const sign = column.pinned === 'end' ? -1 : 1
   const behind = columns.layout.columns.filter(({ flex, place }) => flex > 0 && (column.place - place) * sign > 0)
-  const held = Object.fromEntries(behind.map((other) => [other.id, widthOnScreen(grid, other)]))
+  const fixedWidths = Object.fromEntries(behind.map((other) => [other.id, widthOnScreen(grid, other)]))
   const before = widthOnScreen(grid, column)
   const start = inlineDistance(grid, down.clientX)
   const { left, width } = grid.viewport
   const widthsAt = ({ clientX }: Point): Record<string, number> => ({
-    ...held,
+    ...fixedWidths,
     [column.id]: Math.max(LEAST_WIDTH, Math.round(before + sign * (inlineDistance(grid, clientX) - start))),
   })
   track(down, {

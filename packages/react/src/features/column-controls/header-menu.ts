@@ -34,7 +34,7 @@ function columnItems(grid: Grid, column: ShownColumn): MenuItem[] {
   ]
 }
 
-/** It opens at a point, as the header that it came from may move or go while it is open. */
+/** Opens the column chooser at a point rather than at its header, which may move or be hidden while it is open. */
 function openChooser(grid: Grid): void {
   const box = (ownElement(grid.element, '[data-current]') ?? (grid.element as HTMLElement)).getBoundingClientRect()
   grid.set({ columnChooser: { clientX: grid.rtl ? box.right : box.left, clientY: box.bottom } })

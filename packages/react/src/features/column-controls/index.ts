@@ -21,11 +21,14 @@ declare module '../../core/contract/registry.ts' {
   }
   interface FeatureState {
     view: GridView
-    /** While a header's edge is dragged. The content stays `reach` wide, or narrowing a column would scroll it. */
+    /**
+     * Set while a header's edge is dragged. The content stays `reach` pixels wide, so that narrowing a column cannot
+     * scroll it.
+     */
     resizing?: { widths: Record<string, number>; reach: number }
     /** Where the column chooser is open. */
     columnChooser?: Anchor
-    /** While a header is dragged: the place among the shown columns before which it would land. */
+    /** Set while a header is dragged: the index of the shown column before which it would be dropped. */
     columnDrop?: number
   }
   interface FeatureLabels extends ColumnMenuLabels {

@@ -35,7 +35,9 @@ export class ColumnFilters implements GridPlugin, FilterStore {
   readonly #grid: Grid
   readonly #controlled: Controlled<Filters, Filters>
   #filters: Filters
-  /** Columns that were filtered and have since been removed, which is no mistake in the props. */
+  /**
+   * The columns that have been filtered. If one is removed later, its filter is not reported as a mistake in the props.
+   */
   readonly #seenColumns = new Set<string>()
   /** The model that the filters in `applied` were last given to. */
   #narrowed: unknown
@@ -68,7 +70,9 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     this.#controlled.change(filters)
   }
 
-  /** Clears one column's filters, or all. The control that did so goes with them, so the grid takes the focus. */
+  /**
+   * Clears one column's filters, or all. The button that was pressed disappears with them, so the grid takes the focus.
+   */
   clear(column?: string): void {
     this.set(column === undefined ? [] : this.latest.filter((filter) => filter?.column !== column))
     this.#grid.focus.take()
@@ -120,7 +124,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     return controls && this.#grid.state.filterPanel
   }
 
-  /** Keeps the keys that are pressed before the panel has the focus, for it to take in turn. */
+  /** Queues the keys that are pressed before the panel has the focus. The panel replays them in order. */
   captureKey(key: string, event: KeyboardEvent): boolean {
     const grid = this.#grid
     const panel = grid.state.filterPanel
@@ -139,7 +143,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     if (isOpen) grid.set({ filterPanel: undefined })
     else if (grid.finishInput()) {
       grid.focus.toHeader(cell, false)
-      // Keys wait for the tools, so the panel has to as well, or it might get later keys first.
+      // Key presses wait for the tools, so opening must too, or the panel might get later keys before earlier ones.
       grid.tools.run(() => this.open(column))
     }
     return true
@@ -226,7 +230,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     return new Set(this.applied.map(({ column }) => column)).size
   }
 
-  /** `undefined` unless people have filters to clear. */
+  /** The label of the button that clears all filters. It is `undefined` if there is no such button. */
   get #clearAllLabel(): string | undefined {
     const { props, labels } = this.#grid
     return props.filterable && this.applied.length > 0 ? labels.clearFilters(this.#activeCount) : undefined
@@ -267,7 +271,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
       this.applied = valid
       arranging.request({ columnFilters: valid })
     }
-    // Inferred columns arrive with the first rows.
+    // Inferred columns arrive with the first rows, so an unknown column is not an error until then.
     const mayWait = (filter: ColumnFilter): boolean =>
       grid.columns.numberOf(filter?.column) < 0 &&
       (source.rowCount(null) === 0 || this.#seenColumns.has(filter?.column))

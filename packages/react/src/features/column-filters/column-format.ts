@@ -5,7 +5,7 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { BoundFormat, FilterField } from '../../ui/filter/range-inputs.tsx'
 import { panelLabels } from './labels.ts'
 
-/** How a column's values read, and how its bounds are typed, in the grid's locale. */
+/** Formats a column's values, and parses the bounds that people type, in the grid's locale. */
 export interface ColumnFormat {
   type: ColumnType
   /** Made on demand, since a page's first `Intl.DateTimeFormat` is slow, and a chip or a list needs none. */
@@ -15,7 +15,7 @@ export interface ColumnFormat {
 
 const DATE_PATTERNS: Record<string, string> = { day: 'dd', month: 'mm', year: 'yyyy' }
 
-/** A model need not declare a column's type, in which case its first row tells. */
+/** Returns a column's kind. If the model declares no type for it, the first row's cell decides. */
 function columnKind(grid: Grid, column: number): CellKind {
   const { source } = grid
   let node = source.child(null, 0)

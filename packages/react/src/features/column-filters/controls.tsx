@@ -1,3 +1,3 @@
-// All that is fetched when a filter first shows or opens.
+// This module is loaded when a filter's chip or panel is first needed.
 export { Chips } from './chips.tsx'
 export { Panel } from './panel.tsx'

@@ -6,8 +6,8 @@ interface Branch extends ValueLine {
 }
 
 /**
- * Days in order, as the lines of a tree of years and months. A branch's `value` is `2024` or `2024-03`, as text. Blanks
- * and text that is no date follow at the top level.
+ * Arranges sorted days as the lines of a tree of years and months. A branch's `value` is text such as `2024` or
+ * `2024-03`. Blanks and text that is not a date follow at the top level.
  */
 export function dateTree(days: readonly ValueLine[], locale: string, isOpen: (branch: string) => boolean): ValueLine[] {
   const formats = [{ year: 'numeric' }, { month: 'long' }, { day: 'numeric', weekday: 'short' }] as const

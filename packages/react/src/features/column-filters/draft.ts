@@ -15,7 +15,7 @@ export function withoutUndefined(filter: ColumnFilter): ColumnFilter {
   return Object.fromEntries(Object.entries(filter).filter(([, value]) => value !== undefined)) as ColumnFilter
 }
 
-/** Joins a column's filters into one draft, as far as their tests differ. */
+/** Merges a column's filters into one draft. A filter that repeats one of the draft's tests is kept apart. */
 export function startOf(filters: readonly ColumnFilter[], column: string): Start {
   const draft = { column }
   const own = filters.filter((filter) => filter.column === column)
@@ -26,7 +26,10 @@ export function startOf(filters: readonly ColumnFilter[], column: string): Start
   return { draft, kept: own.filter((filter) => !replaced.includes(filter)) }
 }
 
-/** `filters` with the draft in the place of the column's first, or at the end. A draft that tests nothing is left out. */
+/**
+ * Replaces the column's filters with the draft, at the position of the first or else at the end. A draft without tests
+ * is left out.
+ */
 export function withDraft(
   filters: readonly ColumnFilter[],
   draft: ColumnFilter,
@@ -39,7 +42,7 @@ export function withDraft(
   return filters.filter((other) => !isOwn(other)).toSpliced(place < 0 ? filters.length : place, 0, ...own)
 }
 
-/** Sets both lists, so that spreading it over a filter replaces the one that it had. */
+/** Returns a choice with both `in` and `notIn` as keys, so that spreading it over a filter replaces both. */
 export function asLists(choice: Choice): Choice {
   return { in: choice.in, notIn: choice.notIn }
 }
@@ -50,7 +53,7 @@ export function valuesAmong(matches: readonly ValueLine[], ticks: Choice, ticked
   return matches.filter(({ value }) => isTicked(value) === ticked).map(({ value }) => value)
 }
 
-/** `choice`, with the matches of a search ticked as `ticks` has them. */
+/** Applies the ticks of a search's matches to `choice`. */
 export function withSearch(choice: Choice, matches: readonly ValueLine[], ticks: Choice): Choice {
   return withValues(
     withValues(choice, valuesAmong(matches, ticks, true), true),

@@ -51,7 +51,7 @@ function readable(draft: ColumnFilter): ColumnFilter {
   return { ...draft, ...Object.fromEntries(unreadable.map((test) => [test, undefined])) }
 }
 
-/** Edits a draft of one column's filter, which counts once it is applied. */
+/** Edits a draft of one column's filter, which takes effect once it is applied. */
 function Editor({ grid, filters, column, opened, anchor }: PanelProps & { anchor: Element }): ReactElement {
   const labels = panelLabels(grid)
   const { id } = column
@@ -71,7 +71,7 @@ function Editor({ grid, filters, column, opened, anchor }: PanelProps & { anchor
   const values = useValues({ grid, column: id, format }, { wanted: tab === 'values', search, blank: labels.blank })
   const { matches, more, status } = values
   const root = useRef<HTMLDivElement>(null)
-  const holdKey = useWaitingKeys(root, opened.waitingKeys)
+  const queueKey = useWaitingKeys(root, opened.waitingKeys)
   const applying = useRef<AbortController>(undefined)
   useEffect(() => () => applying.current?.abort(), [])
 
@@ -120,7 +120,7 @@ function Editor({ grid, filters, column, opened, anchor }: PanelProps & { anchor
     )
   }
 
-  // Enter may come before the search's matches do.
+  // If Enter was pressed before the search's matches arrived, submit the form once they have.
   useEffect(() => {
     if (isWaiting && status !== 'waiting') root.current?.querySelector('form')?.requestSubmit()
   }, [isWaiting, status])
@@ -133,7 +133,7 @@ function Editor({ grid, filters, column, opened, anchor }: PanelProps & { anchor
 
   const summary = [readable(outcome ?? draft), ...start.kept].map((filter) => filterText(filter, labels, format.text))
   return (
-    <div ref={root} className="rowan-filter-holder" onKeyDownCapture={holdKey}>
+    <div ref={root} className="rowan-filter-holder" onKeyDownCapture={queueKey}>
       <FilterPanel
         anchor={anchor}
         under={opened.anchor ?? anchor.closest('[data-header]') ?? anchor}

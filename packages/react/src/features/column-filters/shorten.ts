@@ -3,14 +3,17 @@ import type { Grid } from '../../core/contract/grid.ts'
 import { chosenTest } from '../../ui/filter/choice.ts'
 import type { ValueLine } from '../../ui/filter/value-list.tsx'
 
-/** A list of values up to this long stays as people ticked it. */
+/** A list with more values than this is inverted if that makes it shorter. */
 const LONG = 500
 
 export function isLong(tests: ValueTests): boolean {
   return (tests.in?.length ?? 0) + (tests.notIn?.length ?? 0) > LONG
 }
 
-/** Whether `contains` finds just the search's matches. It may not: it minds accents, and reads no formats. */
+/**
+ * Whether a `contains` test finds exactly the search's matches. Unlike the search, it respects accents and ignores
+ * formats.
+ */
 export function containsFindsMatches(
   contains: string,
   all: readonly ValueLine[],
@@ -36,7 +39,7 @@ export async function everyValue(
   return arranging.model && columnValues(source, column, { signal })
 }
 
-/** The same choice among `all` the values, as `in` or as `notIn`, whichever is the shorter. */
+/** Expresses the same choice among `all` the values as `in` or as `notIn`, whichever is shorter. */
 export function shortened<T extends ValueTests>(tests: T, all: readonly ValueLine[]): T {
   const isChosen = chosenTest(tests)
   const chosen: PlainValue[] = []

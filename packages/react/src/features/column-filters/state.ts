@@ -1,16 +1,16 @@
 import type { ColumnFilter } from 'rowan-grid/model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 
-/** The filter's panel that is open, or on its way. */
+/** The filter panel that is open, or is about to open once its code has loaded. */
 export interface OpenedPanel {
   column: string
-  /** Without one, it opens under the column's header. */
+  /** The element that it opens under. By default that is the column's header. */
   anchor?: Element
   /** The keys that were pressed before it had the focus. */
   waitingKeys: readonly KeyboardEvent[]
 }
 
-/** What the panel and the chips use of the plugin, which describes the members. */
+/** The part of `ColumnFilters` that the panel and the chips use. That class documents the members. */
 export interface FilterStore {
   readonly applied: readonly ColumnFilter[]
   readonly latest: readonly ColumnFilter[]

@@ -6,7 +6,7 @@ import type { ValueLine } from '../../ui/filter/value-list.tsx'
 import type { ColumnFormat } from './column-format.ts'
 
 const PAGE = 1000
-/** A tree of dates needs them all, so this many are fetched without waiting for anybody to scroll. */
+/** The tree of dates needs all the days, so up to this many are fetched without waiting for a scroll. */
 const MOST_DAYS = 50_000
 const TYPING_MS = 150
 const NONE: readonly ValueLine[] = []
@@ -24,7 +24,7 @@ interface Fetched {
 export interface Values {
   /** The values that match the search. */
   matches: readonly ValueLine[]
-  /** Every value that the other filters leave, where they are all known. */
+  /** Every value in the rows that pass the other filters, if all of those values are known. */
   all: readonly ValueLine[] | undefined
   more: boolean
   status: 'waiting' | 'done' | 'failed'
@@ -42,7 +42,7 @@ function toLine(format: ColumnFormat, value: PlainValue): ValueLine {
   return { value, text: value === null ? '' : format.text(value) }
 }
 
-interface Question {
+interface ValuesQuery {
   grid: Grid
   column: string
   format: ColumnFormat
@@ -50,7 +50,7 @@ interface Question {
 }
 
 async function ownValues(
-  { grid, column, format, signal }: Question,
+  { grid, column, format, signal }: ValuesQuery,
   onProgress: (done: number) => void,
 ): Promise<Fetched> {
   const { source, props, arranging, columnFilters } = grid
@@ -60,15 +60,15 @@ async function ownValues(
     keepDescendants: grid.ask('activeSearch')?.keepDescendants,
     locale: props.locale,
     signal,
-    // Each step draws the panel again.
+    // Progress is rounded to twelve steps, since each step renders the panel again.
     onProgress: (done) => onProgress(Math.ceil(done * 12) / 12),
   })
   if (format.type === 'boolean') for (const line of lines) line.text = toLine(format, line.value).text
   return { search: '', lines, more: false }
 }
 
-/** Adds a page of the model's to `before`. */
-async function modelValues({ grid, column, format, signal }: Question, before: Fetched): Promise<Fetched> {
+/** Fetches the next page of values from the model, and appends it to `before`. */
+async function modelValues({ grid, column, format, signal }: ValuesQuery, before: Fetched): Promise<Fetched> {
   const { search, lines } = before
   const request = { start: lines.length, count: PAGE, ...(search && { search }), signal }
   const page = grid.model[COLUMN_VALUES]
@@ -91,11 +91,11 @@ function matching(lines: readonly ValueLine[], search: string, blank: string): r
 }
 
 /**
- * A column's values, from the first time that they are `wanted`. The grid lists those of its own rows. A model that
- * arranges itself gives them a page at a time, and is asked to search only where one page does not hold them all.
+ * Loads a column's values once they are first `wanted`. The grid lists those of its own rows. A model that arranges
+ * itself gives them a page at a time, and is asked to search only if they do not fit in one page.
  */
 export function useValues(
-  { grid, column, format }: Omit<Question, 'signal'>,
+  { grid, column, format }: Omit<ValuesQuery, 'signal'>,
   { wanted, search, blank }: { wanted: boolean; search: string; blank: string },
 ): Values {
   const [fetched, setFetched] = useState<Fetched>()
@@ -112,7 +112,7 @@ export function useValues(
   useEffect(() => {
     if (!isFetching) return
     const controller = new AbortController()
-    const question = { grid, column, format, signal: controller.signal }
+    const query = { grid, column, format, signal: controller.signal }
     const before = fetched?.search === asked ? fetched : { search: asked, lines: NONE, more: true }
     const settle = (result: Fetched): void => {
       if (controller.signal.aborted) return
@@ -120,7 +120,7 @@ export function useValues(
       setWantedCount(1)
     }
     const start = (): unknown =>
-      (grid.arranging.model ? ownValues(question, setProgress) : modelValues(question, before)).then(settle, (error) =>
+      (grid.arranging.model ? ownValues(query, setProgress) : modelValues(query, before)).then(settle, (error) =>
         settle({ ...before, error: messageOf(error) }),
       )
     // The delay lets the panel paint first, and skips a request that is cancelled straight away.

@@ -10,11 +10,11 @@ import { dateTree } from './date-tree.ts'
 import { panelLabels } from './labels.ts'
 import type { Values } from './use-values.ts'
 
-/** Browsers cap an element's height. A search finds the rest. */
+/** Browsers cap an element's height, so only this many values are listed. A search finds the rest. */
 const MOST_LISTED = 200_000
-/** A search with this few days opens their years and months. */
+/** A search that matches at most this many days opens their years and months. */
 const FEW_DAYS = 40
-/** More values than this that no row has would only crowd the list. */
+/** A filter's values that no row has are listed only up to this many, since more would crowd the list. */
 const MOST_NAMED = 200
 
 interface ValuesTabProps {
@@ -93,7 +93,7 @@ export function ValuesTab(props: ValuesTabProps): ReactElement {
     if (!choice.in && !choice.notIn) return true
     const isChosen = chosenTest({ in: choice.in, notIn: choice.notIn })
     const isTicked = ({ value }: ValueLine): boolean => isChosen(value)
-    // Values that have not come yet are ticked unless the choice is a list.
+    // Values that have not loaded yet count as ticked, unless the choice is an `in` list.
     const [any, every] = [listed.some(isTicked), listed.every(isTicked)]
     return more ? choice.in?.length !== 0 && 'mixed' : any && (every || 'mixed')
   }, [listed, more, choice.in, choice.notIn])
@@ -115,7 +115,7 @@ export function ValuesTab(props: ValuesTabProps): ReactElement {
 
   const failure = useRef<HTMLDivElement>(null)
   function retry(): void {
-    // The button is about to go, and the focus has to stay in the panel.
+    // The Retry button is about to disappear, and the focus has to stay in the panel.
     failure.current?.parentElement?.querySelector('input')?.focus()
     values.retry()
   }

@@ -31,8 +31,8 @@ function press(panel: HTMLElement, target: HTMLElement, event: KeyboardEvent): v
 }
 
 /**
- * Gives the panel the keys that were pressed before it came, and holds back those for a list that is still loading, so
- * that all take effect in order. The handler that it returns is for the panel's `onKeyDownCapture`.
+ * Replays the keys that were pressed before the panel opened, and delays keys meant for a list that is still loading,
+ * so that all take effect in order. Returns the handler for the panel's `onKeyDownCapture`.
  */
 export function useWaitingKeys(
   panel: RefObject<HTMLElement | null>,
@@ -56,14 +56,14 @@ export function useWaitingKeys(
   useEffect(() => {
     queue.keys.push(...early.slice(queue.taken))
     queue.taken = early.length
-    // React cannot render in between while it runs an effect.
+    // React cannot render between the keys during an effect, so they are replayed in a microtask.
     if (queue.keys.length > 0) queueMicrotask(drain)
   })
 
   return (event) => {
     const isPlain =
       isTyping(event) || !(event.ctrlKey || event.metaKey || event.altKey || /^(Escape|F\d+)$/.test(event.key))
-    // Tab still leaves a list that is slow to come.
+    // Tab is not delayed, so that it can leave a list that is slow to load.
     const waits = queue.keys.length > 0 || (isLoading(event.target as Element) && event.key !== 'Tab')
     if (queue.isPressing || !isPlain || !waits) return
     event.preventDefault()

@@ -3,7 +3,7 @@ import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
 import { hitOf } from '../../core/pointer/hit.ts'
 
-/** Takes a right click at once, so that the browser's own menu stays shut while the tools are on their way. */
+/** Handles a right click at once, so that the browser's own menu stays shut while the tools are loading. */
 export class ContextMenuOpener implements GridPlugin {
   readonly #grid: Grid
 
@@ -21,7 +21,8 @@ export class ContextMenuOpener implements GridPlugin {
     const grid = this.#grid
     const target = event.target as Element
     const hit = hitOf(grid, target)
-    // A long press is a drag, and the menu key has opened the menu already.
+    // Browsers also send this event for a long press that starts a drag, and for the menu key, which has opened the
+    // menu.
     if (grid.ask('isDragging') || grid.state.menu) return void event.preventDefault()
     if (grid.ask('isEditing') || hit?.control || hit?.row.kind || target.closest('[data-header]')) return
     if (target.closest('[data-rowan]') !== grid.element || !(grid.props.contextMenu || grid.ask('isWritable'))) return

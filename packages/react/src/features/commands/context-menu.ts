@@ -22,7 +22,10 @@ export function commandItems(grid: Grid, names: readonly AnyCommandName[]): Menu
     }))
 }
 
-/** Opens a row's menu at a point, or else beside the focused cell. False if there is none. It acts on the selection only if that holds the row. */
+/**
+ * Opens a row's menu at a point, or else beside the focused cell. Returns false if the row has no menu. Its commands
+ * act on the selection if that includes the row, and otherwise on the row alone.
+ */
 export function openContextMenu(grid: Grid, { row, column }: Position, at?: Anchor): boolean {
   const { contextMenu, headless } = grid.props
   if (headless || row.node === undefined || !(contextMenu || grid.ask('isWritable'))) return false
@@ -50,7 +53,7 @@ export function openContextMenu(grid: Grid, { row, column }: Position, at?: Anch
   return true
 }
 
-/** The menu of a grid without rows, so that a mouse can make the first. False if there is none. */
+/** Opens the menu of an empty grid, so that a mouse user can add the first row. Returns false if there is no menu. */
 export function openEmptyMenu(grid: Grid, anchor: Anchor): boolean {
   const { headless, contextMenu } = grid.props
   if (headless || contextMenu || !grid.ask('isEditable') || grid.model.rowCount(grid.rows.root) > 0) return false

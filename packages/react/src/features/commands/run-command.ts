@@ -52,13 +52,13 @@ export function runCommand(grid: Grid, name: AnyCommandName): void {
   replacement(targets)
 }
 
-/** True if the key is a shortcut in this grid, whether or not its command can run now. */
+/** Runs the command for a key. Returns true if the key is a shortcut in this grid, even if its command is disabled. */
 export function runShortcut(grid: Grid, key: string): boolean {
   const all = commandsOf(grid)
   const [name, definition] =
     all.find(([, { claimsKey }]) => claimsKey?.(grid, key)) ?? all.find(([, { keys }]) => keys.includes(key)) ?? []
   if (!name || !definition || !isOffered(grid, name)) return false
-  // Only the browser's own clipboard events may touch the clipboard unasked.
+  // The key is left to the browser, since only its own clipboard events can use the clipboard without a prompt.
   if (definition.isNative && !grid.props.commands?.[name]) return false
   if (definition.runsByKey?.(grid) ?? !grid.focus.header) runCommand(grid, name)
   return true

@@ -15,7 +15,7 @@ export function isInSelection(grid: Grid, node: GridNode): boolean {
     : selection.isSelected(node) && (grid.isGroup(node) || selection.latest.has(grid.source.id(node)))
 }
 
-/** Runs work that began on a row. Unless the selection includes that row, commands meanwhile act on it alone. */
+/** Runs `work` for a row. Unless the selection includes that row, commands in `work` act on the row alone. */
 export function actingOn<R>(grid: Grid, node: GridNode, work: () => R): R {
   const { selection } = grid
   selection.onlyTarget = isInSelection(grid, node) ? undefined : node
@@ -26,7 +26,10 @@ export function actingOn<R>(grid: Grid, node: GridNode, work: () => R): R {
   }
 }
 
-/** The rows that a command acts on: the selection, if any of it shows, else the current row. At most about `most`. */
+/**
+ * Returns the rows that a command acts on: the selection if any of it shows, or else the current row. It stops at about
+ * `most`.
+ */
 export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY): GridNode[] {
   const { selection } = grid
   const { focus, source, model, rows } = grid
@@ -54,7 +57,10 @@ export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY):
   return node === undefined ? [] : rowsInPlaceOfGroups(grid, [node], most)
 }
 
-/** The cells that a command acts on. Those of groups can only be read. */
+/**
+ * Returns the cells that a command acts on. Groups' cells are read-only, so they are left out unless `withGroups` is
+ * set.
+ */
 export function targetCells(grid: Grid, withGroups = false): { nodes: GridNode[]; columns: ShownColumn[] } {
   const { selection } = grid
   const area = (selection.onlyTarget === undefined && selection.rectangle) || selection.currentCell()

@@ -37,12 +37,12 @@ export class Tools implements GridPlugin {
     return runShortcut(this.#grid, key)
   }
 
-  /** For a finger that has come down on a row. */
+  /** Starts watching for a long press when a finger touches a row. */
   onTouch(down: PointerEvent, hit: Hit): void {
     openMenuOnLongPress(this.#grid, down, hit)
   }
 
-  /** For a right click. False if there is no menu. */
+  /** Opens the menu for a right click. Returns false if there is no menu. */
   openMenuAt(hit: Hit | undefined, at: Anchor): boolean {
     const grid = this.#grid
     const { selection } = grid

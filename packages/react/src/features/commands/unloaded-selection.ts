@@ -23,7 +23,7 @@ export function hasUnloadedSelection(grid: Grid): boolean {
   return mode === 'multiple' && hasUnloadedBelow(grid, rows.root)
 }
 
-/** Says so, and gives true, if it does. */
+/** If the selection may include unloaded rows, this shows an error and returns true. */
 export function refuseUnloadedSelection(grid: Grid): boolean {
   const isRefused = hasUnloadedSelection(grid)
   if (isRefused) grid.notify(grid.labels.selectionNotLoaded, 'error')

@@ -28,7 +28,10 @@ function watch(
   return { subscribe, read: () => read(grid?.effects.commits) }
 }
 
-/** The commands of the grid that `ref` points at. `labels` names them, and has their text for until it has mounted. */
+/**
+ * Returns the commands of the grid that `ref` points at. `labels` lists them, with the text to use until the grid
+ * mounts.
+ */
 export function useCommands(ref: RefObject<object | null>, labels: Labels): Record<AnyCommandName, Command> {
   const [grid, setGrid] = useState<Grid>()
   useEffect(() => setGrid(gridOf(ref.current)))

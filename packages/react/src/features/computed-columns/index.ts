@@ -4,7 +4,7 @@ import type { Feature } from '../../core/contract/feature.ts'
 /** Lets the columns of `data` have `compute`, `formula` and `allowFormulas`. A grid that edits has this already. */
 export const computedColumns: Feature<'computedColumns'> = {
   name: 'computedColumns',
-  // Its model goes ahead of the one for filtering, and gives way to the one for writing.
+  // Its `dataModel` takes precedence over the filtering feature's, but not over the writing feature's.
   priority: -0.5,
   dataModel: CalculatingTreeModel,
   plugin: class {},

@@ -130,7 +130,7 @@ export class Details implements GridPlugin {
     return !grid.isGroup(node) && (grid.props.hasDetail?.(detailRowOf(grid, node)) ?? true)
   }
 
-  /** Works from a row and from its panel. False where there is no panel. */
+  /** Opens or closes a panel, from its row or from the panel itself. Returns false if the row has no panel. */
   #toggle(row: Row): boolean {
     const node = row.kind === 'detail' ? (row.parent as GridNode) : row.node
     if (!this.#isOn || node === undefined || row.fixed || !this.#hasPanel(node)) return false

@@ -22,21 +22,21 @@ declare module '../../core/contract/registry.ts' {
     details: DetailsProps<N>
   }
   interface FeatureRowState {
-    /** Whether the row's panel is open; `null` for a row without one among rows that may have one. */
+    /** Whether the row's panel is open. It is `null` if the row has no panel but other rows may. */
     isDetailOpen?: boolean | null
-    /** Of a panel: what it is drawn from, besides its node. */
+    /** A panel's row has these two, so that it is drawn again when either changes. */
     renderDetail?: unknown
     panelWidth?: number
   }
   interface FeatureLabels {
     /** Names the button that opens a row's panel. */
     details: string
-    /** Stands in a panel whose renderer threw. */
+    /** Shown in a panel whose renderer threw. */
     detailFailed: string
   }
 }
 
-/** With `renderDetail`, gives rows a panel that opens apart from their children. */
+/** With `renderDetail`, gives rows a panel that opens independently of their children. */
 export const details: Feature<'details'> = {
   name: 'details',
   labels: { details: 'Details', detailFailed: 'Cannot show these details' },

@@ -29,7 +29,7 @@ function draw(grid: Grid, { key, index, parent, revision, panelWidth }: FrameRow
       style={{ maxWidth: panelWidth }}
       onFocus={() => followFocus(grid, index)}
     >
-      {/* The grid takes no event and no element beyond another `data-rowan` for its own. */}
+      {/* The grid ignores events and elements inside another `data-rowan` element. */}
       <div data-rowan="panel">
         <Boundary resetKey={[revision, render]} fallback={fallback}>
           {render && <Call render={render} props={detailRowOf(grid, parent as GridNode)} />}

@@ -4,15 +4,15 @@ import { cellNear } from '../selection/range-drag.ts'
 import type { Rectangle } from '../selection/selection-state.ts'
 import { fillFrom } from './fill.ts'
 
-/** How far a place lies before (negative) or after a run. */
+/** Returns how far `at` lies before `first` (as a negative number) or after `last`, and 0 if it is between them. */
 function beyond(at: number, first: number, last: number): number {
   return at < first ? at - first : Math.max(0, at - last)
 }
 
-/** The cells from the range to the pointer, along the axis on which that is more cells away. */
+/** Returns the cells between the range and the pointer, along the axis on which the pointer is more cells away. */
 function cellsToFill(grid: Grid, range: Rectangle, point: Point): Rectangle | undefined {
   const hit = cellNear(grid, point)
-  // A row that stays at an edge covers the rows that scroll, and is not one to fill.
+  // A fixed row lies over the rows that scroll, and is never filled.
   if (!hit?.column || hit.row.fixed) return grid.state.filling
   const { index } = hit.row
   const { place } = hit.column
@@ -26,7 +26,10 @@ function cellsToFill(grid: Grid, range: Rectangle, point: Point): Rectangle | un
   return across > 0 ? { ...range, start: range.end + 1, end: place } : { ...range, start: place, end: range.start - 1 }
 }
 
-/** Follows a press on the handle. Ctrl, Cmd or Alt at the release copies the cells, where a series would go on. */
+/**
+ * Handles a drag of the fill handle. Releasing it with Ctrl, Cmd or Alt copies the cells instead of continuing a
+ * series.
+ */
 export function dragToFill(grid: Grid, down: PointerEvent): void {
   track(down, {
     scroller: () => grid.element,

@@ -28,7 +28,10 @@ function seriesOf({ source }: Grid, from: readonly Place[]): Series | undefined 
   return type === 'number' ? numberSeries(values) : undefined
 }
 
-/** Down a column, an open branch's total stands between the values, and is no part of their series. */
+/**
+ * Whether a cell is the total of an open branch. Such a cell lies between a column's values but is not part of their
+ * series.
+ */
 function isOpenTotal(grid: Grid, { node, column }: Place): boolean {
   const { source, rows } = grid
   const isTotal = isSpreadTotal(source, node, column) || (source.hasChildren(node) && !canEdit(grid, node, column))
@@ -63,7 +66,10 @@ function valueLines(grid: Grid, area: Rectangle, isDown: boolean): Place[][] {
   return lines.map((line) => (isDown && line.length > 1 ? line.filter((place) => !isOpenTotal(grid, place)) : line))
 }
 
-/** Fills the cells of `into` from the neighbouring ones of `from`, and selects both. With `copies`, no series goes on. */
+/**
+ * Fills the cells of `into` from the neighbouring ones of `from`, and selects both. With `copies`, it never continues a
+ * series.
+ */
 export function fillFrom(grid: Grid, from: Rectangle, into: Rectangle, copies: boolean): void {
   const isDown = into.top !== from.top
   const isBackwards = into.top < from.top || into.start < from.start
@@ -80,7 +86,10 @@ export function fillFrom(grid: Grid, from: Rectangle, into: Rectangle, copies: b
   writeCells(grid, writes)
 }
 
-/** Continues each line of the selection from its cells up to the first blank one or, if none is blank, from its first two. */
+/**
+ * Fills each row or column of the selection. Its series starts from the cells before the first blank one or, if none is
+ * blank, from its first two.
+ */
 export function fillSelection(grid: Grid, isDown: boolean): void {
   const area = grid.selection.rectangle
   const writes = (area ? valueLines(grid, area, isDown) : []).flatMap((line) => {

@@ -1,6 +1,9 @@
 import { clockOf, DAY, isoText, numberOf, plainDigits, timeOf, unwrapped } from '#model'
 
-/** Gives a series' value at any place. The given values are at 0, 1 and so on, and those before them below 0. */
+/**
+ * Returns a series' value at any index. The given values have the indexes 0, 1 and so on, and earlier ones are
+ * negative.
+ */
 export type Series = (at: number) => unknown
 
 export function repeated(values: readonly unknown[]): Series {
@@ -13,7 +16,7 @@ function stepOf(values: readonly number[]): number | undefined {
   return values.every((value, at) => value === (values[0] as number) + at * step) ? step : undefined
 }
 
-/** Two or more numbers with a constant step go on by it. */
+/** Returns the series of two or more numbers, if they have a constant step. */
 export function numberSeries(values: readonly unknown[]): Series | undefined {
   const numbers = values.map(numberOf)
   if (numbers.length < 2 || !numbers.every(Number.isFinite)) return undefined
@@ -30,9 +33,12 @@ function lastDayOf(month: number): Date {
   return date
 }
 
-/** Dates go on by months if they share a day of the month or each end one, and else by a constant step. One goes on by days. */
+/**
+ * Returns the series of some dates. It steps by months if they share a day of the month or all end a month, and
+ * otherwise by their constant difference. A single date steps by days.
+ */
 export function dateSeries(values: readonly unknown[], holdsDays: boolean): Series | undefined {
-  // Clock readings, which have no daylight saving time.
+  // Wall-clock times are used, so that daylight saving time cannot change a step.
   const clocks = values.map((value) => clockOf(timeOf(value), holdsDays && typeof unwrapped(value) !== 'string'))
   if (clocks.some(Number.isNaN)) return undefined
   const first = clocks[0] as number

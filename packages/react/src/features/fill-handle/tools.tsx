@@ -9,7 +9,7 @@ function canFill(grid: Grid): unknown {
   return grid.ask('isEditable') && grid.selection.mode === 'cells' && !grid.isTree
 }
 
-function filling(isDown: boolean, key: string): CommandDefinition {
+function fillCommand(isDown: boolean, key: string): CommandDefinition {
   return {
     keys: [key],
     menuOrder: 1,
@@ -21,7 +21,10 @@ function filling(isDown: boolean, key: string): CommandDefinition {
 
 export class Tools implements GridPlugin {
   readonly labels = { fillHandle: 'Drag to fill' }
-  readonly commands = { fillSeriesDown: filling(true, 'Alt+Shift+D'), fillSeriesAcross: filling(false, 'Alt+Shift+R') }
+  readonly commands = {
+    fillSeriesDown: fillCommand(true, 'Alt+Shift+D'),
+    fillSeriesAcross: fillCommand(false, 'Alt+Shift+R'),
+  }
   readonly #grid: Grid
 
   constructor(grid: Grid) {
@@ -48,7 +51,7 @@ export class Tools implements GridPlugin {
   drawInBody({ rows, window }: Frame): ReactNode {
     const grid = this.#grid
     const { props, selection, labels } = grid
-    // Where the app has taken the commands over, or turned them off, the handle would go round it.
+    // If the app has replaced or turned off the fill commands, the handle is hidden, since it would bypass them.
     const isOwn = props.commands?.fillSeriesDown === undefined && props.commands?.fillSeriesAcross === undefined
     const area = isOwn && canFill(grid) && !grid.ask('isEditing') ? selection.rectangle : undefined
     const row = area && rows.find(({ index }) => index === area.bottom)

@@ -6,8 +6,8 @@ import { Glyph, type GlyphName } from '../../ui/icons.tsx'
 import { isComposing, keyName } from '../../ui/keys.ts'
 
 /**
- * Opens and draws the find bar. Only the search waits for the tools: the box is there for the very next key, so that
- * nothing typed, pasted or composed after Ctrl+F is lost.
+ * Opens and draws the find bar. Only the search waits for the tools. The box appears at once, so that nothing typed,
+ * pasted or composed after Ctrl+F is lost.
  */
 export class Find implements GridPlugin {
   readonly #grid: Grid
@@ -19,7 +19,7 @@ export class Find implements GridPlugin {
     this.#grid = grid
   }
 
-  /** It listens around the scroller, so that Ctrl+F works in an editor and in the bar too. */
+  /** Listens on the scroller's parent, so that Ctrl+F works in an editor and in the bar too. */
   listen(element: HTMLElement): () => void {
     const grid = this.#grid
     const root = element.parentElement
@@ -50,7 +50,7 @@ export class Find implements GridPlugin {
     this.#takesFocus = false
     this.#input.focus({ preventScroll: true })
     this.#input.select()
-    // React sends no events during a commit, so the grid does not hear that it lost the focus.
+    // React sends no events during a commit, so the grid would not notice that it lost the focus.
     this.#grid.focus.within = false
   }
 
@@ -113,7 +113,7 @@ export class Find implements GridPlugin {
       grid.focus.take()
     }
     this.#lastText = grid.state.find ?? ''
-    // What was typed before the tools came still leads to its match.
+    // Text that was typed before the tools loaded should still lead to its match, so closing waits for them.
     if (grid.tools.isWaiting) grid.tools.run(close)
     else close()
   }

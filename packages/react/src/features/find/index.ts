@@ -34,7 +34,7 @@ declare module '../../core/contract/registry.ts' {
   }
 }
 
-/** With the `findable` prop, Ctrl+F steps through the cells that have a text. */
+/** With the `findable` prop, Ctrl+F steps through the cells that contain some text. */
 export const find: Feature<'find'> = {
   name: 'find',
   labels: { find: 'Find', findPrevious: 'Previous match', findNext: 'Next match' },

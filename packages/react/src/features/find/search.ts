@@ -17,11 +17,14 @@ export interface FoundCell {
   column: ShownColumn
 }
 
-/** The cells that have a text, in the order shown. It holds until rows or columns come, go or move. */
+/**
+ * Finds the cells that contain the query, in the order shown. It is valid until rows or columns are added, removed or
+ * moved.
+ */
 export class Search {
   /** The first match at or after the cell that the search began from; `undefined` until the pass has come that far. */
   fromStart: number | undefined
-  // Each match is a parent, a row under it and a column's place, since most of the rows have no node.
+  // Each match is stored as a parent, a row under it and a column's index, since most rows have no node.
   readonly #parents: (GridNode | null)[] = []
   readonly #rows: number[] = []
   readonly #places: number[] = []
@@ -67,7 +70,8 @@ export class Search {
       return
     }
     const testEntry = this.#entryTest()
-    // Only `rows` gives children in the order shown, and it takes a node. So branches get one, and leaves do not.
+    // Only `scan.rows` gives children in the order shown, and it takes a node. So branches get a node, and leaves do
+    // not.
     const stack = [{ parent: rows.root, entries: scan.rows(rows.root), row: 0 }]
     for (let level = stack.at(-1); level; level = stack.at(-1)) {
       const { parent, entries } = level
@@ -90,7 +94,7 @@ export class Search {
       try {
         if (!test(subject, place)) continue
       } catch {
-        // A cell whose formatter throws shows no text of its own, and says so itself.
+        // A cell whose formatter throws has no text to search, and reports the error itself.
         continue
       }
       this.#parents.push(parent)
@@ -105,7 +109,7 @@ export class Search {
   #entryTest(): (entry: Entry, place: number) => boolean {
     const scan = scanOf(this.#grid.model)
     const readers = this.#columns.map(({ number }): ((entry: Entry) => unknown) => {
-      // Where the format cannot write the query, only a stray text such as `TBD` among dates can have it.
+      // If the column's format cannot produce the query, only stray text such as `TBD` among dates can match.
       return scan.text(number, this.#query) ?? scan.sortKey(number)
     })
     return (entry, place) => {

@@ -82,7 +82,7 @@ export class Tools implements GridPlugin {
 
   drawText(text: string): ReactNode {
     const query = this.#query
-    // In quotes its words are marked only where they stand together.
+    // Quoting the query highlights its words only where they appear together.
     return this.#matches?.(text) ? highlighted(text, query.includes('"') ? query : `"${query}"`) : undefined
   }
 
@@ -142,7 +142,10 @@ export class Tools implements GridPlugin {
     grid.set({ findStatus: grid.model[FETCH_RANGE] ? grid.labels.findInLoaded(status) : status })
   }
 
-  /** After the model has changed, the current match has another number, or matches no longer. */
+  /**
+   * Finds the current match in a new search after the model has changed. It may have another number, or no longer
+   * match.
+   */
   #findCurrentAgain(search: Search, start: number): void {
     const current = this.#current
     const found = search.at(start)

@@ -4,7 +4,7 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { MenuItem } from '../../ui/menu-item.ts'
 import { same } from '../../ui/same.ts'
-import { cutLabel, levelLabel, levelOf } from './levels.ts'
+import { levelLabel, levelOf, partOrBinsLabel } from './levels.ts'
 
 const DATE_PARTS: readonly GroupLevel['by'][] = ['year', 'quarter', 'month', 'week', 'weekday', 'date']
 const BIN_SIZES = [0.1, 1, 10, 100, 1000, 10_000, 100_000]
@@ -24,14 +24,16 @@ function indexOfLevel({ grouping }: Grid, level: GroupBy): number {
   return grouping.latest.findIndex((other) => same(levelOf(other), levelOf(level)))
 }
 
-/** The ways to group by a column. The first is what a drag or a key takes. */
+/** Lists the ways to group by a column. A drag or a shortcut uses the first. */
 export function waysToGroup({ source, columns }: Grid, column: string): GroupBy[] {
   const type = source.headerData(columns.numberOf(column), 'type')
   if (type === 'date') return DATE_PARTS.map((by) => ({ column, by }))
   return type === 'number' ? [column, ...BIN_SIZES.map((size) => ({ column, bins: { size } }))] : [column]
 }
 
-/** Makes a column the level at this place. A date that is grouped already adds its next finer part. */
+/**
+ * Adds a level for a column at this position. For a date column that is grouped already, it adds the next finer part.
+ */
 export function addLevel(grid: Grid, column: string, at: number): void {
   const { latest } = grid.grouping
   const ways = waysToGroup(grid, column)
@@ -39,7 +41,7 @@ export function addLevel(grid: Grid, column: string, at: number): void {
   moveLevel(grid, latest[indexOfLevel(grid, level)] ?? level, at)
 }
 
-/** `at` counts the levels before the move. */
+/** Moves a level to the position `at`, which counts the levels before the move. */
 export function moveLevel(grid: Grid, level: GroupBy, at: number): void {
   const { latest } = grid.grouping
   const others = (levels: readonly GroupBy[]): GroupBy[] => levels.filter((other) => other !== level)
@@ -47,11 +49,11 @@ export function moveLevel(grid: Grid, level: GroupBy, at: number): void {
 }
 
 function wayLabel(grid: Grid, way: GroupBy): string {
-  const cut = cutLabel(grid, levelOf(way))
+  const cut = partOrBinsLabel(grid, levelOf(way))
   return cut ? cut.charAt(0).toUpperCase() + cut.slice(1) : grid.labels.eachValue
 }
 
-/** Turns grouping by a column on and off. A date or a number has a submenu of ways. */
+/** Returns the menu item that turns grouping by a column on and off. A date or number column gets a submenu. */
 export function columnItem(grid: Grid, column: string, label: string): MenuItem {
   const toggle = (way: GroupBy, text: string): MenuItem => {
     const { latest } = grid.grouping

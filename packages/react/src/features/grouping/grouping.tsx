@@ -107,7 +107,7 @@ export class Grouping implements GridPlugin {
     if ((changed || (force && valid.length > 0)) && grid.arranging.model)
       grid.guard('setGroupBy', () => this.#model?.setGroupBy(valid, locale))
     grid.guard('groupBy', () => {
-      // Inferred columns arrive with the first rows.
+      // Inferred columns arrive with the first rows, so an unknown column is not an error until then.
       if (messages.length > 0 && (columns || model.rowCount(null) > 0)) throw new Error(messages.join('\n'))
     })
     if (!changed) return

@@ -4,11 +4,11 @@ export interface GroupingLabels {
   /** Names the group bar, and its button that adds a level. */
   groupBar: string
   addGroup: string
-  /** Fills the bar while nothing is grouped. */
+  /** Shown in the bar while nothing is grouped. */
   groupHint: string
-  /** Heads the rows whose value is blank. */
+  /** The label of the group whose value is blank. */
   blankGroup: string
-  /** Heads the rows of a boolean column that has no `format`. */
+  /** The label of a group in a boolean column that has no `format`. */
   booleanGroup(value: boolean): string
   /** Names a date part, and bins of a size. */
   datePart(part: NonNullable<GroupLevel['by']>): string

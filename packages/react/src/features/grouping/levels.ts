@@ -12,12 +12,12 @@ export function columnLabel({ columns, source }: Grid, id: string): string {
 }
 
 /** The label of a level's date part or bins, if it has either. */
-export function cutLabel({ labels, props }: Grid, { by, bins }: GroupLevel): string | undefined {
+export function partOrBinsLabel({ labels, props }: Grid, { by, bins }: GroupLevel): string | undefined {
   return by ? labels.datePart(by) : bins && labels.bins(bins.size.toLocaleString(props.locale))
 }
 
 export function levelLabel(grid: Grid, groupBy: GroupBy): string {
   const level = levelOf(groupBy)
-  const cut = cutLabel(grid, level)
+  const cut = partOrBinsLabel(grid, level)
   return columnLabel(grid, level.column) + (cut ? ` (${cut})` : '')
 }

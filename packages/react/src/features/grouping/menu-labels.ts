@@ -1,4 +1,4 @@
-/** The items of the grouping menus, and what is said once one has run. */
+/** The items of the grouping menus, and what a screen reader says after one has run. */
 export interface GroupMenuLabels {
   groupByColumn: string
   eachValue: string
@@ -6,7 +6,7 @@ export interface GroupMenuLabels {
   moveGroupIn: string
   expandGroups: string
   collapseGroups: string
-  /** Gets the name of each level. */
+  /** Announces the new grouping. It is given the name of each level. */
   grouped(levels: readonly string[]): string
 }
 

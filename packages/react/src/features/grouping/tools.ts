@@ -55,7 +55,7 @@ export class Tools implements GridPlugin {
   }
 
   removeLevel(at: number): void {
-    // The button that was pressed may go with its level.
+    // The button that was pressed may be removed with its level, so the focus moves to the Add button first.
     this.#bar?.querySelector<HTMLElement>(':scope > button')?.focus()
     regroup(this.#grid, this.#grid.grouping.latest.toSpliced(at, 1))
   }

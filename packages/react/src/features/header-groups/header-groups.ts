@@ -12,14 +12,14 @@ function groupsOf({ options }: ShownColumn): string[] {
   return pathOf(options).map((_, level, path) => `headerGroup:${JSON.stringify(path.slice(0, level + 1))}`)
 }
 
-/** The group that a column sums up, if any. */
+/** Returns the header group for which this column is the `summary`, if any. */
 function summedBy(column: ShownColumn): string | undefined {
   return column.options.summary ? groupsOf(column).at(-1) : undefined
 }
 
 export class HeaderGroups implements GridPlugin {
   readonly #grid: Grid
-  /** The groups that can collapse, and whether each is open. It is made with each layout, for the header cells that follow. */
+  /** The groups that can collapse, and whether each is open. `changeColumns` fills it for `headerCells`. */
   #isOpen = new Map<string, boolean>()
 
   constructor(grid: Grid) {

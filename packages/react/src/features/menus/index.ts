@@ -6,7 +6,7 @@ import { Tools } from './tools.tsx'
 
 declare module '../../core/contract/registry.ts' {
   interface FeatureState {
-    /** A menu closes with its `row`. */
+    /** The open menu. If it has a `row`, it closes when that row no longer shows. */
     menu?: { anchor: Anchor; items: MenuItem[]; label: string; row?: RowRef }
   }
 }

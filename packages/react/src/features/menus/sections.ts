@@ -1,7 +1,10 @@
 import type { MenuSection } from '../../core/contract/plugin.ts'
 import type { MenuItem } from '../../ui/menu-item.ts'
 
-/** The items of these sections in order, with a line between those whose orders differ in their whole part. */
+/**
+ * Joins the sections of a menu by their order number. A separator goes between those whose numbers have different whole
+ * parts.
+ */
 export function joinSections(sections: readonly MenuSection[]): MenuItem[] {
   const filled = sections.filter(([, items]) => items.length > 0).sort((a, b) => a[0] - b[0])
   return filled.flatMap(([order, items], at): readonly MenuItem[] =>

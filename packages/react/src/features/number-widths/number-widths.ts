@@ -9,8 +9,8 @@ const DIGIT_WIDTH = 0.7
 const PADDING = 21
 
 /**
- * Estimates the room for numbers from the length of their text, since measuring each cell would lay the page out on every
- * scroll. Columns only grow, so they hold still. A width that somebody has dragged is left alone.
+ * Estimates the width of numbers from the length of their text, since measuring each cell would force a layout on every
+ * scroll. Columns only grow, so that they do not jitter. A width that somebody has dragged is left alone.
  */
 export class NumberWidths implements GridPlugin {
   readonly #grid: Grid

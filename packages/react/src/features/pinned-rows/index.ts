@@ -11,5 +11,5 @@ declare module '../../core/contract/registry.ts' {
   }
 }
 
-/** Keeps the rows in the `pinnedRows` prop in sight. */
+/** Keeps the rows in the `pinnedRows` prop visible at the top or the bottom. */
 export const pinnedRows: Feature<'pinnedRows'> = { name: 'pinnedRows', plugin: PinnedRows }

@@ -15,7 +15,7 @@ function readPinned(pinned: GridProps['pinnedRows']): (readonly Id[])[] {
 export class PinnedRows implements GridPlugin {
   readonly #grid: Grid
   readonly #refs: IdRefs
-  /** Those at the top, and those at the bottom. */
+  /** Two lists of ids: the rows pinned at the top, and those pinned at the bottom. */
   #ids: (readonly Id[])[] = []
 
   constructor(grid: Grid) {

@@ -82,7 +82,7 @@ export class SavedState implements GridPlugin {
     if (this.#needsValidation && this.#shown && this.#read(props) !== this.#shown) grid.sync(grid.given)
     this.#needsValidation = false
     const gone = this.#shown?.[1] ?? []
-    // Inferred columns arrive with the first rows.
+    // Inferred columns arrive with the first rows, so no column is reported as missing until then.
     if (gone.join() === this.#reported || !(props.columns || props.model.rowCount(null) > 0)) return
     this.#reported = gone.join()
     if (gone.length > 0) grid.notify(grid.labels.columnsGone(gone), 'error')

@@ -2,12 +2,12 @@ import { FETCH_RANGE } from 'rowan-grid/model'
 import { type CheckState, descendants, hasUnloadedRows, type IdSet } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 
-/** Up to this many ids are looked for, in case their rows have all been removed or filtered out. */
+/** A selection of up to this many ids is looked up, in case its rows have all been removed or filtered out. */
 const MOST_LOOKED_UP = 8
 
 /**
- * Whether the rows that Ctrl+A takes are all selected, none is, or some are. It stops at the first row that the set does
- * not list, so it costs no more than the set's size, and nothing for "all".
+ * Whether all, none or some of the rows that Ctrl+A takes are selected. It stops at the first row that the set does not
+ * list, so it costs no more than the set's size, and nothing for "all".
  */
 export function allSelected(grid: Grid, { all, exceptions }: IdSet): CheckState {
   const { model, rows, props, selection } = grid

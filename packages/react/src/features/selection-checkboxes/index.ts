@@ -24,7 +24,7 @@ declare module '../../core/contract/registry.ts' {
 export const selectionCheckboxes: Feature<'selectionCheckboxes' | NamesOf<typeof selection>> = {
   name: 'selectionCheckboxes',
   needs: [selection],
-  // It takes moves of the focus ahead of the selection, and draws before the sort's and the tree's marks.
+  // It handles moves of the focus before the selection does, and draws before the sort arrow and the tree's toggle.
   priority: 0.5,
   labels: { selectRow: 'Select row', selectAllRows: 'Select all rows' },
   plugin: SelectionCheckboxes,

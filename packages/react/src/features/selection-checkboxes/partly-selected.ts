@@ -20,7 +20,10 @@ function scanForSelected({ model }: Grid, group: GridNode, selected: IdSet): boo
   })
 }
 
-/** Gives a test of whether a group shows at least one selected row. It holds until the rows or the selection change. */
+/**
+ * Returns a test of whether a group shows at least one selected row. It is valid until the rows or the selection
+ * change.
+ */
 export function someSelectedTest(grid: Grid, selected: IdSet, refs: IdRefs): (group: GridNode) => boolean {
   const { model } = grid
   const { all, exceptions } = selected

@@ -23,7 +23,7 @@ export class SelectionCheckboxes implements GridPlugin {
     'Mod+A': () => this.#toggleAll(),
   }
   readonly #grid: Grid
-  /** Goes up when rows come or go. */
+  /** Counts the changes of rows, to invalidate the cached results below. */
   #generation = 0
   readonly #allSelected = memoizeLast((selected: IdSet, _generation: number) => allSelected(this.#grid, selected))
   readonly #refs: IdRefs
@@ -41,7 +41,7 @@ export class SelectionCheckboxes implements GridPlugin {
     return Boolean(props.selectionCheckboxes) && (selection.mode === 'multiple' || selection.mode === 'single')
   }
 
-  /** `undefined` where the header has no checkbox. */
+  /** The state of the header's checkbox, or `undefined` if it has none. */
   get #headerState(): CheckState | undefined {
     const { selection, state } = this.#grid
     return this.#isOn && selection.mode === 'multiple' ? this.#allSelected(state.selected, this.#generation) : undefined
@@ -51,7 +51,10 @@ export class SelectionCheckboxes implements GridPlugin {
     if (change.type !== 'data') this.#generation++
   }
 
-  /** The arrow keys leave the ticks alone, or nobody could reach a second row or the header without losing them. */
+  /**
+   * The arrow keys only move the focus. If they selected too, reaching a second row or the header would clear the
+   * ticks.
+   */
   move(_: Position, intent: Intent, moveFocus: () => void): boolean {
     const onlyMoves = this.#isOn && intent === 'select'
     if (onlyMoves) moveFocus()
@@ -91,7 +94,7 @@ export class SelectionCheckboxes implements GridPlugin {
     return <Checkbox state={state} label={this.#grid.labels[label]} part={part} disabled={disabled} />
   }
 
-  /** False where the header has no checkbox. */
+  /** Selects all rows or none. Returns false if the header has no checkbox. */
   #toggleAll(): boolean {
     const { selection } = this.#grid
     const state = this.#headerState

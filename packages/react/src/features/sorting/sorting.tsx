@@ -26,7 +26,9 @@ export class Sorting implements GridPlugin {
   readonly #grid: Grid
   readonly #controlled: Controlled<Sort, Sort>
   #sort: Sort
-  /** Columns that were sorted by and have since been removed, which is no mistake in the props. */
+  /**
+   * The columns that have been sorted by. If one is removed later, its key is not reported as a mistake in the props.
+   */
   readonly #seenColumns = new Set<string>()
   #needsValidation = false
 
@@ -48,7 +50,9 @@ export class Sorting implements GridPlugin {
     this.#controlled.change(sort)
   }
 
-  /** A page's first comparison of text loads the locale's alphabet, which is done here rather than in the first sort. */
+  /**
+   * A page's first text comparison loads the locale's collation data, so do one while idle to speed up the first sort.
+   */
   listen(): () => void {
     const idle = globalThis.requestIdleCallback?.(() => keyOrder(this.#grid.props.locale)('a', 'b'))
     return () => idle && cancelIdleCallback(idle)
@@ -58,7 +62,7 @@ export class Sorting implements GridPlugin {
     return this.applied.length > 0
   }
 
-  /** Ascending, then descending, then unsorted. With `add`, the other keys stay. */
+  /** Cycles a column through ascending, descending and unsorted. With `add`, the other sort keys stay. */
   pressHeader(cell: HeaderCell, add: boolean): boolean {
     if (!isSortable(this.#grid, cell.column)) return false
     const column = cell.column.id
@@ -131,7 +135,7 @@ export class Sorting implements GridPlugin {
     const keys: Sort = Array.isArray(sort) ? sort : []
     const known = keys.filter((key) => grid.columns.numberOf(key?.column) >= 0)
     for (const key of known) this.#seenColumns.add(key.column)
-    // Inferred columns arrive with the first rows.
+    // Inferred columns arrive with the first rows, so an unknown column is not an error until then.
     const toValidate = grid.source.rowCount(null) > 0 ? keys.filter((key) => !this.#seenColumns.has(key?.column)) : []
     grid.guard('sort', () => checkSort(grid.source, keys === sort ? toValidate : sort))
     const changed = !same(known, this.applied)

@@ -4,7 +4,9 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 
 export const ROWS_BETWEEN_YIELDS = 2048
-/** A model of its own kind is asked for no more nodes than this. The rest are counted by their parents. */
+/**
+ * In a model without a fast scan, at most this many nodes are visited. Rows beyond them count only if their parent was.
+ */
 export const MOST_VISITED = 2_000_000
 
 export interface RowCount {
@@ -13,7 +15,7 @@ export interface RowCount {
   isPartial: boolean
 }
 
-/** Counts the entries that pass `test`, without making nodes. Groups are no rows. */
+/** Counts the entries that pass `test`, without making nodes. Groups are not counted. */
 export function* countEntries(
   { rows, props }: Grid,
   scan: Scan,
@@ -36,7 +38,7 @@ export function* countEntries(
   return count
 }
 
-/** Adds up what each parent says that it has, so that rows which are only counted count too, and nothing is fetched. */
+/** Counts rows by adding up each parent's `rowCount`. That includes rows which are not loaded, and fetches nothing. */
 function* countNodes(grid: Grid, model: ItemModel<GridNode>): Generator<void, RowCount> {
   const { rows, props } = grid
   const enter = (node: GridNode): boolean => !props.flat || grid.isGroup(node)
@@ -56,7 +58,7 @@ function* countNodes(grid: Grid, model: ItemModel<GridNode>): Generator<void, Ro
   return { count, isPartial }
 }
 
-/** The rows at every depth, in closed branches too. */
+/** Counts the rows at every depth, in closed branches too. */
 export function* countRows(grid: Grid, model: ItemModel<GridNode>): Generator<void, RowCount> {
   const scan = scanOf(model)
   const { count, isPartial } = scan.hasRows

@@ -12,7 +12,7 @@ export function* countSelected(grid: Grid, shown: RowCount): Generator<void, num
   const { selected } = grid.state
   const { size } = selected.exceptions
   if (selection.mode !== 'multiple' || (!selected.all && size === 0)) return 0
-  // Rows that are not at hand cannot be asked.
+  // Rows that are not loaded or not visited cannot be tested, so the count comes from the size of the set.
   if (grid.source[FETCH_RANGE] || shown.count >= MOST_VISITED)
     return selected.all ? Math.max(0, shown.count - size) : size
   if (!selected.all && size <= MOST_LOOKED_UP) return selection.nodes().length

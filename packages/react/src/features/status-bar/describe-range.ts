@@ -2,7 +2,7 @@ import { FORMATTER, type Formatter } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { RangeFigures } from './sum-range.ts'
 
-/** Tells two columns' formats apart. */
+/** Two columns are taken to share a format if they write this number alike. */
 const SAMPLE = 1234.5678
 
 /** The format that these columns share, or else the locale's plain one. */

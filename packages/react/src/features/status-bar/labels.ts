@@ -1,15 +1,18 @@
 /** The status bar's words. Numbers come formatted. */
 export interface StatusLabels {
-  /** `all` is given while a filter hides some rows. `count` is the last of the two as a number, for plurals. */
+  /**
+   * The count of rows. `all` is given while a filter hides some. `count` is `all`, or else `shown`, as a number for
+   * plurals.
+   */
   statusRows(shown: string, all: string | undefined, count: number): string
   statusSelected(count: string): string
-  /** These head the figures of a range of cells. */
+  /** These label the figures of a range of cells. */
   statusCount: string
   statusSum: string
   statusAverage: string
   statusMin: string
   statusMax: string
-  /** Stands for the figures of a range that has rows which are not loaded. */
+  /** Shown in place of the figures when the range has rows that are not loaded. */
   statusNotLoaded: string
 }
 

@@ -22,7 +22,7 @@ export class RangeFigures {
 
   get sum(): number {
     const sum = this.#sum + this.#lost
-    // 0.1 + 0.2 - 0.3 leaves a remainder that only the binary form of its terms has.
+    // Treat a tiny remainder as zero, such as the rounding error that 0.1 + 0.2 - 0.3 leaves.
     return Math.abs(sum) < Math.max(-this.min, this.max) * 1e-15
       ? 0
       : Number(sum.toPrecision(Number.isInteger(sum) ? 17 : 15))
@@ -47,10 +47,10 @@ export class RangeFigures {
   }
 }
 
-/** Leaves out the columns that sum up others of these: a `summary`, or the own column of a nested header. */
+/** Leaves out the columns that total other columns in the list: a `summary`, or a nested header's own column. */
 function withoutTotals({ source }: Grid, columns: readonly ShownColumn[]): ShownColumn[] {
   const headings = readHeadings(source, new Set())
-  /** The headings with a part among the columns. `undefined` stands for the top. */
+  /** The headings that have one of these columns below them. `undefined` stands for the top level. */
   const withParts = new Set<Heading | undefined>()
   for (const { number } of columns) {
     const heading = headings[number]
@@ -77,7 +77,10 @@ function isTotal(grid: Grid, node: GridNode, column: number): boolean {
   )
 }
 
-/** A total counts only where none of its parts is in the range. `undefined` if some of the rows are not loaded. */
+/**
+ * Works out a range's figures. A total counts only if none of its parts is in the range. Returns `undefined` if some
+ * rows are not loaded.
+ */
 export function* sumRange(
   grid: Grid,
   { top, bottom, start, end }: Rectangle,
@@ -86,7 +89,7 @@ export function* sumRange(
   const columns = withoutTotals(grid, grid.columns.layout.columns.slice(start, end + 1))
   const rowsBetweenYields = Math.ceil(CELLS_BETWEEN_YIELDS / columns.length)
   const figures = new RangeFigures()
-  // Branches wait for the end, since a pinned row may come before or after its parts.
+  // Branches are added last, since a pinned row may come before or after its descendants.
   const branches: GridNode[] = []
   const withParts = new Set<GridNode>()
   let visited = 0

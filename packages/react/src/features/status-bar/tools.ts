@@ -10,7 +10,7 @@ import { SlicedResult } from './sliced-result.ts'
 import type { Figures, Status } from './status.ts'
 import { sumRange } from './sum-range.ts'
 
-/** Keeps the status bar's figures up to date. Each is worked out again only when what it rests on has changed. */
+/** Keeps the status bar's figures up to date. Each is worked out again only when its inputs have changed. */
 export class Tools implements GridPlugin {
   readonly labels = STATUS_LABELS
   readonly #grid: Grid
@@ -21,7 +21,7 @@ export class Tools implements GridPlugin {
   /** These count the changes of the model's rows, and of their values. */
   #rowChanges = 0
   #valueChanges = 0
-  /** Rows that a filter hides come and go without a word from `grid.model`. */
+  /** The source is watched while a filter is on, since `grid.model` sends no change when hidden rows come and go. */
   #watched: { source: ItemModel<GridNode>; changes: number; stop(): void } | undefined
 
   constructor(grid: Grid) {
@@ -40,7 +40,8 @@ export class Tools implements GridPlugin {
   }
 
   follow(change: Change<GridNode>): void {
-    // A live feed under a sort sends these without a pause, and they change no count. A server's counts come with them.
+    // A sorted live feed sends these changes constantly, and they affect no count, except in a model that loads by
+    // range.
     const keepsRows = (change.type === 'header' || change.type === 'layout') && !this.#grid.model[FETCH_RANGE]
     if (change.type === 'data' || keepsRows) this.#valueChanges++
     else {
@@ -85,13 +86,13 @@ export class Tools implements GridPlugin {
 
   #watch(source: ItemModel<GridNode> | undefined): void {
     if (source === this.#watched?.source) return
-    const hear = ({ type }: Change<GridNode>): void => {
+    const onSourceChange = ({ type }: Change<GridNode>): void => {
       if (!this.#watched || (type !== 'insert' && type !== 'remove')) return
       this.#watched.changes++
       this.#grid.invalidate()
     }
     this.#watched?.stop()
-    this.#watched = source && { source, changes: 0, stop: source.subscribe(asView(hear)) }
+    this.#watched = source && { source, changes: 0, stop: source.subscribe(asView(onSourceChange)) }
   }
 
   #stop(): void {

@@ -20,7 +20,7 @@ declare module '../../core/contract/registry.ts' {
     aggregate?: Roles['aggregate']
   }
   interface FeatureRowState {
-    /** Of the footer: the text and colour of each column in the window, as JSON. */
+    /** The footer row's text and colour for each column in the window, as JSON. */
     totals?: string
   }
 }

@@ -51,7 +51,7 @@ export class Totals implements GridPlugin {
     return shows ? [{ kind: 'footer', fixed: 'bottom' }] : []
   }
 
-  /** Marks the total of a branch, which must not pass for a value of its own. */
+  /** Marks a branch's total, so that it can be styled differently from an ordinary value. */
   decorateCell(attributes: ElementProps, { expanded }: FrameRow, { number }: ShownColumn): void {
     if (expanded !== undefined && number > 0 && this.#grid.model.headerData(number, 'aggregate'))
       attributes['data-total'] = ''

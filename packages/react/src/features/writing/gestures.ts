@@ -15,11 +15,14 @@ interface Place {
   range: CellCorners | undefined
 }
 
-/** The grid whose gesture is being written, and the grid that saves each step, where several show one model. */
+/**
+ * Several grids may show one model. `writer` is the grid that is writing now, and `savers` has the grid that saves each
+ * step.
+ */
 let writer: Grid | undefined
 const savers = new WeakMap<Step, Grid>()
 
-/** Saves the steps of the model's history, and remembers where each was made. */
+/** Saves the steps of the model's history, and remembers the focus and the selection around each. */
 export class Gestures implements GridPlugin {
   readonly #grid: Grid
   readonly places = new WeakMap<Step, { before: Place; after: Place }>()
@@ -35,7 +38,7 @@ export class Gestures implements GridPlugin {
     this.#grid = grid
   }
 
-  /** Runs a write as this grid's, so that it is this grid that saves it. */
+  /** Runs a write on behalf of this grid, so that this grid is the one that saves it. */
   writing<R>(write: () => R): R {
     writer = this.#grid
     this.writes++
@@ -98,7 +101,7 @@ export class Gestures implements GridPlugin {
     if (savers.get(event.step) === grid) this.save(event.edits, event.step)
   }
 
-  /** `saved` is for a model without a history, whose saves nothing else follows. */
+  /** Passes edits to `onEdit`. For a model without a history, `saved` is called with the outcome. */
   save(edits: Edit[], step: Step | undefined, saved?: (isAccepted: boolean) => void): void {
     const grid = this.#grid
     const { onEdit, saveInOrder } = grid.props

@@ -3,7 +3,7 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 
 /**
- * What to say once `parent` has been given children: which of its values totals will cover up and no longer count.
+ * Returns the notice for a leaf that is about to get children. It names the values that totals will replace, and is
  * `undefined` if there are none.
  */
 export function hiddenValuesNotice(grid: Grid, parent: GridNode | null): string | undefined {

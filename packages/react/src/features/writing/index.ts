@@ -34,11 +34,11 @@ declare module '../../core/contract/registry.ts' {
     writing: WritingDataProps<T>
   }
   interface FeatureRowState {
-    /** The places of the cells that are being saved, each between spaces. */
+    /** The indexes of the cells that are being saved, as text with a space before and after each. */
     pending?: string
   }
   interface FeatureFocusState {
-    /** Whether Tab brought it here after a write, and so goes on across. Undo ends that. */
+    /** Whether Tab moved the focus here after a write, so that the next Tab goes on along the row. Undo clears it. */
     tabbing?: boolean
   }
   interface FeatureLabels extends SavingLabels {

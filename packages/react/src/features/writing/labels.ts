@@ -11,7 +11,7 @@ export interface SavingLabels {
   cellName(row: string, column: string): string
   rowName(row: string): string
   newRows(count: number): string
-  /** A key was meant for a row that has gone. */
+  /** Shown when a key is pressed after the focused row has been removed. */
   rowGone: string
   /** A row has got its first children, so totals have taken the place of its values. */
   valuesHidden(row: string, values: readonly (readonly [column: string, text: string])[]): string

@@ -27,7 +27,9 @@ export function gapAfter(grid: Grid, node: GridNode | undefined): Gap {
     : { parent: model.parent(node), row: model.row(node) + 1 }
 }
 
-/** The same place among the source's rows: right after the row before it, or at the end while sorted. */
+/**
+ * Converts a gap among the shown rows to a row of the source: right after the previous row, or at the end while sorted.
+ */
 export function sourceRow(grid: Grid, { parent, row }: Gap): number {
   const { model, source } = grid
   if (source === model) return row
@@ -36,7 +38,7 @@ export function sourceRow(grid: Grid, { parent, row }: Gap): number {
   return before === undefined ? 0 : source.row(before) + 1
 }
 
-/** Opens the way to these rows, selects them and focuses the first (or the one that had the focus). */
+/** Expands the tree to show these rows, selects them, and focuses the one that had the focus or else the first. */
 export function focusRows(grid: Grid, nodes: readonly GridNode[]): void {
   const { state, source } = grid
   const focused = nodes.find((node) => source.id(node) === state.focus?.row?.id) ?? nodes[0]
@@ -62,13 +64,13 @@ export function takesDrop(grid: Grid, parent: GridNode | null): boolean {
   return first === undefined || !grid.isGroup(first)
 }
 
-/** To the app, the rows of a group are top rows. */
+/** Converts a gap in a group to the end of the top level, since the app's data has no groups. */
 export function withoutGroup<G extends Gap>(grid: Grid, gap: G): G {
   const isGroup = gap.parent !== null && grid.isGroup(gap.parent)
   return isGroup ? { ...gap, parent: null, row: grid.props.model.rowCount(null) } : gap
 }
 
-/** `own` is false for rows from another grid, which this one's model need not show. */
+/** Whether a drop is allowed. `own` is false for rows from another grid, which need not be in this grid's model. */
 export function canMove(grid: Grid, drop: Drop<GridNode>, own = true): boolean {
   const { nodes, parent } = drop
   if (nodes.length === 0 || !takesDrop(grid, parent)) return false
@@ -76,7 +78,10 @@ export function canMove(grid: Grid, drop: Drop<GridNode>, own = true): boolean {
   return grid.props.canDrop?.(withoutGroup(grid, drop)) ?? true
 }
 
-/** For a model without a history: the cells that a move into a group sets. */
+/**
+ * Call this before a move into a group, in a model without a history. Afterwards the result lists the cells that it
+ * set.
+ */
 function groupEdits({ source, columns }: Grid, nodes: readonly GridNode[], group: GridNode): () => Edit[] {
   const ids = source.data(group, 0, 'group')?.path.map(([column]) => column) ?? []
   const cells = nodes.flatMap((node) =>

@@ -3,8 +3,8 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 
 /**
- * In a model that loads by range, a refresh may put a row on a page that is not loaded. This keeps the row that somebody
- * is editing, or has just written to, in the model and in view until the focus leaves it.
+ * In a model that loads by range, a refresh may put a row on a page that is not loaded. This keeps the row that
+ * somebody is editing, or has just written to, loaded and visible until the focus leaves it.
  */
 export class RowKeeper {
   readonly #grid: Grid
@@ -21,10 +21,10 @@ export class RowKeeper {
     const grid = this.#grid
     const { model, state, rows, viewport, writing } = grid
     const node = model[FETCH_ROW] && state.focus?.row && !state.focus.kind ? grid.resolve(state.focus.row) : undefined
-    const isAtWork = writing.writes !== this.#writes || grid.ask('isEditing')
+    const isBeingEdited = writing.writes !== this.#writes || grid.ask('isEditing')
     this.#writes = writing.writes
     if (this.#kept?.node !== node || this.#kept?.model !== model) this.release()
-    if (node === undefined || !(this.#kept || isAtWork)) return
+    if (node === undefined || !(this.#kept || isBeingEdited)) return
     if (!this.#kept) {
       this.#kept = { node, model, controller: new AbortController(), index: -1, isInView: false }
       model[FETCH_ROW]?.(model.id(node), this.#kept.controller.signal)?.catch(() => {})

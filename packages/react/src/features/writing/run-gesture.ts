@@ -7,15 +7,15 @@ import { hiddenValuesNotice } from './hidden-values.ts'
 
 export interface Gesture {
   write(): WriteResult
-  /** Places the focus and the selection, given the nodes that the write inserted; not if people moved on meanwhile. */
+  /** Places the focus and the selection, given the inserted nodes. It is skipped if the focus has moved meanwhile. */
   placeFocus?(inserted: GridNode[]): void
   /** Runs once the write is made. */
   done?(inserted: GridNode[]): void
   /** For a model without a history: runs once `onEdit` has accepted or refused the write. */
   saved?(isAccepted: boolean): void
-  /** Takes the reason for a refusal. By default it shows as a notice. */
+  /** Called with the reason for a refusal. By default the reason shows as a notice. */
   refused?(reason: string): void
-  /** What to tell `onEdit` for a model that has no history to say it. */
+  /** The edits to pass to `onEdit`, if the model has no history to supply them. */
   edits?: Edit[]
   /** The row that is to get children, where that may hide its values. */
   into?: GridNode | null
@@ -26,7 +26,7 @@ export interface Gesture {
 /** Past this many writes, it is faster to sort and filter once at the end than after each write. */
 const MOST_FOLLOWED = 100
 
-/** Makes a gesture one undo step and one `onEdit` call. False if the model refused at once. */
+/** Runs a gesture as one undo step and one `onEdit` call. Returns false if the model refused it at once. */
 export function runGesture(
   grid: Grid,
   { write, placeFocus, done, saved, refused, edits, into = null, size = 1 }: Gesture,
@@ -56,7 +56,7 @@ export function runGesture(
     if (hidden) grid.notify(hidden, 'info')
     // The sort may have taken the current row elsewhere.
     const hasStayed = before.focus && grid.state.focus === before.focus
-    // A new key may have put it in another group.
+    // An edit of a grouped column may have moved it to another group.
     if (
       !placeFocus &&
       hasStayed &&
@@ -77,7 +77,7 @@ export function runGesture(
     return false
   }
   gestures.lastStep = undefined
-  // An offer to save again is all that is left of those edits, so it stays until it is taken or dismissed.
+  // A notice with Retry is the only way to recover those edits, so it stays until it is used or dismissed.
   if (grid.state.notice?.tone === 'error' && !grid.state.notice.retry) grid.set({ notice: undefined })
   const resume = size > MOST_FOLLOWED ? grid.ask('pause') : undefined
   let result: WriteResult

@@ -12,12 +12,12 @@ import { RowKeeper } from './row-keeper.ts'
 /** Keys that act on the current row. */
 const FOR_THE_ROW = /^(Mod\+)?(Shift\+)?(Enter|Insert|Backspace|Delete|F2|F10|ContextMenu)$/
 
-/** Whether the press is meant for a row that went while it had the focus. */
+/** Whether the key was meant for a row that was removed while it had the focus. */
 export function isForLostRow({ focus }: Grid, key: string, event: KeyboardEvent): boolean {
   return focus.isLost && !focus.header && (isTyping(event) || FOR_THE_ROW.test(key))
 }
 
-function travelling(direction: 'undo' | 'redo', ...keys: string[]): CommandDefinition {
+function historyCommand(direction: 'undo' | 'redo', ...keys: string[]): CommandDefinition {
   return {
     keys,
     menuOrder: 5,
@@ -34,7 +34,7 @@ function travelling(direction: 'undo' | 'redo', ...keys: string[]): CommandDefin
   }
 }
 
-function shifting(shift: Shift, ...keys: string[]): CommandDefinition {
+function moveCommand(shift: Shift, ...keys: string[]): CommandDefinition {
   return {
     keys,
     menuOrder: 3,
@@ -51,12 +51,12 @@ function shifting(shift: Shift, ...keys: string[]): CommandDefinition {
 export class Tools implements GridPlugin {
   readonly labels = SAVING_LABELS
   readonly commands: GridPlugin['commands'] = {
-    undo: travelling('undo', 'Mod+Z'),
-    redo: travelling('redo', 'Mod+Shift+Z', 'Mod+Y'),
-    indent: shifting('indent', 'Alt+Shift+ArrowRight', 'Mod+]'),
-    outdent: shifting('outdent', 'Alt+Shift+ArrowLeft', 'Mod+['),
-    moveUp: shifting('moveUp', 'Alt+ArrowUp', 'Alt+Shift+ArrowUp'),
-    moveDown: shifting('moveDown', 'Alt+ArrowDown', 'Alt+Shift+ArrowDown'),
+    undo: historyCommand('undo', 'Mod+Z'),
+    redo: historyCommand('redo', 'Mod+Shift+Z', 'Mod+Y'),
+    indent: moveCommand('indent', 'Alt+Shift+ArrowRight', 'Mod+]'),
+    outdent: moveCommand('outdent', 'Alt+Shift+ArrowLeft', 'Mod+['),
+    moveUp: moveCommand('moveUp', 'Alt+ArrowUp', 'Alt+Shift+ArrowUp'),
+    moveDown: moveCommand('moveDown', 'Alt+ArrowDown', 'Alt+Shift+ArrowDown'),
   }
   readonly #grid: Grid
   readonly #keeper: RowKeeper
