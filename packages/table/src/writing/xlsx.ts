@@ -1,4 +1,4 @@
-import { displayText, isoToSerial } from '#model'
+import { displayText, isoToSerial, memoized } from '#model'
 import { progressReporter } from '../reading/progress.ts'
 import { type ExportCell, exportCell, isEndAligned } from './cell.ts'
 import { type HeaderCell, headerRows } from './columns.ts'
@@ -15,7 +15,6 @@ const MOST_CELLS = 10_000_000
 const DEEPEST_OUTLINE = 7
 const DEEPEST_INDENT = 15
 const WIDTH_SAMPLE = 500
-const MOST_REMEMBERED_DATES = 20_000
 const LONGEST_TEXT = 32_767
 
 export async function xlsxBytes<N>(outline: Outline<N>, options: ExportOptions<N>): Promise<Uint8Array<ArrayBuffer>> {
@@ -80,7 +79,8 @@ class Body<N> {
   readonly #book: WorkbookWriter
   readonly #outline: Outline<N>
   readonly #live: LiveCells<N> | undefined
-  readonly #serials = new Map<string, number | string>()
+  /** A date that has no day number stays text. */
+  readonly #serialOf = memoized((date: string): number | string => isoToSerial(date) ?? date)
   /** By indent. */
   readonly #plain: Style[]
   readonly #bold: Style[]
@@ -130,15 +130,6 @@ class Body<N> {
     }
     const result = live?.value
     this.#book.value(column, style(format), typeof result === 'number' || typeof result === 'boolean' ? result : plain)
-  }
-
-  /** A date that has no number stays text. */
-  #serialOf(date: string): number | string {
-    const known = this.#serials.get(date)
-    if (known !== undefined) return known
-    const serial = isoToSerial(date) ?? date
-    if (this.#serials.size < MOST_REMEMBERED_DATES) this.#serials.set(date, serial)
-    return serial
   }
 
   #formatCode(row: number, column: number): string | undefined {

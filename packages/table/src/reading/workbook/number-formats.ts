@@ -1,4 +1,4 @@
-import { DAY, formatTokens, serialToIso } from '#model'
+import { DAY, formatTokens, memoized, serialToIso } from '#model'
 import type { Cell } from '../grid.ts'
 import { clockIn, clockText, dateText, daysIn } from './times.ts'
 import { readPart } from './xml-part.ts'
@@ -38,8 +38,6 @@ export function isoCell(text: string, format: NumberFormat | undefined): Cell {
   return clock !== undefined && format?.readClock ? format.readClock(clock) : dateText(text)
 }
 
-// Days repeat, and writing one out is slow.
-const MOST_REMEMBERED = 20_000
 // These are times in Chinese workbooks, and dates in Japanese and Korean ones.
 const TIME_OR_DATE = 'time or date'
 
@@ -59,14 +57,7 @@ function formatOf(code: string, epoch1904: boolean): NumberFormat | undefined {
       read: (value) => (Number.isInteger(value) && value >= 0 ? String(value).padStart(code.length, '0') : value),
     }
   }
-  const days = new Map<number, Cell>()
-  const asDate = (value: number): Cell => {
-    const known = days.get(value)
-    if (known !== undefined) return known
-    const date = serialToIso(value, epoch1904) ?? value
-    if (days.size < MOST_REMEMBERED) days.set(value, date)
-    return date
-  }
+  const asDate = memoized((value: number): Cell => serialToIso(value, epoch1904) ?? value)
   if (code === TIME_OR_DATE) return { read: (value) => (value < 1 ? clockText(value, false) : asDate(value)) }
   const tokens = formatTokens(code)
   if (/[dyวดป]|mmm|^m+(?:;|$)/i.test(tokens)) return { read: asDate }
