@@ -1,12 +1,10 @@
 // Presses real keys in Chromium, and checks what the Orca screen reader says.
 import assert from 'node:assert/strict'
-import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
-import { build } from 'vite'
 import { serveFolder } from '../checks/browse.mjs'
-import { root, run, scratchFolder } from '../commands.mjs'
 import { waitFor, withDesktop } from './desktop.mjs'
 import { startOrca } from './orca.mjs'
+import { buildPage } from './pages.mjs'
 
 // Each walk starts on a button before its widget. A step is some keys, and what Orca must then say.
 const WALKS = [
@@ -18,9 +16,22 @@ const WALKS = [
       ['Right', /expanded/],
       ['Down', /Pear\. tree level 2/],
       ['Left', /Fruit\. expanded\. tree level 1/],
-      // Orca 43 takes a removed row for the focused one, so it tells of the closing only on the way back.
+      // Orca tells of the closing only on the way back, as in the plain tree below.
       ['Left Down', /Bread/],
       ['Up', /Fruit\. collapsed/],
+    ],
+  },
+  {
+    // If this fails, Orca has improved: correct docs/keyboard.md, and expect more of the walks in Rowan's trees.
+    name: "meet Orca's own two gaps in a tree without Rowan",
+    widget: 'plain',
+    steps: [
+      ['Tab', /Fruit\. collapsed/],
+      ['Up', /^Bread\.?$/],
+      ['space', /^(?!.*checked)/],
+      ['Down', /Fruit/],
+      ['Right', /expanded/],
+      ['Left', /^$/],
     ],
   },
   { name: 'pass a read-only grid in browse mode', widget: 'grid', steps: [['Down', /Food tree table/]] },
@@ -41,6 +52,30 @@ const WALKS = [
       ['p e', /1 value/],
       ['Return', /Name column header.*Filtered/],
       ['Down', /Fruit expanded/],
+    ],
+  },
+  {
+    name: 'hear levels in a grid without features',
+    widget: 'bare',
+    // Orca says "not selected" of any row in a grid that has no selection.
+    forbidden: /grayed/,
+    steps: [
+      ['Tab', /Fruit 30 F0\. collapsed/],
+      ['Right Down', /Pear 20 F1\. tree level 2/],
+      ['Right', /Name column header Pear.*Level 2/],
+      ['Up', /Fruit expanded/],
+      ['Left Left', /collapsed/],
+    ],
+  },
+  {
+    name: 'check rows in a grid',
+    widget: 'checkableGrid',
+    steps: [
+      ['Tab', /Fruit.*Not checked/],
+      ['Down', /Bread.*Not checked/],
+      ['space', /^Checked/],
+      ['Right', /Bread.*Checked/],
+      ['space', /^Not checked/],
     ],
   },
   {
@@ -123,28 +158,26 @@ const WALKS = [
 ]
 
 /** Does `act`, and waits until Orca has said what is expected and has fallen silent. */
-async function expectSpeech(phrases, what, act, expected) {
+async function expectSpeech(phrases, what, act, expected, forbidden = /grayed|not selected/) {
   const start = phrases().length
   const said = () => phrases().slice(start).join(' ')
   await act()
+  // Silence would match at once, so Orca is given time to break it.
+  if (expected.test('')) await delay(1000)
   await waitFor(what, () => expected.test(said()), 10).catch(() => {})
   for (let before; before !== said(); await delay(300)) before = said()
   assert.match(said(), expected, `After ${what}, Orca said "${said()}", and not ${expected}.`)
-  assert.doesNotMatch(said(), /grayed|not selected/, `After ${what}, Orca said "${said()}".`)
+  assert.doesNotMatch(said(), forbidden, `After ${what}, Orca said "${said()}".`)
 }
 
 export async function checkScreenReader(tally) {
-  run(process.execPath, ['scripts/build.mjs'])
-  const outDir = scratchFolder()
-  const source = join(root, 'scripts/platforms/screen-reader-page')
-  await build({ configFile: false, root: source, logLevel: 'error', build: { outDir } })
-  const server = await serveFolder(outDir)
+  const server = await serveFolder(await buildPage('screen-reader-page'))
   await withDesktop(async (desktop) => {
     const phrases = await startOrca(desktop)
     const browser = await desktop.launchChromium(['--force-renderer-accessibility'])
     const page = await browser.newPage()
-    const hear = (what, act, expected) => expectSpeech(phrases, what, act, expected)
-    for (const { name, widget, steps } of WALKS) {
+    const hear = (...step) => expectSpeech(phrases, ...step)
+    for (const { name, widget, steps, forbidden } of WALKS) {
       await tally.attempt(name, async () => {
         await page.goto(`${server.resolvedUrls.local[0]}?${widget}`, { waitUntil: 'networkidle' })
         await desktop.focus('Rowan speech')
@@ -153,7 +186,8 @@ export async function checkScreenReader(tally) {
         // Orca may have put the focus on the first button already, and would not say so again.
         await hear('a detour', () => page.getByText('After').focus(), /.*/)
         await hear('the start', () => page.getByText('Before').focus(), /Before/)
-        for (const [keys, expected] of steps) await hear(keys, () => desktop.press(...keys.split(' ')), expected)
+        for (const [keys, expected] of steps)
+          await hear(keys, () => desktop.press(...keys.split(' ')), expected, forbidden)
       })
     }
     await browser.close()

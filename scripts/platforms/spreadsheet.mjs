@@ -5,10 +5,10 @@ import { join } from 'node:path'
 import { setTimeout as delay } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { parseXmlDocument } from 'slimdom'
-import { build } from 'vite'
 import { serveFolder } from '../checks/browse.mjs'
-import { root, run, scratchFolder } from '../commands.mjs'
+import { scratchFolder } from '../commands.mjs'
 import { installPackages, waitFor, withDesktop } from './desktop.mjs'
+import { buildPage } from './pages.mjs'
 
 const ROWS = [
   { text: 'two\nlines', amount: 1234.5, share: 0.07, day: '2024-03-04' },
@@ -134,11 +134,7 @@ async function copyThereAndBack(tally, desktop, page, locale) {
 
 export async function checkSpreadsheet(tally) {
   installPackages('libreoffice-calc', 'libreoffice-gtk3')
-  run(process.execPath, ['scripts/build.mjs'])
-  const outDir = scratchFolder()
-  const page = join(root, 'scripts/platforms/spreadsheet-page')
-  await build({ configFile: false, root: page, logLevel: 'error', build: { outDir } })
-  const server = await serveFolder(outDir)
+  const server = await serveFolder(await buildPage('spreadsheet-page'))
   await withDesktop(async (desktop) => {
     const browser = await desktop.launchChromium()
     for (const locale of ['en-US', 'de-DE']) {

@@ -1,12 +1,12 @@
 // Works the built package, and opens each page of the built demo, in WebKitGTK. `SCREENSHOTS` names a folder for pictures.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { build } from 'vite'
 import { serveFolder } from '../checks/browse.mjs'
 import { buildDemo } from '../checks/demo.mjs'
 import { expectNone } from '../checks/tally.mjs'
-import { root, run, scratchFolder } from '../commands.mjs'
+import { root, scratchFolder } from '../commands.mjs'
 import { withDesktop } from './desktop.mjs'
+import { buildPage } from './pages.mjs'
 import { launchWebKit } from './webdriver.mjs'
 import { GESTURES, tryPage } from './webkit-gestures.mjs'
 
@@ -38,10 +38,8 @@ async function visit(browser, name, url, work) {
 }
 
 export async function checkWebKit(tally) {
-  const [gestures, demo] = [scratchFolder(), scratchFolder()]
-  run(process.execPath, ['scripts/build.mjs'])
-  const page = join(root, 'scripts/platforms/webkit-page')
-  await build({ configFile: false, root: page, logLevel: 'error', build: { outDir: gestures } })
+  const gestures = await buildPage('webkit-page')
+  const demo = scratchFolder()
   buildDemo(demo)
   const servers = await Promise.all([gestures, demo].map(serveRecordingErrors))
   const [gesturesUrl, demoUrl] = servers.map((server) => server.resolvedUrls.local[0])

@@ -1,6 +1,8 @@
 import { createRoot } from 'react-dom/client'
 import { TreeGrid, TreeSelect, TreeView } from 'rowan-grid'
+import { createTreeGrid } from 'rowan-grid/core'
 import 'rowan-grid/styles.css'
+import { PlainTree } from './plain-tree.jsx'
 
 const data = [
   {
@@ -28,12 +30,16 @@ const columns = [
 ]
 const many = Array.from({ length: 500 }, (_, id) => ({ id, name: `Item ${id}` }))
 const food = { 'aria-label': 'Food', data }
+const BareGrid = createTreeGrid()
 const widgets = {
   tree: <TreeView {...food} field="name" />,
   long: <TreeGrid aria-label="Items" data={many} columns={columns.slice(0, 1)} style={{ height: 200 }} />,
   grid: <TreeGrid {...food} columns={columns} filterable />,
   editable: <TreeGrid {...food} columns={columns} editable draggable />,
   cells: <TreeGrid {...food} columns={columns} editable selectionMode="cells" />,
+  bare: <BareGrid {...food} columns={columns} />,
+  checkableGrid: <TreeGrid {...food} columns={columns} checkable />,
+  plain: <PlainTree />,
   select: <TreeSelect {...food} field="name" />,
   multiple: <TreeSelect {...food} field="name" multiple />,
 }

@@ -2,6 +2,7 @@ import { render, screen } from '@testing-library/react'
 import user from '@testing-library/user-event'
 import { expect, test } from 'vitest'
 import { COLUMNS, cell, items, mount, shown } from '../core/testing/grid.fixture.tsx'
+import { createTreeGrid } from '../core-entry.ts'
 import { TreeView } from '../index.ts'
 
 test('only the locked cells of an editable grid are marked read-only', () => {
@@ -29,4 +30,28 @@ test("a row's first cell tells its level, and whether the focused row is open", 
   mount('a(b)', { defaultExpanded: 'all', labels: { level: (level) => `Ebene ${level}` } })
   await user.click(cell('a', 2))
   expect([cell('a').ariaExpanded, cell('b').getAttribute('aria-description')]).toEqual(['true', 'Ebene 2'])
+})
+
+test('a grid without features tells levels too, and marks nothing read-only', async () => {
+  const Grid = createTreeGrid()
+  render(<Grid aria-label="Grid" data={items('a(b)')} columns={COLUMNS} defaultExpanded="all" />)
+  expect(cell('b').getAttribute('aria-description')).toBe('Level 2')
+  await user.click(cell('a', 2))
+  expect([cell('a').ariaExpanded, document.querySelector('[aria-readonly]')]).toEqual(['true', null])
+})
+
+test("a grid's row and its first cell tell the state of its checkbox", async () => {
+  mount('a(b c)', { checkable: true, defaultExpanded: 'all' })
+  await user.click(screen.getByRole('checkbox', { name: 'Check b' }))
+  const described = [...document.querySelectorAll('[aria-description]')].map((each) =>
+    each.getAttribute('aria-description'),
+  )
+  expect(described).toEqual([
+    'Partly checked',
+    'Partly checked',
+    'Checked',
+    'Checked Level 2',
+    'Not checked',
+    'Not checked Level 2',
+  ])
 })

@@ -32,8 +32,6 @@ export interface GridRow<N = unknown> {
   /** `undefined` unless the grid is `checkable`. */
   checked: CheckState | undefined
   /** Of a status row: it is loading, waits to be asked for more, or has failed. */
-  /** Of a placeholder: whether it only continues the one above, which says all that there is to say. */
-  isContinued?: boolean
   status: LoadStatus | undefined
 }
 
@@ -44,6 +42,8 @@ export interface FrameRow extends GridRow<GridNode>, FeatureRowState {
   fixed: Row['fixed']
   /** Whether it is the copy of an ancestor that is drawn over the top rows, which assistive technology has no use for. */
   isStuck?: boolean
+  /** Of a placeholder: whether it only continues the one above, which says all that there is to say. */
+  isContinued?: boolean
   /** Changes when the cells may read differently. */
   revision: number
   /** A feature adds to it whatever its `drawRowStart` or `drawRowControl` depends on. */

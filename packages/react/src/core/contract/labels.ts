@@ -21,6 +21,8 @@ export interface CoreLabels {
   cellFailed: string
   /** Speaks a rating. */
   stars(count: number, of: number): string
+  /** Speaks the depth of a nested row, on its first cell. The top level is 1. */
+  level(level: number): string
 }
 
 export interface AllLabels extends CoreLabels, FeatureLabels {}
@@ -41,4 +43,5 @@ export const CORE_LABELS: CoreLabels = {
   total: 'Total',
   cellFailed: 'Cannot show this cell',
   stars: (count, of) => `${count} of ${of} stars`,
+  level: (level) => `Level ${level}`,
 }

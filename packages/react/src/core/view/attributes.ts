@@ -115,6 +115,11 @@ export function cellAttributes(grid: Grid, row: FrameRow, column: ShownColumn): 
         'data-column': place,
         'data-current': isCurrent ? '' : undefined,
       }
+  // The first cell repeats the state of its row. Otherwise Orca speaks no level on a cell, and says "blank" when the row opens.
+  if (!grid.isTree && column.number === 0) {
+    if (row.focus !== undefined) attributes['aria-expanded'] = row.expanded
+    if (row.depth > 0) attributes['aria-description'] = grid.labels.level(row.depth + 1)
+  }
   grid.all('decorateCell', attributes, row, column)
   return attributes
 }

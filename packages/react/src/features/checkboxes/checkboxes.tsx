@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { Change, Id } from 'rowan-grid/model'
 import { type CheckState, Checks, displayText, type IdChange } from '#model'
+import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { ElementProps, FrameRow } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
@@ -88,10 +89,20 @@ export class Checkboxes implements GridPlugin {
   }
 
   decorateRow(attributes: ElementProps, { node, checked }: FrameRow): void {
-    if (!this.#grid.isTree || checked === undefined) return
-    attributes['aria-checked'] = checked
-    // The checkbox's own name would otherwise be read as part of the item's.
-    attributes['aria-label'] = displayText(this.#grid.model, node as GridNode, 0)
+    const { isTree, model, labels } = this.#grid
+    if (checked === undefined) return
+    if (isTree) {
+      attributes['aria-checked'] = checked
+      // The checkbox's own name would otherwise be read as part of the item's.
+      attributes['aria-label'] = displayText(model, node as GridNode, 0)
+    } else attributes['aria-description'] = labels.checkState(checked)
+  }
+
+  /** ARIA gives a grid's rows and cells no checked state, and the checkbox never has the focus, so they are described by it. */
+  decorateCell(attributes: ElementProps, { checked }: FrameRow, { number }: ShownColumn): void {
+    const { isTree, labels } = this.#grid
+    if (checked !== undefined && number === 0 && !isTree)
+      attributes['aria-description'] = `${labels.checkState(checked)} ${attributes['aria-description'] ?? ''}`.trim()
   }
 
   drawRowControl({ node, checked }: FrameRow): ReactNode {

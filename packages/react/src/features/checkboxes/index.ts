@@ -26,6 +26,8 @@ declare module '../../core/contract/registry.ts' {
   interface FeatureLabels {
     /** Names a row's checkbox. */
     check(row: string): string
+    /** Speaks the state of a row's checkbox, in a grid. */
+    checkState(state: boolean | 'mixed'): string
   }
   interface NamedPlugins {
     checkboxes: Checkboxes
@@ -36,6 +38,9 @@ declare module '../../core/contract/registry.ts' {
 export const checkboxes: Feature<'checkboxes'> = {
   name: 'checkboxes',
   priority: -1,
-  labels: { check: (row) => `Check ${row}` },
+  labels: {
+    check: (row) => `Check ${row}`,
+    checkState: (state) => (state === 'mixed' ? 'Partly checked' : state ? 'Checked' : 'Not checked'),
+  },
   plugin: Checkboxes,
 }

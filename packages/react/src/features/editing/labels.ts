@@ -41,8 +41,6 @@ export interface EditingLabels {
   formulaHint: string
   formulaSuggestions: string
   noReference: string
-  /** Speaks the depth of a nested row, on its first cell. The top level is 1. */
-  level(level: number): string
 }
 
 export const EDITING_LABELS: EditingLabels = {
@@ -78,5 +76,4 @@ export const EDITING_LABELS: EditingLabels = {
   formulaHint: 'Type a column or a function, or pick a cell with a click or ↑ ↓',
   formulaSuggestions: 'Suggestions',
   noReference: 'A formula cannot refer to this cell',
-  level: (level) => `Level ${level}`,
 }

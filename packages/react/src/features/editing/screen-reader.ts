@@ -21,19 +21,8 @@ export function speakFocusedCell(grid: Grid): void {
   })
 }
 
-/**
- * Marks a cell that cannot be edited. The first cell also repeats the state of its row: otherwise Orca speaks no level
- * on a cell, and says "blank" when the row opens.
- */
-export function describeCell(
-  grid: Grid,
-  attributes: ElementProps,
-  { node, depth, focus, expanded }: FrameRow,
-  { number }: ShownColumn,
-): void {
-  if (grid.isTree || node === undefined) return
-  if (grid.props.editable && !canEdit(grid, node, number)) attributes['aria-readonly'] = true
-  if (number !== 0) return
-  if (focus !== undefined) attributes['aria-expanded'] = expanded
-  if (depth > 0) attributes['aria-description'] = grid.labels.level(depth + 1)
+/** Only an `editable` grid marks such cells. The treegrid pattern has the state nowhere else, and Orca calls it "grayed". */
+export function markReadOnly(grid: Grid, attributes: ElementProps, { node }: FrameRow, { number }: ShownColumn): void {
+  if (grid.props.editable && !grid.isTree && node !== undefined && !canEdit(grid, node, number))
+    attributes['aria-readonly'] = true
 }

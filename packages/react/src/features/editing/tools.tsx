@@ -22,7 +22,7 @@ import { followEditedRow } from './lost-row.ts'
 import { pasteCells, pasteRows } from './paste.ts'
 import { ReadOnlyNotice } from './read-only-notice.ts'
 import { refuseUnloaded } from './row-edits.ts'
-import { describeCell, speakFocusedCell } from './screen-reader.ts'
+import { markReadOnly, speakFocusedCell } from './screen-reader.ts'
 import { finishEditing, startEditing } from './session.ts'
 import { listenForTyping } from './typing.ts'
 import { writeCell } from './write-cell.ts'
@@ -153,7 +153,7 @@ export class Tools implements GridPlugin {
 
   decorateCell(attributes: ElementProps, row: FrameRow, column: ShownColumn): void {
     const { node, editing, footerDraft } = row
-    describeCell(this.#grid, attributes, row, column)
+    markReadOnly(this.#grid, attributes, row, column)
     if (footerDraft?.column === column.id)
       attributes.children = <FooterEditor grid={this.#grid} column={column} draft={footerDraft} />
     if (editing?.column === column.id)
