@@ -1,15 +1,12 @@
-// The types that the package exports, as text. Run by itself (npm run api), it writes api-report.txt.
+// The types that the package exports, as text. Run by itself (npm run api), it writes api-report.txt and docs/reference.md.
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { SyntaxKind } from 'typescript/ast'
 import { readJson, root, run } from './commands.mjs'
-import { withExports } from './exported-symbols.mjs'
+import { declarationsOf, isOurs, withExports } from './exported-symbols.mjs'
+import { reference } from './reference.mjs'
 
-export const reportFile = join(root, 'api-report.txt')
-
-const declarationsOf = (symbol) => symbol.declarations.map((handle) => handle.resolve())
-const isOurs = (node) => node.getSourceFile().fileName.startsWith(join(root, 'dist'))
 const isTopLevel = (node) => node.kind === SyntaxKind.VariableDeclaration || node.parent?.kind === SyntaxKind.SourceFile
 
 function print(node) {
@@ -43,7 +40,26 @@ function reachedFrom(symbols, { checker, resolve }) {
   return [...all].filter((symbol) => !symbols.includes(symbol))
 }
 
-export function apiReport() {
+function report(program, entries) {
+  const homes = new Map()
+  const describe = ({ name, symbol }, entry) => {
+    if (homes.has(symbol)) return `export { ${name} } from '${homes.get(symbol)}';`
+    homes.set(symbol, entry)
+    const note = program.checker.getDocumentationCommentOfSymbol(symbol) ? '' : '// (no doc comment)\n'
+    const alias = name === symbol.name ? '' : `// exported as ${name}\n`
+    return note + alias + declarationsOf(symbol).map(print).join('\n')
+  }
+  const sections = entries.map(({ entry, file }) => {
+    const lines = program.exportsOf(file).map((each) => describe(each, entry))
+    return `// ==== ${entry} ====\n\n${lines.join('\n')}`
+  })
+  const hidden = reachedFrom([...homes.keys()], program).map((symbol) => declarationsOf(symbol).map(print).join('\n'))
+  sections.push(`// ==== Named by the above, but not exported ====\n\n${hidden.sort().join('\n')}`)
+  return `// Written by \`npm run api\`, and compared in CI.\n\n${sections.join('\n\n')}\n`
+}
+
+/** Builds the package, and gives the text of each file that describes its exports, by path. */
+export function apiFiles() {
   run(process.execPath, ['scripts/build.mjs'])
   const entries = Object.entries(readJson(join(root, 'package.json')).exports)
     .filter(([, target]) => target.default?.endsWith('.js'))
@@ -56,26 +72,10 @@ export function apiReport() {
   return withExports(
     entries.map(({ file }) => file),
     { paths: {} },
-    (program) => {
-      const homes = new Map()
-      const describe = ({ name, symbol }, entry) => {
-        if (homes.has(symbol)) return `export { ${name} } from '${homes.get(symbol)}';`
-        homes.set(symbol, entry)
-        const note = program.checker.getDocumentationCommentOfSymbol(symbol) ? '' : '// (no doc comment)\n'
-        const alias = name === symbol.name ? '' : `// exported as ${name}\n`
-        return note + alias + declarationsOf(symbol).map(print).join('\n')
-      }
-      const sections = entries.map(({ entry, file }) => {
-        const lines = program.exportsOf(file).map((each) => describe(each, entry))
-        return `// ==== ${entry} ====\n\n${lines.join('\n')}`
-      })
-      const hidden = reachedFrom([...homes.keys()], program).map((symbol) =>
-        declarationsOf(symbol).map(print).join('\n'),
-      )
-      sections.push(`// ==== Named by the above, but not exported ====\n\n${hidden.sort().join('\n')}`)
-      return `// Written by \`npm run api\`, and compared in CI.\n\n${sections.join('\n\n')}\n`
-    },
+    (program) => ({ 'api-report.txt': report(program, entries), 'docs/reference.md': reference(program, entries) }),
   )
 }
 
-if (process.argv[1] === fileURLToPath(import.meta.url)) writeFileSync(reportFile, apiReport())
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  for (const [path, text] of Object.entries(apiFiles())) writeFileSync(join(root, path), text)
+}

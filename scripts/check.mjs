@@ -5,6 +5,7 @@ import { checkDemo } from './checks/demo.mjs'
 import { checkExamples, checkNext } from './checks/examples.mjs'
 import { checkFeatures } from './checks/features.mjs'
 import { checkImports } from './checks/imports.mjs'
+import { checkLinks } from './checks/links.mjs'
 import { checkPackage } from './checks/package.mjs'
 import { checkPromises, checkReleasedTypes } from './checks/promises.mjs'
 import { checkSamples } from './checks/samples.mjs'
@@ -34,6 +35,7 @@ const CHECKS = {
   imports: checkImports,
   features: checkFeatures,
   samples: checkSamples,
+  links: checkLinks,
   api: checkApi,
   promises: checkPromises,
   'released-types': checkReleasedTypes,

@@ -3,6 +3,9 @@ import { join } from 'node:path'
 import { API, SymbolFlags } from 'typescript/sync'
 import { root, scratchFolder } from './commands.mjs'
 
+export const declarationsOf = (symbol) => symbol.declarations.map((handle) => handle.resolve())
+export const isOurs = (node) => node.getSourceFile().fileName.startsWith(join(root, 'dist'))
+
 /** Calls `read` with TypeScript's checker for some modules, and a way to list what each exports. */
 export function withExports(files, compilerOptions, read) {
   const config = join(scratchFolder(), 'tsconfig.json')

@@ -1,16 +1,14 @@
-import { existsSync } from 'node:fs'
-import { apiReport, reportFile } from '../api-report.mjs'
+import { apiFiles } from '../api-report.mjs'
 import { run } from '../commands.mjs'
 
-export function checkApi(tally) {
-  return tally.attempt('the exported types are those of api-report.txt', () => {
-    const advice = 'If the exported types are as you mean them, run npm run api and commit api-report.txt.'
-    if (!existsSync(reportFile)) throw new Error(`There is no report. ${advice}`)
-    const input = apiReport()
-    try {
-      run('diff', ['-u', reportFile, '-'], { input })
-    } catch (error) {
-      throw new Error(`${error.message}\n${advice}`)
-    }
-  })
+export async function checkApi(tally) {
+  for (const [path, input] of Object.entries(apiFiles())) {
+    await tally.attempt(`${path} describes the exports as they are`, () => {
+      try {
+        run('diff', ['-uN', path, '-'], { input })
+      } catch (error) {
+        throw new Error(`${error.message}\nIf the exports are as you mean them, run npm run api and commit ${path}.`)
+      }
+    })
+  }
 }

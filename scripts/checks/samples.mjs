@@ -1,7 +1,8 @@
 // Type-checks the ts and tsx samples of the README and the docs, each as a module of its own.
-import { existsSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { basename, join } from 'node:path'
 import { root, scratchFolder, typeErrorsIn } from '../commands.mjs'
+import { pagesOfDocs } from './links.mjs'
 import { expectNone } from './tally.mjs'
 
 // A sample with `file=` is a file of the grid's own source, which the `features` check compiles in its place.
@@ -31,9 +32,7 @@ function typeErrors(samples) {
 }
 
 export async function checkSamples(tally) {
-  const docs = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'))
-  const pages = ['README.md', ...docs.map((name) => `docs/${name}`)].filter((page) => existsSync(join(root, page)))
-  const samples = pages.flatMap(samplesOf)
+  const samples = pagesOfDocs().flatMap(samplesOf)
   const errors = typeErrors(samples)
   const sampleOf = (error) => samples.find(({ file }) => file === basename(error.split('(')[0]))
 

@@ -26,8 +26,6 @@ export { RemoteModel } from './remote/remote-model.ts'
 export type {
   GrandTotals,
   GroupsPage,
-  RowAbilities,
-  RowCallOptions,
   RowGroup,
   RowPath,
   RowSource,
@@ -38,7 +36,6 @@ export type {
   ValuesPage,
   ValuesRequest,
 } from './remote/row-source.ts'
-export type { AggregateOver } from './totals/totals-model.ts'
 export { applyEdits } from './tree/apply-edits.ts'
 export type { Column, TreeColumn, TreeItem, TreeModelOptions } from './tree/items/options.ts'
 export { TreeModel } from './tree/tree-model.ts'

@@ -3,7 +3,6 @@ import type {
   GrandTotals,
   GroupsPage,
   Id,
-  RowCallOptions,
   RowPath,
   RowSource,
   RowsPage,
@@ -23,6 +22,7 @@ import {
   SourceError,
   SpecError,
 } from '#database'
+import type { RowCallOptions } from '#model'
 import { readGrandTotals, readGroups, readValues } from './reading/read-groups.ts'
 import { readPath } from './reading/read-path.ts'
 import { readRows } from './reading/read-rows.ts'

@@ -28,9 +28,12 @@ import { Writer } from './writer.ts'
 
 /** How a `FileSystemModel` shows its source. */
 export interface FileSystemOptions {
-  /** Whether hidden files have rows. False by default. */
+  /**
+   * Whether hidden files have rows. False by default; change it with `setShowHidden`. They are moved, copied, measured
+   * and deleted with their folder either way.
+   */
   showHidden?: boolean
-  /** Whether opened folders follow changes, where the source reports them. True by default. */
+  /** Whether opened folders follow changes, where the source reports them. True by default; `dispose()` stops it. */
   watch?: boolean
   /** For the order of names, and the text of sizes and times. By default the system's. */
   locale?: string

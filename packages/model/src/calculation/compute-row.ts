@@ -2,7 +2,7 @@ import type { Id } from '../contract/roles.ts'
 
 /** A row as a column's `compute` function reads it: a row of the data, a group, or the grand total. */
 export interface ComputeRow<T> {
-  /** `undefined` for a group, for the grand total, and where the data has no ids. */
+  /** The row's id. `undefined` for a group, for the grand total, and where the data has no ids. */
   readonly id: Id | undefined
   /** Your own object. `undefined` for a group and for the grand total. */
   readonly item: T | undefined
@@ -12,8 +12,8 @@ export interface ComputeRow<T> {
   readonly children: readonly ComputeRow<T>[]
   /**
    * The value that this row's cell shows, totals and other computed columns included. A blank cell gives `undefined`,
-   * so arithmetic on it gives a blank too. A number column gives numbers, also for those that it holds as text.
-   * It throws if that cell has failed.
+   * whatever its type says, so arithmetic on it gives a blank too. A number column gives numbers, also for those that
+   * it holds as text. It throws if that cell has failed.
    */
   get<K extends keyof T & string>(columnId: K): NonNullable<T[K]>
   // biome-ignore lint/suspicious/noExplicitAny: the type of another computed column cannot be inferred within the same list

@@ -46,6 +46,8 @@ export const LANGUAGE: unique symbol = Symbol('formula language')
 
 /** The formula language, as `rowan-grid/formulas` exports it. */
 export interface Formulas {
+  /** Tells it from other values. All else in it is internal. */
+  readonly [Symbol.toStringTag]: 'Formulas'
   /** @internal */
   readonly [LANGUAGE]: FormulaLanguage
 }

@@ -12,11 +12,11 @@ export type Choice = string | number | { value: string | number; label: string }
 export interface InputRules {
   /** The least value allowed. */
   min?: number
-  /** For a rating, the number of stars (5 by default). */
+  /** The greatest value allowed. For a rating, the number of stars (5 by default). */
   max?: number
-  /** What an arrow key adds to a number. */
+  /** What an arrow key adds to a number in its editor. Other values are not refused. */
   step?: number
-  /** The values allowed. */
+  /** The values allowed, each by itself or as `{ value, label }`. */
   choices?: readonly Choice[]
 }
 

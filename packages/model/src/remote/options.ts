@@ -5,19 +5,20 @@ import type { RowSource, RowsPage } from './row-source.ts'
 /** Where the rows of a `RemoteModel` come from, and how to read them. */
 export interface RemoteModelOptions<T> {
   /**
-   * Where the rows come from. A new source reloads them and clears the undo steps, so keep it the same between renders.
+   * Where the rows come from. Another source reloads them and clears the undo steps, so make it outside the component
+   * or with `useMemo`. Two `httpRows` of one URL count as the same.
    */
   source: RowSource<T>
   /**
    * The columns, as for a `TreeModel`. By default there is one for each plain field of the first rows. An `aggregate`
-   * must be a name.
+   * must be a name, on a column with a `field`.
    */
   columns?: TreeModelOptions<T>['columns']
-  /** Where an item keeps its id, which every row needs. `'id'` by default. */
+  /** The field that holds an item's id, or a function that reads it. Every row needs one. `'id'` by default. */
   id?: TreeModelOptions<T>['id']
-  /** Makes the rows a tree. A page's own `hasChildren` overrides it. */
+  /** Makes the rows a tree. A page's own `hasChildren`, such as `sqlRows` sends, overrides it. */
   hasChildren?: (item: T) => boolean | undefined
-  /** What people may not do with a row. */
+  /** Turns off what people may not do with a row, as in a `TreeModel`. */
   flags?: (item: T) => Partial<Flags> | undefined
   /** Makes the item for a new row, with a draft id. By default a blank one. */
   createItem?: (parent: T | null) => NoInfer<T>

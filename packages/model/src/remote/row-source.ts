@@ -145,19 +145,20 @@ export interface RowSource<T> {
   /** Finds a row, or gives `null` if there is none or it does not show. The request's `parentId`, `groupKeys`, `start` and `count` are ignored. */
   path?(id: Id, request: RowsRequest, options: RowCallOptions): Promise<RowPath | null>
   /**
-   * Stores one gesture: all of its edits, in order, or none.
+   * Stores one user action: all of its edits, in order, or none.
    *
    * - A `set`'s `column` is a field. Its `previous` is the value as the source gave it, or as it was last saved. It is
    *   `undefined` where the item had no such field, as a new row lacks its defaults, and then nothing is to be compared. Over
    *   HTTP, values travel as JSON: blank is `null`, a date is ISO text, and a number too long for a double is its digits.
-   * - An `insert`'s items are siblings without nested children, each with a draft id, which later edits of the gesture
+   * - An `insert`'s items are siblings without nested children, each with a draft id, which later edits of the action
    *   may name. Children follow in inserts of their own. Putting back a removed row is an insert too.
    * - A `remove` or a `move` takes the rows below along. A source that keeps no order of its own ignores `row`.
    */
   // biome-ignore lint/suspicious/noConfusingVoidType: so that a function without a result fits
   save?(edits: Edit<T>[]): Promise<SaveResult | void>
   /**
-   * Narrows what `save` takes. `null` says that the source does not know yet what it can do, as with `httpRows` before
+   * Narrows what `save` takes: `writable` lists the fields that may be set, and `allow` the other edits.
+   * `null` says that the source does not know yet what it can do, as with `httpRows` before
    * its first answer: it has every method then, and they may be called, but nothing should be offered for them. By the
    * time that any call resolves, this is set and the methods that the server lacks are gone. So read this, and look for
    * the methods, again after each answer.

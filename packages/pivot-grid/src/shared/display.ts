@@ -8,12 +8,13 @@ export const MOST_DECIMALS = 20
 
 /** How a pivot is shown, apart from its layout, as JSON to store. */
 export interface PivotDisplay {
+  /** The version of this format. Settings that this release cannot read fall back to their defaults. */
   version: 1
-  /** Separators, decimals, red negatives, and with `stats` yellow outliers. */
+  /** A `TreeFormat`'s settings: separators, decimals, red negatives, and with `stats: true` yellow outliers. */
   format?: Omit<FormatOptions, 'locale'>
-  /** Shades the cells by their values. */
+  /** Shades each cell by how it compares with those of its measure at the same row and column level. */
   shading?: 'heat' | 'bars'
-  /** The kind of chart that is open. */
+  /** `'bar'`, `'grouped'`, `'stacked'`, `'line'`, `'points'`, `'pie'` or `'box'`. It is absent while the chart is closed. */
   chart?: ChartKind
   /** Whether the field panel shows. By default it does where there is room beside the grid. */
   panel?: boolean

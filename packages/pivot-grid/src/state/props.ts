@@ -31,7 +31,7 @@ export interface PivotGridProps extends SharedProps {
   data?: readonly object[] | Table | Blob
   /** Facts that are elsewhere, such as an `httpSource`. Keep it the same object between renders. */
   source?: PivotSource
-  /** Overrides the reader's guesses about a file. */
+  /** `readTable`'s options, which override its guesses about a file. */
   readOptions?: Omit<ReadOptions, 'signal' | 'onProgress'>
   /** All that people can set, as one value to store. A part's own prop, such as `spec`, goes over it. */
   state?: PivotState
@@ -55,7 +55,7 @@ export interface PivotGridProps extends SharedProps {
   defaultExpanded?: IdList | number
   /** Names exported files and sheets. Default: the file's name, or `Pivot`. */
   name?: string
-  /** Replaces built-in strings. Those of the inner grids go under `grid`. */
+  /** Replaces built-in strings, which `PivotGridLabels` lists. Those of the inner grids go under `grid`. */
   labels?: PivotGridLabels
   /** Of the outermost element. */
   id?: string

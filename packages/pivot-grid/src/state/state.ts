@@ -12,7 +12,7 @@ export type WhatIf =
 
 /** All that people can set in a `PivotGrid`, as JSON to store. A part that is left out has its default. */
 export interface PivotState {
-  /** The version of this format, 2. Version 1, which may go unsaid, had `spec`, `display` and `expanded`. */
+  /** The version of this format, 2. A state without one, such as `{ spec, display, expanded }`, is version 1 and opens too. */
   version?: number
   /** The layout. */
   spec?: PivotSpec
@@ -24,9 +24,9 @@ export interface PivotState {
   sort?: readonly SortKey[]
   /** The closed headers, and the columns that were resized, pinned or hidden. */
   view?: GridView
-  /** A file's sheet, and the corrections to the reader's guesses. They go over `readOptions`. */
+  /** A file's sheet, and corrections to the reader's guesses such as `totalRows` or `dateOrder`. They go over `readOptions`. */
   reading?: Omit<ReadOptions, 'name' | 'signal' | 'onProgress'>
-  /** The what-ifs, in the order in which they are made. */
+  /** The what-ifs in order: each a user function with its rows, columns and numbers, or typed cells. */
   whatIfs?: readonly WhatIf[]
 }
 

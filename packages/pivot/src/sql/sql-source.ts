@@ -26,11 +26,17 @@ import { rank, sqlResult } from './sql-result.ts'
 
 /** Where a database's facts are, and which of them may be seen. */
 export interface SqlSourceOptions {
-  /** The database's kind. */
+  /** `'postgres'` (13 or later, in UTF-8), `'duckdb'` or `'trino'`. */
   dialect: SqlDialect
-  /** A table or view, such as `'sales'` or `'shop.sales'`, or its parts as a list. Each is quoted, so case counts. */
+  /**
+   * A table or view, such as `'sales'` or `'shop.sales'`, or its parts as a list if one has a dot. Each is quoted, so
+   * case counts. For a join, make a view.
+   */
   table: string | readonly string[]
-  /** Your driver. */
+  /**
+   * Runs a statement through your driver, and resolves to its rows as objects. The parameters are text, for `$1`, `$2`…
+   * (`?` on Trino).
+   */
   query: SqlQuery
   /** The columns to expose, in this order. All by default. */
   fields?: readonly string[]

@@ -15,7 +15,7 @@ import type * as treeFeatures from './tree-features.ts'
 type TreeViewFeatures = typeof treeFeatures & typeof sidebarFeatures
 
 export interface TreeOnlyProps<N> {
-  /** Default `'single'`; with `href`, `'none'` unless another prop of the selection is given. */
+  /** What people can select. Default `'single'`; with `href`, `'none'` unless another prop of the selection is given. */
   selectionMode?: 'none' | 'single' | 'multiple'
   /** Draws a row's label. */
   render?(cell: RenderedCell<N>): ReactNode

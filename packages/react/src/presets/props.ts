@@ -47,7 +47,7 @@ export type OnData<T> = { readonly model: TreeModel<T> }
 
 /** The `ref` of a `TreeGrid` on plain `data`. */
 export interface DataGridHandle<T> extends TreeGridHandle<TreeItem<T>> {
-  /** The model that the grid has made of `data`. */
+  /** With `data`, it is the `TreeModel` that the grid has made of that. */
   readonly model: TreeModel<T>
 }
 

@@ -1,6 +1,6 @@
-import type { RowAbilities, RowCallOptions, RowSource, RowsRequest } from 'rowan-grid/model'
+import type { RowSource, RowsRequest } from 'rowan-grid/model'
 import { type HttpSourceOptions, jsonClient, SourceError } from '#database'
-import { localToday, SOURCE_NAME } from '#model'
+import { localToday, type RowAbilities, type RowCallOptions, SOURCE_NAME } from '#model'
 import { type Answer, type Call, OPTIONAL_METHODS } from './protocol.ts'
 
 /** The source for the `rowsHandler` at this address. It sends requests, never SQL. After each answer it has just the methods that the server has. */

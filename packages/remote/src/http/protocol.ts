@@ -1,4 +1,5 @@
-import type { Id, RowAbilities } from 'rowan-grid/model'
+import type { Id } from 'rowan-grid/model'
+import type { RowAbilities } from '#model'
 
 export const OPTIONAL_METHODS = ['groups', 'totals', 'values', 'path', 'save'] as const
 

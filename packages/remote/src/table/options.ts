@@ -5,13 +5,19 @@ export type SqlTransaction = <Result>(work: (query: SqlQuery) => Promise<Result>
 
 /** Where a database's rows are, which of them may be seen, and how they may be changed. */
 export interface SqlRowsOptions {
-  /** The database's kind. Trino is read-only. */
+  /** `'postgres'` (13 or later, in UTF-8), `'duckdb'` or `'trino'`. Trino is read-only. */
   dialect: SqlDialect
-  /** A table or view, such as `'accounts'` or `'shop.accounts'`, or its parts as a list. Each is quoted, so case counts. */
+  /**
+   * A table or view, such as `'accounts'` or `'shop.accounts'`, or its parts as a list if one has a dot. Each is
+   * quoted, so case counts. For a join, make a view.
+   */
   table: string | readonly string[]
-  /** Your driver. */
+  /**
+   * Runs a statement through your driver, and resolves to its rows as objects. The parameters are text, for `$1`, `$2`…
+   * (`?` on Trino).
+   */
   query: SqlQuery
-  /** The column that tells rows apart: unique, and never blank. `'id'` by default. */
+  /** The column that tells rows apart: unique, and never NULL. `'id'` by default. */
   id?: string
   /** The column with the id of a row's parent, which is NULL at the top. Without it the rows are a flat list. */
   parentId?: string
@@ -25,7 +31,10 @@ export interface SqlRowsOptions {
   timeZone?: string
   /** `false` never counts a list's rows, so that the list grows as it is scrolled. */
   count?: boolean
-  /** Without it the source is read-only. */
+  /**
+   * Calls `work` with a query on one connection, and commits, or rolls back if `work` rejects. Without it the source is
+   * read-only. It is an error on Trino.
+   */
   transaction?: SqlTransaction
   /** The fields that may be set, and that a new row may bring. None by default. With `id` among them, new rows keep their own ids. */
   writable?: readonly string[]

@@ -4,10 +4,11 @@ export interface ExportOptions<N = unknown> {
   format: 'csv' | 'xlsx' | 'json' | 'html'
   /**
    * Whether a branch's children are written, for exporting just what a view shows. Without it every branch is.
-   * Either way, the top rows and those of a written branch are fetched first: every page, and up to 1,000,000 rows by range.
+   * Either way, the top rows and those of a written branch are fetched first: every page, and up to 1,000,000 rows
+   * from a server. If that fails, so does the export.
    */
   expanded?: (node: N) => boolean
-  /** The ids of the columns to write, in order. By default all of them. */
+  /** The ids of the columns to write, in order. By default all but those with the `spanOnly` role. */
   columns?: readonly string[]
   /**
    * In XLSX, writes totals and formulas as formulas that a spreadsheet recalculates, and adds a row of grand totals.

@@ -44,6 +44,6 @@ export function createFormulas(language: FormulaLanguage): Formulas {
       rewriteFormulas(log as EditLog<unknown>, (text) => (text.includes(mark) ? cells.withIds(text, ids) : text))
     },
   }
-  const formulas = { [LANGUAGE]: language, [FORMULA_CELLS]: cells }
+  const formulas = { [Symbol.toStringTag]: 'Formulas' as const, [LANGUAGE]: language, [FORMULA_CELLS]: cells }
   return formulas
 }

@@ -11,13 +11,19 @@ export interface TreeItem<T> {
 }
 
 interface ColumnOptions<T, V> extends InputRules {
-  /** By default the field, made readable: `unitPrice` gives "Unit price". */
+  /** The header's text. By default it is the field or the id, made readable: `unitPrice` gives "Unit price". */
   header?: string
-  /** What the column holds. By default it is guessed from the first rows, and values are shown as they are. */
+  /**
+   * What the column holds: `text`, `number`, `date`, `boolean`, `choice` or `rating`. By default it is guessed from the
+   * first rows, and numbers and ISO text are shown as they are, so that 2024 does not become 2,024.
+   */
   type?: ColumnType
-  /** Makes the text of a value that is not blank: a function, or options for `Intl` in a number or date column. */
+  /** Makes the text of a value that is not blank: a function, or options for `Intl.NumberFormat` or `Intl.DateTimeFormat`. */
   format?: ((value: NonNullable<V>, item: T) => string) | Intl.NumberFormatOptions | Intl.DateTimeFormatOptions
-  /** Whether `setData` may write the cell. True by default for a `field`, unless it holds the id or the parent's id. */
+  /**
+   * Whether the cell can be edited. True by default for a `field`. The fields that hold the id and the parent's id are
+   * always read-only.
+   */
   editable?: boolean | ((item: T) => boolean)
   /** Says why a new value is refused, or gives `undefined`. A cleared cell's value is `null`. */
   validate?: (value: V | null, item: T) => string | undefined
@@ -25,48 +31,57 @@ interface ColumnOptions<T, V> extends InputRules {
   roles?: {
     [R in Role]?: ((item: T, value?: V) => Roles[R] | undefined) | (unknown extends Roles[R] ? never : Roles[R])
   }
-  /** What a branch shows in place of its own value. A function gets the values of the leaves that are not blank. */
+  /**
+   * The total that a branch shows in place of its own value: `sum`, `count`, `avg`, `min`, `max`, or a function of the
+   * values of the leaves that are not blank.
+   */
   aggregate?: AggregateName | ((values: NonNullable<V>[]) => unknown)
   /** A branch's own value counts in its total too, and stays editable. */
   includeOwn?: boolean
 }
 
 interface FieldColumn<T, K, V> extends ColumnOptions<T, V> {
-  /** The property of each item that the column shows and writes. */
+  /** The property of each item that the column shows and writes, or a path to one such as `customer.name`. */
   field: K
   /** Names the column in `sort`, `view` and edits. By default its field. */
   id?: string
   value?: undefined
   /** With `aggregate: 'sum'`: editing a total shares it out over the leaves, in multiples of `step`. */
   spread?: boolean
-  /** A cell may hold a formula, as text that starts with `=`. Needs the `formulas` option. */
+  /** A cell whose text starts with `=` is a formula. In any other column that is just text. Needs the `formulas` option. */
   allowFormulas?: boolean
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: an element of an array literal cannot have a type parameter of its own
 interface ValueColumn<T> extends ColumnOptions<T, any> {
   field?: undefined
-  /** Names the column in `sort` and `view`. */
+  /** Names the column in `sort`, `view` and edits. By default its field. */
   id: string
-  /** Computes the cell, which is read-only. */
+  /** In place of `field`: works out the cell from the item. It is read-only. */
   value: (item: T) => unknown
 }
 
 // biome-ignore lint/suspicious/noExplicitAny: as for `ValueColumn`
 interface CalculatedColumn<T> extends ColumnOptions<T, any> {
   field?: undefined
-  /** Names the column in `sort`, `view` and `row.get`. */
+  /** Names the column in `sort`, `view` and edits. By default its field. */
   id: string
   value?: undefined
 }
 
 interface ComputeColumn<T> extends CalculatedColumn<T> {
-  /** Works out the cell from other cells, on every row, group and the footer. With `aggregate`, on leaves only. */
+  /**
+   * In place of `field`: works out the cell from other cells, on every row, group and the footer. With `aggregate`, on
+   * leaves only.
+   */
   compute: (row: ComputeRow<T>) => unknown
 }
 
 interface FormulaColumn<T> extends CalculatedColumn<T> {
-  /** One formula for the whole column, which runs where `compute` would. Needs the `formulas` option. */
+  /**
+   * In place of `field`: one formula for every row, group and the footer. With `aggregate` it runs on leaves only.
+   * Needs the `formulas` option.
+   */
   formula: string
 }
 
@@ -164,19 +179,28 @@ type FieldName<T> = (keyof T & string) | ([KeysOfAny<T>] extends [never] ? strin
 export interface TreeModelOptions<T> {
   /** The top items of nested data, or all the rows of flat data. Never changed. May be left out with `loadChildren`. */
   data?: readonly T[]
-  /** The columns. By default there is one for each plain field of the first items. */
+  /** The columns. By default there is one for each plain field of the first items, with `name`, `title` or `label` first. */
   columns?: readonly TreeColumn<NoInfer<T>>[]
-  /** Where an item keeps its children. `'children'` by default. */
+  /** The field that holds an item's children, or a function that reads them. `'children'` by default. */
   children?: NoInfer<FieldName<T>> | ((item: T) => readonly NoInfer<T>[] | null | undefined)
-  /** Where an item keeps its id. `'id'` by default. An item with none gets one that lasts as long as the model. */
+  /**
+   * The field that holds an item's id, or a function that reads it. `'id'` by default. An item with none gets one that
+   * lasts as long as the model.
+   */
   id?: NoInfer<FieldName<T>> | ((item: T) => Id | null | undefined)
   /** The field that holds the id of a row's parent. With it, `data` is flat rows in any order. */
   parentId?: NoInfer<FieldName<T>>
-  /** What people may not do with a row. Every flag is true by default. */
+  /**
+   * Turns off any of `enabled`, `selectable`, `editable`, `checkable`, `draggable` and `droppable` for a row. All are
+   * true by default.
+   */
   flags?: (item: T) => Partial<Flags> | undefined
   /** Whether an item that came without children has some to load. By default, whether it lacks a list of them. */
   hasChildren?: (item: T) => boolean | undefined
-  /** Loads an item's children, or the top rows (`null`) when `data` is empty. `cursor` is that of the previous page. */
+  /**
+   * Loads an item's children, or the top rows (`null`) when `data` is empty. It gives an array, or `{ children, cursor
+   * }` while there are more pages. A grid shows a loading row, Load more, and a failure with Retry.
+   */
   // biome-ignore lint/suspicious/noExplicitAny: the cursor is whatever this same function returned before
   loadChildren?: (item: T | null, request: { cursor: any; signal: AbortSignal }) => Promise<Page<T>> | Page<T>
   /** Makes the item for a new row, and the id for a pasted one. By default a blank item with a fresh id. */

@@ -39,13 +39,16 @@ export interface RenderedCell<N = unknown, V = unknown> extends Cell<N, V> {
 
 /** A column's display options. */
 export interface ColumnLook<N = unknown, V = unknown> extends FeatureColumnOptions<N, V> {
-  /** In pixels. With `flex`, the least width. */
+  /** In pixels. With `flex`, the least width. By default 220 for the first column, and from 96 to 160 for the others, by type. */
   width?: number
-  /** Its share of the room that is left over. Those without a `width` share it, unless the first has one or any has `flex`. */
+  /**
+   * Its share of the room that is left over. By default the columns without a `width` share that room, unless the first
+   * has a `width` or any has `flex`.
+   */
   flex?: number
   /** Keeps the column visible at one side. `true` is `'start'`. */
   pinned?: boolean | 'start' | 'end'
-  /** Draws the cell's content. It may use hooks. */
+  /** Draws the cell's content. It may use hooks. If it throws, only its cell is spoilt. */
   render?(cell: RenderedCell<N, V>): ReactNode
   /** The colour of the text for a value that is not blank, in rows, groups and the footer. The `foreground` role comes first. */
   valueColor?(value: NonNullable<V>): string | undefined
@@ -58,9 +61,9 @@ export type GridColumn<T> = TreeColumn<T> & ColumnLook<TreeItem<T>>
 
 /** What a column holds when it only draws, as one of buttons does. It is never sorted, searched, copied or exported. */
 interface NoValue {
-  /** Names the column in `view`. */
+  /** Names the column in `sort`, `view` and edits. By default its field. */
   id: string
-  /** By default the id, made readable. */
+  /** The header's text. By default it is the field or the id, made readable: `unitPrice` gives "Unit price". */
   header?: string
   field?: undefined
   value?: undefined
@@ -80,7 +83,7 @@ export type DataColumn<T> = Typed<T, TreeColumn<T>> | (NoValue & ColumnLook<Tree
  * would leave `render` without a parameter type wherever the field is a variable.
  */
 export interface InlineColumns<T, Fields> {
-  /** Inferred from the data when left out. */
+  /** The columns. By default there is one for each plain field of the first items, with `name`, `title` or `label` first. */
   columns?: {
     readonly [At in keyof Fields]: (TreeColumn<T> | NoValue) &
       InferField<Fields[At]> &
@@ -95,7 +98,7 @@ export type ModelColumn<N> = ColumnLook<N> &
 
 /** The props that every grid has, whatever its features and wherever its rows come from. */
 export interface CoreProps<N> {
-  /** The open branches. */
+  /** The open branches: `'all'`, a list of ids, or `{ all: true, except: ids }`. */
   expanded?: IdList
   /** The branches open at first, or how many levels are. Default: none. */
   defaultExpanded?: IdList | number
@@ -110,21 +113,24 @@ export interface CoreProps<N> {
    * that loads by range, such as a `RemoteModel`, does.
    */
   autoLoadMore?: boolean
-  /** Keeps the ancestors of the top row visible. */
+  /** Keeps up to five ancestors of the top row visible. */
   stickyAncestors?: boolean
   /** Shows only what lies below this node. While no loaded row has this id, nothing shows. */
   rootId?: Id | null
   /** Shows one level as a list, in which nothing opens. */
   flat?: boolean
-  /** In pixels; `'auto'` measures each row, whose text then wraps. Default: `--rowan-row-height`, which is 28. */
+  /**
+   * In pixels; `'auto'` measures each row, whose text then wraps. Past 1,000 rows of differing heights the scrollbar is
+   * an estimate. Default: `--rowan-row-height`, which is 28.
+   */
   rowHeight?: number | 'auto' | ((node: N) => number)
   /** A class for the row's element. */
   rowClassName?(node: N): string | undefined
   /** The display options of every column, under what `columns` says. */
   defaultColumn?: ColumnLook<N>
-  /** Default: `en-US` until hydrated, then the browser's. */
+  /** For formats and the sort order. Default: `en-US` until hydrated, then the browser's. */
   locale?: string
-  /** Replaces built-in strings. */
+  /** Replaces built-in strings. `GridLabels` lists them. */
   labels?: GridLabels
   /** For the grid's element. */
   id?: string
@@ -143,22 +149,25 @@ export interface CoreProps<N> {
 /** The props that give a grid plain data. */
 export interface DataProps<T> extends Omit<TreeModelOptions<T>, 'data' | 'columns' | 'children' | 'id' | 'locale'> {
   model?: undefined
-  /** Nested objects, or flat rows with `parentId`. They are never changed. Optional with `loadChildren`. */
+  /**
+   * Nested objects, or flat rows with `parentId`. They are never changed. A new array is compared by id, and only the
+   * differences are applied. Optional with `loadChildren`.
+   */
   data?: readonly T[]
-  /** Inferred from the data when left out. */
+  /** The columns. By default there is one for each plain field of the first items, with `name`, `title` or `label` first. */
   columns?: readonly ((TreeColumn<T> | NoValue) & ColumnLook<TreeItem<T>>)[]
-  /** Where an item's children are. Default `'children'`. */
+  /** The field that holds an item's children, or a function that reads them. Default `'children'`. */
   childrenField?: TreeModelOptions<T>['children']
-  /** Where an item's id is. Default `'id'`. */
+  /** The field that holds an item's id, or a function that reads it. Ids are unique in the whole tree. Default `'id'`. */
   idField?: TreeModelOptions<T>['id']
 }
 
 /** The props that give a grid any item model. */
 export interface ModelProps<N> {
-  /** The rows to show, instead of `data`. With another model, the view keeps its state by id. */
+  /** Any `ItemModel`, instead of `data`. With another model, the view keeps its state by id. */
   model: ItemModel<N>
   data?: undefined
-  /** Decorates the model's columns by id. */
+  /** With `model`: display options for its columns, by id. */
   columns?: readonly ModelColumn<N>[]
 }
 

@@ -7,7 +7,10 @@ import type { ColumnMenuLabels } from './labels.ts'
 import { Tools } from './tools.tsx'
 
 export interface ColumnControlsProps {
-  /** Column widths, order, pinning, hiding and collapsed headers, as versioned JSON that can be stored. */
+  /**
+   * What people have done to the columns, by column id: `{ version: 1, widths?, order?, pinned?, hidden?, collapsed?
+   * }`. Store it as JSON; later releases open it.
+   */
   view?: GridView
   /** The view at first, such as one that was stored. */
   defaultView?: GridView

@@ -6,13 +6,13 @@ import type { FilterPanelLabels } from './labels.ts'
 import type { OpenedPanel } from './state.ts'
 
 export interface ColumnFiltersProps {
-  /** Tests on columns. A row that passes them all shows, under its ancestors. */
+  /** Tests on columns. A row that passes them all shows, under its ancestors. They hold without `filterable` too. */
   columnFilters?: readonly ColumnFilter[]
   /** The column filters at first. Default: none. */
   defaultColumnFilters?: readonly ColumnFilter[]
   /** Somebody set or cleared a column's filter. */
   onColumnFiltersChange?(columnFilters: ColumnFilter[]): void
-  /** Puts a filter in each header, and lists the active ones above the grid. */
+  /** Puts a filter button in each header, and a bar above the grid that lists the active filters and clears them. */
   filterable?: boolean
 }
 
@@ -21,7 +21,10 @@ declare module '../../core/contract/registry.ts' {
     columnFilters: ColumnFiltersProps
   }
   interface FeatureColumnOptions<N> {
-    /** `false` leaves this column without a filter in a `filterable` grid. */
+    /**
+     * `false` leaves this column without a filter button in a `filterable` grid. The bar still shows a filter on it,
+     * and can clear it.
+     */
     filterable?: boolean
   }
   interface FeatureLabels {

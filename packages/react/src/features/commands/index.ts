@@ -10,7 +10,10 @@ import { Tools } from './tools.ts'
 export interface CommandsProps<N> {
   /** Turns a command off (`false`) or replaces what it does, for its shortcut, menu item and toolbar button alike. */
   commands?: Partial<Record<AnyCommandName, false | ((nodes: N[]) => void)>>
-  /** The items of a cell's context menu. `defaults` are the commands on offer. */
+  /**
+   * Gives the items of a cell's context menu, each `'separator'` or `{ label, run, shortcut?, disabled?, checked?,
+   * items? }`. `defaults` are the commands on offer.
+   */
   contextMenu?(cell: Cell<N>, defaults: MenuItem[]): MenuItem[]
 }
 

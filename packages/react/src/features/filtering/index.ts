@@ -5,7 +5,10 @@ import { arranging } from '../arranging/index.ts'
 import { Filtering } from './filtering.ts'
 
 export interface FilteringProps<Subject> {
-  /** Text to find in any column, ignoring case and accents, or a test. Matches show with their ancestors, opened. */
+  /**
+   * Words to find in any column, ignoring case and accents; or a test, of the item with `data` and of the node with
+   * `model`. Matches show with their ancestors, opened.
+   */
   filter?: string | ((subject: Subject) => boolean)
   /** Whether all below a match of `filter` shows too. Default false. */
   keepDescendants?: boolean

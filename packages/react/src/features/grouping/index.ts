@@ -9,7 +9,10 @@ import type { GroupMenuLabels } from './menu-labels.ts'
 import { Tools } from './tools.ts'
 
 export interface GroupingProps {
-  /** Groups the top rows by these columns, the outermost first. A level may have a date part `by`, or `bins`. */
+  /**
+   * Groups the top rows, each with its subtree. The levels come outermost first: each is a column's id, or an object
+   * with `column` and a date part `by` or `bins`.
+   */
   groupBy?: readonly GroupBy[]
   /** The grouping at first. Default: none. */
   defaultGroupBy?: readonly GroupBy[]

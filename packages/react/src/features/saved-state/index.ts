@@ -3,9 +3,12 @@ import type { GridArrangement } from './arrangement.ts'
 import { SavedState } from './saved-state.ts'
 
 export interface SavedStateProps {
-  /** The whole arrangement as one value. A part's own prop, such as `sort`, comes before it. */
+  /**
+   * The `view`, `sort`, `columnFilters` and `groupBy` as one JSON value to store. A part's own prop, such as `sort`,
+   * comes before it.
+   */
   state?: GridArrangement
-  /** The arrangement at first, such as one that was stored. It comes before `defaultSort` and the like. */
+  /** The `state` at first, such as one that was stored. It comes before `defaultSort` and the like. */
   defaultState?: GridArrangement
   /** Somebody changed the columns, the sort, the column filters or the groups. */
   onStateChange?(state: GridArrangement): void

@@ -15,19 +15,19 @@ export interface CellRange<N = unknown> {
 }
 
 export interface SelectionProps<N> {
-  /** Default `'single'`. */
+  /** What people can select: `'none'`, a `'single'` row, `'multiple'` rows, or a rectangle of `'cells'`. Default `'single'`. */
   selectionMode?: SelectionMode
-  /** The selected rows. */
+  /** The selected rows: `'all'`, a list of ids, or `{ all: true, except: ids }`. */
   selected?: IdList
   /** The rows selected at first. */
   defaultSelected?: IdList
-  /** Other rows are selected. */
+  /** The selected rows changed. */
   onSelectedChange?(selected: IdList): void
   /** With `selectionMode="cells"`: the selected rectangle changed. */
   onRangeChange?(range: CellRange<N> | undefined): void
 }
 
 export interface SelectionHandle {
-  /** In the order shown, without the rows that are filtered out. */
+  /** The ids of the selected rows that are loaded, in the order shown, without those that are filtered out. */
   selectedIds(): Id[]
 }

@@ -4,7 +4,10 @@ import { arranging } from '../arranging/index.ts'
 import { Sorting } from './sorting.tsx'
 
 export interface SortingProps {
-  /** The columns to sort by. Each later one breaks the ties of those before it. */
+  /**
+   * The columns to sort by, each as `{ column: id, descending? }`. Each later one breaks the ties of those before it.
+   * The sort is stable, puts `file2` before `file10`, and leaves blanks last.
+   */
   sort?: readonly SortKey[]
   /** The sort at first. Default: the model's own order. */
   defaultSort?: readonly SortKey[]

@@ -16,7 +16,7 @@ declare module '../../core/contract/registry.ts' {
     totals: TotalsProps
   }
   interface FeatureModelColumnOptions {
-    /** How the column is totalled, in place of what the model's header says. */
+    /** With `model`: how the column is totalled, in place of what the model's header says. */
     aggregate?: Roles['aggregate']
   }
   interface FeatureRowState {

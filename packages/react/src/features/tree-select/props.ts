@@ -25,11 +25,11 @@ export interface SingleValueProps<V extends Id> {
 export interface MultipleValueProps<V extends Id> {
   /** Gives each row a tri-state checkbox, and shows the value as chips. */
   multiple: true
-  /** The picked rows. A branch's id picks its subtree. */
+  /** With `multiple`: the picked rows. A branch's id picks its subtree. */
   value?: readonly V[] | null
   /** The value at first, and after a form's reset. */
   defaultValue?: readonly NoInfer<V>[] | null
-  /** Reports the picked leaves, and the picked branches that are not loaded yet. */
+  /** With `multiple`: reports the picked leaves, and the picked branches that are not loaded yet. */
   onChange?(value: NoInfer<V>[]): void
 }
 
@@ -42,6 +42,7 @@ export interface CommonSelectProps<N, V extends Id> extends Pick<AriaAttributes,
   name?: string
   /** A form does not submit while the field is empty. */
   required?: boolean
+  /** Disables the field, as on an `<input>`. */
   disabled?: boolean
   /** Shows while the field is empty. */
   placeholder?: string
@@ -49,7 +50,7 @@ export interface CommonSelectProps<N, V extends Id> extends Pick<AriaAttributes,
   clearable?: boolean
   /** Says that `data` is on its way. */
   loading?: boolean
-  /** How many chips show before the rest are counted. Default 3. */
+  /** How many chips show before the rest are counted, as in "+2 more". Default 3. */
   maxChips?: number
   /** The branches open at first, or how many levels are. Default: none. */
   defaultExpanded?: IdList | number
@@ -57,7 +58,7 @@ export interface CommonSelectProps<N, V extends Id> extends Pick<AriaAttributes,
   render?(cell: RenderedCell<N>): ReactNode
   /** In pixels; `'auto'` measures each row, whose text then wraps. Default: `--rowan-row-height`, or else 32, and 44 for touch. */
   rowHeight?: number | 'auto'
-  /** Replaces built-in strings. */
+  /** Replaces built-in strings. `TreeSelectLabels` lists them. */
   labels?: TreeSelectLabels
   /** Default: `en-US` until hydrated, then the browser's. */
   locale?: string
@@ -67,7 +68,9 @@ export interface CommonSelectProps<N, V extends Id> extends Pick<AriaAttributes,
   className?: string
   /** For the outer element. */
   style?: CSSProperties
+  /** Focuses the input when it mounts. */
   autoFocus?: boolean
+  /** The input has taken the focus. */
   onFocus?(event: FocusEvent<HTMLInputElement>): void
   /** The focus has left the field. Using the list does not call it. */
   onBlur?(event: FocusEvent<HTMLInputElement>): void

@@ -9,11 +9,11 @@ import { Tools } from './tools.ts'
 
 export interface WritingProps<N> {
   /**
-   * Called once for each gesture, undo included. While a returned promise is open the edits show as pending; a
+   * Gets the changes of each user action, undo included. While a returned promise is open the edits show as pending; a
    * rejection takes them back and shows its message.
    */
   onEdit?(edits: Edit<ItemOf<N>>[]): unknown
-  /** Calls `onEdit` for a gesture only once the earlier ones have settled, with its rows and ids as they are then. */
+  /** Calls `onEdit` for a user action only once the earlier ones have settled, with its rows and ids as they are then. */
   saveInOrder?: boolean
   /** Refuses moves that the model would accept. */
   canDrop?(drop: Drop<N>): boolean
@@ -58,7 +58,7 @@ declare module '../../core/contract/registry.ts' {
   }
 }
 
-/** What editing and dragging share: each gesture is one undo step and one save, and rows move by keyboard. */
+/** What editing and dragging share: each user action is one undo step and one save, and rows move by keyboard. */
 export const writing: Feature<'writing' | NamesOf<typeof commands>> = {
   name: 'writing',
   needs: [commands],

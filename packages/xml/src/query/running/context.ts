@@ -33,9 +33,12 @@ export interface QueryHint {
 export interface QueryContext {
   /** The model that `/` and `.` stand for. */
   focus?: ItemModel<unknown>
-  /** Values by name, without the `$`. A query need not declare them. */
+  /** Values by name, without the `$`. They are bound, never spliced into the text, and a query need not declare them. */
   variables?: Readonly<Record<string, QueryValue>>
-  /** Opens a document for `doc()` and `doc-available()`, once for each URI. Without it a query can open nothing. */
+  /**
+   * Opens a document for `doc()` and `doc-available()`, once for each URI: a model, XML as text or bytes, or
+   * `undefined` for none. Without it a query can open nothing.
+   */
   resolver?: (uri: string, options: { signal?: AbortSignal }) => QueryDocument | Promise<QueryDocument>
   /** What the query's relative URIs are resolved against. */
   baseUri?: string
