@@ -2,7 +2,7 @@
 
 export type { Feature } from './core/contract/feature.ts'
 export * from './presets/column-features.ts'
-export { createTreeGrid } from './presets/create-tree-grid.tsx'
-export { createTreeView } from './presets/create-tree-view.tsx'
+export { createTreeGrid, type TreeGridWith } from './presets/create-tree-grid.tsx'
+export { createTreeView, type TreeViewWith } from './presets/create-tree-view.tsx'
 export * from './presets/sidebar-features.ts'
 export * from './presets/tree-features.ts'

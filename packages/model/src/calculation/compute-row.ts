@@ -1,5 +1,9 @@
 import type { Id } from '../contract/roles.ts'
 
+/** A field of numbers and text may hold formulas or numerals, which show as numbers. Only its column could tell. */
+// biome-ignore lint/suspicious/noExplicitAny: so that arithmetic on such a field compiles
+type ShownValue<V> = number | string extends V ? any : NonNullable<V>
+
 /** A row as a column's `compute` function reads it: a row of the data, a group, or the grand total. */
 export interface ComputeRow<T> {
   /** The row's id. `undefined` for a group, for the grand total, and where the data has no ids. */
@@ -15,7 +19,7 @@ export interface ComputeRow<T> {
    * whatever its type says, so arithmetic on it gives a blank too. A number column gives numbers, also for those that
    * it holds as text. It throws if that cell has failed.
    */
-  get<K extends keyof T & string>(columnId: K): NonNullable<T[K]>
+  get<K extends keyof T & string>(columnId: K): ShownValue<T[K]>
   // biome-ignore lint/suspicious/noExplicitAny: the type of another computed column cannot be inferred within the same list
   get(columnId: string): any
 }

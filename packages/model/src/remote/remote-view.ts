@@ -120,6 +120,9 @@ export class RemoteView<T> extends ItemModel<TreeItem<T>> {
    * Fetches the rows below `parent` again, in every arrangement. The old ones show until the new ones come. A failure does
    * not reject: it shows in `loadState`.
    */
+  override reload(parent?: TreeItem<T> | null): Promise<void>
+  // A grid infers its type of node from the last signature. With an optional parameter, that would include `undefined`.
+  override reload(parent: TreeItem<T> | null): Promise<void>
   override async reload(parent: TreeItem<T> | null = null): Promise<void> {
     const { store, rows } = this[REMOTE_PARTS]
     rows.join()

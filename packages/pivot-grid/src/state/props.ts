@@ -51,7 +51,7 @@ export interface PivotGridProps extends SharedProps {
   defaultDisplay?: PivotDisplay
   /** Called when somebody changes the display. */
   onDisplayChange?(display: PivotDisplay): void
-  /** The rows open at first, or how many levels of the row guide are. Default: only the Grand Total. */
+  /** The rows open at first, or how many levels of them are. Default: only the Grand Total. */
   defaultExpanded?: IdList | number
   /** Names exported files and sheets. Default: the file's name, or `Pivot`. */
   name?: string

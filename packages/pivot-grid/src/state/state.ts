@@ -18,7 +18,7 @@ export interface PivotState {
   spec?: PivotSpec
   /** The number format, the shading, the chart and the panel. */
   display?: PivotDisplay
-  /** The open rows, or how many levels of the row guide show. */
+  /** The open rows, or how many levels of them show. */
   expanded?: IdList | number
   /** The sorted headers. */
   sort?: readonly SortKey[]

@@ -5,6 +5,7 @@ import {
   type DataColumn,
   type Edit,
   type GridColumn,
+  type RemoteModel,
   TreeGrid,
   TreeModel,
   TreeView,
@@ -39,6 +40,17 @@ export const inferred = (
     canDrop={({ parent }) => Boolean(expectTypeOf(parent?.item).toEqualTypeOf<Task | undefined>())}
   />
 )
+
+declare const remote: RemoteModel<Task>
+export const onServer = (
+  <TreeGrid
+    model={remote}
+    columns={[{ id: 'title', render: ({ item }) => void expectTypeOf(item).toEqualTypeOf<Task>() }]}
+  />
+)
+
+declare const lines: { id: string; cost?: number | string }[]
+export const overFormulas = <TreeGrid data={lines} columns={[{ id: 'tax', compute: (row) => row.get('cost') * 0.2 }]} />
 
 export const computed = (
   <TreeGrid
