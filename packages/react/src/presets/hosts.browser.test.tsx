@@ -5,7 +5,7 @@ import { userEvent as user } from 'vitest/browser'
 import { HOST_NAMES, Page, Radix } from '../core/testing/hosts.fixture.tsx'
 import { frames, moveTo, wheel } from '../core/testing/input.fixture.ts'
 import { createTreeGrid } from '../core-entry.ts'
-import { TreeGrid, TreeModel, TreeView } from '../index.ts'
+import { TreeGrid, TreeModel, TreeSelect, TreeView } from '../index.ts'
 
 const soon = (read) => expect.poll(read, { interval: 10, timeout: 4000 })
 const ctrl = (key) => `{Control>}${key}{/Control}`
@@ -82,9 +82,22 @@ async function open(host, props = {}, { Grid = TreeGrid, hidden = false } = {}) 
 /** A popup has to be beside what opened it, and under the pointer there. */
 async function expectBeside(page, popup, anchor) {
   const box = (element) => element.getBoundingClientRect()
-  await soon(() => Math.abs(box(popup).top - box(anchor).bottom)).toBeLessThan(20)
+  await soon(() => Math.abs(box(popup).top - box(anchor).bottom)).toBeLessThan(12)
   expect(box(popup).left < box(anchor).right && box(popup).right > box(anchor).left).toBe(true)
   expect(popup.contains(page.active)).toBe(true)
+}
+
+/** Calls `print`, and gives the text of what the host's own window was asked to print. */
+async function printed(page, handle) {
+  const view = page.container.ownerDocument.defaultView
+  let text: string | undefined
+  const print = vi.spyOn(view, 'print').mockImplementation(() => {
+    text = view.document.querySelector('body > table > tbody').textContent
+    view.dispatchEvent(new Event('afterprint'))
+  })
+  onTestFinished(() => print.mockRestore())
+  await handle.print()
+  return text
 }
 
 describe.each(HOST_NAMES)('in %s', (host) => {
@@ -191,14 +204,14 @@ describe.each(HOST_NAMES)('in %s', (host) => {
     const handle = grid.ref.current
     const call = async (run) => {
       if (page.host.disturb) await page.hide()
-      run()
+      await run()
       await (page.host.disturb ? frames().then(() => page.show()) : frames())
     }
     await call(() => handle.expand('r0'))
     expect(seen()[1]).toBe('child')
-    handle.collapse('r0')
+    await call(() => handle.collapse('r0'))
     await soon(() => seen()[1]).toBe('r1')
-    handle.expandAll()
+    await call(() => handle.expandAll())
     await soon(() => seen()[1]).toBe('child')
     await call(() => {
       handle.collapseAll()
@@ -212,15 +225,10 @@ describe.each(HOST_NAMES)('in %s', (host) => {
     expect(seen()).toContain('r100')
     expect(grid.scroller().scrollLeft).toBeGreaterThan(0)
     await user.keyboard('x{Enter}')
-    expect([handle.selectedIds().length, handle.shown().rowCount(null), handle.model]).toEqual([1, 300, grid.model])
-
-    const view = page.container.ownerDocument.defaultView
-    const print = vi.spyOn(view, 'print').mockImplementation(() => {})
-    onTestFinished(() => print.mockRestore())
-    await handle.print()
-    expect(view.document.querySelector('body > table').textContent).toContain('r100100evenx')
-    view.dispatchEvent(new Event('afterprint'))
-    expect(print).toHaveBeenCalledOnce()
+    await call(async () => {
+      expect([handle.selectedIds().length, handle.shown().rowCount(null), handle.model]).toEqual([1, 300, grid.model])
+      expect(await printed(page, handle)).toContain('r100100evenx')
+    })
   })
 })
 
@@ -236,6 +244,43 @@ describe.each(['a hidden tab', 'Activity', 'Suspense'])('in %s', (host) => {
     await set({})
     await page.show()
     expect([seen().slice(0, 2), texts('r1')]).toEqual([['r1', 'r3'], 'r1,77,odd,of r1'])
+  })
+
+  test.each([
+    ['TreeGrid', TreeGrid],
+    ['a grid without features', createTreeGrid()],
+  ])('the ref of %s opens and closes branches that came while it was hidden', async (_, Grid) => {
+    const { page, ref, model, seen } = await open(host, { defaultExpanded: ['r0'] }, { Grid })
+    const handle = ref.current
+    const branch = (id) => ({ id, name: id, children: [{ id: `${id}1`, name: id }] })
+    await page.hide()
+    model.removeRows(null, 2, 298)
+    model.insert(null, 0, [branch('a'), branch('b')])
+    handle.expand('b')
+    handle.collapse('r0')
+    await page.show()
+    expect(seen()).toEqual(['a', 'b', 'b1', 'r0', 'r1'])
+  })
+
+  test('the ref knows what changed in the model while the grid was hidden', async () => {
+    const defaultSort = [{ column: 'size', descending: true }]
+    const props = { filter: 'r29', defaultSort, selectionMode: 'multiple', defaultSelected: ['r29', 'r299'] }
+    const { page, ref, model } = await open(host, props)
+    const handle = ref.current
+    const add = (id, size) => model.insert(null, 0, [{ id, name: id, size }])
+    await page.hide()
+    model.removeRows(null, 292, 8)
+    expect(handle.selectedIds()).toEqual(['r29'])
+    add('r29a', 100)
+    expect(handle.shown().rowCount(null)).toBe(4)
+    add('r29b', 50)
+    expect((await printed(page, handle)).match(/(?<!of )r29[01ab]?/g).join()).toBe('r291,r290,r29a,r29b,r29')
+    add('r29c', 60)
+    expect(handle.reveal('r29c')).toBe(true)
+    add('r29d', 70)
+    expect(handle.edit('r29d')).toBe(true)
+    await page.show()
+    await soon(() => page.active?.value).toBe('r29d')
   })
 
   test('a grid that starts hidden fills its height when it shows', async () => {
@@ -327,6 +372,28 @@ test.each(['a shadow root', 'a Radix dialog', 'a translated page'])('a sidebar w
   await user.keyboard('{Escape}{Enter}')
   expect(page.get('[data-id=r250]').textContent).toBe('+r250More')
   expect([onNavigate.mock.calls.flat(), page.onClose.mock.calls]).toEqual([['/deep', '/r250'], []])
+})
+
+test.each(HOST_NAMES)('a TreeSelect works in %s', async (host) => {
+  const [ref, onChange] = [createRef(), vi.fn()]
+  const select = (
+    <TreeSelect ref={ref} aria-label="Item" model={makeModel()} onChange={onChange} style={{ margin: 20 }} />
+  )
+  const page = await Page.open(host, select)
+  await page.host.disturb?.(page)
+  ref.current.focus()
+  await user.keyboard('{ArrowDown}')
+  const box = (selector) => page.get(selector).getBoundingClientRect()
+  const [field, list] = [box('.rowan-select-field'), () => box('.rowan-select-popup')]
+  const gap = () => Math.min(Math.abs(list().top - field.bottom), Math.abs(field.top - list().bottom))
+  await soon(() => gap() + Math.abs(list().left - field.left)).toBeLessThan(5)
+  expect(list().width).toBeCloseTo(field.width, 0)
+  expect(box('[data-id=r1]').height).toBeCloseTo(32 * (page.host.scale ?? 1), 0)
+  await page.click(page.get('[data-id=r3]'))
+  await user.keyboard('deep{Enter}')
+  await soon(() => onChange.mock.calls.map(([id]) => id)).toEqual(['r3', 'deep'])
+  await user.keyboard('{ArrowDown}{Escape}')
+  expect([page.get('[role=tree]'), page.active.value, page.onClose.mock.calls]).toEqual([undefined, 'deep', []])
 })
 
 test('a Radix dialog’s scroll lock and focus trap leave a filter’s list alone', async () => {

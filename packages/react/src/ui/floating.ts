@@ -23,13 +23,13 @@ export function useFloating(ref: RefObject<HTMLElement | null>, anchor: Anchor, 
     const rtl = getComputedStyle(element).direction === 'rtl'
     const placement: Placement = side === 'below' ? 'bottom-start' : rtl ? 'left-start' : 'right-start'
     const place = ({ x, y }: { x: number; y: number }): void => {
-      // The top layer escapes an ancestor's transform, but not its zoom.
-      const zoom = element.currentCSSZoom ?? 1
-      Object.assign(element.style, { left: `${x / zoom}px`, top: `${y / zoom}px` })
+      Object.assign(element.style, { left: `${x}px`, top: `${y}px` })
     }
     const box = boxOf(anchor)
-    // This is a rough position, used until the positioning library has loaded.
-    place(side === 'below' ? { x: box.left, y: box.bottom + 2 } : { x: box.right, y: box.top })
+    // This rough position holds until Floating UI has loaded. That library allows for a CSS zoom by itself.
+    const [x, y] = side === 'below' ? [box.left, box.bottom + 2] : [box.right, box.top]
+    const zoom = element.currentCSSZoom ?? 1
+    place({ x: x / zoom, y: y / zoom })
     let stop: (() => void) | undefined
     let open = true
     import('./placement.ts').then(

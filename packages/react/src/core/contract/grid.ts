@@ -208,6 +208,11 @@ export class Grid {
     }
   }
 
+  /** Takes in what has changed in the model since Activity or Suspense hid the grid, for a call of the `ref`. */
+  catchUp(): void {
+    if (this.#leftAt !== undefined) this.connect()()
+  }
+
   /** Replaces the props without telling the plugins, which is enough when only callbacks differ. */
   setProps(props: GridProps): GridProps {
     this.given = props

@@ -9,16 +9,20 @@ import type { ShownColumn } from '../contract/columns.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { GridNode } from '../contract/rows.ts'
 
+/** Stands in for content whose renderer or formatter has thrown. */
+export function drawFailure({ labels }: Grid, error: unknown): ReactElement {
+  return <Problem text={labels.cellFailed} detail={messageOf(error)} />
+}
+
 function drawValue(grid: Grid, node: GridNode, column: ShownColumn, revision: number): ReactNode {
   const { model, labels } = grid
   const { number, options } = column
   if (options.render && !grid.isGroup(node)) {
-    const fallback = (error: unknown): ReactNode => <Problem text={labels.cellFailed} detail={messageOf(error)} />
     const cell = cellOf(model, node, number, column.id)
     const content = cell.text && <span>{grid.ask('drawText', cell.text) ?? cell.text}</span>
     return (
       <span key={model.id(node)} className="rowan-text" data-custom="">
-        <Boundary resetKey={[revision, options.render]} fallback={fallback}>
+        <Boundary resetKey={[revision, options.render]} fallback={(error) => drawFailure(grid, error)}>
           <Call render={options.render} props={{ ...cell, content }} />
         </Boundary>
       </span>

@@ -1,12 +1,10 @@
 import { type CSSProperties, memo, type ReactElement, type ReactNode } from 'react'
-import { messageOf } from '#model'
-import { Problem } from '../../ui/marks.tsx'
 import { colorOfValue } from '../cells/value-color.ts'
 import type { ShownColumn } from '../contract/columns.ts'
 import type { ElementProps } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { GridNode } from '../contract/rows.ts'
-import { drawContent } from './cell-content.tsx'
+import { drawContent, drawFailure } from './cell-content.tsx'
 
 interface CellProps extends ElementProps {
   grid: Grid
@@ -60,7 +58,7 @@ export const CellView = /* @__PURE__ */ memo(function CellView({
     style = styleOf(grid, node, column, style)
   } catch (error) {
     // A formatter that throws spoils only its cell, as a renderer does.
-    content = children ?? <Problem text={grid.labels.cellFailed} detail={messageOf(error)} />
+    content = children ?? drawFailure(grid, error)
   }
   return (
     <div

@@ -31,6 +31,7 @@ export function gridOf(handle: object | null): Grid | undefined {
 
 /** Opens the way to a loaded row and scrolls to it. */
 export function reveal(grid: Grid, id: Id): GridNode | undefined {
+  grid.catchUp()
   const node = grid.model.find(id)
   if (node !== undefined) grid.revealer.reveal(id)
   return node
@@ -49,7 +50,10 @@ export function createHandle(grid: Grid): CoreHandle<GridNode> {
     collapse: (id) => setOpen(id, false),
     expandAll: () => grid.expansion.setAll(true),
     collapseAll: () => grid.expansion.setAll(false),
-    reveal: (id) => grid.revealer.reveal(id),
+    reveal(id) {
+      grid.catchUp()
+      return grid.revealer.reveal(id)
+    },
     focus: () => grid.focus.take(),
   }
   grids.set(handle, grid)

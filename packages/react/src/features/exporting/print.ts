@@ -4,12 +4,12 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode, Row } from '../../core/contract/rows.ts'
 import { exportedColumns } from './exported-columns.ts'
 
-/** A browser takes many seconds to lay out more, on about 250 pages. */
+/** This many rows fill about 250 pages. A browser takes many seconds to lay out more. */
 const MOST_ROWS = 10_000
 
-/** Longer text wraps. */
+/** Text with more characters than this may wrap. */
 const LONGEST_LINE = 28
-/** About how many ems of the least readable type fit across a page. In a wider table, any text may wrap. */
+/** About this many ems of the smallest readable type fit across a page. In a wider table, any text may wrap. */
 const MOST_EMS = 110
 
 const STYLE = `
@@ -50,7 +50,7 @@ function textOf(grid: Grid, row: Row, column: number): string {
   return displayText(model, node, column) + (count === undefined ? '' : ` (${count.toLocaleString(grid.props.locale)})`)
 }
 
-/** All the open rows as a table. Text goes in only as text. */
+/** Builds a table of all the open rows. Their text is never parsed as HTML. */
 function tableOf(grid: Grid, document: Document): HTMLTableElement {
   const { layout } = grid.columns
   const columns = exportedColumns(grid)
@@ -95,7 +95,8 @@ function tableOf(grid: Grid, document: Document): HTMLTableElement {
 }
 
 /** Puts a table of the open rows in the page, where only a printer sees it, and opens the browser's dialog. */
-export async function printGrid(grid: Grid): Promise<void> {
+export async function printGrid(grid: Grid, document: Document): Promise<void> {
+  grid.catchUp()
   const { model, rows, labels, props } = grid
   const refuseTooMany = (): void => {
     const count = rows.count - rows.fixed.filter(({ kind }) => kind).length
@@ -108,14 +109,14 @@ export async function printGrid(grid: Grid): Promise<void> {
   const above = rows.root === null ? 0 : ancestors(model, rows.root).length + 1
   const enter = (node: GridNode): boolean => rows.isOpen(node, ancestors(model, node).length - above)
   const release = await loadAllRanges(model, rows.root, { enter, limit: MOST_ROWS })
-  const document = grid.element?.ownerDocument
-  const view = document?.defaultView
+  const view = document.defaultView
   try {
-    if (!document || !view) return
+    if (!view) throw new Error('Cannot print, because the window that held the grid has closed.')
+    grid.catchUp()
     refuseTooMany()
     removeLastPrint?.()
     const table = document.body.appendChild(tableOf(grid, document))
-    // A constructed sheet needs no leave from a Content-Security-Policy.
+    // Unlike a style element, a constructed sheet is not blocked by a Content-Security-Policy.
     const sheet = new view.CSSStyleSheet()
     sheet.replaceSync?.(STYLE)
     document.adoptedStyleSheets = [...(document.adoptedStyleSheets ?? []), sheet]

@@ -19,11 +19,12 @@ export class ShownModel extends ItemModel<GridNode> {
   readonly #model: ItemModel<GridNode>
   readonly #root: GridNode | null
   readonly #columns: Pick<ShownColumn, 'id' | 'number' | 'label'>[]
-  /** The parent as the model knows it; `undefined` where its children never show. */
+  /** Maps a parent to the one in the grid's model, or to `undefined` if its children never show. */
   readonly #inner: (parent: GridNode | null) => GridNode | null | undefined
 
   constructor(grid: Grid) {
     super()
+    grid.catchUp()
     const { model, rows, props } = grid
     const { root, isRootMissing } = rows
     const { header } = grid.columns.layout

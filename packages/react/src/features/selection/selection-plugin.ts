@@ -27,7 +27,12 @@ export class SelectionPlugin extends SelectionState implements GridPlugin {
   }
 
   handle(): SelectionHandle {
-    return { selectedIds: () => this.ids() }
+    return {
+      selectedIds: () => {
+        this.#grid.catchUp()
+        return this.ids()
+      },
+    }
   }
 
   isSelectable(): boolean {

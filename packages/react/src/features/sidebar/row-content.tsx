@@ -1,22 +1,16 @@
 import type { ReactElement, ReactNode } from 'react'
-import { messageOf } from '#model'
 import { cellOf } from '../../core/cells/cell.ts'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { FrameRow } from '../../core/contract/frame.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode, Row } from '../../core/contract/rows.ts'
 import { activate } from '../../core/keyboard/navigation.ts'
-import { drawContent } from '../../core/view/cell-content.tsx'
+import { drawContent, drawFailure } from '../../core/view/cell-content.tsx'
 import { Boundary, Call } from '../../ui/boundary.tsx'
-import { Problem } from '../../ui/marks.tsx'
 import { hrefOf, onLinkClick } from './links.ts'
 import type { SidebarRow } from './props.ts'
 
-function drawFailure({ labels }: Grid, error: unknown): ReactElement {
-  return <Problem text={labels.cellFailed} detail={messageOf(error)} />
-}
-
-/** Calls `icon` or `actions`. If that throws, it spoils only its own place. */
+/** Calls `icon` or `actions`. If it throws, the error shows in its place and the rest of the row stays. */
 export function drawPart(grid: Grid, row: FrameRow, render: (row: SidebarRow<GridNode>) => ReactNode): ReactElement {
   const draw = (): ReactNode => render({ ...cellOf(grid.model, row.node as GridNode, 0), expanded: row.expanded })
   return (

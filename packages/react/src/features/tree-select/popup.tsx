@@ -5,7 +5,7 @@ import type { AnyGridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { GridMarkup } from '../../core/view/grid-view.tsx'
 import type { CoreHandle } from '../../core/view/handle.ts'
-import { windowOf } from '../../ui/dom.ts'
+import { scaleOf, windowOf } from '../../ui/dom.ts'
 import { claimEscape } from '../../ui/escape.ts'
 import { useFloating, useOutsidePress } from '../../ui/floating.ts'
 import { optionList } from './index.ts'
@@ -15,7 +15,7 @@ const features = withNeeds([optionList])
 
 /** A server is asked once typing has paused for this long. */
 const SEARCH_DELAY_MS = 200
-/** Between the list and the edge of the screen, with the gap to the field. */
+/** The room to leave at the edge of the screen, plus the gap between the list and the field. */
 const MARGIN = 20
 
 interface PopupProps {
@@ -43,10 +43,14 @@ function keepFitted(popup: HTMLElement, field: HTMLElement): () => void {
   const fit = (): void => {
     const { top, bottom, width } = field.getBoundingClientRect()
     const { offsetTop = 0, height = view.innerHeight } = visualViewport ?? {}
-    popup.style.setProperty('--_field-width', `${width}px`)
-    popup.style.setProperty('--_room', `${Math.max(top - offsetTop, offsetTop + height - bottom) - MARGIN}px`)
+    // The top layer escapes an ancestor's transform, so the list is zoomed to match the field.
+    if (field.currentCSSZoom) popup.style.zoom = String(scaleOf(field) / field.currentCSSZoom)
+    const zoom = popup.currentCSSZoom ?? 1
+    const room = Math.max(top - offsetTop, offsetTop + height - bottom) - MARGIN
+    popup.style.setProperty('--_field-width', `${width / zoom}px`)
+    popup.style.setProperty('--_room', `${room / zoom}px`)
   }
-  const observer = typeof ResizeObserver === 'undefined' ? undefined : new ResizeObserver(fit)
+  const observer = view.ResizeObserver && new view.ResizeObserver(fit)
   observer?.observe(field)
   visualViewport?.addEventListener('resize', fit)
   view.addEventListener('scroll', fit, true)
