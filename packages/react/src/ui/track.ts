@@ -7,10 +7,10 @@ export interface Point {
 }
 
 export interface Tracker {
-  /** The pointer has moved far enough, or a finger has rested long enough. False ends the gesture. */
+  /** Is called once the pointer has moved far enough, or a finger has rested long enough. False ends the gesture. */
   start?(): boolean
   move(point: Point): void
-  /** `point` is absent when the gesture was cancelled. Called only once it has started. */
+  /** Is called only for a gesture that has started. `point` is `undefined` if it was cancelled. */
   end(point: Point | undefined): void
   /** The element to scroll when the pointer nears its edges. */
   scroller?(): HTMLElement | null | undefined
@@ -25,7 +25,8 @@ const MOST_SPEED = 24
 // A drag enters another scroller through one of its edges. That must not start auto-scrolling.
 const ENTERING_MS = 400
 
-function edgeSpeed(at: number, start: number, end: number): number {
+/** How many pixels to scroll in one frame, for a pointer near the start or the end of a box. */
+export function edgeSpeed(at: number, start: number, end: number): number {
   const depth = Math.max(0, at - (end - EDGE)) - Math.max(0, start + EDGE - at)
   return clamp(Math.round(depth / 2), -MOST_SPEED, MOST_SPEED)
 }

@@ -112,6 +112,23 @@ test('a drag scrolls the panel that holds a tree at its full height', async () =
   await release()
 })
 
+test('a drag near the window’s edge scrolls the page to a view below it', async () => {
+  const [above, below] = ['a b', 'x'].map((text) => new TreeModel({ data: items(text), columns: [{ field: 'name' }] }))
+  const shared = { draggable: true, dragGroup: 'pages', style: { height: 120 } }
+  render(
+    <div style={{ display: 'grid', gap: innerHeight - 100 }}>
+      <TreeView aria-label="Above" model={above} {...shared} />
+      <TreeView aria-label="Below" model={below} {...shared} />
+    </div>,
+  )
+  await pressAt(spot(row('a')))
+  await moveTo([100, innerHeight - 2])
+  await expect.poll(() => screen.getByLabelText('Below').getBoundingClientRect().bottom).toBeLessThan(innerHeight + 1)
+  await moveTo(spot(row('x')))
+  await release()
+  await expect.poll(() => written(below.toData())).toBe('x(a)')
+})
+
 test.runIf(hasCdp)('a lazy branch that takes a drop loads its own children too', async () => {
   const model = new TreeModel({ data: items('a'), columns: [{ field: 'name' }], loadChildren: async () => items('b') })
   const onExternalDrop = ({ parent, row }) => model.insert(parent, row, items('c'))

@@ -1,6 +1,7 @@
 import { act, cleanup, render, screen, within } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { StrictMode } from 'react'
+import { FileSystemModel, memorySource } from 'rowan-grid/files'
 import { ItemModel, RemoteModel, TreeModel } from 'rowan-grid/model'
 import { XmlModel } from 'rowan-grid/xml'
 import { expect, test, vi } from 'vitest'
@@ -146,6 +147,26 @@ test('undo brings the rows back to a source that has been edited since, and keep
   act(() => void left.setData(left.find('c'), 0, 'new'))
   await user.keyboard('{Control>}z{/Control}')
   expect(now()).toBe('a(b) new | x')
+})
+
+test('if the source refuses the removal, both views say so', async () => {
+  const server = slowServer()
+  const { now } = await mountPair(modelOf('a b'), modelOf('x'), { onEdit: server.onEdit })
+  await moveRight('a')
+  await server.refuse()
+  expect(now()).toBe('a b | a x')
+  expect(alerts()).toMatch(/No room.*The other list could not remove a, so there is now a copy in each/)
+})
+
+test('a file cannot leave its FileSystemModel', async () => {
+  const files = new FileSystemModel(memorySource(['docs/a.txt', 'b.txt']))
+  const right = modelOf('x')
+  await mountPair(files, right, { defaultExpanded: [] })
+  await user.click(await screen.findByText('b.txt'))
+  await user.keyboard('{Alt>}{Shift>}M{/Shift}{/Alt}')
+  expect(alerts()).toMatch(/Moving b.txt.*cancels.$/)
+  await user.keyboard('{Tab}')
+  expect([alerts(), files.rowCount(null), written(right.toData())]).toEqual(['Move cancelled', 2, 'x'])
 })
 
 test('if the source refuses to take the rows back, they stay in the target', async () => {

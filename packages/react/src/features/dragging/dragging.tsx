@@ -1,12 +1,10 @@
 import type { PointerEvent, ReactNode } from 'react'
-import type { ElementProps } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { Glyph } from '../../ui/icons.tsx'
-import { linkDragHandlers } from './link-drag.ts'
 
-/** Has the tools start a drag for a press on a row. Where a press selects cells, it draws a grip to drag by. */
+/** Passes a press on a row to the on-demand tools, which start the drag. In `cells` mode it draws a grip to drag by. */
 export class Dragging implements GridPlugin {
   readonly redrawOn = ['draggable'] as const
   readonly #grid: Grid
@@ -40,12 +38,6 @@ export class Dragging implements GridPlugin {
     const isGrip = hit.part?.dataset.part === 'grip'
     if (isGrip && !selection.includes(hit)) selection.selectRows([hit.row.node as GridNode], null)
     return isGrip
-  }
-
-  decorateGrid(attributes: ElementProps): void {
-    const grid = this.#grid
-    if (grid.props.draggable && grid.selection.mode !== 'cells')
-      Object.assign(attributes, linkDragHandlers(grid, this.onPointerDown.bind(this)))
   }
 
   drawRowStart(): ReactNode {

@@ -42,7 +42,7 @@ export class DropMarker {
   grid: Grid | undefined
   #timer: ReturnType<typeof setTimeout> | undefined
 
-  /** Gives the likeliest place that is accepted, which is then the grid's `drop` state. */
+  /** Finds the likeliest place that is accepted, stores it as the grid's `drop` state, and returns it. */
   move(
     grid: Grid | undefined,
     point: Point,

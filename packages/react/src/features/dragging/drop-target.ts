@@ -8,7 +8,7 @@ import { canMove, moveRows } from '../writing/move-rows.ts'
 export interface DropTarget {
   parent: GridNode | null
   row: number
-  /** The line between rows: before the row at this index, at this depth. Absent for a drop onto `parent`. */
+  /** The drop line is drawn before the row at this index, at this depth. A drop onto `parent` has no gap. */
   gap?: { index: number; depth: number }
 }
 
@@ -37,7 +37,7 @@ export function between({ rows, model }: Grid, index: number, wanted: number): D
   return { parent, row: Math.min(row + 1, model.rowCount(parent)), gap }
 }
 
-/** Whether the grid takes rows of its own model there. */
+/** Whether the grid accepts rows of its own model at the target. `own` is false if they come from another view. */
 export function accepts(grid: Grid, nodes: readonly GridNode[], { parent, row }: DropTarget, own = true): boolean {
   if (dropsOnlyInto(grid) && own && nodes.every((node) => grid.source.parent(node) === parent)) return false
   return grid.source.supports('moveRows') && canMove(grid, { nodes, parent, row }, own)
@@ -47,7 +47,7 @@ export function nameRows({ source, labels }: Grid, nodes: readonly GridNode[]): 
   return nodes.length === 1 ? displayText(source, nodes[0] as GridNode, 0) : labels.rowCount(nodes.length)
 }
 
-/** Whether the rows already stand there, one after another. */
+/** Whether the rows are already at the target, one after another. */
 function isInPlace({ model }: Grid, nodes: readonly GridNode[], { parent, row }: DropTarget): boolean {
   const first = model.row(nodes[0] as GridNode)
   const together = nodes.every((node, offset) => model.parent(node) === parent && model.row(node) === first + offset)

@@ -9,7 +9,7 @@ import { into } from './drop-target.ts'
 
 /** Something that was dragged in from outside, and where it landed. */
 export interface ExternalDrop<N = unknown> {
-  /** `null` for the top. */
+  /** The row that receives the drop, or `null` for the top level. */
   parent: N | null
   /** The place among all the parent's children, whatever the view's sort or filter. */
   row: number
@@ -50,10 +50,10 @@ async function receive(grid: Grid, gap: Gap, dataTransfer: DataTransfer): Promis
   }
 }
 
-/** The keyboard's way to drop: pasted files go into the current row if it takes them, or else after it. */
+/** Lets the keyboard drop files by pasting. They go into the current row if it accepts them, or else after it. */
 function pasteFiles(grid: Grid, element: HTMLElement, event: ClipboardEvent): void {
   const data = event.clipboardData
-  // A spreadsheet's cells come with a picture of them.
+  // Cells that are copied from a spreadsheet come with an image file, which must not count as a drop.
   if (!data?.files.length || (data.types.includes('text/html') && data.types.includes('text/plain'))) return
   if (!isGridPart(grid, activeElementNear(element))) return
   const node = grid.focus.current?.row.node
@@ -74,7 +74,7 @@ export function listenForExternalDrops(grid: Grid, element: HTMLElement): () => 
     const { dataTransfer, type } = event
     if (!dataTransfer || event.defaultPrevented || (event.target as Element).closest(TEXT_FIELDS))
       return void marker.clear()
-    // Also where it is refused: left to itself, the browser would replace the page with the file.
+    // The default is prevented for a refused drop too, or the browser would replace the page with the file.
     event.preventDefault()
     const target = marker.move(grid, event, (_, candidate) => accepts(grid, candidate, dataTransfer))
     if (!target) dataTransfer.dropEffect = 'none'

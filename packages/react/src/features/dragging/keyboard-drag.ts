@@ -7,12 +7,12 @@ import { between, dropsOnlyInto, into, nameRows } from './drop-target.ts'
 import { RowDrag } from './row-drag.ts'
 import { isMounted, viewsBeside } from './views.ts'
 
-/** An arrow looks this far for a place that takes the rows. */
+/** An arrow key skips at most this many places in search of one that accepts the rows. */
 const MOST_SKIPPED = 1000
 
 interface KeyboardDrag {
   rows: RowDrag
-  /** The grid that the place is in. The focus stays where the rows were picked up. */
+  /** The grid that the rows would drop in. The focus stays where the rows were picked up. */
   over: Grid
   /** Places run down the grid: 2i is the line before row i, and 2i + 1 is row i itself. */
   place: number
@@ -29,7 +29,7 @@ function targetAt(grid: Grid, place: number, depth: number): DropTarget | undefi
   return place === 0 ? into(grid, grid.rows.root) : undefined
 }
 
-/** Goes to the first place from `start` on, in steps, that takes the rows. Gives the words for it. */
+/** Steps from `start` to the first place that accepts the rows, and returns the text to announce. */
 function seek(drag: KeyboardDrag, start: number, step: number, depth: number): string {
   const { over: grid, rows } = drag
   const last = 2 * grid.rows.count
@@ -48,7 +48,7 @@ function seek(drag: KeyboardDrag, start: number, step: number, depth: number): s
   return rows.from.labels.dropRefused
 }
 
-/** The views that Tab goes through, with the one where the drag began. */
+/** The views that Tab goes through, including the one where the drag began. */
 function viewsOf({ rows }: KeyboardDrag): Grid[] {
   const { dragGroup } = rows.from.props
   if (dragGroup === undefined) return []
@@ -61,7 +61,7 @@ function nameOf({ element }: Grid): string {
   return ids?.map((id) => root?.getElementById(id)?.textContent).join(' ') ?? element?.getAttribute('aria-label') ?? ''
 }
 
-/** Gives the words for the first place in the next view, or `undefined` if there is no other. */
+/** Moves the drag to the next view and returns the text to announce, or `undefined` if there is no other view. */
 function changeView(drag: KeyboardDrag, step: number): string | undefined {
   const views = viewsOf(drag)
   const next = views.at((views.indexOf(drag.over) + step) % views.length)
@@ -124,7 +124,7 @@ export function steerDrag(grid: Grid, key: string): boolean {
   else if (key === 'End') say(seek(drag, Number.MAX_SAFE_INTEGER, -1, 0))
   else if (sideways && target?.gap) say(seek(drag, place, 0, depth + sideways))
   else if (sideways && target && target.parent !== null) over.expansion.setOpen([target.parent], sideways > 0)
-  // Rows came or went since the place was chosen: show where it is now, rather than drop unseen.
+  // Rows were added or removed since the place was chosen, so Enter shows the place again before it drops.
   else if (key === 'Enter' && !target && drag.sought) say(seek(drag, place, 1, depth))
   else if ((key === 'Enter' || key === 'Space') && target) {
     endDrag(grid)

@@ -21,8 +21,10 @@ export interface DraggingLabels {
   noSharedColumns: string
   /** Says why a move between models cannot be undone or redone. */
   otherViewGone: string
-  /** Rows were edited while another model saved them, so they now stand in both. */
+  /** Rows were edited while another model saved them, so they are now in both. */
   changedWhileMoving(rows: string): string
+  /** The model that rows came from has refused to remove them, so they are now in both. */
+  notRemoved(rows: string): string
 }
 
 export const DRAGGING_LABELS: DraggingLabels = {
@@ -40,4 +42,5 @@ export const DRAGGING_LABELS: DraggingLabels = {
   noSharedColumns: 'The two lists have no column in common.',
   otherViewGone: 'The other list is no longer shown.',
   changedWhileMoving: (rows) => `${rows} changed during the move, and so stays here too.`,
+  notRemoved: (rows) => `The other list could not remove ${rows}, so there is now a copy in each.`,
 }

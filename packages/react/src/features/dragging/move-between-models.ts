@@ -14,7 +14,7 @@ function markLeaving(grid: Grid, nodes: readonly GridNode[], isLeaving: boolean)
   grid.set({ leaving: leaving.size > 0 ? leaving : undefined })
 }
 
-/** Whether nothing of the row would arrive: it goes as cells, and the target has none of their columns. */
+/** Whether the row would arrive empty, because it is copied as cells and the target has none of their columns. */
 function wouldBeBlank({ source }: Grid, { id, item, cells }: RowCopy): boolean {
   return id === undefined && item === undefined && !columnIds(source).some((column) => Object.hasOwn(cells, column))
 }
@@ -24,7 +24,7 @@ function travel(side: MoveSide, other: MoveSide, step: Step, type: Direction, na
   const { grid } = side
   if (!other.isShown) {
     grid.notify(grid.labels.notMoved(name, grid.labels.otherViewGone), 'error')
-    // The step would otherwise stand in the way of all before it.
+    // The step is dropped, or it would block the undoing of every earlier one.
     grid.source.history?.clear((action) => step.actions.includes(action))
     return false
   }
@@ -35,6 +35,12 @@ function travel(side: MoveSide, other: MoveSide, step: Step, type: Direction, na
   return other.add((isAccepted) => isAccepted && (side.remove(step) || side.remove()))
 }
 
+function pair(side: MoveSide, other: MoveSide, name: string): void {
+  side.onStep = (step) => History.guardStep(step, (type) => travel(side, other, step, type, name))
+  // The side that refused shows its own reason, but people are looking at the list where the rows arrived.
+  side.onRemovalRefused = () => other.grid.notify(other.grid.labels.notRemoved(name), 'error')
+}
+
 /**
  * Inserts the rows in the target, and removes them from their source once the target's save is accepted. Whatever is
  * refused on the way, the rows stay in at least one of the two.
@@ -43,7 +49,7 @@ export async function moveBetweenModels(from: Grid, nodes: readonly GridNode[], 
   const { source, labels } = from
   const name = nameRows(from, nodes)
   const refuse = (reason: string): void => to.notify(labels.notMoved(name, reason), 'error')
-  // A model that filters by itself does not say what it hides.
+  // A model that filters by itself hides children that would be removed without being copied.
   if (from.props.model[ARRANGE] && from.ask('isFiltered') && nodes.some((node) => source.hasChildren(node)))
     return refuse(labels.movingFilteredRows)
   const place = { parent: gap.parent, row: sourceRow(to, gap) }
@@ -61,8 +67,8 @@ export async function moveBetweenModels(from: Grid, nodes: readonly GridNode[], 
     if (cargo.copies.some((copy) => wouldBeBlank(to, copy))) return refuse(labels.noSharedColumns)
     const origin = new MoveSide(from, cargo, { parent: source.parent(first), row: source.row(first) }, present)
     const target = new MoveSide(to, cargo, place)
-    origin.onStep = (step) => History.guardStep(step, (type) => travel(origin, target, step, type, name))
-    target.onStep = (step) => History.guardStep(step, (type) => travel(target, origin, step, type, name))
+    pair(origin, target, name)
+    pair(target, origin, name)
     if (await new Promise<boolean>((resolve) => target.add(resolve))) origin.remove()
   } catch (error) {
     refuse(messageOf(error))

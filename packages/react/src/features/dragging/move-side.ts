@@ -12,28 +12,30 @@ export type Direction = 'undo' | 'redo'
 /** The rows that a move carries. */
 export interface Cargo {
   copies: readonly RowCopy[]
-  /** What messages call them. */
+  /** The name of the rows in messages. */
   name: string
 }
 
 /** One of the two grids of a move between models. It adds and removes the rows, by undo and redo where it can. */
 export class MoveSide {
   readonly grid: Grid
-  /** Hears of each new step that adds or removes the rows. */
+  /** Is called with each new undo step that adds or removes the rows. */
   onStep: (step: Step) => void = () => {}
+  /** Is called when the model or its server has refused to remove the rows. */
+  onRemovalRefused: () => void = () => {}
   readonly #model: ItemModel<GridNode>
   readonly #cargo: Cargo
   #place: Gap
   #nodes: readonly GridNode[]
-  /** What `#nodes` held when they came here, or when they were picked up. */
+  /** Copies of `#nodes` from when they arrived or were picked up, by which later changes are noticed. */
   #contents: readonly RowCopy[]
-  /** Each step, with the way through it that adds the rows. */
+  /** Maps each step to the direction, undo or redo, in which it adds the rows. */
   readonly #steps = new Map<Step, Direction>()
   #wasAdded: boolean
-  /** Stands for the latest addition, while it is being saved. */
+  /** A token that identifies the latest addition while it is being saved. */
   #adding: object | undefined
 
-  /** `nodes` are the rows, if they start here. */
+  /** `nodes` is given for the side where the rows start. */
   constructor(grid: Grid, cargo: Cargo, place: Gap, nodes: readonly GridNode[] = []) {
     this.grid = grid
     this.#model = ownerOf(grid.props.model)
@@ -67,7 +69,7 @@ export class MoveSide {
     return this.#steps.get(step) === type
   }
 
-  /** Calls `saved` once the save has ended, with whether the rows are now here. `step` is the only way to take. */
+  /** Adds the rows, only by `step` if that is given. Once the save has ended, it tells `saved` whether they are here. */
   add(saved: (isAccepted: boolean) => void, step?: Step): boolean {
     const adding = {}
     this.#adding = adding
@@ -78,7 +80,7 @@ export class MoveSide {
       saved(isLatest && isAccepted)
     }
     const made = (step ? [step] : [...this.#steps.keys()]).find((each) => this.#travel(each, true))
-    // A step leaves out the rows whose place has gone meanwhile.
+    // Undo and redo skip a row whose parent has been removed meanwhile.
     const isWhole = this.hasRows
     if (made) History.whenSaved(this.#model.history as History, made, (isAccepted) => settle(isAccepted && isWhole))
     else if (step) settle(false)
@@ -86,11 +88,13 @@ export class MoveSide {
     return made !== undefined
   }
 
-  /** Rows that have changed since they were copied stay, unless `step` is given as the way to take. */
+  /** Removes the rows, only by `step` if that is given. A new removal spares rows that changed since they were copied. */
   remove(step?: Step): boolean {
     const { grid } = this
-    if ((step ? [step] : [...this.#steps.keys()]).some((each) => this.#travel(each, false))) return true
-    if (step || !this.#hasModel) return false
+    const saved = (isAccepted: boolean): void => void (isAccepted || this.onRemovalRefused())
+    const made = (step ? [step] : [...this.#steps.keys()]).find((each) => this.#travel(each, false))
+    if (made) History.whenSaved(this.#model.history as History, made, saved)
+    if (made || step || !this.#hasModel) return made !== undefined
     // A server's search may have hidden the rows since they were picked up.
     const isHidden =
       this.#model[FETCH_RANGE] && this.#nodes.every((node) => !grid.exists(node) && this.#model.row(node) >= 0)
@@ -113,9 +117,15 @@ export class MoveSide {
         grid.selection.selectRows([], null)
         grid.focus.expectRemoval()
       },
+      refused(reason) {
+        grid.notify(reason, 'error')
+        saved(false)
+      },
+      saved,
       done: () => {
-        this.#keepStep('undo')
+        const kept = this.#keepStep('undo')
         this.#noteRemoval()
+        if (kept) History.whenSaved(source.history as History, kept, saved)
       },
     })
   }
@@ -144,7 +154,7 @@ export class MoveSide {
     if (this.grid.focus.isLost) this.grid.focus.expectRemoval()
   }
 
-  /** Inserts the rows where they were, or as near to it as still exists. */
+  /** Inserts the rows at their old place, or at the top level if their parent is gone. */
   #insert(settle: (isAccepted: boolean) => void): boolean {
     const { grid } = this
     const { source, labels } = grid
@@ -191,7 +201,7 @@ export class MoveSide {
     return step
   }
 
-  /** The gesture is saved even if its grid has been unmounted since the drop. */
+  /** Runs a gesture, and has it saved even if its grid has been unmounted since the drop. */
   #write(gesture: Gesture): boolean {
     const { grid } = this
     const disconnect = isMounted(grid) ? undefined : grid.writing.connect()

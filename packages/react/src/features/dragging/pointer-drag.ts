@@ -7,10 +7,11 @@ import { actingOn, targetRows } from '../commands/targets.ts'
 import { isMovable } from '../writing/move-rows.ts'
 import { DropMarker } from './drop-marker.ts'
 import { type DropTarget, nameRows } from './drop-target.ts'
+import { scrollPageNearEdges } from './page-scroll.ts'
 import { canDragFrom, RowDrag } from './row-drag.ts'
 import { viewAt } from './views.ts'
 
-/** Keeps a finger that drags from scrolling. A browser allows that only to a listener from before the touch began. */
+/** Stops a dragging finger from scrolling. A browser allows that only if the listener was added before the touch began. */
 export function holdTouchWhileDragging(grid: Grid, element: HTMLElement): () => void {
   const onTouchMove = (event: TouchEvent): void =>
     void (grid.state.dragged && event.cancelable && event.preventDefault())
@@ -18,7 +19,7 @@ export function holdTouchWhileDragging(grid: Grid, element: HTMLElement): () => 
   return () => element.removeEventListener('touchmove', onTouchMove)
 }
 
-/** A grid that shows all its rows is scrolled by what holds it, as the sections of a sidebar are. */
+/** Finds the element that a drag scrolls: the grid, or the panel around it if the grid shows all its rows. */
 function scrollerOf({ element }: Grid): HTMLElement | null {
   if (!element || element.scrollHeight > element.clientHeight) return element
   for (let above = element.parentElement; above && above !== above.ownerDocument.body; above = above.parentElement)
@@ -26,12 +27,14 @@ function scrollerOf({ element }: Grid): HTMLElement | null {
   return element
 }
 
-/** Drags the selection, or `node` if it is no part of it, within this grid or to another. */
+/** Drags the selection, or `node` if it is not selected, within this grid or to another. */
 export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column: ShownColumn | undefined): void {
   const element = grid.element as HTMLElement
   const ghost = element.ownerDocument.createElement('div')
   const marker = new DropMarker()
   let drag: RowDrag
+  let latest: Point | undefined
+  let stopScrolling: () => void
 
   function start(): boolean {
     const row = grid.rows.at(grid.rows.indexOf(node))
@@ -50,10 +53,12 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
       ghost.showPopover()
     }
     grid.set({ dragged: new Set(nodes) })
+    stopScrolling = scrollPageNearEdges(element, () => latest, move)
     return true
   }
 
   function move(point: Point): DropTarget | undefined {
+    if (point !== down) latest = point
     ghost.style.translate = `${point.clientX + 14}px ${point.clientY + 10}px`
     const view = viewAt(element.ownerDocument, point)
     const target = marker.move(view && drag.reaches(view) ? view : undefined, point, drag.accepts)
@@ -63,6 +68,7 @@ export function dragRows(grid: Grid, down: PointerEvent, node: GridNode, column:
 
   function end(point: Point | undefined): void {
     const target = point && grid.state.dragged && move(point)
+    stopScrolling()
     marker.clear()
     ghost.remove()
     grid.set({ dragged: undefined })

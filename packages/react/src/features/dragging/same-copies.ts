@@ -1,6 +1,6 @@
 import type { RowCopy } from 'rowan-grid/model'
 
-/** Equality by content, since a refetch makes new objects. Only what is this deep in an item is compared. */
+/** Compares by content, because a refetch makes new objects. Values nested deeper than `depth` count as equal. */
 function isEqual(a: unknown, b: unknown, depth = 8): boolean {
   if (Object.is(a, b)) return true
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return false
@@ -17,7 +17,7 @@ export function areSameCopies(before: readonly RowCopy[], now: readonly RowCopy[
     if (old.length !== current.length) return false
     for (const [row, copy] of old.entries()) {
       const other = current[row] as RowCopy
-      // An item is all there is to its row. Cells may also be computed from other rows.
+      // A row with an item is compared by the item alone, because its cells may be computed from other rows.
       const parts = ({ item, cells, content }: RowCopy): unknown => item ?? [cells, content]
       if (!isEqual(parts(copy), parts(other))) return false
       lists.push([copy.children, other.children])

@@ -10,6 +10,7 @@ import { isMovable } from '../writing/move-rows.ts'
 import { listenForExternalDrops } from './external-drop.ts'
 import { cancelKeyboardDrag, startKeyboardDrag, steerDrag } from './keyboard-drag.ts'
 import { DRAGGING_LABELS } from './labels.ts'
+import { linkDragHandlers } from './link-drag.ts'
 import { dragRows, holdTouchWhileDragging } from './pointer-drag.ts'
 import { canDragFrom } from './row-drag.ts'
 import { registerView } from './views.ts'
@@ -97,7 +98,8 @@ export class Tools implements GridPlugin {
   }
 
   decorateGrid(attributes: ElementProps): void {
-    const { state, rows } = this.#grid
+    const { state, rows, props, selection } = this.#grid
+    if (props.draggable && selection.mode !== 'cells') Object.assign(attributes, linkDragHandlers(this.#grid))
     if (state.drop && !state.drop.gap && state.drop.parent === rows.root) attributes['data-drag'] = 'target'
   }
 

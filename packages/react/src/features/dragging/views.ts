@@ -15,7 +15,7 @@ export function isMounted(grid: Grid): boolean {
   return views.has(grid)
 }
 
-/** Each grid's own root is asked, since a document tells nothing of what is inside a shadow root. */
+/** Finds the grid at a point. It asks each grid's own root, because a document cannot see into a shadow root. */
 export function viewAt(document: Document, { clientX, clientY }: Point): Grid | undefined {
   return [...views].find(({ element }) => {
     if (element?.ownerDocument !== document) return false
