@@ -29,7 +29,7 @@ export async function readTokens(xml: XmlInput): Promise<TokenList> {
   const defaultName = root?.getAttribute('default') ?? ''
   const owners = new Map([[defaultName, 'the default token']])
   const tokens = (root?.children ?? []).map((element): Token => {
-    // White space as the schema's xs:token sees it.
+    // White space is normalised as it is for the schema's xs:token.
     const text = (element.textContent ?? '').replace(/[ \t\r\n]+/g, ' ').replace(/^ | $/g, '')
     const name = element.getAttribute('name') ?? nameFor(text)
     if (owners.has(name)) throw new Error(`Both ${owners.get(name)} and "${text}" are named ${name}. Rename one.`)

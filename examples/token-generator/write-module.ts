@@ -4,7 +4,7 @@ function indent(lines: string[]): string[] {
   return lines.map((line) => `  ${line}`)
 }
 
-/** A `switch` with a case for each key among the tokens. What matches no case leaves it. */
+/** Writes a `switch` with a case for each key among the tokens. Input that matches no case falls out of it. */
 function writeSwitch(
   subject: string,
   tokens: Token[],

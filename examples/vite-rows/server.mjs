@@ -28,7 +28,7 @@ function checked(field, value) {
   return value
 }
 
-/** The edit as it is stored: its values checked, and its new tasks numbered. `ids` gets their draft and real keys. */
+/** Checks an edit's values and numbers its new tasks. It adds each new task's draft key and real key to `ids`. */
 function stored(edit, ids) {
   if (edit?.type === 'set') return { ...edit, value: checked(edit.column, edit.value) }
   if (edit?.type !== 'insert' || !Array.isArray(edit.items)) return edit
@@ -42,7 +42,7 @@ function stored(edit, ids) {
   return { ...edit, items }
 }
 
-/** Stores one gesture, all of it or none. */
+/** Stores all the edits of one gesture, or none of them. */
 async function save(request) {
   if (request.headers['content-type'] !== 'application/json') throw new Error('Send JSON.')
   let body = ''

@@ -2,9 +2,9 @@ import { Query, XmlModel } from 'rowan-grid/xml'
 
 export interface Link {
   url: string
-  /** The words that the page puts on it. */
+  /** The link's text on the page. */
   label: string
-  /** `unchecked` for what is not on the web, such as a mail address. */
+  /** A link that is not on the web, such as a mail address, is `unchecked`. */
   state: 'ok' | 'broken' | 'unchecked'
   /** Why it is broken. */
   problem?: string
@@ -17,7 +17,7 @@ export interface RobotOptions {
 
 const REQUESTS_AT_ONCE = 4
 
-/** Each address once, in the order of the page. */
+/** Lists each address once, in the order of the page. */
 const LINKS = new Query(`
   let $base := resolve-uri(normalize-space((//base/@href)[1]))
   for $link in //(a | area)[@href]

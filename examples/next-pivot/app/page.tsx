@@ -10,7 +10,7 @@ const sales = [
   { region: 'South', town: 'Maple', product: 'Coffee', amount: 2100 },
 ]
 
-// A Server Component: the grids' props are plain data. Give functions, such as `render`, in a 'use client' file.
+// This is a Server Component, so the props are plain data. Give functions, such as `render`, in a 'use client' file.
 export default function Page(): ReactNode {
   const towns = sales.map((sale) => ({ ...sale, path: `${sale.region}/${sale.town}` }))
   return (

@@ -1,5 +1,5 @@
 export interface Task {
-  /** The server makes numbers. Until it has, a new task has some text. */
+  /** The server gives each task a number. Until then, a new task has a temporary string here. */
   key: number | string
   parent: number | string | null
   title: string

@@ -1,8 +1,8 @@
 export interface DocPage {
-  /** Its path. */
+  /** The page's path, which is also its URL. */
   id: string
   title: string
-  /** A section has none, and so no route. */
+  /** The page's content. A section has none, and so has no route. */
   text?: string
   children?: DocPage[]
 }

@@ -5,7 +5,7 @@ import { useReturnFocus } from './floating.ts'
 export interface DialogProps {
   title: string
   className?: string
-  /** Escape was pressed. */
+  /** Is called when Escape is pressed. */
   onClose(): void
   children: ReactNode
 }

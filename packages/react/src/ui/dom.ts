@@ -1,5 +1,5 @@
-// A grid may be in a shadow root, in another window's document or under a transform. These start from an element, and
-// so need no global.
+// A grid may be in a shadow root, in another window's document or under a transform. These helpers start from an
+// element, so they do not depend on the global `window` or `document`.
 
 /** The window that an element is in. */
 export function windowOf(element: Element): Window & typeof globalThis {
@@ -32,7 +32,7 @@ export function elementAt(near: Element, clientX: number, clientY: number): Elem
   return found
 }
 
-/** Whether the element is detached, or under `display: none`. False where there is no layout to ask. */
+/** Whether the element is detached, or under `display: none`. It is false without layout, as in jsdom. */
 export function isHidden(element: Element): boolean {
   return element.checkVisibility?.() === false
 }
@@ -40,6 +40,6 @@ export function isHidden(element: Element): boolean {
 /** How much an ancestor's transform or zoom enlarges the element on screen. */
 export function scaleOf(element: HTMLElement | null): number {
   const scale = element?.offsetWidth ? element.getBoundingClientRect().width / element.offsetWidth : 1
-  // offsetWidth is rounded.
+  // offsetWidth is rounded, so a ratio this close to 1 means that there is no scaling.
   return Math.abs(scale - 1) < 0.01 ? 1 : scale
 }

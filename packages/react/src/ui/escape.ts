@@ -26,7 +26,7 @@ export function claimEscape(element: Element, wants: (focused: Element) => unkno
   }
 }
 
-/** `claimEscape` for as long as a component shows. */
+/** Applies `claimEscape` for as long as a component shows. */
 export function useClaimEscape(ref: RefObject<HTMLElement | null>): void {
   useBrowserLayoutEffect(() => (ref.current ? claimEscape(ref.current) : undefined), [ref])
 }

@@ -6,7 +6,7 @@ export interface FormProps {
   /** If it throws, the form shows the message. */
   onApply(data: FormData): void
   onCancel(): void
-  /** Goes before Cancel and Apply. */
+  /** This is drawn before the Cancel and Apply buttons. */
   extra?: ReactNode
   children: ReactNode
 }

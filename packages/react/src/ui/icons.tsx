@@ -43,7 +43,7 @@ export function Glyph({ name, path, color }: { name?: GlyphName; path?: string; 
       viewBox="0 0 16 16"
       width="16"
       height="16"
-      style={color ? { color } : undefined}
+      style={{ color }}
       aria-hidden="true"
     >
       <path d={name ? GLYPHS[name] : path} />
@@ -51,23 +51,18 @@ export function Glyph({ name, path, color }: { name?: GlyphName; path?: string; 
   )
 }
 
+function drawIcon(icon: Icon): ReactElement | string {
+  if (typeof icon === 'object')
+    return 'src' in icon ? <img src={icon.src} alt="" width="16" height="16" draggable={false} /> : <Glyph {...icon} />
+  if (/^(https?:|data:|blob:|\.?\/)/.test(icon)) return drawIcon({ src: icon })
+  return Object.hasOwn(GLYPHS, icon) ? <Glyph name={icon as GlyphName} /> : icon
+}
+
 /** Draws a cell's `icon` role. */
 export function CellIcon({ icon }: { icon: Icon }): ReactElement {
-  const source =
-    typeof icon === 'object'
-      ? 'src' in icon
-        ? icon.src
-        : undefined
-      : /^(https?:|data:|blob:|\.?\/)/.test(icon)
-        ? icon
-        : undefined
-  let drawn: ReactElement | string
-  if (source !== undefined) drawn = <img src={source} alt="" width="16" height="16" draggable={false} />
-  else if (typeof icon === 'object') drawn = <Glyph {...(icon as { path: string })} />
-  else drawn = Object.hasOwn(GLYPHS, icon) ? <Glyph name={icon as GlyphName} /> : icon
   return (
     <span className="rowan-icon" aria-hidden>
-      {drawn}
+      {drawIcon(icon)}
     </span>
   )
 }

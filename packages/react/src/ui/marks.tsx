@@ -8,7 +8,7 @@ export function Indent({ depth }: { depth: number }): ReactElement {
 interface CheckboxProps {
   state: boolean | 'mixed'
   label: string
-  /** Its `data-part`, by which a click on it is told apart. */
+  /** The `data-part` attribute, by which the grid recognises a click on this checkbox. */
   part?: string
   disabled: boolean
 }

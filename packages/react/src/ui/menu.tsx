@@ -11,7 +11,7 @@ export interface MenuProps {
   items: readonly MenuItem[]
   label: string
   onClose(): void
-  /** For a submenu: closes it alone. */
+  /** Closes this submenu, and leaves its parent menu open. */
   onBack?(): void
 }
 

@@ -5,7 +5,7 @@ import { type Anchor, useFloating, useOutsidePress, useReturnFocus } from './flo
 
 export interface PopoverProps {
   anchor: Anchor
-  /** What it opens under, if not the anchor. */
+  /** The element that the panel opens under, if that is not the anchor. */
   under?: Anchor
   label: string
   className?: string
@@ -26,7 +26,7 @@ export function Popover({
   useReturnFocus(ref)
   useClaimEscape(ref)
   useFloating(ref, under, 'below')
-  // A press on the anchor is left to the anchor, which toggles.
+  // A press on the anchor is ignored here, because the anchor's own click closes the panel.
   useOutsidePress(ref, (event) => event.composedPath().includes(anchor as Element) || onClose())
   useLayoutEffect(() => {
     const first = ref.current?.querySelector<HTMLElement>('input, select, textarea, button:enabled, [tabindex="0"]')

@@ -5,7 +5,7 @@ function isPlain(value: unknown): value is Record<string, unknown> {
   )
 }
 
-/** Equality for settings written inline: arrays and plain objects by content, to a depth, and all else by identity. */
+/** Compares settings that are written inline: arrays and plain objects by content, to a depth, and all else by identity. */
 export function same(a: unknown, b: unknown, depth = 4): boolean {
   if (Object.is(a, b)) return true
   if (depth === 0 || !isPlain(a) || !isPlain(b)) return false

@@ -17,19 +17,19 @@ export function startAtActiveRow(grid: Grid, id: Id): void {
   grid.focus.to({ row: grid.refer(node), column: null }, false)
 }
 
-/** Opens the way to the active row and scrolls to it. False while there is no such row. */
+/** Opens the way to the active row and scrolls to it. It returns false while there is no such row. */
 export function revealActiveRow(grid: Grid, id: Id): boolean {
   const node = grid.model.find(id)
   if (node === undefined) return false
   const row = grid.refer(node)
   grid.expansion.openTo(node)
-  // Somebody who is working in the tree keeps their place.
+  // The current row does not move while the user is working in the tree.
   if (!grid.focus.within && !grid.ask('isEditing')) grid.focus.to({ row, column: null }, false)
   grid.viewport.show(() => grid.rows.indexOfRef(row), null, true)
   return true
 }
 
-/** Asks a server for the active row, and keeps it loaded. It is no error if there is none: the page may be in another tree. */
+/** Asks a server for the active row, and keeps it loaded. A missing row is not an error, as it may be in another tree. */
 export function fetchActiveRow(grid: Grid, id: Id, signal: AbortSignal): void {
   grid.model[FETCH_ROW]?.(id, signal)?.catch((error) => {
     if (!signal.aborted) grid.notify(grid.labels.loadFailed(messageOf(error)), 'error')

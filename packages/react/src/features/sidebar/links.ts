@@ -27,13 +27,13 @@ export function onLinkClick(grid: Grid, href: string, event: MouseEvent): void {
   if (!link.contains(target)) return
   const control = target.closest('a, button, input, select, textarea, label, [data-part]')
   if (control !== link) {
-    // These have no action of their own, so the browser would follow the link around them.
+    // These controls have no default action, so the browser would follow the link around them.
     if (control?.matches('[data-part], button[type=button]')) event.preventDefault()
     return
   }
   // The browser opens a tab or a window, and the selection stays as it is.
   if (isModified(event)) return void event.stopPropagation()
-  // The first click of a double-click has navigated, and an editor that is still open holds a refused name.
+  // A second click is ignored because the first has navigated. So is a click while an editor holds a refused name.
   const isIgnored = event.defaultPrevented || event.detail > 1 || grid.ask('isEditing')
   if (isIgnored || onNavigate) event.preventDefault()
   if (!isIgnored) onNavigate?.(href)
@@ -41,7 +41,7 @@ export function onLinkClick(grid: Grid, href: string, event: MouseEvent): void {
 
 type LinkAction = (link: HTMLAnchorElement, grid: Grid) => void
 
-/** False if the current row has no link. */
+/** Calls `act` with the current row's link. It returns false if that row has no link. */
 export function onCurrentLink(grid: Grid, act: LinkAction): boolean {
   const link = grid.focus.isStandIn ? undefined : ownElement(grid.element, '[data-current] [data-part=link]')
   if (link) act(link as HTMLAnchorElement, grid)
@@ -52,7 +52,7 @@ export function openInNewTab({ href }: HTMLAnchorElement): void {
   open(href, '_blank', 'noopener')
 }
 
-/** Where the page may not write to the clipboard, it shows the URL. */
+/** Copies the link's URL, or shows it if the page may not write to the clipboard. */
 export async function copyLink({ href }: HTMLAnchorElement, grid: Grid): Promise<void> {
   try {
     await navigator.clipboard.writeText(href)
@@ -61,7 +61,7 @@ export async function copyLink({ href }: HTMLAnchorElement, grid: Grid): Promise
   }
 }
 
-/** The grid's context menu replaces the browser's, and so offers what that does for a link. */
+/** Makes a menu command for links. The grid's context menu replaces the browser's, so it has to offer these too. */
 export function linkCommand(act: LinkAction): CommandDefinition {
   return {
     keys: [],

@@ -25,7 +25,7 @@ export class Sidebar implements GridPlugin {
   }
   readonly #grid: Grid
   #isRevealed = false
-  /** Whether the active row may have come since it was last looked for. */
+  /** Whether the active row may have loaded since it was last looked for. */
   #mayHaveCome = true
   #fetching: AbortController | undefined
 
@@ -34,7 +34,7 @@ export class Sidebar implements GridPlugin {
     this.#grid = grid
   }
 
-  /** Among links the active row is the marked one, so nothing is selected unless a prop asks for it. */
+  /** Turns selection off in a tree of links, where the active row is highlighted instead, unless a prop asks for it. */
   adaptProps(props: GridProps): GridProps {
     const selects = Object.entries(props).some(([name, value]) => value && /^(default|on)?select/i.test(name))
     return props.href && !selects ? ({ ...props, selectionMode: 'none' } as GridProps) : props
@@ -74,14 +74,14 @@ export class Sidebar implements GridPlugin {
     this.#fetching = undefined
   }
 
-  /** Tab passes only the current row's buttons, also when it comes from outside the tree or from one of them. */
+  /** Makes Tab stop only at the current row's buttons, whether it is pressed inside the tree or outside it. */
   listen({ ownerDocument }: HTMLElement): () => void {
     const onKeyDown = ({ key }: KeyboardEvent): void => void (key === 'Tab' && skipCellControls(this.#grid))
     ownerDocument.addEventListener('keydown', onKeyDown, true)
     return () => ownerDocument.removeEventListener('keydown', onKeyDown, true)
   }
 
-  /** A browser rings the first element that a script focuses, even after a click, which a plain link would not show. */
+  /** Focuses a clicked row without a focus ring. A browser would draw one on the first element that a script focuses. */
   onMouseDown(_: Hit, { target }: MouseEvent): false {
     const row = this.#grid.props.href && (target as Element).closest<HTMLElement>('[data-row]')
     row?.focus({ preventScroll: true, focusVisible: false })

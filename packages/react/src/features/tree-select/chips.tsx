@@ -7,7 +7,7 @@ interface RemoveButtonProps {
   onClick(): void
 }
 
-/** It is no tab stop, since Backspace in the input does the same. */
+/** The button is not a tab stop, because Backspace in the input does the same job. */
 export function RemoveButton({ label, onClick }: RemoveButtonProps): ReactElement {
   return (
     <button type="button" className="rowan-select-remove" tabIndex={-1} aria-label={label} onClick={onClick}>
@@ -18,7 +18,7 @@ export function RemoveButton({ label, onClick }: RemoveButtonProps): ReactElemen
 
 interface ChipsProps {
   texts: readonly string[]
-  /** How many there are besides. */
+  /** The number of chips that are not shown. */
   more: number
   labels: SettledLabels
   onRemove: ((at: number) => void) | undefined

@@ -12,7 +12,7 @@ interface FormValueProps {
   onReset(): void
 }
 
-/** Joins a select to the form of its input: it submits the value, and hears a reset. */
+/** Connects a select to its input's form, so that the form submits the value and can reset it. */
 export function FormValue({ input, name, values, disabled, onReset }: FormValueProps): ReactNode {
   const hasInputs = values.length <= MOST_INPUTS
   useEffect(() => {
@@ -26,7 +26,7 @@ export function FormValue({ input, name, values, disabled, onReset }: FormValueP
       if (name && !hasInputs && !element.matches(':disabled'))
         for (const id of values) formData.append(name, String(id))
     }
-    // At the root, the app's own handlers have had their chance to cancel the reset.
+    // The listener is on the root, so that the app's own handlers can cancel the reset first.
     const root = form.getRootNode()
     root.addEventListener('reset', reset)
     form.addEventListener('formdata', append)

@@ -3,24 +3,24 @@ import type { Grid } from '../../core/contract/grid.ts'
 import { isComposing, isTyping, keyName } from '../../ui/keys.ts'
 
 export interface KeyContext {
-  /** The open list. */
+  /** The list's grid, or `undefined` while the list is closed. */
   grid: Grid | undefined
   hasQuery: boolean
   open(): void
   close(): void
-  /** Takes away the value, or its last chip. */
+  /** Clears the value, or removes its last chip. */
   removeLast(): void
 }
 
 const OPENING = /^((Alt\+)?ArrowDown|ArrowUp|Space)$/
 const OF_LIST = /^(Arrow(Up|Down)|Page(Up|Down)|Enter)$/
-/** These edit the search while there is one, until somebody moves into the list. */
+/** These keys edit the search text, if there is any, until the user moves into the list. */
 const SHARED = /^(Arrow(Left|Right)|Home|End|Space)$/
 
-/** Whether the select has used the key. */
+/** Handles a key, and returns whether the select has used it. */
 function press(key: string, isRepeat: boolean, { grid, hasQuery, open, close, removeLast }: KeyContext): boolean {
   if (!hasQuery && (key === 'Backspace' || key === 'Delete')) {
-    // A key that is held down to erase the search stops there.
+    // Holding the key down to erase the search must not go on to erase the value.
     if (!isRepeat) removeLast()
   } else if (!grid) {
     if (!OPENING.test(key)) return false
@@ -32,7 +32,7 @@ function press(key: string, isRepeat: boolean, { grid, hasQuery, open, close, re
   return true
 }
 
-/** Handles a key in a select's input. One that the select has used goes no further. */
+/** Handles a key in a select's input, and stops the event if the select has used it. */
 export function onInputKeyDown(event: KeyboardEvent<HTMLInputElement>, context: KeyContext): void {
   const { grid } = context
   const isComposed = isComposing(event.nativeEvent)
@@ -40,7 +40,7 @@ export function onInputKeyDown(event: KeyboardEvent<HTMLInputElement>, context: 
     event.preventDefault()
     event.stopPropagation()
   } else if (!grid && (isComposed || isTyping(event))) {
-    // A closed field shows its value, which the search replaces.
+    // A closed field shows its value. Selecting that text lets the search replace it.
     event.currentTarget.select()
   }
 }

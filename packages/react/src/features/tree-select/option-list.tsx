@@ -11,13 +11,13 @@ import { hitOf } from '../../core/pointer/hit.ts'
 import { Checkbox } from '../../ui/marks.tsx'
 import { canPick } from './summarize.ts'
 
-/** What the list knows of its field. It comes among the grid's props, as `combobox`. */
+/** The state and callbacks of the field, which the list's grid receives as its `combobox` prop. */
 export interface Combobox {
   input: HTMLInputElement
   multiple: boolean
-  /** What is typed. The grid's `filter` may lag behind it. */
+  /** The search text. The grid's `filter` may lag behind it. */
   query: string
-  /** The row to start on. */
+  /** The row that is current when the list opens. */
   start: GridNode | undefined
   state(grid: Grid, node: GridNode): CheckState
   pick(grid: Grid, node: GridNode): void
@@ -31,12 +31,12 @@ export class OptionList implements GridPlugin {
   /** Whether somebody has moved through the rows by key since they last typed. */
   isBrowsing = false
   readonly #grid: Grid
-  /** The focus that the list chose by itself, and may choose again. */
+  /** The best match, which the list made current by itself. A move by the user replaces it. */
   #suggested: Focus | undefined
   #beforeSearch: Focus | undefined
   #query = ''
   #isPlaced = false
-  /** Enter came before the results of the search. */
+  /** Whether Enter was pressed before the search had its results, so that the best match is picked when they come. */
   #picksWhenPlaced = false
 
   constructor(grid: Grid) {
@@ -52,7 +52,7 @@ export class OptionList implements GridPlugin {
     return grid.filtering.query !== this.#combobox.query || Boolean(grid.ask('isBusy'))
   }
 
-  /** Takes a key that was pressed in the input. */
+  /** Handles a key that was pressed in the input. */
   press(key: string): void {
     const grid = this.#grid
     const { current } = grid.focus
@@ -95,7 +95,7 @@ export class OptionList implements GridPlugin {
       this.#query = query
       this.#isPlaced = this.#picksWhenPlaced = this.isBrowsing = false
     }
-    // The end of a search reveals the row that somebody went to, which a suggestion is not.
+    // When a search ends, the grid reveals its current row. That is wanted only if the user moved to that row.
     if (previous?.filter && !grid.props.filter && grid.state.focus === this.#suggested)
       grid.set({ focus: this.#beforeSearch })
   }
@@ -158,7 +158,7 @@ export class OptionList implements GridPlugin {
     )
   }
 
-  /** It follows the row rather than its place, so that a screen reader speaks a new first match. */
+  /** The element's id depends on the row and not on its position, so that a screen reader speaks a new first match. */
   #idOf({ key }: FrameRow): string {
     return `${this.#grid.props.id}-${key.replace(/\W/g, (character) => `-${character.charCodeAt(0)}-`)}`
   }
@@ -190,7 +190,7 @@ export class OptionList implements GridPlugin {
     let found: Row | undefined
     let best = 0
     for (const row of grid.rows.slice(0, MOST_SEARCHED)) {
-      // A lazy branch that loads on its own is not worth waiting for: only a server's search leads through one.
+      // Only a server's search puts matches in branches that are still loading, so other branches are not awaited.
       const isAwaited = !found && row.node === undefined && (!grid.arranging.model || row.parent === null)
       if (isAwaited && grid.loader.status(row) === 'loading') return
       const score = this.#score(row, query)
@@ -205,12 +205,12 @@ export class OptionList implements GridPlugin {
     if (picks && found) this.activate(found.node as GridNode)
   }
 
-  /** The exact label beats one that has the text, which beats a row that shows for any other reason. */
+  /** The exact label scores highest, then one that starts with the text, then one that contains it, then any other match. */
   #score({ node }: Row, query: string): number {
     const { model, arranging } = this.#grid
     if (node === undefined || !canPick(model, node, this.#combobox.multiple)) return 0
     const label = fold(displayText(model, node, 0))
-    if (label.includes(query)) return label === query ? 3 : 2
+    if (label.includes(query)) return label === query ? 4 : label.startsWith(query) ? 3 : 2
     return !model.hasChildren(node) || arranging.model?.isMatch(node) ? 1 : 0
   }
 }

@@ -4,7 +4,7 @@ import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { type Summary, summarize } from './summarize.ts'
 
-/** What is remembered of a picked row, for when it is no longer loaded. */
+/** The label and ancestors of a picked row, which are kept in case the row is unloaded. */
 export interface SeenRow {
   label: string
   ancestors: readonly Id[]
@@ -19,7 +19,7 @@ export function seenRow(model: ItemModel<GridNode>, node: GridNode): SeenRow {
 /** The rows that a list shows. Under a search by the server, `source` holds only the matches and their ancestors. */
 type Shown = Pick<Grid, 'model' | 'source'>
 
-/** A multiple value, read against the model as it is now. It is made anew when either changes. */
+/** Works out which rows the value of a `multiple` select picks. A new one is made when the value or the model changes. */
 export class Picks {
   readonly summary: Summary
   readonly #model: ItemModel<GridNode>
@@ -45,7 +45,7 @@ export class Picks {
     return this.#states.get(node) as CheckState
   }
 
-  /** The value after a click on a row, or the label of the branch that would have to load first. */
+  /** Returns the value after a click on a row, or else the label of a branch that would have to load first. */
   toggled(shown: Shown, node: GridNode, isFiltered: boolean): Id[] | { unloaded: string } {
     const { source } = shown
     const model = this.#model
@@ -55,7 +55,7 @@ export class Picks {
     const partial = own === undefined ? this.#pickedAbove(source, node)[0] : this.#partlyLoadedAbove(own)
     if (partial !== undefined) return { unloaded: displayText(source, partial, 0) }
     const unknown = new Set(this.summary.unknown)
-    // Rows that are not loaded go with the branch that they were seen in.
+    // Toggling a branch also drops the unloaded rows that were last seen inside it.
     const others = [...unknown].filter((each) => each !== id && !this.#isBelow(each, id))
     const loaded = this.summary.ids.filter((each) => !unknown.has(each))
     if (own === undefined) return loaded.concat(others, isOn ? [] : [id])
@@ -80,14 +80,14 @@ export class Picks {
     return this.#seen.get(id)?.ancestors.includes(branch) ?? false
   }
 
-  /** The node's ancestors, from the first that the value names downward. */
+  /** Returns the node's ancestors, starting at the outermost one whose id is in the value. */
   #pickedAbove(model: ItemModel<GridNode>, node: GridNode): GridNode[] {
     const path = ancestors(model, node)
     const first = path.findIndex((above) => this.#value.includes(model.id(above)))
     return first < 0 ? [] : path.slice(first)
   }
 
-  /** A list of ids cannot say "all of this branch but one row" without naming the others. */
+  /** Finds a picked ancestor that is partly loaded. Unpicking a row in it would need the ids of all its other rows. */
   #partlyLoadedAbove(node: GridNode): GridNode | undefined {
     const model = this.#model
     return this.#pickedAbove(model, node).find((above) => model.canFetchMore(above) || hasUnloadedRows(model, above))

@@ -42,7 +42,7 @@ export function SelectField({ props, model, handleRef }: SelectFieldProps): Reac
   const expanded = useRef<IdList>(undefined)
   useImperativeHandle(handleRef, () => ({ focus: () => input.current?.focus() }), [])
 
-  /** What is typed, or `undefined` while the list is closed. */
+  /** The search text, or `undefined` while the list is closed. */
   const [query, setQuery] = useState<string>()
   if (disabled && query !== undefined) setQuery(undefined)
   const isOpen = query !== undefined
@@ -110,7 +110,7 @@ export function SelectField({ props, model, handleRef }: SelectFieldProps): Reac
       {/* biome-ignore lint/a11y/noStaticElementInteractions: the input has the role and the keys */}
       <div ref={field} className="rowan-select-field" onMouseDown={onMouseDown} onClick={onClick}>
         <div className="rowan-select-value">
-          {/* It comes before the chips, as a label around the field names the first control in it. */}
+          {/* The input comes before the chips, because a label around the field names the first control in it. */}
           <input
             ref={input}
             id={props.id}
@@ -129,7 +129,7 @@ export function SelectField({ props, model, handleRef }: SelectFieldProps): Reac
             aria-errormessage={props['aria-errormessage']}
             aria-required={required}
             required={required && isEmpty}
-            // Text that is only typed is no value, and nothing matches this pattern.
+            // Nothing matches this pattern, so search text alone cannot satisfy `required`.
             pattern={required && isEmpty ? '(?!)' : undefined}
             disabled={disabled}
             // biome-ignore lint/a11y/noAutofocus: the app has asked for it

@@ -1,7 +1,7 @@
 import type { Id, ItemModel } from 'rowan-grid/model'
 import { hasUnloadedRows, walkEntries, withIds } from '#model'
 
-/** A row that stands for the ids from `start` up to `end`. */
+/** One chip, which shows the row `id` and stands for the summary's ids from `start` up to `end`. */
 export interface Chip {
   id: Id
   start: number
@@ -20,9 +20,9 @@ interface Branch {
   id: Id
   parent: Branch | undefined
   isPicked: boolean
-  /** Whether all that can be picked below it is picked. */
+  /** Whether every pickable row below the branch is picked. */
   isWhole: boolean
-  /** The outermost whole branch that it lies in, or `null` for none. */
+  /** The outermost fully picked branch that contains this one, or `null` if there is none. */
   top?: Branch | null
 }
 
@@ -42,7 +42,7 @@ function topOf(from: Branch | undefined, isPickable: (id: Id) => boolean): Branc
   return from?.top ?? null
 }
 
-/** Spells a multiple value out for a form, and shortens it to chips: a branch that is picked whole has one. */
+/** Expands a multiple value into the ids that a form submits, and into chips. A fully picked branch gets one chip. */
 export function summarize<N>(model: ItemModel<N>, value: readonly Id[]): Summary {
   if (value.length === 0) return { ids: [], unknown: [], chips: [] }
   return withIds(model, (scan, idOf) => {
@@ -69,7 +69,7 @@ export function summarize<N>(model: ItemModel<N>, value: readonly Id[]): Summary
     let last: Branch | null = null
     for (const [at, id] of ids.concat(unknown).entries()) {
       const top = topOf(owners[at], isPickable)
-      // A branch with one leaf goes by the leaf, unless the value names the branch.
+      // The chip of a branch with only one leaf shows that leaf, unless the value has the branch's id.
       if (top && top === last) Object.assign(chips.at(-1) as Chip, { id: top.id, end: at + 1 })
       else chips.push({ id: top && given.has(top.id) ? top.id : id, start: at, end: at + 1 })
       last = top

@@ -32,6 +32,12 @@ describe('one value', () => {
     expect([onChange.mock.calls, input().hasAttribute('aria-activedescendant')]).toEqual([[['fruit']], false])
   })
 
+  test('a label that starts with the search comes before an earlier one that only contains it', async () => {
+    mountSelect()
+    await user.type(input(), 'p')
+    expect(active()).toBe('pear')
+  })
+
   test('typing replaces the label with a search, and Enter picks the first match', async () => {
     mountSelect({ defaultValue: 'salt' })
     await user.tab()

@@ -5,7 +5,7 @@ import type { GridNode } from '../../core/contract/rows.ts'
 import { type SeenRows, seenRow } from './picks.ts'
 import type { AnySelectProps } from './props.ts'
 
-/** Asks a server for rows by id, and keeps them loaded. Gives the ids for which it is known that no row will come. */
+/** Asks a server for rows by id, and keeps them loaded. Returns the ids whose request has ended. */
 function useFetchedRows(model: ItemModel<GridNode>, ids: readonly Id[]): ReadonlySet<Id> {
   const [, render] = useReducer((count: number) => count + 1, 0)
   // biome-ignore lint/correctness/useExhaustiveDependencies: another model has other rows
@@ -27,14 +27,14 @@ function useFetchedRows(model: ItemModel<GridNode>, ids: readonly Id[]): Readonl
 }
 
 export interface ValueLabel {
-  /** `undefined` while the row is on its way. */
+  /** The label, or `undefined` while the row is loading. */
   text: string | undefined
   node: GridNode | undefined
 }
 
 /**
- * Names the ids that the field shows: by their rows, by what the list last showed, or by `valueLabel`. A server is asked
- * for the rest, and for `needed`.
+ * Finds a label for each id that the field shows, from its row, from what the list last showed, or from `valueLabel`.
+ * A server is asked for the rows that are still without one, and always for the row `needed`.
  */
 export function useValueLabels(
   { valueLabel, loading }: AnySelectProps,

@@ -6,7 +6,7 @@ import { same } from '../../ui/same.ts'
 import type { AnySelectProps, SelectValue } from './props.ts'
 
 export interface Value {
-  /** No id or one, or with `multiple` any number. The list stays the same object while its ids do. */
+  /** The picked ids, at most one without `multiple`. The array keeps its identity until the ids change. */
   ids: readonly Id[]
   /** Counts the model's changes. */
   revision: number

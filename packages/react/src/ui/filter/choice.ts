@@ -1,6 +1,6 @@
 import type { PlainValue, ValueTests } from '#model'
 
-/** Which values are ticked: those listed, or all but those listed. So "all but one" of 100,000 stays short. */
+/** The ticked values are either those listed or all but those listed, so unticking one of 100,000 needs only one entry. */
 export type Choice = Pick<ValueTests, 'in' | 'notIn'>
 
 export function chosenTest(choice: Choice): (value: PlainValue) => boolean {

@@ -13,7 +13,7 @@ interface FilterPanelProps {
   labels: FilterLabels
   /** The name of the field or column that is filtered. */
   name: string
-  /** The draft in a few words. */
+  /** A short description of the draft filter. */
   summary: string
   /** The draft's range, which must not end before it starts. */
   range: ValueRange
@@ -28,7 +28,7 @@ interface FilterPanelProps {
   children: ReactNode
 }
 
-/** A day as `max` includes all of that day. */
+/** A `max` that is a date includes the whole of that day. */
 function isBackward({ min, max }: ValueRange): boolean {
   if (min === undefined || max === undefined) return false
   return typeof min === 'string' && typeof max === 'string' ? min.slice(0, max.length) > max : min > max

@@ -5,7 +5,7 @@ export const TEXT_TESTS = ['contains', 'startsWith', 'endsWith'] as const
 
 const MOST_NAMED = 3
 
-/** A filter's tests in a few words; empty if it lets every row pass. `textOf` writes a value that is not blank. */
+/** Describes a filter briefly, or returns '' if it lets every row pass. `textOf` writes a value that is not blank. */
 export function filterText(
   filter: ValueTests,
   labels: FilterLabels,

@@ -9,7 +9,7 @@ type Bound = ValueRange['min']
 /** How a column's bounds are written and typed. */
 export interface BoundFormat {
   text(bound: NonNullable<Bound>): string
-  /** `NaN` for text that is no such bound. */
+  /** Returns `NaN` for text that is not a valid bound. */
   read(text: string): NonNullable<Bound>
   placeholder?: string
 }
@@ -17,7 +17,7 @@ export interface BoundFormat {
 /** What a filter tests. */
 export interface FilterField {
   type: string
-  /** The least and the greatest value that there is. */
+  /** The least and the greatest value in the data. */
   min?: Bound
   max?: Bound
   /** Without it, the browser's own inputs take numbers and dates. */
@@ -53,7 +53,7 @@ function TypedBound({ label, format, isDate, bound, onChange }: TypedBoundProps)
         onChange={({ target }) => type(target.value)}
       />
       {isDate && (
-        // The browser's calendar, for the pointer. The keyboard types the date.
+        // This opens the browser's calendar for the pointer. Keyboard users type the date instead.
         <span className="rowan-filter-calendar" aria-hidden>
           <Glyph name="calendar" />
           <input

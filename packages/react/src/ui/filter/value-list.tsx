@@ -19,7 +19,7 @@ import type { FilterLabels } from './labels.ts'
 
 const ROW_HEIGHT = 26
 const PAGE = 8
-/** Half a line at the end shows that there are more. */
+/** The list ends in half a line, which shows that there are more. */
 const LIST_HEIGHT = (PAGE + 0.5) * ROW_HEIGHT + 2
 const INDENT = 16
 
@@ -31,7 +31,7 @@ export interface ValueLine {
   count?: number
   /** The line's depth in a tree, starting at 1. */
   level?: number
-  /** Of a branch: all the values below it, and whether it is open. */
+  /** A branch has all the values below it here, and whether it is open. */
   below?: readonly PlainValue[]
   open?: boolean
 }
@@ -54,13 +54,13 @@ interface ValueListProps {
   submitsSearch?: boolean
   choice: Choice
   onChange(choice: Choice): void
-  /** Ctrl+A in the list. */
+  /** Is called when Ctrl+A is pressed in the list. */
   onToggleAll?(): void
   /** Opens or closes a branch. Giving it makes the list a tree. */
   onOpenChange?(branch: ValueLine, open: boolean): void
-  /** Goes between the search box and the list. */
+  /** This is drawn between the search box and the list. */
   actions: ReactNode
-  /** Goes below the list. */
+  /** This is drawn below the list. */
   children?: ReactNode
 }
 
@@ -221,7 +221,7 @@ export function ValueList(props: ValueListProps): ReactElement {
   )
 }
 
-/** The look of a checkbox, inside an element that has the role. */
+/** Draws a checkbox without a role, for use inside an element that has one. */
 export function Tick({ state }: { state: boolean | 'mixed' }): ReactElement {
   return (
     <span className="rowan-tick" data-on={state ? '' : undefined}>
