@@ -4,7 +4,7 @@ import { userEvent as user } from 'vitest/browser'
 import mui from '../../../themes/mui.css?inline'
 import shadcn from '../../../themes/shadcn.css?inline'
 import { items, row } from '../core/testing/grid.fixture.tsx'
-import { TreeView } from '../index.ts'
+import { TreeSelect, TreeView } from '../index.ts'
 import 'rowan-grid/styles.css'
 
 const background = (element: Element) => getComputedStyle(element).backgroundColor
@@ -30,3 +30,18 @@ test.each([
     expect(background(screen.getByRole('menu'))).toBe('rgb(1, 2, 3)')
   },
 )
+
+test("with shadcn/ui's theme, a select shows the card through its field, and its list is a popover", async () => {
+  const [card, popover] = ['rgb(1, 1, 1)', 'rgb(2, 2, 2)']
+  render(
+    <div data-slot="card">
+      <style>{`${shadcn} :root { --card: ${card}; --popover: ${popover} }`}</style>
+      <TreeSelect aria-label="Page" data={items('x')} field="name" />
+      <TreeView aria-label="Pages" data={items('a')} />
+    </div>,
+  )
+  await user.click(screen.getByRole('combobox'))
+  const parts = [document.querySelector('.rowan-select-field'), row('x').closest('.rowan'), row('a').closest('.rowan')]
+  expect(parts.map(background)).toEqual(['rgba(0, 0, 0, 0)', popover, card])
+  expect(row('a').offsetHeight).toBe(32)
+})

@@ -1,6 +1,6 @@
 import type { Meta, StoryObj } from '@storybook/react-vite'
 import type { ReactElement } from 'react'
-import { TreeGrid, TreeView } from 'rowan-grid'
+import { TreeGrid, TreeSelect, TreeView } from 'rowan-grid'
 import mui from '../../../themes/mui.css?inline'
 import shadcn from '../../../themes/shadcn.css?inline'
 import { pages } from '../core/testing/pages.fixture.ts'
@@ -34,6 +34,14 @@ function Host({ css, className }: HostProps): ReactElement {
         filterable
         selectionMode="multiple"
         selectionCheckboxes
+      />
+      <TreeSelect
+        aria-label="Related pages"
+        style={{ width: 240 }}
+        data={pages}
+        field="title"
+        multiple
+        defaultValue={['deploying']}
       />
     </div>
   )
