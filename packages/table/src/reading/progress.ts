@@ -3,7 +3,7 @@ import type { ReadOptions } from '../table/read-options.ts'
 /** Call it often with the share that is done. It reports that, yields to the event loop, and throws once aborted. */
 export type ReportProgress = (done: number) => Promise<void>
 
-const YIELD_EVERY_MS = 20
+const YIELD_EVERY_MS = 8
 
 export function progressReporter({ onProgress, signal }: ReadOptions): ReportProgress {
   let lastYield = performance.now()

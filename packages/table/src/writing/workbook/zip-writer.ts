@@ -2,7 +2,7 @@ import type { ReportProgress } from '../../reading/progress.ts'
 import { joinBytes, sizeOf } from '../text-file.ts'
 
 // Bytes. In a browser the compressor works on this thread, a piece at a time.
-const PIECE = 250_000
+const PIECE = 100_000
 const MOST_BYTES_PER_CHARACTER = 3
 const GZIP_HEADER = 10
 const GZIP_TRAILER = 8
