@@ -6,7 +6,7 @@ import { deviation, distinct, extreme, median, summed, weightedAverage } from '.
 import { codingOf, requireColumn, timeOf } from './coding.ts'
 import { type GroupingSet, groupingSets } from './lattice.ts'
 import { groupAxes, selected } from './members.ts'
-import { scratchFloats, scratchInts, withScratch } from './scratch.ts'
+import { scratchFloats, scratchInts, unclearedInts, withScratch } from './scratch.ts'
 import { type Selection, selectFacts } from './select.ts'
 
 /** Answers a query from a table: the facts go into the finest cells, and those into every subtotal. */
@@ -21,8 +21,8 @@ function aggregate(table: Table, query: Query): Aggregation {
   const sets = groupingSets(axes)
 
   const cellCount = sets.reduce((count, set) => count + set.rows.length, 0)
-  const cellRows = scratchInts(cellCount)
-  const cellColumns = scratchInts(cellCount)
+  const cellRows = unclearedInts(cellCount)
+  const cellColumns = unclearedInts(cellCount)
   const results = query.aggregates.map((spec) => compute(table, selection, sets, spec))
   const values = results.map(() => scratchFloats(cellCount))
   let at = 0
@@ -32,7 +32,7 @@ function aggregate(table: Table, query: Query): Aggregation {
     for (const [measure, array] of values.entries()) array.set(results[measure]?.[index] as Float64Array, at)
     at += set.rows.length
   }
-  return packCells({ rows: rows.members, columns: columns.members }, cellRows, cellColumns, values)
+  return packCells({ rows: rows.members, columns: columns.members }, cellRows, cellColumns, values, scratchInts)
 }
 
 /** Whether a query has at most so many cells. */

@@ -1,5 +1,6 @@
 import { gather, groupStarts, orderByGroup } from '../query/sparse.ts'
 import type { Coding } from './coding.ts'
+import { FACTS_PER_RUN } from './combinations.ts'
 import { type GroupingSet, rollUp } from './lattice.ts'
 import { scratchFloats } from './scratch.ts'
 
@@ -9,11 +10,16 @@ import { scratchFloats } from './scratch.ts'
 type Sums = Float64Array
 
 function sumFacts(values: Float64Array, targets: Int32Array, sums: Sums): Sums {
-  for (let i = 0; i < values.length; i++) {
+  for (let from = 0; from < values.length; from += FACTS_PER_RUN) sumRun(values, targets, sums, from)
+  return sums
+}
+
+function sumRun(values: Float64Array, targets: Int32Array, sums: Sums, from: number): void {
+  const to = Math.min(values.length, from + FACTS_PER_RUN)
+  for (let i = from; i < to; i++) {
     const value = values[i] as number
     if (!Number.isNaN(value)) add(sums, Math.imul(targets[i] as number, 3), value, 0, 1)
   }
-  return sums
 }
 
 function sumCells(finer: Sums, targets: Int32Array, sums: Sums): Sums {

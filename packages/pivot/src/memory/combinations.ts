@@ -1,5 +1,5 @@
 import type { Coding } from './coding.ts'
-import { scratchInts } from './scratch.ts'
+import { scratchInts, unclearedInts } from './scratch.ts'
 
 /** The distinct combinations of codes among some facts, in the order of their first appearance. */
 export interface Combinations {
@@ -10,7 +10,7 @@ export interface Combinations {
 }
 
 // Short runs let the JIT optimise the loop as a whole function, and early.
-const FACTS_PER_RUN = 2_048
+export const FACTS_PER_RUN = 2_048
 const CODINGS_PER_PASS = 4
 
 /** Codes below `size`. */
@@ -30,8 +30,8 @@ export function combinationsOf(codings: readonly Coding[]): Combinations | undef
   if (possible * 2 > factCount) return undefined
 
   while (digits.length > CODINGS_PER_PASS) digits.push(joined(digits.pop() as Digit, digits.pop() as Digit))
-  const ofFact = scratchInts(factCount)
-  const combinations = { ofFact, firstFacts: scratchInts(possible) }
+  const ofFact = unclearedInts(factCount)
+  const combinations = { ofFact, firstFacts: unclearedInts(possible) }
   const slots = scratchInts(possible)
   let count = 0
   for (let from = 0; from < factCount; from += FACTS_PER_RUN) {
@@ -43,7 +43,7 @@ export function combinationsOf(codings: readonly Coding[]): Combinations | undef
 }
 
 function joined({ codes: high, size: highSize }: Digit, { codes: low, size }: Digit): Digit {
-  const codes = scratchInts(low.length)
+  const codes = unclearedInts(low.length)
   for (let i = 0; i < codes.length; i++) codes[i] = (high[i] as number) * size + (low[i] as number)
   return { codes, size: highSize * size }
 }

@@ -1,4 +1,4 @@
-import { scratchInts } from './scratch.ts'
+import { scratchInts, unclearedInts } from './scratch.ts'
 
 /** The distinct pairs among some entries, in the order of their first appearance. */
 export interface Pairs {
@@ -22,8 +22,8 @@ export function groupPairs(
 ): Pairs {
   const possible = firstCount * secondCount
   const most = Math.min(possible, first.length)
-  const firsts = scratchInts(most)
-  const seconds = scratchInts(most)
+  const firsts = unclearedInts(most)
+  const seconds = unclearedInts(most)
   const count =
     possible <= first.length * DENSE_SLOTS_PER_ENTRY
       ? groupDense(first, second, into, firsts, seconds, scratchInts(possible), secondCount)

@@ -1,7 +1,7 @@
 import { gather } from '../query/sparse.ts'
 import { groupPairs, remap } from './group.ts'
 import type { GroupedAxes, MemberLevel } from './members.ts'
-import { scratchInts } from './scratch.ts'
+import { unclearedInts } from './scratch.ts'
 
 /** The cells of one row depth and one column depth. */
 export interface GroupingSet {
@@ -17,7 +17,7 @@ export interface GroupingSet {
 }
 
 /** Every grouping set, each after its source. Only the first looks at the facts. Uses up `rows.leaves` and `entries`. */
-export function groupingSets({ rows, columns, entries }: GroupedAxes): GroupingSet[] {
+export function groupingSets({ rows, columns, entries, isEachACell }: GroupedAxes): GroupingSet[] {
   const sets: GroupingSet[] = []
   const add = (
     source: number,
@@ -30,31 +30,35 @@ export function groupingSets({ rows, columns, entries }: GroupedAxes): GroupingS
     const cells = groupPairs(a, rowTier.parents.length, b, columnTier.parents.length, targets)
     sets.push({ rowTier, columnTier, rows: cells.firsts, columns: cells.seconds, source, targets })
   }
-  add(
-    -1,
-    rows.tiers.at(-1) as MemberLevel,
-    rows.leaves,
-    columns.tiers.at(-1) as MemberLevel,
-    columns.leaves,
-    rows.leaves,
-  )
-  if (entries) {
+  const [lastRows, lastColumns] = [rows.tiers.at(-1) as MemberLevel, columns.tiers.at(-1) as MemberLevel]
+  if (entries && isEachACell) {
+    sets.push({
+      rowTier: lastRows,
+      columnTier: lastColumns,
+      rows: rows.leaves,
+      columns: columns.leaves,
+      source: -1,
+      targets: entries,
+    })
+  } else {
+    add(-1, lastRows, rows.leaves, lastColumns, columns.leaves, rows.leaves)
     const finest = sets[0] as GroupingSet
-    // Unless a top N has merged some, each combination is the cell of the same number.
-    if (finest.rows.length < finest.targets.length) remap(entries, finest.targets)
-    finest.targets = entries
+    if (entries) {
+      remap(entries, finest.targets)
+      finest.targets = entries
+    }
   }
 
   for (const columnTier of columns.tiers.toReversed().slice(1)) {
     const finer = sets.at(-1) as GroupingSet
-    const parents = gather(finer.columnTier.parents, finer.columns, scratchInts(finer.columns.length))
+    const parents = gather(finer.columnTier.parents, finer.columns, unclearedInts(finer.columns.length))
     add(sets.length - 1, finer.rowTier, finer.rows, columnTier, parents, parents)
   }
   for (const rowTier of rows.tiers.toReversed().slice(1)) {
     for (const _ of columns.tiers) {
       const source = sets.length - columns.tiers.length
       const finer = sets[source] as GroupingSet
-      const parents = gather(finer.rowTier.parents, finer.rows, scratchInts(finer.rows.length))
+      const parents = gather(finer.rowTier.parents, finer.rows, unclearedInts(finer.rows.length))
       add(source, rowTier, parents, finer.columnTier, finer.columns, parents)
     }
   }

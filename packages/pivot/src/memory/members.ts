@@ -6,7 +6,7 @@ import { type Key, OTHERS, type Path, type Value } from '../spec/keys.ts'
 import { type Coding, codingOf, levelCoding, requireColumn } from './coding.ts'
 import { combinationsOf } from './combinations.ts'
 import { groupPairs, type Pairs, remap } from './group.ts'
-import { scratchInts } from './scratch.ts'
+import { scratchInts, unclearedInts } from './scratch.ts'
 import { keptByParent, type Selection } from './select.ts'
 
 /** The members of one depth. They are numbered from 0 here, and from `offset` in the whole tree. */
@@ -26,7 +26,7 @@ export interface GroupedAxis {
 
 export function selected(coding: Coding, selection: Selection): Coding {
   return selection
-    ? { codes: gather(coding.codes, selection, scratchInts(selection.length)), dictionary: coding.dictionary }
+    ? { codes: gather(coding.codes, selection, unclearedInts(selection.length)), dictionary: coding.dictionary }
     : coding
 }
 
@@ -36,6 +36,8 @@ export interface GroupedAxes {
   columns: GroupedAxis
   /** Each selected fact's entry, where those are combinations. */
   entries: Int32Array | undefined
+  /** Whether no two entries have the same pair of members, so that each is a cell. A top N merges members. */
+  isEachACell: boolean
 }
 
 export function groupAxes(table: Table, query: FactQuery, selection: Selection): GroupedAxes {
@@ -50,6 +52,7 @@ export function groupAxes(table: Table, query: FactQuery, selection: Selection):
     rows: groupAxis(query.rows, codings, entryCount, labelsOf),
     columns: groupAxis(query.columns, codings.slice(query.rows.length), entryCount, labelsOf),
     entries: combinations?.ofFact,
+    isEachACell: combinations !== undefined && !levels.some((level) => level.keep),
   }
 }
 

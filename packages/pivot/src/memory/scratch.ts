@@ -21,12 +21,18 @@ export function withScratch<T>(work: () => T): T {
 }
 
 export function scratchInts(length: number): Int32Array {
+  const bytes = take(length * 4)?.fill(0)
+  return bytes ? new Int32Array(bytes.buffer, bytes.byteOffset, length) : new Int32Array(length)
+}
+
+/** Like `scratchInts`, for an array whose entries are all written before they are read. It may hold any numbers. */
+export function unclearedInts(length: number): Int32Array {
   const bytes = take(length * 4)
   return bytes ? new Int32Array(bytes.buffer, bytes.byteOffset, length) : new Int32Array(length)
 }
 
 export function scratchFloats(length: number): Float64Array {
-  const bytes = take(length * 8)
+  const bytes = take(length * 8)?.fill(0)
   return bytes ? new Float64Array(bytes.buffer, bytes.byteOffset, length) : new Float64Array(length)
 }
 
@@ -36,7 +42,7 @@ function take(size: number): Uint8Array | undefined {
     lease.block = new ArrayBuffer(BLOCK_BYTES)
     spare = new WeakRef(lease.block)
   }
-  const bytes = new Uint8Array(lease.block, lease.used, size).fill(0)
+  const bytes = new Uint8Array(lease.block, lease.used, size)
   lease.used += Math.ceil(size / 8) * 8
   return bytes
 }

@@ -26,22 +26,81 @@ export function orderByGroup(groups: Int32Array, starts: Int32Array, order?: Int
 
 export function gather<T extends Int32Array | Float64Array>(values: T, indexes: Int32Array, into?: T): T {
   const picked = into ?? new (values.constructor as new (length: number) => T)(indexes.length)
-  for (let i = 0; i < indexes.length; i++) picked[i] = values[indexes[i] as number] as number
+  if (values instanceof Int32Array) gatherInts(values, indexes, picked as Int32Array)
+  else gatherFloats(values, indexes, picked as Float64Array)
   return picked
 }
 
-/** Packs cells that are given in any order. */
+// One loop for both kinds of array would run at half the speed.
+function gatherInts(values: Int32Array, indexes: Int32Array, into: Int32Array): void {
+  for (let i = 0; i < indexes.length; i++) into[i] = values[indexes[i] as number] as number
+}
+
+function gatherFloats(values: Float64Array, indexes: Int32Array, into: Float64Array): void {
+  for (let i = 0; i < indexes.length; i++) into[i] = values[indexes[i] as number] as number
+}
+
+/** Packs cells that are given in any order. `workArray` makes a zeroed array that the result will not keep. */
 export function packCells(
   { rows, columns }: Pick<Aggregation, 'rows' | 'columns'>,
   cellRows: Int32Array,
   cellColumns: Int32Array,
   values: Float64Array[],
+  workArray: (length: number) => Int32Array = (length) => new Int32Array(length),
 ): Aggregation {
-  const starts = groupStarts(cellRows, rows.keys.length)
-  const byColumn = orderByGroup(cellColumns, groupStarts(cellColumns, columns.keys.length))
-  const order = orderByGroup(cellRows, starts, byColumn)
-  const packed = values.map((array) => gather(array, order))
-  return { rows, columns, starts, cellColumns: gather(cellColumns, order), values: packed }
+  const [height, width] = [rows.keys.length, columns.keys.length]
+  const isDense = height * width <= cellRows.length * MOST_SLOTS_PER_CELL
+  const dense = isDense ? sortDense(cellRows, cellColumns, height, width, workArray(height * width)) : undefined
+  const { order, ...index } = dense ?? sortSparse(cellRows, cellColumns, height, width)
+  return { rows, columns, ...index, values: values.map((array) => gather(array, order)) }
+}
+
+// Where at least half of all possible cells exist, a table with a slot for each is quicker than two counting sorts.
+const MOST_SLOTS_PER_CELL = 2
+
+/** Cells by row and then by column. `order` has the index that each had before. */
+type SortedCells = Pick<Aggregation, 'starts' | 'cellColumns'> & { order: Int32Array }
+
+function sortSparse(cellRows: Int32Array, cellColumns: Int32Array, height: number, width: number): SortedCells {
+  const starts = groupStarts(cellRows, height)
+  const order = orderByGroup(cellRows, starts, orderByGroup(cellColumns, groupStarts(cellColumns, width)))
+  return { starts, order, cellColumns: gather(cellColumns, order) }
+}
+
+/** Returns `undefined` if a cell comes twice, since it has only one slot. */
+function sortDense(
+  cellRows: Int32Array,
+  cellColumns: Int32Array,
+  height: number,
+  width: number,
+  slots: Int32Array,
+): SortedCells | undefined {
+  fillSlots(slots, cellRows, cellColumns, width)
+  // The order overwrites only slots that have been read.
+  const sorted = {
+    starts: new Int32Array(height + 1),
+    cellColumns: new Int32Array(cellRows.length),
+    order: slots.subarray(0, cellRows.length),
+  }
+  for (let row = 0; row < height; row++) appendRow(sorted, slots, row, width)
+  return sorted.starts[height] === cellRows.length ? sorted : undefined
+}
+
+/** A slot holds a cell's index plus one, so that 0 is empty. */
+function fillSlots(slots: Int32Array, cellRows: Int32Array, cellColumns: Int32Array, width: number): void {
+  for (let cell = 0; cell < cellRows.length; cell++)
+    slots[(cellRows[cell] as number) * width + (cellColumns[cell] as number)] = cell + 1
+}
+
+function appendRow({ starts, cellColumns, order }: SortedCells, slots: Int32Array, row: number, width: number): void {
+  let count = starts[row] as number
+  for (let column = 0, at = row * width; column < width; column++, at++) {
+    const slot = slots[at] as number
+    if (slot === 0) continue
+    cellColumns[count] = column
+    order[count++] = slot - 1
+  }
+  starts[row + 1] = count
 }
 
 /** The cell's index, or -1 where there are no facts. */
