@@ -1,6 +1,10 @@
 import type { CodedColumn, Column, Value } from './column.ts'
 import { isIsoDate, isoDates } from './iso-date.ts'
 
+const CACHE_SIZE = 512
+// The cache of texts is skipped whenever it has missed in more than one of this many rows.
+const ROWS_PER_MISS = 16
+
 /** Holds bare numbers until it meets anything else, and codes from then on. */
 class ColumnBuilder {
   readonly name: string
@@ -10,14 +14,19 @@ class ColumnBuilder {
   private readonly dictionary: (Value | Date)[] = [null]
   private readonly codeOfValue = new Map<Value, number>([['', 0]])
   private readonly codeOfTime = new Map<number, number>()
+  private readonly cachedTexts: string[]
+  private readonly cachedCodes: Int32Array
+  private misses = 0
 
   constructor(name: string, length: number) {
     this.name = name
     this.length = length
+    this.cachedCodes = new Int32Array(length < CACHE_SIZE ? 1 : CACHE_SIZE)
+    this.cachedTexts = new Array<string>(this.cachedCodes.length).fill('')
   }
 
   set(row: number, value: unknown): void {
-    if (typeof value === 'string' && this.codes !== undefined) this.codes[row] = this.code(value)
+    if (typeof value === 'string' && this.codes !== undefined) this.codes[row] = this.codeOfText(value, row)
     else if (typeof value === 'number' && this.numbers !== undefined) this.numbers[row] = value
     else this.setRare(row, value)
   }
@@ -28,6 +37,20 @@ class ColumnBuilder {
     if (this.codeOfTime.size > 0) return this.withDatesAsText(codes).finish()
     const dictionary = this.dictionary as Value[]
     return { name: this.name, type: typeOfValues(dictionary), codes, dictionary }
+  }
+
+  /** Most columns have few texts, and this cache finds them by their last characters, faster than a `Map` does. */
+  private codeOfText(text: string, row: number): number {
+    const { length } = text
+    if (length < 2 || this.misses * ROWS_PER_MISS > row) return this.code(text)
+    const hash = text.charCodeAt(length - 1) + text.charCodeAt(length - 2) * 19 + length * 61
+    const slot = hash & (this.cachedCodes.length - 1)
+    if (this.cachedTexts[slot] !== text) {
+      this.misses++
+      this.cachedTexts[slot] = text
+      this.cachedCodes[slot] = this.code(text)
+    }
+    return this.cachedCodes[slot] as number
   }
 
   private code(value: Value): number {

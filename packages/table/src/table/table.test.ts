@@ -16,6 +16,13 @@ test('fields are the keys of all objects, typed by their values', () => {
   expect(objectsAt(table, [1])).toEqual([{ a: 2, b: null, c: '2024-03-04', d: true }])
 })
 
+test('texts that end alike stay apart in a long column', () => {
+  const texts = ['1 High Street', '2 High Street', 'ab', 'b', 'North', 'Forth']
+  const given = Array.from({ length: 2000 }, (_, row) => texts[(row * row + (row >> 5)) % texts.length])
+  expect(values(of(given))).toEqual(given)
+  expect(columnOf(of(given), 'x')).toHaveProperty('dictionary.length', texts.length + 1)
+})
+
 test('null, undefined and the empty text are one blank, and all else stays apart', () => {
   const table = of([1, null, undefined, '', Number.NaN, 'null', '1', 1])
   expect(values(table)).toEqual([1, null, null, null, null, 'null', '1', 1])

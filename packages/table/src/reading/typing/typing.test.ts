@@ -1,5 +1,6 @@
 import { readTable } from 'rowan-grid/table'
 import { expect, test } from 'vitest'
+import { columnOf } from '#table'
 import { column, messages } from '../tables.fixture.ts'
 
 test.each([
@@ -127,4 +128,11 @@ test("a spreadsheet's months are dates, with a note, and other words about month
     ['March 2024', 'April 2024'],
   ])
     expect((await column(cells)).values).toEqual(cells)
+})
+
+test('each of many texts gets one code, however it is padded', async () => {
+  const texts = Array.from({ length: 1000 }, (_, index) => `Order ${index}`)
+  const { table, values } = await column([...texts, ...texts.map((text) => `${text} `)])
+  expect(values).toEqual([...texts, ...texts])
+  expect(columnOf(table, table.fields.at(-1).name)).toMatchObject({ dictionary: [null, ...texts] })
 })
