@@ -14,7 +14,9 @@ const LONG = ['heapScrolled', 'heapRemounted']
 const WHILE_SCROLLING = ['longestTask', 'droppedFrames', 'busyTime']
 /** The measures of the steps that give several. */
 const MEASURES = {
-  filter: ['filter', 'unfilter'],
+  filter: ['filterFirst', 'filter', 'unfilter'],
+  narrow: ['narrowFirst', 'narrow'],
+  predicate: ['predicateFirst', 'predicate'],
   typing: ['typingStall', 'typingResult'],
   openValues: ['openValues', 'longestTask'],
   wheel: WHILE_SCROLLING,

@@ -40,6 +40,20 @@ export function timed(act, isDone, limit = Infinity) {
   })
 }
 
+export const isBusy = () => host.querySelector('[aria-busy=true]') !== null
+
+/** The milliseconds until the screen is right, and until the grid has the whole result too. Only Rowan's differ. */
+export async function timedFilter(act, showsResult) {
+  const start = performance.now()
+  const first = await timed(act, showsResult)
+  if (!isBusy()) return { first, whole: first }
+  await timed(
+    () => {},
+    () => !isBusy() && showsResult(),
+  )
+  return { first, whole: performance.now() - start }
+}
+
 const FRAME = 1000 / 60
 
 /** Watches the main thread until the returned function is called. Timers fire every 4 ms, which is the resolution. */

@@ -2,7 +2,7 @@
 // cannot take it. That part gives a number, a reason for having none, or an object of several measures.
 import { random } from '../numbers.mjs'
 import { extraColumns, filterTree, makeTree, nameHas, nodeAt, sortTree, walk } from './data.mjs'
-import { host, onScreen, sleep, textsOnScreen, timed } from './screen.mjs'
+import { host, onScreen, sleep, textsOnScreen, timed, timedFilter } from './screen.mjs'
 
 let serial = 0
 const freshName = (word) => word + 'abcdefghij'[serial++]
@@ -43,7 +43,8 @@ function sortBy(scene, field) {
 
 function filtering(scene, text) {
   const wanted = text ? filterTree(scene.model, nameHas(text)) : scene.model
-  return until(scene.showsTop(wanted), () => scene.grid.filter(text))
+  const showsResult = scene.showsTop(wanted)
+  return () => timedFilter(() => scene.grid.filter(text), showsResult)
 }
 
 function markAll(scene, method, selector) {
@@ -146,9 +147,9 @@ export const steps = {
     const apply = filtering(scene, scene.size < 1000 ? 'q' : 'qz')
     const clear = filtering(scene, '')
     return async () => {
-      const filter = await apply()
+      const { first, whole } = await apply()
       await sleep(150)
-      return { filter, unfilter: await clear() }
+      return { filterFirst: first, filter: whole, unfilter: (await clear()).whole }
     }
   },
 
@@ -157,16 +158,20 @@ export const steps = {
     const [first, second, third, clear] = ['q', 'qz', 'qza', ''].map((text) => filtering(scene, text))
     await first()
     return async () => {
-      const ms = await second()
+      const one = await second()
       await sleep(150)
-      const mean = (ms + (await third())) / 2
+      const other = await third()
       await clear()
-      return mean
+      return { narrowFirst: (one.first + other.first) / 2, narrow: (one.whole + other.whole) / 2 }
     }
   },
 
   predicate(scene) {
-    return until(scene.showsTop(filterTree(scene.model, nameHas('zq'))), () => scene.grid.filterBy(nameHas('zq')))
+    const showsResult = scene.showsTop(filterTree(scene.model, nameHas('zq')))
+    return async () => {
+      const { first, whole } = await timedFilter(() => scene.grid.filterBy(nameHas('zq')), showsResult)
+      return { predicateFirst: first, predicate: whole }
+    }
   },
 
   sort: (scene) => sortBy(scene, 'name'),

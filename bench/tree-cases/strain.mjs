@@ -1,7 +1,7 @@
 // Runs in the browser: the steps that last a while, and watch the main thread or the heap meanwhile.
 import { random } from '../numbers.mjs'
 import { filterTree, nameHas, nodeAt, ROW, sortTree, withTotals } from './data.mjs'
-import { host, sleep, timed, watchThread } from './screen.mjs'
+import { host, isBusy, sleep, timed, watchThread } from './screen.mjs'
 
 const KEY_INTERVAL = 120
 const WHEEL = { distance: 6000, speed: 2000 } // three seconds
@@ -84,7 +84,7 @@ export const strainSteps = {
         for (let key = 0; key < word.length; key++)
           setTimeout(scene.grid.filter, key * KEY_INTERVAL, word.slice(0, key + 1))
       }
-      await timed(type, () => performance.now() > lastKeyDue && showsResult())
+      await timed(type, () => performance.now() > lastKeyDue && !isBusy() && showsResult())
       const typingResult = performance.now() - lastKeyDue
       const typingStall = stop().longestTask
       await timed(() => scene.grid.filter(''), scene.showsTop())

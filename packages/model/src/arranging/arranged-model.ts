@@ -33,6 +33,8 @@ interface Pass {
   isShort(): boolean
   /** Makes the pass's filters and its result the current ones. */
   adopt(): void
+  /** Shows the rows found so far, if they are the first of the result and there are at least this many. */
+  showFirstRows(least: number): boolean
 }
 
 /**
@@ -47,8 +49,12 @@ export class ArrangedModel<N> extends Stage<N> {
   /** The filters that were last set. They differ from `#inForce` while a pass is running. */
   #wanted: Filters<N> = this.#inForce
   /** The next slice of the pass that is running. */
-  #work: (() => void) | undefined
-  /** The source's revision at the last filter pass. The next pass can reuse its results only if this is unchanged. */
+  #work: ((finishes?: boolean) => void) | undefined
+  /** The filters of which only the first rows show, while a pass is running. */
+  #shownInPart: Filters<N> | undefined
+  /** The result of `#inForce`. */
+  #result: Matches<N> | undefined
+  /** The source's revision at the last pass. The next pass can reuse its results only if this is unchanged. */
   #passedAt = -1
   /**
    * The unfiltered number of descendants of each large branch, by id. It saves a recount when the filter is cleared.
@@ -56,9 +62,9 @@ export class ArrangedModel<N> extends Stage<N> {
   #sizes: Map<unknown, number> | undefined
   #hasFilter = false
 
-  /** The text or predicate filter in force, which lags behind one that is still being worked out. */
+  /** The text or predicate filter that the shown rows match. It lags behind one that is still being worked out. */
   get filter(): Filter<N> | undefined {
-    return this.#hasFilter ? this.#inForce.filter : undefined
+    return this.#shownInPart?.filter ?? (this.#hasFilter ? this.#inForce.filter : undefined)
   }
 
   /** The column filters in force. */
@@ -91,6 +97,7 @@ export class ArrangedModel<N> extends Stage<N> {
     if (sort.length > 0) refuseUnloaded(this.source)
     this.#sort = sort
     this.#locale = locale
+    if (sort.length > 0) this.showAllRows()
     this.#resort(true)
   }
 
@@ -99,9 +106,17 @@ export class ArrangedModel<N> extends Stage<N> {
     return this.matches?.test.matches(node) ?? true
   }
 
-  /** Sets the text or predicate filter, yielding to the event loop after each `slice` ms. The old rows show meanwhile. */
-  filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number): void {
-    this.setFilters({ filter, keepDescendants }, slice)
+  /**
+   * Sets the text or predicate filter, yielding to the event loop after each `slice` ms. The old rows show meanwhile.
+   * Given `firstRows`, they give way as soon as that many rows at the start of the result are known.
+   */
+  filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number, firstRows?: number): void {
+    this.setFilters({ filter, keepDescendants }, slice, firstRows)
+  }
+
+  /** If only the first rows of a result show, works out the rest at once. */
+  showAllRows(): void {
+    if (this.#shownInPart) this.#work?.(true)
   }
 
   /** Like `filterInSlices`, for column filters that `columnTest` has compiled. */
@@ -109,36 +124,46 @@ export class ArrangedModel<N> extends Stage<N> {
     this.setFilters({ narrowing }, slice)
   }
 
-  /** Sets the text filter and the column filters with one pass. What `filters` leaves out keeps its last value. */
-  setFilters(filters: Filters<N>, slice: number): void {
+  /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
+  setFilters(filters: Filters<N>, slice: number, firstRows = Number.POSITIVE_INFINITY): void {
     const wanted = { ...this.#wanted, ...filters }
     let revision = -1
     let pass: Pass
-    const work = (): void => {
-      if (this.#work !== work) return
+    /** Runs one slice, and returns true if other rows show after it. */
+    const advance = (finishes: boolean): boolean => {
       const isFirst = revision < 0
       // If the source keeps changing, a sliced pass might never finish. So a restarted pass runs without a deadline.
       const disturbed = !isFirst && revision !== ItemModel.revisionOf(this.source)
-      // If the pass throws, the filters stay as they were.
-      this.#wanted = this.#inForce
-      this.#work = undefined
       if (isFirst || disturbed) {
         revision = ItemModel.revisionOf(this.source)
         pass = this.#startPass(wanted)
-      }
+      } else if (!finishes && this.#shownInPart !== wanted && pass.showFirstRows(firstRows)) return true
       const start = performance.now()
+      const runsToEnd = disturbed || finishes
       // A short pass may overrun its slice, because finishing it costs less than showing that the grid is busy.
       const isDone =
-        pass.run(disturbed ? undefined : start + slice) || (isFirst && pass.isShort() && pass.run(start + 4 * slice))
-      this.#wanted = wanted
+        pass.run(runsToEnd ? undefined : start + slice) || (isFirst && pass.isShort() && pass.run(start + 4 * slice))
       // Drawing the result takes a while too, so after a long pass it gets a task of its own.
-      if (isDone && (disturbed || pass.isShort() || performance.now() - start < Math.max(1, slice / 4))) {
-        pass.adopt()
-        this.emit({ type: 'reset' })
-      } else {
-        this.#work = work
-        inNextTask(work)
+      const adopts = isDone && (runsToEnd || pass.isShort() || performance.now() - start < Math.max(1, slice / 4))
+      if (adopts) pass.adopt()
+      return adopts
+    }
+    const work = (finishes = false): void => {
+      if (this.#work !== work) return
+      let hasChanged: boolean
+      try {
+        hasChanged = advance(finishes)
+      } catch (error) {
+        // The filters stay as they were.
+        this.#wanted = this.#inForce
+        this.#work = undefined
+        if (this.#shownInPart) this.#refilter(this.#inForce)
+        throw error
       }
+      this.#wanted = wanted
+      if (this.#inForce === wanted) this.#work = undefined
+      else inNextTask(work)
+      if (hasChanged) this.emit({ type: 'reset' })
     }
     this.#work = work
     work()
@@ -149,6 +174,7 @@ export class ArrangedModel<N> extends Stage<N> {
     const shownRows = this.#shown
     const previous = shownRows.held
     if (node === previous) return
+    this.showAllRows()
     if (!shownRows.release()) this.follow({ type: 'reset' })
     shownRows.held = node
     if (node !== undefined && shownRows.matches && this.row(node) < 0) this.follow({ type: 'data', nodes: [node] })
@@ -251,8 +277,11 @@ export class ArrangedModel<N> extends Stage<N> {
     // A filter on a missing column is inactive, and this change may bring the column back.
     const isWaiting = this.narrowing && (change.type === 'columns' || change.type === 'reset')
     if (this.#sort.length === 0 && !this.matches && !isWaiting) return void this.emit(change)
-    if (this.#shown.follow(change)) return
-    const pass = this.#startPass(this.#inForce, false)
+    if (!this.#shown.follow(change)) this.#refilter(this.#shownInPart ?? this.#inForce)
+  }
+
+  #refilter(filters: Filters<N>): void {
+    const pass = this.#startPass(filters, false)
     pass.run()
     pass.adopt()
     this.emit({ type: 'reset' })
@@ -272,7 +301,7 @@ export class ArrangedModel<N> extends Stage<N> {
   #startPass(filters: Filters<N>, mayNarrow = true): Pass {
     const { source } = this
     const last =
-      mayNarrow && this.#isUnchangedSincePass && this.#narrows(filters) ? this.matches?.slot(null) : undefined
+      mayNarrow && this.#isUnchangedSincePass && this.#narrows(filters) ? this.#result?.slot(null) : undefined
     const ownTest = rowTest(source, filters.filter, filters.keepDescendants ?? false, last !== undefined)
     const test: RowTest | undefined = filters.narrowing?.(source, ownTest) ?? ownTest
     if (test) refuseUnloaded(source)
@@ -281,6 +310,15 @@ export class ArrangedModel<N> extends Stage<N> {
     return {
       run: (deadline) => pass?.run(deadline) ?? true,
       isShort: () => pass?.isShort ?? true,
+      showFirstRows: (least) => {
+        // Under a sort any row may come first, and groups and column filters have totals that depend on all rows.
+        const isInOrder = !this.#shown.sorter && !test?.scan.grouped && !filters.narrowing && !this.narrowing
+        if (!pass || !isInOrder || this.held !== undefined || pass.found < least) return false
+        this.#shownInPart = filters
+        this.#shown.matches = new Matches(source, test, pass.resultSoFar())
+        this.#shown.clearCache()
+        return true
+      },
       adopt: () => {
         if (pass && !last && !test.keepDescendants) this.#sizes = pass.sizes
         else if (!this.#isUnchangedSincePass) this.#sizes = undefined
@@ -288,7 +326,9 @@ export class ArrangedModel<N> extends Stage<N> {
         this.#passedAt = ItemModel.revisionOf(source)
         this.#inForce = filters
         this.#hasFilter = ownTest !== undefined
-        this.#shown.matches = test && pass && new Matches(source, test, grouped?.regroup(pass.result) ?? pass.result)
+        this.#shownInPart = undefined
+        this.#result = test && pass && new Matches(source, test, grouped?.regroup(pass.result) ?? pass.result)
+        this.#shown.matches = this.#result
         this.#resort()
         this.#shown.keepHeld()
       },

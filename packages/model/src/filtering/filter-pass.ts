@@ -99,6 +99,24 @@ export class FilterPass {
     return this.#steps * ROWS_BETWEEN_CLOCKS <= this.progress * MOST_IN_SHORT_PASS
   }
 
+  /** How many rows it has found to show so far, at least. */
+  get found(): number {
+    return this.#stack.reduce((sum, { branch }) => sum + (branch?.size ?? 0), 0)
+  }
+
+  /** What an unfinished pass has found so far. In the source's order, the result will begin with just these rows. */
+  resultSoFar(): ShownBranch {
+    let inner: ShownBranch | undefined
+    // The pass still writes to the branches that it is in, so those are copied.
+    for (const { branch, ...level } of this.#stack.toReversed()) {
+      const slots = branch?.slots.slice()
+      const copy = { ...level, branch: branch && Object.assign(new ShownBranch(null, 0), branch, { slots }) }
+      if (inner) show(copy, level.row - 1, inner, inner.size)
+      inner = copy.branch
+    }
+    return inner as ShownBranch
+  }
+
   /** Works until the pass is done (true) or `performance.now()` passes the deadline (false). */
   run(deadline: number = Number.POSITIVE_INFINITY): boolean {
     while (!this.#step()) if (performance.now() > deadline) return false

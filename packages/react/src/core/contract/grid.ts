@@ -208,9 +208,13 @@ export class Grid {
     }
   }
 
-  /** Takes in what has changed in the model since Activity or Suspense hid the grid, for a call of the `ref`. */
+  /**
+   * Makes the rows whole for a call of the `ref`. It takes in what has changed in the model since Activity or Suspense
+   * hid the grid, and finishes a filter of which only the first rows show.
+   */
   catchUp(): void {
     if (this.#leftAt !== undefined) this.connect()()
+    this.all('showAllRows')
   }
 
   /** Replaces the props without telling the plugins, which is enough when only callbacks differ. */

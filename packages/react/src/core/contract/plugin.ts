@@ -68,6 +68,10 @@ export interface PluginOf<G> {
   hold?(node: GridNode | undefined): void
   /** Stops following the model during a bulk write, until the returned function is called. */
   pause?(): (() => void) | undefined
+  /** A long filter may show only its first rows for a moment. Call this before acting on all the rows that show. */
+  showAllRows?(): void
+  /** Whether what this feature draws would be wrong beside only the first rows of a filter. */
+  needsAllRows?(): unknown
   /** Call `grid.rows.changed()` when the answer changes. */
   addedRows?(): readonly AddedRow[]
   rowKinds?: Partial<Record<RowKind, RowKindOf<G>>>

@@ -95,6 +95,14 @@ export class Arranging implements GridPlugin {
     this.model?.hold(node)
   }
 
+  showAllRows(): undefined {
+    this.model?.showAllRows()
+  }
+
+  // Every key, press and command acts on the whole result.
+  readonly captureKey = this.showAllRows
+  readonly finishInput = this.showAllRows
+
   pause(): (() => void) | undefined {
     const { model } = this
     const grid = this.#grid

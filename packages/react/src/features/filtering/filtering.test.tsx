@@ -3,10 +3,6 @@ import user from '@testing-library/user-event'
 import { expect, test } from 'vitest'
 import { cell, chevron, focused, mount, scroller, shown } from '../../core/testing/grid.fixture.tsx'
 
-fireEvent.paste(document.activeElement, {
-  clipboardData: { getData: (format) => (format === 'text/plain' ? text : '') },
-})
-
 test('a row found under a filter stays visible without it', async () => {
   const grid = mount('a(b(oak)) c(d)', { defaultExpanded: [], filter: 'oak' })
   await user.click(cell('oak'))

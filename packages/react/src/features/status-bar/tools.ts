@@ -56,6 +56,8 @@ export class Tools implements GridPlugin {
     const hidesRows = props.statusBar && source !== model && grid.ask('isFiltered')
     this.#watch(hidesRows ? source : undefined)
     if (!props.statusBar) return void this.#stop()
+    // The old figures stay while a filter works, since only its first rows may be showing.
+    if (!model[FETCH_RANGE] && grid.ask('isBusy')) return
     const rows = [this.#rowChanges, props.flat]
     this.#shown.update(rows, 0, () => countRows(grid, model))
     if (hidesRows) this.#all.update([...rows, this.#watched?.changes], 0, () => countRows(grid, source))

@@ -42,6 +42,10 @@ export class Totals implements GridPlugin {
     this.#hasFooter = footer
   }
 
+  needsAllRows(): boolean {
+    return this.#grid.props.aggregateOver === 'shown'
+  }
+
   addedRows(): AddedRow[] {
     const { props, model, rows, arranging } = this.#grid
     const hasTotals = (): boolean =>
