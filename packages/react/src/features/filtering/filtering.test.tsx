@@ -1,4 +1,4 @@
-import { fireEvent, screen } from '@testing-library/react'
+import { screen } from '@testing-library/react'
 import user from '@testing-library/user-event'
 import { expect, test } from 'vitest'
 import { cell, chevron, focused, mount, scroller, shown } from '../../core/testing/grid.fixture.tsx'
