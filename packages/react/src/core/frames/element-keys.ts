@@ -24,12 +24,18 @@ export function elementKeysFor(rows: readonly FrameRow[], last: Frame | undefine
   before = before.filter(({ key, focus }) => keys.has(key) || focus === undefined)
   const places = new Map(before.map(({ key }, place) => [key, place]))
   const recycles = rows.filter(({ key }) => !places.has(key)).length >= LEAST_RECYCLED
+  // Spare elements that lie above a row that stays. React moves these down, and leaves that row where it is.
+  const passed: typeof before = []
   let place = 0
   return rows.map(({ key }) => {
     const own = places.get(key)
-    if (own !== undefined) place = Math.max(place, own + 1)
+    if (own !== undefined) {
+      passed.push(...before.slice(place, own).filter((old) => !keys.has(old.key)))
+      place = Math.max(place, own + 1)
+      return before[own]?.element as number
+    }
     const spare = before[place]
-    const takes = own === undefined && recycles && spare && !keys.has(spare.key)
-    return before[own ?? (takes ? place++ : -1)]?.element ?? next++
+    const taken = !recycles ? undefined : spare && !keys.has(spare.key) ? before[place++] : passed.shift()
+    return taken?.element ?? next++
   })
 }

@@ -1,7 +1,7 @@
-import { memo, type ReactElement, type ReactNode, useMemo } from 'react'
+import { type CSSProperties, memo, type ReactElement, type ReactNode, useMemo } from 'react'
 import { Glyph } from '../../ui/icons.tsx'
 import { Indent } from '../../ui/marks.tsx'
-import type { ColumnWindow } from '../contract/columns.ts'
+import type { ColumnWindow, ShownColumn } from '../contract/columns.ts'
 import type { FrameRow } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import { cellAttributes, rowAttributes } from './attributes.ts'
@@ -49,6 +49,12 @@ function drawSeparator(grid: Grid, { focus, depth }: FrameRow): ReactElement {
   )
 }
 
+/** A cell that falls into its track by itself gets no inline style, which lets the browser share styles between cells. */
+function placement(window: ColumnWindow, { place, pinned }: ShownColumn, at: number): CSSProperties | undefined {
+  const { track, style } = window.tracks.get(place) ?? {}
+  return pinned || track !== at + 1 ? style : undefined
+}
+
 export const RowView = /* @__PURE__ */ memo(function RowView({ grid, row, window }: RowProps): ReactElement {
   const { node, depth, expanded, busy, controlsKey, revision } = row
   // biome-ignore lint/correctness/useExhaustiveDependencies: these stand for all that the controls read from the row
@@ -60,14 +66,14 @@ export const RowView = /* @__PURE__ */ memo(function RowView({ grid, row, window
   if (node === undefined) cells = grid.lookUp('rowKinds', row.kind)[0]?.draw(grid, row, window)
   else if (row.separator) cells = drawSeparator(grid, row)
   else {
-    cells = window.columns.map((column) => (
+    cells = window.columns.map((column, at) => (
       <CellView
         key={column.id}
         {...cellAttributes(grid, row, column)}
         grid={grid}
         node={node}
         column={column}
-        style={window.tracks.get(column.place)?.style}
+        style={placement(window, column, at)}
         revision={revision}
         controls={column.number === 0 && controls}
       />
