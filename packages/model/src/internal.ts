@@ -1,4 +1,5 @@
 export { ArrangedModel } from './arranging/arranged-model.ts'
+export { firstWhere } from './base/first-where.ts'
 export { asView } from './base/listeners.ts'
 export { CellError, type CellErrorCode } from './calculation/cell-error.ts'
 export type * from './calculation/formula-editing.ts'

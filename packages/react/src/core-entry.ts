@@ -1,6 +1,6 @@
 'use client'
 
-export type { Feature } from './core/contract/feature.ts'
+export * from './presets/core-only-features.ts'
 export * from './presets/column-features.ts'
 export { createTreeGrid, type TreeGridWith } from './presets/create-tree-grid.tsx'
 export { createTreeView, type TreeViewWith } from './presets/create-tree-view.tsx'

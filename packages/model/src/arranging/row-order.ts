@@ -1,3 +1,5 @@
+import { firstWhere } from '../base/first-where.ts'
+
 /** Lists the `count` rows, out of `width`, that have a slot and so pass the filter. Without `slots`, it lists all. */
 export function shownRowNumbers(slots: readonly unknown[] | undefined, width: number, count: number): number[] {
   const rows = new Array<number>(count + 1)
@@ -138,13 +140,7 @@ function search(
 
 /** Counts how many of these ascending numbers are at most `limit`. */
 function countUpTo(numbers: readonly number[], limit: number): number {
-  let low = 0
-  for (let high = numbers.length; low < high; ) {
-    const middle = (low + high) >>> 1
-    if ((numbers[middle] as number) <= limit) low = middle + 1
-    else high = middle
-  }
-  return low
+  return firstWhere(numbers.length, (at) => (numbers[at] as number) > limit)
 }
 
 /** Does the job of `copyWithin`, which is many times slower on a plain array. */

@@ -1,3 +1,4 @@
+import { firstWhere } from '../base/first-where.ts'
 import type { PlainValue } from '../contract/column-filter.ts'
 import type { GroupInfo } from '../contract/group-info.ts'
 import { GroupNode } from '../contract/groups.ts'
@@ -40,13 +41,7 @@ export class Group extends GroupNode {
 
   /** Returns the index in `rows` that a source row has, or would have if it were added. */
   placeOf(row: number): number {
-    let low = 0
-    for (let high = this.rows.length; low < high; ) {
-      const middle = (low + high) >>> 1
-      if ((this.rows[middle] as number) < row) low = middle + 1
-      else high = middle
-    }
-    return low
+    return firstWhere(this.rows.length, (place) => (this.rows[place] as number) >= row)
   }
 
   data(column: number, role: Role): unknown {

@@ -1,3 +1,5 @@
+import { firstWhere } from '../base/first-where.ts'
+
 /** How many rows each child of a branch shows. Only the children that show more than their own row are stored. */
 export class Spans {
   /** The number of children. */
@@ -69,15 +71,4 @@ export class Spans {
   #openBefore(child: number): number {
     return firstWhere(this.#open.length, (at) => (this.#open[at] as number) >= child)
   }
-}
-
-/** A binary search that is right beyond 2^31. Gives `count` if no index passes. */
-function firstWhere(count: number, test: (index: number) => boolean): number {
-  let low = 0
-  for (let high = count; low < high; ) {
-    const middle = Math.floor((low + high) / 2)
-    if (test(middle)) high = middle
-    else low = middle + 1
-  }
-  return low
 }

@@ -1,7 +1,6 @@
 // The features that TreeGrid and useTreeGrid add for their columns.
 export { columnControls } from '../features/column-controls/index.ts'
 export { columnFilters } from '../features/column-filters/index.ts'
-export { computedColumns } from '../features/computed-columns/index.ts'
 export { details } from '../features/details/index.ts'
 export { exporting } from '../features/exporting/index.ts'
 export { fillHandle } from '../features/fill-handle/index.ts'

@@ -1,6 +1,6 @@
 import { forwardRef, type ReactElement, type Ref } from 'react'
 import type { TreeItem, TreeModel } from 'rowan-grid/model'
-import type { Feature, NamesOf } from '../core/contract/feature.ts'
+import type { DataModelClass, Feature, NamesOf } from '../core/contract/feature.ts'
 import { withNeeds } from '../core/contract/feature.ts'
 import type { AnyGridProps, CoreProps, DataProps, InlineColumns, ModelProps } from '../core/contract/props.ts'
 import type {
@@ -15,6 +15,7 @@ import { header } from '../core/header/header-plugin.tsx'
 import { GridMarkup } from '../core/view/grid-view.tsx'
 import type { CoreHandle } from '../core/view/handle.ts'
 import { checkFeatures } from './check-features.ts'
+import { dataModelFor } from './data-model.ts'
 import type { RefFor } from './props.ts'
 
 export type HandleOf<Names, N> = CoreHandle<N> & Merged<FeatureHandles<N>, Names>
@@ -49,8 +50,12 @@ export function createTreeGrid<F extends Feature = never>(
   options: { features?: readonly F[] } = {},
 ): TreeGridWith<NamesOf<F>> {
   const features = withNeeds([header, ...checkFeatures(options.features)])
-  // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each kind of grid, never in a render
+  return treeGridOf(features, dataModelFor(features)) as TreeGridWith<NamesOf<F>>
+}
+
+/** The component for these features, which include all that they need. */
+export function treeGridOf(features: readonly Feature[], Model: DataModelClass): unknown {
   return forwardRef(function TreeGrid(props: AnyGridProps, ref: Ref<CoreHandle<GridNode>>): ReactElement {
-    return <GridMarkup props={props} kind="treegrid" features={features} handleRef={ref} />
-  }) as unknown as TreeGridWith<NamesOf<F>>
+    return <GridMarkup props={props} kind="treegrid" features={features} Model={Model} handleRef={ref} />
+  })
 }

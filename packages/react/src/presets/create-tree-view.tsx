@@ -1,6 +1,6 @@
 import { forwardRef, type ReactElement, type ReactNode, type Ref } from 'react'
 import type { TreeItem } from 'rowan-grid/model'
-import type { Feature, NamesOf } from '../core/contract/feature.ts'
+import type { DataModelClass, Feature, NamesOf } from '../core/contract/feature.ts'
 import { withNeeds } from '../core/contract/feature.ts'
 import type { AnyGridProps, CoreProps, DataProps, ModelProps, RenderedCell } from '../core/contract/props.ts'
 import type { FeatureModelProps, FeatureProps, Merged } from '../core/contract/registry.ts'
@@ -9,6 +9,7 @@ import { GridMarkup } from '../core/view/grid-view.tsx'
 import type { CoreHandle } from '../core/view/handle.ts'
 import { checkFeatures } from './check-features.ts'
 import type { BesideData, HandleOf } from './create-tree-grid.tsx'
+import { dataModelFor } from './data-model.ts'
 import type * as sidebarFeatures from './sidebar-features.ts'
 import type * as treeFeatures from './tree-features.ts'
 
@@ -48,7 +49,11 @@ export function createTreeView<F extends TreeViewFeatures[keyof TreeViewFeatures
   options: { features?: readonly F[] } = {},
 ): TreeViewWith<NamesOf<F>> {
   const features = withNeeds(checkFeatures(options.features as readonly Feature[] | undefined))
-  // biome-ignore lint/correctness/noComponentHookFactories: it is called once for each kind of tree, never in a render
+  return treeViewOf(features, dataModelFor(features)) as TreeViewWith<NamesOf<F>>
+}
+
+/** The component for these features, which include all that they need. */
+export function treeViewOf(features: readonly Feature[], Model: DataModelClass): unknown {
   return forwardRef(function TreeView(
     { field, render, ...rest }: AnyTreeProps,
     ref: Ref<CoreHandle<GridNode>>,
@@ -58,6 +63,6 @@ export function createTreeView<F extends TreeViewFeatures[keyof TreeViewFeatures
       columns: rest.columns ?? (field === undefined ? undefined : [{ field }]),
       defaultColumn: { render },
     }
-    return <GridMarkup props={props} kind="tree" features={features} handleRef={ref} />
-  }) as unknown as TreeViewWith<NamesOf<F>>
+    return <GridMarkup props={props} kind="tree" features={features} Model={Model} handleRef={ref} />
+  })
 }

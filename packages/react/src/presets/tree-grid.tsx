@@ -1,11 +1,9 @@
 import type { ReactElement } from 'react'
-import type { TreeItem } from 'rowan-grid/model'
-import type { Feature } from '../core/contract/feature.ts'
+import { type TreeItem, TreeModel } from 'rowan-grid/model'
 import type { InlineColumns } from '../core/contract/props.ts'
-import * as columnFeatures from './column-features.ts'
-import { createTreeGrid } from './create-tree-grid.tsx'
+import { allFeatures } from './all-features.ts'
+import { treeGridOf } from './create-tree-grid.tsx'
 import type { DataGridHandle, DataGridProps, GridHandle, ModelGridProps, RefFor, TreeGridHandle } from './props.ts'
-import * as treeFeatures from './tree-features.ts'
 
 interface TreeGridComponent {
   <N>(props: ModelGridProps<N> & { ref?: RefFor<TreeGridHandle<N>, GridHandle<N>> }): ReactElement
@@ -20,6 +18,4 @@ interface TreeGridComponent {
 }
 
 /** A tree with columns, on plain `data` or any `model`. Give it an `aria-label`. */
-export const TreeGrid = createTreeGrid({
-  features: Object.values<Feature>({ ...treeFeatures, ...columnFeatures }),
-}) as unknown as TreeGridComponent
+export const TreeGrid = treeGridOf(allFeatures, TreeModel) as TreeGridComponent

@@ -1,7 +1,7 @@
 import { forwardRef, type ReactElement, type Ref } from 'react'
 import { type Id, ItemModel, type TreeModelOptions } from 'rowan-grid/model'
 import { messageOf } from '#model'
-import type { DataModel, Feature } from '../core/contract/feature.ts'
+import type { DataModel } from '../core/contract/feature.ts'
 import type { GridNode } from '../core/contract/rows.ts'
 import { useDataModel } from '../core/data/use-data-model.ts'
 import { filtering } from '../features/filtering/index.ts'
@@ -14,6 +14,7 @@ import type {
 import { SelectField } from '../features/tree-select/select-field.tsx'
 import { Boundary } from '../ui/boundary.tsx'
 import { Failure } from '../ui/marks.tsx'
+import { dataModelFor } from './data-model.ts'
 
 interface TreeSelectComponent {
   <N, V extends Id = Id>(props: ModelSelectProps<N, V> & { ref?: Ref<TreeSelectHandle> }): ReactElement
@@ -28,8 +29,9 @@ function modelOptions(props: AnySelectProps): TreeModelOptions<object> | undefin
   return { ...shape, data, columns, flags, hasChildren, loadChildren, locale } as TreeModelOptions<object>
 }
 
+const Model = /* @__PURE__ */ dataModelFor([filtering])
+
 function WithModel({ props, handleRef }: { props: AnySelectProps; handleRef: Ref<TreeSelectHandle> }): ReactElement {
-  const Model = filtering.dataModel as NonNullable<Feature['dataModel']>
   const own = useDataModel<object, DataModel<object>>(Model, modelOptions(props))
   const model = props.model ?? own
   if (!(model instanceof ItemModel))

@@ -1,7 +1,8 @@
 import type { ReactElement, Ref } from 'react'
-import type { TreeItem } from 'rowan-grid/model'
+import { type TreeItem, TreeModel } from 'rowan-grid/model'
+import { type Feature, withNeeds } from '../core/contract/feature.ts'
 import type { FeatureProps, Merged } from '../core/contract/registry.ts'
-import { createTreeView, type TreeOnlyProps } from './create-tree-view.tsx'
+import { type TreeOnlyProps, treeViewOf } from './create-tree-view.tsx'
 import type { ColumnFeatureProp, DataGridProps, GridHandle, ModelGridProps, OnData, RefFor } from './props.ts'
 import * as sidebarFeatures from './sidebar-features.ts'
 import * as treeFeatures from './tree-features.ts'
@@ -27,6 +28,7 @@ interface TreeViewComponent {
 }
 
 /** A tree with one column and no header. `editable` renames rows, and `href` makes them links. Give it an `aria-label`. */
-export const TreeView = createTreeView({
-  features: Object.values({ ...treeFeatures, ...sidebarFeatures }),
-}) as unknown as TreeViewComponent
+export const TreeView = treeViewOf(
+  withNeeds(Object.values<Feature>({ ...treeFeatures, ...sidebarFeatures })),
+  TreeModel,
+) as TreeViewComponent

@@ -1,17 +1,13 @@
 import type { RefCallback } from 'react'
-import type { TreeItem } from 'rowan-grid/model'
+import { type TreeItem, TreeModel } from 'rowan-grid/model'
 import type { ShownColumn } from '../core/contract/columns.ts'
-import type { Feature } from '../core/contract/feature.ts'
-import { withNeeds } from '../core/contract/feature.ts'
 import type { ElementProps, FrameRow, GridRow } from '../core/contract/frame.ts'
 import type { AnyGridProps } from '../core/contract/props.ts'
 import type { GridNode } from '../core/contract/rows.ts'
-import { header } from '../core/header/header-plugin.tsx'
 import { bodyAttributes, cellAttributes, gridAttributes, rowAttributes } from '../core/view/attributes.ts'
 import { type LiveGrid, useGrid } from '../core/view/use-grid.ts'
-import * as columnFeatures from './column-features.ts'
+import { allFeatures } from './all-features.ts'
 import type { DataGridHandle, DataGridProps, GridHandle, ModelGridProps } from './props.ts'
-import * as treeFeatures from './tree-features.ts'
 
 /** A column of a view made with `useTreeGrid`. */
 export interface ViewColumn {
@@ -52,8 +48,6 @@ export interface UseTreeGridOptions {
   role?: 'treegrid' | 'tree'
 }
 
-const features = withNeeds([header, ...Object.values<Feature>({ ...treeFeatures, ...columnFeatures })])
-
 function viewOf({ grid, frame, handle, attach }: LiveGrid): UseTreeGridResult<GridNode> {
   return {
     rows: frame.rows,
@@ -80,5 +74,12 @@ export function useTreeGrid<T extends object>(
   props: DataGridProps<T> & UseTreeGridOptions,
 ): UseTreeGridResult<TreeItem<T>> & { handle: DataGridHandle<T> }
 export function useTreeGrid(props: UseTreeGridOptions): unknown {
-  return viewOf(useGrid(props as AnyGridProps, { features, kind: props.role ?? 'treegrid', headless: true }))
+  return viewOf(
+    useGrid(props as AnyGridProps, {
+      features: allFeatures,
+      Model: TreeModel,
+      kind: props.role ?? 'treegrid',
+      headless: true,
+    }),
+  )
 }

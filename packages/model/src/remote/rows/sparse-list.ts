@@ -1,3 +1,5 @@
+import { firstWhere } from '../../base/first-where.ts'
+
 /** Neighbouring rows that came in one page. */
 export interface Run<N> {
   start: number
@@ -126,12 +128,6 @@ export class SparseList<N> {
   }
 
   #firstEndingAfter(index: number): number {
-    let low = 0
-    for (let high = this.runs.length; low < high; ) {
-      const middle = (low + high) >>> 1
-      if (endOf(this.runs[middle] as Run<N>) > index) high = middle
-      else low = middle + 1
-    }
-    return low
+    return firstWhere(this.runs.length, (at) => endOf(this.runs[at] as Run<N>) > index)
   }
 }

@@ -1,3 +1,4 @@
+import { firstWhere } from '../../base/first-where.ts'
 import type { Id } from '../../contract/roles.ts'
 import { hash } from '../flat/id-table.ts'
 import { Node, type NodeTree, type Slot } from './node.ts'
@@ -80,13 +81,7 @@ export class PlaceIndex<T> implements Places {
 
   #listAt(position: number): number {
     const starts = this.#starts
-    let low = 0
-    for (let high = starts.length; high - low > 1; ) {
-      const middle = (low + high) >>> 1
-      if ((starts[middle] as number) <= position) low = middle
-      else high = middle
-    }
-    return low
+    return firstWhere(starts.length, (list) => (starts[list] as number) > position) - 1
   }
 
   /** A counting sort. */

@@ -1,5 +1,5 @@
 import type { CSSProperties } from 'react'
-import { firstWhere } from '../../ui/numbers.ts'
+import { firstWhere } from '#model'
 import type { ColumnWindow, Layout, ShownColumn } from '../contract/columns.ts'
 
 /**

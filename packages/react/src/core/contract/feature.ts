@@ -1,4 +1,5 @@
 import type { ItemModel, TreeItem, TreeModelOptions } from 'rowan-grid/model'
+import type { CellSearch } from '#model'
 import type { AnyCommandName } from './commands.ts'
 import type { Grid, GridPlugin } from './grid.ts'
 import type { FeatureLabels } from './registry.ts'
@@ -10,6 +11,8 @@ export interface DataModel<T> extends ItemModel<TreeItem<T>> {
   configure(settings: Omit<TreeModelOptions<T>, 'data'>): void
   update(data: readonly T[]): void
 }
+
+export type DataModelClass = new <T>(options: TreeModelOptions<T>) => DataModel<T>
 
 /** A capability that `createTreeGrid` can give a grid. `Names` stands for it and for all that it brings. */
 export interface Feature<Names extends string = string> {
@@ -31,9 +34,9 @@ export interface Feature<Names extends string = string> {
    */
   tools?: { bundled: PluginClass | undefined; load(): Promise<{ Tools: PluginClass }> }
   /** @internal The model that `data` becomes, in place of the read-only one. The feature with the highest priority decides. */
-  dataModel?: new <T>(
-    options: TreeModelOptions<T>,
-  ) => DataModel<T>
+  dataModel?: DataModelClass
+  /** @internal Lets the read-only model search its items' own values, which spares formatting every cell. */
+  cellSearch?: typeof CellSearch
 }
 
 /** The names of some features, with those of all that they need. */

@@ -1,4 +1,4 @@
-import { firstWhere } from '../../ui/numbers.ts'
+import { firstWhere } from '#model'
 
 export const ROW_HEIGHT = 28
 

@@ -1,6 +1,6 @@
 import type { ItemModel } from 'rowan-grid/model'
 import type { VisibleRows } from '#model'
-import { firstWhere } from '../../ui/numbers.ts'
+import { firstWhere } from '#model'
 import type { AddedRow, GridNode, Row } from '../contract/rows.ts'
 
 /** Neighbouring rows of the grid, from `index` on: `count` of the model's visible rows starting at `from`, or one added row. */

@@ -1,4 +1,5 @@
 import { createRef, type ReactElement } from 'react'
+import { windowOf } from '../../ui/dom.ts'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
 
 /** Lets CSS set the rows' usual height, by measuring an empty element that is as high as `--rowan-row-height`. */
@@ -12,13 +13,14 @@ export class StyledRowHeight implements GridPlugin {
     this.#grid = grid
   }
 
-  listen(): () => void {
+  listen(element: HTMLElement): () => void {
     const ruler = this.#ruler.current
     const measure = (): void => {
       this.#height = ruler?.offsetHeight || this.#height
       this.commit()
     }
-    const observer = ruler && globalThis.ResizeObserver && new ResizeObserver(measure)
+    const { ResizeObserver } = windowOf(element)
+    const observer = ruler && ResizeObserver && new ResizeObserver(measure)
     if (ruler && observer) {
       observer.observe(ruler)
       measure()

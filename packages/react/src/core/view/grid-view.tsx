@@ -2,10 +2,9 @@ import { type CSSProperties, type ReactElement, type ReactNode, type Ref, useImp
 import { messageOf } from '#model'
 import { Boundary } from '../../ui/boundary.tsx'
 import { Failure } from '../../ui/marks.tsx'
-import type { Feature } from '../contract/feature.ts'
 import type { Frame } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
-import type { AnyGridProps, GridProps } from '../contract/props.ts'
+import type { AnyGridProps } from '../contract/props.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
 import { fixedHeight } from '../scrolling/plan-scroll.ts'
 import { bodyAttributes, gridAttributes } from './attributes.ts'
@@ -13,12 +12,10 @@ import { drawAll } from './draw-all.ts'
 import type { CoreHandle } from './handle.ts'
 import { Notices } from './notices.tsx'
 import { RowView } from './row.tsx'
-import { useGrid } from './use-grid.ts'
+import { type GridSetup, useGrid } from './use-grid.ts'
 
-interface GridMarkupProps {
+interface GridMarkupProps extends GridSetup {
   props: AnyGridProps
-  kind: GridProps['kind']
-  features: readonly Feature[]
   handleRef: Ref<CoreHandle<GridNode>>
 }
 
@@ -44,8 +41,8 @@ function emptyText(grid: Grid): ReactNode {
   return grid.ask('emptyText') ?? labels.noRows
 }
 
-function Markup({ props, kind, features, handleRef }: GridMarkupProps): ReactElement {
-  const { grid, frame, handle, attach } = useGrid(props, { features, kind, headless: false })
+function Markup({ props, handleRef, ...setup }: GridMarkupProps): ReactElement {
+  const { grid, frame, handle, attach } = useGrid(props, setup)
   const { layout, window } = frame
   useImperativeHandle(handleRef, () => handle, [handle])
   const scroller = gridAttributes(grid, frame)

@@ -1,9 +1,8 @@
 import { useInsertionEffect, useRef, useState, useSyncExternalStore } from 'react'
 import type { TreeModelOptions } from 'rowan-grid/model'
-import { ReadOnlyTreeModel } from '#model'
 import { useBrowserLayoutEffect } from '../../ui/layout-effect.ts'
 import { withValues } from '../columns/drawn-only.ts'
-import type { DataModel, Feature } from '../contract/feature.ts'
+import type { DataModel, DataModelClass, Feature } from '../contract/feature.ts'
 import type { Frame } from '../contract/frame.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { AnyGridProps, GridProps } from '../contract/props.ts'
@@ -23,9 +22,12 @@ export interface LiveGrid {
 }
 
 /** What a preset fixes about a grid. */
-export interface GridSetup extends Pick<GridProps, 'kind' | 'headless'> {
+export interface GridSetup extends Pick<GridProps, 'kind'> {
+  headless?: boolean
   /** With all that they need, as `withNeeds` gives them. */
   features: readonly Feature[]
+  /** The model that `data` becomes. A grid that is always given a `model` needs none. */
+  Model?: DataModelClass
 }
 
 /**
@@ -53,11 +55,9 @@ function changesRows({ plugins, given: props }: Grid, next: GridProps): boolean 
 }
 
 /** Keeps one grid for the life of a component, feeds it the props, and renders when it changes. */
-export function useGrid(props: AnyGridProps, { features, kind, headless }: GridSetup): LiveGrid {
+export function useGrid(props: AnyGridProps, { features, kind, headless = false, Model }: GridSetup): LiveGrid {
   const locale = useLocale(props.locale)
-  const offers = features.filter(({ dataModel }) => dataModel).sort((a, b) => (b.priority ?? 0) - (a.priority ?? 0))
-  const Model = offers[0]?.dataModel ?? ReadOnlyTreeModel
-  const own = useDataModel<object, DataModel<object>>(Model, modelOptions(props), (update) =>
+  const own = useDataModel<object, DataModel<object>>(Model as DataModelClass, modelOptions(props), (update) =>
     live.grid.guard('data', update),
   )
   const settled = {

@@ -4,7 +4,7 @@ import type { Feature } from '../../core/contract/feature.ts'
 /** Lets the columns of `data` have `compute`, `formula` and `allowFormulas`. A grid that edits has this already. */
 export const computedColumns: Feature<'computedColumns'> = {
   name: 'computedColumns',
-  // Its `dataModel` takes precedence over the filtering feature's, but not over the writing feature's.
+  // Its model gives way to the one for writing, which calculates too.
   priority: -0.5,
   dataModel: CalculatingTreeModel,
   plugin: class {},

@@ -1,5 +1,4 @@
-import type { TreeModelOptions } from 'rowan-grid/model'
-import { CellSearch, ReadOnlyTreeModel } from '#model'
+import { CellSearch } from '#model'
 import type { Feature, NamesOf } from '../../core/contract/feature.ts'
 import { arranging } from '../arranging/index.ts'
 import { Filtering } from './filtering.ts'
@@ -26,18 +25,11 @@ declare module '../../core/contract/registry.ts' {
   }
 }
 
-/** Searches the items' own values, which spares formatting every cell. */
-class SearchableModel<T> extends ReadOnlyTreeModel<T> {
-  constructor(options: TreeModelOptions<T>) {
-    super(options, CellSearch)
-  }
-}
-
 /** Shows only the rows that match the `filter` prop, under their ancestors, and highlights the matches. */
 export const filtering: Feature<'filtering' | NamesOf<typeof arranging>> = {
   name: 'filtering',
   needs: [arranging],
   priority: -1,
-  dataModel: SearchableModel,
+  cellSearch: CellSearch,
   plugin: Filtering,
 }
