@@ -1,11 +1,12 @@
 import { Listeners } from '../base/listeners.ts'
 import { applySpread, planSpread, type SpreadPlan } from '../calculation/spread.ts'
-import type { Id, Role } from '../contract/roles.ts'
+import type { Id, Role, Roles } from '../contract/roles.ts'
 import type { RowCopy } from '../contract/row-copy.ts'
 import { outermost } from '../contract/walk.ts'
 import { MOVED_ROW, type MovedRow, REMOVE_NODES } from '../contract/writes.ts'
 import type { Edit, ReceivedEdit } from '../history/edit.ts'
 import { type Action, History } from '../history/history.ts'
+import { NUMBER_KIND, READ_ONLY_REASON } from '../values/roles.ts'
 import { BaseTreeModel, fits, PARTS } from './base/base-tree-model.ts'
 import { withCalculatedColumns } from './calculated/definitions.ts'
 import { formulaCellsOf } from './calculated/formula-cells.ts'
@@ -75,6 +76,17 @@ export class TreeModel<T> extends BaseTreeModel<T> {
   /** The data with all edits, in the shape that came in. What has not changed is the very same objects. */
   toData(): T[] {
     return this[PARTS].updater.toData() as T[]
+  }
+
+  override data<R extends Role>(node: TreeItem<T>, column: number, role: R): Roles[R] | undefined {
+    if (role !== READ_ONLY_REASON && role !== NUMBER_KIND) return super.data(node, column, role)
+    const { tree, columns, cellRules } = this[PARTS]
+    const live = tree.liveRow(node)
+    const resolved = columns.list[column]
+    if (!live || !resolved) return undefined
+    if (role === NUMBER_KIND) return cellRules.numberKind(live, resolved) as Roles[R]
+    if (this.flags(node, column).editable) return undefined
+    return (cellRules.readOnlyReason(live, resolved) ?? 'locked') as Roles[R]
   }
 
   override validate(node: TreeItem<T>, column: number, value: unknown): string | undefined {

@@ -1,7 +1,6 @@
 import { ItemModel, type LoadState } from '../../contract/item-model.ts'
 import type { Flags, Id, Role, Roles } from '../../contract/roles.ts'
 import { SCAN, type Scan } from '../../contract/scan.ts'
-import { READ_ONLY_REASON } from '../../values/roles.ts'
 import { sameValue } from '../items/fields.ts'
 import type { Column, Settings, TreeItem, TreeModelOptions } from '../items/options.ts'
 import { canFetchMore } from '../nodes/unloaded.ts'
@@ -113,9 +112,7 @@ export abstract class BaseTreeModel<T> extends ItemModel<TreeItem<T>> {
     const resolved = columns.list[column]
     if (!live || !resolved) return undefined
     this.#watcher.noteRead(live)
-    if (role !== READ_ONLY_REASON) return cells.data(live, resolved, role) as Roles[R] | undefined
-    if (this.flags(node, column).editable) return undefined
-    return (cells.readOnlyReason(live, resolved) ?? 'locked') as Roles[R]
+    return cells.data(live, resolved, role) as Roles[R] | undefined
   }
 
   override row(node: TreeItem<T>): number {

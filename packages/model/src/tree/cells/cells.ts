@@ -1,8 +1,7 @@
 import type { Role } from '../../contract/roles.ts'
 import { OWN_VALUE, type RowScan } from '../../contract/row-readers.ts'
 import { isBlank, truthOf } from '../../contract/values.ts'
-import { type NumberKind, numberKindOf } from '../../values/numbers.ts'
-import { FORMATTER, NUMBER_KIND, type ReadOnlyReason } from '../../values/roles.ts'
+import { FORMATTER } from '../../values/roles.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import type { Columns } from '../columns/columns.ts'
 import { itemOf, Node, ownOf, type Slot } from '../nodes/node.ts'
@@ -59,22 +58,12 @@ export class Cells<T> {
       case FORMATTER:
         return column.formatterOf(itemOf(slot))
       default:
-        return role === NUMBER_KIND ? this.numberKind(slot, column) : undefined
+        return undefined
     }
   }
 
   header(column: ResolvedColumn<T>, role: Role): unknown {
     return column.header(role)
-  }
-
-  /** Why the cell can never be edited, whatever the row's flags and the column's `editable` say. */
-  readOnlyReason(node: Node<T>, column: ResolvedColumn<T>): ReadOnlyReason | undefined {
-    const { field, value, includeOwn, spread } = column.definition
-    const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
-    if (!includeOwn && !spread && this.#aggregates.covers(node, column)) return 'total'
-    if (value) return 'computed'
-    const key = column.isNested ? field?.split('.')[0] : field
-    return key === id || key === (parentId ?? children) ? 'id' : undefined
   }
 
   /** A scan whose entries are slots, so that it makes no nodes. */
@@ -118,15 +107,6 @@ export class Cells<T> {
 
   #value(slot: Slot<T>, column: ResolvedColumn<T>): unknown {
     return this.#aggregates.covers(slot, column) ? this.#aggregates.of(slot, column) : this.ownValue(slot, column)
-  }
-
-  /** A cell without a number follows its column, which may have had no rows yet when it was resolved. */
-  numberKind(slot: Slot<T>, column: ResolvedColumn<T>): NumberKind | undefined {
-    if (!column.isNumeric || column.definition.value) return undefined
-    const known = numberKindOf(column.read(ownOf(slot))) ?? column.numberKind
-    if (known) return known
-    column.numberKind = this.#tree.sample().map(column.read).map(numberKindOf).find(Boolean)
-    return column.numberKind
   }
 
   #valueReader(column: ResolvedColumn<T> | undefined): (slot: Slot<T>) => unknown {

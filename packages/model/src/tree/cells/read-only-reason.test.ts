@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { type TreeItem, TreeModel, type TreeModelOptions } from '../../index.ts'
-import { READ_ONLY_REASON, ReadOnlyTreeModel } from '../../internal.ts'
+import { READ_ONLY_REASON } from '../../internal.ts'
 import { type Item, nested } from '../tree.fixture.ts'
 
 const options: TreeModelOptions<Item> = {
@@ -14,7 +14,7 @@ const options: TreeModelOptions<Item> = {
   ],
 }
 
-function reasons(model: TreeModel<Item> | ReadOnlyTreeModel<Item>, id: string) {
+function reasons(model: TreeModel<Item>, id: string) {
   return [0, 1, 2, 3].map((column) => model.data(model.find(id) as TreeItem<Item>, column, READ_ONLY_REASON))
 }
 
@@ -23,8 +23,4 @@ test('a cell says why it is read-only', () => {
   expect(reasons(model, 'a')).toEqual(['id', 'total', 'total', 'locked'])
   expect(reasons(model, 'b')).toEqual(['id', undefined, 'computed', undefined])
   expect(reasons(model, 'locked')).toEqual(['id', 'locked', 'computed', 'locked'])
-})
-
-test('in a read-only model, every other cell is locked', () => {
-  expect(reasons(new ReadOnlyTreeModel(options), 'b')).toEqual(['id', 'locked', 'computed', 'locked'])
 })

@@ -1,6 +1,7 @@
 import type { Change } from '../../contract/change.ts'
 import type { Id } from '../../contract/roles.ts'
 import { isBlank } from '../../contract/values.ts'
+import { topParentValue } from '../flat/flat-index.ts'
 import { changedFields, edited, fieldOf, isPlain, sameFields, sameList, withField } from '../items/fields.ts'
 import type { Settings } from '../items/options.ts'
 import { hasKey, isInside, pathOf } from '../items/paths.ts'
@@ -115,7 +116,7 @@ export class EditableTree<T> extends Tree<T> {
     if (parent !== this.root) return toId(named) === parent.id ? own : edited(own, parentField, parent.id, node.source)
     const cameAtTop = links.parents[flat.positionOf(node.source)] === links.parents.length
     if (!cameAtTop && (isBlank(named) || typeof named === 'symbol')) return own
-    return edited(own, parentField, cameAtTop ? fieldOf(node.source, parentField) : flat.topParentValue, node.source)
+    return edited(own, parentField, cameAtTop ? fieldOf(node.source, parentField) : topParentValue(flat), node.source)
   }
 
   /** Replaces a node's item, and notes the fields that differ. With `isNew`, any difference counts for all fields. */

@@ -1,6 +1,8 @@
 import type { Flags } from '../../contract/roles.ts'
+import { type NumberKind, numberKindOf } from '../../values/numbers.ts'
+import type { ReadOnlyReason } from '../../values/roles.ts'
+import type { CalculatedCells } from '../calculated/calculated-cells.ts'
 import { formulaCellsOf, isFormula } from '../calculated/formula-cells.ts'
-import type { Cells } from '../cells/cells.ts'
 import { nestedCopyProblem } from '../changes/copying.ts'
 import type { EditableTree } from '../changes/editable-tree.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
@@ -27,11 +29,30 @@ const READ_ONLY: Flags = /* @__PURE__ */ Object.freeze({
 /** Says which cells may be written, and with what. */
 export class CellRules<T> {
   readonly #tree: EditableTree<T>
-  readonly #cells: Cells<T>
+  readonly #cells: CalculatedCells<T>
 
-  constructor(tree: EditableTree<T>, cells: Cells<T>) {
+  constructor(tree: EditableTree<T>, cells: CalculatedCells<T>) {
     this.#tree = tree
     this.#cells = cells
+  }
+
+  /** Why the cell can never be edited, whatever the row's flags and the column's `editable` say. */
+  readOnlyReason(node: Node<T>, column: ResolvedColumn<T>): ReadOnlyReason | undefined {
+    const { field, value, includeOwn, spread } = column.definition
+    const { id = 'id', parentId, children = 'children' } = this.#tree.settings()
+    if (!includeOwn && !spread && this.#cells.calculation.aggregates.covers(node, column)) return 'total'
+    if (value) return 'computed'
+    const key = column.isNested ? field?.split('.')[0] : field
+    return key === id || key === (parentId ?? children) ? 'id' : undefined
+  }
+
+  /** A cell without a number follows its column, which may have had no rows yet when it was resolved. */
+  numberKind(node: Node<T>, column: ResolvedColumn<T>): NumberKind | undefined {
+    if (!column.isNumeric || column.definition.value) return undefined
+    const known = numberKindOf(column.read(node.own)) ?? column.numberKind
+    if (known) return known
+    column.numberKind = this.#tree.sample().map(column.read).map(numberKindOf).find(Boolean)
+    return column.numberKind
   }
 
   readonly flags = (node: Node<T>, column: ResolvedColumn<T> | undefined): Flags => {
@@ -51,7 +72,7 @@ export class CellRules<T> {
     if (mistake) return { problem: mistake.message }
     const result: Converted = takesFormula
       ? { value: input }
-      : convert(column, input, column.read(node.own), this.#cells.numberKind(node, column))
+      : convert(column, input, column.read(node.own), this.numberKind(node, column))
     if (result.problem !== undefined) return result
     const { idOf } = this.#tree.shape
     const { field, validate } = column.definition
@@ -68,7 +89,7 @@ export class CellRules<T> {
 
   #isWritable(node: Node<T>, column: ResolvedColumn<T>): boolean {
     const { editable = true } = column.definition
-    if (this.#cells.readOnlyReason(node, column)) return false
+    if (this.readOnlyReason(node, column)) return false
     return typeof editable === 'function' ? editable(node.item) : editable
   }
 }

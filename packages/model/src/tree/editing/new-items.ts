@@ -6,6 +6,7 @@ import { formulaCellsOf, isFormula } from '../calculated/formula-cells.ts'
 import type { EditableTree } from '../changes/editable-tree.ts'
 import type { ResolvedColumn } from '../columns/column.ts'
 import type { Columns } from '../columns/columns.ts'
+import { topParentValue } from '../flat/flat-index.ts'
 import { assertItem, duplicateError } from '../items/errors.ts'
 import { ABSENT, fieldOf, isPlain, withField } from '../items/fields.ts'
 import { Walk } from '../items/shape.ts'
@@ -71,7 +72,7 @@ export class NewItems<T> {
     if (!flat) return item
     const named = fieldOf(item, flat.parentField)
     if (parent.parent) return named === parent.id ? item : withField(item, flat.parentField, parent.id)
-    return isBlank(named) ? item : withField(item, flat.parentField, flat.topParentValue)
+    return isBlank(named) ? item : withField(item, flat.parentField, topParentValue(flat))
   }
 
   /** Records ids that fresh ids must avoid, even after their rows have been removed. */
@@ -140,7 +141,7 @@ export class NewItems<T> {
       const original = copy.item && isContent(copy.content) ? copy.content.item : item
       let children = tops
       if (flat) {
-        item = withField(item, flat.parentField, turn < copies.length ? flat.topParentValue : shape.idOf(above as T))
+        item = withField(item, flat.parentField, turn < copies.length ? topParentValue(flat) : shape.idOf(above as T))
       } else if (copy.children.length > 0 || Array.isArray(fieldOf(original, childrenField as string))) {
         children = []
         item = withField(item, childrenField as string, children)

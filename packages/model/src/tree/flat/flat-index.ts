@@ -107,13 +107,6 @@ export class FlatIndex<T> implements Shape<T> {
     return [parent < parents.length ? parent : -1, table.ids[parent], ranks[position] as number]
   }
 
-  /** The value for a top row's parent field: `''` or 0 if the first top row has that, and otherwise `null`. */
-  get topParentValue(): unknown {
-    const first = this.top[0]
-    const mark = first && fieldReader(this.parentField)(first)
-    return (mark === '' || mark === 0) && this.links.table.indexOf(mark) < 0 ? mark : null
-  }
-
   #listAt(position: number): T[] | undefined {
     const list = this.#lists[position]
     return list && (this.#patches?.get(position) ?? list)
@@ -231,6 +224,13 @@ export class FlatIndex<T> implements Shape<T> {
       lists[parent][rank] = data[position] as T
     }
   }
+}
+
+/** The value for a top row's parent field: `''` or 0 if the first top row has that, and otherwise `null`. */
+export function topParentValue<T>(flat: FlatIndex<T>): unknown {
+  const first = flat.top[0]
+  const mark = first && fieldReader(flat.parentField)(first)
+  return (mark === '' || mark === 0) && flat.links.table.indexOf(mark) < 0 ? mark : null
 }
 
 /** The position that a row has after a splice, or -1 if that replaced it. */

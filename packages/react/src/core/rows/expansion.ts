@@ -95,12 +95,6 @@ export class Expansion implements GridPlugin {
     if (rows.indexOf(node) < 0) this.setOpen(ancestors(model, node), true)
   }
 
-  /** Opens a node's ancestors, and keeps it visible if the filter hides it, as it would a new, blank row. */
-  forceVisible(node: GridNode): void {
-    if (this.#grid.model.row(node) < 0) this.#grid.all('hold', node)
-    this.openTo(node)
-  }
-
   /** After this a branch stays as it is when it moves to another level. */
   convertDepthToIds(): void {
     const grid = this.#grid

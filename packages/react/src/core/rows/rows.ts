@@ -1,4 +1,4 @@
-import { type Change, FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
+import type { Change, ItemModel } from 'rowan-grid/model'
 import { ancestors, VisibleRows } from '#model'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
 import type { GridProps } from '../contract/props.ts'
@@ -62,21 +62,6 @@ export class Rows implements GridPlugin {
   slice(start: number, end: number = this.count): Generator<Row> {
     const runs = this.#layOut()
     return runs ? rowsOfRuns(runs, this.#tree, start, end) : this.#tree.slice(start, end)
-  }
-
-  /** The nodes of the rows from `top` to `bottom`, both included. */
-  nodesBetween(top: number, bottom: number, withGroups = false): GridNode[] {
-    const nodes: GridNode[] = []
-    for (const { node } of this.slice(top, bottom + 1))
-      if (node !== undefined && (withGroups || !this.#grid.isGroup(node))) nodes.push(node)
-    return nodes
-  }
-
-  /** The first row from `top` to `bottom` that is counted but not loaded. It costs no more than the loaded rows before it. */
-  firstPlaceholder(top: number, bottom: number): Row | undefined {
-    const { model, loader } = this.#grid
-    for (const row of model[FETCH_RANGE] ? this.slice(top, bottom + 1) : []) if (loader.isPlaceholder(row)) return row
-    return undefined
   }
 
   /** -1 for a node that is removed, filtered out or inside a closed branch. */

@@ -2,6 +2,7 @@ import { outermost } from '#model'
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { nodesBetween } from '../../core/rows/row-range.ts'
 import { rowsInPlaceOfGroups } from '../selection/group-rows.ts'
 import { hasUnloadedSelection } from './unloaded-selection.ts'
 
@@ -46,7 +47,7 @@ export function targetRows(grid: Grid, most: number = Number.POSITIVE_INFINITY):
   }
   const area = selection.rectangle
   const nodes = area
-    ? grid.rows.nodesBetween(area.top, Math.min(area.bottom, area.top + most))
+    ? nodesBetween(grid, area.top, Math.min(area.bottom, area.top + most))
     : selection.nodes().slice(0, most)
   // Selected rows inside a closed group count as visible, because the group shows as selected.
   const isShown = (selected: GridNode): boolean => {
@@ -65,7 +66,7 @@ export function targetCells(grid: Grid, withGroups = false): { nodes: GridNode[]
   const { selection } = grid
   const area = (selection.onlyTarget === undefined && selection.rectangle) || selection.currentCell()
   if (!area || grid.focus.isLost || hasUnloadedSelection(grid)) return { nodes: [], columns: [] }
-  const nodes = grid.rows.nodesBetween(area.top, area.bottom, withGroups)
+  const nodes = nodesBetween(grid, area.top, area.bottom, withGroups)
   const several =
     selection.mode === 'multiple' &&
     nodes[0] !== undefined &&

@@ -2,6 +2,7 @@ import { FETCH_RANGE } from 'rowan-grid/model'
 import { descendants, hasUnloadedRows } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { firstPlaceholder } from '../../core/rows/row-range.ts'
 
 /** In a model that loads by range: whether any row at or below `top` is not loaded. */
 export function hasUnloadedBelow({ model }: Grid, top: GridNode | null): boolean {
@@ -18,7 +19,7 @@ export function hasUnloadedSelection(grid: Grid): boolean {
   const { rectangle, latest, mode } = selection
   if (!model[FETCH_RANGE] || selection.onlyTarget !== undefined || mode === 'none') return false
   if (mode === 'cells')
-    return rectangle !== undefined && rows.firstPlaceholder(rectangle.top, rectangle.bottom) !== undefined
+    return rectangle !== undefined && firstPlaceholder(grid, rectangle.top, rectangle.bottom) !== undefined
   if (!latest.all && [...latest.exceptions].every((id) => model.find(id) !== undefined)) return false
   return mode === 'multiple' && hasUnloadedBelow(grid, rows.root)
 }

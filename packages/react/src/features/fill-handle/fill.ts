@@ -1,6 +1,7 @@
 import { holdsDays, isBlank } from '#model'
 import { kindOf } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
+import { nodesBetween } from '../../core/rows/row-range.ts'
 import { copyFormula } from '../editing/formula/copy-formula.ts'
 import { canEdit } from '../editing/permissions.ts'
 import type { Reading } from '../editing/read-cell.ts'
@@ -13,7 +14,7 @@ type Place = Omit<CellWrite, 'read'>
 
 /** A rectangle's cells, as columns from the top down or as rows from the start. */
 function linesOf(grid: Grid, { top, bottom, start, end }: Rectangle, isDown: boolean): Place[][] {
-  const nodes = grid.rows.nodesBetween(top, bottom)
+  const nodes = nodesBetween(grid, top, bottom)
   const columns = grid.columns.layout.columns.slice(start, end + 1).filter(({ isDrawnOnly }) => !isDrawnOnly)
   return isDown
     ? columns.map(({ number }) => nodes.map((node) => ({ node, column: number })))

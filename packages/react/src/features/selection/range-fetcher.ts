@@ -1,6 +1,7 @@
 import { FETCH_RANGE } from 'rowan-grid/model'
 import { messageOf } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
+import { firstPlaceholder } from '../../core/rows/row-range.ts'
 
 /** A selection names its rows by id, so it takes loading them. A longer range is refused. */
 const MOST_FETCHED = 5000
@@ -17,7 +18,7 @@ export class RangeFetcher {
   /** False if the rows are all loaded. Otherwise it runs `select` once they are, or says why not. */
   defers(top: number, bottom: number, select: () => void): boolean {
     const grid = this.#grid
-    if (!grid.rows.firstPlaceholder(top, bottom)) return false
+    if (!firstPlaceholder(grid, top, bottom)) return false
     this.release()
     this.#controller = new AbortController()
     if (bottom - top >= MOST_FETCHED) grid.notify(grid.labels.selectionNotLoaded, 'error')
@@ -31,15 +32,15 @@ export class RangeFetcher {
 
   async #fetch(top: number, bottom: number, select: () => void, signal: AbortSignal): Promise<void> {
     const grid = this.#grid
-    const { model, rows } = grid
+    const { model } = grid
     try {
-      for (let gap = rows.firstPlaceholder(top, bottom); gap; ) {
+      for (let gap = firstPlaceholder(grid, top, bottom); gap; ) {
         const { parent, row, index } = gap
         await model[FETCH_RANGE]?.(parent, row, Math.min(model.rowCount(parent), row + bottom - index + 1), signal)
         if (signal.aborted || model !== grid.model) return
-        gap = rows.firstPlaceholder(index + 1, bottom)
+        gap = firstPlaceholder(grid, index + 1, bottom)
       }
-      if (!rows.firstPlaceholder(top, bottom)) select()
+      if (!firstPlaceholder(grid, top, bottom)) select()
     } catch (error) {
       if (!signal.aborted) grid.notify(grid.labels.loadFailed(messageOf(error)), 'error')
     }

@@ -2,6 +2,7 @@ import type { Change } from 'rowan-grid/model'
 import { isWithin, RESORTED } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { nodesBetween } from '../../core/rows/row-range.ts'
 import { same } from '../../ui/same.ts'
 import type { Corner } from './selection-state.ts'
 
@@ -36,7 +37,7 @@ export class RangeWatcher {
 
   commit(): void {
     const grid = this.#grid
-    const { props, columns, rows } = grid
+    const { props, columns } = grid
     this.#seen = this.#contents()
     if (!props.onRangeChange) return
     const area = grid.selection.rectangle
@@ -48,17 +49,18 @@ export class RangeWatcher {
       area && {
         columns: ids,
         rowCount: area.bottom - area.top + 1,
-        nodes: () => rows.nodesBetween(area.top, area.bottom),
+        nodes: () => nodesBetween(grid, area.top, area.bottom),
       },
     )
   }
 
   /** The range's length, and the ids of its first rows. */
   #contents(): unknown[] {
-    const { selection, rows, model } = this.#grid
+    const grid = this.#grid
+    const { selection, model } = grid
     const area = selection.rectangle
     if (!area) return []
-    const nodes = rows.nodesBetween(area.top, Math.min(area.bottom, area.top + MOST_COMPARED))
+    const nodes = nodesBetween(grid, area.top, Math.min(area.bottom, area.top + MOST_COMPARED))
     return [area.bottom - area.top, ...nodes.map((node) => model.id(node))]
   }
 }

@@ -4,6 +4,7 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { Position } from '../../core/contract/input.ts'
 import type { GridNode, Row, RowRef } from '../../core/contract/rows.ts'
+import { nodesBetween } from '../../core/rows/row-range.ts'
 import { Controlled } from '../../core/state/controlled.ts'
 import { memoizeLast } from '../../ui/same.ts'
 import { isGroupSelected, rowsInPlaceOfGroups } from './group-rows.ts'
@@ -223,7 +224,7 @@ export class SelectionState {
     if (this.onlyTarget !== undefined) return [this.onlyTarget]
     const { rectangle, latest, mode } = this
     if (mode === 'cells' || mode === 'none')
-      return rectangle ? this.#grid.rows.nodesBetween(rectangle.top, rectangle.bottom) : []
+      return rectangle ? nodesBetween(this.#grid, rectangle.top, rectangle.bottom) : []
     const { model, rows } = this.#grid
     return [...this.#find(latest, model, rows.root, ItemModel.revisionOf(model))]
   }

@@ -7,6 +7,7 @@ import type { GridNode } from '../../core/contract/rows.ts'
 import type { Focus } from '../../core/contract/state.ts'
 import { watchData } from '../../core/data/use-tree-model.ts'
 import type { CellCorners } from '../selection/selection-state.ts'
+import { forceVisible } from './force-visible.ts'
 
 /** The focus and the selection, which undo restores with the data. */
 interface Place {
@@ -140,7 +141,7 @@ export class Gestures implements GridPlugin {
     const grid = this.#grid
     const node = focus?.row && grid.resolve(focus.row)
     if (focus) grid.focus.to({ ...focus, tabbing: false })
-    if (node !== undefined && node !== null) grid.expansion.forceVisible(node)
+    if (node !== undefined && node !== null) forceVisible(grid, node)
     const ids = Array.from(selected.exceptions, (id) => grid.currentId(id))
     grid.selection.set(new IdSet(selected.all, new Set(ids)), range)
   }

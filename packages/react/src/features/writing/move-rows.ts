@@ -3,6 +3,7 @@ import { editValue, isWithin } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import type { Drop } from './drop.ts'
+import { forceVisible } from './force-visible.ts'
 import { runGesture } from './run-gesture.ts'
 
 /** A place between a parent's children, as the grid shows them. */
@@ -47,7 +48,7 @@ export function focusRows(grid: Grid, nodes: readonly GridNode[]): void {
     ? null
     : (state.focus?.column ?? (state.focus ? null : (grid.focus.current?.column?.id ?? null)))
   grid.focus.to({ row: grid.refer(focused), column })
-  grid.expansion.forceVisible(focused)
+  forceVisible(grid, focused)
   grid.selection.selectRows(nodes, column)
 }
 
