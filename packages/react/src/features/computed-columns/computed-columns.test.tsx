@@ -5,7 +5,7 @@ import { formulas } from 'rowan-grid/formulas'
 import { describe, expect, test, vi } from 'vitest'
 import { cell, focused, type Item, items, mount, shown } from '../../core/testing/grid.fixture.tsx'
 import { computedColumns, createTreeGrid, filtering } from '../../core-entry.ts'
-import { type DataColumn, TreeGrid } from '../../index.ts'
+import { type DataColumn, TreeGrid, TreeView } from '../../index.ts'
 import { copy, paste } from '../clipboard/clipboard.fixture.tsx'
 
 const footer = (column: number): HTMLElement =>
@@ -67,6 +67,12 @@ describe('compute', () => {
     expect(renderToString(grid(2))).toContain('<b>8</b>')
     render(grid(2)).rerender(grid(3))
     expect([cell('a', 2).textContent, cell('a', 1).style.fontWeight]).toEqual(['12', '600'])
+  })
+
+  test('a TreeView can be labelled by one', () => {
+    const label = { id: 'label', compute: (row) => `${row.get('name')}: ${row.get('size')}` }
+    render(<TreeView aria-label="Items" data={items('a(b=1 c=3)')} columns={[label, NAME, SIZE]} />)
+    expect(screen.getByRole('treeitem').textContent).toBe('a: 4')
   })
 
   test('a core grid has it with the feature, and otherwise says what to add', () => {
