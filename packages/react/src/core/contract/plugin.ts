@@ -70,7 +70,7 @@ export interface PluginOf<G> {
   pause?(): (() => void) | undefined
   /** A long filter may show only its first rows for a moment. Call this before acting on all the rows that show. */
   showAllRows?(): void
-  /** Whether what this feature draws would be wrong beside only the first rows of a filter. */
+  /** Whether this feature would draw something wrong, or lose state, if only the first rows of a filter showed. */
   needsAllRows?(): unknown
   /** Call `grid.rows.changed()` when the answer changes. */
   addedRows?(): readonly AddedRow[]

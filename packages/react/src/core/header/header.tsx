@@ -24,6 +24,7 @@ function onEvent(grid: Grid, cell: HeaderCell, event: MouseEvent): void {
   if (target.closest(`[data-editor], [data-custom] :is(label, ${CONTROLS})`)) return
   // The grid places the focus itself.
   if (event.type === 'mousedown') event.preventDefault()
+  if (event.type === 'click') grid.all('showAllRows')
   if (grid.ask('onHeaderEvent', event, cell, part)) return
   if (event.type === 'mousedown' && grid.finishInput()) grid.focus.toHeader(cell, false)
   if (event.type === 'click' && !part) grid.ask('pressHeader', cell, event.shiftKey)

@@ -34,6 +34,7 @@ function press(grid: Grid, key: string, event: KeyboardEvent): boolean {
 /** While the tools are loading, navigation keys work at once and all other keys are queued. */
 function pressEarly(grid: Grid, key: string, event: KeyboardEvent): boolean {
   const { tools, focus } = grid
+  grid.all('showAllRows')
   if (!tools.isWaiting) {
     if (event.key === 'Tab' || event.key === 'Escape') return press(grid, key, event)
     if (MOVING.test(key) && !focus.header && focus.current && pressRowKey(grid, key, focus.current)) return true

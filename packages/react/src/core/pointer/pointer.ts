@@ -21,8 +21,9 @@ function actionOf(grid: Grid, { part }: Hit): ((grid: Grid, hit: Hit, event: Mou
 
 export function onPointerDown(grid: Grid, event: PointerEvent): void {
   const hit = hitOf(grid, event.target)
-  if (hit && !hit.control && event.button === 0 && hit.row.node !== undefined && !actionOf(grid, hit))
-    grid.ask('onPointerDown', hit, event)
+  if (!hit || hit.control || event.button !== 0 || hit.row.node === undefined || actionOf(grid, hit)) return
+  grid.all('showAllRows')
+  grid.ask('onPointerDown', hit, event)
 }
 
 export function onMouseDown(grid: Grid, event: MouseEvent): void {
@@ -45,6 +46,7 @@ export function onMouseDown(grid: Grid, event: MouseEvent): void {
 export function onClick(grid: Grid, event: MouseEvent): void {
   const hit = hitOf(grid, event.target)
   if (!hit || hit.control || grid.ask('isEditing')) return
+  grid.all('showAllRows')
   // Assistive technology clicks without pressing first.
   if (event.detail === 0 && hit.row.node !== undefined) focusHit(grid, hit, false)
   const action = actionOf(grid, hit)

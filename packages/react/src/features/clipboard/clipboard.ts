@@ -76,6 +76,7 @@ function copiedCell(grid: Grid, node: GridNode, column: number): CopiedCell {
 
 /** Copies whole rows with their subtrees, or cells. */
 export function copySelection(grid: Grid, cut: boolean): Clip | undefined {
+  grid.all('showAllRows')
   const { selection, source, state, labels } = grid
   const refuse = (): undefined => void grid.notify(labels.tooMuchToCopy(MOST_ROWS, MOST_CELLS), 'error')
   const wholeRows = selection.mode === 'cells' ? Boolean(state.range?.wholeRows) : takesRows(grid)
@@ -107,6 +108,7 @@ export function copySelection(grid: Grid, cut: boolean): Clip | undefined {
 }
 
 export function pasteClip(grid: Grid, { text, html }: Clip): void {
+  grid.all('showAllRows')
   const lines = (clip: string): string => clip.replaceAll('\r\n', '\n')
   const own =
     lastCopy &&

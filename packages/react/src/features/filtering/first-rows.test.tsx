@@ -1,8 +1,11 @@
 import { act, fireEvent } from '@testing-library/react'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
-import { focused, mount, row, scroller, shown } from '../../core/testing/grid.fixture.tsx'
+import { cell, focused, mount, row, scroller, shown } from '../../core/testing/grid.fixture.tsx'
+import { ToolLoader } from '../../core/tools/tool-loader.ts'
+import { active, input, mountSelect } from '../tree-select/select.fixture.tsx'
 
 const data = Array.from({ length: 8000 }, (_, at) => ({ id: `r${at}`, name: at % 2 ? 'odd' : 'even', size: 1 }))
+const branch = [{ id: 'top', name: 'top', children: data }]
 const rowCount = () => Number(scroller().getAttribute('aria-rowcount')) - 1
 const isBusy = () => scroller().getAttribute('aria-busy') === 'true'
 
@@ -11,7 +14,7 @@ beforeEach(() => {
   let now = 0
   vi.spyOn(performance, 'now').mockImplementation(() => (now += 100))
   vi.stubGlobal('MessageChannel', undefined)
-  vi.useFakeTimers({ toFake: ['setTimeout'] })
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] })
 })
 afterEach(() => {
   vi.useRealTimers()
@@ -19,8 +22,9 @@ afterEach(() => {
   vi.restoreAllMocks()
 })
 
-function search(props = {}, filter = 'odd') {
-  const grid = mount(data, props)
+function search(props = {}, filter = 'odd', rows = data, prepare = () => {}) {
+  const grid = mount(rows, props)
+  prepare(grid)
   act(() => vi.runAllTimers())
   grid.set({ filter })
   act(() => vi.advanceTimersToNextTimer())
@@ -38,7 +42,8 @@ test.each([
   expect([shown().slice(0, 8), isBusy(), rowCount()]).toEqual(['r1 r3 r5', false, 4000])
 })
 
-test('a key acts on the whole result', () => {
+test.each([true, false])('a key acts on the whole result (the tools have loaded: %s)', (isReady) => {
+  vi.spyOn(ToolLoader.prototype, 'isReady', 'get').mockReturnValue(isReady)
   search()
   act(() => row('r1').focus())
   fireEvent.keyDown(row('r1'), { key: 'End' })
@@ -75,4 +80,99 @@ test('a predicate that is written anew does not cut the result short', () => {
   set({ filter: isOdd() })
   act(() => vi.advanceTimersToNextTimer())
   expect([isBusy(), rowCount()]).toEqual([true, 4000])
+})
+
+test('a click without a press, as a screen reader makes it, checks the whole of a branch', () => {
+  const onCheckedChange = vi.fn()
+  search({ checkable: true, onCheckedChange }, 'odd', branch)
+  fireEvent.click(row('top').querySelector('[data-part=check]'))
+  expect(onCheckedChange.mock.lastCall[0].length).toBe(4000)
+})
+
+test("such a click on the header's checkbox selects the whole result", () => {
+  const onSelectedChange = vi.fn()
+  search({ selectionMode: 'multiple', selectionCheckboxes: true, onSelectedChange })
+  fireEvent.click(document.querySelector('[data-part=selectAll]'))
+  expect(onSelectedChange.mock.lastCall[0].length).toBe(4000)
+})
+
+test('a touch, which may become a drag or open a menu, finishes the search', () => {
+  search({ draggable: true, editable: true })
+  fireEvent.pointerDown(cell('r1'), { pointerType: 'touch', button: 0 })
+  expect(rowCount()).toBe(4000)
+  fireEvent.pointerUp(cell('r1'), { pointerType: 'touch' })
+})
+
+test("Copy in the browser's menu takes the whole selection", () => {
+  search({ selectionMode: 'multiple', defaultSelected: ['r1', 'r7999'] })
+  const copied = {}
+  act(() => row('r1').focus())
+  fireEvent.copy(row('r1'), { clipboardData: { setData: (format, text) => (copied[format] = text) } })
+  expect(copied['text/plain'].trim().split('\n').length).toBe(2)
+})
+
+test('a range of cells far down survives a search that keeps its rows', () => {
+  const onRangeChange = vi.fn()
+  const rows = data.map((item, at) => (at < 7000 ? item : { ...item, name: 'odd' }))
+  search({ selectionMode: 'cells', onRangeChange }, 'odd', rows, ({ ref }) => {
+    act(() => ref.current.reveal('r7500'))
+    fireEvent.mouseDown(cell('r7500'))
+    fireEvent.mouseDown(cell('r7502'), { shiftKey: true })
+  })
+  act(() => vi.runAllTimers())
+  expect(onRangeChange.mock.lastCall[0].rowCount).toBe(3)
+})
+
+test.each(['before', 'during'])('Find, opened %s the search, ends on a match beyond the first rows', (when) => {
+  const { set } = mount([...data, { id: 'last', name: 'odd last' }], { findable: true })
+  const open = () => fireEvent.keyDown(row('r1'), { key: 'f', ctrlKey: true })
+  act(() => vi.runAllTimers())
+  if (when === 'before') open()
+  set({ filter: 'odd' })
+  if (when === 'during') open()
+  act(() => vi.advanceTimersToNextTimer())
+  fireEvent.change(document.querySelector('.rowan-find input'), { target: { value: 'last' } })
+  for (let turn = 0; turn < 3; turn++) act(() => vi.runAllTimers())
+  expect(document.querySelector('.rowan-find [role=status]').textContent).toBe('1 of 1')
+})
+
+function searchSelect(props) {
+  const select = mountSelect({ data: branch, ...props })
+  fireEvent.keyDown(input(), { key: 'ArrowDown' })
+  act(() => vi.runAllTimers())
+  fireEvent.change(input(), { target: { value: 'odd' } })
+  act(() => vi.advanceTimersToNextTimer())
+  expect([shown().slice(0, 9), isBusy()]).toEqual(['top r1 r3', true])
+  return select
+}
+
+test('in a TreeSelect, a click on a half-searched branch picks all its matches', () => {
+  const { onChange } = searchSelect({ multiple: true })
+  fireEvent.click(row('top'))
+  expect(onChange.mock.lastCall[0].length).toBe(4000)
+})
+
+test('in a TreeSelect, End goes to the last match', () => {
+  searchSelect()
+  for (const key of ['ArrowDown', 'End']) fireEvent.keyDown(input(), { key })
+  expect(active()).toBe('r7999')
+})
+
+test('in a TreeSelect, Enter picks the best match', () => {
+  const { onChange } = searchSelect()
+  fireEvent.keyDown(input(), { key: 'Enter' })
+  act(() => vi.runAllTimers())
+  expect(onChange.mock.calls.map(([id]) => id)).toEqual(['r1'])
+})
+
+test('clearing the search half-way brings all the rows back', () => {
+  search().set({ filter: '' })
+  act(() => vi.runAllTimers())
+  expect([shown().slice(0, 5), isBusy(), rowCount()]).toEqual(['r0 r1', false, 8000])
+})
+
+test('rows that change half-way are in the result', () => {
+  search().set({ data: [{ ...data[0], name: 'odd' }, ...data.slice(1), { id: 'new', name: 'odd' }] })
+  act(() => vi.runAllTimers())
+  expect([shown().slice(0, 8), isBusy(), rowCount()]).toEqual(['r0 r1 r3', false, 4002])
 })

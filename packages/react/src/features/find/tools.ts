@@ -47,6 +47,10 @@ export class Tools implements GridPlugin {
     this.#advance()
   }
 
+  needsAllRows(): boolean {
+    return this.#grid.state.find !== undefined
+  }
+
   listen(): () => void {
     return () => {
       this.#stop?.()
@@ -110,6 +114,8 @@ export class Tools implements GridPlugin {
 
   #restart(): void {
     const grid = this.#grid
+    // The bar may have opened after a long filter began.
+    if (this.#query) grid.all('showAllRows')
     this.#stop?.()
     this.#outdated = undefined
     this.#index = undefined

@@ -47,6 +47,12 @@ export class SelectionPlugin extends SelectionState implements GridPlugin {
     return this.mode === 'cells'
   }
 
+  /** A range shrinks to one row as soon as a corner is missing, so it must not see only a part of a filter's result. */
+  needsAllRows(): boolean {
+    const { range } = this.#grid.state
+    return range?.from.row.id !== range?.to.row.id
+  }
+
   connect(): () => void {
     return () => this.fetcher.release()
   }

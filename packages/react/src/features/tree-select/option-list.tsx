@@ -55,6 +55,7 @@ export class OptionList implements GridPlugin {
   /** Handles a key that was pressed in the input. */
   press(key: string): void {
     const grid = this.#grid
+    grid.all('showAllRows')
     const { current } = grid.focus
     if (key === 'Enter' && this.#query && !this.#isPlaced) this.#picksWhenPlaced = true
     else if (key === 'Enter' && current) activate(grid, current)
