@@ -46,15 +46,18 @@ export class OpenBranches<N> {
     return model.hasChildren(node) && this.test(model.id(node), depth, model.rowCount(node) > 0)
   }
 
-  /** Notes where a node is. Unless it was `toggled`, that is only of use to a model with the default `row` or `find`. */
+  /**
+   * Remembers a node's row. A node that was not `toggled` is remembered only for a model with the default `row` or
+   * `find`.
+   */
   note(node: N | undefined, row: number, toggled?: boolean): void {
     if (this.#hints.size > MOST_HINTS) this.#hints.clear()
     if (node !== undefined && (toggled || this.#needsHints)) this.#hints.set(this.model.id(node), [node, row])
   }
 
   /**
-   * In order, those of `count` children from `start` on that may be open, with their rows. `undefined` when the scan
-   * reads them more cheaply, without making nodes.
+   * Looks at `count` children from `start` on, and returns those that may be open, in order and with their rows.
+   * Returns `undefined` if the scan can read them more cheaply, without making nodes.
    */
   childrenOf(scan: Scan, parent: N | null, depth: number, start: number, count: number): [N, number][] | undefined {
     const { model } = this

@@ -6,7 +6,7 @@ export class Spans {
   length: number
   /** The open children, in order. */
   #open: number[] = []
-  /** The rows shown below the open children before each of them, and last below all of them. */
+  /** Prefix sums: entry n counts the rows shown below the first n open children. The last entry is the total. */
   #below: number[] = [0]
 
   constructor(length: number) {

@@ -20,7 +20,9 @@ export interface VisibleRow<N> {
   depth: number
 }
 
-/** After this many changes with no read between them, counting afresh is cheaper than following on. */
+/**
+ * After this many changes with no read between them, counting all the rows again is cheaper than applying each change.
+ */
 const MOST_FOLLOWED = 100
 
 /**
@@ -171,7 +173,10 @@ export class VisibleRows<N> {
     if (this.#branches.get(parent)?.isFlat === false) this.#branches.set(parent, undefined)
   }
 
-  /** A removed or hidden subtree is not followed, so nothing known of it may be trusted if it comes back. */
+  /**
+   * Forgets the counts of removed or hidden subtrees. Their changes are not tracked, so the counts could be wrong if
+   * they come back.
+   */
   #dropSubtrees(nodes: readonly N[]): void {
     this.#counter.forgetAll()
     if (!nodes.some((node) => this.#branches.has(node))) return

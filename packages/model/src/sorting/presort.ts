@@ -14,9 +14,9 @@ const FEW = 12
 const LETTERS = 120
 
 /**
- * Puts rows nearly in order, with few calls of `compare`, so that the exact sort that follows has little to do.
- * It sorts by numbers that stand for the keys: first for their kind, then for one piece after another among the rows
- * that still tie. It knows nothing of letters that sort as pairs, such as the Czech "ch".
+ * Puts rows nearly in order, with few calls of `compare`, so that the exact sort that follows has little to do. It
+ * turns the keys into numbers and sorts those: first by the kind of key, and then by one piece of the key after another
+ * among the rows that still tie. It ignores letters that sort as pairs, such as the Czech "ch".
  */
 export function presort(
   rows: number[],
@@ -65,7 +65,7 @@ export function presort(
     const steps = 2 ** 52 / room
     for (let index = 0; index < size; index++)
       numbers[index] = Math.floor((((numbers[index] as number) - least) / (greatest - least)) * steps) * room + index
-    // Doubles above zero have the order of their bits, and integers sort twice as fast.
+    // Positive doubles sort in the same order as their bits, and integers sort twice as fast.
     new BigUint64Array(scratch.buffer, 0, size).sort()
     for (let index = 0, first = 0; index < size; index++) {
       const number = numbers[index] as number

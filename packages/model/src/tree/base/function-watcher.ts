@@ -13,7 +13,10 @@ const RECENT_ROWS = 128
 // Other roles are read afresh at each render, and nothing is worked out from them.
 const CACHED_ROLES = ['display', 'edit', 'sort', 'sortGroup'] as const
 
-/** One function among the options, and how to try it on some items. All but an `aggregate` look only at the first. */
+/**
+ * One function among the options, with a way to try it on some items. Only an `aggregate` uses more than the first
+ * item.
+ */
 interface Probe<T> {
   option: unknown
   run(...items: [T, ...T[]]): unknown
@@ -54,14 +57,15 @@ function resultOf<T>({ run }: Probe<T>, items: readonly T[]): unknown {
   try {
     return unwrapped(run(...(items as [T])))
   } catch {
-    // The cell that it fails for reports that. Here it is one more result.
+    // The cell reports the error itself. Here a failure is just another result to compare.
     return resultOf
   }
 }
 
 /**
- * Options written inline are new functions at each render, and mostly compute what they did before. This finds those
- * that do not, by trying them on a few items and on the rows that were read last, so that caches can be kept otherwise.
+ * Options written inline are new functions at each render, but they mostly compute the same as before. This finds the
+ * functions whose results have changed, by trying them on a few items and on the rows that were read last. If none has,
+ * the caches can be kept.
  */
 export class FunctionWatcher<T> {
   readonly #tree: Tree<T>
@@ -76,7 +80,9 @@ export class FunctionWatcher<T> {
   #isScheduled = false
   #isConfigured = false
 
-  /** `recheck` is to call `changed`. It is asked for when rows are read on which new functions have not been tried. */
+  /**
+   * `recheck` must call `changed`. It is scheduled when rows are read on which the new functions have not been tried.
+   */
   constructor(tree: Tree<T>, recheck: () => void) {
     this.#tree = tree
     this.#recheck = recheck
@@ -99,7 +105,9 @@ export class FunctionWatcher<T> {
       probe.known = new Map(this.#cases.map((one) => [one, resultOf(probe, one)]))
   }
 
-  /** The options may have new functions. Unless `changed` is called sooner, `recheck` will ask for that. */
+  /**
+   * Notes that the options may have new functions, and schedules a `recheck` in case nothing calls `changed` sooner.
+   */
   noteConfigured(): void {
     this.#isConfigured = true
     if (this.#baseline.size > 0) this.#schedule()

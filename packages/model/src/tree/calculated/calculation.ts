@@ -64,7 +64,7 @@ export class Calculation<T> {
     changes.follow({ type: 'data', nodes: [node], columns })
   }
 
-  /** To be called for each change that is sent, and before it unless it is of `data`. */
+  /** Call this for each change that the model sends. Except for a `data` change, call it before the change is sent. */
   follow(change: Change<Node<T>>): void {
     if (change.type !== 'data') this.locator.forget()
     const { formulas, loadChildren } = this.#tree.settings()
@@ -74,7 +74,10 @@ export class Calculation<T> {
     else this.#changes?.follow(change)
   }
 
-  /** The changes to send for the calculated cells that have gone stale. They take in `edits`, a change of other cells. */
+  /**
+   * Returns the changes to send for the calculated cells that are out of date, merged with `edits`, which is a change
+   * of other cells.
+   */
   announce(edits?: Change<Node<T>> & { type: 'data' }): Change<Node<T>>[] {
     const stale = this.#changes?.take()
     if (!stale || (stale.columns.size === 0 && !stale.isEverywhere)) return edits ? [edits] : []

@@ -9,7 +9,10 @@ export class RowLocator<T> {
   /** The node whose children were last handed to a pass. */
   listed: Node<T> | undefined
   readonly #tree: Tree<T>
-  /** Every row's parent. Made only if a row is not among those of `listed`, or searching there has cost as much. */
+  /**
+   * Maps each row to its parent. It is built only if a row is not a child of `listed`, or once searching there has cost
+   * as much as building it.
+   */
   #index: { parents: Map<T, Node<T>>; shape: unknown } | undefined
   #row = 0
   #steps = 0

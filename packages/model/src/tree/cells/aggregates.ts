@@ -13,8 +13,8 @@ const WORTH_KEEPING = 64
 /** Works out branches' aggregates on demand, and keeps them until something below changes. */
 export class Aggregates<T> {
   readonly #tree: Tree<T>
-  // For rows without nodes: by column, then by the list of children, which never changes.
-  // The inner map is the key in nodes too, so that `forget` reaches those that were removed.
+  // The totals of rows without nodes, by column and then by the list of children, which never changes. Nodes use the
+  // inner map as the key of their own totals, so `forget` also invalidates the totals of removed nodes.
   #kept = new WeakMap<ResolvedColumn<T>, WeakMap<object, Tally>>()
 
   constructor(tree: Tree<T>) {
@@ -49,7 +49,7 @@ export class Aggregates<T> {
     const kept = this.keptFor(column)
     if (typeof aggregate === 'function') return this.#custom(branch, column, aggregate, kept)
     let tally = this.#tally(branch, column, kept)
-    // A kept tally is of the rows below alone, as it may outlast an edit of the branch.
+    // A cached tally leaves out the branch's own value, so that it stays valid when the branch is edited.
     if (includeOwn && branch !== this.#tree.root) {
       const [add, isBetter] = this.#adding(column)
       const below = tally

@@ -9,7 +9,10 @@ type Display<T> = (slot: Slot<T>, column: ResolvedColumn<T>) => string
 
 type Fields = Record<string, unknown>
 
-/** How many fields of each kind have a line of their own. A line that always reads one field is several times as quick as a loop. */
+/**
+ * How many fields of each kind are read by unrolled code. A line that always reads the same field is several times as
+ * quick as a loop.
+ */
 const UNROLLED = 5
 
 /** Reads the text of cells for a filter, and skips formatting where that cannot change the result. */
@@ -22,7 +25,10 @@ export class CellSearch<T> {
     this.#display = display
   }
 
-  /** Whether the format is sure not to write `query`, so that only a stray value such as `TBD` among dates can have it. */
+  /**
+   * Whether the column's format can never produce `query`. Then only a stray value, such as `TBD` among dates, can
+   * match.
+   */
   #cannotContain({ definition, format }: ResolvedColumn<T>, query: string): boolean {
     const { roles, aggregate } = definition
     if (roles?.display !== undefined || typeof definition.format === 'function' || typeof aggregate === 'function')

@@ -16,7 +16,7 @@ export class Finder<T> {
   #walks = 0
   // How far look-ups have had to search, as rows have shifted or gone since the index was made.
   #steps = 0
-  // Together, at least the ids of all rows that have no node.
+  // Between them, these two hold the id of every row that has no node, and perhaps others.
   #ids: Places | undefined
   #laterIds = new Set<Id>()
 
@@ -58,7 +58,10 @@ export class Finder<T> {
     if (!(this.#places ?? this.#inputPlaces())) this.#index()
   }
 
-  /** Says how many rows without nodes are about to be looked for, which spares the walks before an index. */
+  /**
+   * Announces how many rows without nodes are about to be looked up. If they are many, the index is built without
+   * walking first.
+   */
   expect(count: number): void {
     if (count > WALKS_BEFORE_INDEX) this.#walks = WALKS_BEFORE_INDEX
   }
@@ -70,7 +73,7 @@ export class Finder<T> {
     if (places ? this.#steps > STEPS_PER_ROW * places.size : ++this.#walks > WALKS_BEFORE_INDEX) places = this.#index()
     if (!places) return this.#walkTo(id)
     for (const position of places.positionsOf(id)) {
-      // The way to another row's position may lead through the wanted row, which then has a node.
+      // Looking up another row with the same hash may have passed through the wanted row and made its node.
       const found = this.#lookUp(id, position, places) ?? this.#tree.nodes.get(id)
       if (found) return found
     }

@@ -11,8 +11,9 @@ function countUp(rows: Int32Array, first: number): void {
 }
 
 /**
- * For each of `items`, the row in `slots` that holds the same item, or -1. `undefined` if all are where they were.
- * Where rows came or went, or `wasEdited` here, those without ids go by their content before they go by their order.
+ * Returns, for each of `items`, the row in `slots` that holds the same item, or -1. Returns `undefined` if none has
+ * moved. If rows were added or removed, or `wasEdited` is true, items without ids are matched by content first and then
+ * by order.
  */
 export function matchRows<T>(
   slots: readonly Slot<T>[],
@@ -46,7 +47,7 @@ export function matchRows<T>(
   countUp(rows.subarray(0, head), 0)
   countUp(rows.subarray(items.length - tail), slots.length - tail)
 
-  // An item without an id goes by its object, and failing that by its order among those that are left.
+  // An item without an id is matched by identity, or else by its order among the unmatched items.
   const byKey = new Map<unknown, number>()
   const withoutId: number[] = []
   for (let row = head; row < slots.length - tail; row++) {
@@ -91,7 +92,7 @@ export function matchRows<T>(
   }
   left = left.filter((row) => !used[row])
   const rest = unmatched.filter((index) => rows[index] === -1)
-  // Where rows are missing, they are more likely those that were taken from here than others.
+  // If there are fewer items than rows, the missing ones are most likely the rows that were removed through this model.
   const hasLeft = (row: number): boolean => slots[row] instanceof Node && !(slots[row] as Node<T>).attached
   if (left.length > rest.length) left = left.filter((row) => !hasLeft(row))
   for (const [turn, index] of rest.entries()) rows[index] = left[turn] ?? -1

@@ -53,7 +53,7 @@ export class Node<T> implements TreeItem<T> {
   ownsSlots = false
   /** A removed node keeps its last parent. */
   parent: Node<T> | undefined = undefined
-  /** It was taken from its parent's slots. */
+  /** Whether it is in no list of children, because it is new or has been removed. */
   taken = true
   /** It can be reached from the root. */
   attached = false
@@ -98,7 +98,8 @@ export class Node<T> implements TreeItem<T> {
     if (slots[child.hint] === child) return child.hint
     this.searches ??= { steps: 0, shift: 0 }
     const { searches } = this
-    // Searching outwards is quick after a small change. Once it has cost as much as numbering all afresh, that is done.
+    // Searching outwards from the last known row is quick after a small change. Once the searches have cost as much as
+    // renumbering all the children, they are renumbered.
     const start = child.hint + searches.shift
     for (let distance = 0; searches.steps++ < slots.length; distance++) {
       const row =

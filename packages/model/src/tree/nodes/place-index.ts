@@ -9,7 +9,10 @@ export type Place = [parent: number, parentId: Id | undefined, row: number]
 /** Where rows stood at some time, each under a number that is called its position. */
 export interface Places {
   readonly size: number
-  /** The position of the row with this id, and seldom those of others too. */
+  /**
+   * Returns the position of the row with this id. After a hash collision, the list also has the positions of other
+   * rows.
+   */
   positionsOf(id: Id): number[]
   placeAt(position: number): Place
 }

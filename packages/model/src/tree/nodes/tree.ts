@@ -41,7 +41,7 @@ export class Tree<T> implements NodeTree<T> {
     return this.#childrenField ?? 'children'
   }
 
-  /** The field whose value `read` gives, found by handing it an item whose fields each hold their own name. */
+  /** Finds the field that `read` returns, by calling it with an item in which each field holds its own name. */
   fieldReadBy(read: (item: T) => unknown): string | undefined {
     try {
       const result = read(new Proxy({}, { get: (_, field) => [field] }) as T)
@@ -112,7 +112,7 @@ export class Tree<T> implements NodeTree<T> {
     }
   }
 
-  /** A parent as the contract names it. */
+  /** Converts a parent to the form that `ItemModel` uses, in which the root is `null`. */
   handle(parent: Node<T>): Node<T> | null {
     return parent === this.root ? null : parent
   }

@@ -54,8 +54,9 @@ function applyPlans<T>(plans: readonly Plan<T>[], keepsLoad?: Node<T>): void {
 
 /**
  * Gives `top` these children, read through `shape`, and sends no change. A row that stays under its parent keeps its
- * node. One that moves keeps it if it holds what cannot be made again: loaded children, or children's generated ids.
- * `moving` are rows that `items` take from elsewhere. `accept` is called once nothing can be refused any more.
+ * node. A row that moves keeps its node only if that holds something that cannot be rebuilt: loaded children, or
+ * children's generated ids. `moving` lists the rows that `items` take from elsewhere in the tree. `accept` is called
+ * once the data has passed every check.
  */
 export function replaceRows<T>(
   tree: Tree<T>,

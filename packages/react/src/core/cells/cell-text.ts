@@ -24,7 +24,7 @@ import type { GridNode } from '../contract/rows.ts'
 export interface CellKind extends InputRules {
   type: ColumnType
   numberKind?: NumberKind
-  /** `scaled`: 0.07 shows as 7%, and so is typed as 7. `unit`: the sign is only a word, and 7 shows as 7%. */
+  /** With `scaled`, the value 0.07 shows as 7% and is typed as 7. With `unit`, the value 7 shows as 7%. */
   percent?: 'scaled' | 'unit'
 }
 
@@ -48,20 +48,23 @@ export function choiceOf(choice: Choice): { value: string | number; label: strin
 }
 
 /** How a locale writes numbers and dates. */
-export const habitsOf = memoizeLast((locale: string): { decimal: '.' | ','; order: DateOrder } => {
+export const localeFormatsOf = memoizeLast((locale: string): { decimal: '.' | ','; order: DateOrder } => {
   const mark = new Intl.NumberFormat(locale).formatToParts(0.5).find(({ type }) => type === 'decimal')?.value
   const first = new Intl.DateTimeFormat(locale).formatToParts(0).find(({ type }) => type !== 'literal')?.type
   return { decimal: mark === ',' ? ',' : '.', order: first === 'month' ? 'mdy' : first === 'year' ? 'ymd' : 'dmy' }
 })
 
-/** The cell's format as the clipboard needs it. There a number without a sign is never read as a percentage. */
+/**
+ * Returns the cell's kind as the clipboard needs it, where a number without a percent sign is never read as a
+ * percentage.
+ */
 export function unscaled(kind: CellKind): CellKind {
   return kind.percent === 'scaled' ? { ...kind, percent: undefined } : kind
 }
 
 export function numberText(value: number | bigint | string, locale: string, kind?: CellKind): string {
   const isScaled = kind?.percent === 'scaled' && Number.isFinite(Number(value))
-  return (isScaled ? `${plainDigits(value, 2)}%` : String(value)).replace('.', habitsOf(locale).decimal)
+  return (isScaled ? `${plainDigits(value, 2)}%` : String(value)).replace('.', localeFormatsOf(locale).decimal)
 }
 
 /** Whether the cell's value is a number, whatever its column's type. */
@@ -70,7 +73,7 @@ export function isNumberIn({ type }: CellKind, value: unknown): boolean {
   return (type === 'number' || type === 'rating') && !Number.isNaN(numberOf(value))
 }
 
-/** A cell as an editor and the clipboard hold it: text from which `readCell` gets the same value. */
+/** Returns a cell's text for an editor or the clipboard. `readCell` turns this text back into the same value. */
 export function cellText(
   { model, props }: Grid,
   node: GridNode,

@@ -12,7 +12,7 @@ export function idOfColumn(column: ModelColumn<GridNode>): string {
   return (column as { id?: string }).id ?? (column as { field: string }).field
 }
 
-/** An own entry of a record whose keys are users' ids, which may be `constructor`. */
+/** Reads a record's own entry. Its keys are users' ids, so one may be an inherited name such as `constructor`. */
 function entryOf<V>(record: Record<string, V> | undefined, id: string): V | undefined {
   return record && Object.hasOwn(record, id) ? record[id] : undefined
 }

@@ -39,7 +39,7 @@ export interface ShownColumn {
   options: ColumnLook<GridNode>
   /** It has only `id` and `render`. Its cells are blank in the model, and it is not sorted, filtered, copied or exported. */
   isDrawnOnly: boolean
-  /** Of a column that sums up others: whether that one is among them. */
+  /** On a column that totals other columns, this says whether `other` is one of them. */
   isTotalOf?(other: ShownColumn): boolean
 }
 
@@ -54,7 +54,7 @@ export interface Heading {
   above: Heading | undefined
   /** `undefined` where there is nothing to open or close. */
   open: boolean | undefined
-  /** Whether the heading is visible, and whether a column of its own is. */
+  /** Whether the heading is visible. `ownColumn` says whether it also shows a column of its own. */
   reachable: boolean
   ownColumn: boolean
 }

@@ -20,18 +20,21 @@ export type AnyCommandName = CommandName | keyof FeatureCommands
 export interface CommandDefinitionOf<G> {
   /** As `keyName` writes them. The first is the one that menus show. */
   keys: readonly string[]
-  /** Its place in the context menu, which draws a line between whole numbers. Without it, it is in no menu. */
+  /**
+   * Its position in the context menu. A separator is drawn wherever the whole part of this number changes. Without it,
+   * the command is in no menu.
+   */
   menuOrder?: number
   /** Whether this grid and its model have the command at all. */
   offered(grid: G): unknown
   /** Whether it can run now. `node` is the current row's, and `targets` the rows that it would act on. */
   enabled(grid: G, node: GridNode | undefined, targets: () => GridNode[]): unknown
   run(grid: G, node: GridNode | undefined, targets: () => GridNode[]): void
-  /** Claims a key beyond `keys`, ahead of the command that lists it. */
+  /** Claims a key that is not in `keys`, even if another command lists that key. */
   claimsKey?(grid: G, key: string): unknown
   /** Whether its key runs it where the focus is now. By default, anywhere but in the header. */
   runsByKey?(grid: G): unknown
-  /** The browser turns its keys into an event of its own, which the feature listens for. */
+  /** The browser turns this command's shortcut into an event such as `copy`, and the feature listens for that event. */
   isNative?: boolean
   /** It acts on all that is selected, so it cannot run while some of that is not loaded. */
   usesSelection?: boolean

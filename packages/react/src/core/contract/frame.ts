@@ -35,14 +35,14 @@ export interface GridRow<N = unknown> {
   status: LoadStatus | undefined
 }
 
-/** All that drawing a row takes, as plain values, so that a row whose values are the same is left alone. */
+/** Everything needed to draw a row, as plain values. A row whose values have not changed is not rendered again. */
 export interface FrameRow extends GridRow<GridNode>, FeatureRowState {
   kind: RowKind
   parent: GridNode | null
   fixed: Row['fixed']
-  /** Whether it is the copy of an ancestor that is drawn over the top rows, which assistive technology has no use for. */
+  /** Whether this is a sticky copy of an ancestor, drawn over the top rows. It is hidden from assistive technology. */
   isStuck?: boolean
-  /** Of a placeholder: whether it only continues the one above, which says all that there is to say. */
+  /** Whether this placeholder row leaves out its message, because the placeholder above it shows the same one. */
   isContinued?: boolean
   /** Changes when the cells may read differently. */
   revision: number
@@ -67,7 +67,7 @@ export interface FrameRow extends GridRow<GridNode>, FeatureRowState {
 export interface ScrollAnchor {
   row: RowRef
   distance: number
-  /** For the first, in a model that loads by range: where in the tree it was. */
+  /** The row's path in the tree. It is set only on the first anchor, and only for a model that loads by range. */
   place?: string
 }
 
@@ -100,7 +100,7 @@ export interface Frame {
   /** The header cell that is the tab stop. */
   header: HeaderCell | undefined
   scroll: Scroll
-  /** The request to scroll to a row that this frame has met. */
+  /** The scroll request that this frame has carried out, if any. */
   reached: unknown
   /** The nodes on screen, each with a count of its changes. */
   revisions: Map<GridNode, number>

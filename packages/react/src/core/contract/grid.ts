@@ -42,7 +42,7 @@ export class Grid {
   readonly problems = new Map<string, string>()
   /** Goes up when every cell has to be drawn again. */
   epoch = 0
-  /** Counts all that asked for a render. */
+  /** Counts the changes that have asked for a render. */
   changes = 0
 
   readonly #priorities = new Map<GridPlugin, number>()
@@ -54,9 +54,9 @@ export class Grid {
   #stops: ((() => void) | undefined)[] | undefined
   /** The model's revision when the grid stopped following it. */
   #leftAt: number | undefined
-  /** Ids that were looked for in vain since the model last gained rows. */
+  /** Ids that were looked up and not found since the model last gained rows. */
   #missing = new Set<Id>()
-  /** The ids that rows have had, with those that they have now. */
+  /** Maps a row's former id to its new one. */
   #newIds = new Map<Id, Id>()
 
   constructor(props: GridProps, labels: object[]) {
@@ -118,7 +118,7 @@ export class Grid {
     this.invalidate()
   }
 
-  /** Asks for a render. However many changes come before it, React hears of one. */
+  /** Asks for a render. React is notified only once, however many changes come before that render. */
   invalidate(): void {
     this.changes++
     if (this.#isRenderDue) return
@@ -146,7 +146,7 @@ export class Grid {
     this.set({ notice: { text, tone } })
   }
 
-  /** Runs `read`, and shows what it throws as the problem with a prop, while the grid goes on without it. */
+  /** Runs `read`. If it throws, the grid shows the error as a problem with `prop` and keeps working. */
   guard<T>(prop: string, read: () => T): T | undefined {
     const before = this.problems.get(prop)
     try {
@@ -161,7 +161,7 @@ export class Grid {
     }
   }
 
-  /** False if an open editor has to stay open. */
+  /** Ends an open editor or drag. Returns false if the editor has to stay open. */
   finishInput(): boolean {
     return !this.all('finishInput').includes(false)
   }
@@ -209,8 +209,8 @@ export class Grid {
   }
 
   /**
-   * Makes the rows whole for a call of the `ref`. It takes in what has changed in the model since Activity or Suspense
-   * hid the grid, and finishes a filter of which only the first rows show.
+   * Brings the rows up to date for a call of the `ref`. It applies what has changed in the model since Activity or
+   * Suspense hid the grid, and finishes a filter of which only the first rows show.
    */
   catchUp(): void {
     if (this.#leftAt !== undefined) this.connect()()

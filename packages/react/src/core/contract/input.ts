@@ -15,7 +15,9 @@ export interface Hit extends Position {
   control: boolean
 }
 
-/** What a move of the focus means for a selection: replace it, extend it, add a run to it, or leave it. */
+/**
+ * What a move of the focus does to the selection: replace it, extend it, add a range of rows to it, or leave it alone.
+ */
 export type Intent = 'select' | 'extend' | 'add' | 'stay'
 
 /** A cell on the clipboard. */

@@ -11,7 +11,7 @@ import type { GridProps } from './props.ts'
 import type { FeatureLabels } from './registry.ts'
 import type { AddedRow, GridNode, Row, RowKind } from './rows.ts'
 
-/** How the rows of one kind are drawn and worked. `G` is `Grid`. */
+/** How the rows of one kind are drawn and activated. `G` is `Grid`. */
 export interface RowKindOf<G> {
   /** Draws the row's cells. */
   draw(grid: G, row: FrameRow, window: ColumnWindow): ReactNode
@@ -23,7 +23,7 @@ export interface RowKindOf<G> {
   activate?(grid: G, row: Row): void
 }
 
-/** Some lines of a menu, and their place in it. The menu draws a line between whole numbers. */
+/** Some menu items and their position. A separator is drawn wherever the whole part of `order` changes. */
 export type MenuSection = readonly [order: number, items: readonly MenuItem[]]
 
 /**
@@ -41,17 +41,23 @@ export interface PluginOf<G> {
   connect?(): (() => void) | undefined
   /** Adds listeners to the scroller, until the returned function is called. */
   listen?(element: HTMLElement): () => void
-  /** Hears a change of `grid.model`. */
+  /** Called for each change of `grid.model`. */
   follow?(change: Change<GridNode>): void
-  /** Takes on asking for the render that a change, or else new props, call for, by the next paint. */
+  /**
+   * Return true to delay the render for this change, or for new props if there is no change. The plugin must then ask
+   * for the render itself before the next paint.
+   */
   postpones?(change: Change<GridNode> | undefined): unknown
-  /** A row has another id. */
+  /** Called when a row's id has changed. */
   changeId?(ids: IdChange): void
   /** Runs after each render, with the DOM in place. */
   commit?(): void
   /** The props whose change makes every cell draw again. */
   redrawOn?: readonly (keyof GridProps)[]
-  /** The props that hold JSON which decides the rows. `useTreeGrid` tells a real change from an inline copy by them. */
+  /**
+   * The JSON props that decide which rows show. `useTreeGrid` compares them by content, so an inline copy is not a
+   * change.
+   */
   stateProps?: readonly (keyof GridProps)[]
   /** Strings that only this plugin shows. Tools have theirs here, to keep them out of the first load. */
   labels?: Partial<FeatureLabels>
@@ -75,7 +81,7 @@ export interface PluginOf<G> {
   /** Call `grid.rows.changed()` when the answer changes. */
   addedRows?(): readonly AddedRow[]
   rowKinds?: Partial<Record<RowKind, RowKindOf<G>>>
-  /** The same object for as long as it is equal. */
+  /** Returns the state of the columns. It must return the same object until that state changes. */
   columnView?(): GridView
   /** The model's numbers of the columns to lay out, in order, in place of all. */
   columnNumbers?(view: GridView): number[] | undefined
@@ -101,7 +107,7 @@ export interface PluginOf<G> {
   wantsEscape?(): unknown
   /** Whether a menu or a question has the DOM's focus, and will give it back. */
   hasPopup?(): unknown
-  /** Whether something typed is waiting for a row that has gone. */
+  /** Whether a draft is being kept in case its removed row comes back. */
   awaitsRow?(): unknown
   /** Whether a click selects, and whether several rows or cells can be selected. */
   isSelectable?(): unknown
@@ -129,13 +135,15 @@ export interface PluginOf<G> {
   /** Keys on a row or a cell, ahead of the core's. One that gives `false` passes the key on. */
   keys?: Record<string, (grid: G, current: Position) => unknown>
   headerKeys?: Record<string, (grid: G, cell: HeaderCell) => unknown>
-  /** Takes a key ahead of every table, as a drag does. */
+  /** Handles a key before `keys`, `headerKeys` and shortcuts get it. A keyboard drag uses this. */
   captureKey?(key: string, event: KeyboardEvent): unknown
   /** Looks a key up among the `commands`. */
   runShortcut?(key: string): unknown
-  /** Takes a character that no table has, ahead of type-ahead. It is `''` when an input method starts. */
+  /**
+   * Handles a typed character that is no shortcut, before type-ahead gets it. It is `''` when an input method starts.
+   */
   type?(character: string, current: Position): unknown
-  /** Takes a key that waited for the tools, if an earlier one has opened something that it should have reached. */
+  /** Handles a key that was queued while the tools loaded, if an earlier queued key has opened an editor for it. */
   replayKey?(event: KeyboardEvent): unknown
   /** Takes over a move of the focus by keyboard, which `moveFocus` makes. */
   move?(to: Position, intent: Intent, moveFocus: () => void): unknown
@@ -145,7 +153,7 @@ export interface PluginOf<G> {
   activate?(node: GridNode, column: number): unknown
   /** Ends an open editor or drag before other input is taken. `false` means that it has to stay. */
   finishInput?(): boolean | undefined
-  /** Says so, and is true, if these rows cannot be copied whole for pasting. */
+  /** If these rows cannot be copied whole for pasting, shows a notice and returns true. */
   refusesCopy?(nodes: readonly GridNode[]): unknown
   /** Clears the selected cells, for Cut; and writes what is pasted. `pasteRows` is false if rows cannot go there. */
   clearCells?(): void
@@ -167,7 +175,10 @@ export interface PluginOf<G> {
   pressHeader?(cell: HeaderCell, add: boolean): unknown
   /** Any mouse event of a header cell, with the `data-part` that it hit. A truthy answer ends it. */
   onHeaderEvent?(event: MouseEvent, cell: HeaderCell, part: string | undefined): unknown
-  /** Whether a dragged header is over something of this feature's, and so not to be moved. No `point` means a cancel. */
+  /**
+   * Returns true if a dragged header is over this feature's drop zone, so the column must not be reordered. Without a
+   * `point`, the drag was cancelled.
+   */
   dragColumn?(column: ShownColumn, point: Point | undefined, isDropped: boolean): unknown
   headerMenu?(column: ShownColumn): readonly MenuSection[]
 

@@ -71,7 +71,10 @@ interface NoValue {
 }
 
 type ValueOf<T, Field> = [Field] extends [string] ? FieldValue<T, Field> : unknown
-/** Lets `Field` be inferred, and then asks nothing. A plain `{ field: Field }` would keep `field` from narrowing the column. */
+/**
+ * Lets `Field` be inferred without constraining the column. A plain `{ field: Field }` would keep `field` from
+ * narrowing the column.
+ */
 type InferField<Field> = [Field] extends [never] ? { field?: Field } : unknown
 type Typed<T, C> = C extends { field?: infer Field } ? C & ColumnLook<TreeItem<T>, ValueOf<T, Field>> : never
 

@@ -27,7 +27,7 @@ export type AddedRow =
   /** Belongs to the whole grid, and comes after the nodes that are fixed at its edge. */
   | { kind: RowKind; fixed: 'top' | 'bottom'; node?: undefined }
 
-/** A row by its id, which outlives a reset, and its node, which saves looking for it. */
+/** Refers to a row by its id, which survives a reset. The node is cached to save looking it up. */
 export interface RowRef {
   id: Id
   node: GridNode

@@ -7,7 +7,7 @@ export interface Focus extends FeatureFocusState {
   row: RowRef | null
   /** Set when the focused row has no node of its own. */
   kind?: RowKind
-  /** Of a row that is counted but not loaded, which has nothing else to know it by. */
+  /** The index of a placeholder row, which is not loaded and so has no id. */
   index?: number
   /** `null` when the whole row has the focus. */
   column: string | null
@@ -17,7 +17,7 @@ export interface Notice {
   text: string
   /** `spoken` is for screen readers only. */
   tone: 'error' | 'info' | 'spoken'
-  /** Of an error: tries again what failed. */
+  /** For an error, this retries what failed. */
   retry?(): void
 }
 

@@ -35,7 +35,10 @@ export class FocusKeeper implements GridPlugin {
     this.#grid = grid
   }
 
-  /** The grid's one tab stop: the focused row, or the nearest when that is hidden. Before any has had the focus, the first on screen. */
+  /**
+   * The grid's one tab stop. It is the focused row, or the nearest row if that is hidden. Until a row has had the
+   * focus, it is the first row on screen.
+   */
   get current(): Position | undefined {
     return this.currentAt(this.#grid.viewport.scroll)
   }
@@ -174,7 +177,10 @@ export class FocusKeeper implements GridPlugin {
     else this.to({ row: grid.refer(loaded), column: isMore ? null : focus.column }, isMore)
   }
 
-  /** `within` also holds in a cell's portal, and outlasts a focus that went without an event as the grid was hidden. */
+  /**
+   * Whether the DOM's focus is outside the grid. `within` cannot tell, because it stays true in a cell's portal, and
+   * when hiding the grid removes the focus without an event.
+   */
   #isElsewhere(): boolean {
     const { element } = this.#grid
     return !element || !(isFocusLost(element) || element.parentNode?.contains(activeElementNear(element)))
@@ -230,7 +236,8 @@ export class FocusKeeper implements GridPlugin {
     const node = focus.row && grid.resolve(focus.row)
     if (node === undefined || node === null || focus.kind === 'status' || grid.model.row(node) < 0)
       return this.#lastIndex
-    // Inside a closed branch: that branch. For an added row that has gone: the row that it belonged to.
+    // A row inside a closed branch falls back to that branch. An added row that has gone falls back to the row that it
+    // belonged to.
     const path = ancestors(grid.model, node)
     const closed = path
       .slice(path.indexOf(grid.rows.root as GridNode) + 1)

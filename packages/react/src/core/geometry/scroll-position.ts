@@ -76,7 +76,7 @@ export class ScrollPosition {
     return isElsewhere
   }
 
-  /** Moves the thumb by a distance rather than to a place, which keeps any scrolling that the browser has yet to report. */
+  /** Corrects the scrollbar by a relative scroll, which keeps any scrolling that the browser has not reported yet. */
   syncScrollbarAtRest(): boolean {
     const from = this.scrollTop
     if (this.#isUnapplied || !this.syncScrollbar()) return false

@@ -8,7 +8,7 @@ import { headerCells } from './header-cells.ts'
 import { HEADER_KEYS } from './header-keys.ts'
 import { columnsUnder, readHeadings } from './header-tree.ts'
 
-/** Gives a grid its header, nested where the model has a `columnTree`. A `TreeView` goes without. */
+/** Gives a grid its header, which is nested if the model has a `columnTree`. A `TreeView` has no header. */
 class HeaderPlugin implements GridPlugin {
   readonly headerKeys = HEADER_KEYS
   readonly #grid: Grid

@@ -14,10 +14,11 @@ export function readHeadings(model: ItemModel<unknown>, collapsed: ReadonlySet<s
     const column = headings.length
     const parent = branches.get(tree.parent(node))
     const summary = model.headerData(column, 'summary') === true
-    // A summary at the top is the total of all. It stands beside its parts, not over them.
+    // A top-level summary is the grand total. Its heading stands beside the columns that it adds up, and not above
+    // them.
     const above = parent === total && !summary ? undefined : parent
-    const inSight = above?.open ? !(summary && model.headerData(column, 'spanOnly')) : summary
-    const reachable = !above || (above.reachable && inSight)
+    const isVisibleInParent = above?.open ? !(summary && model.headerData(column, 'spanOnly')) : summary
+    const reachable = !above || (above.reachable && isVisibleInParent)
     const open = tree.hasChildren(node) ? tree.rowCount(node) > 0 && !collapsed.has(model.columnId(column)) : undefined
     const label = reachable ? (model.headerData(column, 'display') ?? displayText(tree, node, 0)) : ''
     const heading = {
@@ -43,7 +44,7 @@ export function readHeadings(model: ItemModel<unknown>, collapsed: ReadonlySet<s
   return headings
 }
 
-/** A header's summaries come first below it, where its own column is. */
+/** Sorts a header's summaries before its other children, so that they take the place of its own column. */
 function rankOf(heading: Heading): number {
   return (heading.summary && heading.above ? heading.above : heading).column
 }

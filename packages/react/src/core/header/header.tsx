@@ -19,7 +19,7 @@ interface HeaderProps {
 function onEvent(grid: Grid, cell: HeaderCell, event: MouseEvent): void {
   const target = event.target as Element
   const part = target.closest<HTMLElement>('[data-part]')?.dataset.part
-  // React also brings the events of what `renderHeader` draws through a portal.
+  // React also bubbles events from anything that `renderHeader` draws in a portal.
   if (!event.currentTarget.contains(target)) return
   if (target.closest(`[data-editor], [data-custom] :is(label, ${CONTROLS})`)) return
   // The grid places the focus itself.

@@ -7,9 +7,9 @@ import { isCellControl } from './escape.ts'
 import { goTo, pressRowKey } from './navigation.ts'
 import { isTypingAhead, typeAhead } from './type-ahead.ts'
 
-const MOVING = /Arrow|Page|Home|End/
+const NAVIGATION_KEYS = /Arrow|Page|Home|End/
 // Keys that are the browser's own, or that it turns into clipboard events.
-const BROWSERS =
+const BROWSER_KEYS =
   /^(Mod\+(?!(Shift\+)?(A|D|Y|Z|Enter|Backspace|Delete|Space|Arrow.*|Home|End|\[|\])$)|F(?!2$)\d|Alt\+Arrow(Left|Right))/
 
 /** Handles a key press, and returns whether the grid used it. */
@@ -32,14 +32,15 @@ function press(grid: Grid, key: string, event: KeyboardEvent): boolean {
 }
 
 /** While the tools are loading, navigation keys work at once and all other keys are queued. */
-function pressEarly(grid: Grid, key: string, event: KeyboardEvent): boolean {
+function pressWhileToolsLoad(grid: Grid, key: string, event: KeyboardEvent): boolean {
   const { tools, focus } = grid
   grid.all('showAllRows')
   if (!tools.isWaiting) {
     if (event.key === 'Tab' || event.key === 'Escape') return press(grid, key, event)
-    if (MOVING.test(key) && !focus.header && focus.current && pressRowKey(grid, key, focus.current)) return true
+    if (NAVIGATION_KEYS.test(key) && !focus.header && focus.current && pressRowKey(grid, key, focus.current))
+      return true
   }
-  if (BROWSERS.test(key)) return Boolean(focus.current && !tools.isWaiting && press(grid, key, event))
+  if (BROWSER_KEYS.test(key)) return Boolean(focus.current && !tools.isWaiting && press(grid, key, event))
   tools.run(() => grid.ask('replayKey', event) || press(grid, key, event))
   return true
 }
@@ -49,7 +50,7 @@ export function onKeyDown(grid: Grid, event: KeyboardEvent): void {
   if (event.defaultPrevented) return
   if (isGridPart(grid, event.target)) {
     const key = keyName(event, event.key.startsWith('Arrow') && grid.rtl)
-    if (!(grid.tools.isReady ? press : pressEarly)(grid, key, event)) return
+    if (!(grid.tools.isReady ? press : pressWhileToolsLoad)(grid, key, event)) return
   } else {
     if (event.key !== 'Escape' || grid.ask('isEditing') || isComposing(event.nativeEvent)) return
     if (!isCellControl(grid, event.target as Element)) return

@@ -36,7 +36,10 @@ function toPlace(grid: Grid, { row }: Position, place: number, intent: Intent): 
   goTo(grid, row, columns[clamp(place, 0, columns.length - 1)], grid.ask('focusesCellsOnly') ? intent : 'stay')
 }
 
-/** Whether Left and Right open and close here: on a row, and on the tree's own cell where rows take no focus. */
+/**
+ * Whether Left and Right open and close branches here. They do on a focused row, and on the tree's cell if only cells
+ * take the focus.
+ */
 function isOnTree(grid: Grid, { column }: Position): unknown {
   return !column || (column.number === 0 && grid.ask('focusesCellsOnly'))
 }
@@ -65,7 +68,7 @@ function up(grid: Grid, current: Position, intent: Intent): void {
   else toIndex(grid, current, current.row.index - 1, intent)
 }
 
-/** Home and End: along the row from a cell, and along the grid from a row. */
+/** Handles Home and End. From a cell they move along the row, and from a row they go to the first or last row. */
 function toEnd(grid: Grid, current: Position, end: number, intent: Intent): void {
   if (current.column) toPlace(grid, current, end, intent)
   else toIndex(grid, current, end, intent)
@@ -98,8 +101,11 @@ type Move = (grid: Grid, current: Position, intent: Intent) => void
 
 const LAST = Number.MAX_SAFE_INTEGER
 
-/** With Ctrl or Cmd, an arrow goes to the edge among cells, and moves without selecting among rows. */
-function leap(step: number): Move {
+/**
+ * Handles an arrow with Ctrl or Cmd. Where cells are selected, it jumps to the first or last row. Otherwise it moves
+ * the focus without selecting.
+ */
+function arrowWithMod(step: number): Move {
   return (grid, current, intent) => {
     if (grid.ask('focusesCellsOnly')) toIndex(grid, current, step * LAST, intent)
     else toIndex(grid, current, current.row.index + step, intent === 'extend' ? 'add' : 'stay')
@@ -120,8 +126,8 @@ const SHIFTABLE: Record<string, Move> = {
   End: (grid, current, intent) => toEnd(grid, current, LAST, intent),
   'Mod+Home': (grid, current, intent) => toIndex(grid, current, 0, intent),
   'Mod+End': (grid, current, intent) => toIndex(grid, current, LAST, intent),
-  'Mod+ArrowUp': leap(-1),
-  'Mod+ArrowDown': leap(1),
+  'Mod+ArrowUp': arrowWithMod(-1),
+  'Mod+ArrowDown': arrowWithMod(1),
   'Mod+ArrowLeft': sideways(-LAST),
   'Mod+ArrowRight': sideways(LAST),
 }
@@ -137,7 +143,10 @@ const KEYS: Record<string, Move> = {
   'Shift+*': openSiblings,
 }
 
-/** True if the key is in a feature's table of keys, or is one of the core's, which move and open. */
+/**
+ * Handles a key on a row or a cell: first through the features' `keys`, then as navigation. Returns whether the key was
+ * used.
+ */
 export function pressRowKey(grid: Grid, key: string, current: Position): boolean {
   if (grid.lookUp('keys', key).some((handle) => handle(grid, current) !== false)) return true
   const move = KEYS[key] ?? SHIFTABLE[key.replace('Shift+', '')]

@@ -4,7 +4,10 @@ import type { Hit, Position } from '../contract/input.ts'
 import { activate } from '../keyboard/navigation.ts'
 import { hitOf } from './hit.ts'
 
-/** In a grid that is only read, the tree's own cell stands for its row, so that Left and Right open and close. */
+/**
+ * Focuses what was clicked. In a read-only grid a click on the tree's cell focuses the whole row, so that Left and
+ * Right open and close it.
+ */
 export function focusHit(grid: Grid, { row, column }: Position, scroll: boolean): void {
   const wholeRow = !column || (column.number === 0 && !grid.ask('isEditable') && !grid.ask('focusesCellsOnly'))
   grid.focus.toRow(row, wholeRow ? null : column.id, scroll)
@@ -59,7 +62,7 @@ export function onDoubleClick(grid: Grid, event: MouseEvent): void {
   if (hit && !hit.control && !hit.part && !hit.row.kind && !grid.ask('isEditing')) activate(grid, hit)
 }
 
-/** Gives text that an ellipsis has cut a tool tip, unless the model gave the cell one. */
+/** Adds a tool tip to truncated text, unless the model gave the cell one. */
 export function onPointerOver(event: PointerEvent): void {
   const text = (event.target as Element).closest<HTMLElement>('.rowan-text')
   if (!text || text.parentElement?.title) return

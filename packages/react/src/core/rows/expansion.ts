@@ -5,7 +5,7 @@ import type { GridProps } from '../contract/props.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
 import { Controlled } from '../state/controlled.ts'
 
-/** Past this many branches that nobody named a node for, counting afresh beats finding each. */
+/** If more changed branches than this would have to be looked up by id, it is cheaper to count all the rows again. */
 const MOST_LOOKED_UP = 8
 const MOST_RECOUNTED = 500
 
@@ -14,7 +14,7 @@ export class Expansion implements GridPlugin {
   readonly stateProps = ['expanded'] as const
   readonly #grid: Grid
   readonly #expanded: Controlled<IdList, IdSet | number>
-  /** The nodes of the last change, for when it comes back as ids. */
+  /** The nodes that were last toggled. A controlled `expanded` comes back as ids, and this saves looking them up. */
   #toggled = new Map<Id, GridNode>()
   /** While `expanded` is suspended: the branches that people have opened or closed since. */
   #overrides: Map<Id, boolean> | undefined
@@ -59,7 +59,7 @@ export class Expansion implements GridPlugin {
     return typeof state.expanded === 'number' ? depth < state.expanded : state.expanded.has(id)
   }
 
-  /** Opens every loaded branch and leaves `expanded` as it is, as a search does; or goes back to `expanded`. */
+  /** While suspended, as during a search, every loaded branch is open and `expanded` is left unchanged. */
   suspend(isSuspended: boolean, opensUnloaded = false): void {
     this.#opensUnloaded = opensUnloaded
     this.#overrides = isSuspended ? new Map() : undefined
@@ -95,7 +95,10 @@ export class Expansion implements GridPlugin {
     if (rows.indexOf(node) < 0) this.setOpen(ancestors(model, node), true)
   }
 
-  /** After this a branch stays as it is when it moves to another level. */
+  /**
+   * Turns "open to this depth" into a list of ids, so that a branch stays open or closed when it moves to another
+   * level.
+   */
   convertDepthToIds(): void {
     const grid = this.#grid
     if (typeof grid.state.expanded === 'number') grid.set({ expanded: this.#asSet(grid.state.expanded) })

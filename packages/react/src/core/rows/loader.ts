@@ -15,7 +15,7 @@ export class Loader implements GridPlugin {
   readonly parts: GridPlugin['parts'] = { load: (_, { row }) => this.loadRow(row) }
   readonly #grid: Grid
   readonly #ranges: RangeLoader
-  /** Our own attempts, as a model need not keep `loadState`. */
+  /** The state of the loads that this grid has started, because a model need not implement `loadState`. */
   #attempts = new Map<GridNode | null, LoadStatus>()
   /** Parents that have failed to load. */
   readonly #failed = new Set<GridNode | null>()
@@ -28,7 +28,7 @@ export class Loader implements GridPlugin {
     this.#ranges = new RangeLoader(grid)
   }
 
-  /** Whether a status row stands for one row that is counted, rather than for all that are yet to come. */
+  /** Whether this is a placeholder for one unloaded row, rather than the status row at the end of a list. */
   isPlaceholder({ node, kind, parent, row }: Row): boolean {
     return node === undefined && !kind && row < this.#grid.model.rowCount(parent)
   }
@@ -71,7 +71,7 @@ export class Loader implements GridPlugin {
   retry(parent: GridNode | null): void {
     const { source, focus } = this.#grid
     focus.take()
-    // In a model that loads by range, what failed out of sight was a refresh.
+    // In a model that loads by range, a failure with no status row on screen was a refresh, so it is reloaded.
     void (source.canFetchMore(parent) && !source[FETCH_RANGE] ? this.#load(parent) : source.reload(parent))
   }
 
@@ -146,10 +146,11 @@ export class Loader implements GridPlugin {
     if (controller) this.#watched.set(parent, controller)
     try {
       await source.fetchMore(parent, controller?.signal)
-      // An answer with no rows and yet more to come waits for a click, or we would ask for ever.
-      const isFruitless =
+      // If a page brings no rows but says that there are more, the next waits for a click. Otherwise we would ask for
+      // ever.
+      const isEmptyPage =
         source.canFetchMore(parent) && grid.model.rowCount(parent) === count && !controller?.signal.aborted
-      if (isFruitless && source.loadState(parent) === 'idle') attempts.set(parent, 'more')
+      if (isEmptyPage && source.loadState(parent) === 'idle') attempts.set(parent, 'more')
       else attempts.delete(parent)
     } catch (error) {
       if (controller?.signal.aborted) attempts.delete(parent)

@@ -42,7 +42,10 @@ export class RangeLoader {
     this.#grid.invalidate()
   }
 
-  /** The blocks may name other rows now. They are held until the next are, so that a request in flight can serve both. */
+  /**
+   * After a reset the blocks may hold other rows. The old blocks are released only once the new ones are requested, so
+   * that a request in flight can serve both.
+   */
   reset(): void {
     this.#isReset = true
   }

@@ -48,7 +48,7 @@ export class Revealer implements GridPlugin {
       if (node === undefined) grid.notify(problem, 'error')
       else this.#show(node)
       this.#wanted = undefined
-      // By then the view holds the row itself.
+      // Aborting lets the model evict the row. After this delay, the viewport keeps it loaded.
       setTimeout(() => controller.abort(), 100)
     }
     search?.then(

@@ -11,7 +11,9 @@ export interface RowRun {
   added?: Row
 }
 
-/** Cuts the model's visible rows into runs around the added ones. It costs only as much as there are of those. */
+/**
+ * Splits the model's visible rows into runs around the added rows. Its cost depends only on the number of added rows.
+ */
 export function layOutRuns(
   tree: VisibleRows<GridNode>,
   model: ItemModel<GridNode>,

@@ -43,7 +43,7 @@ function computeHeights(grid: Grid, { heights }: Scroll, rows: Iterable<Row>): b
   return changed
 }
 
-/** The positions of a row and its ancestors among their siblings, which loading and evicting rows leave alone. */
+/** The positions of a row and its ancestors among their siblings. Loading and evicting rows does not change these. */
 function placeOf({ model }: Grid, node: GridNode): string {
   return [...ancestors(model, node), node].map((each) => model.row(each)).join()
 }
@@ -72,7 +72,7 @@ function anchoredOffset(grid: Grid, { atTop, anchors, heights }: Scroll): number
 }
 
 function takeAnchors(grid: Grid, scroll: Scroll, rows: readonly Row[]): void {
-  // An empty grid may be a refetch on its way.
+  // The grid may be empty only because its data is being fetched again, so the anchors are kept.
   if (rows.length === 0) return
   const { heights, position } = scroll
   const held = scroll.anchors[0]?.row.node
@@ -83,7 +83,7 @@ function takeAnchors(grid: Grid, scroll: Scroll, rows: readonly Row[]): void {
     if (node !== undefined && !fixed && distance + heights.of(index) > 0)
       scroll.anchors.push({ row: grid.refer(node), distance })
   }
-  // Rows that a scroll has brought in above the held one are yet to be measured, and must grow upwards.
+  // Rows that have scrolled in above the anchor row are not measured yet. Keeping that anchor makes them grow upwards.
   if (grid.props.rowHeight === 'auto' && !scroll.outdated) putFirst(scroll.anchors, held)
   if (grid.model[FETCH_RANGE]) chooseFirstAnchor(grid, scroll, rows, held)
 }
@@ -93,7 +93,10 @@ function putFirst(anchors: ScrollAnchor[], node: GridNode | undefined): void {
   if (at > 0) anchors.unshift(...anchors.splice(at, 1))
 }
 
-/** While rows above the one that was held are loading, as after a scroll up, it stays held. They then grow upwards. */
+/**
+ * While rows above the previous anchor are loading, as after a scroll up, it stays the anchor. Those rows then grow
+ * upwards.
+ */
 function chooseFirstAnchor(grid: Grid, { anchors }: Scroll, rows: readonly Row[], held: GridNode | undefined): void {
   const loading = rows.findIndex((row) => row.node === undefined && !row.kind && grid.loader.status(row) === 'loading')
   if (loading >= 0 && loading < rows.findIndex(({ node }) => node === held)) putFirst(anchors, held)

@@ -3,7 +3,7 @@ import type { Grid } from '../contract/grid.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
 import { fixedHeight, mostStuck } from './plan-scroll.ts'
 
-/** The ancestors to show over the top rows: for each slot, the branch at that depth around the row beneath it. */
+/** Returns the sticky ancestors. Slot n shows the ancestor at depth n of the row that lies under that slot. */
 export function stuckRows(grid: Grid, scroll: Scroll): Row[] {
   const { rows, viewport, model } = grid
   const { heights, position } = scroll

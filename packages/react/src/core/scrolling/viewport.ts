@@ -107,7 +107,7 @@ export class Viewport implements GridPlugin {
     const view = windowOf(element)
     const stopWatching = watchBox(element, () => {
       this.#measure(element)
-      // A move has put the element back at its start.
+      // Moving the element in the DOM has reset its scroll position.
       if ((this.position.scrollTop >= 1 && !element.scrollTop) || (this.left >= 1 && !element.scrollLeft))
         this.#restore(element)
     })

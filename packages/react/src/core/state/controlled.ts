@@ -12,7 +12,7 @@ interface Binding<Prop, Value> {
   set(value: Value): void
 }
 
-/** If the prop has not taken a change after this long, the parent is taken to have declined it. */
+/** If the prop has not changed this long after `onXChange`, the parent is assumed to have rejected the change. */
 const MOST_LAG_MS = 2000
 
 /** One piece of state that comes as `x`, `defaultX` and `onXChange`. */
@@ -28,7 +28,7 @@ export class Controlled<Prop, Value> {
     this.#binding = { parse: itself, format: itself, equal: (a, b) => same(a, b, 6), ...binding }
   }
 
-  /** What the next change builds on, so that quick changes add up although the prop lags behind. */
+  /** The value that the next change starts from, so that quick changes add up even if the prop lags behind. */
   get latest(): Value {
     return this.#told && this.#isLagging ? this.#told.value : this.#binding.get()
   }

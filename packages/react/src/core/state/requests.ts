@@ -1,6 +1,9 @@
 const MOST_KEPT = 200
 
-/** The values that a controlled prop was asked to take and has not taken yet. A parent may answer late, or with another. */
+/**
+ * The values that were passed to `onXChange` and have not come back in the prop yet. A parent may answer late, or with
+ * another value.
+ */
 export class PendingRequests<T> {
   readonly #equal: (a: T, b: T) => boolean
   /** The oldest first. */

@@ -71,7 +71,7 @@ export class ToolLoader implements GridPlugin {
     this.load()
   }
 
-  /** Starts a drag, unless the pointer is up again by the time that the tools come. */
+  /** Runs `work` once the tools have loaded, unless the pointer has been released by then. */
   whilePressed({ view }: PointerEvent, work: () => void): void {
     if (this.isLoaded) return void work()
     const release = (): void => {

@@ -21,7 +21,7 @@ export class Checkboxes implements GridPlugin {
   }
   readonly #grid: Grid
   readonly #checked: Controlled<readonly Id[], Checks>
-  /** Goes up when rows come, go or change, after which the tallies must be made again. */
+  /** Goes up when rows are added, removed or changed, which invalidates the cached states and ids. */
   #generation = 0
   #grown = false
   readonly #states = memoizeLast((_checks: Checks, _generation: number) => new Map<GridNode, CheckState>())
@@ -98,7 +98,10 @@ export class Checkboxes implements GridPlugin {
     } else attributes['aria-description'] = labels.checkState(checked)
   }
 
-  /** ARIA gives a grid's rows and cells no checked state, and the checkbox never has the focus, so they are described by it. */
+  /**
+   * ARIA has no checked state for a grid's rows and cells, and the checkbox never has the focus. So the first cell's
+   * description gives the state.
+   */
   decorateCell(attributes: ElementProps, { checked }: FrameRow, { number }: ShownColumn): void {
     const { isTree, labels } = this.#grid
     if (checked !== undefined && number === 0 && !isTree)

@@ -1,6 +1,6 @@
 import type { ColumnType } from 'rowan-grid/model'
 import { FORMATTER, type Formatter, type PlainValue, parseDate, parseDigits, plainDigits, readIso } from '#model'
-import { type CellKind, habitsOf, kindOf, numberText } from '../../core/cells/cell-text.ts'
+import { type CellKind, kindOf, localeFormatsOf, numberText } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { BoundFormat, FilterField } from '../../ui/filter/range-inputs.tsx'
 import { panelLabels } from './labels.ts'
@@ -26,7 +26,7 @@ function columnKind(grid: Grid, column: number): CellKind {
 }
 
 function numberBounds(locale: string, kind: CellKind): BoundFormat {
-  const { decimal } = habitsOf(locale)
+  const { decimal } = localeFormatsOf(locale)
   return {
     text: (bound) => (typeof bound === 'string' ? bound : numberText(bound, locale, kind)),
     read(typed) {
@@ -56,7 +56,7 @@ function dateBounds(locale: string): BoundFormat {
       return clock === undefined ? iso : withoutMarks(`${days.format(clock)} ${iso.slice(11, 19)}`).trim()
     },
     // Some locales end a date with a word for "year".
-    read: (text) => parseDate(text.replace(/\s*г\.?/, ''), habitsOf(locale).order) ?? Number.NaN,
+    read: (text) => parseDate(text.replace(/\s*г\.?/, ''), localeFormatsOf(locale).order) ?? Number.NaN,
     placeholder: withoutMarks(pattern.join('')),
   }
 }

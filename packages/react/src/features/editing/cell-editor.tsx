@@ -39,7 +39,7 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
     const target = event.target as HTMLElement
     if (isComposing(event.nativeEvent) || event.defaultPrevented) return
     if (key === 'Escape') cancelEditing(grid)
-    // React also brings the keys of a popup that the editor renders through a portal.
+    // React also bubbles key events from a popup that the editor renders in a portal.
     else if (!event.currentTarget.contains(target)) return
     else if (key === 'Enter' && own && target.matches('input')) blurOwnEditor(grid, shiftKey ? 'up' : 'down')
     else if (key === 'Enter' && !own && !(shiftKey && target.matches('textarea')))
@@ -56,11 +56,11 @@ export function CellEditor({ grid, node, column, editing }: CellEditorHostProps)
   function onBlur({ currentTarget, relatedTarget, target }: FocusEvent): void {
     // Switching to another window leaves the element active, and the edit open.
     if (own || currentTarget.contains(relatedTarget) || isActive(target)) return
-    // A refused value stays on show, but does not trap the focus.
+    // A refused value stays in the open editor, but the focus is allowed to leave.
     if (isOpen() && !finishEditing(grid, 'stay')) grid.focus.cancelTake()
   }
 
-  /** Not state, which would draw the user's editor again at each key. */
+  /** Records what a custom editor holds without setting state, which would render that editor again at each key. */
   function noteOwnDraft({ target }: FormEvent): void {
     if (isOpen()) (grid.state.editing as OpenEditor).ownDraft = (target as HTMLInputElement).value
   }

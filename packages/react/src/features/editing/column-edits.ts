@@ -36,7 +36,7 @@ export function startRenamingHeader(grid: Grid): void {
   grid.set({ renamingHeader: true })
 }
 
-/** Without a name, or with the same one, it just stops. */
+/** Closes the header's editor, and renames the column unless the name is blank or unchanged. */
 export function finishRenamingHeader(grid: Grid, column: ShownColumn, name = ''): void {
   if (!grid.state.renamingHeader) return
   grid.set({ renamingHeader: false })

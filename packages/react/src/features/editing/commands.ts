@@ -84,13 +84,13 @@ export const EDITING_COMMANDS: GridPlugin['commands'] = {
     menuOrder: 2,
     removesRows: true,
     usesSelection: true,
-    // Where a whole row has the focus, Delete removes it, provided that this can be undone or is the app's own doing.
+    // Delete removes a focused row, but only if that can be undone or the app has replaced the command.
     claimsKey: (grid, key) =>
       key === 'Delete' &&
       (isOnWholeRow(grid) || !isOffered(grid, 'clear')) &&
       (grid.source.history || grid.props.commands?.removeRows),
     offered: supporting('removeRows'),
-    // Until somebody has been in the grid, no row is marked as the one that would go.
+    // Until a row has been focused or selected, nothing shows which row would be removed.
     enabled: (grid, _, targets) =>
       (grid.state.focus || !grid.selection.latest.equals(IdSet.none)) &&
       targets().some((node) => isEnabledRow(grid, node)),

@@ -5,7 +5,7 @@ import { Glyph } from '../../ui/icons.tsx'
 import { LinkButton } from '../../ui/link-button.tsx'
 import type { Question } from './state.ts'
 
-/** It has the focus, on Cancel, until it is answered. Escape or leaving it cancels. */
+/** A confirmation dialog. Its Cancel button takes the focus, and Escape or moving the focus away cancels. */
 export function Confirmation({ grid, question }: { grid: Grid; question: Question }): ReactElement {
   const ref = useRef<HTMLDivElement>(null)
   const id = useId()

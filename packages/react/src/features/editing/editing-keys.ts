@@ -4,12 +4,15 @@ import type { Position } from '../../core/contract/input.ts'
 import { isTyping } from '../../ui/keys.ts'
 import { isForLostRow } from '../writing/tools.ts'
 import { pressForLostRow } from './lost-row.ts'
-import { canEdit, editsOnTheSpot } from './permissions.ts'
+import { canEdit, editsInline } from './permissions.ts'
 import { cancelEditing, finishEditing, setDraft, startEditing } from './session.ts'
 import { tabAcross } from './tabbing.ts'
 import { startTyping } from './typing.ts'
 
-/** Tab goes on across after an edit, until Escape. What is typed for a row that has gone joins the draft on offer. */
+/**
+ * After an edit, Tab keeps moving between cells until Escape is pressed. Text typed for a removed row is added to its
+ * lost draft.
+ */
 export function captureEditingKey(grid: Grid, key: string, event: KeyboardEvent): boolean {
   const { header, current, isLost } = grid.focus
   const isTabbing = grid.state.focus?.tabbing && !isLost
@@ -30,9 +33,12 @@ export function flipCheckbox(grid: Grid, { row: { node }, column }: Position): b
   return true
 }
 
-/** Where typing edits, it must not wander from a read-only cell to one that the next key would overwrite. */
+/**
+ * Starts an edit by typing. A read-only cell also uses up the key, because type-ahead could move to a cell that the
+ * next key would overwrite.
+ */
 export function typeIntoCell(grid: Grid, character: string, { row, column }: Position): boolean {
-  if (!editsOnTheSpot(grid) || !(column || grid.state.focus?.isNew)) return false
+  if (!editsInline(grid) || !(column || grid.state.focus?.isNew)) return false
   if (!startTyping(grid, character) && character && column && row.node !== undefined && !grid.focus.isStandIn)
     grid.editingTools.readOnly.explain(row.node, column)
   return true

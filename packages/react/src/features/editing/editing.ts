@@ -2,10 +2,10 @@ import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { reveal } from '../../core/view/handle.ts'
-import { canEdit, editsOnTheSpot } from './permissions.ts'
+import { canEdit, editsInline } from './permissions.ts'
 import type { EditingHandle } from './props.ts'
 
-/** Says what can be edited, and has the tools open an editor for a click, a double-click or the `ref`. */
+/** Decides which cells can be edited, and asks the tools to open an editor for a click, a double-click or the `ref`. */
 export class Editing implements GridPlugin {
   readonly redrawOn = ['editable'] as const
   readonly #grid: Grid
@@ -43,7 +43,7 @@ export class Editing implements GridPlugin {
 
   activate(node: GridNode, column: number): boolean {
     const grid = this.#grid
-    if (!editsOnTheSpot(grid)) return false
+    if (!editsInline(grid)) return false
     const edits = this.canEdit(node, column)
     if (edits) this.#edit(node, column)
     else grid.tools.run(() => grid.editingTools.readOnly.explainActivation(node, column))
@@ -59,7 +59,7 @@ export class Editing implements GridPlugin {
     if (name === 'star') grid.tools.run(() => grid.editingTools.write(node, column.number, Number(part?.dataset.value)))
   }
 
-  /** Whether the editor opened or, while the tools are on their way, is going to. */
+  /** Returns whether the editor opened, or will open once the tools have loaded. */
   #edit(node: GridNode, column: number): boolean {
     const grid = this.#grid
     let isOpen = !grid.props.headless && this.canEdit(node, column)

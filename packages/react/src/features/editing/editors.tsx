@@ -178,7 +178,7 @@ function ChoiceEditor(props: EditorProps): ReactElement {
       }}
       onChange={(event) => {
         setDraft(grid, event.target.value)
-        // Arrow keys pass over options on their way, but a click means the one.
+        // A click on an option commits it. An arrow key does not, because it may only be passing over the option.
         if (pointed.current && finishEditing(grid, 'stay')) grid.focus.take()
       }}
     >

@@ -9,7 +9,7 @@ import type { GridNode } from '../../core/contract/rows.ts'
 import { isActive } from '../../ui/dom.ts'
 import { isComposing } from '../../ui/keys.ts'
 import { runGesture } from '../writing/run-gesture.ts'
-import { editsOnTheSpot } from './permissions.ts'
+import { editsInline } from './permissions.ts'
 import { readCell } from './read-cell.ts'
 import type { FooterDraft } from './state.ts'
 import { reportMissedTotal } from './write-cell.ts'
@@ -22,7 +22,7 @@ function kindOfTotal({ source }: Grid, column: number): CellKind {
 export function startFooterEditing(grid: Grid, position: Position | undefined, typed?: string): boolean {
   const { source, rows, props } = grid
   const column = position?.row.kind === 'footer' ? position.column : undefined
-  if (!column || props.headless || !editsOnTheSpot(grid) || !source.headerData(column.number, SPREADS)) return false
+  if (!column || props.headless || !editsInline(grid) || !source.headerData(column.number, SPREADS)) return false
   const { number } = column
   const total = rows.root === null ? source.headerData(number, 'total') : source.data(rows.root, number, 'total')
   // A sum of decimals has noise in its last digits.
@@ -39,7 +39,10 @@ function close(grid: Grid): true {
   return true
 }
 
-/** Spreads what was typed, if the footer's editor is open. False if it stays open, with the reason. */
+/**
+ * If the footer's editor is open, spreads the typed total over the rows. Returns false if the editor stays open with an
+ * error.
+ */
 export function finishFooterEditing(grid: Grid): boolean {
   const { source, state } = grid
   const draft = state.footerDraft

@@ -5,7 +5,7 @@ import { LinkButton } from '../../ui/link-button.tsx'
 import { Failure } from '../../ui/marks.tsx'
 import type { LostDraft } from './state.ts'
 
-/** Offers what somebody had typed for a row that has gone. */
+/** Shows what was typed in a row that has since been removed, so that it can be copied. */
 export function LostDraftNotice({ grid, lost }: { grid: Grid; lost: LostDraft }): ReactElement {
   const { labels } = grid
   const draft = lost.editing.draft.trimEnd()

@@ -2,7 +2,10 @@ import type { Grid } from '../../core/contract/grid.ts'
 import { cancelEditing, finishEditing, openEditor } from './session.ts'
 import type { OpenEditor } from './state.ts'
 
-/** Closes an editor whose row has gone, and keeps its draft on offer. If the row comes back first, so does the editor. */
+/**
+ * Closes an editor whose row has been removed, and keeps its draft for copying. If the row comes back in time, the
+ * editor opens again.
+ */
 export function followEditedRow(grid: Grid): void {
   const { editing, lostDraft, notice, focus } = grid.state
   const isPresent = ({ row, column }: OpenEditor): boolean =>
@@ -11,7 +14,8 @@ export function followEditedRow(grid: Grid): void {
     grid.set({ lostDraft: undefined })
     return void openEditor(grid, grid.resolve(focus.row) as object, { ...lostDraft.editing, typed: '' })
   }
-  // An empty grid may be a refetch on its way, and a row that is waited for is about to show.
+  // The grid may be empty only because its data is being fetched again, and a row that is being scrolled to is about to
+  // show.
   if (!editing || grid.rows.count === 0) return
   if (!grid.props.editable) return void cancelEditing(grid)
   if (
@@ -27,7 +31,10 @@ export function followEditedRow(grid: Grid): void {
   grid.set({ notice: undefined, lostDraft: { editing: { ...editing, draft }, cause, isOpen } })
 }
 
-/** Takes a key that was meant for a row that has gone. What is typed joins the draft on offer. False if there is none. */
+/**
+ * Handles a key that was meant for a removed row, adding typed text to its lost draft. Returns false if there is no
+ * such draft.
+ */
 export function pressForLostRow(grid: Grid, key: string, character: string | undefined): boolean {
   const { lostDraft, focus, notice } = grid.state
   const lost = lostDraft?.editing.row === focus?.row ? lostDraft : undefined

@@ -82,7 +82,10 @@ function firstRowInside({ rows }: Grid, group: Row): GridNode | undefined {
   return undefined
 }
 
-/** Writes cells from the selection's first on. A selection that they fit a whole number of times is filled with them. */
+/**
+ * Pastes cells, starting at the selection's first cell. They are repeated to fill a selection that is an exact multiple
+ * of their size.
+ */
 export function pasteCells(grid: Grid, table: readonly (readonly PastedCell[])[]): void {
   const { selection, rows } = grid
   const selected = targetCells(grid)

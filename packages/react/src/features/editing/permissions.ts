@@ -7,7 +7,10 @@ export function canEdit({ props, model }: Grid, node: GridNode, column: number):
   return enabled && editable
 }
 
-/** Whether typing, Enter and clicks open editors. Where the app has taken over the `edit` command, only it does. */
-export function editsOnTheSpot({ props }: Grid): boolean {
+/**
+ * Whether typing, Enter and clicks open editors. They do not if the app has replaced the `edit` command or turned it
+ * off.
+ */
+export function editsInline({ props }: Grid): boolean {
   return Boolean(props.editable) && props.commands?.edit === undefined
 }

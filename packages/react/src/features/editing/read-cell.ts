@@ -1,6 +1,6 @@
 import { fold, numberOrDigits, parseBoolean, parseDate, parseDigits, parseMonth, plainDigits } from '#model'
 import type { CellKind } from '../../core/cells/cell-text.ts'
-import { choiceOf, habitsOf } from '../../core/cells/cell-text.ts'
+import { choiceOf, localeFormatsOf } from '../../core/cells/cell-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 
 /** A `notice` is shown once the value has been written along with others. */
@@ -11,7 +11,10 @@ export function choiceStarting({ choices }: CellKind, typed: string): string | u
   return choices?.map(choiceOf).find(({ label }) => fold(label).startsWith(fold(typed)))?.label
 }
 
-/** Digits as the cell holds its numbers. A model that holds them as text gets text only where a number would round. */
+/**
+ * Converts typed digits to the cell's kind of number. Where numbers are stored as text, the result is text only if a
+ * number would lose digits.
+ */
 export function readDigits({ labels }: Grid, digits: string, { numberKind }: CellKind): Reading {
   const value = Number(digits) + 0
   if (!Number.isFinite(value)) return { error: labels.notNumber }
@@ -22,7 +25,7 @@ export function readDigits({ labels }: Grid, digits: string, { numberKind }: Cel
 }
 
 function readNumber(grid: Grid, typed: string, kind: CellKind): Reading {
-  const { decimal } = habitsOf(grid.props.locale)
+  const { decimal } = localeFormatsOf(grid.props.locale)
   const text = kind.percent ? typed.replace(/[%％٪]/, '') : typed
   const digits = parseDigits(text, decimal) ?? parseDigits(text, decimal === '.' ? ',' : '.')
   if (digits === undefined) return { error: grid.labels.notNumber }
@@ -38,7 +41,7 @@ export function readCell(grid: Grid, text: string, kind: CellKind): Reading {
   if (trimmed === '') return { value: null }
   const or = (value: unknown, error: string): Reading => (value === undefined ? { error } : { value })
   if (type === 'date')
-    return or(parseDate(trimmed, habitsOf(props.locale).order) ?? parseMonth(trimmed), labels.notDate)
+    return or(parseDate(trimmed, localeFormatsOf(props.locale).order) ?? parseMonth(trimmed), labels.notDate)
   if (type === 'boolean') return or(parseBoolean(trimmed), labels.notBoolean)
   if (type !== 'choice') return readNumber(grid, trimmed, kind)
   if (!choices) return { value: text }

@@ -3,7 +3,7 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import type { Focus, Notice } from '../../core/contract/state.ts'
-import { canEdit, editsOnTheSpot } from './permissions.ts'
+import { canEdit, editsInline } from './permissions.ts'
 
 const LABELS = {
   computed: 'readOnlyComputed',
@@ -42,7 +42,7 @@ export class ReadOnlyNotice {
 
   explain(node: GridNode, { number, isDrawnOnly }: ShownColumn): void {
     const grid = this.#grid
-    if (!editsOnTheSpot(grid) || canEdit(grid, node, number)) return
+    if (!editsInline(grid) || canEdit(grid, node, number)) return
     const reason = isDrawnOnly ? undefined : (grid.model.data(node, number, READ_ONLY_REASON) as ReadOnlyReason)
     const notice: Notice = { text: grid.labels[(reason && LABELS[reason]) ?? 'readOnly'], tone: 'info' }
     this.#shown = { notice, focus: grid.state.focus }

@@ -30,7 +30,7 @@ function focusNewRow(grid: Grid, nodes: readonly GridNode[]): void {
   grid.focus.to({ ...focus, column: cell?.id ?? null, isNew: true })
 }
 
-/** Says so, and gives true, if a copy of these rows would lack children that are not loaded. */
+/** If a copy of these rows would lack children that are not loaded, shows a notice and returns true. */
 export function refuseUnloaded(grid: Grid, nodes: readonly GridNode[]): boolean {
   const lacking = !isWhollyLoaded(grid.source, nodes)
   if (lacking) grid.notify(grid.labels.notLoaded, 'error')
@@ -70,7 +70,10 @@ function countWithin(model: ItemModel<GridNode>, nodes: readonly GridNode[]): nu
   return count
 }
 
-/** Asks first if some of what would go is filtered out or not loaded, unless that many are `agreed` to. The focus goes to the next sibling, else the row above. */
+/**
+ * Removes rows. It asks first if that would remove filtered-out or unloaded rows, unless the user has already `agreed`
+ * to that many. The focus goes to the next sibling, or else to the row above.
+ */
 export function removeRows(grid: Grid, nodes: readonly GridNode[], agreed = 0): void {
   const { source, model, rows, labels } = grid
   const [first] = nodes
@@ -79,9 +82,10 @@ export function removeRows(grid: Grid, nodes: readonly GridNode[], agreed = 0): 
   const hidden = total > agreed ? total - countWithin(model, nodes) : 0
   // A model that filters by itself does not say what it hides.
   const mayHide = (node: GridNode): boolean => source === model && total > 0 && model.hasChildren(node)
-  const isBlind = !agreed && model[FETCH_RANGE] && nodes.some((node) => mayHide(node) || hasUnloadedBelow(grid, node))
-  if (hidden > 0 || isBlind) {
-    const text = isBlind ? labels.removeUnloaded(nodes.length) : labels.removeHidden(total, hidden)
+  const mayRemoveUnloaded =
+    !agreed && model[FETCH_RANGE] && nodes.some((node) => mayHide(node) || hasUnloadedBelow(grid, node))
+  if (hidden > 0 || mayRemoveUnloaded) {
+    const text = mayRemoveUnloaded ? labels.removeUnloaded(nodes.length) : labels.removeHidden(total, hidden)
     const confirm = (): void =>
       removeRows(
         grid,

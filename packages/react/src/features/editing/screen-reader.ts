@@ -8,20 +8,23 @@ import { canEdit } from './permissions.ts'
 const DELAY = 40
 
 /** Runs `work` once assistive technology has been told of the latest change of focus. */
-export function afterFocusIsHeard(work: () => void): void {
+export function afterFocusIsAnnounced(work: () => void): void {
   requestAnimationFrame(() => setTimeout(work, DELAY))
 }
 
 /** Orca is silent about a focus that comes from a removed element, as it does when an editor closes. */
 export function speakFocusedCell(grid: Grid): void {
   if (!navigator.userAgent.includes('X11; Linux')) return
-  afterFocusIsHeard(() => {
+  afterFocusIsAnnounced(() => {
     const cell = grid.element?.querySelector<HTMLElement & { ariaNotify?(text: string): void }>('[data-current]')
     if (cell && isActive(cell)) cell.ariaNotify?.(`${grid.focus.current?.column?.label ?? ''} ${cell.textContent}`)
   })
 }
 
-/** Only an `editable` grid marks such cells. The treegrid pattern has the state nowhere else, and Orca calls it "grayed". */
+/**
+ * Sets `aria-readonly` on cells that cannot be edited. It does so only in an `editable` grid, because the treegrid
+ * pattern uses the state nowhere else and Orca speaks it as "grayed".
+ */
 export function markReadOnly(grid: Grid, attributes: ElementProps, { node }: FrameRow, { number }: ShownColumn): void {
   if (grid.props.editable && !grid.isTree && node !== undefined && !canEdit(grid, node, number))
     attributes['aria-readonly'] = true

@@ -69,7 +69,7 @@ function leave(grid: Grid, editing: OpenEditor, after: After): void {
   const step = after === 'down' || after === 'next' ? 1 : -1
   grid.set({ editing: undefined })
   if (after !== 'stay') grid.focus.take()
-  // Moving the focus lets the row go, unless Tab stays within it.
+  // Moving the focus releases the held row, unless Tab stays within that row.
   if ((after === 'next' || after === 'previous') && tabAcross(grid, index, column?.place ?? 0, step)) return
   const row = (after === 'down' || after === 'up') && !grid.isTree ? nextDataRow(grid, index, step) : undefined
   if (row) grid.ask('move', { row, column }, 'select', () => grid.focus.toRow(row, editing.column))
@@ -78,8 +78,9 @@ function leave(grid: Grid, editing: OpenEditor, after: After): void {
 }
 
 /**
- * Writes a value from the open editor. False if it is refused at once, which leaves the editor open with the reason.
- * Nobody waits for slow storage: if that refuses, the editor comes back, unless people have moved on to other work.
+ * Writes a value from the open editor. Returns false if it is refused at once, which leaves the editor open with the
+ * reason. An asynchronous save is not awaited. If it fails, the editor opens again, unless the user has moved on to
+ * other work.
  */
 export function commitValue(grid: Grid, value: unknown, after: After): boolean {
   const { editing } = grid.state
@@ -109,7 +110,7 @@ export function commitValue(grid: Grid, value: unknown, after: After): boolean {
   return made
 }
 
-/** Lets an editor of the user's commit on blur. It is then to go on to `after`. */
+/** Blurs a custom editor, so that it can commit. The focus then moves as `after` says. */
 export function blurOwnEditor(grid: Grid, after: After): void {
   const { editing } = grid.state
   const active = grid.element?.querySelector<HTMLElement>('[data-editor=own] :focus')

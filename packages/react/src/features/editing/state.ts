@@ -13,15 +13,15 @@ export interface OpenEditor extends Corner {
   /** Whether somebody has asked for a second line. */
   lines?: boolean
   error?: string
-  /** In a column that takes formulas: the language's help with this edit. */
+  /** The formula language's support for this edit, in a column that takes formulas. */
   drafting?: FormulaDrafting
   /** The part of a formula that `error` is about. */
   mistake?: TextSpan
-  /** For an editor of the user's: a value that slow storage refused, with which it starts again. */
+  /** For a custom editor: a value whose asynchronous save failed. The editor opens again with it. */
   refused?: { value: unknown; text: string }
-  /** For an editor of the user's: what its field last held. */
+  /** For a custom editor: what its field last held. */
   ownDraft?: string
-  /** For an editor of the user's: where its next `commit` goes on to. */
+  /** For a custom editor: where the focus goes after its next `commit`. */
   after?: After
 }
 
@@ -34,7 +34,7 @@ export interface LostDraft {
   isOpen: boolean
 }
 
-/** Asks before a gesture is made. */
+/** A confirmation that the user must give before an action runs. */
 export interface Question {
   text: string
   /** The label of the button that goes ahead. */
@@ -42,7 +42,7 @@ export interface Question {
   confirm(): void
 }
 
-/** What is typed over a grand total, to be spread. */
+/** The text that is being typed over a grand total, which will be spread over the rows. */
 export interface FooterDraft {
   column: string
   original: string

@@ -70,7 +70,7 @@ export class Tools implements GridPlugin {
     return finishEditing(this.#grid, 'stay') && finishFooterEditing(this.#grid)
   }
 
-  /** The core takes no double-click on the footer. */
+  /** Detects a double-click on the footer, since the core does not activate that row. */
   onMouseDown(hit: Hit, event: MouseEvent): boolean {
     return event.detail === 2 && startFooterEditing(this.#grid, hit)
   }

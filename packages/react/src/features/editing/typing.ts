@@ -2,8 +2,8 @@ import { flushSync } from 'react-dom'
 import type { Grid } from '../../core/contract/grid.ts'
 import { isActive } from '../../ui/dom.ts'
 import { pressForLostRow } from './lost-row.ts'
-import { canEdit, editsOnTheSpot } from './permissions.ts'
-import { afterFocusIsHeard } from './screen-reader.ts'
+import { canEdit, editsInline } from './permissions.ts'
+import { afterFocusIsAnnounced } from './screen-reader.ts'
 import { startEditing } from './session.ts'
 
 /** Opens the focused cell's editor at once, so that the next key or composed character finds it. */
@@ -12,14 +12,13 @@ export function startTyping(grid: Grid, typed: string): boolean {
   const node = current?.row.node
   const column = current?.column?.id ?? (grid.state.focus?.isNew ? grid.source.columnId(0) : undefined)
   if (grid.focus.isLost) pressForLostRow(grid, '', typed)
-  if (!editsOnTheSpot(grid) || header || grid.focus.isStandIn || node === undefined || column === undefined)
-    return false
+  if (!editsInline(grid) || header || grid.focus.isStandIn || node === undefined || column === undefined) return false
   return flushSync(() => startEditing(grid, node, column, typed))
 }
 
 /**
- * Browsers switch an input method off on what cannot be edited, so the first syllable would be lost. The focused cell
- * is therefore editable to the browser, and hands whatever arrives to its editor before any of it is inserted.
+ * Browsers turn an input method off on an element that is not editable, so the first syllable would be lost. The
+ * focused cell is therefore `contenteditable`, and passes any input to its editor before the browser inserts it.
  */
 export function listenForTyping(grid: Grid, element: HTMLElement): () => void {
   const controller = new window.AbortController()
@@ -30,7 +29,7 @@ export function listenForTyping(grid: Grid, element: HTMLElement): () => void {
     if (!cell.matches('[data-column][data-current]:not([data-header])') || row?.node === undefined || !column) return
     // On a touch screen this would raise the keyboard; in a renderer's markup it would disable links.
     if (
-      !editsOnTheSpot(grid) ||
+      !editsInline(grid) ||
       column.options.render ||
       !canEdit(grid, row.node, column.number) ||
       window.matchMedia?.('(pointer: coarse)').matches !== false
@@ -48,7 +47,7 @@ export function listenForTyping(grid: Grid, element: HTMLElement): () => void {
     const cell = event.target as HTMLElement
     // A screen reader that hears of a caret before the focus takes the cell for text, and does not announce it.
     if (wasClicked) arm(cell)
-    else afterFocusIsHeard(() => !signal.aborted && isActive(cell) && arm(cell))
+    else afterFocusIsAnnounced(() => !signal.aborted && isActive(cell) && arm(cell))
   }
   const insert = (event: InputEvent): void => {
     if (!isArmed(event)) return

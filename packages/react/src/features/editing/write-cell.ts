@@ -19,7 +19,7 @@ export function setEdit({ source }: Grid, node: GridNode, column: number, value:
   }
 }
 
-/** Says so if a total that was just spread is not what was typed. `null` is the grand total. */
+/** Shows a notice if a total that was just spread differs from what was typed. `null` is the grand total. */
 export function reportMissedTotal(grid: Grid, node: GridNode | null, column: number, typed: unknown): void {
   const { source, labels } = grid
   const read = (role: 'total' | 'totalText'): unknown =>

@@ -90,7 +90,7 @@ export function clearCells(grid: Grid): void {
   )
 }
 
-/** Copies the top row of the selection into the rest; into a single row, the one above it. */
+/** Copies the top row of the selection into its other rows. A selection of one row is filled from the row above it. */
 export function fillDown(grid: Grid): void {
   const { nodes, columns } = targetCells(grid)
   const top = nodes.length > 1 ? nodes.shift() : grid.rows.at(grid.rows.indexOf(nodes[0] as GridNode) - 1)?.node

@@ -5,10 +5,11 @@ import type { GridNode } from '../../core/contract/rows.ts'
 // Changes count as a stream once this many have been drawn, each within the gap after the last.
 const STREAM_LENGTH = 3
 const STREAM_GAP_MS = 100
-// A row is told by the place that it was drawn in, so a new order has to be drawn before these are handled.
+// An event finds its row by the index at which it was drawn, so a pending render must happen before these events are
+// handled.
 const PRESSES = ['pointerdown', 'mousedown', 'click', 'dblclick', 'contextmenu']
 
-/** Has a stream of changed values drawn once for each of the screen's frames, and a lone change at once. */
+/** Renders a stream of changes once for each animation frame. A single change is rendered at once. */
 export class LiveUpdates implements GridPlugin {
   readonly #grid: Grid
   #length = 0

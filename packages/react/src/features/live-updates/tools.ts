@@ -6,7 +6,8 @@ import { type Direction, directionOf, valueIn } from './cell-values.ts'
 
 const FADE = { opacity: [1, 1, 0], offset: [0, 0.4, 1] }
 const FADE_MS = 900
-// A cell that turns sooner than this after its last change shows no direction, or it would strobe in red and green.
+// If a cell reverses direction sooner than this after its last change, its flash shows no direction. Otherwise it would
+// strobe in red and green.
 const LEAST_TURN_MS = 400
 
 interface Flash {
@@ -53,7 +54,7 @@ export class Tools implements GridPlugin {
       this.#watched.set(key, watched)
       const isSame = known?.row === row && frame.window === last?.frame.window
       watched.row = row
-      // A filter changes totals too, but only a change of the data is news.
+      // A filter changes totals too, but only a change of the data should flash.
       if (!isSame) this.#compare(watched, frame.window.columns, revision !== last?.revision)
       if (watched.flashes.size > 0) this.#place(watched, frame.window.columns)
     }

@@ -6,8 +6,8 @@ import type { GridNode } from '../../core/contract/rows.ts'
 const MOST_LOOKED_UP = 1000
 
 /**
- * The nodes, with each group replaced by the rows that show in it, which stand for it. A group whose rows are not all
- * loaded gives none, since a command must not act on a part of it.
+ * Returns the nodes, with each group replaced by the rows that show in it. A group that is only partly loaded adds no
+ * rows, since a command must not act on a part of it.
  */
 export function rowsInPlaceOfGroups(
   grid: Grid,
@@ -34,7 +34,7 @@ export function isGroupSelected(grid: Grid, group: GridNode): boolean {
   const { model, selection, state } = grid
   const { all, exceptions } = state.selected
   if (exceptions.size === 0) return all
-  // Looking for the few rows that are left out beats making a node for each of the many that are not.
+  // It is cheaper to look up the few excluded rows than to make a node for each of the many selected ones.
   if (all && exceptions.size <= MOST_LOOKED_UP)
     return ![...exceptions].some((id) => {
       const node = model.find(id)

@@ -3,7 +3,7 @@ import { messageOf } from '#model'
 import type { Grid } from '../../core/contract/grid.ts'
 import { firstPlaceholder } from '../../core/rows/row-range.ts'
 
-/** A selection names its rows by id, so it takes loading them. A longer range is refused. */
+/** A selection lists its rows by id, so they have to be loaded. A range of more rows than this is refused. */
 const MOST_FETCHED = 5000
 
 /** Loads the rows of a range that somebody is selecting, and keeps them loaded until the next selection. */
@@ -15,7 +15,9 @@ export class RangeFetcher {
     this.#grid = grid
   }
 
-  /** False if the rows are all loaded. Otherwise it runs `select` once they are, or says why not. */
+  /**
+   * Returns false if the rows are all loaded. Otherwise it loads them and then runs `select`, or shows why it cannot.
+   */
   defers(top: number, bottom: number, select: () => void): boolean {
     const grid = this.#grid
     if (!firstPlaceholder(grid, top, bottom)) return false

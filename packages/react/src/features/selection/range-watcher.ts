@@ -6,7 +6,7 @@ import { nodesBetween } from '../../core/rows/row-range.ts'
 import { same } from '../../ui/same.ts'
 import type { Corner } from './selection-state.ts'
 
-/** A longer range is judged by its length and its first rows. */
+/** To tell whether a range has changed, only its length and about this many of its first rows are compared. */
 const MOST_COMPARED = 200
 
 /** Keeps the range of cells from taking in rows that nobody chose, and reports it to `onRangeChange`. */
@@ -20,7 +20,10 @@ export class RangeWatcher {
     this.#grid = grid
   }
 
-  /** When rows are reordered the corners go their own ways. A reset that leaves the same rows between them is harmless. */
+  /**
+   * Shrinks the range to one row when rows are reordered, since other rows would come between its corners. A reset that
+   * leaves the same rows between them keeps the range.
+   */
   follow(change: Change<GridNode>): void {
     const grid = this.#grid
     const { range } = grid.state

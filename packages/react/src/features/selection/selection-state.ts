@@ -11,7 +11,10 @@ import { isGroupSelected, rowsInPlaceOfGroups } from './group-rows.ts'
 import type { SelectionMode } from './props.ts'
 import { RangeFetcher } from './range-fetcher.ts'
 
-/** How a click or a key changes the selection: Shift extends, Ctrl or Cmd toggles, and both add a run. */
+/**
+ * How a click or a key changes the selection: Shift extends it, Ctrl or Cmd toggles a row, and both together add a
+ * range of rows.
+ */
 export interface Modifiers {
   extend?: boolean
   toggle?: boolean
@@ -38,7 +41,7 @@ export interface CellCorners {
   wholeRows?: boolean
 }
 
-/** Past this many ids, one walk beats finding each. */
+/** With more ids than this, one walk of the tree is cheaper than finding each. */
 const MOST_LOOKED_UP = 8
 
 /** The selected rows or, in `cells` mode, the selected rectangle. */
@@ -47,7 +50,7 @@ export class SelectionState {
   readonly #selected: Controlled<IdList, IdSet>
   protected readonly fetcher: RangeFetcher
   #anchor: RowRef | undefined
-  /** Where the anchor was, for when it has been evicted since. */
+  /** The anchor's last index, which is used if the model has evicted its row since. */
   #anchorIndex = -1
   /** While a menu or a drag acts for a row outside the selection: that row. */
   onlyTarget: GridNode | undefined
@@ -82,7 +85,7 @@ export class SelectionState {
     return this.#selected.latest
   }
 
-  /** The range as it lies now. One whose corner has gone shrinks to the current cell. */
+  /** The current position of the range. If a corner no longer shows, it is just the current cell. */
   get rectangle(): Rectangle | undefined {
     const grid = this.#grid
     const { range } = grid.state
@@ -131,7 +134,7 @@ export class SelectionState {
     if (start >= 0 && this.fetcher.defers(Math.min(start, index), Math.max(start, index), again)) return
     if (!extend && !toggle) this.fetcher.release()
     if (!extend) this.#anchorIndex = index
-    // Cells that stayed selected would be what a key pressed on the footer acts on.
+    // Moving to a row such as the footer clears the range. Otherwise a key pressed there would act on those cells.
     if (node === undefined) return void (kind && !extend && grid.set({ range: undefined }))
     const row = grid.refer(node)
     if (this.mode === 'cells') {
@@ -144,7 +147,7 @@ export class SelectionState {
     }
     const anchor = extend && this.mode === 'multiple' && this.#anchor ? grid.rows.indexOfRef(this.#anchor) : -1
     if (anchor >= 0) {
-      // An open group in the run adds only those of its rows that are in the run too, unless it is all of it.
+      // An open group adds only those of its rows that are inside the range, unless the range is just that group's row.
       const run = [...grid.rows.slice(Math.min(anchor, index), Math.max(anchor, index) + 1)].flatMap(
         ({ node, depth }) =>
           node === undefined || (anchor !== index && grid.isGroup(node) && grid.rows.isOpen(node, depth)) ? [] : [node],
@@ -165,7 +168,10 @@ export class SelectionState {
     }
   }
 
-  /** Makes this row the start of a Shift selection, unless one is set already and not to be replaced. */
+  /**
+   * Makes this row the start of a Shift selection. An existing start that still shows is kept, unless `replace` is
+   * true.
+   */
   anchorAt(node: GridNode, replace = false): void {
     if (replace || !this.#anchor || this.#grid.rows.indexOfRef(this.#anchor) < 0) this.#anchor = this.#grid.refer(node)
   }
@@ -202,7 +208,7 @@ export class SelectionState {
     if (from && to) grid.set({ range: { from, to, wholeRows } })
   }
 
-  /** Under a filter it takes the matches, and not the rows that only lead to them. */
+  /** Selects all rows. Under a filter it selects the matches, and not the ancestors that only lead to them. */
   selectAll(): void {
     const grid = this.#grid
     const { rows, columns, model, props } = grid

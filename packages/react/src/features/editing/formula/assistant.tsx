@@ -23,7 +23,10 @@ interface Caret {
   /** The field's text, and the caret's place in it. */
   text: string
   at: number
-  /** Typing opens the list where there is something to complete, and asking opens it anywhere. */
+  /**
+   * Why the list is open. Typing opens it only if there is something to complete, while the user can ask for it
+   * anywhere.
+   */
   list?: 'typed' | 'asked'
   active: number
 }
@@ -39,7 +42,7 @@ function caretIn(input: HTMLInputElement, list?: Caret['list']): Caret {
   return { text: input.value, at: input.selectionEnd ?? 0, list, active: 0 }
 }
 
-/** The field is out of view while the grid is scrolled away from it. */
+/** Tracks whether the field has the focus, and whether it is in view or the grid has been scrolled away from it. */
 function useFieldState(grid: Grid, input: HTMLInputElement): { hasFocus: boolean; isInView: boolean } {
   const [hasFocus, setHasFocus] = useState(() => input.matches(':focus'))
   const [isInView, setIsInView] = useState(true)
@@ -60,12 +63,15 @@ function useFieldState(grid: Grid, input: HTMLInputElement): { hasFocus: boolean
   return { hasFocus, isInView }
 }
 
-/** All that helps with a formula but the field itself: completion, signatures, pointing, outlines and the mistake's place. */
+/**
+ * Adds help to the formula field: completion, signatures, picking cells, outlines of references, and the position of an
+ * error.
+ */
 export function Assistant({ grid, editing, input, id }: AssistantProps): ReactElement {
   const { draft, error } = editing
   const drafting = editing.drafting as FormulaDrafting
   const mistake = error === undefined ? undefined : editing.mistake
-  // What was typed before this arrived is completed too.
+  // Text that was typed before the assistant loaded gets suggestions too.
   const [caret, setCaret] = useState(() => caretIn(input, draft === editing.original ? undefined : 'typed'))
   const pointing = useMemo(() => new Pointing(grid, input, drafting), [grid, input, drafting])
   const references = useMemo(() => coloured(drafting.references(draft)), [drafting, draft])
@@ -84,7 +90,7 @@ export function Assistant({ grid, editing, input, id }: AssistantProps): ReactEl
     setCaret(caretIn(input))
   }
 
-  /** False for a key that is the field's, or the editor's around it. */
+  /** Returns false for a key that the field, or the editor around it, should handle. */
   function press(key: string): boolean {
     const [rows = 0, columns = 0] = ARROWS[key] ?? []
     if (key === 'Alt+ArrowDown' || key === 'Mod+Space') setCaret(caretIn(input, 'asked'))

@@ -3,8 +3,8 @@ import type { Grid } from '../../../core/contract/grid.ts'
 import type { Reading } from '../read-cell.ts'
 
 /**
- * A formula of the column with the id `from`, as a copy of it reads in the column `into`. References to its own column
- * follow it. The others stay, where a spreadsheet would shift them, so the reading has a notice that says so.
+ * Rewrites a formula that is copied from the column `from` to the column `into`. References to its own column move with
+ * it. Other references stay, although a spreadsheet would shift them, so the result has a notice that says so.
  */
 export function copyFormula({ source, labels }: Grid, formula: string, from: string, into: number): Reading {
   const target = source.columnId(into)

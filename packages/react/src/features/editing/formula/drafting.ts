@@ -1,11 +1,11 @@
 import type { ItemModel } from 'rowan-grid/model'
 import { columnIds, displayText, FORMULAS, type FormulaDrafting, type Formulas, LANGUAGE, scanOf } from '#model'
-import { habitsOf } from '../../../core/cells/cell-text.ts'
+import { localeFormatsOf } from '../../../core/cells/cell-text.ts'
 import type { Grid } from '../../../core/contract/grid.ts'
 import type { GridNode } from '../../../core/contract/rows.ts'
 import type { OpenEditor } from '../state.ts'
 
-/** The row that a formula names. Its ids are all text. */
+/** Finds the row that a formula names. A formula holds every id as text, even a numeric one. */
 export function nodeWithId(grid: Grid, id: string): GridNode | undefined {
   const find = (given: string | number): GridNode | undefined => grid.source.find(grid.currentId(given))
   return find(id) ?? (String(Number(id)) === id ? find(Number(id)) : undefined)
@@ -25,7 +25,7 @@ function labelledColumns(grid: Grid): { id: string; label: string }[] {
   }))
 }
 
-/** Level by level, and without making a node for each row. Rows that have no id of their own are left out. */
+/** Lists the rows level by level, without making a node for each. Rows that have no id of their own are left out. */
 function* namedRows(model: ItemModel<GridNode>): Generator<{ id: string; name: string }> {
   const scan = scanOf(model)
   const nameOf = scan.text(0, '')
@@ -48,10 +48,10 @@ export function takesFormulas(grid: Grid, column: number): boolean {
   return formulasOf(grid, column) !== undefined
 }
 
-/** The language's help with one edit, in a column that takes formulas. */
+/** Starts the formula language's support for one edit, in a column that takes formulas. */
 export function startDrafting(grid: Grid, column: number): FormulaDrafting | undefined {
   return formulasOf(grid, column)?.[LANGUAGE].draft({
-    decimal: habitsOf(grid.props.locale).decimal,
+    decimal: localeFormatsOf(grid.props.locale).decimal,
     columns: labelledColumns(grid),
     rowName(id) {
       const node = nodeWithId(grid, id)

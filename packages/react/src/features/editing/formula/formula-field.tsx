@@ -7,7 +7,7 @@ import { takesFormulas } from './drafting.ts'
 let fetched: typeof Assistant | undefined
 let fetching: Promise<void> | undefined
 
-/** If it cannot be fetched, the field works without it, and the next one tries again. */
+/** Loads the assistant. If that fails, the field works without it, and the next field tries again. */
 function fetchAssistant(): Promise<void> {
   fetching ??= import('./assistant.tsx').then(
     (module) => {

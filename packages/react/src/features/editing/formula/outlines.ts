@@ -5,7 +5,7 @@ import type { Grid, GridPlugin } from '../../../core/contract/grid.ts'
 import type { GridNode } from '../../../core/contract/rows.ts'
 import { nodeWithId } from './drafting.ts'
 
-/** As many as `styles.ts` has. */
+/** The number of reference colours that `styles.ts` defines. */
 const COLOURS = 5
 
 export interface ColouredReference extends DraftReference {
@@ -27,7 +27,7 @@ export function coloured(references: readonly DraftReference[]): ColouredReferen
   })
 }
 
-/** As formulas see it: groups do not count, and `null` is the grand total. */
+/** Returns a row's parent as formulas see it: groups do not count, and `null` is the grand total. */
 export function parentOf(grid: Grid, node: GridNode): GridNode | null {
   const parent = grid.source.parent(node)
   return parent !== null && grid.isGroup(parent) ? null : parent

@@ -47,7 +47,10 @@ export class Pointing {
     return last.draft.slice(last.start, last.end) + (text && ` = ${text}`)
   }
 
-  /** Takes presses on the rows ahead of the grid, which would end the edit. `onPoint` follows each reference. */
+  /**
+   * Intercepts presses on the rows, because the grid would end the edit on them. `onPoint` is called after each
+   * reference is inserted.
+   */
   listen(element: HTMLElement, onPoint: () => void): () => void {
     const grid = this.#grid
     const press = (event: MouseEvent): void => {
@@ -94,7 +97,7 @@ export class Pointing {
     return this.#last?.draft === value && this.#last.end === selectionStart ? this.#last : undefined
   }
 
-  /** Where a reference would go, if one can. */
+  /** The part of the draft that a new reference would replace, or `undefined` if none can go at the caret. */
   get #span(): { start: number; end: number } | undefined {
     const { value, selectionStart, selectionEnd } = this.#input
     const span = { start: selectionStart ?? 0, end: selectionEnd ?? 0 }
