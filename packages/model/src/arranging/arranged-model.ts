@@ -33,8 +33,8 @@ interface Pass {
   isShort(): boolean
   /** Makes the pass's filters and its result the current ones. */
   adopt(): void
-  /** Shows the rows found so far, if they are the first of the result and there are at least this many. */
-  showFirstRows(least: number): boolean
+  /** Shows the rows found so far, if they are the first of the result and there are enough of them. */
+  showFirstRows(): boolean
 }
 
 /**
@@ -125,7 +125,7 @@ export class ArrangedModel<N> extends Stage<N> {
   }
 
   /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
-  setFilters(filters: Filters<N>, slice: number, firstRows = Number.POSITIVE_INFINITY): void {
+  setFilters(filters: Filters<N>, slice: number, firstRows?: number): void {
     const wanted = { ...this.#wanted, ...filters }
     let revision = -1
     let pass: Pass
@@ -136,8 +136,8 @@ export class ArrangedModel<N> extends Stage<N> {
       const disturbed = !isFirst && revision !== ItemModel.revisionOf(this.source)
       if (isFirst || disturbed) {
         revision = ItemModel.revisionOf(this.source)
-        pass = this.#startPass(wanted)
-      } else if (!finishes && this.#shownInPart !== wanted && pass.showFirstRows(firstRows)) return true
+        pass = this.#startPass(wanted, true, Number.isFinite(slice) ? firstRows : undefined)
+      } else if (!finishes && pass.showFirstRows()) return true
       const start = performance.now()
       const runsToEnd = disturbed || finishes
       // A short pass may overrun its slice, because finishing it costs less than showing that the grid is busy.
@@ -298,7 +298,7 @@ export class ArrangedModel<N> extends Stage<N> {
     return isAlike && typeof filter === 'string' && typeof last === 'string' && narrowsQuery(filter, last)
   }
 
-  #startPass(filters: Filters<N>, mayNarrow = true): Pass {
+  #startPass(filters: Filters<N>, mayNarrow: boolean, firstRows?: number): Pass {
     const { source } = this
     const last =
       mayNarrow && this.#isUnchangedSincePass && this.#narrows(filters) ? this.#result?.slot(null) : undefined
@@ -307,13 +307,16 @@ export class ArrangedModel<N> extends Stage<N> {
     if (test) refuseUnloaded(source)
     const grouped = last ? undefined : test?.scan.grouped
     const pass = test && new FilterPass(test, (last as ShownBranch) ?? grouped?.entries() ?? test.scan.rows(null))
+    const rowsToShowEarly = (): number | undefined => {
+      // Under a sort any row may come first, and groups and column filters have totals that depend on all rows.
+      const isInOrder = !this.#shown.sorter && !test?.scan.grouped && !filters.narrowing && !this.narrowing
+      return isInOrder && this.held === undefined && this.#shownInPart !== filters ? firstRows : undefined
+    }
     return {
-      run: (deadline) => pass?.run(deadline) ?? true,
+      run: (deadline) => pass?.run(deadline, deadline && rowsToShowEarly()) ?? true,
       isShort: () => pass?.isShort ?? true,
-      showFirstRows: (least) => {
-        // Under a sort any row may come first, and groups and column filters have totals that depend on all rows.
-        const isInOrder = !this.#shown.sorter && !test?.scan.grouped && !filters.narrowing && !this.narrowing
-        if (!pass || !isInOrder || this.held !== undefined || pass.found < least) return false
+      showFirstRows: () => {
+        if (!pass || pass.found < (rowsToShowEarly() ?? Number.POSITIVE_INFINITY)) return false
         this.#shownInPart = filters
         this.#shown.matches = new Matches(source, test, pass.resultSoFar())
         this.#shown.clearCache()

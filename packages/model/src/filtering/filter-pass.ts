@@ -117,9 +117,15 @@ export class FilterPass {
     return inner as ShownBranch
   }
 
-  /** Works until the pass is done (true) or `performance.now()` passes the deadline (false). */
-  run(deadline: number = Number.POSITIVE_INFINITY): boolean {
-    while (!this.#step()) if (performance.now() > deadline) return false
+  /**
+   * Works until the pass is done (true), or until `performance.now()` passes the deadline (false). A long pass also
+   * stops once it has found `enough` rows.
+   */
+  run(deadline: number = Number.POSITIVE_INFINITY, enough: number = Number.POSITIVE_INFINITY): boolean {
+    while (!this.#step()) {
+      const hasEnough = this.#steps * ROWS_BETWEEN_CLOCKS > MOST_IN_SHORT_PASS && this.found >= enough
+      if (hasEnough || performance.now() > deadline) return false
+    }
     return true
   }
 

@@ -70,6 +70,13 @@ test('the rows that show early are the start of the result, and the result is wh
   expect(early).toBeGreaterThan(30)
 })
 
+test('a pass without slices gives the whole result at once, however long it is', () => {
+  const data = Array.from({ length: 40_000 }, (_, id) => ({ id, name: 'a' }))
+  const model = new ArrangedModel(new TreeModel({ data }))
+  model.filterInSlices('a', false, Infinity, 20)
+  expect([model.filtering, model.rowCount(null)]).toEqual([false, 40_000])
+})
+
 test('a sort ends the wait for the other rows, and under a sort none show early', () => {
   const { model, shown } = open(dice(1))
   model.filterInSlices('a', false, -1, 20)
