@@ -27,6 +27,9 @@ interface Filters<N> {
   narrowing?: Narrowing
 }
 
+/** Gives how many rows at the start of a result are enough to show it early, or `undefined` while none may show. */
+type FirstRows = () => number | undefined
+
 interface Pass {
   /** Filters rows until all are done or the deadline passes. Returns true when all are done. */
   run(deadline?: number): boolean
@@ -108,9 +111,9 @@ export class ArrangedModel<N> extends Stage<N> {
 
   /**
    * Sets the text or predicate filter, yielding to the event loop after each `slice` ms. The old rows show meanwhile.
-   * Given `firstRows`, they give way as soon as that many rows at the start of the result are known.
+   * Given `firstRows`, they give way as soon as enough rows at the start of the result are known.
    */
-  filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number, firstRows?: number): void {
+  filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number, firstRows?: FirstRows): void {
     this.setFilters({ filter, keepDescendants }, slice, firstRows)
   }
 
@@ -125,7 +128,7 @@ export class ArrangedModel<N> extends Stage<N> {
   }
 
   /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
-  setFilters(filters: Filters<N>, slice: number, firstRows?: number): void {
+  setFilters(filters: Filters<N>, slice: number, firstRows?: FirstRows): void {
     const wanted = { ...this.#wanted, ...filters }
     let revision = -1
     let pass: Pass
@@ -298,7 +301,7 @@ export class ArrangedModel<N> extends Stage<N> {
     return isAlike && typeof filter === 'string' && typeof last === 'string' && narrowsQuery(filter, last)
   }
 
-  #startPass(filters: Filters<N>, mayNarrow: boolean, firstRows?: number): Pass {
+  #startPass(filters: Filters<N>, mayNarrow: boolean, firstRows?: FirstRows): Pass {
     const { source } = this
     const last =
       mayNarrow && this.#isUnchangedSincePass && this.#narrows(filters) ? this.#result?.slot(null) : undefined
@@ -310,7 +313,7 @@ export class ArrangedModel<N> extends Stage<N> {
     const rowsToShowEarly = (): number | undefined => {
       // Under a sort any row may come first, and groups and column filters have totals that depend on all rows.
       const isInOrder = !this.#shown.sorter && !test?.scan.grouped && !filters.narrowing && !this.narrowing
-      return isInOrder && this.held === undefined && this.#shownInPart !== filters ? firstRows : undefined
+      return isInOrder && this.held === undefined && this.#shownInPart !== filters ? firstRows?.() : undefined
     }
     return {
       run: (deadline) => pass?.run(deadline, deadline && rowsToShowEarly()) ?? true,

@@ -53,16 +53,11 @@ export class Filtering implements GridPlugin {
     if (!filter && (isFresh || !before.filter)) return
     const test = typeof filter === 'function' ? this.#guarded(filter) : filter
     const slice = isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS
-    grid.guard('setFilter', () => model?.filterInSlices(test, keepDescendants ?? false, slice, this.#firstRows()))
-  }
-
-  /** How many rows of a long filter's result are worth showing ahead of the rest, if any are. */
-  #firstRows(): number | undefined {
-    const grid = this.#grid
-    const { filter, rootId } = grid.props
     // Only another search scrolls to the top, where the first rows are.
     const isAnother = (typeof filter === 'function' || filter) !== this.#shown
-    return isAnother && rootId == null && !grid.ask('needsAllRows') ? 3 * grid.viewport.pageRows : undefined
+    const firstRows = (): number | undefined =>
+      isAnother && grid.props.rootId == null && !grid.ask('needsAllRows') ? 3 * grid.viewport.pageRows : undefined
+    grid.guard('setFilter', () => model?.filterInSlices(test, keepDescendants ?? false, slice, firstRows))
   }
 
   follow(change: Change<GridNode>): void {

@@ -123,6 +123,18 @@ test('a range of cells far down survives a search that keeps its rows', () => {
   expect(onRangeChange.mock.lastCall[0].rowCount).toBe(3)
 })
 
+test('so does a range that is made while the search runs', () => {
+  const onRangeChange = vi.fn()
+  const rows = data.map((item, at) => (at < 7000 ? item : { ...item, name: 'odd' }))
+  const { ref, set } = mount(rows, { selectionMode: 'cells', onRangeChange })
+  act(() => ref.current.reveal('r7500'))
+  set({ filter: 'odd' })
+  fireEvent.mouseDown(cell('r7500'))
+  fireEvent.mouseDown(cell('r7502'), { shiftKey: true })
+  while (isBusy()) act(() => vi.advanceTimersToNextTimer())
+  expect(onRangeChange.mock.lastCall[0].rowCount).toBe(3)
+})
+
 test.each(['before', 'during'])('Find, opened %s the search, ends on a match beyond the first rows', (when) => {
   const { set } = mount([...data, { id: 'last', name: 'odd last' }], { findable: true })
   const open = () => fireEvent.keyDown(row('r1'), { key: 'f', ctrlKey: true })
