@@ -7,10 +7,24 @@ import { Spans } from './spans.ts'
 const REMEMBERED_SPAN = 256
 
 interface Level {
-  key: unknown
+  entry: Entry
   children: readonly Entry[]
   row: number
   span: number
+}
+
+/** Counts a level's leaves up to its next branch. Most rows are leaves, and so small a loop is optimised early. */
+function passLeaves({ below }: Scan, level: Level): void {
+  const { children } = level
+  let { row, span } = level
+  for (; row < children.length; row++) {
+    const entry = children[row]
+    if (entry === undefined) continue
+    if (below(entry, true)) break
+    span++
+  }
+  level.row = row
+  level.span = span
 }
 
 /** Counts the rows that subtrees show, without making their nodes. */
@@ -59,10 +73,13 @@ export class RowCounter<N> {
     const spans = new Spans(entries.length)
     const stack: Level[] = []
     const remembers = this.#remembered.size > 0
-    const size = !scan.more && this.#open.areAll?.() ? scan.size : undefined
-    let level: Level = { key: undefined, children: entries, row: 0, span: 0 }
+    const areAllOpen = !scan.more && this.#open.areAll?.()
+    const size = areAllOpen ? scan.size : undefined
+    const skipsLeaves = !scan.more && !scan.hasRows
+    let level: Level = { entry: undefined, children: entries, row: 0, span: 0 }
     for (;;) {
       let span = 1
+      if (skipsLeaves) passLeaves(scan, level)
       if (level.row < level.children.length) {
         const entry = level.children[level.row++]
         if (entry === undefined) continue
@@ -70,11 +87,11 @@ export class RowCounter<N> {
         let children = scan.hasRows ? undefined : scan.below(entry, true)
         const more = scan.more?.(entry)
         if (children || hasRows || more) {
-          const id = scan.id(entry)
-          if (test(id, depth + stack.length, hasRows ?? Boolean(children?.length))) {
-            const key = id ?? entry
+          // Reading an id costs a trip to memory, which a first count of open branches can do without.
+          const id = areAllOpen && !remembers ? undefined : scan.id(entry)
+          if (areAllOpen || test(id, depth + stack.length, hasRows ?? Boolean(children?.length))) {
             const counted = size?.(entry)
-            const known = counted ? counted + 1 : remembers ? this.#remembered.get(key) : undefined
+            const known = counted ? counted + 1 : remembers ? this.#remembered.get(id ?? entry) : undefined
             span = known ?? (more ? 2 : 1)
             if (hasRows && known === undefined) {
               const count = model.rowCount(entry as N)
@@ -87,7 +104,7 @@ export class RowCounter<N> {
             if (children && known === undefined) {
               stack.push(level)
               refuseCycle(scan, stack, entry)
-              level = { key, children, row: 0, span }
+              level = { entry, children, row: 0, span }
               continue
             }
           }
@@ -96,7 +113,7 @@ export class RowCounter<N> {
         const above = stack.pop()
         if (!above) return spans
         span = level.span
-        if (span >= REMEMBERED_SPAN) this.#remembered.set(level.key, span)
+        if (span >= REMEMBERED_SPAN) this.#remembered.set(scan.id(level.entry) ?? level.entry, span)
         level = above
       }
       if (stack.length > 0) level.span += span

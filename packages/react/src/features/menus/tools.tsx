@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import type { ElementProps } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import { Menu } from '../../ui/menu.tsx'
 
@@ -11,6 +12,10 @@ export class Tools implements GridPlugin {
 
   hasPopup(): unknown {
     return this.#grid.state.menu
+  }
+
+  decorateGrid(attributes: ElementProps): void {
+    if (this.#grid.state.menu) attributes['data-menu'] = ''
   }
 
   drawOverlay(): ReactNode {

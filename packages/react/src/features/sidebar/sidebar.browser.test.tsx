@@ -98,3 +98,14 @@ test('a message in a section of one row is whole, and leaves the row free', asyn
   expect(top).toBeGreaterThan(row('a').getBoundingClientRect().bottom)
   expect(bottom).toBeLessThan(scroller().parentElement.getBoundingClientRect().bottom)
 })
+
+test('the row whose menu is open is marked', async () => {
+  mountPages('a b', { editable: true })
+  const background = (id) => getComputedStyle(row(id)).backgroundColor
+  row('b').focus()
+  await user.keyboard('{Shift>}{F10}{/Shift}')
+  await screen.findByRole('menu')
+  const marked = background('b')
+  await user.keyboard('{Escape}')
+  expect(background('b')).not.toBe(marked)
+})
