@@ -29,6 +29,7 @@ const MEASURES = {
   narrowFirst: ['Each further letter: the first screen'],
   narrow: ['Each further letter: the whole result'],
   sideways: ['Jump to the last column'],
+  heapUpdated: ['Heap after the 30,000 updates', 'MB'],
   heapScrolled: ['Heap after scrolling through all', 'MB'],
   heapRemounted: ['Heap after 100 mounts and unmounts', 'MB'],
   columnFilter: ['Filter a column, with totals'],

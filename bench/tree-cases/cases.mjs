@@ -60,7 +60,7 @@ export const treeCases = {
   ticker: {
     title: '10,000 updates a second while scrolling, sorted by their totals',
     options: { aggregate: true },
-    steps: ['ticker'],
+    steps: ['ticker', 'heapUpdated'],
     variants: [RECEIVE],
   },
   smallTicker: {

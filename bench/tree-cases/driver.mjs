@@ -49,6 +49,13 @@ async function openPage(browser, { js, css }, timeout) {
     return Promise.race([work, late, broken]).finally(() => clearTimeout(timer))
   }
 
+  async function megabytes() {
+    await bounded(session.send('HeapProfiler.collectGarbage'), 4)
+    const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage')
+    return (usedSize + backingStorageSize) / 1e6
+  }
+
+  await page.exposeFunction('megabytes', megabytes)
   await page.exposeFunction('turnWheel', ({ distance, speed }) => {
     const gesture = { x: WIDTH / 2, y: HEIGHT / 2, yDistance: -distance, speed, gestureSourceType: 'mouse' }
     return session.send('Input.synthesizeScrollGesture', gesture)
@@ -69,11 +76,7 @@ async function openPage(browser, { js, css }, timeout) {
       const work = page.evaluate(([method, value]) => window.bench[method](value), [name, argument])
       return bounded(work, patience)
     },
-    async megabytes() {
-      await bounded(session.send('HeapProfiler.collectGarbage'), 4)
-      const { usedSize, backingStorageSize = 0 } = await session.send('Runtime.getHeapUsage')
-      return (usedSize + backingStorageSize) / 1e6
-    },
+    megabytes,
   }
 }
 

@@ -72,6 +72,12 @@ function prepareFeed(scene, { field, perSecond, passing, nextValue }) {
   }
 }
 
+function unmount(scene) {
+  scene.grid.unmount()
+  scene.grid = undefined
+  host.replaceChildren()
+}
+
 export const strainSteps = {
   /** A key is held up for as long as the main thread is busy. */
   typing(scene) {
@@ -126,6 +132,16 @@ export const strainSteps = {
   // The driver weighs the heap after each of these.
   heap: () => () => {},
 
+  /** The data has grown too, so this one is weighed against the heap that is left without the grid. */
+  heapUpdated: (scene) => async () => {
+    const before = await window.megabytes()
+    unmount(scene)
+    // React holds on to the target of the last event, and through that to the whole grid.
+    host.click()
+    await sleep(500)
+    return before - (await window.megabytes())
+  },
+
   heapScrolled: (scene) => async () => {
     const scroller = scene.grid.scroller()
     const last = scene.names().at(-1)
@@ -142,18 +158,13 @@ export const strainSteps = {
 
   heapRemounted: (scene) => async () => {
     const showsTop = scene.showsTop()
-    const unmount = () => {
-      scene.grid.unmount()
-      scene.grid = undefined
-      host.replaceChildren()
-    }
     for (let mounts = 0; mounts < 100; mounts++) {
-      unmount()
+      unmount(scene)
       await timed(() => {
         scene.grid = scene.adapter.mount(host, scene.data, scene.options)
       }, showsTop)
       await sleep(0)
     }
-    unmount()
+    unmount(scene)
   },
 }
