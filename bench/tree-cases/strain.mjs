@@ -76,6 +76,8 @@ function unmount(scene) {
   scene.grid.unmount()
   scene.grid = undefined
   host.replaceChildren()
+  // React holds on to the target of the last event, and through that to the whole grid.
+  host.click()
 }
 
 export const strainSteps = {
@@ -136,8 +138,6 @@ export const strainSteps = {
   heapUpdated: (scene) => async () => {
     const before = await window.megabytes()
     unmount(scene)
-    // React holds on to the target of the last event, and through that to the whole grid.
-    host.click()
     await sleep(500)
     return before - (await window.megabytes())
   },
