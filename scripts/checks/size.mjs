@@ -42,7 +42,7 @@ const BUNDLES = [
     name: 'TreeGrid with the published stylesheet',
     code: `export { TreeGrid } from ${from('react/src/index.js')}; import ${from('styles.css')}`,
     target: 80,
-    recorded: 130.6,
+    recorded: 130.1,
   },
 ]
 
