@@ -1,6 +1,6 @@
 import { type Change, FETCH_RANGE } from 'rowan-grid/model'
 import { isWithin } from '#model'
-import { isHidden, scaleOf, windowOf } from '../../ui/dom.ts'
+import { isHidden, windowOf } from '../../ui/dom.ts'
 import { watchBox } from '../../ui/watch-box.ts'
 import { COLUMN_STEP } from '../columns/window.ts'
 import type { ShownColumn } from '../contract/columns.ts'
@@ -82,11 +82,6 @@ export class Viewport implements GridPlugin {
     this.request = { index, centre }
     this.#wantedColumn = column ?? undefined
     this.#grid.invalidate()
-  }
-
-  /** The offset among the rows of a point on the screen. */
-  offsetAt(clientY: number): number {
-    return (clientY - (this.body?.getBoundingClientRect().top ?? 0)) / scaleOf(this.#grid.element) + this.position.shift
   }
 
   /** Takes over the scroll position that a committed frame was drawn for. */

@@ -11,11 +11,12 @@ const fetched = new WeakMap<Feature, PluginClass>()
  * first comes to it. Input that needs them waits, with all that follows it, in order.
  */
 export class ToolLoader implements GridPlugin {
+  /** What a pointer that is still down starts once the tools have come. See `whilePressed`. */
+  waitingPress: (() => void) | undefined
   readonly #grid: Grid
   /** The features whose tools are not installed yet. */
   #missing: Feature[]
   #waiting: (() => void)[] = []
-  #pressed: (() => void) | undefined
   #isLoading = false
 
   constructor(grid: Grid, features: readonly Feature[]) {
@@ -56,7 +57,7 @@ export class ToolLoader implements GridPlugin {
         this.install()
         flushSync(() => grid.invalidate())
         for (const work of this.#waiting.splice(0)) flushSync(work)
-        this.#pressed?.()
+        this.waitingPress?.()
       },
       (error) => {
         this.#isLoading = false
@@ -68,18 +69,6 @@ export class ToolLoader implements GridPlugin {
   run(work: () => void): void {
     if (this.isReady) return void work()
     this.#waiting.push(work)
-    this.load()
-  }
-
-  /** Runs `work` once the tools have loaded, unless the pointer has been released by then. */
-  whilePressed({ view }: PointerEvent, work: () => void): void {
-    if (this.isLoaded) return void work()
-    const release = (): void => {
-      this.#pressed = undefined
-    }
-    for (const type of ['pointerup', 'pointercancel'])
-      view?.addEventListener(type, release, { once: true, capture: true })
-    this.#pressed = work
     this.load()
   }
 

@@ -5,6 +5,7 @@ import type { ElementProps } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridState } from '../../core/contract/state.ts'
 import { Controlled } from '../../core/state/controlled.ts'
+import { whilePressed } from '../../core/tools/while-pressed.ts'
 import type { Anchor } from '../../ui/floating.ts'
 import { Glyph } from '../../ui/icons.tsx'
 import { memoizeLast } from '../../ui/same.ts'
@@ -86,7 +87,7 @@ export class ColumnControls implements GridPlugin {
     const down = event.nativeEvent as PointerEvent
     const openMenu = (at: Anchor | undefined): void => grid.tools.run(() => grid.columnControlsTools.openMenu(cell, at))
     if (type === 'pointerdown' && column && event.button === 0 && (part === 'resize' || !part))
-      grid.tools.whilePressed(down, () => grid.columnControlsTools.drag(down, column, part))
+      whilePressed(grid, down, () => grid.columnControlsTools.drag(down, column, part))
     else if (type === 'click' && part === 'menu') openMenu(currentTarget.querySelector('[data-part=menu]') ?? undefined)
     else if (type === 'click' && part === 'toggle' && heading) this.toggleHeading(heading)
     else if (type === 'dblclick' && part === 'resize' && column)

@@ -2,6 +2,7 @@ import type { MouseEvent, PointerEvent } from 'react'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
 import { hitOf } from '../../core/pointer/hit.ts'
+import { whilePressed } from '../../core/tools/while-pressed.ts'
 
 /** Handles a right click at once, so that the browser's own menu stays shut while the tools are loading. */
 export class ContextMenuOpener implements GridPlugin {
@@ -13,8 +14,7 @@ export class ContextMenuOpener implements GridPlugin {
 
   onPointerDown(hit: Hit, { pointerType, nativeEvent }: PointerEvent): void {
     const grid = this.#grid
-    if (pointerType === 'touch')
-      grid.tools.whilePressed(nativeEvent, () => grid.commandsTools.onTouch(nativeEvent, hit))
+    if (pointerType === 'touch') whilePressed(grid, nativeEvent, () => grid.commandsTools.onTouch(nativeEvent, hit))
   }
 
   onContextMenu(event: MouseEvent): void {

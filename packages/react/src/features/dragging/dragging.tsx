@@ -2,6 +2,7 @@ import type { PointerEvent, ReactNode } from 'react'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { Hit } from '../../core/contract/input.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
+import { whilePressed } from '../../core/tools/while-pressed.ts'
 import { Glyph } from '../../ui/icons.tsx'
 
 /** Passes a press on a row to the on-demand tools, which start the drag. In `cells` mode it draws a grip to drag by. */
@@ -29,7 +30,7 @@ export class Dragging implements GridPlugin {
     const grid = this.#grid
     if (!grid.props.draggable) return false
     if (grid.selection.mode === 'cells' && pointerType !== 'touch' && part?.dataset.part !== 'grip') return false
-    grid.tools.whilePressed(down, () => grid.draggingTools.drag(down, row.node as GridNode, column))
+    whilePressed(grid, down, () => grid.draggingTools.drag(down, row.node as GridNode, column))
     return true
   }
 

@@ -2,6 +2,7 @@ import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
 import { inlineDistance } from '../../core/pointer/hit.ts'
+import { scaleOf } from '../../ui/dom.ts'
 import { same } from '../../ui/same.ts'
 import type { Point } from '../../ui/track.ts'
 import { between, type DropTarget, dropsOnlyInto, into } from './drop-target.ts'
@@ -19,7 +20,7 @@ function depthAt(grid: Grid, clientX: number): number {
 /** The places that the pointer could mean, the likeliest first. */
 function targetsAt(grid: Grid, { clientX, clientY }: Point): DropTarget[] {
   const { viewport, rows } = grid
-  const offset = Math.max(viewport.position.offset, viewport.offsetAt(clientY))
+  const offset = Math.max(viewport.position.offset, offsetAt(grid, clientY))
   const row = rows.at(viewport.heights.indexAt(offset, rows.count))
   const onto = row?.node === undefined ? [] : [into(grid, row.node)]
   if (dropsOnlyInto(grid))
@@ -67,4 +68,9 @@ export class DropMarker {
     clearTimeout(this.#timer)
     this.grid?.set({ drop: undefined })
   }
+}
+
+/** The offset among the rows of a point on the screen. */
+function offsetAt({ viewport, element }: Grid, clientY: number): number {
+  return (clientY - (viewport.body?.getBoundingClientRect().top ?? 0)) / scaleOf(element) + viewport.position.shift
 }

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react'
 import type { GroupBy } from 'rowan-grid/model'
 import type { Grid } from '../../core/contract/grid.ts'
+import { whilePressed } from '../../core/tools/while-pressed.ts'
 import { Glyph } from '../../ui/icons.tsx'
 import { levelLabel } from './levels.ts'
 
@@ -26,7 +27,7 @@ export function GroupBar({ grid, levels }: { grid: Grid; levels: readonly GroupB
             aria-haspopup="menu"
             onClick={({ currentTarget }) => tools.run(() => grid.groupingTools.openLevelMenu(at, currentTarget))}
             onPointerDown={({ nativeEvent }) =>
-              tools.whilePressed(nativeEvent, () => grid.groupingTools.dragLevel(nativeEvent, at))
+              whilePressed(grid, nativeEvent, () => grid.groupingTools.dragLevel(nativeEvent, at))
             }
           >
             {levelLabel(grid, level)}
