@@ -111,10 +111,11 @@ export class EditableTree<T> extends Tree<T> {
   linked(node: Node<T>, own: T, parent: Node<T> | undefined): T {
     const { flat } = this
     if (!flat || !parent) return own
-    const { parentField, links } = flat
+    const { parentField } = flat
     const named = fieldOf(own, parentField)
     if (parent !== this.root) return toId(named) === parent.id ? own : edited(own, parentField, parent.id, node.source)
-    const cameAtTop = links.parents[flat.positionOf(node.source)] === links.parents.length
+    const position = flat.positionOf(node.source)
+    const cameAtTop = position >= 0 && flat.placeAt(position)?.[0] === -1
     if (!cameAtTop && (isBlank(named) || typeof named === 'symbol')) return own
     return edited(own, parentField, cameAtTop ? fieldOf(node.source, parentField) : topParentValue(flat), node.source)
   }

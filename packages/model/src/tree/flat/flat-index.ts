@@ -1,227 +1,281 @@
+import { firstWhere } from '../../base/first-where.ts'
 import type { Id } from '../../contract/roles.ts'
-import { assertArray, assertItem, cycleError } from '../items/errors.ts'
-import { fieldReader, sameRun } from '../items/fields.ts'
-import { type IdReader, type Shape, toId } from '../items/shape.ts'
-import { IdTable } from './id-table.ts'
+import { assertItem, cycleError, duplicateError } from '../items/errors.ts'
+import { fieldReader } from '../items/fields.ts'
+import { type IdReader, NONE, type Shape, toId } from '../items/shape.ts'
+import { hash, IdTable } from './id-table.ts'
+import { NumberSet } from './number-set.ts'
+import { findSplice, type Splice } from './splice.ts'
 
-/** The structure of the rows, indexed by position. It depends only on their ids and parent ids. */
-interface Links {
-  table: IdTable
-  /** Each row's parent's position. A top row has the number of rows here. */
-  parents: Int32Array
-  /** Each row's index among its siblings. */
-  ranks: Int32Array
-}
+// Once more than one row in this many has changed, a pass over all rows is quicker than looking for those affected.
+const FEW = 16
+// A step of a binary search among siblings looks up an id, which costs as much as scanning this many of them.
+const BLOCK = 512
 
 /**
- * The rows from `start` to `end` replace the old rows from `start` to `oldEnd`. All others keep their ids and parents.
+ * Flat rows, read as a tree. It keeps only the lists of children and a table of positions, and reads ids and parents
+ * from the rows. The position after the last row stands for the parent of the top rows.
  */
-interface Splice {
-  start: number
-  end: number
-  oldEnd: number
-}
-
-const NO_LINKS: Links = { table: new IdTable([]), parents: new Int32Array(), ranks: new Int32Array() }
-
-// Each new input copies the previous input's patches, so past this many they are merged into the lists.
-const MOST_PATCHES = 4000
-
-/** Flat rows, read as a tree. */
 export class FlatIndex<T> implements Shape<T> {
   readonly data: readonly T[]
+  readonly size: number
   readonly idOf: IdReader<T>
   readonly parentField: string
-  readonly links: Links
-  // Children by their parent's position, with the top rows last.
-  #lists: (T[] | undefined)[]
-  // Lists that override entries of `#lists`, while that array is shared with an earlier input.
-  #patches: Map<number, T[]> | undefined
+  readonly #parentIdOf: (item: T | undefined) => Id | undefined
+  // One of the rows, for `#isIntact`.
+  readonly #sample: T | undefined
+  #table!: IdTable
+  // The positions of the rows that have children, those children, and the indexes of the lists that hold only leaves.
+  #branches!: NumberSet
+  #lists!: T[][]
+  #leafLists!: NumberSet
+  // Walks mostly ask for rows in turn, in the data or in a list of leaves. Neither needs a look-up.
   #cursor = 0
+  #leaves: readonly T[] = NONE
+  #nextLeaf = 0
 
   /** It reuses what has not changed since `previous`, and rebuilds only the lists above changed rows. */
   constructor(data: readonly T[], idOf: IdReader<T>, parentField: string, previous?: FlatIndex<T>) {
-    assertArray(data, 'The data')
+    const read = fieldReader(parentField)
     this.data = data
+    this.size = data.length
     this.idOf = idOf
     this.parentField = parentField
-    // If the previous array has grown or shrunk in place, its index no longer matches it and cannot be reused.
-    const before = previous?.data.length === previous?.links.parents.length ? previous : undefined
-    const links = before?.links ?? NO_LINKS
-    const edited: number[] = []
-    const splice = this.#align(before?.data ?? [], links, edited)
-    const keepsLinks = splice.start === splice.end && splice.start === splice.oldEnd
-    // The positions of the rows whose lists of children have changed.
-    const stale = edited.map((was) => links.parents[was] as number)
-    this.links = keepsLinks ? links : this.#link(links, splice, stale)
-    this.#lists = before ? before.#lists : [undefined]
-    const patches = before ? before.#patches : undefined
-    if (before && keepsLinks && edited.length + (patches?.size ?? 0) < MOST_PATCHES) {
-      this.#patch(edited, patches)
-      return
-    }
-    this.#lists = spliced(this.#lists, splice)
-    for (const [was, list] of patches ?? []) {
-      const position = renumbered(was, splice)
-      if (position >= 0) this.#lists[position] = list
-    }
-    this.#group(stale)
+    this.#parentIdOf = (item) => item && toId(read(item))
+    this.#sample = data[this.size >> 2]
+    if (!this.#build(previous)) this.#build()
   }
 
   get top(): readonly T[] {
-    return this.#listAt(this.data.length) ?? []
+    return this.#listAt(this.size) ?? []
   }
 
   readonly children = (item: T): readonly T[] | undefined => {
-    const position = this.positionOf(item)
-    return position < 0 ? undefined : this.#listAt(position)
+    if (item === this.#leaves[this.#nextLeaf]) {
+      this.#nextLeaf++
+      if (item === this.data[this.#cursor + 1]) this.#cursor++
+      return undefined
+    }
+    const index = this.#branches.indexOf(this.positionOf(item))
+    if (index < 0) return undefined
+    if (this.#leafLists.indexOf(index) >= 0) {
+      this.#leaves = this.#lists[index] as T[]
+      this.#nextLeaf = 0
+    }
+    return this.#lists[index]
   }
 
   /** Where this row, or the row with its id, stands in the data; or -1. */
   positionOf(item: T): number {
-    // Walks mostly ask for neighbours in turn, which needs no look-up.
     const { data } = this
-    const cursor = this.#cursor
-    if (data[cursor + 1] === item) return ++this.#cursor
-    if (data[cursor] === item) return cursor
-    if (cursor > 0 && data[cursor - 1] === item) return --this.#cursor
+    if (this.#isIntact()) {
+      if (data[this.#cursor + 1] === item) return ++this.#cursor
+      if (data[this.#cursor] === item) return this.#cursor
+      if (this.#cursor > 0 && data[this.#cursor - 1] === item) return --this.#cursor
+    }
     const id = this.idOf(item)
-    const position = id === undefined ? data.indexOf(item) : this.links.table.indexOf(id)
+    const position = id === undefined ? data.indexOf(item) : this.indexOf(id)
     if (position >= 0) this.#cursor = position
     return position
   }
 
-  get size(): number {
-    return this.links.parents.length
+  /** The position of the row with this id, or -1. */
+  indexOf(id: Id | undefined): number {
+    return id === undefined ? -1 : this.#table.find(hash(id), (position) => this.#hasId(position, id))
   }
 
-  positionsOf(id: Id): number[] {
-    const position = this.links.table.indexOf(id)
-    return position < 0 ? [] : [position]
-  }
-
-  /** The position and id of a row's parent, and the row's place among its siblings. A top row's parent is at -1. */
-  placeAt(position: number): [parent: number, parentId: Id | undefined, row: number] {
-    const { table, parents, ranks } = this.links
-    const parent = parents[position] as number
-    return [parent < parents.length ? parent : -1, table.ids[parent], ranks[position] as number]
-  }
-
-  #listAt(position: number): T[] | undefined {
-    const list = this.#lists[position]
-    return list && (this.#patches?.get(position) ?? list)
+  somePosition(id: Id, test: (position: number) => boolean): boolean {
+    // Where the data has changed in place, the row with this id may have stood there.
+    return this.#table.find(hash(id), (at) => (this.#hasId(at, id) || !this.placeAt(at)) && test(at)) >= 0
   }
 
   /**
-   * Finds the stretch that differs between the old rows and the new. It adds to `edited` the old positions of rows
-   * outside it that have a new object.
+   * The position and id of a row's parent, and the row's place among its siblings. A top row's parent is at -1. Returns
+   * `undefined` if the data has been changed in place there.
    */
-  #align(old: readonly T[], { table }: Links, edited: number[]): Splice {
-    const { data, idOf } = this
-    const read = fieldReader(this.parentField)
-    const keepsLinks = (position: number, was: number): boolean => {
-      const row = data[position] as T
-      assertItem(row, position)
-      if (idOf(row) !== table.ids[was] || read(row) !== read(old[was])) return false
-      edited.push(was)
-      return true
-    }
-    let start = 0
-    let end = data.length
-    let oldEnd = old.length
-    const shorter = Math.min(end, oldEnd)
-    for (; start < shorter; start++) {
-      start += sameRun(data, start, old, start, 1, shorter - start)
-      if (start === shorter || !keepsLinks(start, start)) break
-    }
-    for (; start < end && start < oldEnd; end--, oldEnd--) {
-      const run = sameRun(data, end - 1, old, oldEnd - 1, -1, Math.min(end, oldEnd) - start)
-      end -= run
-      oldEnd -= run
-      if (start === end || start === oldEnd || !keepsLinks(end - 1, oldEnd - 1)) break
-    }
-    return { start, end, oldEnd }
+  placeAt(position: number): [parent: number, parentId: Id | undefined, row: number] | undefined {
+    const item = this.data[position] as T
+    const id = this.#idAt(position)
+    const parentId = this.#parentIdOf(item)
+    const parent = parentId === id ? -1 : this.indexOf(parentId)
+    const list: readonly T[] = this.#listAt(parent < 0 ? this.size : parent) ?? NONE
+    // A list is in the order of the data. A row without an id cannot be looked up, so the scan starts before it.
+    const block = firstWhere(Math.ceil(list.length / BLOCK) - 1, (at) => {
+      const next = this.indexOf(this.idOf(list[(at + 1) * BLOCK] as T))
+      return next < 0 || next > position
+    })
+    // A row's place is no less than its position minus the rows of all other lists.
+    const row = list.indexOf(item, Math.max(block * BLOCK, position - this.size + list.length))
+    return row < 0 || (id !== undefined && this.indexOf(id) !== position) ? undefined : [parent, parentId, row]
   }
 
-  /** Builds the links after a splice. It also renumbers `stale`, and adds to it the rows that gain or lose children. */
-  #link(old: Links, splice: Splice, stale: number[]): Links {
-    const { start, end, oldEnd } = splice
-    const { data, idOf } = this
-    const count = data.length
-    const growth = end - oldEnd
-    for (let was = start; was < oldEnd; was++) stale.push(old.parents[was] as number)
-    for (let index = 0; index < stale.length; index++) stale[index] = renumbered(stale[index] as number, splice)
+  /** A spot check that the array has not been spliced or sorted in place, which would leave its positions wrong. */
+  #isIntact(): boolean {
+    return this.data.length === this.size && this.data[this.size >> 2] === this.#sample
+  }
 
-    const ids = spliced(old.table.ids, splice)
+  #idAt(position: number): Id | undefined {
+    const item = this.data[position]
+    return item && this.idOf(item)
+  }
+
+  // A branch is also known by what its children name, so that it is still found after the array has changed in place.
+  #hasId(position: number, id: Id): boolean {
+    return this.#idAt(position) === id || (this.#lists && this.#parentIdOf(this.#listAt(position)?.[0]) === id)
+  }
+
+  #listAt(position: number): T[] | undefined {
+    const index = this.#branches.indexOf(position)
+    return index < 0 ? undefined : this.#lists[index]
+  }
+
+  /** Returns false if it finds that the rows of `before` have been changed in place. */
+  #build(before?: FlatIndex<T>): boolean {
+    if (before && !before.#isIntact()) return false
+    const splice = findSplice(this.data, before?.data ?? NONE, this.idOf, this.#parentIdOf)
+    const [start, end, oldEnd, edited] = splice
+    const keepsLinks = before && start === end && start === oldEnd
+    const isFew = (end - start + edited.length) * FEW < this.size
+    this.#table = keepsLinks ? before.#table : this.#makeTable(before, splice)
+    return keepsLinks && isFew ? this.#patch(before, edited) : this.#group(before, splice, isFew)
+  }
+
+  /** Throws if an id comes twice. */
+  #makeTable(before: FlatIndex<T> | undefined, [start, end, oldEnd]: Splice): IdTable {
+    const { size } = this
+    const old = before && Math.clz32(before.size) === Math.clz32(size) ? before.#table : undefined
+    if (!old) [start, end] = [0, size]
+    const codes = new Int32Array(end - start)
     for (let position = start; position < end; position++) {
-      assertItem(data[position], position)
-      ids[position] = idOf(data[position] as T)
+      assertItem(this.data[position], position)
+      // Rows without ids are spread over the buckets, so that they crowd none.
+      codes[position - start] = hash(this.#idAt(position) ?? ~position)
     }
-    const table = new IdTable(ids, old.table, start, end)
-    const parents = new Int32Array(count)
-    const ranks = new Int32Array(count)
-    const sizes = new Int32Array(count + 1)
-    const read = fieldReader(this.parentField)
-    let lastId: Id | undefined
-    let lastParent = -1
-    let pointsForward = false
-    for (let position = 0; position < count; position++) {
-      const isNew = position >= start && position < end
-      const known = isNew
-        ? -1
-        : renumbered(old.parents[position < start ? position : position - growth] as number, splice)
-      let parent = known
-      // A top row may name a parent that has only now arrived.
-      if (known < 0 || known === count) {
-        const id = toId(read(data[position]))
-        if (id !== lastId) lastParent = id === undefined ? -1 : table.indexOf(id)
-        lastId = id
-        parent = lastParent < 0 || lastParent === position ? count : lastParent
-        if (parent !== known && parent !== stale[stale.length - 1]) stale.push(parent)
-      }
-      parents[position] = parent
-      ranks[position] = (sizes[parent] as number)++
-      if (parent > position && parent < count) pointsForward = true
+    const table = new IdTable(codes, size, old, start, oldEnd)
+    for (let position = start; position < end; position++) {
+      table.find(codes[position - start] as number, (other) => {
+        const id = other === position ? undefined : this.#idAt(other)
+        if (id !== undefined && id === this.#idAt(position)) throw duplicateError(id)
+        return false
+      })
     }
-    if (pointsForward) assertNoCycle(parents, ids)
-    return { table, parents, ranks }
+    return table
   }
 
-  /** Copies the lists that hold these rows, and all above them. */
-  #patch(edited: readonly number[], earlier: Map<number, T[]> | undefined): void {
-    const { parents, ranks } = this.links
-    const copied = new Set<number>()
-    const patches = new Map(earlier)
-    this.#patches = patches
+  /** Copies the lists that hold these rows, and all above them. Returns false if a row is not where it was. */
+  #patch(before: FlatIndex<T>, edited: readonly number[]): boolean {
+    const lists = before.#lists.slice()
     for (const position of edited) {
-      for (let above = parents[position]; above !== undefined && !copied.has(above); above = parents[above]) {
-        copied.add(above)
-        patches.set(above, (this.#listAt(above) as T[]).slice())
+      for (let at = position, isCopied = false; at >= 0 && !isCopied; ) {
+        const place = before.placeAt(at)
+        if (!place) return false
+        const [parent, , row] = place
+        const index = before.#branches.indexOf(parent < 0 ? this.size : parent)
+        isCopied = lists[index] !== before.#lists[index]
+        if (!isCopied) lists[index] = (lists[index] as T[]).slice()
+        const siblings = lists[index] as T[]
+        siblings[row] = this.data[at] as T
+        at = parent
       }
-      const siblings = patches.get(parents[position] as number) as T[]
-      siblings[ranks[position] as number] = this.data[position] as T
     }
+    this.#branches = before.#branches
+    this.#lists = lists
+    this.#leafLists = before.#leafLists
+    return true
   }
 
-  /** Rebuilds the lists of children of these rows and of their ancestors. */
-  #group(stale: readonly number[]): void {
-    const { data } = this
-    const { parents, ranks } = this.links
-    const lists = this.#lists
-    const isStale = new Uint8Array(data.length + 1)
-    for (const position of stale) {
-      for (let above = position; isStale[above] === 0; above = parents[above] ?? -1) {
-        isStale[above] = 1
-        lists[above] = undefined
+  /**
+   * Makes the lists of children that the splice affects, and takes over the others. Throws for a cycle. Returns false
+   * if a row has been lost or listed twice, as happens when its parent field has been changed in place.
+   */
+  #group(before: FlatIndex<T> | undefined, [start, end, oldEnd, edited]: Splice, isFew: boolean): boolean {
+    const { data, size } = this
+    // Found only for the rows that may be in a stale list. The others have -1.
+    const parents = new Int32Array(size).fill(-1)
+    const parentOf = this.#parentFinder()
+    const parentAt = (position: number): number => {
+      if ((parents[position] as number) < 0) parents[position] = parentOf(data[position], position)
+      return parents[position] as number
+    }
+
+    // A row's list is stale if a walk to the top has marked the row. A walk that meets its own mark has found a cycle.
+    const marks = new Int32Array(size + 1)
+    let walks = 1
+    marks[size] = walks
+    const markFrom = (position: number): void => {
+      for (walks++; !marks[position]; position = parentAt(position)) marks[position] = walks
+      if (marks[position] === walks) throw cycleError(this.#idAt(position))
+    }
+    for (let position = start; position < end; position++) markFrom(position)
+    for (const position of edited) markFrom(parentAt(position))
+    for (let was = start; was < oldEnd; was++) markFrom(parentOf(before?.data[was], -1))
+
+    // The rows of a stale list, or of one whose parent has been replaced, need their parents.
+    const shift = end - oldEnd
+    for (let was = 0; before && isFew && was <= before.size; was++) {
+      if (was < start ? !marks[was] : was >= oldEnd && !marks[was + shift]) continue
+      for (const item of before.#listAt(was) ?? NONE) {
+        // A row without an id cannot be looked up.
+        isFew &&= this.idOf(item) !== undefined
+        const position = isFew ? this.positionOf(item) : -1
+        if (position >= 0) parentAt(position)
       }
     }
-    // Going backwards meets each list's last row first, which tells its length.
-    for (let position = data.length - 1; position >= 0; position--) {
-      const parent = parents[position] as number
-      if (!isStale[parent]) continue
-      const rank = ranks[position] as number
-      lists[parent] ??= new Array<T>(rank + 1)
-      lists[parent][rank] = data[position] as T
+    const made = new Array<T[] | undefined>(size + 1)
+    for (let position = 0; position < size; position++) {
+      const parent = isFew ? (parents[position] as number) : parentAt(position)
+      if (parent < 0 || !marks[parent]) continue
+      made[parent] ??= []
+      made[parent].push(data[position] as T)
+    }
+
+    this.#branches = new NumberSet(size)
+    const lists: T[][] = []
+    const positions: number[] = []
+    const hasGrandchildren = new Uint8Array(size + 1)
+    // Without `before`, every row is marked.
+    const old = before as FlatIndex<T>
+    let rows = 0
+    for (let position = 0; position <= size; position++) {
+      const kept = marks[position] ? -1 : old.#branches.indexOf(position < start ? position : position - shift)
+      // A copy has no spare room.
+      const list = kept < 0 ? made[position]?.slice() : old.#lists[kept]
+      if (!list) continue
+      this.#branches.add(position)
+      lists.push(list)
+      positions.push(position)
+      rows += list.length
+      // Where the parent is not known, its list is kept, and the old index says what that holds.
+      if ((parents[position] as number) >= 0) hasGrandchildren[parents[position] as number] = 1
+      if (kept >= 0 && old.#leafLists.indexOf(kept) < 0) hasGrandchildren[position] = 1
+    }
+    this.#lists = lists.slice()
+    this.#leafLists = new NumberSet(lists.length)
+    for (const position of positions)
+      if (!hasGrandchildren[position]) this.#leafLists.add(this.#branches.indexOf(position))
+    return rows === size
+  }
+
+  /**
+   * Returns a function that finds the position of a row's parent, and is quick for many rows. A row that names no parent,
+   * a missing one, or itself is a top row.
+   */
+  #parentFinder(): (item: T | undefined, position: number) => number {
+    const known = new Map<Id | undefined, number>()
+    let lastId: Id | undefined
+    let parent = -1
+    return (item, position) => {
+      const id = this.#parentIdOf(item)
+      if (id !== lastId) {
+        lastId = id
+        // A first child often comes just after its parent.
+        if (position > 0 && id !== undefined && id === this.#idAt(position - 1)) parent = position - 1
+        else {
+          parent = known.get(id) ?? this.indexOf(id)
+          known.set(id, parent)
+        }
+      }
+      return parent < 0 || parent === position ? this.size : parent
     }
   }
 }
@@ -230,29 +284,5 @@ export class FlatIndex<T> implements Shape<T> {
 export function topParentValue<T>(flat: FlatIndex<T>): unknown {
   const first = flat.top[0]
   const mark = first && fieldReader(flat.parentField)(first)
-  return (mark === '' || mark === 0) && flat.links.table.indexOf(mark) < 0 ? mark : null
-}
-
-/** The position that a row has after a splice, or -1 if that replaced it. */
-function renumbered(was: number, { start, end, oldEnd }: Splice): number {
-  return was < start ? was : was < oldEnd ? -1 : was + end - oldEnd
-}
-
-/** Copies a list, leaving holes where the splice puts new rows. */
-function spliced<V>(list: readonly V[], { start, end, oldEnd }: Splice): V[] {
-  const copy = new Array<V>(list.length + end - oldEnd)
-  for (let was = 0; was < start; was++) copy[was] = list[was] as V
-  for (let was = oldEnd; was < list.length; was++) copy[was + end - oldEnd] = list[was] as V
-  return copy
-}
-
-function assertNoCycle(parents: Int32Array, ids: readonly (Id | undefined)[]): void {
-  // Each row is marked by the first walk to the top that passes it. A walk that meets its own mark has found a cycle.
-  const marks = new Int32Array(parents.length)
-  for (let start = 0; start < parents.length; start++) {
-    let position = start
-    for (; position < parents.length && marks[position] === 0; position = parents[position] as number)
-      marks[position] = start + 1
-    if (position < parents.length && marks[position] === start + 1) throw cycleError(ids[position])
-  }
+  return (mark === '' || mark === 0) && flat.indexOf(mark) < 0 ? mark : null
 }

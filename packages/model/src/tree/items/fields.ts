@@ -122,20 +122,35 @@ export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean 
   return a === b || (a.length === b.length && sameRun(a, 0, b, 0, 1, a.length) === a.length)
 }
 
-/**
- * Counts the consecutive entries that are `===` in both lists, up to `limit`, going by `step` from the two positions.
- */
-export function sameRun(
+/** Says whether the entries at these indexes in two lists count as the same, though they are not identical. */
+type Matcher = (inA: number, inB: number) => boolean
+
+/** Counts the entries that two lists have in common at their starts, and then at their ends. */
+export function commonEnds(
+  a: readonly unknown[],
+  b: readonly unknown[],
+  matches: Matcher,
+): [head: number, tail: number] {
+  const shorter = Math.min(a.length, b.length)
+  const head = sameRun(a, 0, b, 0, 1, shorter, matches)
+  return [head, sameRun(a, a.length - 1, b, b.length - 1, -1, shorter - head, matches)]
+}
+
+/** Counts the consecutive entries that both lists have, up to `limit`, going by `step` from the two positions. */
+function sameRun(
   a: readonly unknown[],
   fromA: number,
   b: readonly unknown[],
   fromB: number,
   step: 1 | -1,
   limit: number,
+  matches?: Matcher,
 ): number {
-  let count = 0
-  while (count < limit && a[fromA + count * step] === b[fromB + count * step]) count++
-  return count
+  for (let count = 0; ; count++) {
+    // Unlike `===`, which must rule out NaN, `Object.is` does not read an object that is in both lists.
+    while (count < limit && Object.is(a[fromA + count * step], b[fromB + count * step])) count++
+    if (count === limit || !matches?.(fromA + count * step, fromB + count * step)) return count
+  }
 }
 
 /** Says what kind of thing a value is, for an error message. */

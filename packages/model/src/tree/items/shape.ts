@@ -46,7 +46,6 @@ const CHECKED_AT_ONCE = 2000
 const ROWS_BEFORE_CYCLE_CHECK = 12_000_000
 
 export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>): Shape<T> {
-  assertArray(data, 'The data')
   const idOf = idReader(settings)
   const read = childrenReader(settings)
   let rowsUntilCheck = ROWS_BEFORE_CYCLE_CHECK
@@ -63,7 +62,7 @@ export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>):
       if (rowsUntilCheck < 0) {
         rowsUntilCheck = Infinity
         try {
-          assertNoCycle(shape)
+          checkItems(shape, data, Infinity, false)
         } catch (error) {
           rowsUntilCheck = 0
           throw error
@@ -106,35 +105,14 @@ export class Walk<E> {
 
   /** Makes the current entry's children the next to be visited. */
   enter(children: readonly E[] | undefined): void {
-    if (!children || children.length === 0) return
+    if (!children?.length) return
     this.lists.push(children)
     this.rows.push(-1)
   }
-
-  path(): E[] {
-    return this.lists.map((_, depth) => this.at(depth))
-  }
 }
 
-function assertPathIsNoCycle<T>(shape: Shape<T>, path: readonly T[]): void {
-  const seen = new Set<T>()
-  for (const item of path) {
-    if (seen.has(item)) throw cycleError(shape.idOf(item))
-    seen.add(item)
-  }
-}
-
-function assertNoCycle<T>(shape: Shape<T>): void {
-  let nextCheckDepth = 64
-  for (const walk = new Walk(shape.top); walk.next(); walk.enter(shape.children(walk.entry))) {
-    if (walk.lists.length < nextCheckDepth) continue
-    assertPathIsNoCycle(shape, walk.path())
-    nextCheckDepth *= 2
-  }
-}
-
-/** Checks the first `limit` items for their kind, for cycles and for duplicate ids, and returns their ids. */
-export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKED_AT_ONCE): Set<Id> {
+/** Checks the first `limit` items for their kind and for cycles. With `readsIds`, it refuses duplicate ids, and returns the ids. */
+export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKED_AT_ONCE, readsIds = true): Set<Id> {
   const ids = new Set<Id>()
   const walk = new Walk(top)
   let nextCheckDepth = 64
@@ -143,13 +121,18 @@ export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKE
     const depth = walk.lists.length - 1
     if (typeof item !== 'object' || item === null)
       assertItem(item, walk.rows[depth] as number, depth > 0 ? shape.idOf(walk.at(depth - 1)) : undefined)
-    const id = shape.idOf(item)
-    const isRepeat = id !== undefined && ids.has(id)
+    const id = readsIds ? shape.idOf(item) : undefined
+    const isRepeat = ids.has(id as Id)
     if (isRepeat || depth >= nextCheckDepth) {
-      assertPathIsNoCycle(shape, walk.path())
+      const path = new Set<T>()
+      for (let level = 0; level <= depth; level++) {
+        const above = walk.at(level)
+        if (path.has(above)) throw cycleError(shape.idOf(above))
+        path.add(above)
+      }
       nextCheckDepth *= 2
     }
-    if (isRepeat) throw duplicateError(id)
+    if (isRepeat) throw duplicateError(id as Id)
     if (id !== undefined) ids.add(id)
     walk.enter(shape.children(item))
   }
@@ -157,15 +140,15 @@ export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKE
 }
 
 /** Some items from which to guess columns and types: the first of each level, and the first in reading order. */
-export function sampleItems<T>(shape: Shape<T>, top: readonly T[]): T[] {
+export function sampleItems<T>(top: readonly T[], below: (item: T) => readonly T[]): T[] {
   const size = 100
   const items = top.slice(0, size / 2)
   for (let index = 0; index < items.length && items.length < size; index++)
-    items.push(...(shape.children(items[index] as T) ?? NONE).slice(0, 10))
+    items.push(...below(items[index] as T).slice(0, 10))
   const walk = new Walk(top)
   for (let count = 0; count < size && walk.next(); count++) {
     items.push(walk.entry)
-    walk.enter(shape.children(walk.entry))
+    walk.enter(below(walk.entry))
   }
   return items
 }

@@ -3,7 +3,7 @@ import { Node, type NodeTree, type Slot } from './node.ts'
 import { PlaceIndex, type Places } from './place-index.ts'
 
 // An index costs about as much as this many walks, each of which passes half the rows.
-const WALKS_BEFORE_INDEX = 4
+export const WALKS_BEFORE_INDEX = 4
 const STEPS_PER_ROW = 4
 
 /** Finds a row by id: among the nodes, then by walking, and through an index once it is asked often. */
@@ -18,7 +18,7 @@ export class Finder<T> {
   #steps = 0
   // Between them, these two hold the id of every row that has no node, and perhaps others.
   #ids: Places | undefined
-  #laterIds = new Set<Id>()
+  readonly #laterIds = new Set<Id>()
 
   constructor(tree: NodeTree<T>) {
     this.#tree = tree
@@ -41,29 +41,16 @@ export class Finder<T> {
   /** False if no row has this id. Quick, also while rows keep arriving. */
   mayHave(id: Id): boolean {
     if (this.#tree.nodes.has(id)) return true
-    if (!this.#ids) {
+    if (!this.#ids && !this.#inputPlaces()) {
       this.#ids = this.#index()
-      this.#laterIds = new Set()
+      this.#laterIds.clear()
     }
-    return this.#laterIds.has(id) || this.#ids.positionsOf(id).length > 0
-  }
-
-  /** Whether a row has this id. Quick for many ids that are not there. */
-  has(id: Id): boolean {
-    return (this.#inputPlaces() !== undefined || this.mayHave(id)) && this.find(id) !== undefined
+    return this.#laterIds.has(id) || ((this.#inputPlaces() ?? this.#ids) as Places).somePosition(id, () => true)
   }
 
   /** Makes the index now, unless there is one. */
   prepare(): void {
     if (!(this.#places ?? this.#inputPlaces())) this.#index()
-  }
-
-  /**
-   * Announces how many rows without nodes are about to be looked up. If they are many, the index is built without
-   * walking first.
-   */
-  expect(count: number): void {
-    if (count > WALKS_BEFORE_INDEX) this.#walks = WALKS_BEFORE_INDEX
   }
 
   find(id: Id): Node<T> | undefined {
@@ -72,12 +59,9 @@ export class Finder<T> {
     let places = this.#places ?? this.#inputPlaces()
     if (places ? this.#steps > STEPS_PER_ROW * places.size : ++this.#walks > WALKS_BEFORE_INDEX) places = this.#index()
     if (!places) return this.#walkTo(id)
-    for (const position of places.positionsOf(id)) {
-      // Looking up another row with the same hash may have passed through the wanted row and made its node.
-      const found = this.#lookUp(id, position, places) ?? this.#tree.nodes.get(id)
-      if (found) return found
-    }
-    return undefined
+    // A look-up makes the node of the row that it finds, and those of the rows that it passes through.
+    places.somePosition(id, (position) => this.#lookUp(id, position, places) !== undefined)
+    return this.#tree.nodes.get(id)
   }
 
   /** Flat data comes with an index, unless rows are loaded besides. */
@@ -112,8 +96,8 @@ export class Finder<T> {
   }
 
   #index(): Places {
-    this.#places = new PlaceIndex(this.#tree)
     this.#steps = 0
+    this.#places = new PlaceIndex(this.#tree)
     return this.#places
   }
 
@@ -122,8 +106,9 @@ export class Finder<T> {
     const path: [id: Id, row: number][] = []
     let node: Node<T> | undefined
     for (let at = position, step: Id | undefined = id; !node; ) {
-      if (step === undefined) return this.#walkTo(id)
-      const [parent, parentId, row] = places.placeAt(at)
+      const place = places.placeAt(at)
+      if (step === undefined || !place) return this.#walkTo(id)
+      const [parent, parentId, row] = place
       path.push([step, row])
       node = parent < 0 ? tree.root : tree.nodes.get(parentId as Id)
       at = parent
@@ -138,14 +123,10 @@ export class Finder<T> {
   }
 
   #rowNear(slots: readonly Slot<T>[], id: Id, hint: number): number {
-    const matches = (row: number): boolean => {
-      const slot = slots[row]
-      return slot !== undefined && !(slot instanceof Node) && this.#tree.shape.idOf(slot) === id
-    }
-    for (let distance = 0; distance <= hint || hint + distance < slots.length; distance++) {
-      this.#steps += Math.min(1, distance)
-      if (matches(hint + distance)) return hint + distance
-      if (distance <= hint && matches(hint - distance)) return hint - distance
+    for (let offset = 0; offset <= Math.max(hint, slots.length - hint); offset = offset > 0 ? -offset : 1 - offset) {
+      if (offset > 0) this.#steps++
+      const slot = hint + offset < 0 ? undefined : slots[hint + offset]
+      if (slot !== undefined && !(slot instanceof Node) && this.#tree.shape.idOf(slot) === id) return hint + offset
     }
     return -1
   }

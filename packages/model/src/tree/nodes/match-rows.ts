@@ -1,14 +1,10 @@
 import { assertItem } from '../items/errors.ts'
-import { sameRun } from '../items/fields.ts'
+import { commonEnds } from '../items/fields.ts'
 import type { IdReader } from '../items/shape.ts'
 import { Node, type Slot } from './node.ts'
 
 // A row without an id is looked for by its content this far from where it is expected.
 const REACH = 100
-
-function countUp(rows: Int32Array, first: number): void {
-  for (let index = 0; index < rows.length; index++) rows[index] = first + index
-}
 
 /**
  * Returns, for each of `items`, the row in `slots` that holds the same item, or -1. Returns `undefined` if none has
@@ -30,22 +26,12 @@ export function matchRows<T>(
     if (!(slot instanceof Node)) return id !== undefined && id === idOf(slot)
     return id === undefined ? slot.source === item || slot.built === item : id === slot.id
   }
-  const shorter = Math.min(slots.length, items.length)
-  let head = 0
-  for (; head < shorter; head++) {
-    head += sameRun(slots, head, items, head, 1, shorter - head)
-    if (head === shorter || !isSame(head, head)) break
-  }
+  const [head, tail] = commonEnds(slots, items, isSame)
   if (head === slots.length && head === items.length) return undefined
-  let tail = 0
-  for (; head + tail < shorter; tail++) {
-    tail += sameRun(slots, slots.length - 1 - tail, items, items.length - 1 - tail, -1, shorter - head - tail)
-    if (head + tail === shorter || !isSame(slots.length - 1 - tail, items.length - 1 - tail)) break
-  }
 
-  const rows = new Int32Array(items.length).fill(-1, head, items.length - tail)
-  countUp(rows.subarray(0, head), 0)
-  countUp(rows.subarray(items.length - tail), slots.length - tail)
+  const rows = new Int32Array(items.length).fill(-1)
+  for (let index = 0; index < head; index++) rows[index] = index
+  for (let back = 1; back <= tail; back++) rows[items.length - back] = slots.length - back
 
   // An item without an id is matched by identity, or else by its order among the unmatched items.
   const byKey = new Map<unknown, number>()
@@ -93,8 +79,8 @@ export function matchRows<T>(
   left = left.filter((row) => !used[row])
   const rest = unmatched.filter((index) => rows[index] === -1)
   // If there are fewer items than rows, the missing ones are most likely the rows that were removed through this model.
-  const hasLeft = (row: number): boolean => slots[row] instanceof Node && !(slots[row] as Node<T>).attached
-  if (left.length > rest.length) left = left.filter((row) => !hasLeft(row))
+  const stays = (row: number): boolean => !(slots[row] instanceof Node) || (slots[row] as Node<T>).attached
+  if (left.length > rest.length) left = left.filter(stays)
   for (const [turn, index] of rest.entries()) rows[index] = left[turn] ?? -1
   return rows
 }

@@ -101,14 +101,9 @@ export class Node<T> implements TreeItem<T> {
     // Searching outwards from the last known row is quick after a small change. Once the searches have cost as much as
     // renumbering all the children, they are renumbered.
     const start = child.hint + searches.shift
-    for (let distance = 0; searches.steps++ < slots.length; distance++) {
-      const row =
-        slots[start + distance] === child
-          ? start + distance
-          : slots[Math.max(0, start - distance)] === child
-            ? Math.max(0, start - distance)
-            : -1
-      if (row < 0) continue
+    for (let offset = 0; searches.steps++ < 2 * slots.length; offset = offset > 0 ? -offset : 1 - offset) {
+      const row = Math.max(0, start + offset)
+      if (slots[row] !== child) continue
       searches.shift = row - child.hint
       child.hint = row
       return row

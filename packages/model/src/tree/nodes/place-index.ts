@@ -1,6 +1,6 @@
 import { firstWhere } from '../../base/first-where.ts'
 import type { Id } from '../../contract/roles.ts'
-import { hash } from '../flat/id-table.ts'
+import { hash, IdTable } from '../flat/id-table.ts'
 import { Node, type NodeTree, type Slot } from './node.ts'
 
 /** Where a row stood: its parent's position and id, and its row among its siblings. A top row's parent is at -1. */
@@ -10,38 +10,34 @@ export type Place = [parent: number, parentId: Id | undefined, row: number]
 export interface Places {
   readonly size: number
   /**
-   * Returns the position of the row with this id. After a hash collision, the list also has the positions of other
-   * rows.
+   * Whether `test` holds for the position of the row with this id. After a hash collision, it is also tried on the
+   * positions of other rows.
    */
-  positionsOf(id: Id): number[]
-  placeAt(position: number): Place
+  somePosition(id: Id, test: (position: number) => boolean): boolean
+  /** Returns `undefined` if the place has been lost, because the data was changed in place. */
+  placeAt(position: number): Place | undefined
 }
 
-const ROWS_PER_BUCKET = 4
-
-/** The places of all the rows of a tree, in seven bytes a row. It holds on to no item, and to no id but those of branches. */
+/** The places of all the rows of a tree, in six bytes a row. It holds on to no item, and to no id but those of branches. */
 export class PlaceIndex<T> implements Places {
   readonly size: number
   // For each list of siblings, level by level: the position of its first row, and the position and id of its parent.
-  readonly #starts: Int32Array
-  readonly #parents: Int32Array
+  readonly #starts: number[] = []
+  readonly #parents = [-1]
   readonly #parentIds: (Id | undefined)[] = [undefined]
-  // Positions grouped by the low bits of their ids' hashes, with the high bits beside them, and where each group begins.
-  readonly #positions: Int32Array
-  readonly #tags: Uint16Array
-  readonly #buckets: Int32Array
+  readonly #table: IdTable
+  // The bits of each row's hash that the table has no room for. Trying a wrong position may cost a search of a long list.
+  readonly #tags: Uint8Array
 
   constructor(tree: NodeTree<T>) {
     const { idOf, children } = tree.shape
     const lists = [tree.root.slots]
-    const starts: number[] = []
-    const parents = [-1]
     let codes = new Int32Array(0)
     let size = 0
     for (const slots of lists) {
-      starts.push(size)
+      this.#starts.push(size)
       if (size + slots.length > codes.length) {
-        const longer = new Int32Array(Math.max(2 * size, size + slots.length))
+        const longer = new Int32Array(2 * size + slots.length)
         longer.set(codes)
         codes = longer
       }
@@ -54,53 +50,24 @@ export class PlaceIndex<T> implements Places {
         codes[size] = hash(id ?? ~size)
         if (!below?.length) continue
         lists.push(below)
-        parents.push(size)
+        this.#parents.push(size)
         this.#parentIds.push(id)
       }
     }
     this.size = size
-    this.#starts = Int32Array.from(starts)
-    this.#parents = Int32Array.from(parents)
-    this.#positions = new Int32Array(size)
-    this.#tags = new Uint16Array(size)
-    this.#buckets = new Int32Array(2 ** Math.ceil(Math.log2(size / ROWS_PER_BUCKET + 1)) + 1)
-    this.#fill(codes)
+    this.#table = new IdTable(codes.subarray(0, size), size)
+    this.#tags = new Uint8Array(size)
+    for (let position = 0; position < size; position++) this.#tags[position] = (codes[position] as number) >> 16
   }
 
-  positionsOf(id: Id): number[] {
-    const buckets = this.#buckets
+  somePosition(id: Id, test: (position: number) => boolean): boolean {
     const code = hash(id)
-    const bucket = code & (buckets.length - 2)
-    const found: number[] = []
-    for (let at = buckets[bucket] as number; at < (buckets[bucket + 1] as number); at++)
-      if (this.#tags[at] === code >>> 16) found.push(this.#positions[at] as number)
-    return found
+    return this.#table.find(code, (at) => this.#tags[at] === ((code >> 16) & 255) && test(at)) >= 0
   }
 
   placeAt(position: number): Place {
-    const list = this.#listAt(position)
-    return [this.#parents[list] as number, this.#parentIds[list], position - (this.#starts[list] as number)]
-  }
-
-  #listAt(position: number): number {
     const starts = this.#starts
-    return firstWhere(starts.length, (list) => (starts[list] as number) > position) - 1
-  }
-
-  /** A counting sort. */
-  #fill(codes: Int32Array): void {
-    const { size } = this
-    const buckets = this.#buckets
-    const positions = this.#positions
-    const tags = this.#tags
-    const mask = buckets.length - 2
-    for (let position = 0; position < size; position++) (buckets[(codes[position] as number) & mask] as number)++
-    for (let bucket = 1; bucket < buckets.length; bucket++) (buckets[bucket] as number) += buckets[bucket - 1] as number
-    for (let position = 0; position < size; position++) {
-      const code = codes[position] as number
-      const at = --(buckets[code & mask] as number)
-      positions[at] = position
-      tags[at] = code >>> 16
-    }
+    const list = firstWhere(starts.length, (at) => (starts[at] as number) > position) - 1
+    return [this.#parents[list] as number, this.#parentIds[list], position - (starts[list] as number)]
   }
 }

@@ -1,6 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
 import { FlatIndex } from '../flat/flat-index.ts'
-import { assertItem, cycleError, duplicateError } from '../items/errors.ts'
+import { assertArray, assertItem, cycleError, duplicateError } from '../items/errors.ts'
 import type { Settings, TreeItem } from '../items/options.ts'
 import { checkItems, idReader, NONE, nestedShape, type Shape, sampleItems } from '../items/shape.ts'
 import { Finder } from './finder.ts'
@@ -52,6 +52,7 @@ export class Tree<T> implements NodeTree<T> {
   }
 
   read(data: readonly T[]): Shape<T> {
+    assertArray(data, 'The data')
     const { parentId } = this.settings()
     if (parentId === undefined) return nestedShape(data, this.settings)
     return new FlatIndex(data, idReader(this.settings), parentId, this.flat)
@@ -72,8 +73,7 @@ export class Tree<T> implements NodeTree<T> {
   }
 
   sample(): T[] {
-    const rows: Shape<Slot<T>> = { data: NONE, top: NONE, idOf: () => undefined, children: (slot) => this.below(slot) }
-    return sampleItems(rows, this.root.slots).map(ownOf)
+    return sampleItems(this.root.slots, (slot) => this.below(slot)).map(ownOf)
   }
 
   /** A node that is in no tree yet. */
@@ -87,8 +87,8 @@ export class Tree<T> implements NodeTree<T> {
     assertItem(slot, row, parent === this.root ? undefined : parent.id)
     const node = this.create(slot, this.shape.children(slot))
     if (parent.attached) {
-      const twin = this.nodes.get(node.id)
-      if (twin) throw parent.isUnder((above) => above.source === slot) ? cycleError(node.id) : duplicateError(node.id)
+      if (this.nodes.has(node.id))
+        throw parent.isUnder((above) => above.source === slot) ? cycleError(node.id) : duplicateError(node.id)
       this.nodes.set(node.id, node)
     }
     node.parent = parent

@@ -5,6 +5,7 @@ import { nestedCopyProblem } from '../changes/copying.ts'
 import type { Columns } from '../columns/columns.ts'
 import { ABSENT, changedFields, fieldOf, sameValue } from '../items/fields.ts'
 import { pathOf } from '../items/paths.ts'
+import { WALKS_BEFORE_INDEX } from '../nodes/finder.ts'
 import type { Node } from '../nodes/node.ts'
 import { canFetchMore, forgetLoad, keepLoadable } from '../nodes/unloaded.ts'
 import { checkEdits, editError } from './check-edits.ts'
@@ -27,7 +28,7 @@ export function receive<T>(log: EditLog<T>, columns: Columns<T>, edits: readonly
   const reader = new ReceivedEditApplier(log, columns, confirmed)
   const forPages = log.pages.isIdle ? undefined : log.pages.collector(confirmed)
   const { finder, nodes } = log.tree
-  finder.expect(edits.filter((edit) => edit.type === 'set' && !nodes.has(edit.id)).length)
+  if (edits.filter((edit) => edit.type === 'set' && !nodes.has(edit.id)).length > WALKS_BEFORE_INDEX) finder.prepare()
   for (const [index, edit] of edits.entries()) {
     try {
       forPages?.add(edit)
