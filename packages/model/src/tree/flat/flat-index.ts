@@ -152,13 +152,15 @@ export class FlatIndex<T> implements Shape<T> {
       codes[position - start] = hash(this.#idAt(position) ?? ~position)
     }
     const table = new IdTable(codes, size, old, start, oldEnd)
-    for (let position = start; position < end; position++) {
-      table.find(codes[position - start] as number, (other) => {
-        const id = other === position ? undefined : this.#idAt(other)
-        if (id !== undefined && id === this.#idAt(position)) throw duplicateError(id)
-        return false
-      })
+    let position = start
+    const refuseTwin = (other: number): boolean => {
+      // Of two new twins, one meets the other before itself. Old rows come later in a bucket.
+      if (other === position) return !old
+      const id = this.#idAt(other)
+      if (id !== undefined && id === this.#idAt(position)) throw duplicateError(id)
+      return false
     }
+    for (; position < end; position++) table.find(codes[position - start] as number, refuseTwin)
     return table
   }
 
@@ -173,8 +175,7 @@ export class FlatIndex<T> implements Shape<T> {
         const index = before.#branches.indexOf(parent < 0 ? this.size : parent)
         isCopied = lists[index] !== before.#lists[index]
         if (!isCopied) lists[index] = (lists[index] as T[]).slice()
-        const siblings = lists[index] as T[]
-        siblings[row] = this.data[at] as T
+        ;(lists[index] as T[])[row] = this.data[at] as T
         at = parent
       }
     }

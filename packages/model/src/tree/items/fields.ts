@@ -122,7 +122,7 @@ export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean 
   return a === b || (a.length === b.length && sameRun(a, 0, b, 0, 1, a.length) === a.length)
 }
 
-/** Says whether the entries at these indexes in two lists count as the same, though they are not identical. */
+/** Says whether the entries at these indexes in two lists count as the same, though they are not `===`. */
 type Matcher = (inA: number, inB: number) => boolean
 
 /** Counts the entries that two lists have in common at their starts, and then at their ends. */
@@ -147,8 +147,7 @@ function sameRun(
   matches?: Matcher,
 ): number {
   for (let count = 0; ; count++) {
-    // Unlike `===`, which must rule out NaN, `Object.is` does not read an object that is in both lists.
-    while (count < limit && Object.is(a[fromA + count * step], b[fromB + count * step])) count++
+    while (count < limit && a[fromA + count * step] === b[fromB + count * step]) count++
     if (count === limit || !matches?.(fromA + count * step, fromB + count * step)) return count
   }
 }
