@@ -119,37 +119,44 @@ export function sameFields(first: unknown, second: unknown, except: string | und
 }
 
 export function sameList(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a === b || (a.length === b.length && sameRun(a, 0, b, 0, 1, a.length) === a.length)
+  return a === b || (a.length === b.length && skipSame(a, b, 0, a.length, 1, 0) === a.length)
 }
 
-/** Says whether the entries at these indexes in two lists count as the same, though they are not `===`. */
-type Matcher = (inA: number, inB: number) => boolean
-
-/** Counts the entries that two lists have in common at their starts, and then at their ends. */
+/**
+ * Counts the entries that two lists have in common at their starts, and then at their ends. `matches` is asked about
+ * each pair that is not `===`.
+ */
 export function commonEnds(
   a: readonly unknown[],
   b: readonly unknown[],
-  matches: Matcher,
+  matches: (inA: number, inB: number) => boolean,
 ): [head: number, tail: number] {
+  const firstDifference = (at: number, end: number, step: 1 | -1, shift: number): number => {
+    for (; ; at += step) {
+      at = skipSame(a, b, at, end, step, shift)
+      if (at === end || !matches(at, at + shift)) return at
+    }
+  }
   const shorter = Math.min(a.length, b.length)
-  const head = sameRun(a, 0, b, 0, 1, shorter, matches)
-  return [head, sameRun(a, a.length - 1, b, b.length - 1, -1, shorter - head, matches)]
+  const head = firstDifference(0, shorter, 1, 0)
+  const last = a.length - 1
+  return [head, last - firstDifference(last, last - shorter + head, -1, b.length - a.length)]
 }
 
-/** Counts the consecutive entries that both lists have, up to `limit`, going by `step` from the two positions. */
-function sameRun(
+/**
+ * Goes from `at` towards `end` while each entry of `a` is `===` to the entry `shift` later in `b`, and returns where it
+ * stops. The loop is quicker in a function of its own.
+ */
+function skipSame(
   a: readonly unknown[],
-  fromA: number,
   b: readonly unknown[],
-  fromB: number,
+  at: number,
+  end: number,
   step: 1 | -1,
-  limit: number,
-  matches?: Matcher,
+  shift: number,
 ): number {
-  for (let count = 0; ; count++) {
-    while (count < limit && a[fromA + count * step] === b[fromB + count * step]) count++
-    if (count === limit || !matches?.(fromA + count * step, fromB + count * step)) return count
-  }
+  while (at !== end && a[at] === b[at + shift]) at += step
+  return at
 }
 
 /** Says what kind of thing a value is, for an error message. */
