@@ -1,9 +1,10 @@
-// Runs in the browser: the least that each step can cost, with no grid at all. The steps run in order, each once.
-import { memo } from 'react'
+// Runs in the browser: the least that each step can cost, with no grid at all. Each group gets a new page, in which
+// its steps run in order, each once.
 import { flushSync } from 'react-dom'
 import { createRoot } from 'react-dom/client'
-import { FIELDS, HEIGHT, makeTree, ROW, walk } from '../tree-cases/data.mjs'
+import { HEIGHT, makeTree, ROW, walk } from '../tree-cases/data.mjs'
 import { host, onScreen } from '../tree-cases/screen.mjs'
+import { PlainScreen, StyledScreen } from './screens.jsx'
 
 const ROWS_ON_SCREEN = Math.ceil(HEIGHT / ROW)
 const roots = makeTree(1e6)
@@ -11,22 +12,11 @@ const nodes = []
 walk(roots, (node) => nodes.push(node))
 const screenAt = (start) => nodes.slice(start, start + ROWS_ON_SCREEN)
 
-const Row = memo(({ node }) => (
-  <div className="row">
-    {FIELDS.map((field) => (
-      <div key={field}>{node[field]}</div>
-    ))}
-  </div>
-))
-
-// biome-ignore lint/suspicious/noArrayIndexKey: reusing the elements is the cheapest way to draw other rows
-const Screen = ({ rows }) => rows.map((node, at) => <Row key={at} node={node} />)
-
 let root
-function draw(rows) {
+function draw(Screen, rows) {
   root ??= createRoot(host)
   flushSync(() => root.render(<Screen rows={rows} />))
-  return onScreen('.row').length
+  return onScreen('.row, .rowan-row').length
 }
 
 function count(list, test) {
@@ -37,12 +27,25 @@ function count(list, test) {
 
 const has = (text) => text.includes('qz')
 
+function holds(list, id) {
+  for (const node of list) if (node.id === id || (node.children && holds(node.children, id))) return true
+  return false
+}
+
+const drawing = (Screen) => ({
+  'mount one screen': () => draw(Screen, screenAt(0)),
+  'change one cell': () => draw(Screen, screenAt(0).with(5, { ...nodes[5], name: 'edited' })),
+  'draw another screen': () => draw(Screen, screenAt(600_000)),
+})
+
 window.floors = {
-  'Count the nodes': () => count(roots, () => true),
-  'Test each name': () => count(roots, (node) => node.name.includes('zq')),
-  'Search the three columns of text, minding case': () =>
-    count(roots, (node) => has(node.name) || has(node.kind) || has(node.id)),
-  'React: mount one screen of plain cells': () => draw(screenAt(0)),
-  'React: change one cell': () => draw(screenAt(0).with(5, { ...nodes[5], name: 'edited' })),
-  'React: draw another screen': () => draw(screenAt(600_000)),
+  'A bare loop': {
+    'count the nodes': () => count(roots, () => true),
+    'find an id nine tenths down': () => holds(roots, nodes[900_000].id),
+    'test each name': () => count(roots, (node) => node.name.includes('zq')),
+    'search the three columns of text, minding case': () =>
+      count(roots, (node) => has(node.name) || has(node.kind) || has(node.id)),
+  },
+  'React, plain cells': drawing(PlainScreen),
+  "React, Rowan's markup and stylesheet": drawing(StyledScreen),
 }

@@ -47,7 +47,7 @@ export const treeCases = {
     steps: ['heap', 'editTotal'],
   },
   sorted: { title: 'Scrolling after a sort', steps: ['sort', 'firstScroll'], variants: [ONE_COLUMN] },
-  reveal: { title: 'Finding a row', steps: ['reveal'], variants: [ONE_COLUMN] },
+  reveal: { title: 'Finding a row', steps: ['reveal'], variants: [RECEIVE, ONE_COLUMN] },
   select: { title: 'Selection', options: { select: true }, steps: ['selectAll'] },
   check: { title: 'Checkboxes', options: { check: true }, steps: ['checkAll'] },
   typing: {

@@ -13,13 +13,14 @@ export function mount(host, data, options) {
   model.indexIds()
   const columns = columnsFor(options).map(({ field, width }) => ({ id: field, width }))
   const withModel = ({ data, parentId, ...props }) => ({ ...props, model, columns })
-  const { scroller, unmount, sort } = mountRowan(host, data, options, withModel)
+  const { scroller, unmount, sort, reveal } = mountRowan(host, data, options, withModel)
   const insertAt = ({ node, parent, row }) =>
     model.receive([{ type: 'insert', parentId: parent.id, row, items: [options.flat ? flatRow(node, parent) : node] }])
   return {
     scroller,
     unmount,
     sort,
+    reveal,
     edit: ({ nodes, field }) =>
       model.receive(nodes.map((node) => ({ type: 'set', id: node.id, column: field, value: node[field] }))),
     insert: (change) => insertAt({ ...change, row: change.parent.children.length - 1 }),
