@@ -5,7 +5,10 @@ import type { Grid } from '../contract/grid.ts'
 import type { GridNode, Row } from '../contract/rows.ts'
 import { MOST_HEIGHTS } from '../geometry/heights.ts'
 
+/** The least number of rows that are rendered beyond each edge. */
 const OVERSCAN = 4
+/** The rendered rows change this many at a time, so that most frames of a steady scroll render nothing. */
+const ROW_STEP = 4
 
 /** A row to scroll into view. */
 export interface ScrollRequest {
@@ -22,9 +25,11 @@ export function rowsToRender(
   count: number,
 ): [number, number] {
   const overscan = isJumping ? 0 : OVERSCAN
+  const step = isJumping ? 0 : ROW_STEP * heights.usual
+  const top = isJumping ? position.offset : Math.ceil(position.offset / step) * step
   return [
-    Math.max(0, heights.indexAt(position.offset, count) - overscan),
-    Math.min(count, heights.indexAt(position.offset + height, count) + 1 + overscan),
+    Math.max(0, heights.indexAt(top - step, count) - overscan),
+    Math.min(count, heights.indexAt(top + height, count) + 1 + overscan),
   ]
 }
 
@@ -144,7 +149,10 @@ export function planScroll(
       height,
       (scroll.outdated && anchoredOffset(grid, scroll)) ?? position.offset,
     )
-    if (request && wanted >= 0) scrollToRow(grid, scroll, height, wanted, request.centre)
+    if (request && wanted >= 0) {
+      scrollToRow(grid, scroll, height, wanted, request.centre)
+      scroll.isJumping = Math.abs(position.offset - from.position.offset) > height
+    }
     rows = [...all.slice(...rowsToRender(scroll, height, all.count))]
     takeAnchors(grid, scroll, rows)
     scroll.outdated = computeHeights(grid, scroll, rows) ? 'heights' : undefined

@@ -1,5 +1,6 @@
 import { act, render, screen } from '@testing-library/react'
-import { describe, expect, test } from 'vitest'
+import { Profiler } from 'react'
+import { describe, expect, test, vi } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { ItemModel, TreeGrid } from '../../index.ts'
 import {
@@ -159,6 +160,32 @@ test('a jump draws only the visible rows, and those beyond the edges once it res
   act(() => void scroller().dispatchEvent(new Event('scroll')))
   expect([row('r999'), inSight('r1000')]).toEqual([null, true])
   await expect.poll(() => row('r999')).not.toBeNull()
+})
+
+test('a far row that is revealed is drawn with its screen alone, and the rest once that rests', async () => {
+  const { ref } = mount(numbered(3000), TALL)
+  act(() => void ref.current.reveal('r1000'))
+  expect([inSight('r1000'), row('r992')]).toEqual([true, null])
+  await expect.poll(() => row('r992')).not.toBeNull()
+})
+
+test('a steady scroll renders once for every four rows, and always has rows beyond both edges', () => {
+  const onRender = vi.fn()
+  render(
+    <Profiler id="grid" onRender={onRender}>
+      <TreeGrid aria-label="Items" data={numbered(3000)} {...TALL} />
+    </Profiler>,
+  )
+  onRender.mockClear()
+  const spare = []
+  for (const top of [...Array(160).keys()].map((step) => 7 * (step + 1))) {
+    scroller().scrollTop = top
+    act(() => void scroller().dispatchEvent(new Event('scroll')))
+    spare.push(box(rows().at(-1)).bottom - box(scroller()).bottom)
+    if (top > 4 * 28) spare.push(bodyTop() - box(rows()[0]).top)
+  }
+  expect(onRender).toHaveBeenCalledTimes(10)
+  expect(Math.min(...spare)).toBeGreaterThanOrEqual(4 * 28 - 1)
 })
 
 test('ancestors stick above their rows, and never hide the focused one', async () => {
