@@ -1,5 +1,6 @@
-import { render, screen } from '@testing-library/react'
-import { expect, test } from 'vitest'
+import { fireEvent, render, screen } from '@testing-library/react'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { TreeModel } from '../../index.ts'
 import { TreeGrid } from '../../presets/tree-grid.tsx'
 
 interface Job {
@@ -52,4 +53,12 @@ test('a render with the same inline columns makes no pass over the rows', () => 
   reads = 0
   rerender(<Costs rate={1} data={data} onRead={() => reads++} />)
   expect(reads).toBeLessThan(1000)
+})
+
+test('a render that the grid itself causes does not compare the columns again', () => {
+  render(<Costs rate={1} />)
+  const configure = vi.spyOn(TreeModel.prototype, 'configure')
+  onTestFinished(() => configure.mockRestore())
+  fireEvent.click(document.querySelector('[data-part=toggle]'))
+  expect([cells(), configure.mock.calls.length]).toEqual([['all', '25'], 0])
 })

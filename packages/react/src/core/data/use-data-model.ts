@@ -6,12 +6,13 @@ import { useLocale } from './use-locale.ts'
 
 /**
  * A model that lives as long as the component and follows its options; none for `undefined`. `guard` wraps each update,
- * to catch what bad data throws.
+ * to catch what bad data throws. Where `options` are made from `props`, the model is left alone until those change.
  */
 export function useDataModel<T, M extends DataModel<T>>(
   Model: new (options: TreeModelOptions<T>) => M,
   options: TreeModelOptions<T> | undefined,
   guard: (update: () => void) => void = (update) => update(),
+  props: object = {},
 ): M | undefined {
   const locale = useLocale(options?.locale)
   let [model, setModel] = useState(() => options && new Model({ ...options, locale }))
@@ -20,12 +21,13 @@ export function useDataModel<T, M extends DataModel<T>>(
     setModel(model)
   }
   const given = useRef(options?.data)
+  // biome-ignore lint/correctness/useExhaustiveDependencies: `props` stands for the options
   useBrowserLayoutEffect(() => {
     const before = given.current
     given.current = options?.data
     if (!options || !model) return
     model.configure({ ...options, locale })
     if (options.data !== before) guard(() => model.update(options.data === undefined ? [] : options.data))
-  })
+  }, [props, locale])
   return options && model
 }

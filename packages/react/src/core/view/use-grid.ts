@@ -57,8 +57,11 @@ function changesRows({ plugins, given: props }: Grid, next: GridProps): boolean 
 /** Keeps one grid for the life of a component, feeds it the props, and renders when it changes. */
 export function useGrid(props: AnyGridProps, { features, kind, headless = false, Model }: GridSetup): LiveGrid {
   const locale = useLocale(props.locale)
-  const own = useDataModel<object, DataModel<object>>(Model as DataModelClass, modelOptions(props), (update) =>
-    live.grid.guard('data', update),
+  const own = useDataModel<object, DataModel<object>>(
+    Model as DataModelClass,
+    modelOptions(props),
+    (update) => live.grid.guard('data', update),
+    props,
   )
   const settled = {
     ...props,
