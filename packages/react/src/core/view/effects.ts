@@ -3,8 +3,6 @@ import type { Grid, GridPlugin } from '../contract/grid.ts'
 
 /** What happens when React commits a render: the grid adopts the frame, and plugins act on the DOM. */
 export class Effects {
-  commits = 0
-  readonly #commitListeners = new Set<() => void>()
   readonly #grid: Grid
   readonly #listening = new Map<GridPlugin, () => void>()
   #element: HTMLElement | null = null
@@ -37,14 +35,6 @@ export class Effects {
       if (element && plugin.listen && !this.#listening.has(plugin)) this.#listening.set(plugin, plugin.listen(element))
     if (this.#isBehind) grid.invalidate()
     grid.all('commit')
-    this.commits++
-    for (const listener of this.#commitListeners) listener()
-  }
-
-  /** Calls `listener` after each render, until the returned function is called. */
-  onCommit(listener: () => void): () => void {
-    this.#commitListeners.add(listener)
-    return () => this.#commitListeners.delete(listener)
   }
 
   /** Removes the listeners of one plugin, or of all. Those are added again after the next render. */

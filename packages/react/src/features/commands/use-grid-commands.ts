@@ -3,6 +3,7 @@ import type { AnyCommandName, Command } from '../../core/contract/commands.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import { gridOf } from '../../core/view/handle.ts'
 import { memoizeLast } from '../../ui/same.ts'
+import { onCommit } from './commits.ts'
 
 /** A toolbar asks after every render, so it judges a large selection by its first rows. */
 const MOST_ASKED = 200
@@ -23,9 +24,9 @@ function watch(
   })
   const subscribe = (listener: () => void): (() => void) => {
     grid?.tools.load()
-    return grid?.effects.onCommit(listener) ?? (() => {})
+    return grid ? onCommit(grid, listener) : () => {}
   }
-  return { subscribe, read: () => read(grid?.effects.commits) }
+  return { subscribe, read: () => read(grid?.commits?.count) }
 }
 
 /**
