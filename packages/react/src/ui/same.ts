@@ -9,8 +9,8 @@ function isPlain(value: unknown): value is Record<string, unknown> {
 export function same(a: unknown, b: unknown, depth = 4): boolean {
   if (Object.is(a, b)) return true
   if (depth === 0 || !isPlain(a) || !isPlain(b)) return false
-  const keys = Object.keys(a)
-  return keys.length === Object.keys(b).length && keys.every((key) => same(a[key], b[key], depth - 1))
+  for (const key in a) if (a[key] !== b[key] && !same(a[key], b[key], depth - 1)) return false
+  return Object.keys(a).length === Object.keys(b).length
 }
 
 /** Keeps the last result for as long as the inputs stay identical. */

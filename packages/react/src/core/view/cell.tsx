@@ -60,6 +60,14 @@ export const CellView = /* @__PURE__ */ memo(function CellView({
     // A formatter that throws spoils only its cell, as a renderer does.
     content = children ?? drawFailure(grid, error)
   }
+  // As an only child, the content's fragment costs React nothing.
+  if (controls)
+    content = (
+      <>
+        {controls}
+        {content}
+      </>
+    )
   return (
     <div
       {...attributes}
@@ -70,7 +78,6 @@ export const CellView = /* @__PURE__ */ memo(function CellView({
       data-tree={controls ? '' : undefined}
       data-pinned={column.pinned}
     >
-      {controls}
       {content}
     </div>
   )
