@@ -15,7 +15,7 @@ export {
 } from './calculation/formula-language.ts'
 export { splitColumnFilters, splitGroupBy } from './conditions/check.ts'
 export * from './conditions/index.ts'
-export { RESORTED } from './contract/change.ts'
+export { RESORTED, REST_FOUND } from './contract/change.ts'
 export { withoutGroups } from './contract/groups.ts'
 export { type IdChange, idChangeIn } from './contract/id-change.ts'
 export {

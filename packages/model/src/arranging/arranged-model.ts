@@ -1,6 +1,6 @@
 import { inNextTask } from '../base/next-task.ts'
 import type { SortKey } from '../contract/arrangement.ts'
-import { type Change, RESORTED } from '../contract/change.ts'
+import { type Change, RESORTED, REST_FOUND } from '../contract/change.ts'
 import { childrenOf, GroupNode, withoutGroups } from '../contract/groups.ts'
 import { ItemModel, type WriteResult } from '../contract/item-model.ts'
 import { refuseUnloaded } from '../contract/ranges.ts'
@@ -85,6 +85,11 @@ export class ArrangedModel<N> extends Stage<N> {
     return this.#wanted !== this.#inForce
   }
 
+  /** Whether the rows that show are the first of the result that is being worked out. */
+  get showsFirstRows(): boolean {
+    return this.#shownInPart === this.#wanted
+  }
+
   /** The result of the filters. Each new pass replaces it. */
   get matches(): Matches<N> | undefined {
     return this.#shown.matches
@@ -122,11 +127,6 @@ export class ArrangedModel<N> extends Stage<N> {
     if (this.#shownInPart) this.#work?.(true)
   }
 
-  /** Like `filterInSlices`, for column filters that `columnTest` has compiled. */
-  narrowInSlices(narrowing: Narrowing | undefined, slice: number): void {
-    this.setFilters({ narrowing }, slice)
-  }
-
   /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
   setFilters(filters: Filters<N>, slice: number, firstRows?: FirstRows): void {
     const wanted = { ...this.#wanted, ...filters }
@@ -153,6 +153,7 @@ export class ArrangedModel<N> extends Stage<N> {
     }
     const work = (finishes = false): void => {
       if (this.#work !== work) return
+      const change: Change<N> = this.#shownInPart === wanted ? REST_FOUND : { type: 'reset' }
       let hasChanged: boolean
       try {
         hasChanged = advance(finishes)
@@ -166,7 +167,7 @@ export class ArrangedModel<N> extends Stage<N> {
       this.#wanted = wanted
       if (this.#inForce === wanted) this.#work = undefined
       else inNextTask(work)
-      if (hasChanged) this.emit({ type: 'reset' })
+      if (hasChanged) this.emit(change)
     }
     this.#work = work
     work()

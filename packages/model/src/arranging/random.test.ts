@@ -154,7 +154,7 @@ function stack(source, isPublic) {
     const top = new ArrangedModel(totals)
     top.connect()
     const set = {
-      filters: ({ filters }) => top.narrowInSlices(columnTest(filters.map(([filter]) => filter)), Infinity),
+      filters: ({ filters }) => top.setFilters({ narrowing: columnTest(filters.map(([filter]) => filter)) }, Infinity),
       text: ({ text, keepDescendants }) => top.filterInSlices(filterOf(text), keepDescendants, Infinity),
       totals: ({ aggregateOver, aggregates }) => totals.configure({ aggregateOver, aggregates }),
     }

@@ -65,7 +65,7 @@ export class SortFilterModel<N> extends StackModel<N> {
   /** An empty list shows everything. Throws for an unknown column or test. */
   setColumnFilters(columnFilters: readonly ColumnFilter[]): void {
     const narrowing = columnTest(allValid(splitColumnFilters(this.source, columnFilters)))
-    this.#top.narrowInSlices(narrowing, Number.POSITIVE_INFINITY)
+    this.#top.setFilters({ narrowing }, Number.POSITIVE_INFINITY)
   }
 
   /** Sets which rows the totals count. `undefined` gives the default. */

@@ -18,6 +18,9 @@ export type Change<N> =
 /** The `reset` that follows a new sort. A listener that recognizes it can keep its counts, which ignore order. */
 export const RESORTED = Object.freeze({ type: 'reset' } as const)
 
+/** The `reset` that adds the rest of a filter's result to its first rows. The cells of those rows read as before. */
+export const REST_FOUND = Object.freeze({ type: 'reset' } as const)
+
 /**
  * Merges changes for a listener that receives them late. It could not replay several changes of rows, so those become a
  * `reset`.

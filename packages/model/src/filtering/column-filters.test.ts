@@ -161,7 +161,7 @@ test('a model with rows that are only counted is not filtered in part', () => {
 test('a long pass is sliced, keeps the latest of both filters, and is told from a text filter', async () => {
   const data = Array.from({ length: 10_000 }, (_, id) => ({ id, name: id % 2 ? 'odd' : 'even' }))
   const model = new ArrangedModel(new TreeModel({ data, columns: [{ field: 'id' }, { field: 'name' }] }))
-  model.narrowInSlices(columnTest([{ column: 'id', below: 10 }]), -1)
+  model.setFilters({ narrowing: columnTest([{ column: 'id', below: 10 }]) }, -1)
   expect([model.filtering, model.hidesRows, model.rowCount(null)]).toEqual([true, false, 10_000])
   model.filterInSlices('odd', false, -1)
   await vi.waitFor(() => expect(model.filtering).toBe(false))

@@ -211,7 +211,7 @@ test('grouping, filtering, totals, counting and checking make no nodes, and a fi
   const { groups, top } = gridStack(source)
   groups.setGroupBy(['kind'])
   value.mockClear()
-  top.narrowInSlices(columnTest([{ column: 'id', below: 300 }]), Infinity)
+  top.setFilters({ narrowing: columnTest([{ column: 'id', below: 300 }]) }, Infinity)
   top.setSort([{ column: 'size' }])
   const checks = Checks.from([]).toggled(top, top.source, top.child(null, 0), true)
   expect([new VisibleRows(top, () => true).count, top.headerData(2, 'total'), checks.ids(source).length]).toEqual([

@@ -4,7 +4,6 @@ import { memoizeLast, same } from '../../ui/same.ts'
 import type { GridView, Layout, ShownColumn } from '../contract/columns.ts'
 import { EMPTY_VIEW } from '../contract/columns.ts'
 import type { Grid, GridPlugin } from '../contract/grid.ts'
-import type { GridProps } from '../contract/props.ts'
 import type { GridNode } from '../contract/rows.ts'
 import { layOut } from './layout.ts'
 import { columnWindow } from './window.ts'
@@ -33,7 +32,7 @@ export class Columns implements GridPlugin {
     const grid = this.#grid
     const { width } = grid.viewport
     const pinLimit = width < NARROW ? Math.round(width / 2) : Number.POSITIVE_INFINITY
-    return this.#layOut(this.#generation, grid.ask('columnView') ?? EMPTY_VIEW, pinLimit)
+    return this.#layOut(this.#generation + grid.epoch, grid.ask('columnView') ?? EMPTY_VIEW, pinLimit)
   }
 
   /** The column that has the indents and chevrons. */
@@ -52,20 +51,12 @@ export class Columns implements GridPlugin {
     this.#grid.invalidate()
   }
 
-  sync(previous: GridProps | undefined): void {
-    const { props } = this.#grid
-    if (previous && this.redrawOn.some((key) => !same(props[key], previous[key]))) this.#generation++
-  }
-
   connect(): (() => void) | undefined {
     return this.#grid.source.columnTree?.subscribe((change) => change.type !== 'data' && this.changed())
   }
 
   follow(change: Change<GridNode>): void {
-    if (change.type === 'columns' || change.type === 'reset') {
-      this.#generation++
-      this.#headers.clear()
-    }
+    if (change.type === 'columns' || change.type === 'reset') this.#headers.clear()
     if (change.type !== 'header') return
     // A total changes with each edit, and a new layout would draw every cell again.
     const { model } = this.#grid

@@ -1,5 +1,5 @@
 import { type Change, type Id, ItemModel } from 'rowan-grid/model'
-import { asView, type IdChange, idChangeIn, messageOf } from '#model'
+import { asView, type IdChange, idChangeIn, messageOf, REST_FOUND } from '#model'
 import { same } from '../../ui/same.ts'
 import type { CommandDefinitionOf } from './commands.ts'
 import type { Frame } from './frame.ts'
@@ -45,7 +45,8 @@ export class Grid {
   /** Counts the changes that have asked for a render. */
   changes = 0
 
-  readonly #priorities = new Map<GridPlugin, number>()
+  /** In the order of `plugins`. */
+  readonly #priorities: number[] = []
   #byHook: Partial<Record<keyof GridPlugin, GridPlugin[]>> = {}
   readonly #ownLabels: object[]
   #renderListener: (() => void) | undefined
@@ -73,11 +74,13 @@ export class Grid {
   }
 
   install(name: string, plugin: GridPlugin, priority = 0): void {
-    const priorities = this.#priorities.set(plugin, priority)
+    const priorities = this.#priorities
+    const at = priorities.findLastIndex((other) => other >= priority) + 1
+    priorities.splice(at, 0, priority)
+    this.plugins = this.plugins.toSpliced(at, 0, plugin)
     Object.assign(this, { [name]: plugin })
     this.names.set(plugin, name)
     this.#byHook = {}
-    this.plugins = [...priorities].sort((a, b) => b[1] - a[1]).map(([each]) => each)
     if (plugin.labels) this.#ownLabels.push(plugin.labels)
     if (plugin.labels || !this.labels) this.#mergeLabels()
   }
@@ -262,7 +265,7 @@ export class Grid {
       }
     } else {
       if (this.#missing.size > 0 && change.type !== 'remove') this.#missing = new Set()
-      if (change.type === 'reset' || change.type === 'columns') this.epoch++
+      if (change.type === 'columns' || (change.type === 'reset' && change !== REST_FOUND)) this.epoch++
     }
     this.all('follow', change)
     this.#invalidateByPaint(change)

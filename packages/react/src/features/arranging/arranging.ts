@@ -1,5 +1,6 @@
 import { ARRANGE, type Arrangement, FETCH_RANGE, type ItemModel } from 'rowan-grid/model'
 import { ArrangedModel } from '#model'
+import type { ElementProps } from '../../core/contract/frame.ts'
 import type { Grid, GridPlugin } from '../../core/contract/grid.ts'
 import type { GridProps } from '../../core/contract/props.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
@@ -122,6 +123,11 @@ export class Arranging implements GridPlugin {
 
   isBusy(): boolean {
     return this.model?.filtering ?? this.#given !== this.#shown
+  }
+
+  /** The first rows of a result are right, so they do not dim while the grid is busy. */
+  decorateGrid(attributes: ElementProps): void {
+    if (this.model?.showsFirstRows) attributes['data-partial'] = ''
   }
 
   emptyText(): string | undefined {

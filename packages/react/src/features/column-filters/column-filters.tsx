@@ -278,7 +278,7 @@ export class ColumnFilters implements GridPlugin, FilterStore {
     const slice = isFresh ? Number.POSITIVE_INFINITY : FILTER_SLICE_MS
     if (isFresh) grid.problems.delete('setColumnFilters')
     if (isFresh ? valid.length > 0 : changed)
-      grid.guard('setColumnFilters', () => model?.narrowInSlices(columnTest(valid), slice))
+      grid.guard('setColumnFilters', () => model?.setFilters({ narrowing: columnTest(valid) }, slice))
     grid.guard('columnFilters', () => {
       const toValidate = Array.isArray(filters) ? filters.filter((filter) => !mayWait(filter)) : filters
       const { messages } = splitColumnFilters(source, toValidate)

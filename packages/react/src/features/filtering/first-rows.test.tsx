@@ -42,6 +42,20 @@ test.each([
   expect([shown().slice(0, 8), isBusy(), rowCount()]).toEqual(['r1 r3 r5', false, 4000])
 })
 
+test('the first rows are marked, so that they do not dim, and the rest of the result does not draw them again', () => {
+  const render = vi.fn(({ text }) => text)
+  const grid = search({ columns: [{ field: 'name', render }] })
+  const isMarked = () => scroller().hasAttribute('data-partial')
+  expect([isBusy(), isMarked()]).toEqual([true, true])
+  render.mockClear()
+  act(() => vi.runAllTimers())
+  expect([rowCount(), isMarked(), render.mock.calls]).toEqual([4000, false, []])
+  grid.set({ filter: 'even' })
+  act(() => vi.advanceTimersToNextTimer())
+  grid.set({ filter: 'nothing' })
+  expect([shown().slice(0, 5), isBusy(), isMarked()]).toEqual(['r0 r2', true, false])
+})
+
 test.each([true, false])('a key acts on the whole result (the tools have loaded: %s)', (isReady) => {
   vi.spyOn(ToolLoader.prototype, 'isReady', 'get').mockReturnValue(isReady)
   search()
