@@ -21,7 +21,6 @@ export function useDataModel<T, M extends DataModel<T>>(
     setModel(model)
   }
   const given = useRef(options?.data)
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `props` stands for the options
   useBrowserLayoutEffect(() => {
     const before = given.current
     given.current = options?.data
