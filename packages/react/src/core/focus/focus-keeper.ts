@@ -152,9 +152,10 @@ export class FocusKeeper implements GridPlugin {
     if (state.focus && current) this.#lastIndex = current.row.index
     this.#followLoadedRow(current)
     this.#lastPlace = header?.first ?? current?.column?.place ?? this.#lastPlace
-    this.#report(state.focus && current)
     const revision = ItemModel.revisionOf(grid.source)
     const isShown = state.focus && this.#exactIndex(state.focus) >= 0
+    // While a filter is at work, the focused row may yet turn up.
+    if (isShown || !grid.ask('isBusy')) this.#report(state.focus && current)
     if (!isShown && this.#seen?.focus === state.focus && this.#seen?.revision !== revision)
       this.#displaced = state.focus
     this.#seen = isShown && state.focus ? { focus: state.focus, revision } : undefined

@@ -56,6 +56,14 @@ test('the first rows are marked, so that they do not dim, and the rest of the re
   expect([shown().slice(0, 5), isBusy(), isMarked()]).toEqual(['r0 r2', true, false])
 })
 
+test('a focused row that the search has yet to find is not reported as another', () => {
+  const onFocusChange = vi.fn()
+  search({ onFocusChange }, 'odd', data, ({ ref }) => act(() => void ref.current.reveal('r7999')))
+  expect([isBusy(), row('r7999')]).toEqual([true, null])
+  act(() => vi.runAllTimers())
+  expect(new Set(onFocusChange.mock.calls.map(([cell]) => cell.id))).toEqual(new Set(['r7999']))
+})
+
 test.each([true, false])('a key acts on the whole result (the tools have loaded: %s)', (isReady) => {
   vi.spyOn(ToolLoader.prototype, 'isReady', 'get').mockReturnValue(isReady)
   search()
