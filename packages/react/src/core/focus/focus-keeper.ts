@@ -22,6 +22,7 @@ export class FocusKeeper implements GridPlugin {
   /** Where the focus last was, for when its row or column goes away. */
   #lastIndex = 0
   #lastPlace = 0
+  /** The place among its siblings that the focused status row had at the last render. */
   #statusRow: number | undefined
   #reported: unknown[] = []
   /** The focus, while its row is being removed on purpose. */
@@ -78,6 +79,7 @@ export class FocusKeeper implements GridPlugin {
     const grid = this.#grid
     if (focus.row?.id !== grid.state.focus?.row?.id) grid.all('hold', undefined)
     grid.set({ focus, header: undefined })
+    this.#statusRow = undefined
     this.#requested ||= this.within && !this.#isElsewhere()
     if (scroll) grid.viewport.show(() => this.#exactIndex(focus), focus.column, scroll === 'centre')
   }
@@ -171,11 +173,18 @@ export class FocusKeeper implements GridPlugin {
     const before = this.#statusRow
     this.#statusRow = undefined
     if (focus?.kind !== 'status' || !current) return
-    const { node, parent, row } = current.row
+    const { node, row } = current.row
+    const parent = focus.row && grid.resolve(focus.row)
     const isMore = focus.index === undefined
-    const loaded = !isMore ? node : before !== undefined && row > before ? grid.model.child(parent, before) : undefined
-    if (loaded === undefined) this.#statusRow = row
-    else this.to({ row: grid.refer(loaded), column: isMore ? null : focus.column }, isMore)
+    const loaded = !isMore
+      ? node
+      : before === undefined || parent === undefined
+        ? undefined
+        : grid.model.child(parent, before)
+    // A row that has taken the place of the status row needs no scrolling.
+    if (loaded !== undefined)
+      this.to({ row: grid.refer(loaded), column: isMore ? null : focus.column }, node === undefined)
+    else if (node === undefined) this.#statusRow = row
   }
 
   /**

@@ -46,6 +46,31 @@ test('Load more works by keyboard, and hands the focus to the first new row', as
   expect([requests[1].cursor, shown(), focused()]).toEqual(['next', 'a x1 x2 x3 b', 'x2'])
 })
 
+test.each([
+  ['later', false],
+  ['at the same time', true],
+])('the focus stays on the row that replaced its loading row when rows above it come %s', async (_, isTogether) => {
+  const { requests } = lazy('a b', { defaultExpanded: ['a', 'b'] })
+  await user.tab()
+  await user.keyboard('{End}')
+  const answer = (id, text) => requests.find((request) => request.id === id).resolve(items(text))
+  if (!isTogether) await act(async () => answer('b', 'x8 x9'))
+  await act(async () => {
+    answer('a', 'x1 x2 x3')
+    answer('b', 'x8 x9')
+  })
+  expect([shown(), focused()]).toEqual(['a x1 x2 x3 b x8 x9', 'x8'])
+})
+
+test('the focus can go straight from one Load more to another', async () => {
+  const { answer } = lazy('a', { defaultExpanded: ['a', 'b'] })
+  await answer({ children: items('x1 x2 b'), cursor: 'next' })
+  await answer({ children: items('x3'), cursor: 'next' })
+  await user.click(row('x3'))
+  await user.keyboard('{ArrowDown}{ArrowDown}')
+  expect(document.activeElement.closest('[data-row]').dataset).toMatchObject({ kind: 'status', row: '6' })
+})
+
 test('expand-all loads only the branches on screen', async () => {
   const { requests } = lazy(numbered(1000), { defaultExpanded: 'all' })
   await act(async () => {})
