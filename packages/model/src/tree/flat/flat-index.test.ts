@@ -127,3 +127,39 @@ test.each(Object.keys(IN_PLACE))('a model follows a copy of rows that were chang
     expect(shown).toEqual(children.map(({ id }) => id))
   }
 })
+
+const threeEach = (length) => Array.from({ length }, (_, id) => ({ id, up: Math.floor(id / 3) - 1 }))
+
+test('a short array that loses a row in place still gives each row the children that it had', () => {
+  for (let gone = 0; gone < 12; gone++) {
+    const rows = threeEach(12)
+    const lists = naiveLists(rows)
+    const index = indexOf(rows)
+    rows.splice(gone, 1)
+    for (const row of rows) expect(listOf(index, row), `without ${gone}`).toEqual(lists.get(row))
+  }
+})
+
+test('an id that is changed in place is followed once its row is copied', () => {
+  const rows = threeEach(100)
+  const model = new TreeModel({ data: rows, parentId: 'up', columns: [{ field: 'id' }] })
+  rows[90].id = 'saved'
+  const copies = structuredClone(rows)
+  model.update(copies)
+  expect([model.find('saved')?.item, model.find(90)]).toEqual([copies[90], undefined])
+  copies[91].id = 'saved'
+  expect(() => model.update(structuredClone(copies))).toThrow('Duplicate id "saved"')
+})
+
+test('finding many rows of an array that has shifted in place does not walk the tree for each', () => {
+  const rows = Array.from({ length: 2000 }, (_, id) => ({ id, up: id % 2 }))
+  let reads = 0
+  const id = (row) => {
+    reads++
+    return row.id
+  }
+  const model = new TreeModel({ data: rows, id, parentId: 'up', columns: [{ field: 'id' }] })
+  rows.unshift({ id: 'new', up: 0 })
+  for (let wanted = 1; wanted < 2000; wanted += 2) expect(model.find(wanted)?.id).toBe(wanted)
+  expect(reads).toBeLessThan(100_000)
+})

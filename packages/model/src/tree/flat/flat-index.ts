@@ -8,9 +8,9 @@ import { NumberSet } from './number-set.ts'
 import { findSplice, type Splice } from './splice.ts'
 
 // Once more than one row in this many has changed, a pass over all rows is quicker than looking for those affected.
-const FEW = 16
+const ROWS_PER_CHANGE = 16
 // A step of a binary search among siblings looks up an id, which costs as much as scanning this many of them.
-const BLOCK = 512
+const SIBLINGS_PER_BLOCK = 512
 
 /**
  * Flat rows, read as a tree. It keeps only the lists of children and a table of positions, and reads ids and parents
@@ -43,6 +43,7 @@ export class FlatIndex<T> implements Shape<T> {
     this.parentField = parentField
     this.#parentIdOf = (item) => item && toId(read(item))
     this.#sample = data[this.size >> 2]
+    // If the previous rows were changed in place, nothing can be reused.
     if (!this.#build(previous)) this.#build()
   }
 
@@ -84,6 +85,7 @@ export class FlatIndex<T> implements Shape<T> {
     return id === undefined ? -1 : this.#table.find(hash(id), (position) => this.#hasId(position, id))
   }
 
+  /** See `Places`. */
   somePosition(id: Id, test: (position: number) => boolean): boolean {
     // Where the data has changed in place, the row with this id may have stood there.
     return this.#table.find(hash(id), (at) => (this.#hasId(at, id) || !this.placeAt(at)) && test(at)) >= 0
@@ -95,23 +97,28 @@ export class FlatIndex<T> implements Shape<T> {
    */
   placeAt(position: number): [parent: number, parentId: Id | undefined, row: number] | undefined {
     const item = this.data[position] as T
-    const id = this.#idAt(position)
     const parentId = this.#parentIdOf(item)
-    const parent = parentId === id ? -1 : this.indexOf(parentId)
+    const parent = parentId === this.#idAt(position) ? -1 : this.indexOf(parentId)
     const list: readonly T[] = this.#listAt(parent < 0 ? this.size : parent) ?? NONE
     // A list is in the order of the data. A row without an id cannot be looked up, so the scan starts before it.
-    const block = firstWhere(Math.ceil(list.length / BLOCK) - 1, (at) => {
-      const next = this.indexOf(this.idOf(list[(at + 1) * BLOCK] as T))
+    const block = firstWhere(Math.ceil(list.length / SIBLINGS_PER_BLOCK) - 1, (at) => {
+      const next = this.indexOf(this.idOf(list[(at + 1) * SIBLINGS_PER_BLOCK] as T))
       return next < 0 || next > position
     })
     // A row's place is no less than its position minus the rows of all other lists.
-    const row = list.indexOf(item, Math.max(block * BLOCK, position - this.size + list.length))
-    return row < 0 || (id !== undefined && this.indexOf(id) !== position) ? undefined : [parent, parentId, row]
+    const row = list.indexOf(item, Math.max(block * SIBLINGS_PER_BLOCK, position - this.size + list.length))
+    return row < 0 || this.#isMisfiled(position) ? undefined : [parent, parentId, row]
   }
 
   /** A spot check that the array has not been spliced or sorted in place, which would leave its positions wrong. */
   #isIntact(): boolean {
     return this.data.length === this.size && this.data[this.size >> 2] === this.#sample
+  }
+
+  /** Whether the table fails to lead to this row, as happens when its id or position has been changed in place. */
+  #isMisfiled(position: number): boolean {
+    const id = this.#idAt(position)
+    return id !== undefined && this.indexOf(id) !== position
   }
 
   #idAt(position: number): Id | undefined {
@@ -135,9 +142,13 @@ export class FlatIndex<T> implements Shape<T> {
     const splice = findSplice(this.data, before?.data ?? NONE, this.idOf, this.#parentIdOf)
     const [start, end, oldEnd, edited] = splice
     const keepsLinks = before && start === end && start === oldEnd
-    const isFew = (end - start + edited.length) * FEW < this.size
+    const hasFewChanges = (end - start + edited.length) * ROWS_PER_CHANGE < this.size
     this.#table = keepsLinks ? before.#table : this.#makeTable(before, splice)
-    return keepsLinks && isFew ? this.#patch(before, edited) : this.#group(before, splice, isFew)
+    // A row may have been given another id in place before it was copied, which comparing the two cannot show.
+    if (edited.some((position) => this.#isMisfiled(position))) return false
+    return keepsLinks && hasFewChanges
+      ? this.#patchLists(before, edited)
+      : this.#makeLists(before, splice, hasFewChanges)
   }
 
   /** Throws if an id comes twice. */
@@ -165,7 +176,7 @@ export class FlatIndex<T> implements Shape<T> {
   }
 
   /** Copies the lists that hold these rows, and all above them. Returns false if a row is not where it was. */
-  #patch(before: FlatIndex<T>, edited: readonly number[]): boolean {
+  #patchLists(before: FlatIndex<T>, edited: readonly number[]): boolean {
     const lists = before.#lists.slice()
     for (const position of edited) {
       for (let at = position, isCopied = false; at >= 0 && !isCopied; ) {
@@ -189,7 +200,7 @@ export class FlatIndex<T> implements Shape<T> {
    * Makes the lists of children that the splice affects, and takes over the others. Throws for a cycle. Returns false
    * if a row has been lost or listed twice, as happens when its parent field has been changed in place.
    */
-  #group(before: FlatIndex<T> | undefined, [start, end, oldEnd, edited]: Splice, isFew: boolean): boolean {
+  #makeLists(before: FlatIndex<T> | undefined, [start, end, oldEnd, edited]: Splice, hasFewChanges: boolean): boolean {
     const { data, size } = this
     // Found only for the rows that may be in a stale list. The others have -1.
     const parents = new Int32Array(size).fill(-1)
@@ -213,23 +224,25 @@ export class FlatIndex<T> implements Shape<T> {
 
     // The rows of a stale list, or of one whose parent has been replaced, need their parents.
     const shift = end - oldEnd
-    for (let was = 0; before && isFew && was <= before.size; was++) {
+    for (let was = 0; before && hasFewChanges && was <= before.size; was++) {
       if (was < start ? !marks[was] : was >= oldEnd && !marks[was + shift]) continue
       for (const item of before.#listAt(was) ?? NONE) {
         // A row without an id cannot be looked up.
-        isFew &&= this.idOf(item) !== undefined
-        const position = isFew ? this.positionOf(item) : -1
+        hasFewChanges &&= this.idOf(item) !== undefined
+        const position = hasFewChanges ? this.positionOf(item) : -1
         if (position >= 0) parentAt(position)
       }
     }
+    // The stale lists are filled again, by their parents' positions.
     const made = new Array<T[] | undefined>(size + 1)
     for (let position = 0; position < size; position++) {
-      const parent = isFew ? (parents[position] as number) : parentAt(position)
+      const parent = hasFewChanges ? (parents[position] as number) : parentAt(position)
       if (parent < 0 || !marks[parent]) continue
       made[parent] ??= []
       made[parent].push(data[position] as T)
     }
 
+    // The new lists and the kept ones are packed together, in the order of their parents.
     this.#branches = new NumberSet(size)
     const lists: T[][] = []
     const positions: number[] = []

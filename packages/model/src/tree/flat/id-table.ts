@@ -25,7 +25,8 @@ const ROWS_PER_BUCKET = 16
  */
 export class IdTable {
   readonly #mask: number
-  // Grouped into buckets by the low bits of the hash. An entry's low bits are a position, and the rest are the hash's.
+  // Grouped into buckets by the low bits of the hash. An entry's low bits are a position. The rest are the hash's next
+  // bits, so that ids which count up are told apart without reading rows that may have been moved in place.
   readonly #entries: Int32Array
   // Where each bucket begins, and then where the last one ends.
   readonly #starts: Int32Array
@@ -54,7 +55,7 @@ export class IdTable {
     }
     for (let index = 0; index < codes.length; index++) {
       const code = codes[index] as number
-      entries[--(starts[code & (buckets - 1)] as number)] = (code & ~mask) | (start + index)
+      entries[--(starts[code & (buckets - 1)] as number)] = ((code * ROWS_PER_BUCKET) & ~mask) | (start + index)
     }
     this.#mask = mask
     this.#entries = entries
@@ -68,7 +69,7 @@ export class IdTable {
     const bucket = code & (starts.length - 2)
     for (let at = starts[bucket] as number; at < (starts[bucket + 1] as number); at++) {
       const entry = this.#entries[at] as number
-      if (((entry ^ code) & ~mask) === 0 && accepts(entry & mask)) return entry & mask
+      if (((entry ^ (code * ROWS_PER_BUCKET)) & ~mask) === 0 && accepts(entry & mask)) return entry & mask
     }
     return -1
   }

@@ -107,6 +107,8 @@ export class Finder<T> {
     let node: Node<T> | undefined
     for (let at = position, step: Id | undefined = id; !node; ) {
       const place = places.placeAt(at)
+      // A walk counts as a long search, so that a few of them lead to an index that has the lost places.
+      if (!place) this.#steps += places.size
       if (step === undefined || !place) return this.#walkTo(id)
       const [parent, parentId, row] = place
       path.push([step, row])

@@ -57,12 +57,12 @@ export class PlaceIndex<T> implements Places {
     this.size = size
     this.#table = new IdTable(codes.subarray(0, size), size)
     this.#tags = new Uint8Array(size)
-    for (let position = 0; position < size; position++) this.#tags[position] = (codes[position] as number) >> 16
+    for (let position = 0; position < size; position++) this.#tags[position] = (codes[position] as number) >>> 24
   }
 
   somePosition(id: Id, test: (position: number) => boolean): boolean {
     const code = hash(id)
-    return this.#table.find(code, (at) => this.#tags[at] === ((code >> 16) & 255) && test(at)) >= 0
+    return this.#table.find(code, (at) => this.#tags[at] === code >>> 24 && test(at)) >= 0
   }
 
   placeAt(position: number): Place {

@@ -102,11 +102,10 @@ function canReturn<T>(draft: Draft<T>, top: Node<T>, hasArrivals: boolean): bool
   if (!hasArrivals) return top.subtreeNodes().every((node) => isFree(node.id, node))
   for (const walk = new Walk<Slot<T>>([top]); walk.next(); walk.enter(tree.below(walk.entry))) {
     const id = tree.idOf(walk.entry)
-    if (
-      id !== undefined &&
-      !(isFree(id, walk.entry) && (tree.nodes.has(id) || !(tree.finder.mayHave(id) && tree.finder.find(id))))
-    )
-      return false
+    if (id === undefined) continue
+    if (!isFree(id, walk.entry)) return false
+    // A row that has arrived with this id may have no node yet.
+    if (!tree.nodes.has(id) && tree.finder.mayHave(id) && tree.finder.find(id)) return false
   }
   return true
 }
