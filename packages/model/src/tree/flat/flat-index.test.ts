@@ -163,3 +163,11 @@ test('finding many rows of an array that has shifted in place does not walk the 
   for (let wanted = 1; wanted < 2000; wanted += 2) expect(model.find(wanted)?.id).toBe(wanted)
   expect(reads).toBeLessThan(100_000)
 })
+
+test('a row that is moved in place does not get the children of the row that stood there', () => {
+  const rows = threeEach(100)
+  const lists = naiveLists(rows)
+  const index = indexOf(rows)
+  rows.splice(2, 0, ...rows.splice(10, 1))
+  for (const row of rows) expect(listOf(index, row)).toEqual(lists.get(row))
+})

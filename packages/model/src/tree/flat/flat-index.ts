@@ -57,7 +57,10 @@ export class FlatIndex<T> implements Shape<T> {
       if (item === this.data[this.#cursor + 1]) this.#cursor++
       return undefined
     }
-    const index = this.#branches.indexOf(this.positionOf(item))
+    let index = this.#branches.indexOf(this.positionOf(item))
+    // A row that was moved in place may stand where another branch stood. That list could lead a walk in a circle.
+    if (index >= 0 && this.#parentIdOf(this.#lists[index]?.[0]) !== this.idOf(item))
+      index = this.#branches.indexOf(this.indexOf(this.idOf(item)))
     if (index < 0) return undefined
     if (this.#leafLists.indexOf(index) >= 0) {
       this.#leaves = this.#lists[index] as T[]
@@ -265,8 +268,8 @@ export class FlatIndex<T> implements Shape<T> {
     }
     this.#lists = lists.slice()
     this.#leafLists = new NumberSet(lists.length)
-    for (const position of positions)
-      if (!hasGrandchildren[position]) this.#leafLists.add(this.#branches.indexOf(position))
+    for (let index = 0; index < lists.length; index++)
+      if (!hasGrandchildren[positions[index] as number]) this.#leafLists.add(index)
     return rows === size
   }
 
