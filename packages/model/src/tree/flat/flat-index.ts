@@ -17,10 +17,10 @@ const SIBLINGS_PER_BLOCK = 512
  * from the rows. The position after the last row stands for the parent of the top rows.
  */
 export class FlatIndex<T> implements Shape<T> {
-  readonly data: readonly T[]
-  readonly size: number
-  readonly idOf: IdReader<T>
-  readonly parentField: string
+  declare readonly data: readonly T[]
+  declare readonly size: number
+  declare readonly idOf: IdReader<T>
+  declare readonly parentField: string
   readonly #parentIdOf: (item: T | undefined) => Id | undefined
   // One of the rows, for `#isIntact`.
   readonly #sample: T | undefined

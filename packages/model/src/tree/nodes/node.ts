@@ -40,16 +40,17 @@ export interface NodeTree<T> {
 }
 
 export class Node<T> implements TreeItem<T> {
-  id: Id
-  readonly tree: NodeTree<T>
+  // The constructor sets the first six fields, so `declare` spares defining each of them twice.
+  declare id: Id
+  declare readonly tree: NodeTree<T>
   /** The object that came in. */
-  source: T
+  declare source: T
   /** The object with the current fields. Its list of children may be out of date. */
-  own: T
+  declare own: T
   /** `own` with the current children, or `undefined` after a change at or below this node. */
-  built: T | undefined
+  declare built: T | undefined
   /** The user's own array until a child gets a node or the children change. */
-  slots: readonly Slot<T>[]
+  declare slots: readonly Slot<T>[]
   ownsSlots = false
   /** A removed node keeps its last parent. */
   parent: Node<T> | undefined = undefined
