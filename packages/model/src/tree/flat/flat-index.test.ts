@@ -171,3 +171,11 @@ test('a row that is moved in place does not get the children of the row that sto
   rows.splice(2, 0, ...rows.splice(10, 1))
   for (const row of rows) expect(listOf(index, row)).toEqual(lists.get(row))
 })
+
+test('a branch whose id is changed in place loses its children, also as the rows pass a power of two', () => {
+  const rows = threeEach(127)
+  const index = indexOf(rows)
+  rows[20].id = 'saved'
+  const next = [{ id: 'new' }, ...rows.with(20, { ...rows[20] })]
+  expect(wrongRows(indexOf(next, index), next)).toEqual([])
+})

@@ -144,11 +144,13 @@ export class FlatIndex<T> implements Shape<T> {
     if (before && !before.#isIntact()) return false
     const splice = findSplice(this.data, before?.data ?? NONE, this.idOf, this.#parentIdOf)
     const [start, end, oldEnd, edited] = splice
+    // A row may have been given another id in place before it was copied, which comparing the two cannot show.
+    const shift = end - oldEnd
+    if (before && edited.some((position) => before.#isMisfiled(position < start ? position : position - shift)))
+      return false
     const keepsLinks = before && start === end && start === oldEnd
     const hasFewChanges = (end - start + edited.length) * ROWS_PER_CHANGE < this.size
     this.#table = keepsLinks ? before.#table : this.#makeTable(before, splice)
-    // A row may have been given another id in place before it was copied, which comparing the two cannot show.
-    if (edited.some((position) => this.#isMisfiled(position))) return false
     return keepsLinks && hasFewChanges
       ? this.#patchLists(before, edited)
       : this.#makeLists(before, splice, hasFewChanges)
