@@ -145,8 +145,7 @@ export class FlatIndex<T> implements Shape<T> {
     const splice = findSplice(this.data, before?.data ?? NONE, this.idOf, this.#parentIdOf)
     const [start, end, oldEnd, edited] = splice
     // A row may have been given another id in place before it was copied, which comparing the two cannot show.
-    const shift = end - oldEnd
-    if (before && edited.some((position) => before.#isMisfiled(position < start ? position : position - shift)))
+    if (before && edited.some((position) => before.#isMisfiled(position < start ? position : position - end + oldEnd)))
       return false
     const keepsLinks = before && start === end && start === oldEnd
     const hasFewChanges = (end - start + edited.length) * ROWS_PER_CHANGE < this.size

@@ -77,7 +77,7 @@ export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>):
 /** A depth-first walk that keeps its path, without recursion. */
 export class Walk<E> {
   /** The lists that the walk is in, from the top down, and the row that it has reached in each. */
-  readonly lists: (readonly E[])[]
+  declare readonly lists: (readonly E[])[]
   readonly rows: number[] = [-1]
 
   constructor(top: readonly E[]) {

@@ -20,7 +20,7 @@ export interface Places {
 
 /** The places of all the rows of a tree, in six bytes a row. It holds on to no item, and to no id but those of branches. */
 export class PlaceIndex<T> implements Places {
-  readonly size: number
+  declare readonly size: number
   // For each list of siblings, level by level: the position of its first row, and the position and id of its parent.
   readonly #starts: number[] = []
   readonly #parents = [-1]

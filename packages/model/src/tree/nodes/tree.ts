@@ -9,12 +9,12 @@ import { cancelLoad } from './unloaded.ts'
 
 /** The rows of a tree model. It makes their nodes on demand. */
 export class Tree<T> implements NodeTree<T> {
-  readonly settings: () => Settings<T>
-  readonly root: Node<T>
+  declare readonly settings: () => Settings<T>
+  declare readonly root: Node<T>
   /** The attached nodes. */
   readonly nodes = new Map<Id, Node<T>>()
   readonly finder: Finder<T> = new Finder(this)
-  shape: Shape<T>
+  declare shape: Shape<T>
   /** How many times aggregates have been added up. */
   totalsComputed = 0
   #childrenField: string | undefined
