@@ -59,7 +59,7 @@ export class FlatIndex<T> implements Shape<T> {
     }
     let index = this.#branches.indexOf(this.positionOf(item))
     // A row that was moved in place may stand where another branch stood. That list could lead a walk in a circle.
-    if (index >= 0 && this.#parentIdOf(this.#lists[index]?.[0]) !== this.idOf(item))
+    if (index >= 0 && this.#parentIdOf((this.#lists[index] as T[])[0]) !== this.idOf(item))
       index = this.#branches.indexOf(this.indexOf(this.idOf(item)))
     if (index < 0) return undefined
     if (this.#leafLists.indexOf(index) >= 0) {
@@ -145,8 +145,7 @@ export class FlatIndex<T> implements Shape<T> {
     const splice = findSplice(this.data, before?.data ?? NONE, this.idOf, this.#parentIdOf)
     const [start, end, oldEnd, edited] = splice
     // A row may have been given another id in place before it was copied, which comparing the two cannot show.
-    if (before && edited.some((position) => before.#isMisfiled(position < start ? position : position - end + oldEnd)))
-      return false
+    if (edited.some((at) => (before as FlatIndex<T>).#isMisfiled(at < start ? at : at - end + oldEnd))) return false
     const keepsLinks = before && start === end && start === oldEnd
     const hasFewChanges = (end - start + edited.length) * ROWS_PER_CHANGE < this.size
     this.#table = keepsLinks ? before.#table : this.#makeTable(before, splice)
@@ -224,7 +223,7 @@ export class FlatIndex<T> implements Shape<T> {
     }
     for (let position = start; position < end; position++) markFrom(position)
     for (const position of edited) markFrom(parentAt(position))
-    for (let was = start; was < oldEnd; was++) markFrom(parentOf(before?.data[was], -1))
+    for (let was = start; was < oldEnd; was++) markFrom(parentOf((before as FlatIndex<T>).data[was], -1))
 
     // The rows of a stale list, or of one whose parent has been replaced, need their parents.
     const shift = end - oldEnd

@@ -128,7 +128,7 @@ export class Finder<T> {
     for (let offset = 0; offset <= Math.max(hint, slots.length - hint); offset = offset > 0 ? -offset : 1 - offset) {
       if (offset > 0) this.#steps++
       const slot = hint + offset < 0 ? undefined : slots[hint + offset]
-      if (slot !== undefined && !(slot instanceof Node) && this.#tree.shape.idOf(slot) === id) return hint + offset
+      if (slot && !(slot instanceof Node) && this.#tree.shape.idOf(slot) === id) return hint + offset
     }
     return -1
   }
