@@ -71,14 +71,13 @@ export class FlatIndex<T> implements Shape<T> {
 
   /** Where this row, or the row with its id, stands in the data; or -1. */
   positionOf(item: T): number {
-    const { data } = this
     if (this.#isIntact()) {
-      if (data[this.#cursor + 1] === item) return ++this.#cursor
-      if (data[this.#cursor] === item) return this.#cursor
-      if (this.#cursor > 0 && data[this.#cursor - 1] === item) return --this.#cursor
+      if (item === this.data[this.#cursor + 1]) return ++this.#cursor
+      if (item === this.data[this.#cursor]) return this.#cursor
+      if (this.#cursor && item === this.data[this.#cursor - 1]) return --this.#cursor
     }
     const id = this.idOf(item)
-    const position = id === undefined ? data.indexOf(item) : this.indexOf(id)
+    const position = id === undefined ? this.data.indexOf(item) : this.indexOf(id)
     if (position >= 0) this.#cursor = position
     return position
   }
@@ -223,7 +222,7 @@ export class FlatIndex<T> implements Shape<T> {
     }
     for (let position = start; position < end; position++) markFrom(position)
     for (const position of edited) markFrom(parentAt(position))
-    for (let was = start; was < oldEnd; was++) markFrom(parentOf((before as FlatIndex<T>).data[was], -1))
+    for (let was = start; was < oldEnd; was++) markFrom(parentOf(before?.data[was], -1))
 
     // The rows of a stale list, or of one whose parent has been replaced, need their parents.
     const shift = end - oldEnd

@@ -53,7 +53,7 @@ export class Node<T> implements TreeItem<T> {
   declare slots: readonly Slot<T>[]
   ownsSlots = false
   /** A removed node keeps its last parent. */
-  parent: Node<T> | undefined = undefined
+  parent: Node<T> | undefined
   /** Whether it is in no list of children, because it is new or has been removed. */
   taken = true
   /** It can be reached from the root. */

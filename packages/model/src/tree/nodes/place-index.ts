@@ -32,7 +32,7 @@ export class PlaceIndex<T> implements Places {
   constructor(tree: NodeTree<T>) {
     const { idOf, children } = tree.shape
     const lists = [tree.root.slots]
-    let codes = new Int32Array(0)
+    let codes = new Int32Array()
     let size = 0
     for (const slots of lists) {
       this.#starts.push(size)
