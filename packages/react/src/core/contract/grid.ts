@@ -22,19 +22,19 @@ export interface Grid extends NamedPlugins {}
 /** One grid: its props, state and models, and the plugins that do all the rest. Making one has no side effect. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: `install` assigns the members that the interface adds
 export class Grid {
-  props: GridProps
+  declare props: GridProps
   /** The props before plugins have adapted them. */
-  given: GridProps
+  declare given: GridProps
   state = {} as GridState
-  labels!: AllLabels
+  declare labels: AllLabels
   /** The rows, with their groups, before they are filtered and sorted. Writes go here. */
-  source!: ItemModel<GridNode>
+  declare source: ItemModel<GridNode>
   /** The rows as they show. Cells are read from here. */
-  model!: ItemModel<GridNode>
+  declare model: ItemModel<GridNode>
   /** The scroller. */
   element: HTMLElement | null = null
   /** What React last committed. */
-  frame: Frame | undefined
+  declare frame: Frame | undefined
   /** The highest priority first. */
   plugins: readonly GridPlugin[] = []
   readonly names = new Map<GridPlugin, string>()

@@ -20,13 +20,14 @@ export interface ScrollRequest {
 
 /** The indexes of the first row to render, and of the one after the last. */
 export function rowsToRender(
+  { model, rows: { count } }: Grid,
   { heights, position, isJumping }: Scroll,
   height: number,
-  count: number,
 ): [number, number] {
   const overscan = isJumping ? 0 : OVERSCAN
-  const step = isJumping ? 0 : ROW_STEP * heights.usual
-  const top = isJumping ? position.offset : Math.ceil(position.offset / step) * step
+  // In a model that loads by range, each further row beyond the edges may cost a request.
+  const step = isJumping || model[FETCH_RANGE] ? 0 : ROW_STEP * heights.usual
+  const top = step ? Math.ceil(position.offset / step) * step : position.offset
   return [
     Math.max(0, heights.indexAt(top - step, count) - overscan),
     Math.min(count, heights.indexAt(top + height, count) + 1 + overscan),
@@ -153,7 +154,7 @@ export function planScroll(
       scrollToRow(grid, scroll, height, wanted, request.centre)
       scroll.isJumping = Math.abs(position.offset - from.position.offset) > height
     }
-    rows = [...all.slice(...rowsToRender(scroll, height, all.count))]
+    rows = [...all.slice(...rowsToRender(grid, scroll, height))]
     takeAnchors(grid, scroll, rows)
     scroll.outdated = computeHeights(grid, scroll, rows) ? 'heights' : undefined
   }

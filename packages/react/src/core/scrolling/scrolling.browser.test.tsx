@@ -1,5 +1,6 @@
 import { act, render, screen } from '@testing-library/react'
 import { Profiler } from 'react'
+import { FETCH_RANGE } from 'rowan-grid/model'
 import { describe, expect, test, vi } from 'vitest'
 import { cdp, userEvent as user } from 'vitest/browser'
 import { ItemModel, TreeGrid } from '../../index.ts'
@@ -186,6 +187,13 @@ test('a steady scroll renders once for every four rows, and always has rows beyo
   }
   expect(onRender).toHaveBeenCalledTimes(10)
   expect(Math.min(...spare)).toBeGreaterThanOrEqual(4 * 28 - 1)
+})
+
+test('a model that loads by range gets no more than four rows beyond an edge', async () => {
+  const model = Object.assign(new Numbers(), { [FETCH_RANGE]: async () => {} })
+  render(<TreeGrid aria-label="Numbers" model={model} {...TALL} />)
+  await scrollTo(7)
+  expect(rows().filter((one) => box(one).top > box(scroller()).bottom)).toHaveLength(4)
 })
 
 test('ancestors stick above their rows, and never hide the focused one', async () => {

@@ -204,9 +204,8 @@ export class Viewport implements GridPlugin {
   /** The values of the scroll position that a render depends on. */
   #describeWindow(): string {
     const { position, heights } = this
-    const { props, rows } = this.#grid
-    const sticky = props.stickyAncestors ? Math.ceil(position.offset / heights.usual) : 0
-    const reach = rowsToRender(this.scroll, this.height, rows.count)
+    const sticky = this.#grid.props.stickyAncestors ? Math.ceil(position.offset / heights.usual) : 0
+    const reach = rowsToRender(this.#grid, this.scroll, this.height)
     return [reach, position.shift, Math.floor(this.left / COLUMN_STEP), sticky].join()
   }
 
