@@ -386,6 +386,10 @@ test.each(HOST_NAMES)('a TreeSelect works in %s', async (host) => {
   const box = (selector) => page.get(selector).getBoundingClientRect()
   const [field, list] = [box('.rowan-select-field'), () => box('.rowan-select-popup')]
   const gap = () => Math.min(Math.abs(list().top - field.bottom), Math.abs(field.top - list().bottom))
+  // The list opens below the field, and flips a moment later if it does not fit.
+  await soon(() => list().bottom).toBeLessThanOrEqual(
+    page.get('.rowan-select-popup').ownerDocument.defaultView.innerHeight,
+  )
   await soon(() => gap() + Math.abs(list().left - field.left)).toBeLessThan(5)
   expect(list().width).toBeCloseTo(field.width, 0)
   expect(box('[data-id=r1]').height).toBeCloseTo(32 * (page.host.scale ?? 1), 0)
