@@ -176,11 +176,8 @@ export class FocusKeeper implements GridPlugin {
     const { node, row } = current.row
     const parent = focus.row && grid.resolve(focus.row)
     const isMore = focus.index === undefined
-    const loaded = !isMore
-      ? node
-      : before === undefined || parent === undefined
-        ? undefined
-        : grid.model.child(parent, before)
+    const firstNew = before === undefined || parent === undefined ? undefined : grid.model.child(parent, before)
+    const loaded = isMore ? firstNew : node
     // A row that has taken the place of the status row needs no scrolling.
     if (loaded !== undefined)
       this.to({ row: grid.refer(loaded), column: isMore ? null : focus.column }, node === undefined)
