@@ -5,7 +5,7 @@ import type { TrackedRow } from '../../calculation/tracked-row.ts'
 import type { Change } from '../../contract/change.ts'
 import type { Aggregates } from '../cells/aggregates.ts'
 import type { Columns } from '../columns/columns.ts'
-import { isInside } from '../items/paths.ts'
+import { overlaps } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
 import type { Tree } from '../nodes/tree.ts'
 import { RowLocator } from './row-locator.ts'
@@ -55,12 +55,12 @@ export class Calculation<T> {
   edited(node: Node<T>, field: string | undefined): void {
     const changes = this.#changes
     if (!changes || !node.attached) return
-    const overlaps = (shown = ''): boolean =>
-      shown === field || isInside(shown, field as string) || isInside(field as string, shown)
     const columns =
       field === undefined
         ? undefined
-        : this.#columns.list.flatMap(({ definition }, number) => (overlaps(definition.field) ? [number] : []))
+        : this.#columns.list.flatMap(({ definition }, number) =>
+            overlaps(definition.field ?? '', field) ? [number] : [],
+          )
     changes.follow({ type: 'data', nodes: [node], columns })
   }
 

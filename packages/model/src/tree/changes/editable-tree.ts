@@ -2,9 +2,9 @@ import type { Change } from '../../contract/change.ts'
 import type { Id } from '../../contract/roles.ts'
 import { isBlank } from '../../contract/values.ts'
 import { topParentValue } from '../flat/flat-index.ts'
-import { changedFields, edited, fieldOf, isPlain, sameFields, sameList, withField } from '../items/fields.ts'
+import { ABSENT, changedFields, edited, fieldOf, isPlain, sameFields, sameList, withField } from '../items/fields.ts'
 import type { Settings } from '../items/options.ts'
-import { hasKey, isInside, pathOf } from '../items/paths.ts'
+import { hasKey, overlaps, pathOf } from '../items/paths.ts'
 import { NONE, toId, Walk } from '../items/shape.ts'
 import { itemOf, type Load, Node, type Slot } from '../nodes/node.ts'
 import { Tree } from '../nodes/tree.ts'
@@ -43,12 +43,7 @@ export class EditableTree<T> extends Tree<T> {
 
   /** The shown fields that lie inside this one, or that it lies inside. A write to it may change them too. */
   overlappingFields(field: string): string[] {
-    const fields: string[] = []
-    for (const { definition } of this.notifier.columns().list) {
-      const other = definition.field
-      if (other !== undefined && (isInside(other, field) || isInside(field, other))) fields.push(other)
-    }
-    return fields
+    return this.shownFields().filter((other) => other !== field && overlaps(other, field))
   }
 
   /** Returns the path that a write to this field follows, or `undefined` if the field is a literal key. */
@@ -82,13 +77,17 @@ export class EditableTree<T> extends Tree<T> {
     return typeof id === 'string' ? id : this.fieldReadBy(id)
   }
 
+  createChildNodes(parent: Node<T>): Node<T>[] {
+    return parent.slots.map((_, row) => this.child(parent, row))
+  }
+
   /** Makes every node below `top`, and returns them all in pre-order. */
   createSubtreeNodes(top: Node<T>): Node<T>[] {
     const nodes: Node<T>[] = []
     for (const walk = new Walk([top]); walk.next(); ) {
       const node = walk.entry
       nodes.push(node)
-      walk.enter(node.slots.map((_, row) => this.child(node, row)))
+      walk.enter(this.createChildNodes(node))
     }
     return nodes
   }
@@ -114,10 +113,12 @@ export class EditableTree<T> extends Tree<T> {
     const { parentField } = flat
     const named = fieldOf(own, parentField)
     if (parent !== this.root) return toId(named) === parent.id ? own : edited(own, parentField, parent.id, node.source)
+    // Empty text is blank, but may also be a row's id.
+    if (named === ABSENT || (isBlank(named) && !this.mayHave(toId(named)))) return own
+    const given = fieldOf(node.source, parentField)
     const position = flat.positionOf(node.source)
-    const cameAtTop = position >= 0 && flat.placeAt(position)?.[0] === -1
-    if (!cameAtTop && (isBlank(named) || typeof named === 'symbol')) return own
-    return edited(own, parentField, cameAtTop ? fieldOf(node.source, parentField) : topParentValue(flat), node.source)
+    const cameAtTop = position >= 0 && [-1, position].includes(flat.indexOf(toId(given)))
+    return edited(own, parentField, cameAtTop ? given : topParentValue(flat), node.source)
   }
 
   /** Replaces a node's item, and notes the fields that differ. With `isNew`, any difference counts for all fields. */

@@ -17,14 +17,7 @@ const WRITABLE: Flags = /* @__PURE__ */ Object.freeze({
   draggable: true,
   droppable: true,
 })
-const READ_ONLY: Flags = /* @__PURE__ */ Object.freeze({
-  enabled: true,
-  selectable: true,
-  editable: false,
-  checkable: true,
-  draggable: true,
-  droppable: true,
-})
+const READ_ONLY: Flags = /* @__PURE__ */ Object.freeze({ ...WRITABLE, editable: false })
 
 /** Says which cells may be written, and with what. */
 export class CellRules<T> {

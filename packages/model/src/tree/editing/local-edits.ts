@@ -27,7 +27,7 @@ export class LocalEdits<T> {
   }
 
   set(node: Node<T>, field: string, column: string, value: unknown): boolean {
-    return this.#write([{ type: 'set', nodes: [node], field, column, value, previous: fieldOf(node.own, field) }])
+    return write(this.#log, [{ type: 'set', nodes: [node], field, column, value, previous: fieldOf(node.own, field) }])
   }
 
   /**
@@ -55,7 +55,7 @@ export class LocalEdits<T> {
     const freed: Operation<T> = { type: 'remove', isSilent: true, nodes: plan.tops.filter((node) => !node.taken) }
     keepLoadable(parent)
     return log.history.batch(() => {
-      const isMade = this.#write([...sets, freed, ...plan.operations, { type: 'insert', nodes: plan.tops, ...gap }])
+      const isMade = write(log, [...sets, freed, ...plan.operations, { type: 'insert', nodes: plan.tops, ...gap }])
       this.#columns.followNewRows()
       return isMade
     })
@@ -64,7 +64,7 @@ export class LocalEdits<T> {
   /** None of `nodes` lies below another. */
   remove(nodes: readonly Node<T>[]): boolean {
     this.#newItems.noteIds(nodes.flatMap((node) => node.subtreeNodes().map(({ id }) => id)))
-    return this.#write([{ type: 'remove', nodes }])
+    return write(this.#log, [{ type: 'remove', nodes }])
   }
 
   /** None of `nodes` lies below another. `row` counts the parent's children before the move. */
@@ -75,10 +75,6 @@ export class LocalEdits<T> {
     while (moving.has(parent.slots[end] as Node<T>)) end++
     if (nodes.every((node, index) => parent.slots[end - nodes.length + index] === node)) return true
     keepLoadable(parent)
-    return this.#write([{ type: 'move', nodes, ...gapAt(new Draft(this.#log.tree), parent, row, moving) }])
-  }
-
-  #write(operations: readonly Operation<T>[]): boolean {
-    return write(this.#log, operations)
+    return write(this.#log, [{ type: 'move', nodes, ...gapAt(new Draft(this.#log.tree), parent, row, moving) }])
   }
 }

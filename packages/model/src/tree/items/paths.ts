@@ -25,3 +25,8 @@ export function valueAt(item: unknown, path: readonly string[], missing?: unknow
 export function isInside(field: string, outer: string): boolean {
   return field[outer.length] === '.' && field.startsWith(outer)
 }
+
+/** Whether two fields are the same, or one lies inside the other. */
+export function overlaps(first: string, second: string): boolean {
+  return first === second || isInside(first, second) || isInside(second, first)
+}

@@ -37,7 +37,7 @@ export function changeId<T>(log: EditLog<T>, from: Id, to: Id): void {
   log.pages.noteIdChange()
   if (!node) return void tree.notifier.send(idChange([], { from, to }))
   // The indexes find these children under the old id, so they need nodes first.
-  const children = node.slots.map((_, row) => tree.child(node, row))
+  const children = tree.createChildNodes(node)
   log.rewriteConfirmed(node, (own) => edited(own, idField, to, node.source))
   tree.rename(node, to, edited(node.own, idField, to, node.source))
   for (const child of children) tree.setOwn(child, tree.linked(child, child.own, node), false)

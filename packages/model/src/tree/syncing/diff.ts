@@ -265,7 +265,7 @@ export class Diff<T> {
       if (this.claims.has(node)) continue
       this.#changes += node.slots.length
       if (this.isMany) return
-      for (let row = 0; row < node.slots.length; row++) queue.push(this.#tree.child(node, row))
+      for (const child of this.#tree.createChildNodes(node)) queue.push(child)
     }
   }
 }

@@ -1,6 +1,6 @@
 import type { Id } from '../../contract/roles.ts'
 import { ABSENT, changedFields, fieldOf, isCopyOf } from '../items/fields.ts'
-import { isInside } from '../items/paths.ts'
+import { overlaps } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
 import { type Draft, Overlay } from './draft.ts'
 import type { EditLog } from './edit-log.ts'
@@ -159,10 +159,7 @@ export class Reconciler<T> {
     const isNew = row !== undefined && !this.#before.get(node)?.parent
     for (const field of changedFields(before, confirmed.own(node), tree.shownFields(), tree.structureField)) {
       // An object around an edited value differs because of that edit. Its other shown fields are compared separately.
-      if (
-        Array.from(row?.cells.keys() ?? []).some((own) => own === field || isInside(own, field) || isInside(field, own))
-      )
-        continue
+      if (Array.from(row?.cells.keys() ?? []).some((own) => overlaps(own, field))) continue
       if (!this.#hasChanged(confirmed, node, field)) continue
       this.#foreign.addCell(node, field)
       if (!isNew && fieldOf(before, field) !== ABSENT && tree.shownFields().includes(field))
