@@ -1,4 +1,4 @@
-import { type Key, keyOrder } from '../values/order.ts'
+import type { Key } from '../values/order.ts'
 
 /** One level of a sort, with its keys by row. */
 export interface Keys {
@@ -76,16 +76,6 @@ export function presort(
       first = index + 1
     }
   }
-}
-
-/** The entries nearly in the order of their keys, for an exact sort to finish. */
-export function presorted<T extends { order: Key }>(entries: T[], sign: number, locale: string | undefined): T[] {
-  if (entries.length < WIDE) return entries
-  const keys = entries.map(({ order }) => order)
-  const rows = keys.map((_, row) => row)
-  const compare = keyOrder(locale)
-  presort(rows, [{ keys, sign }], (a, b) => sign * compare(keys[a] ?? '', keys[b] ?? ''), locale)
-  return rows.map((row) => entries[row] as T)
 }
 
 function isDigit(code: number): boolean {

@@ -1,6 +1,7 @@
 export { clockOf, hasTimeOfDay, isoOfTime, timeOf } from './dates.ts'
 export { memoized } from './memoized.ts'
-export { type NumberKind, numberOf, numberOrDigits, plainDigits, unwrapped } from './numbers.ts'
+export { numberOrDigits } from './number-or-digits.ts'
+export { type NumberKind, numberOf, plainDigits, unwrapped } from './numbers.ts'
 export { type Key as OrderKey, keyOf, keyOrder } from './order.ts'
 export {
   AGGREGATE,

@@ -49,10 +49,3 @@ export function plainDigits(value: number | bigint | string, shift = 0): string 
   const text = after ? `${before}.${after}` : before
   return sign === '-' && text !== '0' ? `-${text}` : text
 }
-
-/** Converts plain digits to a number, or returns them as text if a number would lose some. */
-export function numberOrDigits(digits: string): number | string {
-  const value = Number(digits) + 0
-  const isKept = digits.length <= 15 || (Math.abs(value) <= Number.MAX_SAFE_INTEGER && plainDigits(value) === digits)
-  return isKept ? value : digits
-}

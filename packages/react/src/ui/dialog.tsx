@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useId, useLayoutEffect, useRef } from 'react'
-import { useClaimEscape } from './escape.ts'
 import { useReturnFocus } from './floating.ts'
+import { useClaimEscape } from './use-claim-escape.ts'
 
 export interface DialogProps {
   title: string

@@ -1,6 +1,4 @@
-import type { RefObject } from 'react'
 import { activeElementNear, windowOf } from './dom.ts'
-import { useBrowserLayoutEffect } from './layout-effect.ts'
 
 /**
  * Keeps a dialog around `element` open when Escape is pressed inside that element and `wants` agrees, until the returned
@@ -24,9 +22,4 @@ export function claimEscape(element: Element, wants: (focused: Element) => unkno
     view.removeEventListener('keydown', claim, true)
     element.removeEventListener('keydown', release, true)
   }
-}
-
-/** Applies `claimEscape` for as long as a component shows. */
-export function useClaimEscape(ref: RefObject<HTMLElement | null>): void {
-  useBrowserLayoutEffect(() => (ref.current ? claimEscape(ref.current) : undefined), [ref])
 }

@@ -1,7 +1,7 @@
 /** The parts of a key event that shortcuts look at. */
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>
 
-const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }
+export const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }
 
 /** A press as `Mod+Alt+Shift+Key`, where Mod is Ctrl or Cmd. Arrows are named as if the text ran left to right. */
 export function keyName({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyPress, rtl: boolean): string {
@@ -21,14 +21,4 @@ export function isTyping({ key, ctrlKey, metaKey, altKey }: KeyPress): boolean {
 export function isComposing(event: KeyboardEvent): boolean {
   // Safari ends the composition before it sends the key that ended it, but marks that key with 229.
   return event.isComposing || event.keyCode === 229
-}
-
-const ARROWS: Record<string, string> = { ArrowUp: '↑', ArrowDown: '↓', ArrowLeft: '←', ArrowRight: '→' }
-const APPLE: Record<string, string> = { Mod: '⌘', Alt: '⌥', Shift: '⇧', Enter: '↩', Backspace: '⌫' }
-
-/** A shortcut as this platform writes it. */
-export function shortcutText(name: string, rtl: boolean): string {
-  const apple = typeof navigator !== 'undefined' && /Mac|iP/.test(navigator.platform)
-  const parts = name.split('+').map((part) => ARROWS[(rtl && MIRRORED[part]) || part] ?? part)
-  return apple ? parts.map((part) => APPLE[part] ?? part).join('') : parts.join('+').replace('Mod', 'Ctrl')
 }

@@ -1,10 +1,10 @@
 import { type KeyboardEvent, type ReactElement, useLayoutEffect, useRef, useState } from 'react'
 import { fold } from '#model'
-import { useClaimEscape } from './escape.ts'
 import { type Anchor, useFloating, useOutsidePress, useReturnFocus } from './floating.ts'
 import { Glyph } from './icons.tsx'
 import { isTyping, keyName } from './keys.ts'
 import type { MenuItem } from './menu-item.ts'
+import { useClaimEscape } from './use-claim-escape.ts'
 
 export interface MenuProps {
   anchor: Anchor

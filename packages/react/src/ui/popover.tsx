@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useLayoutEffect, useRef } from 'react'
 import { activeElementNear } from './dom.ts'
-import { useClaimEscape } from './escape.ts'
 import { type Anchor, useFloating, useOutsidePress, useReturnFocus } from './floating.ts'
+import { useClaimEscape } from './use-claim-escape.ts'
 
 export interface PopoverProps {
   anchor: Anchor

@@ -1,4 +1,3 @@
-import { scaleOf } from '../../ui/dom.ts'
 import type { Grid } from '../contract/grid.ts'
 import type { Hit } from '../contract/input.ts'
 
@@ -42,10 +41,4 @@ export function hitOf(grid: Grid, target: EventTarget | null): Hit | undefined {
         ) !== undefined,
     }
   )
-}
-
-/** How far a point on the screen is from the start of the columns' viewport, in the direction of writing. */
-export function inlineDistance(grid: Grid, clientX: number): number {
-  const box = (grid.element as HTMLElement).getBoundingClientRect()
-  return (grid.rtl ? box.right - clientX : clientX - box.left) / scaleOf(grid.element)
 }

@@ -1,6 +1,6 @@
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
-import { inlineDistance } from '../../core/pointer/hit.ts'
+import { inlineDistance } from '../../core/pointer/inline-distance.ts'
 import { elementAt } from '../../ui/dom.ts'
 import { type Point, track } from '../../ui/track.ts'
 import { canMoveColumn, LEAST_WIDTH, moveColumn, widthOnScreen } from './column-changes.ts'

@@ -1,7 +1,7 @@
 import type { AnyCommandName } from '../../core/contract/commands.ts'
 import type { CommandDefinition, Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
-import { shortcutText } from '../../ui/keys.ts'
+import { shortcutText } from '../../ui/shortcut-text.ts'
 import { targetRows } from './targets.ts'
 import { hasUnloadedSelection, refuseUnloadedSelection } from './unloaded-selection.ts'
 

@@ -1,7 +1,7 @@
 import type { ShownColumn } from '../../core/contract/columns.ts'
 import type { Grid } from '../../core/contract/grid.ts'
 import type { GridNode } from '../../core/contract/rows.ts'
-import { inlineDistance } from '../../core/pointer/hit.ts'
+import { inlineDistance } from '../../core/pointer/inline-distance.ts'
 import { scaleOf } from '../../ui/dom.ts'
 import { same } from '../../ui/same.ts'
 import type { Point } from '../../ui/track.ts'

@@ -1,8 +1,8 @@
 import { type KeyboardEvent, type ReactElement, useId, useLayoutEffect, useRef } from 'react'
 import type { Grid } from '../../core/contract/grid.ts'
-import { useClaimEscape } from '../../ui/escape.ts'
 import { Glyph } from '../../ui/icons.tsx'
 import { LinkButton } from '../../ui/link-button.tsx'
+import { useClaimEscape } from '../../ui/use-claim-escape.ts'
 import type { Question } from './state.ts'
 
 /** A confirmation dialog. Its Cancel button takes the focus, and Escape or moving the focus away cancels. */
