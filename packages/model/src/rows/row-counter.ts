@@ -5,6 +5,8 @@ import { Spans } from './spans.ts'
 
 /** Subtrees that show fewer rows are cheaper to count again than to remember. */
 const REMEMBERED_SPAN = 256
+/** A deeper subtree is counted without recursion, which also finds cycles. */
+const MOST_NESTED_CALLS = 64
 
 interface Level {
   entry: Entry
@@ -76,6 +78,7 @@ export class RowCounter<N> {
     const areAllOpen = !scan.more && this.#open.areAll?.()
     const size = areAllOpen ? scan.size : undefined
     const skipsLeaves = !scan.more && !scan.hasRows
+    let recurses = areAllOpen && skipsLeaves && !size && !remembers
     let level: Level = { entry: undefined, children: entries, row: 0, span: 0 }
     for (;;) {
       let span = 1
@@ -102,10 +105,15 @@ export class RowCounter<N> {
               span += count - (children?.length ?? 0)
             }
             if (children && known === undefined) {
-              stack.push(level)
-              refuseCycle(scan, stack, entry)
-              level = { entry, children, row: 0, span }
-              continue
+              const whole = recurses && this.#wholeSpan(entry, children, 0)
+              if (whole) span = whole
+              else {
+                recurses = false
+                stack.push(level)
+                refuseCycle(scan, stack, entry)
+                level = { entry, children, row: 0, span }
+                continue
+              }
             }
           }
         }
@@ -113,11 +121,30 @@ export class RowCounter<N> {
         const above = stack.pop()
         if (!above) return spans
         span = level.span
-        if (span >= REMEMBERED_SPAN) this.#remembered.set(scan.id(level.entry) ?? level.entry, span)
+        this.#remember(level.entry, span)
         level = above
       }
       if (stack.length > 0) level.span += span
       else spans.append(level.row - 1, span)
     }
+  }
+
+  /**
+   * The span of a branch with all below it open, or `NaN` if it is too deep. A small function that is called often is
+   * optimised sooner than one long loop, which halves the first count of a large tree.
+   */
+  #wholeSpan(entry: Entry, children: readonly Entry[], calls: number): number {
+    const { below } = this.scan
+    let span = calls < MOST_NESTED_CALLS ? 1 : Number.NaN
+    for (let row = 0; span > 0 && row < children.length; row++) {
+      const inner = below(children[row], true)
+      span += inner ? this.#wholeSpan(children[row], inner, calls + 1) : 1
+    }
+    this.#remember(entry, span)
+    return span
+  }
+
+  #remember(entry: Entry, span: number): void {
+    if (span >= REMEMBERED_SPAN) this.#remembered.set(this.scan.id(entry) ?? entry, span)
   }
 }
