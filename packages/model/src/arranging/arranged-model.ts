@@ -1,18 +1,15 @@
 import { inNextTask } from '../base/next-task.ts'
 import type { SortKey } from '../contract/arrangement.ts'
 import { type Change, RESORTED, REST_FOUND } from '../contract/change.ts'
-import { childrenOf, GroupNode, withoutGroups } from '../contract/groups.ts'
-import { ItemModel, type WriteResult } from '../contract/item-model.ts'
+import { GroupNode } from '../contract/groups.ts'
+import { ItemModel } from '../contract/item-model.ts'
 import { refuseUnloaded } from '../contract/ranges.ts'
 import type { Id } from '../contract/roles.ts'
-import type { RowCopy } from '../contract/row-copy.ts'
 import { orderedScan } from '../contract/row-readers.ts'
 import { type Entry, SCAN, type Scan, scanOf } from '../contract/scan.ts'
 import { RETOTALLED, Stage } from '../contract/stage.ts'
-import { FETCH_RANGE } from '../contract/symbols.ts'
 import { columnIds } from '../contract/values.ts'
 import { ancestors } from '../contract/walk.ts'
-import { removeNodes } from '../contract/writes.ts'
 import { FilterPass, type Narrowing, type RowTest, ShownBranch } from '../filtering/filter-pass.ts'
 import { Matches } from '../filtering/matches.ts'
 import { type Filter, rowTest } from '../filtering/row-test.ts'
@@ -45,7 +42,7 @@ interface Pass {
  * those does not carry them: `new ArrangedModel(new TotalsModel(new GroupingModel(model)))` has them all.
  */
 export class ArrangedModel<N> extends Stage<N> {
-  readonly #shown = new ShownRows<N>(this.source, (change) => this.emit(change))
+  protected readonly shown = new ShownRows<N>(this.source, (change) => this.emit(change))
   #sort: readonly SortKey[] = []
   #locale: string | undefined
   #inForce: Filters<N> = {}
@@ -92,11 +89,11 @@ export class ArrangedModel<N> extends Stage<N> {
 
   /** The result of the filters. Each new pass replaces it. */
   get matches(): Matches<N> | undefined {
-    return this.#shown.matches
+    return this.shown.matches
   }
 
   get held(): N | undefined {
-    return this.#shown.held
+    return this.shown.held
   }
 
   /** An empty list gives the source's order. Throws for an unknown column. */
@@ -114,20 +111,16 @@ export class ArrangedModel<N> extends Stage<N> {
     return this.matches?.test.matches(node) ?? true
   }
 
-  /**
-   * Sets the text or predicate filter, yielding to the event loop after each `slice` ms. The old rows show meanwhile.
-   * Given `firstRows`, they give way as soon as enough rows at the start of the result are known.
-   */
-  filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number, firstRows?: FirstRows): void {
-    this.setFilters({ filter, keepDescendants }, slice, firstRows)
-  }
-
   /** If only the first rows of a result show, works out the rest at once. */
   showAllRows(): void {
     if (this.#shownInPart) this.#work?.(true)
   }
 
-  /** Sets both kinds with one pass. What `filters` leaves out stays as it was last set. */
+  /**
+   * Sets both kinds of filter with one pass, yielding to the event loop after each `slice` ms. What `filters` leaves out
+   * stays as it was last set. The old rows show meanwhile. Given `firstRows`, they give way as soon as enough rows at the
+   * start of the result are known.
+   */
   setFilters(filters: Filters<N>, slice: number, firstRows?: FirstRows): void {
     const wanted = { ...this.#wanted, ...filters }
     let revision = -1
@@ -175,7 +168,7 @@ export class ArrangedModel<N> extends Stage<N> {
 
   /** Keeps a node visible and in its place, whatever its values become, until another is held, or none. */
   hold(node: N | undefined): void {
-    const shownRows = this.#shown
+    const shownRows = this.shown
     const previous = shownRows.held
     if (node === previous) return
     this.showAllRows()
@@ -189,60 +182,38 @@ export class ArrangedModel<N> extends Stage<N> {
   }
 
   rowCount(parent: N | null): number {
-    return this.#shown.count(parent)
+    return this.shown.count(parent)
   }
 
   child(parent: N | null, row: number): N | undefined {
-    const order = this.#shown.order(parent)
+    const order = this.shown.order(parent)
     const sourceRow = order ? order.rows[row] : row
     return sourceRow === undefined ? undefined : this.source.child(parent, sourceRow)
   }
 
   /** Also returns -1 for a node that the filter hides. */
   override row(node: N): number {
-    return this.#shown.row(node)
+    return this.shown.row(node)
   }
 
   override find(id: Id): N | undefined {
     const node = this.source.find(id)
-    const { matches } = this.#shown
+    const { matches } = this.shown
     return node !== undefined && matches && matches.slot(node) === undefined ? undefined : node
   }
 
   override hasChildren(node: N): boolean {
-    return this.#shown.matches ? this.rowCount(node) > 0 || this.canFetchMore(node) : this.source.hasChildren(node)
-  }
-
-  override insertRows(parent: N | null, row: number, count: number): WriteResult {
-    return this.source.insertRows(parent, this.#sourceGap(parent, row), count)
-  }
-
-  override insertCopies(parent: N | null, row: number, copies: readonly RowCopy[]): WriteResult {
-    return this.source.insertCopies(parent, this.#sourceGap(parent, row), copies)
-  }
-
-  override moveRows(nodes: readonly N[], parent: N | null, row: number): WriteResult {
-    return this.source.moveRows(withoutGroups(this, nodes), parent, this.#sourceGap(parent, row))
-  }
-
-  override removeRows(parent: N | null, row: number, count: number): WriteResult {
-    if (row < 0 || count < 1 || row + count > this.rowCount(parent)) return false
-    // Such a source is never sorted or filtered here, and some of its rows may have no node yet.
-    if (this.source[FETCH_RANGE]) return this.source.removeRows(parent, row, count)
-    return removeNodes(this.source, withoutGroups(this, childrenOf(this, parent, row, count)))
-  }
-
-  override copyRows(nodes: readonly N[]): RowCopy[] {
-    return this.source.copyRows(withoutGroups(this, nodes))
+    return this.shown.matches ? this.rowCount(node) > 0 || this.canFetchMore(node) : this.source.hasChildren(node)
   }
 
   [SCAN](): Scan {
-    const shownRows = this.#shown
+    const shownRows = this.shown
     const { matches } = shownRows
-    const size = (entry: Entry): number | undefined =>
+    const sizeAtPass = (entry: Entry): number | undefined =>
       entry !== null && this.#isUnchangedSincePass ? this.#sizes?.get(scan.id(entry)) : undefined
+    const size = this.#sizes && this.#isUnchangedSincePass ? sizeAtPass : undefined
     const scan = matches?.test.scan ?? (shownRows.sorter ? orderedScan : scanOf)(this.source)
-    if (!matches && !shownRows.sorter) return this.#sizes ? { ...scan, size } : scan
+    if (!matches && !shownRows.sorter) return size ? { ...scan, size } : scan
     const origin = (entry: Entry): Entry => (entry instanceof ShownBranch ? entry.entry : entry)
     const rows = (parent: Entry): readonly Entry[] => {
       const shown = matches?.children(parent as N | null)
@@ -269,19 +240,12 @@ export class ArrangedModel<N> extends Stage<N> {
     }
   }
 
-  /** Converts an insert position in this model to one in the source. Returns -1 when it is out of range. */
-  #sourceGap(parent: N | null, row: number): number {
-    const order = this.#shown.order(parent)
-    if (!order) return row
-    return row === order.rows.length ? this.source.rowCount(parent) : (order.rows[row] ?? -1)
-  }
-
   protected follow(change: Change<N>): void {
     if (change === RETOTALLED) return void this.#resort(true)
     // A filter on a missing column is inactive, and this change may bring the column back.
     const isWaiting = this.narrowing && (change.type === 'columns' || change.type === 'reset')
     if (this.#sort.length === 0 && !this.matches && !isWaiting) return void this.emit(change)
-    if (!this.#shown.follow(change)) this.#refilter(this.#shownInPart ?? this.#inForce)
+    if (!this.shown.follow(change)) this.#refilter(this.#shownInPart ?? this.#inForce)
   }
 
   #refilter(filters: Filters<N>): void {
@@ -313,7 +277,7 @@ export class ArrangedModel<N> extends Stage<N> {
     const pass = test && new FilterPass(test, (last as ShownBranch) ?? grouped?.entries() ?? test.scan.rows(null))
     const rowsToShowEarly = (): number | undefined => {
       // Under a sort any row may come first, and groups and column filters have totals that depend on all rows.
-      const isInOrder = !this.#shown.sorter && !test?.scan.grouped && !filters.narrowing && !this.narrowing
+      const isInOrder = !this.shown.sorter && !test?.scan.grouped && !filters.narrowing && !this.narrowing
       return isInOrder && this.held === undefined && this.#shownInPart !== filters ? firstRows?.() : undefined
     }
     return {
@@ -322,8 +286,8 @@ export class ArrangedModel<N> extends Stage<N> {
       showFirstRows: () => {
         if (!pass || pass.found < (rowsToShowEarly() ?? Number.POSITIVE_INFINITY)) return false
         this.#shownInPart = filters
-        this.#shown.matches = new Matches(source, test, pass.resultSoFar())
-        this.#shown.clearCache()
+        this.shown.matches = new Matches(source, test, pass.resultSoFar())
+        this.shown.clearCache()
         return true
       },
       adopt: () => {
@@ -335,9 +299,9 @@ export class ArrangedModel<N> extends Stage<N> {
         this.#hasFilter = ownTest !== undefined
         this.#shownInPart = undefined
         this.#result = test && pass && new Matches(source, test, grouped?.regroup(pass.result) ?? pass.result)
-        this.#shown.matches = this.#result
+        this.shown.matches = this.#result
         this.#resort()
-        this.#shown.keepHeld()
+        this.shown.keepHeld()
       },
     }
   }
@@ -348,8 +312,8 @@ export class ArrangedModel<N> extends Stage<N> {
     const columns = this.#sort
       .map((key) => ({ column: ids.indexOf(key.column), descending: key.descending ?? false }))
       .filter((key) => key.column >= 0)
-    this.#shown.sorter = columns.length > 0 ? new RowSorter(orderedScan(this.source), columns, this.#locale) : undefined
-    this.#shown.clearCache()
+    this.shown.sorter = columns.length > 0 ? new RowSorter(orderedScan(this.source), columns, this.#locale) : undefined
+    this.shown.clearCache()
     if (announces) this.emit(RESORTED)
   }
 }

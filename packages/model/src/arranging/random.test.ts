@@ -155,7 +155,7 @@ function stack(source, isPublic) {
     top.connect()
     const set = {
       filters: ({ filters }) => top.setFilters({ narrowing: columnTest(filters.map(([filter]) => filter)) }, Infinity),
-      text: ({ text, keepDescendants }) => top.filterInSlices(filterOf(text), keepDescendants, Infinity),
+      text: ({ text, keepDescendants }) => top.setFilters({ filter: filterOf(text), keepDescendants }, Infinity),
       totals: ({ aggregateOver, aggregates }) => totals.configure({ aggregateOver, aggregates }),
     }
     return { groups, top, set }

@@ -7,8 +7,8 @@ import { columnTest } from '../filtering/column-test.ts'
 import type { Filter } from '../filtering/row-test.ts'
 import { checkTotals } from '../totals/check-totals.ts'
 import { type AggregateOver, TotalsModel, type TotalsOptions } from '../totals/totals-model.ts'
-import { ArrangedModel } from './arranged-model.ts'
 import { StackModel } from './stack-model.ts'
+import { WritableArrangedModel } from './writable-arranged-model.ts'
 
 /** What a `SortFilterModel` starts with. */
 export interface SortFilterOptions<N> {
@@ -33,13 +33,13 @@ export interface SortFilterOptions<N> {
 /** Sorts, filters and totals another model, and follows its changes. Its nodes are the source's own. */
 export class SortFilterModel<N> extends StackModel<N> {
   readonly #totals: TotalsModel<N>
-  readonly #top: ArrangedModel<N>
+  readonly #top: WritableArrangedModel<N>
   #totalsOptions: TotalsOptions
 
   constructor(source: ItemModel<N>, options: SortFilterOptions<N> = {}) {
     const { sort, filter, keepDescendants, columnFilters, aggregateOver, aggregates, locale } = options
     const totals = new TotalsModel(source)
-    const top = new ArrangedModel<N>(totals)
+    const top = new WritableArrangedModel<N>(totals)
     const totalsOptions = checkTotals(source, { aggregateOver, aggregates, locale })
     totals.configure(totalsOptions)
     top.setSort(sort ?? [], locale)
@@ -92,7 +92,7 @@ export class SortFilterModel<N> extends StackModel<N> {
 
   /** @internal */
   filterInSlices(filter: Filter<N> | undefined, keepDescendants: boolean, slice: number): void {
-    this.#top.filterInSlices(filter, keepDescendants, slice)
+    this.#top.setFilters({ filter, keepDescendants }, slice)
   }
 
   /** @internal */

@@ -51,7 +51,7 @@ test('the rows that show early are the start of the result, and the result is wh
       text = (text.length < 3 ? text : '') + 'abcdef'[roll(6)]
       const wanted = () => naive(source.toData(), text, keepsBelow).join(' ')
       const before = shown()
-      model.filterInSlices(text, keepsBelow, -1, () => 20)
+      model.setFilters({ filter: text, keepDescendants: keepsBelow }, -1, () => 20)
       vi.advanceTimersToNextTimer()
       if (model.filtering && model.filter === text) {
         early++
@@ -73,19 +73,19 @@ test('the rows that show early are the start of the result, and the result is wh
 test('a pass without slices gives the whole result at once, however long it is', () => {
   const data = Array.from({ length: 40_000 }, (_, id) => ({ id, name: 'a' }))
   const model = new ArrangedModel(new TreeModel({ data }))
-  model.filterInSlices('a', false, Infinity, () => 20)
+  model.setFilters({ filter: 'a' }, Infinity, () => 20)
   expect([model.filtering, model.rowCount(null)]).toEqual([false, 40_000])
 })
 
 test('a sort ends the wait for the other rows, and under a sort none show early', () => {
   const { model, shown } = open(dice(1))
-  model.filterInSlices('a', false, -1, () => 20)
+  model.setFilters({ filter: 'a' }, -1, () => 20)
   vi.advanceTimersToNextTimer()
   expect([model.filter, model.filtering]).toEqual(['a', true])
   model.setSort([{ column: 'name' }])
   expect(model.filtering).toBe(false)
   const before = shown()
-  model.filterInSlices('b', false, -1, () => 20)
+  model.setFilters({ filter: 'b' }, -1, () => 20)
   vi.advanceTimersToNextTimer()
   expect([model.filter, shown()]).toEqual(['a', before])
 })
@@ -95,7 +95,7 @@ test('when a pass throws after its first rows have shown, the last whole result 
   const before = shown()
   let calls = 0
   const filter = () => ++calls < 3000 || JSON.parse('{')
-  model.filterInSlices(filter, false, -1, () => 20)
+  model.setFilters({ filter }, -1, () => 20)
   vi.advanceTimersToNextTimer()
   expect(model.filter).toBe(filter)
   expect(() => vi.runAllTimers()).toThrow(SyntaxError)

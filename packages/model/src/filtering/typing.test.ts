@@ -84,20 +84,20 @@ function large() {
 
 test('a further letter reads only the last matches, and counting reads no row again', () => {
   const { read, model, rows } = large()
-  model.filterInSlices('fa', false, Infinity)
+  model.setFilters({ filter: 'fa' }, Infinity)
   read.clear()
   expect([rows.count, read.size]).toEqual([5010, 0])
-  model.filterInSlices('afa', false, Infinity)
+  model.setFilters({ filter: 'afa' }, Infinity)
   expect([rows.count, read.size]).toEqual([5010, 5000])
   read.clear()
-  model.filterInSlices('', false, Infinity)
+  model.setFilters({ filter: '' }, Infinity)
   expect([rows.count, read.size]).toEqual([20_010, 0])
 })
 
 test.each(['before', 'after'])('rows removed %s a filter is cleared are not counted', (when) => {
   const { source, model, rows } = large()
-  const steps = [() => source.removeRows(source.child(null, 3), 0, 7), () => model.filterInSlices('', false, Infinity)]
-  model.filterInSlices('fa', false, Infinity)
+  const steps = [() => source.removeRows(source.child(null, 3), 0, 7), () => model.setFilters({ filter: '' }, Infinity)]
+  model.setFilters({ filter: 'fa' }, Infinity)
   for (const step of when === 'before' ? steps : steps.reverse()) step()
   rows.recount()
   expect(rows.count).toBe(20_003)
@@ -105,9 +105,9 @@ test.each(['before', 'after'])('rows removed %s a filter is cleared are not coun
 
 test('a letter typed during a pass ends it, and a change during the next is not missed', async () => {
   const { source, model, rows } = large()
-  model.filterInSlices('f', false, Infinity)
-  model.filterInSlices('fa', false, -1)
-  model.filterInSlices('fb', false, -1)
+  model.setFilters({ filter: 'f' }, Infinity)
+  model.setFilters({ filter: 'fa' }, -1)
+  model.setFilters({ filter: 'fb' }, -1)
   source.setData(source.child(source.child(null, 0), 0), 0, 'fb')
   await vi.waitFor(() => expect(model.filtering).toBe(false))
   expect([model.filter, rows.count]).toEqual(['fb', 5011])

@@ -224,7 +224,7 @@ test('a stack hears its model only from connect() on, and then catches up', () =
   const source = new TreeModel({ data: ORDERS, columns: COLUMNS })
   const subscribe = vi.spyOn(source, 'subscribe')
   const { groups, top } = gridStack(source)
-  top.filterInSlices('open', false, Infinity)
+  top.setFilters({ filter: 'open' }, Infinity)
   groups.setGroupBy(['land'])
   expect([shown(top), subscribe.mock.calls.length]).toEqual(['de(b) fr(a)', 0])
   source.setData(source.find('b'), 1, 'fr')
@@ -235,7 +235,7 @@ test('a stack hears its model only from connect() on, and then catches up', () =
 test('a stack shows a GroupModel as it is', () => {
   const { top } = gridStack(grouped(['land']).model)
   checkModel(top)
-  top.filterInSlices('open', false, Infinity)
+  top.setFilters({ filter: 'open' }, Infinity)
   const france = top.child(null, 1)
   expect([shown(top), top.data(france, 0, 'group').count, top.data(france, 4, 'edit')]).toEqual(['de(b) fr(a)', 1, 40])
 })

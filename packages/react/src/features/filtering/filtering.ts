@@ -57,7 +57,7 @@ export class Filtering implements GridPlugin {
     const isAnother = (typeof filter === 'function' || filter) !== this.#shown
     const firstRows = (): number | undefined =>
       isAnother && grid.props.rootId == null && !grid.ask('needsAllRows') ? 3 * grid.viewport.pageRows : undefined
-    grid.guard('setFilter', () => model?.filterInSlices(test, keepDescendants ?? false, slice, firstRows))
+    grid.guard('setFilter', () => model?.setFilters({ filter: test, keepDescendants }, slice, firstRows))
   }
 
   follow(change: Change<GridNode>): void {
