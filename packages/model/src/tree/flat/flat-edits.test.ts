@@ -38,3 +38,35 @@ test.each(['', null, 'missing', 'b'])('a top row gets its parent field %j back w
   expect(shown(model)).toBe('b a')
   expect(node('b').item.up).toBe(up)
 })
+
+const WITH_ORPHAN: Item[] = [
+  { id: 'child', up: 'parent' },
+  { id: 'other', up: null },
+]
+
+test('an inserted row gets the rows that name it as their parent, and undo gives them back', () => {
+  const { model } = openRows(WITH_ORPHAN)
+  model.insert(null, 2, [{ id: 'parent' }])
+  expect(shown(model)).toBe('other parent(child)')
+  model.history.undo()
+  expect(model.toData()).toBe(WITH_ORPHAN)
+  model.history.redo()
+  expect(shown(model)).toBe('other parent(child)')
+})
+
+test('so does a received row, at any depth', () => {
+  const { model } = openRows(WITH_ORPHAN)
+  model.receive([{ type: 'insert', parentId: 'other', row: 0, items: [{ id: 'a' }, { id: 'parent', up: 'a' }] }])
+  expect(shown(model)).toBe('other(a(parent(child)))')
+})
+
+test('so does a row that is given that id', () => {
+  const { model } = openRows(WITH_ORPHAN)
+  model.changeId('other', 'parent')
+  expect(shown(model)).toBe('parent(child)')
+})
+
+test('a missing parent that arrives below its child leaves no cycle in the data', () => {
+  const edit = { type: 'insert' as const, parentId: 'child', row: 0, items: [{ id: 'parent' }] }
+  expect(shown(create('flat', applyEdits(WITH_ORPHAN, [edit], { parentId: 'up' })))).toBe('child(parent) other')
+})
