@@ -17,6 +17,7 @@ function parentIdOf<T>({ parentField }: FlatIndex<T>, item: T): Id | undefined {
 export function missingParents<T>({ flat, shape }: Tree<T>): ReadonlySet<Id | undefined> {
   const ids = missingByInput.get(shape) ?? new Set(flat?.top.map((item) => parentIdOf(flat, item)))
   missingByInput.set(shape, ids)
+  ids.delete(undefined)
   return ids
 }
 
@@ -26,8 +27,8 @@ export function missingParents<T>({ flat, shape }: Tree<T>): ReadonlySet<Id | un
  */
 export function adoptOrphans<T>(draft: Draft<T>, tops: readonly Node<T>[]): Run<T>[] {
   const { flat, root } = draft.tree
-  if (!flat) return []
   const missing = missingParents(draft.tree)
+  if (!flat || missing.size === 0) return []
   const found = new Map<Id | undefined, Node<T>>()
   const family = tops.filter((node) => draft.has(node))
   for (const node of family) {
