@@ -100,7 +100,7 @@ export function treeSheet<T>(
     find(text) {
       const ids = String(Number(text)) === text ? [text, Number(text)] : [text]
       for (const id of ids) if (tree.nodes.has(id)) return tree.nodes.get(id)
-      for (const id of ids) if (finder.mayHave(id) && finder.find(id)) return tree.nodes.get(id)
+      for (const id of ids) if (finder.findIfPresent(id)) return tree.nodes.get(id)
       return loadChildren && !removed.has(text) && hasUnloadedRows() ? UNLOADED : undefined
     },
   }

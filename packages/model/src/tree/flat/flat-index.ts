@@ -12,6 +12,16 @@ const ROWS_PER_CHANGE = 16
 // A step of a binary search among siblings looks up an id, which costs as much as scanning this many of them.
 const SIBLINGS_PER_BLOCK = 512
 
+/** What a splice has made anew. Each part is indexed by a row's position. */
+interface NewLists<T> {
+  /** The row's children, if its list was stale. */
+  made: readonly (T[] | undefined)[]
+  /** Not 0 if its list was stale. */
+  marks: Int32Array
+  /** Its parent's position, or -1 if that was not needed. */
+  parents: Int32Array
+}
+
 /**
  * Flat rows, read as a tree. It keeps only the lists of children and a table of positions, and reads ids and parents
  * from the rows. The position after the last row stands for the parent of the top rows.
@@ -202,7 +212,8 @@ export class FlatIndex<T> implements Shape<T> {
    * Makes the lists of children that the splice affects, and takes over the others. Throws for a cycle. Returns false
    * if a row has been lost or listed twice, as happens when its parent field has been changed in place.
    */
-  #makeLists(before: FlatIndex<T> | undefined, [start, end, oldEnd, edited]: Splice, hasFewChanges: boolean): boolean {
+  #makeLists(before: FlatIndex<T> | undefined, splice: Splice, hasFewChanges: boolean): boolean {
+    const [start, end, oldEnd, edited] = splice
     const { data, size } = this
     // Found only for the rows that may be in a stale list. The others have -1.
     const parents = new Int32Array(size).fill(-1)
@@ -243,8 +254,17 @@ export class FlatIndex<T> implements Shape<T> {
       made[parent] ??= []
       made[parent].push(data[position] as T)
     }
+    return this.#packLists(before, splice, { made, marks, parents }) === size
+  }
 
-    // The new lists and the kept ones are packed together, in the order of their parents.
+  /** Stores the new lists and the kept ones together, in the order of their parents. Returns how many rows they hold. */
+  #packLists(
+    before: FlatIndex<T> | undefined,
+    [start, end, oldEnd]: Splice,
+    { made, marks, parents }: NewLists<T>,
+  ): number {
+    const { size } = this
+    const shift = end - oldEnd
     this.#branches = new NumberSet(size)
     const lists: T[][] = []
     const positions: number[] = []
@@ -269,7 +289,7 @@ export class FlatIndex<T> implements Shape<T> {
     this.#leafLists = new NumberSet(lists.length)
     for (let index = 0; index < lists.length; index++)
       if (!hasGrandchildren[positions[index] as number]) this.#leafLists.add(index)
-    return rows === size
+    return rows
   }
 
   /**

@@ -62,7 +62,7 @@ export function nestedShape<T>(data: readonly T[], settings: () => Settings<T>):
       if (rowsUntilCheck < 0) {
         rowsUntilCheck = Infinity
         try {
-          checkItems(shape, data, Infinity, false)
+          walkChecked(shape, data, Infinity)
         } catch (error) {
           rowsUntilCheck = 0
           throw error
@@ -111,9 +111,18 @@ export class Walk<E> {
   }
 }
 
-/** Checks the first `limit` items for their kind and for cycles. With `readsIds`, it refuses duplicate ids, and returns the ids. */
-export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKED_AT_ONCE, readsIds = true): Set<Id> {
-  const ids = new Set<Id>()
+/** Throws if an item on the walk's path is there twice. */
+function refuseCycleOnPath<T>({ idOf }: Shape<T>, walk: Walk<T>): void {
+  const path = new Set<T>()
+  for (let depth = 0; depth < walk.lists.length; depth++) {
+    const item = walk.at(depth)
+    if (path.has(item)) throw cycleError(idOf(item))
+    path.add(item)
+  }
+}
+
+/** Walks the first `limit` items, and throws for one that is no object, or for a cycle. */
+function walkChecked<T>(shape: Shape<T>, top: readonly T[], limit: number, visit?: (walk: Walk<T>) => void): void {
   const walk = new Walk(top)
   let nextCheckDepth = 64
   for (let count = 0; count < limit && walk.next(); count++) {
@@ -121,21 +130,27 @@ export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKE
     const depth = walk.lists.length - 1
     if (typeof item !== 'object' || item === null)
       assertItem(item, walk.rows[depth] as number, depth > 0 ? shape.idOf(walk.at(depth - 1)) : undefined)
-    const id = readsIds ? shape.idOf(item) : undefined
-    const isRepeat = ids.has(id as Id)
-    if (isRepeat || depth >= nextCheckDepth) {
-      const path = new Set<T>()
-      for (let level = 0; level <= depth; level++) {
-        const above = walk.at(level)
-        if (path.has(above)) throw cycleError(shape.idOf(above))
-        path.add(above)
-      }
+    if (depth >= nextCheckDepth) {
+      refuseCycleOnPath(shape, walk)
       nextCheckDepth *= 2
     }
-    if (isRepeat) throw duplicateError(id as Id)
-    if (id !== undefined) ids.add(id)
+    visit?.(walk)
     walk.enter(shape.children(item))
   }
+}
+
+/** Checks the first `limit` items for their kind, for cycles and for duplicate ids. Returns their ids. */
+export function checkItems<T>(shape: Shape<T>, top: readonly T[], limit = CHECKED_AT_ONCE): Set<Id> {
+  const ids = new Set<Id>()
+  walkChecked(shape, top, limit, (walk) => {
+    const id = shape.idOf(walk.entry)
+    if (id === undefined) return
+    if (ids.has(id)) {
+      refuseCycleOnPath(shape, walk)
+      throw duplicateError(id)
+    }
+    ids.add(id)
+  })
   return ids
 }
 

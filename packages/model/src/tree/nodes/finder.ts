@@ -3,7 +3,7 @@ import { Node, type NodeTree, type Slot } from './node.ts'
 import { PlaceIndex, type Places } from './place-index.ts'
 
 // An index costs about as much as this many walks, each of which passes half the rows.
-export const WALKS_BEFORE_INDEX = 4
+const WALKS_BEFORE_INDEX = 4
 const STEPS_PER_ROW = 4
 
 /** Finds a row by id: among the nodes, then by walking, and through an index once it is asked often. */
@@ -51,6 +51,16 @@ export class Finder<T> {
   /** Makes the index now, unless there is one. */
   prepare(): void {
     if (!(this.#places ?? this.#inputPlaces())) this.#index()
+  }
+
+  /** Makes the index if that is cheaper than walking to this many rows. */
+  expect(lookUps: number): void {
+    if (lookUps > WALKS_BEFORE_INDEX) this.prepare()
+  }
+
+  /** Like `find`, but quick for an id that no row has. */
+  findIfPresent(id: Id): Node<T> | undefined {
+    return this.mayHave(id) ? this.find(id) : undefined
   }
 
   find(id: Id): Node<T> | undefined {

@@ -66,7 +66,7 @@ export function assemble<T>(
 }
 
 function rowsWithIds<T>(tree: Tree<T>, ids: Iterable<Id>): Node<T>[] {
-  return Array.from(ids).flatMap((id) => (tree.mayHave(id) && tree.finder.find(id)) || [])
+  return Array.from(ids).flatMap((id) => tree.finder.findIfPresent(id) ?? [])
 }
 
 /** Says whether the data was new. */

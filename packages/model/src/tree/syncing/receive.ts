@@ -5,7 +5,6 @@ import { nestedCopyProblem } from '../changes/copying.ts'
 import type { Columns } from '../columns/columns.ts'
 import { ABSENT, changedFields, fieldOf, sameValue } from '../items/fields.ts'
 import { pathOf } from '../items/paths.ts'
-import { WALKS_BEFORE_INDEX } from '../nodes/finder.ts'
 import type { Node } from '../nodes/node.ts'
 import { canFetchMore, forgetLoad, keepLoadable } from '../nodes/unloaded.ts'
 import { checkEdits, editError } from './check-edits.ts'
@@ -28,7 +27,7 @@ export function receive<T>(log: EditLog<T>, columns: Columns<T>, edits: readonly
   const reader = new ReceivedEditApplier(log, columns, confirmed)
   const forPages = log.pages.isIdle ? undefined : log.pages.collector(confirmed)
   const { finder, nodes } = log.tree
-  if (edits.filter((edit) => edit.type === 'set' && !nodes.has(edit.id)).length > WALKS_BEFORE_INDEX) finder.prepare()
+  finder.expect(edits.filter((edit) => edit.type === 'set' && !nodes.has(edit.id)).length)
   for (const [index, edit] of edits.entries()) {
     try {
       forPages?.add(edit)

@@ -165,7 +165,7 @@ export class Updater<T> {
     const count = tree.nodes.size
     for (const walk = new Walk(diff.arrivals); walk.next(); walk.enter(after.children(walk.entry))) {
       const id = after.idOf(walk.entry)
-      if (id !== undefined && tree.mayHave(id)) tree.finder.find(id)
+      if (id !== undefined) tree.finder.findIfPresent(id)
     }
     return tree.nodes.size > count ? this.#plan(confirmed, top, after, items, isWhole) : diff
   }

@@ -105,7 +105,7 @@ function canReturn<T>(draft: Draft<T>, top: Node<T>, hasArrivals: boolean): bool
     if (id === undefined) continue
     if (!isFree(id, walk.entry)) return false
     // A row that has arrived with this id may have no node yet.
-    if (!tree.nodes.has(id) && tree.finder.mayHave(id) && tree.finder.find(id)) return false
+    if (!tree.nodes.has(id) && tree.finder.findIfPresent(id)) return false
   }
   return true
 }
