@@ -70,3 +70,11 @@ test('a missing parent that arrives below its child leaves no cycle in the data'
   const edit = { type: 'insert' as const, parentId: 'child', row: 0, items: [{ id: 'parent' }] }
   expect(shown(create('flat', applyEdits(WITH_ORPHAN, [edit], { parentId: 'up' })))).toBe('child(parent) other')
 })
+
+test('a row that names an undone insert as its parent stays at the top', () => {
+  const { model } = openRows([{ id: 'a' }, { id: 'b' }])
+  model.insert(null, 0, [{ id: 'parent' }])
+  model.history.undo()
+  model.update([{ id: 'a' }, { id: 'b', up: 'parent' }])
+  expect(shown(model)).toBe('a b')
+})

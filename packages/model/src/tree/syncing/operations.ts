@@ -133,7 +133,9 @@ function place<T>(
   if (edits) operation.row = row
   edits?.push(editOf(draft, operation, nodes))
   if (operation.type === 'insert') {
-    const adopted = adoptOrphans(draft, nodes)
+    // A replayed insert whose rows have been removed since must not take other rows away with them.
+    const adoptsAll = remember || operation.isSilent || operation.origins?.length
+    const adopted = adoptOrphans(draft, adoptsAll ? nodes : nodes.filter((node) => node.attached))
     if (remember && !operation.isSilent) operation.origins = originsOf(draft, adopted)
   }
   return nodes

@@ -1,8 +1,8 @@
 import type { Id } from '../../contract/roles.ts'
-import { ABSENT, changedFields, fieldOf, isCopyOf } from '../items/fields.ts'
+import { ABSENT, changedFields, fieldOf, isCopyOf, sameList } from '../items/fields.ts'
 import { overlaps } from '../items/paths.ts'
 import type { Node } from '../nodes/node.ts'
-import { type Draft, Overlay } from './draft.ts'
+import { Draft, Overlay } from './draft.ts'
 import type { EditLog } from './edit-log.ts'
 import { activeNodes, type Entry, isRecent } from './entry.ts'
 import { ForeignChanges } from './foreign-changes.ts'
@@ -56,6 +56,9 @@ function isSave({ entry }: { entry: { state: string } }): boolean {
 export class Reconciler<T> {
   readonly #log: EditLog<T>
   readonly #rows: Map<Node<T>, LocalRow<T>>
+  /** The rows whose place has changed only by moves that are not being saved, and where they showed before the change. */
+  readonly #moved: [Node<T>, LocalRow<T>][]
+  readonly #shownPlaces: readonly unknown[]
   #recentRows: Map<Node<T>, LocalRow<T>> | undefined
   readonly #before = new Map<Node<T>, { own: T; source: T; parent: Node<T> | undefined }>()
   readonly #foreign = new ForeignChanges<T>()
@@ -70,6 +73,11 @@ export class Reconciler<T> {
     this.#rows = rowsOf(log.entries)
     for (const node of this.#rows.keys())
       this.#before.set(node, { own: confirmed.own(node), source: node.source, parent: confirmed.placeOf(node) })
+    this.#moved = Array.from(this.#rows).filter(
+      ([, { places }]) =>
+        places.length > 0 && places.every((local) => local.operation.type === 'move' && !isSave(local)),
+    )
+    this.#shownPlaces = this.#placesOfMoved(new Draft(log.tree))
     confirmed.overlay = this.changes
   }
 
@@ -117,29 +125,33 @@ export class Reconciler<T> {
   }
 
   /**
-   * Replays the entries. If the unsaved moves then change nothing, the confirmed data has them, and they are dropped.
+   * Replays the entries. The unsaved moves are dropped if the confirmed data has them: if it has their rows where they
+   * show, or where the replay puts them.
    */
   replay(confirmed: Draft<T>): void {
-    const placeOf = (node: Node<T>): unknown[] => {
-      const parent = confirmed.placeOf(node)
-      return parent ? [parent, confirmed.child(parent, confirmed.row(node) - 1)] : []
-    }
-    const moved = Array.from(this.#rows)
-      .filter(
-        ([, { places }]) =>
-          places.length > 0 && places.every((local) => local.operation.type === 'move' && !isSave(local)),
-      )
-      .map(([node, { places }]) => ({ node, places, before: placeOf(node) }))
     const { tree } = this.#log
+    const given = this.#placesOfMoved(confirmed)
+    const dropMovesIfGiven = (places: readonly unknown[]): void => {
+      if (!sameList(places, given)) return
+      for (const [node, row] of this.#moved) for (const { operation } of row.places) cover(operation, node)
+    }
+    dropMovesIfGiven(this.#shownPlaces)
     // Only a received edit proves that a row was removed. An input may be another page or query, or empty while it loads.
     for (const operation of this.#log.replay(confirmed).keys())
       operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
-    if (!moved.every(({ node, before }) => placeOf(node).every((part, at) => part === before[at]))) return
-    for (const { node, places } of moved) for (const { operation } of places) cover(operation, node)
+    dropMovesIfGiven(this.#placesOfMoved(confirmed))
   }
 
   dropOverruledSteps(): void {
     this.#foreign.dropSteps(this.#log)
+  }
+
+  /** The parent and the previous sibling of each moved row, in one list. */
+  #placesOfMoved(draft: Draft<T>): unknown[] {
+    return this.#moved.flatMap(([node]) => {
+      const parent = draft.placeOf(node)
+      return [parent, parent && draft.child(parent, draft.row(node) - 1)]
+    })
   }
 
   #recentRow(node: Node<T>): LocalRow<T> | undefined {

@@ -27,6 +27,21 @@ describe.each(KINDS)('with %s data', (kind) => {
       ])
     })
 
+    test('data that has a move and a later insert beside it keeps their order', () => {
+      const { model, node, update } = start('a b c')
+      model.moveRows([node('b')], null, 0)
+      model.insert(null, 0, [{ id: 'n' }])
+      update('n b a c=1')
+      expect(shown(model)).toBe('n b a c=1')
+    })
+
+    test('a move stays when data without it changes thousands of other rows', () => {
+      const { model, node, update } = start('a b c')
+      model.moveRows([node('b')], null, 0)
+      update(`a b c ${Array.from({ length: 2500 }, (_, index) => `n${index}`).join(' ')}`)
+      expect(shown(model)).toMatch(/^b a c n0 /)
+    })
+
     test('a late echo does nothing, but going back to an earlier array does', () => {
       const { model, data, node } = start('a=1')
       const outputs = [2, 3].map((size) => model.setData(node('a'), 1, size) && model.toData()) as Item[][]
