@@ -137,8 +137,10 @@ export class RowCounter<N> {
     const { below } = this.scan
     let span = calls < MOST_NESTED_CALLS ? 1 : Number.NaN
     for (let row = 0; span > 0 && row < children.length; row++) {
-      const inner = below(children[row], true)
-      span += inner ? this.#wholeSpan(children[row], inner, calls + 1) : 1
+      const child = children[row]
+      if (child === undefined) continue
+      const inner = below(child, true)
+      span += inner ? this.#wholeSpan(child, inner, calls + 1) : 1
     }
     this.#remember(entry, span)
     return span

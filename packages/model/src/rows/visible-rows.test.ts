@@ -133,6 +133,32 @@ describe.each(KINDS)('on %s data', (kind) => {
   })
 })
 
+const allOpen = (model) =>
+  new VisibleRows(
+    model,
+    () => true,
+    null,
+    undefined,
+    () => true,
+  )
+
+test.each([3, 63, 64, 65, 300])('rows that are all open are counted around a branch %i deep', (depth) => {
+  let serial = 0
+  const chain = (length) => ({ id: serial++, children: length > 1 ? [{ id: serial++ }, chain(length - 1)] : [] })
+  const data = [chain(2), { id: 'top', children: [chain(3), chain(depth), chain(3)] }, chain(4)]
+  const rows = allOpen(new TreeModel({ data }))
+  const ids = flatten(data).map(({ id }) => id)
+  expect(rows.count).toBe(ids.length)
+  expect(ids.map((_, index) => rows.at(index).node.id)).toEqual(ids)
+})
+
+test('counting rows that are all open refuses a cycle beyond the rows that are checked at first', () => {
+  const loop = { id: 'loop', children: [] }
+  loop.children.push(loop, loop)
+  const data = [...Array.from({ length: 3000 }, (_, id) => ({ id })), loop]
+  expect(() => allOpen(new TreeModel({ data })).count).toThrow(/cycle.*"loop"/)
+})
+
 test('a chain 100,000 deep has a last row', () => {
   let top = { id: 99_999, children: [] }
   for (let id = 99_998; id >= 0; id--) top = { id, children: [top] }
