@@ -1,5 +1,6 @@
 export { clockOf, hasTimeOfDay, isoOfTime, timeOf } from './dates.ts'
 export { memoized } from './memoized.ts'
+export { numberKindAt } from './number-kind-at.ts'
 export { numberOrDigits } from './number-or-digits.ts'
 export { type NumberKind, numberOf, plainDigits, unwrapped } from './numbers.ts'
 export { type Key as OrderKey, keyOf, keyOrder } from './order.ts'
@@ -16,4 +17,4 @@ export {
   type ReadOnlyReason,
   SPREADS,
 } from './roles.ts'
-export { formatTokens, holdsDays, numberKindAt } from './storage.ts'
+export { formatTokens, holdsDays } from './storage.ts'

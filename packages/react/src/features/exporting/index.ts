@@ -24,10 +24,5 @@ declare module '../../core/contract/registry.ts' {
 /** Gives the grid's `ref` `shown()`, to export what is shown, and `print()`. */
 export const exporting: Feature<'exporting'> = {
   name: 'exporting',
-  labels: {
-    tooMuchToPrint: (rows, most) =>
-      `Cannot print ${rows} rows: the limit is ${most}. Filter them, close some branches, or export them.`,
-    notPrinted: 'More rows are not loaded',
-  },
   plugin: Exporting,
 }

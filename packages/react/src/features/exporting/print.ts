@@ -1,11 +1,19 @@
 import { ancestors, displayText, loadAllRanges } from '#model'
 import { footerText } from '../../core/cells/footer-text.ts'
 import type { Grid } from '../../core/contract/grid.ts'
+import type { FeatureLabels } from '../../core/contract/registry.ts'
 import type { GridNode, Row } from '../../core/contract/rows.ts'
 import { exportedColumns } from './exported-columns.ts'
 
 /** This many rows fill about 250 pages. A browser takes many seconds to lay out more. */
 const MOST_ROWS = 10_000
+
+/** These are here, and not with the feature's, to keep them out of the first load. */
+const LABELS: Pick<FeatureLabels, 'tooMuchToPrint' | 'notPrinted'> = {
+  tooMuchToPrint: (rows, most) =>
+    `Cannot print ${rows} rows: the limit is ${most}. Filter them, close some branches, or export them.`,
+  notPrinted: 'More rows are not loaded',
+}
 
 /** Text with more characters than this may wrap. */
 const LONGEST_LINE = 28
@@ -45,7 +53,7 @@ function textOf(grid: Grid, row: Row, column: number): string {
   const { model, labels } = grid
   const { node } = row
   if (row.kind === 'footer') return footerText(grid, column) || (column === 0 ? labels.total : '')
-  if (node === undefined) return column === 0 ? labels.notPrinted : ''
+  if (node === undefined) return column === 0 ? (labels.notPrinted ?? LABELS.notPrinted) : ''
   const count = column === 0 ? model.data(node, 0, 'group')?.count : undefined
   return displayText(model, node, column) + (count === undefined ? '' : ` (${count.toLocaleString(grid.props.locale)})`)
 }
@@ -102,7 +110,10 @@ export async function printGrid(grid: Grid, document: Document): Promise<void> {
     const count = rows.count - rows.fixed.filter(({ kind }) => kind).length
     if (count > MOST_ROWS)
       throw new RangeError(
-        labels.tooMuchToPrint(count.toLocaleString(props.locale), MOST_ROWS.toLocaleString(props.locale)),
+        (labels.tooMuchToPrint ?? LABELS.tooMuchToPrint)(
+          count.toLocaleString(props.locale),
+          MOST_ROWS.toLocaleString(props.locale),
+        ),
       )
   }
   refuseTooMany()
