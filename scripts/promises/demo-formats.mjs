@@ -1,14 +1,13 @@
 // What the demo keeps for its visitors. These go by the browser's storage, the address and the screen, and by no code.
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../commands.mjs'
+import { KEPT_WORK } from './demo-work.mjs'
 import { SALES } from './facts.mjs'
-import { chooseInMenu, gridOn, header, pivotOn, press } from './screen.mjs'
+import { chooseInMenu, downloaded, gridOn, header, pivotOn, press, upload } from './screen.mjs'
 
 const storageOf = async (page) => `${await page.evaluate(() => JSON.stringify(localStorage, null, 2))}\n`
 const routeOf = (page) => `${new URL(page.url()).hash.slice(2)}\n`
-const upload = (page, name, buffer) =>
-  page.locator('input[type=file]').setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(buffer) })
 
 /** A page may move what it finds to a newer format, so it has to show the same after a reload. */
 function withReload(page, look) {
@@ -30,11 +29,7 @@ async function editOutline(demo) {
 
 function savedOutline(button, name) {
   return {
-    async store({ demo }) {
-      const page = await editOutline(demo)
-      const [download] = await Promise.all([page.waitForEvent('download'), press(page, button)])
-      return readFileSync(await download.path())
-    },
+    store: async ({ demo }) => downloaded(await editOutline(demo), button),
     async open({ demo }, stored) {
       const page = await demo('editable-tree')
       await upload(page, name, stored)
@@ -56,8 +51,8 @@ async function changeLayout(demo) {
 const salesFile = JSON.stringify(SALES)
 
 export const DEMO_FORMATS = {
+  'demo-kept-work.json': KEPT_WORK,
   'demo-outline-storage.json': {
-    store: async ({ demo }) => storageOf(await editOutline(demo)),
     async open({ demo }, stored) {
       const page = await demo('editable-tree', JSON.parse(stored))
       return withReload(page, () => gridOn(page))
@@ -66,12 +61,6 @@ export const DEMO_FORMATS = {
   'demo-outline.json': savedOutline('Save JSON', 'outline.json'),
   'demo-outline.txt': savedOutline('Save text', 'outline.txt'),
   'demo-layouts-storage.json': {
-    async store({ demo }) {
-      const page = await changeLayout(demo)
-      await press(page, 'Save layout…')
-      await page.keyboard.type('Mine\n')
-      return storageOf(page)
-    },
     async open({ demo }, stored) {
       const page = await demo('pivot', JSON.parse(stored))
       await page.getByRole('treegrid').waitFor()
@@ -113,6 +102,17 @@ export const DEMO_FORMATS = {
       return async () => ({ search: await page.getByLabel('Search').inputValue(), ...(await gridOn(page, 3)) })
     },
   },
+  'demo-source-url.txt': {
+    async store({ demo }) {
+      const page = await demo('server-rows')
+      await page.getByRole('radio', { name: '50,000' }).check()
+      return routeOf(page)
+    },
+    async open({ demo }, stored) {
+      const page = await demo(String(stored).trim())
+      return async () => ({ fiftyThousand: await page.getByRole('radio', { name: '50,000' }).isChecked() })
+    },
+  },
   'demo-theme-storage.json': {
     async store({ demo }) {
       const page = await demo('simple-tree')
@@ -125,7 +125,11 @@ export const DEMO_FORMATS = {
     },
   },
   'demo-routes.txt': {
-    store: () => `${readdirSync(join(root, 'apps/demo/src/pages')).join('\n')}\n`,
+    store(_, earlier) {
+      const known = earlier.join('').split('\n')
+      const routes = readdirSync(join(root, 'apps/demo/src/pages')).filter((route) => !known.includes(route))
+      return routes.map((route) => `${route}\n`).join('')
+    },
     async open({ demo }, stored) {
       const page = await demo('')
       const current = page.locator('nav [aria-current=page]')

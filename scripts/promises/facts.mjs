@@ -51,3 +51,24 @@ export const PART_COLUMNS = [
 
 export const BOOKMARKS = `<xbel version="1.0"><folder><title>News</title><desc>Daily</desc>
 <bookmark href="https://example.org/?a=1&amp;b=2"><title>Example</title></bookmark><separator/></folder></xbel>`
+
+export const SALE_COLUMNS = [
+  { field: 'date', type: 'date' },
+  { field: 'country' },
+  { field: 'city', headerGroup: 'Place', summary: true },
+  { field: 'name', headerGroup: 'Place' },
+  { field: 'units' },
+  { field: 'amount', aggregate: 'sum' },
+]
+
+/** It has to be read with corrections: its dates fit either order, and its total does not add up. */
+export const SALES_CSV = `Shop,Town,Day,Euros
+name,city,date,amount
+France,Nice,01/08/2023,100
+France,Nice,09/02/2023,200
+France,Lyon,10/03/2023,300
+France,Lyon,11/04/2024,400
+Spain,Vigo,12/05/2023,700
+Spain,Vigo,02/09/2024,50
+Total,,,9999
+`

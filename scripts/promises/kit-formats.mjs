@@ -1,6 +1,7 @@
 // The formats that the kit's users store. `store` makes a file, and `open` gives a function that describes it opened.
-import { BOOKMARKS, PART_COLUMNS, PARTS, SALES, SALES_SPEC, TODAY } from './facts.mjs'
-import { chooseInMenu, gridOn, header, pivotOn, press } from './screen.mjs'
+import { BOOKMARKS, PART_COLUMNS, PARTS, SALE_COLUMNS, SALES, SALES_CSV, SALES_SPEC, TODAY } from './facts.mjs'
+import { ESTIMATE, ESTIMATE_COLUMNS, FORMULAS } from './formula-facts.mjs'
+import { cell, chooseInMenu, gridOn, header, pivotOn, press, typeInto } from './screen.mjs'
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`
 const each = (names, make) => names.split(' ').map(make)
@@ -49,6 +50,33 @@ const SPECS = [
   })),
 ]
 
+const ACROSS_PARENTS = {
+  rows: each('year half', (by) => ({ field: 'date', by })),
+  values: [
+    amount(),
+    ...each('runningTotal change', (showAs) => amount({ showAs, along: 'rows', acrossParents: true })),
+  ],
+}
+
+const filtered = (...columnFilters) => ({ version: 1, columnFilters, groupBy: ['city'] })
+
+const ARRANGEMENTS = [
+  filtered({ column: 'country', in: ['FR', null] }, { column: 'city', notIn: ['Lyon'] }),
+  filtered({ column: 'units', min: 3, below: 6 }, { column: 'date', max: '2024-01-18' }),
+  filtered({ column: 'city', contains: 'I' }),
+  filtered({ column: 'city', startsWith: 'l', endsWith: 'N' }),
+  // A period is reckoned from the clock, so these take all of the rows and none.
+  filtered({ column: 'date', relative: { last: 100, unit: 'year' } }),
+  filtered({ column: 'date', relative: 'thisYear' }),
+  { version: 1, groupBy: [{ column: 'units', bins: { size: 5, start: 1 } }], sort: [{ column: 'amount' }] },
+  { version: 1, groupBy: [{ column: 'date', by: 'fiscalYear', fiscalStart: 4 }] },
+  ...each('year half quarter month weekYear week weekday day date', (by) => ({
+    version: 1,
+    columnFilters: [{ column: 'units', in: [1] }],
+    groupBy: [{ column: 'date', by }],
+  })),
+]
+
 /** A model's headers, and its rows with their depths. */
 function contentOf(model, role) {
   const columns = Array.from({ length: model.columnCount() }, (_, column) => column)
@@ -62,6 +90,28 @@ function contentOf(model, role) {
 
 const partsOf = ({ model }) => new model.TreeModel({ data: PARTS, columns: PART_COLUMNS, locale: 'en-US' })
 
+const estimateOf = ({ model, formulas }, options = { data: ESTIMATE, columns: ESTIMATE_COLUMNS }) =>
+  new model.TreeModel({ ...options, formulas: formulas.formulas, locale: 'en-US' })
+
+function specs(list) {
+  return {
+    store: ({ kit }) => json(list.map((spec) => kit.pivot.checkSpec(spec, kit.table.Table.from(SALES).fields))),
+    open({ kit }, stored) {
+      const cubes = JSON.parse(stored).map((spec) => kit.pivot.pivot(SALES, spec, { today: TODAY, locale: 'en-US' }))
+      return () => cubes.map(({ spec, rows }) => ({ spec, ...contentOf(rows, 'display') }))
+    },
+  }
+}
+
+/** The id, the number of rows and the total amount of each top group. */
+function groupsOf({ model }, { groupBy, columnFilters, sort }) {
+  const source = new model.TreeModel({ data: SALES, columns: SALE_COLUMNS, locale: 'en-US' })
+  const view = new model.SortFilterModel(new model.GroupModel(source, { groupBy }), { columnFilters, sort })
+  return Array.from({ length: view.rowCount(null) }, (_, row) => view.child(null, row)).map((group) =>
+    [view.id(group), view.rowCount(group), view.data(group, SALE_COLUMNS.length - 1, 'edit')].join(' | '),
+  )
+}
+
 function openTree(parse) {
   return ({ kit }, stored) => {
     const model = new kit.model.TreeModel({ ...kit.model[parse](stored), locale: 'en-US' })
@@ -69,11 +119,11 @@ function openTree(parse) {
   }
 }
 
-function exported(format) {
+function exported(format, reading) {
   return {
     store: ({ kit }) => kit.table.exportModel(partsOf(kit), { format }),
     async open({ kit }, stored) {
-      const table = await kit.table.readTable(stored)
+      const table = await kit.table.readTable(stored, reading)
       return () => ({ fields: table.fields, rows: table.toObjects() })
     },
   }
@@ -83,7 +133,7 @@ function copiedRows(component, from, into, firstRow, describe) {
   return {
     async store({ stage }) {
       const page = await stage(component, from)
-      await page.getByText(firstRow).click()
+      await page.getByText(firstRow).first().click()
       await page.evaluate(() =>
         addEventListener('copy', ({ clipboardData: data }) => {
           window.copied = Object.fromEntries(data.types.map((type) => [type, data.getData(type)]))
@@ -123,6 +173,32 @@ export const KIT_FORMATS = {
       return async () => ({ ...(await gridOn(page)), width: (await header(page, 'Cost').boundingBox()).width })
     },
   },
+  'grid-arrangement.json': {
+    async store({ stage }) {
+      const defaultColumnFilters = [{ column: 'units', min: 9 }]
+      const page = await stage('arranged', { data: SALES, columns: SALE_COLUMNS, defaultColumnFilters })
+      await chooseInMenu(header(page, 'City'), 'Filter…')
+      await page.getByRole('option', { name: 'Vigo' }).click()
+      await press(page, 'Apply')
+      await chooseInMenu(header(page, 'Country'), 'Group by this column')
+      await chooseInMenu(header(page, 'Amount'), 'Sort descending')
+      await chooseInMenu(header(page, 'Place'), 'Collapse')
+      await chooseInMenu(header(page, 'Units'), 'Pin to end')
+      await page.locator('[data-id*=FR] [data-part=toggle]').click()
+      return json(await page.evaluate(() => ({ defaultState: window.state, defaultExpanded: window.expanded })))
+    },
+    async open({ stage }, stored) {
+      const page = await stage('arranged', { data: SALES, columns: SALE_COLUMNS, ...JSON.parse(stored) })
+      return () => gridOn(page, 12)
+    },
+  },
+  'grid-filters-and-groups.json': {
+    store: () => json(ARRANGEMENTS),
+    open:
+      ({ kit }, stored) =>
+      () =>
+        JSON.parse(stored).map((arrangement) => groupsOf(kit, arrangement)),
+  },
   'pivot-view.json': {
     async store({ stage }) {
       const page = await stage('pivot', sales)
@@ -134,11 +210,25 @@ export const KIT_FORMATS = {
       return () => gridOn(page)
     },
   },
-  'pivot-specs.json': {
-    store: ({ kit }) => json(SPECS.map((spec) => kit.pivot.checkSpec(spec, kit.table.Table.from(SALES).fields))),
-    open({ kit }, stored) {
-      const cubes = JSON.parse(stored).map((spec) => kit.pivot.pivot(SALES, spec, { today: TODAY, locale: 'en-US' }))
-      return () => cubes.map(({ spec, rows }) => ({ spec, ...contentOf(rows, 'display') }))
+  'pivot-specs.json': specs(SPECS),
+  'pivot-across-parents.json': specs([ACROSS_PARENTS]),
+  'pivot-state.json': {
+    async store({ stage }) {
+      const spec = { ...SALES_SPEC, rows: ['name', 'city'] }
+      const reading = { dateOrder: 'dmy', headerRow: 2, totalRows: 'skip' }
+      const defaultState = { spec, reading, display: { version: 1, shading: 'heat' } }
+      const page = await stage('pivotOfFile', { csv: SALES_CSV, defaultState })
+      await cell(page, 'France', 1).locator('[data-part=toggle]').click()
+      await chooseInMenu(cell(page, 'Lyon', 4), 'What if', 'Simulate a change')
+      await press(page, 'Apply')
+      await typeInto(cell(page, 'Nice', 5), '1000')
+      await chooseInMenu(header(page, '2024'), 'Collapse')
+      await chooseInMenu(header(page, 'H1'), 'Sort descending')
+      return json(await page.evaluate(() => window.state))
+    },
+    async open({ stage }, stored) {
+      const page = await stage('pivotOfFile', { csv: SALES_CSV, defaultState: JSON.parse(stored) })
+      return async () => ({ ...(await pivotOn(page)), ...(await gridOn(page, 8, 8)) })
     },
   },
   'pivot-display.json': {
@@ -165,10 +255,83 @@ export const KIT_FORMATS = {
     store: ({ kit }) => json({ version: 1, columns: partsOf(kit).columns, data: partsOf(kit).toData() }),
     open: openTree('parseJsonTree'),
   },
+  'edits.json': {
+    store({ kit }) {
+      const model = partsOf(kit)
+      const edits = []
+      model.history.subscribe(({ type, step }) => {
+        if (type === 'do') edits.push(...step.actions.flatMap((action) => action.edits(false)))
+      })
+      model.setData(model.find(2), 2, 7.5)
+      model.insert(model.find(5), 0, [{ id: 6, name: 'Spoke', cost: 0.25 }])
+      model.moveRows([model.find(4)], null, 0)
+      model.removeRows(model.find(1), 1, 1)
+      return json(edits)
+    },
+    open:
+      ({ kit }, stored) =>
+      () =>
+        kit.model.applyEdits(PARTS, JSON.parse(stored), { columns: PART_COLUMNS }),
+  },
+  'formula-tree.json': {
+    store: ({ kit }) => json({ version: 1, columns: ESTIMATE_COLUMNS, data: estimateOf(kit).toData() }),
+    open({ kit }, stored) {
+      const { columns, data } = JSON.parse(stored)
+      const model = estimateOf(kit, { columns, data })
+      return () => ({ shown: contentOf(model, 'display'), formulas: contentOf(model, 'formula').rows })
+    },
+  },
+  'formulas.txt': {
+    store({ kit }) {
+      const model = estimateOf(kit)
+      const note = ESTIMATE_COLUMNS.findIndex(({ field }) => field === 'note')
+      const texts = FORMULAS.map((formula) => {
+        if (!model.setData(model.find('build'), note, formula)) throw new Error(`${formula} was refused.`)
+        return `${model.toData()[0].note}\n`
+      })
+      return texts.join('')
+    },
+    open({ kit }, stored) {
+      function resultOf(formula) {
+        const columns = [...ESTIMATE_COLUMNS, { field: 'result', allowFormulas: true }]
+        const model = estimateOf(kit, { columns, data: ESTIMATE.with(0, { ...ESTIMATE[0], result: formula }) })
+        const [value, text] = each('edit display', (role) => model.data(model.find('build'), columns.length - 1, role))
+        if (typeof value === 'number') return Number(value.toPrecision(9))
+        return typeof value === 'boolean' ? value : text
+      }
+      return () =>
+        Object.fromEntries(
+          String(stored)
+            .trim()
+            .split('\n')
+            .map((formula) => [formula, resultOf(formula)]),
+        )
+    },
+  },
   'outline.txt': { store: ({ kit }) => kit.model.formatOutline(partsOf(kit)), open: openTree('parseOutline') },
   'export.json': { store: exported('json').store, open: openTree('parseJsonTree') },
   'export.csv': exported('csv'),
   'export.xlsx': exported('xlsx'),
+  'export-formulas.xlsx': {
+    store: ({ kit }) => kit.table.exportModel(estimateOf(kit), { format: 'xlsx', formulas: true }),
+    open: exported('xlsx', { totalRows: 'keep' }).open,
+  },
+  'clipboard-formulas.json': copiedRows(
+    'formulas',
+    { data: ESTIMATE, columns: ESTIMATE_COLUMNS },
+    { data: [{ id: 'here', name: 'Here', cost: 11 }], columns: ESTIMATE_COLUMNS },
+    'Build',
+    () => {
+      const { model } = window
+      const rowsUnder = (parent) =>
+        Array.from({ length: model.rowCount(parent) }, (_, row) => model.child(parent, row)).map((node) => ({
+          cells: [0, 3, 4, 5].map((column) => model.data(node, column, 'display')).join(' | '),
+          costIsFormula: model.data(node, 3, 'formula') !== undefined,
+          children: rowsUnder(node),
+        }))
+      return rowsUnder(null)
+    },
+  ),
   'clipboard-rows.json': copiedRows('tree', parts, { ...parts, data: [{ id: 1, name: 'Here' }] }, 'Frame', () =>
     JSON.parse(JSON.stringify(window.model.toData(), (key, value) => (key === 'id' ? undefined : value))),
   ),

@@ -24,7 +24,7 @@ export function functionType(signature) {
 
 function memberOf(text) {
   const [head, modifiers, name, optional] =
-    /^((?:(?:static|abstract|protected|readonly|get|set) )*)(\w+|'[^']+')(\?)?/.exec(text) ?? []
+    /^((?:(?:static|abstract|protected|readonly|get|set) )*)(\w+|'[^']+'|\[\w+\])(\?)?/.exec(text) ?? []
   if (!head) return [] // an index or call signature, which is compared with the whole
   const rest = text.slice(head.length)
   const isMethod = /^[<(]/.test(rest)

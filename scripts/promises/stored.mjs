@@ -6,10 +6,15 @@ import { collectErrors, launchChromium } from '../../tools/chromium.mjs'
 import { serveFolder } from '../checks/browse.mjs'
 import { expectNone } from '../checks/tally.mjs'
 import { root, run, scratchFolder, tool } from '../commands.mjs'
-import { consumerFolder, releasesFolder } from './consumer.mjs'
+import { consumerFolder, releases, releasesFolder } from './consumer.mjs'
 import { DEMO_FORMATS } from './demo-formats.mjs'
+import { writeDatabase } from './indexed-db.mjs'
 import { KIT_FORMATS } from './kit-formats.mjs'
 
+/**
+ * `store` makes a file, and is absent once a format is only read. `open` gives a function that describes the file
+ * opened. For a file that several pages show, it gives an object with a function for each, which opens that part.
+ */
 const FORMATS = { ...KIT_FORMATS, ...DEMO_FORMATS }
 const PATIENCE = 20_000
 
@@ -33,25 +38,33 @@ function buildDemo() {
 /** Calls `work` with `use(job)`, which gives a job the built kit, and pages of the stage and the demo with empty storage. */
 export async function withProduct(work) {
   const entry = (name) => import(pathToFileURL(join(root, 'dist', name, 'src/index.js')))
-  const kit = { model: await entry('model'), table: await entry('table'), pivot: await entry('pivot') }
+  const kit = {}
+  for (const name of ['model', 'table', 'pivot', 'formulas']) kit[name] = await entry(name)
   const servers = [await serveFolder(buildStage()), await serveFolder(buildDemo())]
   const [stageUrl, demoUrl] = servers.map((server) => server.resolvedUrls.local[0])
   const browser = await launchChromium()
 
   async function use(job) {
-    const context = await browser.newContext({ viewport: { width: 1600, height: 1000 }, locale: 'en-US' })
-    context.setDefaultTimeout(PATIENCE)
-    const page = await context.newPage()
-    const errors = collectErrors(page)
-    page.on('dialog', (dialog) => dialog.accept())
+    let page
+    let errors = []
+    async function start() {
+      if (page) return
+      page = await browser.newPage({ viewport: { width: 1600, height: 1000 }, locale: 'en-US' })
+      page.setDefaultTimeout(PATIENCE)
+      errors = collectErrors(page)
+      page.on('dialog', (dialog) => dialog.accept())
+    }
     async function stage(component, props) {
+      await start()
       await page.goto(stageUrl)
       await page.evaluate((args) => window.show(...args), [component, props])
       return page
     }
-    async function demo(route, storage = {}) {
+    async function demo(route, storage = {}, database = undefined) {
+      await start()
       await page.goto(`${demoUrl}rowan.svg`) // the demo's origin, without its code
       await page.evaluate((items) => void Object.assign(localStorage, items), storage)
+      if (database) await page.evaluate(writeDatabase, database)
       await page.goto(`${demoUrl}#/${route}`)
       return page
     }
@@ -60,7 +73,7 @@ export async function withProduct(work) {
       expectNone(errors)
       return result
     } finally {
-      await context.close()
+      await page?.context().close()
     }
   }
 
@@ -80,11 +93,11 @@ function losses(then, now, path) {
   return Object.keys(then).flatMap((key) => losses(then[key], now[key], `${path}.${key}`))
 }
 
-async function expectToShow(expected, look) {
+async function expectToShow(expected, look, path = 'content') {
   const deadline = Date.now() + PATIENCE
   for (; ; await pause(100)) {
     const seen = look()
-    const problems = losses(expected, await seen, 'content')
+    const problems = losses(expected, await seen, path)
     if (problems.length === 0 || !(seen instanceof Promise) || Date.now() > deadline) return expectNone(problems)
   }
 }
@@ -100,6 +113,10 @@ export function expectToOpenWhole(use, version, file) {
     const expected = JSON.parse(read('opened.json'))[file]
     if (expected === undefined || !FORMATS[file]) throw new Error('This file has no format, or no recorded content.')
     const look = await FORMATS[file].open(product, read('stored', file))
+    if (typeof look !== 'function') {
+      for (const part of Object.keys(expected)) await expectToShow(expected[part], await look[part](), part)
+      return
+    }
     await expectToShow(expected, look)
     if (!look.again) return
     await look.again()
@@ -107,20 +124,30 @@ export function expectToOpenWhole(use, version, file) {
   })
 }
 
-/** Stores a file in each format with today's code, and records what today's code shows for it. */
+async function atRest(look) {
+  if (typeof look === 'function') return pause(3000).then(look) // nothing says when a page has come to rest
+  const parts = {}
+  for (const [part, open] of Object.entries(look)) parts[part] = await atRest(await open())
+  return parts
+}
+
+/** Stores a file in each format with today's code, and records what it shows, unless an earlier release has that file. */
 export async function recordStored(use, version) {
   const folder = join(releasesFolder, version)
   if (existsSync(join(folder, 'opened.json'))) throw new Error(`${version} is recorded, and must stay as it is.`)
   mkdirSync(join(folder, 'stored'), { recursive: true })
   const opened = {}
   for (const [file, { store, open }] of Object.entries(FORMATS)) {
-    console.log(file)
-    writeFileSync(join(folder, 'stored', file), await use(store))
-    opened[file] = await use(async (product) => {
-      const look = await open(product, readFileSync(join(folder, 'stored', file)))
-      await pause(3000) // nothing says when a page has come to rest
-      return look()
-    })
+    if (!store) continue
+    const earlier = releases()
+      .filter((other) => other !== version && storedFiles(other).includes(file))
+      .map((other) => readFileSync(join(releasesFolder, other, 'stored', file)))
+    const stored = Buffer.from(await use((product) => store(product, earlier)))
+    const isNew = stored.length > 0 && !earlier.some((bytes) => bytes.equals(stored))
+    console.log(isNew ? file : `${file} has nothing new`)
+    if (!isNew) continue
+    writeFileSync(join(folder, 'stored', file), stored)
+    opened[file] = await use(async (product) => atRest(await open(product, stored)))
   }
   writeFileSync(join(folder, 'opened.json'), `${JSON.stringify(opened, null, 2)}\n`)
 }

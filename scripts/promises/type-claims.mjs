@@ -5,8 +5,12 @@ import { functionType, readReport } from './read-report.mjs'
 /** Programs only hand these in, so they may come to accept more. Any other type is read too, and may not widen. */
 const INPUT = /(Props|Options)$|^(ColumnLook|GridColumn|ModelColumn|QueryContext|QueryFormat)$/
 
+/** A report prints these as classes, but they are exported as types alone, so no program extends them. */
+const TYPE_ONLY = ['GroupNode']
+
 const PRELUDE = `
-import type { CSSProperties, HTMLAttributes, ReactElement, ReactNode, Ref, RefCallback, RefObject } from 'react'
+import type { AriaAttributes, CSSProperties, FocusEvent, HTMLAttributes, ReactElement, ReactNode } from 'react'
+import type { Ref, RefCallback, RefObject } from 'react'
 import type { Document, Element, Node } from 'slimdom'
 interface Sample { id: number; name: string; size?: number; children?: Sample[] }
 declare function the<T>(): T
@@ -38,11 +42,12 @@ type Lost<Old, Now, Depth extends 0[] = []> = Depth['length'] extends 5 ? never
 const none = (type) => `accepts<never>(the<${type}>())`
 const fits = (source, target) => `accepts<${target}>(the<${source}>())`
 
-/** The type arguments to try: a sample for each parameter, and then without those that have defaults. */
+/** The type arguments to try: a sample or its constraint for each parameter, and then without those that have defaults. */
 function instances({ typeParameters }) {
   const parameters = typeParameters ? typeParameters.split(', ') : []
   const counts = new Set([parameters.length, parameters.filter((each) => !each.includes(' = ')).length])
-  return [...counts].map((count) => (count ? `<${Array(count).fill('Sample')}>` : ''))
+  const samples = parameters.map((each) => / extends (string|Id)\b/.exec(each)?.[1] ?? 'Sample')
+  return [...counts].map((count) => (count ? `<${samples.slice(0, count)}>` : ''))
 }
 
 function* typeClaims(declaration) {
@@ -64,7 +69,8 @@ function* typeClaims(declaration) {
 
 function* memberClaims(owner, self, member) {
   const { name, is, optional, type } = member
-  const place = `${owner}.${name}`
+  const access = name.startsWith('[') ? name : `.${name}`
+  const place = owner + access
   if (name === 'constructor') {
     const parameters = `Parameters<${type}>`
     const today = `ConstructorParameters<typeof ${self}>`
@@ -73,7 +79,7 @@ function* memberClaims(owner, self, member) {
   } else if (is('protected')) {
     yield [`${place} has changed`, `abstract class Sub extends ${self} { f() { accepts<${type}>(this.${name}) } }`]
   } else {
-    const value = is('static') ? `${owner}.${name}` : `the<${self}>().${name}`
+    const value = is('static') ? place : `the<${self}>()${access}`
     const old = is('get') ? `ReturnType<${type}>` : `(${type})${optional ? ' | undefined' : ''}`
     if (is('set')) return yield [`${place} cannot be set as before`, `${value} = the<Parameters<${type}>[0]>()`]
     yield [`${place} has gone or changed`, `accepts<${old}>(${value})`]
@@ -94,6 +100,7 @@ function* classClaims(declaration) {
   const inherited = declaration.afterName.match(/ extends (.*) \{\n/)?.[1]
   // A base class that is not exported is known by its members alone, which today's class must still have.
   if (base) yield [`${name} no longer has all of ${base}`, scope(fits(self, inherited))]
+  if (TYPE_ONLY.includes(name)) return
   const abstract = members.filter(({ is }) => is('abstract')).map((member) => `${member.name} = the<any>();`)
   if (kind === 'abstract class' || members.some((member) => member.name === 'constructor'))
     yield [`${name} cannot be extended as before`, `class Sub extends ${self} { ${abstract.join(' ')} }`]
@@ -107,6 +114,7 @@ function* claimsOf(declaration, all) {
   const { kind, name, afterName } = declaration
   if (kind.endsWith('class')) return yield* classClaims(declaration)
   if (kind === 'type' || kind === 'interface') return yield* typeClaims(declaration)
+  if (afterName === ': unique symbol;') return yield [`${name} is no longer a symbol`, `accepts<symbol>(${name})`]
   const old = kind === 'function' ? functionType(afterName) : afterName.replace(/^:|;$/g, '')
   yield [`${name} has changed`, `accepts<${old}>(${name})`]
   if (all.filter((other) => other.name === name).length === 1)
@@ -124,7 +132,7 @@ export function typeClaimLines(report) {
   const addImport = ({ name, entry }, as) =>
     add(`import ${isValue(name) ? '' : 'type '}{ ${name} as ${as} } from '${entry}'`, `${entry} has lost ${name}`)
 
-  for (const each of reexports) addImport(each, `Again${each.name}`)
+  for (const [index, each] of reexports.entries()) addImport(each, `Again${index}`)
   for (const declaration of declarations) {
     const { entry, kind, name, text, afterName } = declaration
     if (!entry) {
