@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { root } from '../commands.mjs'
-import { KEPT_WORK } from './demo-work.mjs'
+import { KEPT_ROUTES, KEPT_WORK } from './demo-work.mjs'
 import { SALES } from './facts.mjs'
 import { chooseInMenu, downloaded, gridOn, header, pivotOn, press, upload } from './screen.mjs'
 
@@ -38,16 +38,6 @@ function savedOutline(button, name) {
   }
 }
 
-async function changeLayout(demo) {
-  const page = await demo('pivot')
-  await page.getByLabel('Layout', { exact: true }).selectOption({ label: 'Phase of flight by year and quarter' })
-  await press(page, 'Format')
-  await page.getByLabel('Shading').selectOption('heat')
-  await page.keyboard.press('Escape')
-  await page.locator('[aria-level="2"] [data-part=toggle]').first().click()
-  return page
-}
-
 const salesFile = JSON.stringify(SALES)
 
 export const DEMO_FORMATS = {
@@ -70,8 +60,8 @@ export const DEMO_FORMATS = {
       return () => pivotOn(page)
     },
   },
+  // The next address holds today's form of a layout, and has no large sample to load.
   'demo-pivot-url.txt': {
-    store: async ({ demo }) => routeOf(await changeLayout(demo)),
     async open({ demo }, stored) {
       const page = await demo(String(stored).trim())
       return withReload(page, () => pivotOn(page))
@@ -126,7 +116,7 @@ export const DEMO_FORMATS = {
   },
   'demo-routes.txt': {
     store(_, earlier) {
-      const known = earlier.join('').split('\n')
+      const known = [...earlier.join('').split('\n'), ...KEPT_ROUTES]
       const routes = readdirSync(join(root, 'apps/demo/src/pages')).filter((route) => !known.includes(route))
       return routes.map((route) => `${route}\n`).join('')
     },

@@ -84,6 +84,8 @@ const PAGES = {
   },
 }
 
+export const KEPT_ROUTES = Object.keys(PAGES)
+
 async function visit(page, route) {
   if (page.url().endsWith(route)) return
   const before = await page.getByRole('treegrid').first().elementHandle()

@@ -292,20 +292,23 @@ export const KIT_FORMATS = {
       return texts.join('')
     },
     open({ kit }, stored) {
-      function resultOf(formula) {
-        const columns = [...ESTIMATE_COLUMNS, { field: 'result', allowFormulas: true }]
-        const model = estimateOf(kit, { columns, data: ESTIMATE.with(0, { ...ESTIMATE[0], result: formula }) })
-        const [value, text] = each('edit display', (role) => model.data(model.find('build'), columns.length - 1, role))
+      // Each formula has a column of its own in the first row.
+      const texts = String(stored).trim().split('\n')
+      const fields = texts.map((_, at) => `result${at}`)
+      const model = estimateOf(kit, {
+        columns: [...ESTIMATE_COLUMNS, ...fields.map((field) => ({ field, allowFormulas: true }))],
+        data: ESTIMATE.with(0, {
+          ...ESTIMATE[0],
+          ...Object.fromEntries(fields.map((field, at) => [field, texts[at]])),
+        }),
+      })
+      function resultAt(at) {
+        const read = (role) => model.data(model.find('build'), ESTIMATE_COLUMNS.length + at, role)
+        const value = read('edit')
         if (typeof value === 'number') return Number(value.toPrecision(9))
-        return typeof value === 'boolean' ? value : text
+        return typeof value === 'boolean' ? value : read('display')
       }
-      return () =>
-        Object.fromEntries(
-          String(stored)
-            .trim()
-            .split('\n')
-            .map((formula) => [formula, resultOf(formula)]),
-        )
+      return () => Object.fromEntries(texts.map((text, at) => [text, resultAt(at)]))
     },
   },
   'outline.txt': { store: ({ kit }) => kit.model.formatOutline(partsOf(kit)), open: openTree('parseOutline') },

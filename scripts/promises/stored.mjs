@@ -12,7 +12,7 @@ import { writeDatabase } from './indexed-db.mjs'
 import { KIT_FORMATS } from './kit-formats.mjs'
 
 /**
- * `store` makes a file, and is absent once a format is only read. `open` gives a function that describes the file
+ * `store` makes a file, and is absent where only earlier releases have one. `open` gives a function that describes the file
  * opened. For a file that several pages show, it gives an object with a function for each, which opens that part.
  */
 const FORMATS = { ...KIT_FORMATS, ...DEMO_FORMATS }
@@ -43,14 +43,18 @@ export async function withProduct(work) {
   const servers = [await serveFolder(buildStage()), await serveFolder(buildDemo())]
   const [stageUrl, demoUrl] = servers.map((server) => server.resolvedUrls.local[0])
   const browser = await launchChromium()
+  // Jobs share one context, and so its cache of compiled scripts. Its storage is emptied before each.
+  const context = await browser.newContext({ viewport: { width: 1600, height: 1000 }, locale: 'en-US' })
+  context.setDefaultTimeout(PATIENCE)
 
   async function use(job) {
     let page
     let errors = []
     async function start() {
       if (page) return
-      page = await browser.newPage({ viewport: { width: 1600, height: 1000 }, locale: 'en-US' })
-      page.setDefaultTimeout(PATIENCE)
+      page = await context.newPage()
+      const session = await context.newCDPSession(page)
+      await session.send('Storage.clearDataForOrigin', { origin: new URL(demoUrl).origin, storageTypes: 'all' })
       errors = collectErrors(page)
       page.on('dialog', (dialog) => dialog.accept())
     }
@@ -73,7 +77,7 @@ export async function withProduct(work) {
       expectNone(errors)
       return result
     } finally {
-      await page?.context().close()
+      await page?.close()
     }
   }
 
