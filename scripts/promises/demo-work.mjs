@@ -60,7 +60,11 @@ const PAGES = {
       await page.locator('input[accept=".zip"]').setInputFiles(file)
     },
     prepare: (page) => cell(page, 'Archive', 1).dblclick(),
-    describe: (page) => gridOn(page, 8, 1),
+    // The sample has the same folder.
+    describe: async (page) => ({
+      ...(await gridOn(page, 8, 1)),
+      isArchive: await page.getByText('An archive is read-only.').isVisible(),
+    }),
   },
   query: {
     async work(page) {
