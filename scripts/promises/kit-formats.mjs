@@ -276,8 +276,7 @@ export const KIT_FORMATS = {
   'formula-tree.json': {
     store: ({ kit }) => json({ version: 1, columns: ESTIMATE_COLUMNS, data: estimateOf(kit).toData() }),
     open({ kit }, stored) {
-      const { columns, data } = JSON.parse(stored)
-      const model = estimateOf(kit, { columns, data })
+      const model = estimateOf(kit, kit.parseJsonTree(stored))
       return () => ({ shown: contentOf(model, 'display'), formulas: contentOf(model, 'formula').rows })
     },
   },

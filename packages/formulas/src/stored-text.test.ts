@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { formulas } from 'rowan-grid/formulas'
-import { TreeModel } from 'rowan-grid/model'
+import { parseJsonTree, TreeModel } from 'rowan-grid/model'
 import { expect, test } from 'vitest'
 import { columnIds, descendants } from '#model'
 import { FUNCTIONS } from './functions/index.ts'
@@ -22,4 +22,15 @@ test('the manual lists every function with its parameters', () => {
   const manual = read('../../../docs/formulas.md')
   const signatures = [...FUNCTIONS].map(([name, definition]) => `\`${name}(${parameterNames(definition).join(', ')})\``)
   expect(signatures.filter((signature) => !manual.includes(signature))).toEqual([])
+})
+
+test('a saved JSON tree keeps its formula columns', () => {
+  const columns = [{ field: 'hours' }, { id: 'cost', formula: '=[hours] * 2' }]
+  const model = new TreeModel({ data: [{ id: 1, hours: 3 }], columns, formulas })
+  const saved = JSON.stringify({ version: 1, columns: model.columns, data: model.toData() })
+  const opened = new TreeModel({ ...parseJsonTree(saved), formulas })
+  expect(opened.data(opened.find(1), 1, 'edit')).toBe(6)
+  expect(() => new TreeModel(parseJsonTree(saved))).toThrow(
+    'Column "cost" has "formula", which needs the "formulas" option',
+  )
 })

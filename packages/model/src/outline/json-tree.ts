@@ -42,7 +42,8 @@ export function parseJsonTree(input: string | Uint8Array | ArrayBuffer): {
 function savedColumns(columns: unknown): Column<JsonItem>[] {
   assertArray(columns, 'The "columns" of a JSON tree')
   return (columns as unknown[]).flatMap((column, index) => {
-    if (isPlain(column) && typeof column.field === 'string') return [column as unknown as Column<JsonItem>]
+    if (isPlain(column) && typeof (column.field ?? column.formula) === 'string')
+      return [column as unknown as Column<JsonItem>]
     // JSON cannot hold the function of a computed column.
     if (isPlain(column) && typeof column.id === 'string') return []
     throw new TypeError(`Column ${index} of the JSON tree needs a "field".`)
