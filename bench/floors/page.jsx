@@ -26,6 +26,8 @@ function count(list, test) {
 }
 
 const has = (text) => text.includes('qz')
+const hasInAnyText = (node) => has(node.name) || has(node.kind) || has(node.id)
+const lastMatches = nodes.filter((node) => node.name.includes('q'))
 
 function holds(list, id) {
   for (const node of list) if (node.id === id || (node.children && holds(node.children, id))) return true
@@ -43,8 +45,8 @@ window.floors = {
     'count the nodes': () => count(roots, () => true),
     'find an id nine tenths down': () => holds(roots, nodes[900_000].id),
     'test each name': () => count(roots, (node) => node.name.includes('zq')),
-    'search the three columns of text, minding case': () =>
-      count(roots, (node) => has(node.name) || has(node.kind) || has(node.id)),
+    'search the three columns of text, minding case': () => count(roots, hasInAnyText),
+    'search again those that had the last letter': () => lastMatches.filter(hasInAnyText).length,
   },
   'React, plain cells': drawing(PlainScreen),
   "React, Rowan's markup and stylesheet": drawing(StyledScreen),
