@@ -1,8 +1,5 @@
 /** Runs `work` once the event loop has had a turn. A chain of timers would wait 4 ms for each, and a message does not. */
 export function inNextTask(work: () => void): void {
-  const { scheduler } = globalThis as { scheduler?: { postTask?(work: () => void): unknown } }
-  // Opening a channel for each slice of a long pass adds a twentieth to its time.
-  if (scheduler?.postTask) return void scheduler.postTask(work)
   if (typeof MessageChannel === 'undefined') return void setTimeout(work)
   const { port1, port2 } = new MessageChannel()
   port1.addEventListener('message', () => {
