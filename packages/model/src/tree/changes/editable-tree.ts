@@ -1,9 +1,11 @@
 import type { Change } from '../../contract/change.ts'
 import type { Id } from '../../contract/roles.ts'
-import { changedFields, edited, isPlain, sameFields, sameList, withField } from '../items/fields.ts'
+import { isBlank } from '../../contract/values.ts'
+import { topParentValue } from '../flat/flat-index.ts'
+import { ABSENT, changedFields, edited, fieldOf, isPlain, sameFields, sameList, withField } from '../items/fields.ts'
 import type { Settings } from '../items/options.ts'
 import { hasKey, overlaps, pathOf } from '../items/paths.ts'
-import { NONE, Walk } from '../items/shape.ts'
+import { NONE, toId, Walk } from '../items/shape.ts'
 import { itemOf, type Load, Node, type Slot } from '../nodes/node.ts'
 import { Tree } from '../nodes/tree.ts'
 import { hasUnloaded } from '../nodes/unloaded.ts'
@@ -99,6 +101,24 @@ export class EditableTree<T> extends Tree<T> {
     }
     node.built = undefined
     for (let above = node.parent; above?.built !== undefined; above = above.parent) above.built = undefined
+  }
+
+  /**
+   * Returns a flat row's item with its parent field set to `parent`. A row that was given at the top level gets its
+   * original value back when it returns there.
+   */
+  linked(node: Node<T>, own: T, parent: Node<T> | undefined): T {
+    const { flat } = this
+    if (!flat || !parent) return own
+    const { parentField } = flat
+    const named = fieldOf(own, parentField)
+    if (parent !== this.root) return toId(named) === parent.id ? own : edited(own, parentField, parent.id, node.source)
+    // Empty text is blank, but may also be a row's id.
+    if (named === ABSENT || (isBlank(named) && !this.mayHave(toId(named)))) return own
+    const given = fieldOf(node.source, parentField)
+    const position = flat.positionOf(node.source)
+    const cameAtTop = position >= 0 && [-1, position].includes(flat.indexOf(toId(given)))
+    return edited(own, parentField, cameAtTop ? given : topParentValue(flat), node.source)
   }
 
   /** Replaces a node's item, and notes the fields that differ. With `isNew`, any difference counts for all fields. */

@@ -3,10 +3,9 @@ import type { Id } from '../../contract/roles.ts'
 import { History } from '../../history/history.ts'
 import { describe, edited, withField } from '../items/fields.ts'
 import type { Node } from '../nodes/node.ts'
-import { Draft } from './draft.ts'
+import type { Draft } from './draft.ts'
 import type { EditLog } from './edit-log.ts'
 import { cover } from './operations.ts'
-import { adoptOrphans, missingParents } from './orphans.ts'
 
 /**
  * Gives a row a new id. If a row with that id has arrived meanwhile, the two are merged and keep the first one's node.
@@ -41,10 +40,8 @@ export function changeId<T>(log: EditLog<T>, from: Id, to: Id): void {
   const children = tree.createChildNodes(node)
   log.rewriteConfirmed(node, (own) => edited(own, idField, to, node.source))
   tree.rename(node, to, edited(node.own, idField, to, node.source))
-  for (const child of children) tree.setOwn(child, new Draft(tree).linked(child), false)
+  for (const child of children) tree.setOwn(child, tree.linked(child, child.own, node), false)
   tree.notifier.send(idChange(node.attached ? [node] : [], { from, to }))
-  // A row that is not confirmed yet adopts when its insert is replayed.
-  if (missingParents(tree).has(to)) log.rebase((draft) => adoptOrphans(draft, [node]))
 }
 
 /** Replaces `twin` with `node` in the confirmed data and in the log's entries. `node` keeps its old id for now. */

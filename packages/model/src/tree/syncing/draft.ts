@@ -1,9 +1,7 @@
 import type { Id } from '../../contract/roles.ts'
-import { isBlank } from '../../contract/values.ts'
 import type { EditableTree } from '../changes/editable-tree.ts'
-import { topParentValue } from '../flat/flat-index.ts'
-import { ABSENT, edited, fieldOf, withField } from '../items/fields.ts'
-import { NONE, toId } from '../items/shape.ts'
+import { withField } from '../items/fields.ts'
+import { NONE } from '../items/shape.ts'
 import { itemOf, Node, type Slot } from '../nodes/node.ts'
 import { DraftList, type Run } from './draft-list.ts'
 
@@ -155,37 +153,10 @@ export class Draft<T> {
     const rows: T[] = []
     const stack = tops.toReversed()
     for (let node = stack.pop(); node; node = stack.pop()) {
-      rows.push(this.linked(node, under))
+      rows.push(tree.linked(node, this.own(node), this.parent(node) ?? under))
       if (this.count(node) > 0) for (const child of this.children(node).reverse()) stack.push(child)
     }
     return rows
-  }
-
-  /**
-   * Returns a flat row's item with its parent field set to its parent, or else to `under`. A row that was given at the
-   * top level gets its original value back when it returns there, unless that names another row by now.
-   */
-  linked(node: Node<T>, under?: Node<T>): T {
-    const { flat, root, nodes, hidden } = this.tree
-    const own = this.own(node)
-    const parent = this.parent(node) ?? under
-    if (!flat || !parent) return own
-    const { parentField } = flat
-    const named = fieldOf(own, parentField)
-    if (parent !== root) return toId(named) === parent.id ? own : edited(own, parentField, parent.id, node.source)
-    const namesRow = (value: unknown): boolean => {
-      const id = toId(value) as Id
-      const row = this.created.get(id) ?? hidden.get(id) ?? nodes.get(id)
-      return row !== undefined && row !== node && this.has(row)
-    }
-    // Empty text is blank, but may also be a row's id.
-    if (named === ABSENT || (isBlank(named) && !this.tree.mayHave(toId(named)))) return own
-    const position = flat.positionOf(node.source)
-    const given = fieldOf(node.source, parentField)
-    const above = flat.indexOf(toId(given))
-    const cameAtTop = position >= 0 && (above < 0 || above === position)
-    const value = cameAtTop ? given : topParentValue(flat)
-    return edited(own, parentField, namesRow(value) ? null : value, node.source)
   }
 
   #nestedItem(top: Node<T>): T {

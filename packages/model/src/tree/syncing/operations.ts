@@ -4,7 +4,6 @@ import { ABSENT } from '../items/fields.ts'
 import type { Node } from '../nodes/node.ts'
 import type { Draft } from './draft.ts'
 import type { Run } from './draft-list.ts'
-import { adoptOrphans } from './orphans.ts'
 
 interface Common<T> {
   nodes: readonly Node<T>[]
@@ -40,7 +39,7 @@ export interface PlaceOperation<T> extends Common<T> {
   before: Node<T> | null | undefined
   /** The position to use if the neighbours do not settle it. It counts the parent's children before the move. */
   row: number
-  /** Where the nodes came from, for undo. For an insert that is not silent, it is where the adopted rows came from. */
+  /** Where the nodes came from, for undo. */
   origins?: Origin<T>[]
 }
 
@@ -129,15 +128,10 @@ function place<T>(
   const taken = draft.take(nodes)
   if (remember) operation.origins = originsOf(draft, taken)
   draft.put(parent, rowAfterTaking(taken, parent, row), nodes)
+  if (!edits) return nodes
   // The server is sent this row, so a later replay by row must use it too.
-  if (edits) operation.row = row
-  edits?.push(editOf(draft, operation, nodes))
-  if (operation.type === 'insert') {
-    // A replayed insert whose rows have been removed since must not take other rows away with them.
-    const adoptsAll = remember || operation.isSilent || operation.origins?.length
-    const adopted = adoptOrphans(draft, adoptsAll ? nodes : nodes.filter((node) => node.attached))
-    if (remember && !operation.isSilent) operation.origins = originsOf(draft, adopted)
-  }
+  operation.row = row
+  edits.push(editOf(draft, operation, nodes))
   return nodes
 }
 
@@ -184,7 +178,7 @@ export function inverse<T>(operation: Operation<T>): Operation<T>[] {
     origins.map(({ nodes, parent, after, before, row }) => ({ type, isSilent, nodes, parent, after, before, row }))
   if (operation.type === 'remove') return back('insert')
   if (operation.type === 'move') return back('move')
-  if (!isSilent) return [...back('move'), { type: 'remove', nodes }]
+  if (!isSilent) return [{ type: 'remove', nodes }]
   return [{ type: 'remove', nodes, isSilent }, ...back('insert')]
 }
 

@@ -70,7 +70,7 @@ export class ReceivedEditApplier<T> {
     const nodes = this.#present(this.#named(edit.ids, edit.type === 'move' ? edit.parentId : undefined))
     if (edit.type === 'remove') return void draft.take(nodes)
     const parent = this.#destination(edit, nodes, nodes[0])
-    if (parent) this.#place('move', nodes, parent, edit.row)
+    if (parent) this.#place(nodes, parent, edit.row)
   }
 
   /** Appends a page to the parent's children. Returns false if the page contains the parent or one of its ancestors. */
@@ -106,7 +106,7 @@ export class ReceivedEditApplier<T> {
     // They are all taken out first, since a known row may now go below one of its former descendants.
     const toRow = rowAfterTaking(draft.take(present), parent, row)
     for (const operation of plan.operations) apply(draft, operation)
-    this.#place('insert', plan.tops, parent, toRow)
+    this.#place(plan.tops, parent, toRow)
     const parentId = tree.handle(parent)?.id ?? null
     for (const node of plan.tops) if (!plan.reused.has(node)) this.statements.push({ node, parentId })
     tree.finder.noteArrival([])
@@ -149,9 +149,9 @@ export class ReceivedEditApplier<T> {
     this.#applyInsertion(plan, present, parent, edit.row)
   }
 
-  #place(type: 'insert' | 'move', nodes: readonly Node<T>[], parent: Node<T>, row: number): void {
+  #place(nodes: readonly Node<T>[], parent: Node<T>, row: number): void {
     keepLoadable(parent)
-    apply(this.#draft, { type, isSilent: true, nodes, parent, row, after: undefined, before: undefined })
+    apply(this.#draft, { type: 'insert', isSilent: true, nodes, parent, row, after: undefined, before: undefined })
   }
 
   #named(ids: readonly Id[], parentId: Id | null | undefined): Node<T>[] {

@@ -123,7 +123,8 @@ function ownsOf<T>(draft: Draft<T>): Map<Node<T>, T> {
   const { tree, owns, parents } = draft
   if (!tree.flat) return owns
   const linked = new Map<Node<T>, T>()
-  for (const nodes of [owns.keys(), parents.keys()]) for (const node of nodes) linked.set(node, draft.linked(node))
+  for (const nodes of [owns.keys(), parents.keys()])
+    for (const node of nodes) linked.set(node, tree.linked(node, draft.own(node), draft.parent(node)))
   return linked
 }
 
