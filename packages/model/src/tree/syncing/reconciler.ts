@@ -56,9 +56,11 @@ function isSave({ entry }: { entry: { state: string } }): boolean {
 export class Reconciler<T> {
   readonly #log: EditLog<T>
   readonly #rows: Map<Node<T>, LocalRow<T>>
-  /** The rows whose place has changed only by moves that are not being saved, and where they showed before the change. */
+  /** The rows whose place has changed only by moves that are not being saved. */
   readonly #moved: [Node<T>, LocalRow<T>][]
+  /** Where those rows were before the change: as shown, and in the confirmed data. */
   readonly #shownPlaces: readonly unknown[]
+  readonly #formerPlaces: readonly unknown[]
   #recentRows: Map<Node<T>, LocalRow<T>> | undefined
   readonly #before = new Map<Node<T>, { own: T; source: T; parent: Node<T> | undefined }>()
   readonly #foreign = new ForeignChanges<T>()
@@ -78,6 +80,7 @@ export class Reconciler<T> {
         places.length > 0 && places.every((local) => local.operation.type === 'move' && !isSave(local)),
     )
     this.#shownPlaces = this.#placesOfMoved(new Draft(log.tree))
+    this.#formerPlaces = this.#placesOfMoved(confirmed)
     confirmed.overlay = this.changes
   }
 
@@ -125,8 +128,8 @@ export class Reconciler<T> {
   }
 
   /**
-   * Replays the entries. The unsaved moves are dropped if the confirmed data has them: if it has their rows where they
-   * show, or where the replay puts them.
+   * Replays the entries. The unsaved moves are dropped if the confirmed data has them: if the change has put their rows
+   * where they show, or if they are where the replay puts them.
    */
   replay(confirmed: Draft<T>): void {
     const { tree } = this.#log
@@ -135,22 +138,26 @@ export class Reconciler<T> {
       if (!sameList(places, given)) return
       for (const [node, row] of this.#moved) for (const { operation } of row.places) cover(operation, node)
     }
-    dropMovesIfGiven(this.#shownPlaces)
+    if (!sameList(given, this.#formerPlaces)) dropMovesIfGiven(this.#shownPlaces)
     // Only a received edit proves that a row was removed. An input may be another page or query, or empty while it loads.
     for (const operation of this.#log.replay(confirmed).keys())
       operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
-    dropMovesIfGiven(this.#placesOfMoved(confirmed))
+    // Moves that add up to nothing may still decide where an insert between them lands.
+    const hasInserts = Array.from(this.#rows).some(([node, { places }]) =>
+      places.some(({ operation }) => operation.type === 'insert' && !operation.covered?.has(node)),
+    )
+    if (!hasInserts) dropMovesIfGiven(this.#placesOfMoved(confirmed))
   }
 
   dropOverruledSteps(): void {
     this.#foreign.dropSteps(this.#log)
   }
 
-  /** The parent and the previous sibling of each moved row, in one list. */
+  /** The parent and both neighbours of each moved row, in one list. */
   #placesOfMoved(draft: Draft<T>): unknown[] {
     return this.#moved.flatMap(([node]) => {
       const parent = draft.placeOf(node)
-      return [parent, parent && draft.child(parent, draft.row(node) - 1)]
+      return [parent, ...[-1, 1].map((side) => parent && draft.child(parent, draft.row(node) + side))]
     })
   }
 

@@ -42,6 +42,27 @@ describe.each(KINDS)('with %s data', (kind) => {
       expect(shown(model)).toMatch(/^b a c n0 /)
     })
 
+    test.each([
+      ['a', 0, 'a n b c'],
+      ['c', 2, 'a b c n'],
+    ])('moving %s before an inserted row outlasts data that has neither', (id, row, expected) => {
+      const { model, node, update } = start('a b c')
+      model.insert(null, row, [{ id: 'n' }])
+      model.moveRows([node(id)], null, row)
+      for (const size of [1, 2, 3]) update(`a b c z=${size}`)
+      expect(shown(model)).toBe(`${expected} z=3`)
+    })
+
+    test('an undone move and removal stay undone when other rows change', () => {
+      const { model, node, update } = start('a b c d')
+      model.moveRows([node('b')], node('a'), 0)
+      model.removeRows(null, 1, 1)
+      model.history.undo()
+      model.history.undo()
+      for (const size of [1, 2]) update(`a b c d=${size}`)
+      expect(shown(model)).toBe('a b c d=2')
+    })
+
     test('a late echo does nothing, but going back to an earlier array does', () => {
       const { model, data, node } = start('a=1')
       const outputs = [2, 3].map((size) => model.setData(node('a'), 1, size) && model.toData()) as Item[][]
