@@ -276,7 +276,7 @@ export const KIT_FORMATS = {
   'formula-tree.json': {
     store: ({ kit }) => json({ version: 1, columns: ESTIMATE_COLUMNS, data: estimateOf(kit).toData() }),
     open({ kit }, stored) {
-      const model = estimateOf(kit, kit.parseJsonTree(stored))
+      const model = estimateOf(kit, kit.model.parseJsonTree(stored))
       return () => ({ shown: contentOf(model, 'display'), formulas: contentOf(model, 'formula').rows })
     },
   },
