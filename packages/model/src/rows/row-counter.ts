@@ -131,7 +131,7 @@ export class RowCounter<N> {
 
   /**
    * The span of a branch with all below it open, or `NaN` if it is too deep. A small function that is called often is
-   * optimised sooner than one long loop, which halves the first count of a large tree.
+   * optimised sooner than one long loop, which speeds up the first count of a large tree.
    */
   #wholeSpan(entry: Entry, children: readonly Entry[], calls: number): number {
     const { below } = this.scan
