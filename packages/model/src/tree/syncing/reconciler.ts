@@ -142,6 +142,7 @@ export class Reconciler<T> {
     // Only a received edit proves that a row was removed. An input may be another page or query, or empty while it loads.
     for (const operation of this.#log.replay(confirmed).keys())
       operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
+    if (this.#moved.length === 0) return
     // Moves that add up to nothing may still decide where an insert between them lands.
     const hasInserts = Array.from(this.#rows).some(([node, { places }]) =>
       places.some(({ operation }) => operation.type === 'insert' && !operation.covered?.has(node)),
@@ -157,7 +158,9 @@ export class Reconciler<T> {
   #placesOfMoved(draft: Draft<T>): unknown[] {
     return this.#moved.flatMap(([node]) => {
       const parent = draft.placeOf(node)
-      return [parent, ...[-1, 1].map((side) => parent && draft.child(parent, draft.row(node) + side))]
+      if (!parent) return [undefined, undefined, undefined]
+      const row = draft.row(node)
+      return [parent, draft.child(parent, row - 1), draft.child(parent, row + 1)]
     })
   }
 
