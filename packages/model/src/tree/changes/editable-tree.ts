@@ -202,15 +202,17 @@ export class EditableTree<T> extends Tree<T> {
   /** Recomputes which nodes are attached, after any number of changes to `slots`. Returns those that were before. */
   reattach(): Node<T>[] {
     const before = Array.from(this.nodes.values())
+    const after = this.root.subtreeNodes()
+    if (after.some((node) => !node.attached && node.slots.some((slot) => !(slot instanceof Node)))) this.forgetRows()
     this.nodes.clear()
     for (const node of before) node.attached = false
-    for (const node of this.root.subtreeNodes()) {
+    for (const node of after) {
       node.attached = true
       node.totals &&= undefined
       if (node.parent) this.nodes.set(node.id, node)
     }
     this.changes++
-    this.forgetRows()
+    this.finder.forget()
     return before
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { SortFilterModel } from '../../index.ts'
 import { insert, move, remove, serve, set } from '../syncing/saves.fixture.ts'
-import { dataOf, type Item, KINDS, nested, open, shown } from '../tree.fixture.ts'
+import { create, dataOf, type Item, KINDS, nested, open, shown } from '../tree.fixture.ts'
 
 describe.each(KINDS)('loading %s data', (kind) => {
   /** Rows with capital ids have children to load. A test answers the requests by their numbers. */
@@ -108,6 +109,26 @@ describe.each(KINDS)('loading %s data', (kind) => {
     expect([shown(model), node('C') === moved]).toEqual(['A(d) B(f C=2(e))', true])
     await answer(model.reload(node('A')), 'f d')
     expect(shown(model)).toBe('A(f d) B(C=2(e))')
+  })
+
+  test('a page moves an unvisited row that a large undo has brought back', async () => {
+    const rows = Array.from({ length: 5000 }, (_, row) => `${row % 2 ? 'odd' : 'even'}${row}(child${row})`)
+    const pages = ['b', 'c', 'child4000']
+    // Not `lazy`, whose check of the model visits every row.
+    const model = create(kind, dataOf(kind, `A ${rows.join(' ')}`), {
+      hasChildren: ({ id }: Item) => id === 'A',
+      loadChildren: async () => ({ children: nested(pages.shift() as string), cursor: pages[0] }),
+    })
+    const node = (id: string) => model.find(id) as never
+    const server = serve(model)
+    new SortFilterModel(model, { filter: 'even' }).removeRows(null, 0, 2500)
+    await server.accept(0)
+    await model.fetchMore(node('A'))
+    await model.fetchMore(node('A'))
+    model.history.undo()
+    await server.accept(1)
+    await model.fetchMore(node('A'))
+    expect([model.rowCount(node('A')), model.rowCount(node('even4000'))]).toEqual([3, 0])
   })
 
   test('a reload asks for as many pages as were loaded, and keeps an open save', async () => {
