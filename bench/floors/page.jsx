@@ -34,6 +34,34 @@ function holds(list, id) {
   return false
 }
 
+/** The three columns of text in lower case, as one string, and where each row's part ends. */
+function keepText() {
+  const ends = new Int32Array(nodes.length)
+  let bytes = new Uint8Array(1 << 20)
+  let length = 0
+  const add = (text) => {
+    if (length + text.length >= bytes.length) bytes = new Uint8Array(bytes.buffer.transfer(bytes.length * 2))
+    for (let at = 0; at < text.length; at++) bytes[length++] = text.charCodeAt(at) | 32
+    length++
+  }
+  nodes.forEach((node, row) => {
+    add(node.name)
+    add(node.kind)
+    add(node.id)
+    ends[row] = length
+  })
+  return { text: new TextDecoder().decode(bytes.subarray(0, length)), ends }
+}
+
+function countInKept({ text, ends }, word) {
+  let found = 0
+  for (let row = 0, at = text.indexOf(word); at >= 0; at = text.indexOf(word, ends[row]), found++)
+    while (ends[row] <= at) row++
+  return found
+}
+
+let kept
+
 const drawing = (Screen) => ({
   'mount one screen': () => draw(Screen, screenAt(0)),
   'change one cell': () => draw(Screen, screenAt(0).with(5, { ...nodes[5], name: 'edited' })),
@@ -47,6 +75,11 @@ window.floors = {
     'test each name': () => count(roots, (node) => node.name.includes('zq')),
     'search the three columns of text, minding case': () => count(roots, hasInAnyText),
     'search again those that had the last letter': () => lastMatches.filter(hasInAnyText).length,
+    'fold those columns and keep the text': () => {
+      kept = keepText()
+      return kept.text.length
+    },
+    'search the kept text': () => countInKept(kept, 'qz'),
   },
   'React, plain cells': drawing(PlainScreen),
   "React, Rowan's markup and stylesheet": drawing(StyledScreen),
