@@ -119,7 +119,9 @@ export class ShownRows<N> {
     const nodes = change.nodes.filter((node) => this.#source.row(node) >= 0)
     if (matches && nodes.length > MOST_FOLLOWED) return false
     // Under a filter of several words, a row can match by its ancestors' text, so their descendants may change too.
-    if (nodes.some((node) => matches?.test.ancestry?.hasChanged(node))) return false
+    const ancestry = matches?.test.ancestry
+    const branches = nodes.filter((node) => ancestry?.hasChanged(node))
+    if (branches.length > (ancestry?.isLocal ? MOST_TOGGLED : 0)) return false
     if (sorter && (change.columns?.some((column) => sorter.uses(column)) ?? true)) this.#resort(nodes)
     if (matches) {
       let toggled = 0
@@ -130,7 +132,20 @@ export class ShownRows<N> {
       }
     }
     this.#emit({ ...change, nodes: matches ? nodes.filter((node) => matches.slot(node) !== undefined) : nodes })
+    if (matches && branches.length > 0) this.#refilterBelow(matches, branches)
     return true
+  }
+
+  #refilterBelow(matches: Matches<N>, branches: readonly N[]): void {
+    for (const node of branches) {
+      const below = filterEntries(matches.test, matches.test.scan.rows(node), node)
+      below.entry = node
+      if (below.count > 0 || matches.slot(node) !== undefined) matches.show(node, below)
+    }
+    this.clearCache()
+    this.keepHeld()
+    this.#emit({ type: 'reset' })
+    for (const node of branches) if (matches.slot(node) !== undefined) this.#hideIfEmpty(node)
   }
 
   #resort(nodes: readonly N[]): void {

@@ -40,6 +40,8 @@ export interface RowTest {
     matches(entry: Entry, missing: Missing): boolean
     /** Whether a node has gained or lost a word since the pass, and has rows below it. */
     hasChanged(node: Entry): boolean
+    /** Whether such a change needs only a pass over the rows below that node, in place of one over all. */
+    isLocal?: boolean
   }
   /** Whether all below a match shows too. */
   keepDescendants: boolean

@@ -38,7 +38,7 @@ export function rowTest<N>(
   }
   const tests = queryTerms(filter ?? '').map((term) => termTest(scan, source.columnCount(), term))
   if (tests.length < 2) return tests[0] && { scan, keepDescendants, matches: tests[0] }
-  return { scan, keepDescendants, ...acrossAncestors(source, scan, tests, skipsRows) }
+  return { scan, keepDescendants, ...acrossAncestors(source, scan, tests, skipsRows, keepDescendants) }
 }
 
 /** Each word may be in the row or in an ancestor. One must be in the row, or all below a match would match too. */
@@ -47,6 +47,7 @@ function acrossAncestors<N>(
   scan: Scan,
   tests: readonly Test[],
   skipsRows: boolean,
+  keepDescendants: boolean,
 ): Pick<RowTest, 'matches' | 'ancestry'> {
   // The words that each branch had for the rows below it when they were last tested, by its id.
   const wordsOfBranch = new Map<unknown, readonly Test[]>()
@@ -83,7 +84,10 @@ function acrossAncestors<N>(
     return isUnknown || found.length !== before.length || found.some((test) => !before.includes(test))
   }
 
-  return { matches: (node) => matches(node, missingAbove(node as N)), ancestry: { start, below, matches, hasChanged } }
+  return {
+    matches: (node) => matches(node, missingAbove(node as N)),
+    ancestry: { start, below, matches, hasChanged, isLocal: !skipsRows && !keepDescendants },
+  }
 }
 
 /** Whether any cell of a row has the term. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { descendants } from '../contract/walk.ts'
-import { SortFilterModel, TreeModel } from '../index.ts'
+import { checkModel, SortFilterModel, TreeModel } from '../index.ts'
 import { dice } from '../tree/tree.fixture.ts'
 import { matchRanges } from './text-match.ts'
 
@@ -125,4 +125,52 @@ test('a filter of several words follows edits, inserts and removals', () => {
       )
     }
   }
+})
+
+test('a word and a number follow batches of updates to the totals above a row', () => {
+  const roll = dice(5)
+  const columns = [{ field: 'name' }, { field: 'size', aggregate: 'sum' }] as const
+  const word = () => ['ash', 'elm', 'fir'][roll(3)]
+  const ids = (model) => [...descendants(model, null)].map((node) => node.id)
+  for (let turn = 0; turn < 100; turn++) {
+    let id = 0
+    const rows = (depth) =>
+      Array.from({ length: depth && 1 + roll(3) }, () => ({
+        id: id++,
+        name: word(),
+        size: roll(20),
+        children: rows(depth - 1),
+      }))
+    const source = new TreeModel({ data: rows(4), columns })
+    const options = {
+      filter: ['ash 7', 'ash elm 1'][roll(2)],
+      sort: [[], [{ column: 'size' }]][roll(2)],
+      columnFilters: [[], [{ column: 'name', notIn: ['fir'] }]][roll(2)],
+    }
+    const view = new SortFilterModel(source, options)
+    checkModel(view)
+    const update = () =>
+      roll(3)
+        ? { type: 'set', id: roll(id), column: 'size', value: roll(20) }
+        : { type: 'set', id: roll(id), column: 'name', value: word() }
+    for (let step = 0; step < 10; step++) {
+      source.receive(Array.from({ length: 1 + roll(4) }, update))
+      expect(ids(view)).toEqual(ids(new SortFilterModel(new TreeModel({ data: source.toData(), columns }), options)))
+    }
+  }
+})
+
+test('a branch that gains a word has only its own rows tested again', () => {
+  let reads = 0
+  const leaves = (branch) => Array.from({ length: 100 }, (_, row) => ({ id: `${branch}.${row}`, name: 'ash' }))
+  const source = new TreeModel({
+    data: Array.from({ length: 100 }, (_, id) => ({ id, name: 'fir', children: leaves(id) })),
+    columns: [{ field: 'name', format: (name) => ++reads && name }],
+  })
+  const view = new SortFilterModel(source, { filter: 'ash elm' })
+  expect(view.rowCount(null)).toBe(0)
+  reads = 0
+  source.receive([{ type: 'set', id: 50, column: 'name', value: 'elm' }])
+  expect([view.rowCount(null), view.rowCount(source.find(50))]).toEqual([1, 100])
+  expect(reads).toBeLessThan(300)
 })
