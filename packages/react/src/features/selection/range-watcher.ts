@@ -21,7 +21,7 @@ export class RangeWatcher {
   }
 
   /**
-   * Shrinks the range to one row when rows are reordered, since other rows would come between its corners. A reset that
+   * Shrinks the range to one row when rows are reordered, since other rows would come between its corners. A change that
    * leaves the same rows between them keeps the range.
    */
   follow(change: Change<GridNode>): void {
@@ -29,12 +29,11 @@ export class RangeWatcher {
     const { range } = grid.state
     if (!range || range.from.row.id === range.to.row.id) return
     const moved = change.type === 'move' ? change.node : change.type === 'layout' ? change.parent : null
-    const reorders =
-      change.type === 'reset'
-        ? change === RESORTED || !same(this.#contents(), this.#seen, 1)
-        : change.type === 'move' || change.type === 'layout'
+    const reorders = change.type === 'move' || change.type === 'layout'
     const affected = ({ row }: Corner): boolean => moved === null || isWithin(grid.source, row.node, moved)
-    if (reorders && (affected(range.from) || affected(range.to)))
+    if (reorders ? !affected(range.from) && !affected(range.to) : change.type !== 'reset') return
+    const isTooLong = reorders && (this.#seen[0] as number) > MOST_COMPARED
+    if (change === RESORTED || isTooLong || !same(this.#contents(), this.#seen, 1))
       grid.set({ range: { ...range, to: { ...range.to, row: range.from.row } } })
   }
 

@@ -1,9 +1,9 @@
-import { render } from '@testing-library/react'
+import { act, render, waitFor } from '@testing-library/react'
 import { userEvent } from '@testing-library/user-event'
 import { useState } from 'react'
 import { expect, test } from 'vitest'
 import { COLUMNS, cell, items, mount, shown } from '../../core/testing/grid.fixture.tsx'
-import { TreeGrid } from '../../index.ts'
+import { TreeGrid, TreeModel } from '../../index.ts'
 import { paste } from '../clipboard/clipboard.fixture.tsx'
 
 const user = userEvent.setup()
@@ -40,4 +40,17 @@ test('a range does not grow when its rows are sorted apart', async () => {
   paste('9\n0')
   await user.keyboard('{Delete}')
   expect(grid.saved()).toBe('a b=0 c=3 d=4')
+})
+
+test('a range outlasts updates that reorder other rows, until one comes between its corners', async () => {
+  const model = new TreeModel({ data: items('a=1 b=2 c=3 d=4 e=5'), columns: COLUMNS })
+  render(<TreeGrid model={model} selectionMode="cells" defaultSort={[{ column: 'size' }]} />)
+  await user.click(cell('b'))
+  await user.keyboard('{Shift>}{ArrowDown}{/Shift}')
+  const after = async (id, value) => {
+    await act(async () => model.receive([{ type: 'set', id, column: 'size', value }]))
+    await waitFor(() => expect(cell(id, 2).textContent).toBe(String(value)))
+    return shown(':has([aria-selected=true])')
+  }
+  expect([await after('d', 9), await after('e', 0), await after('a', 2.5)]).toEqual(['b c', 'b c', 'b'])
 })
