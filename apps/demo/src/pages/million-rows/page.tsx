@@ -15,7 +15,7 @@ const COUNTS = [
 const RATES = [100, 1000, 10_000]
 
 const columns: GridColumn<Entry>[] = [
-  { field: 'name', width: 240, flex: 1, roles: { icon: (entry) => entry.kind } },
+  { field: 'name', width: 210, flex: 1, roles: { icon: (entry) => entry.kind } },
   { field: 'size', header: 'Size (kB)', type: 'number', width: 150, aggregate: 'sum' },
   { field: 'kind', width: 110 },
   { field: 'modified', type: 'date', width: 130 },
