@@ -9,6 +9,8 @@ export interface Run<T> {
 
 // After this many changes, a typed array as long as the list is cheaper than a map.
 const MOST_SPARSE = 100
+// After this many searches with no change between them, numbering the added nodes is cheaper than searching on.
+const MOST_SEARCHES = 100
 
 /**
  * A node's children in a draft, stored as their difference from the shown ones, so that a change takes logarithmic
@@ -21,10 +23,13 @@ export class DraftList<T> {
   readonly #parent: Node<T>
   readonly #added = new Map<number, Node<T>[]>()
   readonly #positions = new Map<Node<T>, number>()
+  // Where added nodes were last seen within their positions.
+  readonly #offsets = new Map<Node<T>, number>()
   // A Fenwick tree of each position's number of rows, minus one.
   readonly #sparse = new Map<number, number>()
   #dense: Int32Array | undefined
   #changes = 0
+  #searches = 0
 
   constructor(parent: Node<T>) {
     this.#parent = parent
@@ -59,8 +64,8 @@ export class DraftList<T> {
   rowOf(node: Node<T>): number {
     const added = this.#positions.get(node)
     const position = added ?? this.#parent.rowOf(node)
-    const nodes = this.#added.get(position)
-    return this.#rowsBefore(position) + ((added === undefined ? nodes?.length : nodes?.indexOf(node)) ?? 0)
+    const nodes = this.#added.get(position) ?? []
+    return this.#rowsBefore(position) + (added === undefined ? nodes.length : this.#offsetOf(node, nodes))
   }
 
   put(row: number, nodes: readonly Node<T>[]): void {
@@ -121,6 +126,13 @@ export class DraftList<T> {
     return row
   }
 
+  #offsetOf(node: Node<T>, nodes: readonly Node<T>[]): number {
+    const offset = this.#offsets.get(node) ?? 0
+    if (nodes[offset] === node) return offset
+    if (++this.#searches > MOST_SEARCHES) for (const [at, added] of nodes.entries()) this.#offsets.set(added, at)
+    return nodes.indexOf(node)
+  }
+
   #surplus(at: number): number {
     return (this.#dense ? this.#dense[at] : this.#sparse.get(at)) ?? 0
   }
@@ -155,5 +167,6 @@ export class DraftList<T> {
       else this.#sparse.set(at, this.#surplus(at) + by)
     }
     this.length += by
+    this.#searches = 0
   }
 }

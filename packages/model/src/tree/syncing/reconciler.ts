@@ -13,6 +13,7 @@ import {
   type PlaceOperation,
   type RemoveOperation,
   type SetOperation,
+  uncovered,
 } from './operations.ts'
 
 interface Local<T, O> {
@@ -143,11 +144,15 @@ export class Reconciler<T> {
     for (const operation of this.#log.replay(confirmed).keys())
       operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
     if (this.#moved.length === 0) return
-    // Moves that add up to nothing may still decide where an insert between them lands.
-    const hasInserts = Array.from(this.#rows).some(([node, { places }]) =>
-      places.some(({ operation }) => operation.type === 'insert' && !operation.covered?.has(node)),
+    // Moves that add up to nothing may still decide where an inserted row lands, or what shows after a refusal.
+    const mayNeedMoves = this.#log.entries.some(({ state, operations }) =>
+      operations.some((operation) =>
+        state === 'unsaved'
+          ? operation.type === 'insert' && uncovered(operation).some((node) => confirmed.has(node))
+          : operation.type !== 'set',
+      ),
     )
-    if (!hasInserts) dropMovesIfGiven(this.#placesOfMoved(confirmed))
+    if (!mayNeedMoves) dropMovesIfGiven(this.#placesOfMoved(confirmed))
   }
 
   dropOverruledSteps(): void {

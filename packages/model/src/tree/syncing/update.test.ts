@@ -63,6 +63,28 @@ describe.each(KINDS)('with %s data', (kind) => {
       expect(shown(model)).toBe('a b c d=2')
     })
 
+    test('an undone move and insert give way to a later order', () => {
+      const { model, node, update } = start('a b c')
+      model.moveRows([node('a'), node('c')], null, 3)
+      model.insert(null, 3, [{ id: 'n' }])
+      while (model.history.undo());
+      update('a b c=1')
+      update('c b a')
+      expect(shown(model)).toBe('c b a')
+    })
+
+    test('a move of hundreds of rows stays until data has it', () => {
+      const ids = Array.from({ length: 600 }, (_, index) => `n${index}`)
+      const moved = [...ids.slice(300), ...ids.slice(0, 300)].join(' ')
+      const { model, node, update } = start(`z ${ids.join(' ')}`)
+      model.moveRows(ids.slice(0, 300).map(node), null, 601)
+      update(`z=1 ${ids.join(' ')}`)
+      expect(shown(model)).toBe(`z=1 ${moved}`)
+      update(`z=2 ${moved}`)
+      update(`z=3 ${ids.join(' ')}`)
+      expect(shown(model)).toBe(`z=3 ${ids.join(' ')}`)
+    })
+
     test('a late echo does nothing, but going back to an earlier array does', () => {
       const { model, data, node } = start('a=1')
       const outputs = [2, 3].map((size) => model.setData(node('a'), 1, size) && model.toData()) as Item[][]
@@ -132,6 +154,16 @@ describe.each(KINDS)('with %s data', (kind) => {
       expect(marks()).not.toContain(true)
       update('a=4 y b c=1 d')
       expect(shown(model)).toBe('a=4 y b c=1 d')
+    })
+
+    test.each([true, false])('an unsaved move outlasts a refused opposite one (in order: %s)', async (inOrder) => {
+      const { model, node, update } = start('a b c')
+      model.moveRows([node('b')], null, 0)
+      const { refuse } = serve(model, inOrder)
+      model.moveRows([node('a')], null, 0)
+      update('a b c=1')
+      await refuse(0)
+      expect(shown(model)).toBe('b a c=1')
     })
 
     test('a refusal takes back its own step only', async () => {
