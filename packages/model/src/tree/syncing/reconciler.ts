@@ -57,7 +57,7 @@ function isSave({ entry }: { entry: { state: string } }): boolean {
 export class Reconciler<T> {
   readonly #log: EditLog<T>
   readonly #rows: Map<Node<T>, LocalRow<T>>
-  /** The rows whose place has changed only by moves that are not being saved. */
+  /** The rows whose place has changed only by moves that are not being saved. An undone removal counts as a move. */
   readonly #moved: [Node<T>, LocalRow<T>][]
   /** Where those rows were before the change: as shown, and in the confirmed data. */
   readonly #shownPlaces: readonly unknown[]
@@ -78,10 +78,16 @@ export class Reconciler<T> {
       this.#before.set(node, { own: confirmed.own(node), source: node.source, parent: confirmed.placeOf(node) })
     this.#moved = Array.from(this.#rows).filter(
       ([, { places }]) =>
-        places.length > 0 && places.every((local) => local.operation.type === 'move' && !isSave(local)),
+        places.length > 0 &&
+        places[0]?.operation.type !== 'insert' &&
+        places.at(-1)?.operation.type !== 'remove' &&
+        !places.some(isSave),
     )
-    this.#shownPlaces = this.#placesOfMoved(new Draft(log.tree))
+    const shown = new Draft(log.tree)
+    this.#shownPlaces = this.#placesOfMoved(shown)
     this.#formerPlaces = this.#placesOfMoved(confirmed)
+    // While a move and its undo are recent, an input may be a late copy that has only the move.
+    if (!isRecent(log.entries.at(-1)?.madeAt ?? 0)) this.#dropIdleMoves(shown, this.#formerPlaces)
     confirmed.overlay = this.changes
   }
 
@@ -135,37 +141,48 @@ export class Reconciler<T> {
   replay(confirmed: Draft<T>): void {
     const { tree } = this.#log
     const given = this.#placesOfMoved(confirmed)
-    const dropMovesIfGiven = (places: readonly unknown[]): void => {
-      if (!sameList(places, given)) return
-      for (const [node, row] of this.#moved) for (const { operation } of row.places) cover(operation, node)
-    }
-    if (!sameList(given, this.#formerPlaces)) dropMovesIfGiven(this.#shownPlaces)
+    if (!sameList(given, this.#formerPlaces) && sameList(given, this.#shownPlaces)) this.#dropMoves()
     // Only a received edit proves that a row was removed. An input may be another page or query, or empty while it loads.
     for (const operation of this.#log.replay(confirmed).keys())
       operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
-    if (this.#moved.length === 0) return
-    // Moves that add up to nothing may still decide where an inserted row lands, or what shows after a refusal.
-    const mayNeedMoves = this.#log.entries.some(({ state, operations }) =>
-      operations.some((operation) =>
-        state === 'unsaved'
-          ? operation.type === 'insert' && uncovered(operation).some((node) => confirmed.has(node))
-          : operation.type !== 'set',
-      ),
-    )
-    if (!mayNeedMoves) dropMovesIfGiven(this.#placesOfMoved(confirmed))
+    this.#dropIdleMoves(confirmed, given)
   }
 
   dropOverruledSteps(): void {
     this.#foreign.dropSteps(this.#log)
   }
 
-  /** The parent and both neighbours of each moved row, in one list. */
+  #dropMoves(): void {
+    for (const [node, row] of this.#moved) for (const { operation } of row.places) cover(operation, node)
+  }
+
+  /** Drops the moves if they add up to nothing: if `edited` has their rows at the places that they had without them. */
+  #dropIdleMoves(edited: Draft<T>, places: readonly unknown[]): void {
+    if (this.#moved.length === 0) return
+    // Such moves may still decide where an inserted row lands, or what shows after a refusal.
+    const mayNeedMoves = this.#log.entries.some(({ state, operations }) =>
+      operations.some((operation) =>
+        state === 'unsaved'
+          ? operation.type === 'insert' &&
+            uncovered(operation).some((node) => edited.has(node) && !this.#before.get(node)?.parent)
+          : operation.type !== 'set',
+      ),
+    )
+    if (!mayNeedMoves && sameList(places, this.#placesOfMoved(edited))) this.#dropMoves()
+  }
+
+  /** The parent and both neighbours of each moved row, in one list. Rows that do not show yet are no neighbours. */
   #placesOfMoved(draft: Draft<T>): unknown[] {
     return this.#moved.flatMap(([node]) => {
       const parent = draft.placeOf(node)
       if (!parent) return [undefined, undefined, undefined]
-      const row = draft.row(node)
-      return [parent, draft.child(parent, row - 1), draft.child(parent, row + 1)]
+      const neighbour = (step: number): unknown => {
+        for (let row = draft.row(node) + step; ; row += step) {
+          const other = draft.child(parent, row)
+          if (!other || other.attached || !node.attached) return other
+        }
+      }
+      return [parent, neighbour(-1), neighbour(1)]
     })
   }
 

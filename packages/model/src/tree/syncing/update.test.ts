@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { create, dataOf, type Item, KINDS, open, shown } from '../tree.fixture.ts'
 import { serve } from './saves.fixture.ts'
 
@@ -71,6 +71,28 @@ describe.each(KINDS)('with %s data', (kind) => {
       update('a b c=1')
       update('c b a')
       expect(shown(model)).toBe('c b a')
+    })
+
+    test('data that has an unsaved move and insert keeps its order beside a new row', () => {
+      const { model, node, update } = start('a b c')
+      model.moveRows([node('c')], null, 0)
+      model.insert(null, 0, [{ id: 'n' }])
+      update('n c z a b')
+      expect(shown(model)).toBe('n c z a b')
+    })
+
+    test.each([
+      ['a refetch', 0, ['a b c=1', 'c b a'], 'c b a'],
+      ['a minute', 60_000, ['c b a'], 'c b a'],
+      ['a moment', 0, ['b c'], 'a b c'],
+    ])('an undone removal meets other data after %s', (_, wait, inputs, result) => {
+      const { model, update } = start('a b c')
+      model.removeRows(null, 0, 1)
+      model.history.undo()
+      const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + wait)
+      for (const input of inputs) update(input)
+      clock.mockRestore()
+      expect(shown(model)).toBe(result)
     })
 
     test('a move of hundreds of rows stays until data has it', () => {
