@@ -145,7 +145,7 @@ export class EditableTree<T> extends Tree<T> {
       if (nodes.get(node.id) === node && nodes.delete(node.id)) nodes.set(id, node)
     }
     // The finder reaches rows without nodes through the ids of their parents.
-    if (node.slots.some((slot) => !(slot instanceof Node))) this.finder.forget()
+    if (node.hasRowsWithoutNodes()) this.finder.forget()
     node.id = id
     node.own = own
     this.changes++
@@ -203,7 +203,7 @@ export class EditableTree<T> extends Tree<T> {
   reattach(): Node<T>[] {
     const before = Array.from(this.nodes.values())
     const after = this.root.subtreeNodes()
-    if (after.some((node) => !node.attached && node.slots.some((slot) => !(slot instanceof Node)))) this.forgetRows()
+    if (after.some((node) => !node.attached && node.hasRowsWithoutNodes())) this.forgetRows()
     this.nodes.clear()
     for (const node of before) node.attached = false
     for (const node of after) {

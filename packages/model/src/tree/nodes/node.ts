@@ -140,6 +140,11 @@ export class Node<T> implements TreeItem<T> {
       if (node.ownsSlots) for (const slot of node.slots) if (slot instanceof Node) nodes.push(slot)
     return nodes
   }
+
+  /** Whether any of its children has no node yet. */
+  hasRowsWithoutNodes(): boolean {
+    return this.slots.some((slot) => !(slot instanceof Node))
+  }
 }
 
 export function itemOf<T>(slot: Slot<T>): T {

@@ -104,7 +104,7 @@ export class Tree<T> implements NodeTree<T> {
       node.attached = attached
       if (attached) {
         this.nodes.set(node.id, node)
-        if (node.slots.some((slot) => !(slot instanceof Node))) this.forgetRows()
+        if (node.hasRowsWithoutNodes()) this.forgetRows()
       } else {
         if (this.nodes.get(node.id) === node) this.nodes.delete(node.id)
         cancelLoad(node)
