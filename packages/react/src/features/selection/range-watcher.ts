@@ -28,10 +28,11 @@ export class RangeWatcher {
     const grid = this.#grid
     const { range } = grid.state
     if (!range || range.from.row.id === range.to.row.id) return
-    const moved = change.type === 'move' ? change.node : change.type === 'layout' ? change.parent : null
     const reorders = change.type === 'move' || change.type === 'layout'
+    if (!reorders && change.type !== 'reset') return
+    const moved = change.type === 'move' ? change.node : change.type === 'layout' ? change.parent : null
     const affected = ({ row }: Corner): boolean => moved === null || isWithin(grid.source, row.node, moved)
-    if (reorders ? !affected(range.from) && !affected(range.to) : change.type !== 'reset') return
+    if (!affected(range.from) && !affected(range.to)) return
     const isTooLong = reorders && (this.#seen[0] as number) > MOST_COMPARED
     if (change === RESORTED || isTooLong || !same(this.#contents(), this.#seen, 1))
       grid.set({ range: { ...range, to: { ...range.to, row: range.from.row } } })
