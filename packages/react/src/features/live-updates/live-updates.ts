@@ -9,6 +9,14 @@ const STREAM_GAP_MS = 100
 // handled.
 const PRESSES = ['pointerdown', 'mousedown', 'click', 'dblclick', 'contextmenu']
 
+/**
+ * A test expects each change to be drawn without a frame. Any value of React's flag marks a test, because Testing
+ * Library sets it to false during user events and `waitFor`.
+ */
+function isUnderTest(): boolean {
+  return (globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT !== undefined
+}
+
 /** Renders a stream of changes once for each animation frame. A single change is rendered at once. */
 export class LiveUpdates implements GridPlugin {
   readonly #grid: Grid
@@ -44,9 +52,7 @@ export class LiveUpdates implements GridPlugin {
     const now = performance.now()
     this.#length = now - this.#lastTime < STREAM_GAP_MS ? this.#length + 1 : 0
     this.#lastTime = now
-    // A test expects every change to have been drawn by the end of its `act`.
-    const isUnderTest = (globalThis as { IS_REACT_ACT_ENVIRONMENT?: boolean }).IS_REACT_ACT_ENVIRONMENT
-    if (this.#length < STREAM_LENGTH || !view?.requestAnimationFrame || isUnderTest) return false
+    if (this.#length < STREAM_LENGTH || !view?.requestAnimationFrame || isUnderTest()) return false
     const draw = (): void => {
       if (this.#draw !== draw) return
       this.#draw = undefined
