@@ -39,7 +39,6 @@ export function receive<T>(log: EditLog<T>, columns: Columns<T>, edits: readonly
   assertWritable(confirmed)
   forPages?.keep()
   reconciler.afterReceive(confirmed, reader.statements)
-  reconciler.replay(confirmed)
   const keepsRows = edits.every(({ type }) => type === 'set')
   log.history.batch(() => {
     reconciler.dropOverruledSteps()

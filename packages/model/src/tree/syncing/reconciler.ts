@@ -62,12 +62,13 @@ export class Reconciler<T> {
   /** Where those rows were before the change: as shown, and in the confirmed data. */
   readonly #shownPlaces: readonly unknown[]
   readonly #formerPlaces: readonly unknown[]
+  /** Whether those moves added up to nothing before the change, as a move and its undo do. */
+  readonly #wereIdle: boolean
   #recentRows: Map<Node<T>, LocalRow<T>> | undefined
   readonly #before = new Map<Node<T>, { own: T; source: T; parent: Node<T> | undefined }>()
   readonly #foreign = new ForeignChanges<T>()
   readonly #origins = new Map<Operation<T>, Set<Node<T> | undefined>>()
   #isStale = false
-  #isFromReceive = false
   /** Records the nodes' items before the change, and the nodes that it removed and inserted. */
   readonly changes = new Overlay<T>()
 
@@ -86,16 +87,22 @@ export class Reconciler<T> {
     const shown = new Draft(log.tree)
     this.#shownPlaces = this.#placesOfMoved(shown)
     this.#formerPlaces = this.#placesOfMoved(confirmed)
+    this.#wereIdle = this.#areIdle(shown, this.#formerPlaces)
     // While a move and its undo are recent, an input may be a late copy that has only the move.
-    if (!isRecent(log.entries.at(-1)?.madeAt ?? 0)) this.#dropIdleMoves(shown, this.#formerPlaces)
+    if (this.#wereIdle && !isRecent(log.entries.at(-1)?.madeAt ?? 0)) this.#dropMoves()
     confirmed.overlay = this.changes
   }
 
-  /** Reconciles received edits. They are always confirmed, and cover every save of the same cell or row. */
+  /** Reconciles received edits, and replays the entries. The caller then calls `dropOverruledSteps`. */
   afterReceive(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
     const { tree, entries, history } = this.#log
-    this.#isFromReceive = true
-    if (entries.length === 0 && !history.canUndo && !history.canRedo) return
+    if (entries.length > 0 || history.canUndo || history.canRedo) this.#reconcileStatements(confirmed, statements)
+    this.#replay(confirmed, tree.settings().loadChildren !== undefined)
+  }
+
+  /** Received edits are always confirmed, and cover every save of the same cell or row. */
+  #reconcileStatements(confirmed: Draft<T>, statements: readonly Statement<T>[]): void {
+    const { tree } = this.#log
     for (const statement of statements) {
       const { node } = statement
       const localsIn = (row: LocalRow<T> | undefined): Local<T, Operation<T>>[] =>
@@ -118,7 +125,10 @@ export class Reconciler<T> {
     }
   }
 
-  /** Reconciles an input or a page. That is a snapshot of some moment, and does not say which edits it includes. */
+  /**
+   * Reconciles an input or a page, replays the entries and drops the overruled steps. An input is a snapshot of some
+   * moment, and does not say which edits it includes.
+   */
   afterInput(confirmed: Draft<T>, placed: Iterable<Node<T>>): void {
     const log = this.#log
     const { history } = log
@@ -132,20 +142,25 @@ export class Reconciler<T> {
     }
     for (const entry of log.entries) entry.sawInput ||= entry.state !== 'queued'
     if (!this.#isStale) log.recentSaves = []
+    // An input does not prove that a row was removed. It may be another page or query, or empty while it loads.
+    this.#replay(confirmed, true)
+    this.dropOverruledSteps()
   }
 
   /**
    * Replays the entries. The unsaved moves are dropped if the confirmed data has them: if the change has put their rows
-   * where they show, or if they are where the replay puts them.
+   * where they show, or if they are where the replay puts them. With `mayBeUnloaded`, a row that is missing may
+   * still be on the server.
    */
-  replay(confirmed: Draft<T>): void {
-    const { tree } = this.#log
+  #replay(confirmed: Draft<T>, mayBeUnloaded: boolean): void {
     const given = this.#placesOfMoved(confirmed)
-    if (!sameList(given, this.#formerPlaces) && sameList(given, this.#shownPlaces)) this.#dropMoves()
-    // Only a received edit proves that a row was removed. An input may be another page or query, or empty while it loads.
-    for (const operation of this.#log.replay(confirmed).keys())
-      operation.isUnloaded ||= !this.#isFromReceive || tree.settings().loadChildren !== undefined
-    this.#dropIdleMoves(confirmed, given)
+    const isAsShown = sameList(given, this.#shownPlaces)
+    if (
+      this.#wereIdle ? isAsShown || this.#hasRestoredRows(confirmed) : isAsShown && !sameList(given, this.#formerPlaces)
+    )
+      this.#dropMoves()
+    for (const operation of this.#log.replay(confirmed).keys()) operation.isUnloaded ||= mayBeUnloaded
+    if (this.#areIdle(confirmed, given)) this.#dropMoves()
   }
 
   dropOverruledSteps(): void {
@@ -156,9 +171,16 @@ export class Reconciler<T> {
     for (const [node, row] of this.#moved) for (const { operation } of row.places) cover(operation, node)
   }
 
-  /** Drops the moves if they add up to nothing: if `edited` has their rows at the places that they had without them. */
-  #dropIdleMoves(edited: Draft<T>, places: readonly unknown[]): void {
-    if (this.#moved.length === 0) return
+  /** Whether the moves are all undone removals, whose rows the draft has. It is then no late copy of a removal. */
+  #hasRestoredRows(confirmed: Draft<T>): boolean {
+    return this.#moved.every(
+      ([node, { places }]) => confirmed.placeOf(node) && !places.some(({ operation }) => operation.type === 'move'),
+    )
+  }
+
+  /** Whether the moves add up to nothing: `edited` has their rows at the places that they had without them. */
+  #areIdle(edited: Draft<T>, places: readonly unknown[]): boolean {
+    if (this.#moved.length === 0) return false
     // Such moves may still decide where an inserted row lands, or what shows after a refusal.
     const mayNeedMoves = this.#log.entries.some(({ state, operations }) =>
       operations.some((operation) =>
@@ -168,7 +190,7 @@ export class Reconciler<T> {
           : operation.type !== 'set',
       ),
     )
-    if (!mayNeedMoves && sameList(places, this.#placesOfMoved(edited))) this.#dropMoves()
+    return !mayNeedMoves && sameList(places, this.#placesOfMoved(edited))
   }
 
   /** The parent and both neighbours of each moved row, in one list. Rows that do not show yet are no neighbours. */

@@ -84,7 +84,8 @@ describe.each(KINDS)('with %s data', (kind) => {
     test.each([
       ['a refetch', 0, ['a b c=1', 'c b a'], 'c b a'],
       ['a minute', 60_000, ['c b a'], 'c b a'],
-      ['a moment', 0, ['b c'], 'a b c'],
+      ['a moment, without the row', 0, ['b c'], 'a b c'],
+      ['a moment, in another order', 0, ['c b a'], 'c b a'],
     ])('an undone removal meets other data after %s', (_, wait, inputs, result) => {
       const { model, update } = start('a b c')
       model.removeRows(null, 0, 1)

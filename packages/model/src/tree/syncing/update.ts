@@ -104,8 +104,6 @@ export class Updater<T> {
     accept()
     this.#replayMissedEdits(confirmed, page, ids)
     reconciler.afterInput(confirmed, movedNodes(confirmed))
-    reconciler.replay(confirmed)
-    reconciler.dropOverruledSteps()
     log.show(confirmed)
   }
 
@@ -134,8 +132,6 @@ export class Updater<T> {
     }
     const placed = diff.isMany ? [...diff.removed, ...diff.claims.keys()] : movedNodes(confirmed)
     reconciler.afterInput(confirmed, placed)
-    reconciler.replay(confirmed)
-    reconciler.dropOverruledSteps()
     const stages = diff.isMany ? [() => resetTo(confirmed, shown)] : transition(confirmed)
     stages.push(() => {
       // Without local edits or loaded rows, the items are exactly as given, so they need not be rebuilt.
