@@ -171,10 +171,10 @@ export class Reconciler<T> {
     for (const [node, row] of this.#moved) for (const { operation } of row.places) cover(operation, node)
   }
 
-  /** Whether the moves are all undone removals, whose rows the draft has. It is then no late copy of a removal. */
+  /** Whether each moved row was only removed and put back, and the draft has it. That is no late copy of a removal. */
   #hasRestoredRows(confirmed: Draft<T>): boolean {
     return this.#moved.every(
-      ([node, { places }]) => confirmed.placeOf(node) && !places.some(({ operation }) => operation.type === 'move'),
+      ([node, { places }]) => confirmed.placeOf(node) && places.length === 2 && places[0]?.operation.type === 'remove',
     )
   }
 

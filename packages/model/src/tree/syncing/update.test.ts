@@ -96,6 +96,19 @@ describe.each(KINDS)('with %s data', (kind) => {
       expect(shown(model)).toBe(result)
     })
 
+    test('a late copy does not bring back an undone cut and paste', () => {
+      const { model, update } = start('a b c')
+      model.history.batch(() => {
+        model.removeRows(null, 0, 1)
+        model.insert(null, 2, [{ id: 'a' }])
+      })
+      model.history.undo()
+      for (const input of ['b c a', 'a b c']) {
+        update(input)
+        expect([shown(model), model.history.canRedo]).toEqual(['a b c', true])
+      }
+    })
+
     test('a move of hundreds of rows stays until data has it', () => {
       const ids = Array.from({ length: 600 }, (_, index) => `n${index}`)
       const moved = [...ids.slice(300), ...ids.slice(0, 300)].join(' ')
