@@ -59,10 +59,11 @@ export class Reconciler<T> {
   readonly #rows: Map<Node<T>, LocalRow<T>>
   /** The rows whose place has changed only by moves that are not being saved. An undone removal counts as a move. */
   readonly #moved: [Node<T>, LocalRow<T>][]
-  /** Where those rows were before the change: as shown, and in the confirmed data. */
+  /** Where those rows showed before the change. */
   readonly #shownPlaces: readonly unknown[]
-  readonly #formerPlaces: readonly unknown[]
-  /** Whether those moves added up to nothing before the change, as a move and its undo do. */
+  /** Whether the confirmed data had them there too, as it does after a move and its undo. */
+  readonly #wereInPlace: boolean
+  /** Whether they were in place, and no other edit needed their moves. */
   readonly #wereIdle: boolean
   #recentRows: Map<Node<T>, LocalRow<T>> | undefined
   readonly #before = new Map<Node<T>, { own: T; source: T; parent: Node<T> | undefined }>()
@@ -86,8 +87,8 @@ export class Reconciler<T> {
     )
     const shown = new Draft(log.tree)
     this.#shownPlaces = this.#placesOfMoved(shown)
-    this.#formerPlaces = this.#placesOfMoved(confirmed)
-    this.#wereIdle = this.#areIdle(shown, this.#formerPlaces)
+    this.#wereInPlace = sameList(this.#placesOfMoved(confirmed), this.#shownPlaces)
+    this.#wereIdle = this.#wereInPlace && this.#canDropMoves(shown)
     // While a move and its undo are recent, an input may be a late copy that has only the move.
     if (this.#wereIdle && !isRecent(log.entries.at(-1)?.madeAt ?? 0)) this.#dropMoves()
     confirmed.overlay = this.changes
@@ -155,12 +156,10 @@ export class Reconciler<T> {
   #replay(confirmed: Draft<T>, mayBeUnloaded: boolean): void {
     const given = this.#placesOfMoved(confirmed)
     const isAsShown = sameList(given, this.#shownPlaces)
-    if (
-      this.#wereIdle ? isAsShown || this.#hasRestoredRows(confirmed) : isAsShown && !sameList(given, this.#formerPlaces)
-    )
-      this.#dropMoves()
+    const hasMoves = this.#wereIdle ? isAsShown || this.#hasRestoredRows(confirmed) : isAsShown && !this.#wereInPlace
+    if (hasMoves) this.#dropMoves()
     for (const operation of this.#log.replay(confirmed).keys()) operation.isUnloaded ||= mayBeUnloaded
-    if (this.#areIdle(confirmed, given)) this.#dropMoves()
+    if (this.#canDropMoves(confirmed) && sameList(given, this.#placesOfMoved(confirmed))) this.#dropMoves()
   }
 
   dropOverruledSteps(): void {
@@ -178,11 +177,10 @@ export class Reconciler<T> {
     )
   }
 
-  /** Whether the moves add up to nothing: `edited` has their rows at the places that they had without them. */
-  #areIdle(edited: Draft<T>, places: readonly unknown[]): boolean {
+  /** Even moves that add up to nothing may decide where an inserted row lands, or what shows after a refusal. */
+  #canDropMoves(edited: Draft<T>): boolean {
     if (this.#moved.length === 0) return false
-    // Such moves may still decide where an inserted row lands, or what shows after a refusal.
-    const mayNeedMoves = this.#log.entries.some(({ state, operations }) =>
+    return !this.#log.entries.some(({ state, operations }) =>
       operations.some((operation) =>
         state === 'unsaved'
           ? operation.type === 'insert' &&
@@ -190,7 +188,6 @@ export class Reconciler<T> {
           : operation.type !== 'set',
       ),
     )
-    return !mayNeedMoves && sameList(places, this.#placesOfMoved(edited))
   }
 
   /** The parent and both neighbours of each moved row, in one list. Rows that do not show yet are no neighbours. */
